@@ -1,0 +1,90 @@
+//! One customer under several tariffs.
+
+use crate::{Answers, Bill, InputError, Money, Problem, ProblemKind, Tariff, tariff::About};
+use serde::Serialize;
+use varmepris_words::{Lang, say};
+
+/// Bills side by side.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// One for each tariff, in the order given.
+    pub columns: Vec<Column>,
+    /// The bills' lines. Those with the same label share a row.
+    pub rows: Vec<ComparisonRow>,
+}
+
+/// One tariff in a [`Comparison`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Column {
+    /// The utility and the period.
+    pub tariff: About,
+    /// `None` if the answers could not be priced.
+    pub bill: Option<Bill>,
+    /// Why not.
+    pub problems: Vec<Problem>,
+    /// The total less the first column's.
+    pub difference: Option<Money>,
+}
+
+/// One line across the bills.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ComparisonRow {
+    /// The line's label.
+    pub label: String,
+    /// For each column, in that tariff's own VAT order.
+    pub amounts: Vec<Option<Money>>,
+}
+
+impl Tariff {
+    /// Leaves out the answers that are meant for one of the `others` alone.
+    pub(crate) fn share_of<'a>(
+        &self,
+        answers: &Answers<'a>,
+        others: &[&Self],
+    ) -> Vec<(&'a str, &'a str)> {
+        let is_theirs =
+            |name: &str| !self.knows(name) && others.iter().any(|other| other.knows(name));
+        answers.iter().copied().filter(|(name, _)| !is_theirs(name)).collect()
+    }
+}
+
+/// Prices a year under each tariff. An answer goes to the tariffs that know its name.
+///
+/// Fails only if the currencies differ. A tariff that cannot price the answers says why in its column.
+pub fn compare(
+    tariffs: &[&Tariff],
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Result<Comparison, InputError> {
+    if tariffs.windows(2).any(|pair| pair[0].about.currency != pair[1].about.currency) {
+        let problem = Problem::new(ProblemKind::NotPriced, None, say!(lang, COMPARE_CURRENCIES));
+        return Err(InputError { problems: vec![problem] });
+    }
+    let (mut columns, mut rows) = (Vec::<Column>::new(), Vec::<ComparisonRow>::new());
+    for (place, tariff) in tariffs.iter().enumerate() {
+        let (bill, problems) = match tariff.bill(&tariff.share_of(answers, tariffs), lang) {
+            Ok(bill) => (Some(bill), Vec::new()),
+            Err(error) => (None, error.problems),
+        };
+        for line in bill.iter().flat_map(|bill| &bill.lines) {
+            let is_free =
+                |row: &ComparisonRow| row.label == line.label && row.amounts[place].is_none();
+            let row = rows.iter().position(is_free).unwrap_or_else(|| {
+                rows.push(ComparisonRow {
+                    label: line.label.clone(),
+                    amounts: vec![None; tariffs.len()],
+                });
+                rows.len() - 1
+            });
+            rows[row].amounts[place] = Some(line.amount);
+        }
+        let first = columns.first().and_then(|first| first.bill.as_ref());
+        let difference =
+            bill.as_ref().zip(first).and_then(|(own, first)| own.total.checked_sub(first.total));
+        columns.push(Column { tariff: tariff.about.clone(), bill, problems, difference });
+    }
+    Ok(Comparison { columns, rows })
+}

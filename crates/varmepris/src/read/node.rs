@@ -1,0 +1,226 @@
+//! Typed access to the TOML tree, where every failure knows its place in the file.
+
+use super::did_you_mean;
+use crate::{
+    diagnostic::Fault,
+    input::excerpt,
+    limits::{MAX_ENTRIES, MAX_LABEL},
+    tariff::MonthDay,
+};
+use rust_decimal::Decimal;
+use toml::{Spanned, de::DeValue};
+use varmepris_words::{
+    Date, Lang, Phrase, Text, join, list, messages as m, say,
+    typed::{self, Mark},
+};
+
+pub(crate) type Read<T> = Result<T, Fault>;
+
+/// A value and the key it stands under.
+#[derive(Clone, Copy)]
+pub(crate) struct Node<'a> {
+    pub key: &'a str,
+    pub value: &'a DeValue<'a>,
+    pub at: usize,
+    pub lang: Lang,
+}
+
+impl<'a> Node<'a> {
+    pub(crate) fn fault(&self, message: String) -> Fault {
+        Fault { at: self.at, message }
+    }
+
+    /// A complaint whose only argument is this node's key.
+    pub(crate) fn complain(&self, phrase: &Phrase) -> Fault {
+        self.fault(phrase.fill(self.lang, &[&self.key]))
+    }
+
+    fn child(&self, key: &'a str, at: usize, value: &'a Spanned<DeValue<'a>>) -> Self {
+        Self { key, value: value.get_ref(), at, lang: self.lang }
+    }
+
+    fn within_limit(&self, count: usize) -> Read<()> {
+        match count > MAX_ENTRIES {
+            true => Err(self.fault(say!(self.lang, FILE_TOO_MANY, self.key, MAX_ENTRIES))),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) fn get(&self, key: &str) -> Option<Self> {
+        let (key, value) = self.value.as_table()?.get_key_value(key)?;
+        Some(self.child(key.get_ref(), key.span().start, value))
+    }
+
+    pub(crate) fn has(&self, key: &str) -> bool {
+        self.get(key).is_some()
+    }
+
+    /// `example` is a whole line that would mend the lack, and starts with the key.
+    pub(crate) fn need(&self, example: &str) -> Read<Self> {
+        let key = example.split(' ').next().unwrap_or_default();
+        self.get(key).ok_or_else(|| self.fault(say!(self.lang, FILE_MISSING_KEY, key, example)))
+    }
+
+    pub(crate) fn optional<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&Self) -> Read<T>,
+    ) -> Read<Option<T>> {
+        self.get(key).as_ref().map(read).transpose()
+    }
+
+    /// A table's entries in the file's order.
+    pub(crate) fn entries(&self) -> Read<Vec<Self>> {
+        let table = self.value.as_table().ok_or_else(|| self.complain(&m::FILE_WANTS_TABLE))?;
+        self.within_limit(table.len())?;
+        let mut entries: Vec<Self> = Vec::with_capacity(table.len());
+        for (key, value) in table {
+            let entry = self.child(key.get_ref(), key.span().start, value);
+            entries.insert(entries.partition_point(|other| other.at < entry.at), entry);
+        }
+        Ok(entries)
+    }
+
+    /// Refuses any key but those in `known`, which has spaces between them.
+    pub(crate) fn allow(&self, known: &str) -> Read<()> {
+        let keys = || known.split(' ');
+        let entries = self.entries()?;
+        let Some(entry) = entries.iter().find(|entry| !keys().any(|key| key == entry.key)) else {
+            return Ok(());
+        };
+        let mut hint = did_you_mean(entry.key, &mut keys(), self.lang);
+        if hint.is_empty() {
+            hint = say!(self.lang, FILE_KNOWN_KEYS, list(self.lang, keys(), ", "));
+        }
+        Err(entry.fault(say!(self.lang, FILE_UNKNOWN_KEY, excerpt(entry.key), hint)))
+    }
+
+    /// A list's items. There is at least one.
+    pub(crate) fn items(&self) -> Read<Vec<Self>> {
+        let items = match self.value {
+            DeValue::Array(items) if !items.is_empty() => items,
+            DeValue::Table(_) => return Err(self.complain(&m::FILE_WANTS_DOUBLE_BRACKETS)),
+            _ => return Err(self.complain(&m::FILE_WANTS_LIST)),
+        };
+        self.within_limit(items.len())?;
+        Ok(items.iter().map(|item| self.child(self.key, item.span().start, item)).collect())
+    }
+
+    pub(crate) fn string(&self) -> Read<&'a str> {
+        self.value.as_str().ok_or_else(|| self.complain(&m::FILE_WANTS_TEXT))
+    }
+
+    /// One text for both languages, or `{ da = …, en = … }`.
+    pub(crate) fn text(&self) -> Read<Text> {
+        let (da, en) = if self.value.is_table() {
+            self.allow("da en")?;
+            (self.optional("da", Self::string)?, self.optional("en", Self::string)?)
+        } else {
+            (Some(self.string()?), None)
+        };
+        match (da.or(en).map(str::trim), en.or(da).map(str::trim)) {
+            (Some(da), Some(en)) if !da.is_empty() && !en.is_empty() => Ok(Text::new(da, en)),
+            _ => Err(self.complain(&m::FILE_WANTS_TEXT)),
+        }
+    }
+
+    /// A text that is short enough to repeat.
+    pub(crate) fn label(&self) -> Read<Text> {
+        let text = self.text()?;
+        match [Lang::Da, Lang::En].iter().any(|lang| text.get(*lang).chars().count() > MAX_LABEL) {
+            true => Err(self.fault(say!(self.lang, FILE_LABEL_TOO_LONG, self.key, MAX_LABEL))),
+            false => Ok(text),
+        }
+    }
+
+    pub(crate) fn flag(&self) -> Read<bool> {
+        self.value.as_bool().ok_or_else(|| self.complain(&m::FILE_WANTS_FLAG))
+    }
+
+    /// A flag that is false when left out.
+    pub(crate) fn is_set(&self, key: &str) -> Read<bool> {
+        Ok(self.optional(key, Self::flag)?.unwrap_or_default())
+    }
+
+    /// A number's digits as written, so that they never pass through a float.
+    pub(crate) fn digits(&self) -> Option<&'a str> {
+        match self.value {
+            DeValue::Integer(integer) if integer.radix() == 10 => Some(integer.as_str()),
+            DeValue::Float(float) => Some(float.as_str()),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn number(&self) -> Read<Decimal> {
+        let digits = self.digits().ok_or_else(|| self.complain(&m::FILE_WANTS_NUMBER))?;
+        match typed::number(digits) {
+            Ok((reading, "")) => Ok(reading.with(Mark::Point)),
+            _ => Err(self.fault(say!(
+                self.lang,
+                FILE_NOT_NUMBER,
+                excerpt(digits),
+                typed::MAX_DIGITS
+            ))),
+        }
+    }
+
+    pub(crate) fn number_in(&self, min: usize, max: usize) -> Read<Decimal> {
+        let number = self.number()?;
+        match (Decimal::from(min)..=Decimal::from(max)).contains(&number) {
+            true => Ok(number),
+            false => Err(self.fault(say!(self.lang, FILE_OUT_OF_RANGE, self.key, min, max))),
+        }
+    }
+
+    pub(crate) fn whole(&self, min: usize, max: usize) -> Read<usize> {
+        let number = self.number_in(min, max)?.normalize();
+        match number.scale() {
+            0 => Ok(number.mantissa() as usize),
+            _ => Err(self.complain(&m::FILE_WANTS_WHOLE)),
+        }
+    }
+
+    pub(crate) fn date(&self) -> Read<Date> {
+        let date = match self.value {
+            DeValue::Datetime(moment) if moment.time.is_none() => {
+                moment.date.and_then(|date| Date::new(date.year.into(), date.month, date.day))
+            }
+            _ => None,
+        };
+        date.ok_or_else(|| self.complain(&m::FILE_WANTS_DATE))
+    }
+
+    /// `"15 Feb"`, in either language. Two numbers could be read both ways round.
+    pub(crate) fn month_day(&self) -> Read<MonthDay> {
+        let read = || {
+            let (day, name) = self.value.as_str()?.trim().split_once(' ')?;
+            let name = name.trim().trim_end_matches('.').to_ascii_lowercase();
+            let is_named = |month, lang| {
+                name.len() >= 3 && m::month(month, lang).to_ascii_lowercase().starts_with(&name)
+            };
+            let month = (1..=12).find(|&n| is_named(n, Lang::Da) || is_named(n, Lang::En))?;
+            // Not a leap year.
+            Date::new(2001, month, day.trim_end_matches('.').parse().ok()?)
+        };
+        read().map(MonthDay).ok_or_else(|| self.complain(&m::FILE_WANTS_MONTH_DAY))
+    }
+
+    /// The place of this node's text among `words`, which has spaces between them.
+    pub(crate) fn one_of(&self, words: &str) -> Read<usize> {
+        let text = self.value.as_str();
+        words.split(' ').position(|word| Some(word) == text).ok_or_else(|| {
+            let quoted = words.split(' ').map(|word| join!(self.lang, "\"", word, "\""));
+            self.fault(say!(self.lang, FILE_WANTS_ONE_OF, self.key, list(self.lang, quoted, ", ")))
+        })
+    }
+
+    /// The value as someone would type it in answer to a question.
+    pub(crate) fn answer(&self) -> Read<String> {
+        Ok(match self.value {
+            DeValue::Boolean(flag) => if *flag { "true" } else { "false" }.to_owned(),
+            DeValue::Datetime(_) => self.date()?.iso(),
+            DeValue::String(_) => self.string()?.to_owned(),
+            _ => varmepris_words::figures::plain(self.number()?),
+        })
+    }
+}

@@ -1,0 +1,89 @@
+//! The multi-year basis of a fixed charge.
+
+use crate::{
+    Answers, Section, Tariff,
+    error::{InputError, Stop},
+    exact::Exact,
+    facts::Facts,
+    input::InputId,
+    tariff::BasisRule,
+};
+use rust_decimal::Decimal;
+use serde::Serialize;
+use varmepris_words::{Lang, join, messages as m, say};
+
+/// The mean of past years' use.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Basis {
+    /// To the nearest kWh. It is the answer to `basis_mwh`.
+    #[serde(serialize_with = "crate::money::as_text")]
+    pub basis_mwh: Decimal,
+    /// The years that were given.
+    pub years: Vec<BasisYear>,
+    /// What the customer should be told.
+    pub notes: Vec<String>,
+}
+
+/// One year's part in a [`Basis`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct BasisYear {
+    /// Which year it is.
+    pub label: String,
+    /// Its use, corrected to a normal year and two decimals if the tariff does that.
+    #[serde(serialize_with = "crate::money::as_text")]
+    pub mwh: Decimal,
+    /// The correction, written out. Empty without one.
+    pub calculation: String,
+}
+
+impl Tariff {
+    /// The basis from `year1_mwh`, `year2_mwh` and so on, each with its degree days if they count.
+    pub fn basis(&self, answers: &Answers<'_>, lang: Lang) -> Result<Basis, InputError> {
+        let rule = self.basis.as_ref().ok_or_else(|| self.lacking(&m::NO_BASIS, lang))?;
+        self.run(Section::Basis, answers, lang, |facts| {
+            let (mut years, mut sum) = (Vec::new(), Exact::ZERO);
+            for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
+                if index == 0
+                    || facts.is_given(heat)
+                    || degree_days.is_some_and(|id| facts.is_given(id))
+                {
+                    let year = facts.basis_year(rule, heat, degree_days)?;
+                    sum = sum.plus(Exact::of(year.mwh))?;
+                    years.push(year);
+                }
+            }
+            let mut notes = facts.remarks(Section::Basis)?.all();
+            if years.len() < rule.years.len() {
+                notes.insert(0, say!(lang, NOTE_FEW_YEARS, rule.years.len(), years.len()));
+            }
+            let basis_mwh = sum.over(Exact::whole(years.len() as i32))?.round(3).normalize();
+            Ok(Basis { basis_mwh, years, notes })
+        })
+    }
+}
+
+impl Facts<'_> {
+    fn basis_year(
+        &self,
+        rule: &BasisRule,
+        heat: InputId,
+        degree_days: Option<InputId>,
+    ) -> Result<BasisYear, Stop> {
+        let (lang, used) = (self.lang, self.value(heat)?);
+        let label = join!(lang, self.tariff.inputs[heat].label);
+        let Some(degree_days) = degree_days.map(|id| self.value(id)).transpose()? else {
+            return Ok(BasisYear { label, mwh: used.decimal(), calculation: String::new() });
+        };
+        let (normal, steady) =
+            (Exact::of(rule.normal_degree_days), Exact::of(rule.hot_water_percent));
+        let weather = Exact::whole(100).minus(steady)?;
+        let percent = weather.times(normal)?.over(degree_days)?.plus(steady)?;
+        Ok(BasisYear {
+            label,
+            mwh: used.times(percent)?.times(Exact::PERCENT)?.round(2),
+            calculation: say!(lang, NORMAL_YEAR, used, weather, normal, degree_days, steady),
+        })
+    }
+}

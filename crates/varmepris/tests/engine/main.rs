@@ -1,0 +1,8 @@
+//! The engine through its public interface. Expected figures come from a sheet, a published
+//! example, or the arithmetic written beside them.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "helpers in tests fail by panicking")]
+
+mod answers;
+mod cases;
+mod edges;
+mod support;

@@ -1,0 +1,63 @@
+use std::{fs, path::PathBuf};
+use varmepris::{Bill, Decimal, InputError, Lang, Tariff};
+
+pub(crate) const BUNDLED: [&str; 5] =
+    ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"];
+
+pub(crate) const HEADER: &str = "format = 1\nutility = 'Test'\nvalid_from = 2024-01-01\n\
+    vat_percent = 25\nprices_include_vat = false\n";
+
+pub(crate) fn path(from_root: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../..").join(from_root)
+}
+
+pub(crate) fn read(from_root: &str) -> String {
+    fs::read_to_string(path(from_root)).unwrap()
+}
+
+pub(crate) fn parse(source: &str) -> Tariff {
+    Tariff::parse(source).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub(crate) fn bundled(id: &str) -> Tariff {
+    parse(&read(&format!("tariffs/{id}.toml")))
+}
+
+/// A tariff with prices excl. 25 % VAT.
+pub(crate) fn with_charges(body: &str) -> Tariff {
+    parse(&format!("{HEADER}{body}"))
+}
+
+/// `"heat_mwh=18.1 living_area_m2=130"` as pairs.
+pub(crate) fn answers(text: &str) -> Vec<(&str, &str)> {
+    text.split_whitespace().map(|pair| pair.split_once('=').unwrap()).collect()
+}
+
+pub(crate) fn bill(id: &str, text: &str) -> Bill {
+    bundled(id).bill(&answers(text), Lang::En).unwrap()
+}
+
+pub(crate) fn amounts(bill: &Bill) -> Vec<String> {
+    bill.lines.iter().map(|line| line.amount.to_string()).collect()
+}
+
+pub(crate) fn number(text: &str) -> Decimal {
+    Decimal::from_str_exact(text).unwrap()
+}
+
+pub(crate) fn mentions(notes: &[String], words: &str) -> bool {
+    notes.iter().any(|note| note.contains(words))
+}
+
+/// Asserts that the one problem is about `field`, and says `words`.
+#[track_caller]
+pub(crate) fn assert_refused<T: std::fmt::Debug>(
+    result: Result<T, InputError>,
+    field: &str,
+    words: &str,
+) {
+    let problems = result.unwrap_err().problems;
+    assert_eq!(problems.len(), 1, "{problems:?}");
+    assert_eq!(problems[0].field.as_deref(), Some(field), "{problems:?}");
+    assert!(problems[0].message.contains(words), "{problems:?}");
+}

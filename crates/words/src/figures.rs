@@ -1,0 +1,81 @@
+//! Writes numbers. `Decimal`'s own `Display` has no grouping and prints the sign of a zero.
+
+use crate::{Lang, Show};
+use rust_decimal::Decimal;
+
+/// With a point and no grouping, as in JSON and links.
+pub fn plain(number: Decimal) -> String {
+    ungrouped(number, Lang::En)
+}
+
+/// With the language's decimal mark and no grouping, as in a form field.
+pub fn ungrouped(number: Decimal, lang: Lang) -> String {
+    let mut out = String::with_capacity(16);
+    write(number, lang.pick(',', '.'), None, &mut out);
+    out
+}
+
+/// Appends every digit of the number's scale.
+pub fn write(number: Decimal, mark: char, group: Option<char>, out: &mut String) {
+    let mut digits = [b'0'; 30];
+    let mut count = 0;
+    let mut wide = number.mantissa().unsigned_abs();
+    // 128-bit division is slow in WebAssembly, and almost never needed.
+    while wide > u128::from(u64::MAX) {
+        digits[count] += (wide % 10) as u8;
+        wide /= 10;
+        count += 1;
+    }
+    let mut rest = wide as u64;
+    while rest > 0 {
+        digits[count] += (rest % 10) as u8;
+        rest /= 10;
+        count += 1;
+    }
+    if count > 0 && number.is_sign_negative() {
+        out.push('-');
+    }
+    let scale = number.scale() as usize;
+    for place in (0..count.max(scale + 1)).rev() {
+        out.push(char::from(digits[place]));
+        if place == scale && scale > 0 {
+            out.push(mark);
+        } else if place > scale && (place - scale).is_multiple_of(3) {
+            out.extend(group);
+        }
+    }
+}
+
+impl Show for Decimal {
+    fn show(&self, lang: Lang, out: &mut String) {
+        write(*self, lang.pick(',', '.'), Some(lang.pick('.', ',')), out);
+    }
+}
+
+/// Counts, years and line numbers take no grouping.
+impl Show for usize {
+    fn show(&self, _: Lang, out: &mut String) {
+        write(Decimal::from(*self), '.', None, out);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::join;
+
+    #[test]
+    fn each_language_has_its_marks() {
+        let number = Decimal::new(-123_456_750, 2);
+        assert_eq!(join!(Lang::Da, number), "-1.234.567,50");
+        assert_eq!(join!(Lang::En, number), "-1,234,567.50");
+        assert_eq!(plain(Decimal::new(5, 3)), "0.005");
+    }
+
+    #[test]
+    fn zero_has_no_sign_and_extremes_fit() {
+        assert_eq!(plain(-Decimal::new(0, 2)), "0.00");
+        assert_eq!(plain(Decimal::MAX), "79228162514264337593543950335");
+        assert_eq!(plain(Decimal::new(1, 28)), "0.0000000000000000000000000001");
+    }
+}

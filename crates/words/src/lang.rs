@@ -1,0 +1,185 @@
+//! The two languages, and sentences built in them.
+
+use std::borrow::Cow;
+
+/// A language for labels, messages and numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lang {
+    /// Danish: `1.234,50`.
+    Da,
+    /// English: `1,234.50`.
+    En,
+}
+
+impl Lang {
+    /// Reads a language tag such as `da` or `en-GB`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let primary = tag.trim().split(['-', '_']).next()?;
+        [Self::Da, Self::En].into_iter().find(|lang| primary.eq_ignore_ascii_case(lang.tag()))
+    }
+
+    /// `da` or `en`.
+    pub fn tag(self) -> &'static str {
+        self.pick("da", "en")
+    }
+
+    pub(crate) fn pick<T>(self, da: T, en: T) -> T {
+        match self {
+            Self::Da => da,
+            Self::En => en,
+        }
+    }
+}
+
+/// Something that can stand in a sentence. Used in place of `Display`, which knows no language.
+pub trait Show {
+    fn show(&self, lang: Lang, out: &mut String);
+}
+
+/// A built-in message. `{0}` to `{9}` stand for its arguments.
+#[derive(Debug)]
+pub struct Phrase {
+    pub da: &'static str,
+    pub en: &'static str,
+}
+
+impl Phrase {
+    pub fn get(&self, lang: Lang) -> &'static str {
+        lang.pick(self.da, self.en)
+    }
+
+    pub fn fill(&self, lang: Lang, arguments: &[&dyn Show]) -> String {
+        let mut rest = self.get(lang);
+        let mut out = String::with_capacity(rest.len() + 16 * arguments.len());
+        while let Some((before, after)) = rest.split_once('{') {
+            out.push_str(before);
+            rest = after;
+            let [digit @ b'0'..=b'9', b'}', ..] = after.as_bytes() else {
+                out.push('{');
+                continue;
+            };
+            if let Some(argument) = arguments.get(usize::from(digit - b'0')) {
+                argument.show(lang, &mut out);
+            }
+            rest = after.get(2..).unwrap_or_default();
+            // "kr." at the end of a sentence takes no second full stop.
+            if out.ends_with('.') {
+                rest = rest.strip_prefix('.').unwrap_or(rest);
+            }
+        }
+        out.push_str(rest);
+        out
+    }
+}
+
+/// A text in both languages, built in or from a tariff file.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    da: Cow<'static, str>,
+    en: Cow<'static, str>,
+}
+
+impl Text {
+    pub fn new(da: &str, en: &str) -> Self {
+        Self { da: da.to_owned().into(), en: en.to_owned().into() }
+    }
+
+    pub fn build(write: &dyn Fn(Lang) -> String) -> Self {
+        Self { da: write(Lang::Da).into(), en: write(Lang::En).into() }
+    }
+
+    pub fn get(&self, lang: Lang) -> &str {
+        lang.pick(&self.da, &self.en)
+    }
+}
+
+impl From<&Phrase> for Text {
+    fn from(phrase: &Phrase) -> Self {
+        Self { da: phrase.da.into(), en: phrase.en.into() }
+    }
+}
+
+impl Show for Text {
+    fn show(&self, lang: Lang, out: &mut String) {
+        out.push_str(self.get(lang));
+    }
+}
+
+impl Show for Phrase {
+    fn show(&self, lang: Lang, out: &mut String) {
+        out.push_str(self.get(lang));
+    }
+}
+
+impl Show for str {
+    fn show(&self, _: Lang, out: &mut String) {
+        out.push_str(self);
+    }
+}
+
+impl Show for String {
+    fn show(&self, _: Lang, out: &mut String) {
+        out.push_str(self);
+    }
+}
+
+impl<T: Show + ?Sized> Show for &T {
+    fn show(&self, lang: Lang, out: &mut String) {
+        (**self).show(lang, out);
+    }
+}
+
+/// The work of [`join!`](crate::join).
+pub fn concat(lang: Lang, parts: &[&dyn Show]) -> String {
+    let mut out = String::with_capacity(12 * parts.len());
+    for part in parts {
+        part.show(lang, &mut out);
+    }
+    out
+}
+
+/// The items with `separator` between them.
+pub fn list<T: Show>(lang: Lang, items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    let mut out = String::new();
+    for item in items {
+        if !out.is_empty() {
+            out.push_str(separator);
+        }
+        item.show(lang, &mut out);
+    }
+    out
+}
+
+/// A message from the table, with its arguments: `say!(lang, TOO_LARGE, label, max)`.
+#[macro_export]
+macro_rules! say {
+    ($lang:expr, $phrase:ident $(, $argument:expr)* $(,)?) => {
+        $crate::messages::$phrase.fill($lang, &[$(&$argument),*])
+    };
+}
+
+/// The parts one after another, each in the language's own format.
+#[macro_export]
+macro_rules! join {
+    ($lang:expr $(, $part:expr)+ $(,)?) => {
+        $crate::concat($lang, &[$(&$part),+])
+    };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arguments_stay_text() {
+        let phrase = Phrase { da: "", en: "{ a } {1} costs {0}." };
+        assert_eq!(phrase.fill(Lang::En, &[&"5 kr.", &"{0}"]), "{ a } {0} costs 5 kr.");
+    }
+
+    #[test]
+    fn tags_ignore_region_and_case() {
+        assert_eq!(Lang::from_tag("DA-dk"), Some(Lang::Da));
+        assert_eq!(Lang::from_tag("de"), None);
+    }
+}

@@ -1,0 +1,16 @@
+//! What Varmepris says, and how it reads what people write.
+//!
+//! Internal: only the items that the `varmepris` crate re-exports are a stable interface.
+
+mod date;
+mod decode;
+pub mod figures;
+mod lang;
+pub mod messages;
+mod suggest;
+pub mod typed;
+
+pub use date::Date;
+pub use decode::{decode, decode_unmarked};
+pub use lang::{Lang, Phrase, Show, Text, concat, list};
+pub use suggest::nearest;

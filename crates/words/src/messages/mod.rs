@@ -1,0 +1,32 @@
+//! The table of everything Varmepris says, Danish first. A tariff's own texts are in its file.
+
+use crate::Lang;
+
+macro_rules! messages {
+    ($($name:ident $da:literal $($en:literal)?)*) => {
+        $(pub static $name: $crate::Phrase =
+            $crate::Phrase { da: $da, en: messages!(@english $da $($en)?) };)*
+    };
+    (@english $da:literal) => { $da };
+    (@english $da:literal $en:literal) => { $en };
+}
+
+mod answers;
+mod file;
+mod page;
+mod questions;
+mod reports;
+mod results;
+mod site;
+
+pub use {answers::*, file::*, page::*, questions::*, reports::*, results::*, site::*};
+
+messages! {
+    MONTH_NAMES "januar februar marts april maj juni juli august september oktober november december"
+        "January February March April May June July August September October November December"
+}
+
+/// The name of month 1 to 12.
+pub fn month(number: u8, lang: Lang) -> &'static str {
+    MONTH_NAMES.get(lang).split(' ').nth(usize::from(number).wrapping_sub(1)).unwrap_or_default()
+}
