@@ -1,0 +1,38 @@
+//! Builds the bundled tariffs into the command, and the widget too when `cargo xtask build` has made it.
+
+use std::{
+    env,
+    error::Error,
+    fs,
+    path::{Path, PathBuf},
+};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let tariffs = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("../../tariffs");
+    println!("cargo::rerun-if-changed={}", tariffs.display());
+    println!("cargo::rerun-if-env-changed=VARMEPRIS_DIST");
+
+    let mut paths = fs::read_dir(tariffs)?
+        .map(|entry| Ok(entry?.path()))
+        .collect::<std::io::Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    paths.sort();
+    let tariffs = paths
+        .iter()
+        .map(|path| entry(&path.file_stem().unwrap_or_default().to_string_lossy(), path));
+
+    let dist = env::var_os("VARMEPRIS_DIST").map(PathBuf::from);
+    let names = varmepris_publish::WIDGET_FILES.into_iter().chain(["offline.html"]);
+    let widget = names.filter_map(|name| Some(entry(name, &dist.as_ref()?.join(name))));
+
+    let source = format!(
+        "pub(crate) static TARIFFS: &[(&str, &[u8])] = &[{}];\npub(crate) static WIDGET: &[(&str, &[u8])] = &[{}];",
+        tariffs.collect::<String>(),
+        widget.collect::<String>(),
+    );
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("built_in.rs"), source)?)
+}
+
+fn entry(name: &str, path: &Path) -> String {
+    format!("({name:?}, include_bytes!({path:?})),")
+}

@@ -1,0 +1,162 @@
+//! The command line.
+
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+use varmepris::{Lang, Section};
+use varmepris_words::typed::Mark;
+
+/// Prices district heating from a tariff file, to the øre.
+#[derive(Parser)]
+#[command(
+    name = "varmepris",
+    version,
+    after_help = "Example: varmepris bill rmu-2024 heat_mwh=18.1 living_area_m2=130"
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub style: Style,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct Style {
+    /// Print JSON in place of a table
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Language of labels, messages and numbers: da or en
+    #[arg(long, global = true, default_value = "en", value_parser = lang)]
+    pub lang: Lang,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Price a year
+    Bill(Request),
+    /// Price a connection
+    Connect(Request),
+    /// Show the year's instalments or monthly bills
+    Instalments(Request),
+    /// Set a period's bill against what was paid on account
+    Statement {
+        #[command(flatten)]
+        request: Request,
+        /// A tariff that takes over inside the period
+        #[arg(long, value_name = "TARIFF")]
+        next: Option<String>,
+    },
+    /// Work out the multi-year basis of the fixed charge
+    Basis(Request),
+    /// Price fees, or list them if no answers are given
+    Fees(Request),
+    /// Work out interest on a late payment
+    Interest(Request),
+    /// See whether changing to district heating pays
+    Switch(Request),
+    /// See where the money goes, and what would save some
+    Insights(Request),
+    /// Price one home under several tariffs
+    Compare {
+        /// Two or more tariffs, then answers as name=value
+        #[arg(required = true, value_name = "TARIFF|ANSWER")]
+        tariffs_and_answers: Vec<String>,
+    },
+    /// List the bundled tariffs
+    List,
+    /// List the questions that apply, given the answers so far
+    Questions {
+        #[command(flatten)]
+        request: Request,
+        /// The command whose questions to list
+        #[arg(long = "for", value_name = "COMMAND", default_value = "bill", value_parser = section)]
+        section: Section,
+    },
+    /// Print a tariff as a price list
+    Prices {
+        /// A bundled id or a path
+        tariff: String,
+    },
+    /// Check tariff files and run their examples
+    Check {
+        /// Paths or bundled ids
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<String>,
+    },
+    /// Price a customer list
+    Batch(BatchRequest),
+    /// Write a folder to upload: the widget, an iframe page, an offline page and the snippet
+    Export(ExportRequest),
+}
+
+#[derive(Args)]
+pub(crate) struct Request {
+    /// A bundled id or a path
+    pub tariff: String,
+    /// Answers as name=value; `varmepris questions` lists them
+    #[arg(value_name = "ANSWER")]
+    pub answers: Vec<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct BatchRequest {
+    /// A bundled id or a path
+    pub tariff: String,
+    /// A CSV file with columns named as answers, or - for standard input
+    pub customers: PathBuf,
+    /// A proposed tariff to set against it
+    #[arg(long, value_name = "TARIFF")]
+    pub against: Option<String>,
+    /// The list's decimal mark, where the list does not show it: comma or point
+    #[arg(long, value_name = "MARK", value_parser = mark)]
+    pub decimal: Option<Mark>,
+    /// Write to a file, marked as UTF-8 so that Excel reads æ, ø and å
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct ExportRequest {
+    /// Paths or bundled ids. The snippet and the iframe page show the first
+    #[arg(required = true, value_name = "TARIFF")]
+    pub tariffs: Vec<String>,
+    /// The folder to write
+    #[arg(long, value_name = "FOLDER", default_value = "varmepris")]
+    pub out: PathBuf,
+    /// The snippet's accent colour, as #rrggbb
+    #[arg(long, value_name = "COLOUR", value_parser = colour)]
+    pub accent: Option<String>,
+    /// Take the widget from this dist folder, not from the command itself
+    #[arg(long, value_name = "FOLDER")]
+    pub dist: Option<PathBuf>,
+}
+
+fn lang(text: &str) -> Result<Lang, &'static str> {
+    Lang::from_tag(text).ok_or("use da or en")
+}
+
+fn section(text: &str) -> Result<Section, &'static str> {
+    Section::from_name(text).ok_or(
+        "use bill, connect, instalments, statement, basis, fees, interest, switch or insights",
+    )
+}
+
+fn mark(text: &str) -> Result<Mark, &'static str> {
+    match text {
+        "comma" => Ok(Mark::Comma),
+        "point" => Ok(Mark::Point),
+        _ => Err("use comma or point"),
+    }
+}
+
+fn colour(text: &str) -> Result<String, &'static str> {
+    varmepris_publish::is_colour(text).then(|| text.to_owned()).ok_or("write it as #rrggbb")
+}
+
+pub(crate) fn answers(arguments: &[String]) -> Result<Vec<(&str, &str)>, String> {
+    let pairs = arguments.iter().map(|argument| {
+        argument.split_once('=').ok_or_else(|| {
+            format!("{argument}: write an answer as name=value, such as heat_mwh=18.1")
+        })
+    });
+    pairs.collect()
+}

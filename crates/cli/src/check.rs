@@ -1,0 +1,66 @@
+//! `varmepris check`.
+
+use crate::{Outcome, arguments::Style, tariffs, terminal, today};
+use serde::Serialize;
+use varmepris::{Lang, Review, Severity, Tariff};
+use varmepris_words::{messages as m, say};
+
+#[derive(Serialize)]
+struct Checked<'a> {
+    file: &'a str,
+    #[serde(flatten)]
+    review: Review,
+}
+
+pub(crate) fn run(files: &[String], style: Style) -> Outcome {
+    let (lang, mut all_read, mut checked) = (style.lang, true, Vec::new());
+    for file in files {
+        match tariffs::source(file) {
+            Ok(source) => {
+                checked.push(Checked { file, review: Tariff::check(&source, today(), lang) })
+            }
+            Err(error) => {
+                terminal::complain(&error);
+                all_read = false;
+            }
+        }
+    }
+    for Checked { file, review } in
+        checked.iter().filter(|one| !style.json && !one.review.diagnostics.is_empty())
+    {
+        terminal::complain(&findings(file, review, lang));
+    }
+    terminal::answer(style, &checked, || {
+        checked.iter().map(|one| summary(one, lang) + "\n").collect()
+    })?;
+    Ok(all_read && checked.iter().all(|one| one.review.passed()))
+}
+
+fn summary(Checked { file, review }: &Checked<'_>, lang: Lang) -> String {
+    let errors =
+        review.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
+    let passed = review.examples.iter().filter(|example| example.passed).count();
+    say!(
+        lang,
+        CHECK_SUMMARY,
+        file,
+        errors,
+        review.diagnostics.len() - errors,
+        passed,
+        review.examples.len()
+    )
+}
+
+pub(crate) fn findings(file: &str, review: &Review, lang: Lang) -> String {
+    let describe = |found: &varmepris::Diagnostic| {
+        let severity = if found.severity == Severity::Error { &m::ERROR } else { &m::WARNING };
+        format!(
+            "{file}:{}: {}: {}\n    {}\n",
+            found.line,
+            severity.get(lang).to_lowercase(),
+            found.message,
+            found.text
+        )
+    };
+    review.diagnostics.iter().map(describe).collect()
+}

@@ -1,0 +1,65 @@
+//! The `varmepris` command.
+
+mod arguments;
+mod batch;
+mod check;
+mod export;
+mod price;
+mod tariffs;
+mod terminal;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::{error::Error, io, process::ExitCode};
+use varmepris::{Date, Section};
+
+/// `Ok(false)` is bad input that has already been reported.
+type Outcome = Result<bool, Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(2),
+        // Whoever reads the output, such as `head`, has had enough.
+        Err(error)
+            if error
+                .downcast_ref::<io::Error>()
+                .is_some_and(|io| io.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            terminal::complain(&error.to_string());
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(Arguments { command, style }: Arguments) -> Outcome {
+    let section = |section, request| price::section(section, &request, None, style);
+    match command {
+        Command::Bill(request) => section(Section::Bill, request),
+        Command::Connect(request) => section(Section::Connect, request),
+        Command::Instalments(request) => section(Section::Instalments, request),
+        Command::Basis(request) => section(Section::Basis, request),
+        Command::Fees(request) => section(Section::Fees, request),
+        Command::Interest(request) => section(Section::Interest, request),
+        Command::Switch(request) => section(Section::Switch, request),
+        Command::Insights(request) => section(Section::Insights, request),
+        Command::Statement { request, next } => {
+            price::section(Section::Statement, &request, next.as_deref(), style)
+        }
+        Command::Compare { tariffs_and_answers } => price::compare(&tariffs_and_answers, style),
+        Command::Questions { request, section } => price::questions(section, &request, style),
+        Command::Prices { tariff } => price::list(&tariff, style),
+        Command::List => tariffs::list(style),
+        Command::Check { files } => check::run(&files, style),
+        Command::Batch(request) => batch::run(&request, style.lang),
+        Command::Export(request) => export::run(&request, style.lang),
+    }
+}
+
+fn today() -> Option<Date> {
+    let now = time::OffsetDateTime::now_utc();
+    Date::new(now.year(), now.month().into(), now.day())
+}

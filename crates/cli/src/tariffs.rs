@@ -1,0 +1,55 @@
+//! Finds a tariff by its id or path.
+
+use crate::{Outcome, arguments::Style, check, terminal};
+use std::{fs::File, io::Read, path::Path};
+use varmepris::{Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris_words::nearest;
+
+pub(crate) mod built_in {
+    include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
+}
+
+pub(crate) fn source(name: &str) -> Result<String, String> {
+    if let Some((_, bytes)) = built_in::TARIFFS.iter().find(|(id, _)| *id == name) {
+        return Ok(decode(bytes).into_owned());
+    }
+    let mut bytes = Vec::new();
+    // Enough to be over the limit in any encoding, without reading a huge file to its end.
+    let read = File::open(name)
+        .and_then(|file| file.take(4 * MAX_FILE_BYTES as u64).read_to_end(&mut bytes));
+    read.map(|_| decode(&bytes).into_owned()).map_err(|error| {
+        if Path::new(name).exists() {
+            return format!("{name}: {error}");
+        }
+        let near = nearest(name, &mut built_in::TARIFFS.iter().map(|(id, _)| *id));
+        let remedy = near.map_or("`varmepris list` shows the bundled ones.".into(), |id| {
+            format!("Did you mean {id}?")
+        });
+        format!("{name}: there is no such file or bundled tariff. {remedy}")
+    })
+}
+
+pub(crate) fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
+    let source = source(name)?;
+    Tariff::parse(&source)
+        .map_err(|_| check::findings(name, &Tariff::check(&source, None, lang), lang))
+}
+
+pub(crate) fn list(style: Style) -> Outcome {
+    #[derive(serde::Serialize)]
+    struct Entry {
+        id: &'static str,
+        #[serde(flatten)]
+        about: varmepris::About,
+    }
+    let entry = |&(id, _): &(&'static str, _)| {
+        load(id, style.lang).map(|tariff| Entry { id, about: tariff.about().clone() })
+    };
+    let entries = built_in::TARIFFS.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
+    terminal::answer(style, &entries, || {
+        let line = |Entry { id, about }: &Entry| {
+            format!("{id:15} {:39} {}\n", about.utility, about.period(style.lang))
+        };
+        entries.iter().map(line).collect()
+    })
+}

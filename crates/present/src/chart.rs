@@ -1,0 +1,62 @@
+//! The geometry of the two charts, in whole units of their `viewBox`.
+
+use varmepris::{Curve, Decimal, Insights, Lang, Point};
+use varmepris_words::{join, list};
+
+pub const VIEW_BOX: &str = "0 0 340 190";
+pub const LEFT: usize = 70;
+pub const RIGHT: usize = 324;
+const TOP: usize = 14;
+pub const BOTTOM: usize = 160;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plot {
+    /// A polyline's `points`.
+    pub line: String,
+    pub marker: Option<(usize, usize)>,
+    /// Places and their labels.
+    pub x_ticks: Vec<(usize, String)>,
+    pub y_ticks: Vec<(usize, String)>,
+}
+
+/// Where `value` falls when `low..high` is laid along `length`.
+fn scale(value: Decimal, (low, high): (Decimal, Decimal), length: usize) -> usize {
+    let place = || {
+        let along = value.checked_sub(low)?.checked_mul(length.into())?;
+        usize::try_from(along.checked_div(high.checked_sub(low)?)?.trunc().mantissa()).ok()
+    };
+    place().unwrap_or_default().min(length)
+}
+
+/// Each part's length, where the largest is 100.
+pub fn bars(insights: &Insights) -> Vec<usize> {
+    let sizes = || insights.parts.iter().map(|part| part.amount.decimal().abs());
+    let largest = sizes().max().unwrap_or_default();
+    sizes().map(|size| scale(size, (Decimal::ZERO, largest), 100).max(1)).collect()
+}
+
+pub fn is_labelled(point: &Point) -> bool {
+    point.degrees.mantissa() % 5 == 0
+}
+
+pub fn plot(curve: &Curve, lang: Lang) -> Plot {
+    let range = |of: fn(&Point) -> Decimal| {
+        let all = || curve.points.iter().map(of);
+        (all().min().unwrap_or_default(), all().max().unwrap_or_default())
+    };
+    let (degrees, totals) = (range(|point| point.degrees), range(|point| point.total.decimal()));
+    let x = |point: &Point| LEFT + scale(point.degrees, degrees, RIGHT - LEFT);
+    let y = |total: Decimal| BOTTOM - TOP - scale(total, totals, BOTTOM - 2 * TOP);
+    let places =
+        curve.points.iter().map(|point| join!(lang, x(point), ",", y(point.total.decimal())));
+    let every = if curve.points.len() > 45 { 2 } else { 1 };
+    let labelled = curve.points.iter().filter(|point| is_labelled(point)).step_by(every);
+    let mut y_ticks = vec![(y(totals.0), join!(lang, totals.0.trunc()))];
+    y_ticks.extend((totals.0 != totals.1).then(|| (y(totals.1), join!(lang, totals.1.trunc()))));
+    Plot {
+        line: list(lang, places, " "),
+        marker: curve.current.map(|point| (x(&point), y(point.total.decimal()))),
+        x_ticks: labelled.map(|point| (x(point), join!(lang, point.degrees, "°"))).collect(),
+        y_ticks,
+    }
+}

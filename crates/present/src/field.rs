@@ -1,0 +1,163 @@
+//! A form field, ready to draw.
+
+use varmepris::{Decimal, Fix, Group, Lang, Question, QuestionKind};
+use varmepris_words::{
+    figures, join,
+    typed::{self, Mark},
+};
+
+/// The heat answers and their units.
+pub const HEAT_UNITS: [(&str, &str); 3] =
+    [("heat_mwh", "MWh"), ("heat_kwh", "kWh"), ("heat_gj", "GJ")];
+
+pub fn heat_unit(name: &str) -> Option<&'static str> {
+    HEAT_UNITS.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub name: String,
+    pub label: String,
+    pub help: String,
+    pub unit: String,
+    pub control: Control,
+    pub group: Group,
+    pub max: Option<Decimal>,
+    /// What holds when the field is empty.
+    pub default: String,
+    /// What the control shows.
+    pub text: String,
+    /// The visitor has given an answer.
+    pub answered: bool,
+    /// `text` is an example that the visitor has not changed.
+    pub is_example: bool,
+    pub error: Option<Hint>,
+    pub hints: Vec<Hint>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Control {
+    Number,
+    Count,
+    Text,
+    Date,
+    Flag,
+    /// Values and their labels.
+    Choice(Vec<(String, String)>),
+}
+
+/// Something to say beside a field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hint {
+    pub message: String,
+    pub offer: Option<Offer>,
+}
+
+/// A button that sets an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Offer {
+    pub label: String,
+    pub name: String,
+    pub value: String,
+}
+
+impl From<Fix> for Offer {
+    fn from(fix: Fix) -> Self {
+        Self { label: fix.label, name: fix.name, value: fix.value }
+    }
+}
+
+impl Field {
+    pub fn new(name: &str, label: String, control: Control) -> Self {
+        Self {
+            name: name.to_owned(),
+            label,
+            help: String::new(),
+            unit: String::new(),
+            control,
+            group: Group::Main,
+            max: None,
+            default: String::new(),
+            text: String::new(),
+            answered: false,
+            is_example: false,
+            error: None,
+            hints: Vec::new(),
+        }
+    }
+
+    pub fn asking(question: Question, lang: Lang) -> Self {
+        let control = match question.kind {
+            QuestionKind::Count => Control::Count,
+            QuestionKind::Flag => Control::Flag,
+            QuestionKind::Date => Control::Date,
+            QuestionKind::Choice => Control::Choice(
+                question.choices.into_iter().map(|one| (one.value, one.label)).collect(),
+            ),
+            _ => Control::Number,
+        };
+        let doubt = question
+            .doubt
+            .map(|doubt| Hint { message: doubt.message, offer: Some(doubt.fix.into()) });
+        let mut field = Self {
+            help: question.help,
+            unit: question.unit,
+            group: question.group,
+            max: question.max.as_deref().and_then(plain_number),
+            hints: doubt.into_iter().collect(),
+            ..Self::new(&question.name, question.label, control)
+        };
+        field.default = field.display(&question.default.unwrap_or_default(), lang);
+        field
+    }
+
+    /// Stays the same when the heat changes unit, so that the field keeps its place and focus.
+    pub fn key(&self) -> &str {
+        key(&self.name)
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.control, Control::Number | Control::Count)
+    }
+
+    /// An answer as this field would show it.
+    pub fn display(&self, value: &str, lang: Lang) -> String {
+        match &self.control {
+            Control::Number | Control::Count => plain_number(value).map(|number| {
+                // "6,700" would look like thousands to some, so it loses its zeros.
+                figures::ungrouped(number.normalize(), lang)
+            }),
+            Control::Flag => {
+                typed::flag(value).map(|flag| if flag { "true" } else { "false" }.to_owned())
+            }
+            Control::Choice(choices) => choices
+                .iter()
+                .map(|choice| &choice.0)
+                .find(|known| known.eq_ignore_ascii_case(value))
+                .cloned(),
+            Control::Text | Control::Date => None,
+        }
+        .unwrap_or_else(|| value.to_owned())
+    }
+
+    /// What the field shows, or else its default.
+    pub fn effective(&self) -> &str {
+        if self.text.is_empty() { &self.default } else { &self.text }
+    }
+
+    pub fn with_unit(&self, number: &dyn varmepris_words::Show, lang: Lang) -> String {
+        join!(lang, number, " ", self.unit).trim_end().to_owned()
+    }
+}
+
+pub fn key(name: &str) -> &str {
+    if heat_unit(name).is_some() { HEAT_UNITS[0].0 } else { name }
+}
+
+/// A number as links and the engine write it.
+pub fn plain_number(text: &str) -> Option<Decimal> {
+    match typed::number(text) {
+        Ok((reading, "")) if !text.contains(',') => Some(reading.with(Mark::Point)),
+        _ => None,
+    }
+}

@@ -1,0 +1,256 @@
+//! What the visitor has answered. A number's meaning is settled when it is typed, so a later
+//! change of language cannot alter it.
+
+use crate::field::{Field, HEAT_UNITS, Hint, Offer, heat_unit, key, plain_number};
+use varmepris::{Decimal, Lang};
+use varmepris_words::{
+    figures, join, say,
+    typed::{self, Mark, Reading},
+};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Form {
+    entries: Vec<Entry>,
+    /// The sections that are folded out.
+    pub open: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Entry {
+    name: String,
+    /// For the engine. The typed text itself, if that is not a number.
+    value: String,
+    /// The keystrokes, and the language that they were read in.
+    typed: Option<(String, Lang)>,
+    /// What else they could have meant.
+    other_reading: Option<Decimal>,
+    /// The heat answer that this figure had before its unit was changed.
+    former_name: Option<String>,
+}
+
+/// The homes that prices are compared by (forsyningstilsynet.dk): MWh, and m².
+pub const STANDARD_HOUSE: [&str; 2] = ["18.1", "130"];
+pub const STANDARD_FLAT: [&str; 2] = ["15", "75"];
+
+impl Form {
+    pub fn answers(&self) -> Vec<(&str, &str)> {
+        self.entries.iter().map(|entry| (&*entry.name, &*entry.value)).collect()
+    }
+
+    fn entry(&self, name: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| key(&entry.name) == key(name))
+    }
+
+    /// `Some("")` for a field that was emptied.
+    pub fn value(&self, name: &str) -> Option<&str> {
+        self.entry(name).map(|entry| &*entry.value)
+    }
+
+    /// Heat replaces the heat in any other unit.
+    pub fn set(&mut self, name: &str, value: &str) {
+        self.put(Entry {
+            name: name.to_owned(),
+            value: value.trim().to_owned(),
+            ..Entry::default()
+        });
+    }
+
+    fn put(&mut self, entry: Entry) {
+        match self.entries.iter_mut().find(|known| key(&known.name) == key(&entry.name)) {
+            Some(known) => *known = entry,
+            None => self.entries.push(entry),
+        }
+    }
+
+    pub fn choose_home(&mut self, [heat, area]: [&str; 2]) {
+        self.entries.retain(|entry| entry.name != "estimate_from");
+        self.set("heat_mwh", heat);
+        self.set("living_area_m2", area);
+    }
+
+    pub fn type_in(&mut self, field: &Field, text: &str, lang: Lang) {
+        let mut entry = Entry {
+            name: field.name.clone(),
+            value: text.trim().to_owned(),
+            typed: Some((text.to_owned(), lang)),
+            ..Entry::default()
+        };
+        if let (true, Ok((reading, suffix))) = (field.is_numeric(), typed::number(text)) {
+            let mut number = reading.with(Mark::of(lang));
+            if let Reading::Either { .. } = reading {
+                let other = reading.with(Mark::of(lang).other());
+                let fits = |number: Decimal| field.max.is_none_or(|max| number <= max);
+                entry.other_reading = Some(other).filter(|other| fits(*other));
+                if !fits(number) {
+                    number = other;
+                }
+            }
+            if suffix.is_empty() || typed::is_unit(suffix, &field.unit) {
+                entry.value = figures::plain(number);
+            }
+        }
+        self.put(entry);
+    }
+
+    /// Keeps the visitor's figure and says so. An example is nobody's figure, and is converted.
+    pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
+        let Some(unit) = heat_unit(name) else { return };
+        let Some(old) = self.entry(name).cloned() else {
+            let converted =
+                plain_number(STANDARD_HOUSE[0]).and_then(|heat| convert(heat, "heat_mwh", name));
+            return self.set(name, &converted.map(figures::plain).unwrap_or_default());
+        };
+        let mut entry = Entry { name: name.to_owned(), ..old.clone() };
+        if let (None, Some((text, _))) = (plain_number(&old.value), &old.typed) {
+            // "18100 kWh" becomes readable once the unit is kWh.
+            let field =
+                Field { name: name.to_owned(), unit: unit.to_owned(), max: None, ..field.clone() };
+            return self.type_in(&field, text, lang);
+        }
+        // A typed unit would now contradict the chosen one.
+        entry.typed =
+            entry.typed.filter(|(text, _)| !text.contains(|c: char| c.is_ascii_alphabetic()));
+        entry.former_name = old.former_name.or(Some(old.name)).filter(|former| former != name);
+        self.put(entry);
+    }
+
+    /// Puts the visitor's answer in the field, with what there is to say about how it was read.
+    pub fn fill(&self, field: &mut Field, lang: Lang) {
+        let Some(entry) = self.entry(&field.name) else { return };
+        let typed = entry.typed.as_ref().filter(|(_, typed_in)| *typed_in == lang);
+        field.text =
+            typed.map_or_else(|| field.display(&entry.value, lang), |(text, _)| text.clone());
+        field.answered = !entry.value.is_empty() && field.text != field.default;
+        let unmistakably = |number: Decimal| field.with_unit(&unmistakable(number, lang), lang);
+        let offer = |name: &str, number: Decimal, label| {
+            Some(Offer { label, name: name.to_owned(), value: figures::plain(number) })
+        };
+        let Some(number) = plain_number(&entry.value) else {
+            field.hints.extend(other_heat_unit(field, lang));
+            return;
+        };
+        let mut hints = Vec::new();
+        if let Some(other) = entry.other_reading.filter(|_| typed.is_some()) {
+            hints.push(Hint {
+                message: say!(lang, READ_AS, unmistakably(number)),
+                offer: offer(&field.name, other, say!(lang, I_MEANT, unmistakably(other))),
+            });
+        }
+        if let Some(former) = &entry.former_name
+            && let (Some(unit), Some(converted)) =
+                (heat_unit(former), convert(number, former, &field.name))
+        {
+            let before = join!(lang, unmistakable(number, lang), " ", unit);
+            hints.push(Hint {
+                message: say!(lang, UNIT_CHANGED, unmistakably(number)),
+                offer: offer(
+                    &field.name,
+                    converted,
+                    say!(lang, CONVERT, before, unmistakably(converted)),
+                ),
+            });
+            // It would only repeat this.
+            field.hints.clear();
+        }
+        hints.append(&mut field.hints);
+        field.hints = hints;
+    }
+
+    pub fn set_open(&mut self, section: &str, is_open: bool) {
+        self.open.retain(|open| open != section);
+        self.open.extend(is_open.then(|| section.to_owned()));
+    }
+
+    pub fn is_open(&self, section: &str) -> bool {
+        self.open.iter().any(|open| open == section)
+    }
+}
+
+/// Thousands are set off by a space, which nobody takes for a decimal mark.
+fn unmistakable(number: Decimal, lang: Lang) -> String {
+    let mut text = String::new();
+    figures::write(number.normalize(), Mark::of(lang).symbol(), Some('\u{a0}'), &mut text);
+    text
+}
+
+fn convert(heat: Decimal, from: &str, to: &str) -> Option<Decimal> {
+    let per_mwh = |name| match name {
+        "heat_kwh" => Decimal::ONE_THOUSAND,
+        "heat_gj" => Decimal::new(36, 1),
+        _ => Decimal::ONE,
+    };
+    Some(heat.checked_mul(per_mwh(to))?.checked_div(per_mwh(from))?.trunc_with_scale(9).normalize())
+}
+
+/// "18100 kWh" typed where MWh is chosen.
+fn other_heat_unit(field: &Field, lang: Lang) -> Option<Hint> {
+    heat_unit(&field.name)?;
+    let (reading, suffix) = typed::number(&field.text).ok()?;
+    let (name, unit) = HEAT_UNITS.iter().find(|(_, unit)| typed::is_unit(suffix, unit))?;
+    let number = reading.with(Mark::of(lang));
+    let label = say!(lang, FIX_USE, join!(lang, unmistakable(number, lang), " ", unit));
+    let offer = Offer { label, name: (*name).to_owned(), value: figures::plain(number) };
+    Some(Hint { message: String::new(), offer: Some(offer) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::Control;
+
+    fn heat(name: &str) -> Field {
+        Field {
+            unit: heat_unit(name).unwrap().into(),
+            ..Field::new(name, "Heat".into(), Control::Number)
+        }
+    }
+
+    fn shown(form: &Form, name: &str, lang: Lang) -> Field {
+        let mut field = heat(name);
+        form.fill(&mut field, lang);
+        field
+    }
+
+    #[test]
+    fn an_ambiguous_number_shows_its_reading_and_offers_the_other() {
+        let mut form = Form::default();
+        form.type_in(&heat("heat_mwh"), "18.100", Lang::Da);
+        assert_eq!(form.answers(), [("heat_mwh", "18100")]);
+        let field = shown(&form, "heat_mwh", Lang::Da);
+        assert_eq!(
+            (&*field.text, &*field.hints[0].message),
+            ("18.100", "Læst som 18\u{a0}100 MWh.")
+        );
+        assert_eq!(field.hints[0].offer.as_ref().unwrap().value, "18.100");
+        assert_eq!(shown(&form, "heat_mwh", Lang::En).text, "18100");
+    }
+
+    #[test]
+    fn a_reading_out_of_range_yields_to_the_other() {
+        let field = Field {
+            max: Some(120.into()),
+            ..Field::new("return_c", String::new(), Control::Number)
+        };
+        let mut form = Form::default();
+        form.type_in(&field, "38.125", Lang::Da);
+        assert_eq!(form.answers(), [("return_c", "38.125")]);
+    }
+
+    #[test]
+    fn a_new_unit_keeps_the_figure_and_offers_to_convert_it() {
+        let mut form = Form::default();
+        form.type_in(&heat("heat_mwh"), " 18,1 MWh", Lang::Da);
+        form.change_heat_unit(&heat("heat_mwh"), "heat_gj", Lang::Da);
+        assert_eq!(form.answers(), [("heat_gj", "18.1")]);
+        let field = shown(&form, "heat_gj", Lang::Da);
+        assert_eq!(field.text, "18,1");
+        assert_eq!(field.hints[0].offer.as_ref().unwrap().value, "65.16");
+    }
+
+    #[test]
+    fn a_new_unit_converts_the_example() {
+        let mut form = Form::default();
+        form.change_heat_unit(&heat("heat_mwh"), "heat_kwh", Lang::Da);
+        assert_eq!(form.answers(), [("heat_kwh", "18100")]);
+    }
+}

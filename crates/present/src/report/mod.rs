@@ -1,0 +1,91 @@
+//! Results as headlines, tables and notes. The page and the command draw the same blocks.
+
+mod lists;
+mod sections;
+
+pub use lists::{answers, comparison, price_list, provenance};
+
+use varmepris::{About, Lang, Money};
+use varmepris_words::{Show, join};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    /// The answer, and a line under it.
+    Headline {
+        label: String,
+        figure: String,
+        detail: String,
+    },
+    Warning(String),
+    Text(String),
+    Table(Table),
+    Notes(Vec<String>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Table {
+    pub caption: String,
+    /// The heading of the labels, then of each column of figures.
+    pub head: Vec<String>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Row {
+    pub label: String,
+    /// Small print under the label.
+    pub details: Vec<String>,
+    pub cells: Vec<String>,
+    pub is_total: bool,
+}
+
+impl Row {
+    fn new(label: String, cell: String) -> Self {
+        Self { label, cells: vec![cell], ..Self::default() }
+    }
+
+    fn detail(mut self, detail: &str) -> Self {
+        self.details.extend((!detail.is_empty()).then(|| detail.to_owned()));
+        self
+    }
+
+    fn total(self) -> Self {
+        Self { is_total: true, ..self }
+    }
+}
+
+/// Words a tariff's results.
+#[derive(Clone, Copy)]
+pub struct Reporter<'a> {
+    pub about: &'a About,
+    pub lang: Lang,
+}
+
+impl Reporter<'_> {
+    pub fn money(&self, amount: Money) -> String {
+        join!(self.lang, amount, " ", self.about.currency_symbol())
+    }
+
+    /// Without its sign, for a sentence that says which way it goes.
+    fn size(&self, amount: Money) -> String {
+        join!(self.lang, amount.decimal().abs(), " ", self.about.currency_symbol())
+    }
+
+    fn row(&self, label: &dyn Show, figure: &dyn Show) -> Row {
+        Row::new(join!(self.lang, label), join!(self.lang, figure))
+    }
+
+    fn table(
+        &self,
+        caption: &dyn Show,
+        [labels, figures]: [&dyn Show; 2],
+        rows: Vec<Row>,
+    ) -> Block {
+        let head = vec![join!(self.lang, labels), join!(self.lang, figures)];
+        Block::Table(Table { caption: join!(self.lang, caption), head, rows })
+    }
+
+    fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
+        Block::Headline { label: join!(self.lang, label), figure, detail: join!(self.lang, detail) }
+    }
+}

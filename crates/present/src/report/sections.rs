@@ -1,0 +1,227 @@
+//! The report of each section.
+
+use super::{Block, Reporter, Row};
+use crate::{chart, outcome::Outcome};
+use varmepris::{
+    Basis, Bill, Curve, Insights, Instalments, Money, Section, Statement, Switch, SwitchPeriod,
+};
+use varmepris_words::{join, messages as m, say};
+
+impl Reporter<'_> {
+    pub fn report(&self, section: Section, outcome: &Outcome) -> Vec<Block> {
+        let lang = self.lang;
+        let (mut blocks, notes) = match outcome {
+            Outcome::Bill(bill)
+                if section == Section::Fees
+                    && bill.lines.is_empty()
+                    && bill.not_included.is_empty() =>
+            {
+                (vec![Block::Text(say!(lang, NO_FEES_CHOSEN))], &bill.notes)
+            }
+            Outcome::Bill(bill) => {
+                let mut blocks = vec![self.bill_headline(section, bill)];
+                blocks.extend(self.itemised(bill, Vec::new()));
+                return blocks;
+            }
+            Outcome::Statement(statement) => return self.statement(statement),
+            Outcome::Instalments(plan) => (self.instalments(plan), &plan.notes),
+            Outcome::Basis(basis) => (self.basis(basis), &basis.notes),
+            Outcome::Switch(switch) => (self.switch(switch), &switch.notes),
+            Outcome::Interest(interest) => {
+                let figure = self.money(interest.total);
+                (
+                    vec![self.headline(&m::INTEREST_IS, figure, &interest.calculation)],
+                    &interest.notes,
+                )
+            }
+            Outcome::Insights(insights) => {
+                let mut blocks = vec![self.parts(insights)];
+                blocks.extend(self.savings(insights));
+                blocks.extend(insights.curve.as_ref().map(|curve| self.curve(curve)));
+                (blocks, &insights.notes)
+            }
+        };
+        blocks.push(Block::Notes(notes.clone()));
+        blocks
+    }
+
+    pub fn bill_headline(&self, section: Section, bill: &Bill) -> Block {
+        let label = match section {
+            Section::Connect => &m::CONNECTION_IS,
+            Section::Fees => &m::FEES_ARE,
+            _ if bill.estimate.is_some() => &m::YEAR_IS_ESTIMATED,
+            _ => &m::YEAR_IS,
+        };
+        let monthly = bill.per_month.map(|month| say!(self.lang, PER_MONTH, self.money(month)));
+        self.headline(label, self.money(bill.total), &monthly.unwrap_or_default())
+    }
+
+    /// The warnings, the lines with their sums and `after`, and the notes.
+    pub fn itemised(&self, bill: &Bill, after: Vec<Row>) -> Vec<Block> {
+        let lang = self.lang;
+        let mut rows = Vec::new();
+        for line in &bill.lines {
+            let vat_free =
+                if line.vat_free { join!(lang, ", ", m::VAT_FREE) } else { String::new() };
+            let row = self.row(&line.label, &line.amount);
+            rows.push(
+                row.detail(&join!(lang, line.calculation, vat_free)).detail(&line.explanation),
+            );
+        }
+        for item in &bill.not_included {
+            rows.push(self.row(&item.label, &m::NOT_INCLUDED).detail(&item.explanation));
+        }
+        let total = self.row(&m::TOTAL_INCL_VAT, &bill.total).total();
+        if bill.prices_include_vat {
+            rows.push(total.detail(&say!(
+                lang,
+                OF_WHICH_VAT,
+                self.money(bill.vat),
+                self.money(bill.net)
+            )));
+        } else {
+            rows.push(self.row(&m::TOTAL_EXCL_VAT, &bill.net));
+            rows.extend([self.row(&say!(lang, VAT_AT, self.about.vat_percent), &bill.vat), total]);
+        }
+        rows.extend(after);
+        let unit = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
+        let unit = join!(lang, self.about.currency_symbol(), " ", unit);
+        let mut blocks: Vec<Block> = bill.warnings.iter().cloned().map(Block::Warning).collect();
+        blocks.push(self.table(&m::HOW_IT_ADDS_UP, [&m::LINE, &unit], rows));
+        blocks.push(Block::Notes(bill.notes.iter().skip(bill.warnings.len()).cloned().collect()));
+        blocks
+    }
+
+    fn statement(&self, statement: &Statement) -> Vec<Block> {
+        let lang = self.lang;
+        let label = match statement.balance.cmp(&Money::ZERO) {
+            std::cmp::Ordering::Less => &m::YOU_GET_BACK,
+            _ => &m::YOU_OWE,
+        };
+        let period = say!(lang, PERIOD, statement.period_start, statement.period_end);
+        let settled =
+            statement.settled_on.map(|day| say!(lang, SETTLED_WITH, day)).unwrap_or_default();
+        let detail = say!(lang, FOR_PERIOD, period, settled);
+        let paid = self.row(&m::Q_PAID, &-statement.paid.decimal());
+        let after = vec![paid, self.row(label, &statement.balance.decimal().abs()).total()];
+        let mut blocks =
+            vec![self.headline(label, self.size(statement.balance), &detail.trim_end())];
+        blocks.extend(self.itemised(&statement.bill, after));
+        blocks
+    }
+
+    fn instalments(&self, plan: &Instalments) -> Vec<Block> {
+        let lang = self.lang;
+        let mut rows = Vec::new();
+        for instalment in &plan.instalments {
+            let due = instalment.due.map(|due| say!(lang, DUE_ON, due)).unwrap_or_default();
+            rows.push(match instalment.month {
+                Some(month) => {
+                    let name = say!(
+                        lang,
+                        USE_IN_MONTH,
+                        m::month(month.month(), lang),
+                        month.year() as usize
+                    );
+                    self.row(&name, &instalment.amount).detail(&due)
+                }
+                None => self.row(&due, &instalment.amount),
+            });
+        }
+        rows.push(self.row(&m::TOTAL_INCL_VAT, &plan.total).total());
+        let mut blocks = vec![self.table(
+            &m::YEARS_PAYMENTS,
+            [&m::PAYMENT, &self.about.currency_symbol()],
+            rows,
+        )];
+        blocks.extend(
+            plan.deposit.map(|deposit| Block::Text(say!(lang, DEPOSIT_IS, self.money(deposit)))),
+        );
+        blocks
+    }
+
+    fn basis(&self, basis: &Basis) -> Vec<Block> {
+        let rows = basis
+            .years
+            .iter()
+            .map(|year| self.row(&year.label, &year.mwh).detail(&year.calculation));
+        vec![
+            self.headline(&m::Q_BASIS, join!(self.lang, basis.basis_mwh, " MWh"), &""),
+            self.table(&m::MEAN_OF, [&m::YEAR, &m::MWH], rows.collect()),
+        ]
+    }
+
+    fn switch(&self, switch: &Switch) -> Vec<Block> {
+        let lang = self.lang;
+        let verdict = |period: &SwitchPeriod| match period.saving < Money::ZERO {
+            true => say!(lang, DEARER_BY, self.size(period.saving)),
+            false => say!(lang, CHEAPER_BY, self.size(period.saving)),
+        };
+        let first = switch.periods.first().map(verdict).unwrap_or_default();
+        let headline = match switch.payback_years {
+            None => self.headline(
+                &m::SWITCH_PAYS_BACK,
+                say!(lang, NEVER),
+                &say!(lang, NEVER_PAYS_BACK, first),
+            ),
+            Some(years) if years.is_zero() => {
+                self.headline(&m::SWITCH_PAYS_BACK, say!(lang, AT_ONCE), &first)
+            }
+            Some(years) => {
+                self.headline(&m::SWITCH_PAYS_BACK, say!(lang, AFTER_YEARS, years), &first)
+            }
+        };
+        let mut yearly =
+            vec![self.row(&m::Q_CURRENT_HEATING, &switch.current_cost).detail(&switch.calculation)];
+        for period in &switch.periods {
+            let label = match (period.first_year, period.last_year) {
+                (1, None) => say!(lang, DISTRICT_HEATING),
+                (first, None) => say!(lang, DISTRICT_HEATING_FROM, first),
+                (first, Some(last)) => say!(lang, DISTRICT_HEATING_IN, first, last),
+            };
+            yearly.push(self.row(&label, &period.cost).detail(&verdict(period)));
+        }
+        let once = vec![
+            self.row(&m::LIST_CONNECTION, &switch.connection),
+            self.row(&m::Q_INSTALLATION, &switch.installation),
+        ];
+        let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
+        vec![
+            headline,
+            self.table(&m::EVERY_YEAR, [&m::LINE, &unit], yearly),
+            self.table(&m::ONCE, [&m::LINE, &unit], once),
+        ]
+    }
+
+    pub fn parts(&self, insights: &Insights) -> Block {
+        let lang = self.lang;
+        let rows = insights.parts.iter().map(|part| {
+            self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
+        });
+        let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
+        self.table(&m::THE_PARTS, [&m::LINE, &unit], rows.collect())
+    }
+
+    pub fn savings(&self, insights: &Insights) -> Vec<Block> {
+        let lang = self.lang;
+        let mut sentences =
+            vec![say!(lang, LESS_HEAT_SAVES, self.money(insights.saving_from_less_heat))];
+        sentences.extend(insights.curve.as_ref().map(|curve| {
+            let better =
+                if curve.name == "cooling_c" { &m::MORE_COOLING } else { &m::COOLER_RETURN };
+            match curve.saving_per_degree {
+                None => say!(lang, GIVE_TEMPERATURE, better),
+                Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, better),
+                Some(saving) => say!(lang, DEGREE_SAVES, better, self.money(saving)),
+            }
+        }));
+        sentences.into_iter().map(Block::Text).collect()
+    }
+
+    pub fn curve(&self, curve: &Curve) -> Block {
+        let points = curve.points.iter().filter(|point| chart::is_labelled(point));
+        let rows =
+            points.map(|point| self.row(&join!(self.lang, point.degrees, " °C"), &point.total));
+        self.table(&m::CURVE_TITLE, [&curve.label, &self.about.currency_symbol()], rows.collect())
+    }
+}

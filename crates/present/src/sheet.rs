@@ -1,0 +1,107 @@
+//! A form's fields together with their result.
+
+use crate::{
+    field::{Field, Hint, key},
+    form::Form,
+    outcome::{Job, Outcome},
+};
+use varmepris::{Answers, Lang, Problem, ProblemKind, Question};
+use varmepris_words::{join, list, say};
+
+/// The questions that apply, and the answers to them alone. An answer whose question has gone
+/// out of sight is kept in the form, but can neither change nor block the result.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Asked {
+    pub fields: Vec<Field>,
+    answers: Vec<(String, String)>,
+}
+
+impl Asked {
+    pub fn new(form: &Form, ask: &dyn Fn(&Answers<'_>) -> Vec<Question>, lang: Lang) -> Self {
+        let mut questions = ask(&form.answers());
+        let unanswered = questions.iter().filter(|question| form.value(&question.name).is_none());
+        let examples: Vec<(String, String)> = unanswered
+            .filter_map(|question| Some((question.name.clone(), question.example.clone()?)))
+            .collect();
+        if !examples.is_empty() {
+            let mut answers = form.answers();
+            answers.extend(borrowed(&examples));
+            questions = ask(&answers);
+        }
+        let mut asked = Self::default();
+        for question in questions {
+            let mut field = Field::asking(question, lang);
+            form.fill(&mut field, lang);
+            let example =
+                examples.iter().find(|(name, _)| *name == field.name).map(|(_, value)| &**value);
+            if let Some(example) = example {
+                (field.text, field.is_example) = (field.display(example, lang), true);
+            }
+            if let Some(value) =
+                example.or(form.value(&field.name)).filter(|value| !value.is_empty())
+            {
+                asked.answers.push((field.name.clone(), value.to_owned()));
+            }
+            asked.fields.push(field);
+        }
+        asked
+    }
+
+    pub fn answers(&self) -> Vec<(&str, &str)> {
+        borrowed(&self.answers).collect()
+    }
+
+    pub fn field(&self, name: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key() == key(name))
+    }
+
+    /// Puts each problem on its field, and returns what to say in place of a result.
+    pub fn take_problems(&mut self, problems: Vec<Problem>, form: &Form, lang: Lang) -> String {
+        let (mut missing, mut wrong, mut others) = (Vec::new(), Vec::new(), Vec::new());
+        for problem in problems {
+            let name = problem.field.unwrap_or_default();
+            let Some(field) = self.fields.iter_mut().find(|field| field.key() == key(&name)) else {
+                others.push(problem.message);
+                continue;
+            };
+            let is_missing = problem.kind == ProblemKind::Missing;
+            let labels = if is_missing { &mut missing } else { &mut wrong };
+            if !labels.contains(&field.label) {
+                labels.push(field.label.clone());
+            }
+            // A field that nobody has touched is not a mistake yet.
+            if !is_missing || form.value(&name).is_some() {
+                field.error =
+                    Some(Hint { message: problem.message, offer: problem.fix.map(Into::into) });
+            }
+        }
+        let named = |labels: &[String]| match labels {
+            [first, second, third, _, _, ..] => join!(lang, first, ", ", second, ", ", third, " …"),
+            _ => list(lang, labels, ", "),
+        };
+        others.extend((!wrong.is_empty()).then(|| say!(lang, PLEASE_CORRECT, named(&wrong))));
+        others.extend((!missing.is_empty()).then(|| say!(lang, PLEASE_FILL_IN, named(&missing))));
+        list(lang, others, " ")
+    }
+}
+
+fn borrowed(pairs: &[(String, String)]) -> impl Iterator<Item = (&str, &str)> {
+    pairs.iter().map(|(name, value)| (&**name, &**value))
+}
+
+/// One section as the visitor sees it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sheet {
+    pub asked: Asked,
+    /// The result, or why there is none.
+    pub outcome: Result<Outcome, String>,
+}
+
+impl Sheet {
+    pub fn new(job: &Job<'_>, form: &Form) -> Self {
+        let mut asked = Asked::new(form, &|answers| job.questions(answers), job.lang);
+        let outcome = job.run(&asked.answers());
+        let outcome = outcome.map_err(|error| asked.take_problems(error.problems, form, job.lang));
+        Self { asked, outcome }
+    }
+}
