@@ -32,9 +32,9 @@ pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner) -> Optio
     Some([before, START, " type=\"text/plain\"", own, ">", &data, after].concat())
 }
 
-/// Sets the tariff that `iframe.html` shows when its address names none.
+/// Sets the tariff of `example.html`, or the one `iframe.html` shows when its address names none.
 pub fn with_default_tariff(page: &str, id: &str) -> Option<String> {
-    const START: &str = "data-tariff=\"";
+    const START: &str = "tariff=\"";
     let (before, rest) = page.split_once(START)?;
     Some([before, START, &tariff_path(id), rest.get(rest.find('"')?..)?].concat())
 }

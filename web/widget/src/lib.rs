@@ -1,1 +1,15 @@
+//! The calculator as a Leptos component. It shows what `varmepris-present` works out.
+//!
+//! Internal: the stable interface is the `<varmepris-calculator>` element.
 
+mod blocks;
+mod calculator;
+mod charts;
+pub mod elements;
+mod fields;
+mod mount;
+mod sections;
+
+pub use blocks::blocks;
+pub use calculator::{Calculator, Setup};
+pub use fields::Inputs;

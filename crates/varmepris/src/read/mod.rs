@@ -42,9 +42,9 @@ pub(crate) fn root<'a>(tree: &'a DeValue<'a>, lang: Lang) -> Node<'a> {
 }
 
 /// A sentence to append, or nothing.
-pub(crate) fn did_you_mean<'a>(
+pub(crate) fn did_you_mean(
     word: &str,
-    candidates: &mut dyn Iterator<Item = &'a str>,
+    candidates: &mut dyn Iterator<Item = &str>,
     lang: Lang,
 ) -> String {
     nearest(word, candidates).map(|near| say!(lang, DID_YOU_MEAN, near)).unwrap_or_default()

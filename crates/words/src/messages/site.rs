@@ -26,11 +26,10 @@ messages! {
     FILE_NOT_ADDED "{0} kan ikke bruges. Linje {1}: {2}" "{0} cannot be used. Line {1}: {2}"
 
     EMBED_TITLE "Sæt beregneren på jeres hjemmeside" "Put the calculator on your website"
-    EMBED_INTRO "Læg varmepris.js, varmepris.wasm og jeres takstfil i en mappe på hjemmesiden, og indsæt disse to linjer:"
-        "Put varmepris.js, varmepris.wasm and your tariff file in a folder on your site, and paste these two lines:"
+    EMBED_INTRO "Læg varmepris.js og varmepris.wasm i mappen /varmepris/ på hjemmesiden og takstfilen i /varmepris/tariffs/. Indsæt så disse to linjer:"
+        "Put varmepris.js and varmepris.wasm in the folder /varmepris/ on your site, and the tariff file in /varmepris/tariffs/. Then paste these two lines:"
     EMBED_LIVE "Sådan ser det ud på en side med egen skrift og farve:" "This is how it looks on a page with its own font and colour:"
     EMBED_FRAME "Eksempel på en indlejret beregner" "Example of an embedded calculator"
-    SNIPPET "Kode til hjemmesiden" "Code for the website"
     COPY_SNIPPET "Kopiér koden" "Copy the code"
     ACCENT "Farve" "Colour"
 

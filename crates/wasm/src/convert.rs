@@ -1,0 +1,83 @@
+//! Values and errors across the boundary.
+
+use crate::{Answers, Options};
+use js_sys::{Array, Error, Object, Reflect, TypeError};
+use serde::Serialize;
+use varmepris::{InputError, Lang, TariffError};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Caught, since an exception through the engine's frames would leave its memory in use.
+    #[wasm_bindgen(catch, js_namespace = Object, js_name = entries)]
+    fn entries(object: &JsValue) -> Result<Array, JsValue>;
+    #[wasm_bindgen(js_name = String)]
+    fn to_text(value: &JsValue) -> String;
+}
+
+/// Numbers become the text that JavaScript prints for them. `undefined` and `null` are no answer.
+pub(crate) fn read_answers(answers: &Answers) -> Result<Vec<(String, String)>, JsValue> {
+    if !answers.is_object() || Array::is_array(answers) {
+        return Err(TypeError::new("answers: give an object such as { heat_mwh: \"18.1\" }").into());
+    }
+    let mut all = Vec::new();
+    for entry in entries(answers)?.iter().map(JsCast::unchecked_into::<Array>) {
+        let (name, value) = (entry.get(0).as_string().unwrap_or_default(), entry.get(1));
+        let text = match value.as_string() {
+            Some(text) => text,
+            None if value.is_null_or_undefined() => continue,
+            None if value.as_f64().is_some() || value.as_bool().is_some() || value.is_bigint() => {
+                to_text(&value)
+            }
+            None => {
+                let error =
+                    TypeError::new(&format!("{name}: give a string, a number or a boolean"));
+                return Err(with(error.into(), [("field", name.into())]));
+            }
+        };
+        all.push((name, text));
+    }
+    Ok(all)
+}
+
+pub(crate) fn language(options: Option<&Options>) -> Result<Lang, JsValue> {
+    let Some(options) = options else { return Ok(Lang::En) };
+    let lang = options.is_object().then(|| options.lang());
+    let lang = lang.and_then(|tag| {
+        if tag.is_undefined() { Some(Lang::En) } else { Lang::from_tag(&tag.as_string()?) }
+    });
+    lang.ok_or_else(|| TypeError::new("lang: give { lang: \"da\" } or { lang: \"en\" }").into())
+}
+
+pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn with<const N: usize>(error: Object, properties: [(&str, JsValue); N]) -> JsValue {
+    for (name, value) in properties {
+        Reflect::set(&error, &name.into(), &value).ok();
+    }
+    error.into()
+}
+
+pub(crate) fn input_error(error: &InputError) -> JsValue {
+    let field = error.problems.iter().find_map(|problem| problem.field.as_deref());
+    with(
+        Error::new(&error.to_string()).into(),
+        [
+            ("name", "InputError".into()),
+            ("field", field.map_or(JsValue::NULL, JsValue::from)),
+            ("problems", to_js(&error.problems).unwrap_or_default()),
+        ],
+    )
+}
+
+pub(crate) fn tariff_error(error: &TariffError) -> JsValue {
+    with(
+        Error::new(&error.to_string()).into(),
+        [
+            ("name", "TariffError".into()),
+            ("diagnostics", to_js(&error.diagnostics).unwrap_or_default()),
+        ],
+    )
+}

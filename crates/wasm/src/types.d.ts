@@ -1,0 +1,166 @@
+/** Text with a point and two decimals, such as "393875.00". */
+export type Amount = string;
+/** A decimal number as text, with a point. */
+export type DecimalText = string;
+/** Such as "2024-03-01". */
+export type IsoDate = string;
+
+/** Answers by name. Strings keep every digit; `undefined` and `null` are no answer. */
+export type Answers = Readonly<Record<string, string | number | boolean | null | undefined>>;
+
+export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights";
+
+export interface Options {
+  /** The language of labels and messages. English if left out. */
+  lang?: "da" | "en";
+  /** For `questions`. "bill" if left out. */
+  section?: Section;
+}
+
+export interface About {
+  utility: string;
+  valid_from: IsoDate;
+  valid_to: IsoDate | null;
+  currency: string;
+  vat_percent: DecimalText;
+  prices_include_vat: boolean;
+  source: string;
+  source_url: string | null;
+  transcription: boolean;
+}
+
+export interface Question {
+  name: string;
+  kind: "number" | "count" | "flag" | "choice" | "date";
+  group: "main" | "more" | "temperature" | "estimate" | "assumption" | "months";
+  label: string;
+  help: string;
+  unit: string;
+  choices: { value: string; label: string }[];
+  required: boolean;
+  default: string | null;
+  max: DecimalText | null;
+  example: string | null;
+  /** Set when the answer is valid but looks like a slip. */
+  doubt: { message: string; fix: Fix } | null;
+}
+
+/** A replacement answer to offer. */
+export interface Fix {
+  label: string;
+  name: string;
+  value: string;
+}
+
+export type LineKind = "use" | "fixed" | "temperature";
+
+export interface Line {
+  label: string;
+  quantity: DecimalText;
+  unit: string;
+  price: DecimalText;
+  /** With VAT if the bill's `prices_include_vat`, else without. */
+  amount: Amount;
+  /** Where a sheet bills with VAT and prints both columns. */
+  amount_excl_vat?: Amount;
+  vat_free: boolean;
+  kind: LineKind;
+  calculation: string;
+  explanation: string;
+}
+
+export interface Bill {
+  total: Amount;
+  net: Amount;
+  vat: Amount;
+  /** For a whole year's bill. */
+  per_month?: Amount;
+  currency: string;
+  /** If so the lines add up to `total`, else to `net`. */
+  prices_include_vat: boolean;
+  lines: Line[];
+  /** Charges that apply but have no price. The total leaves them out. */
+  not_included: { label: string; reason: "actual_cost" | "elsewhere"; explanation: string }[];
+  estimate?: { heat_mwh: DecimalText; explanation: string };
+  notes: string[];
+  /** Those of the notes that belong beside the total. */
+  warnings: string[];
+}
+
+export interface Instalments {
+  total: Amount;
+  /** `month` is the first day of the month that a monthly bill covers. */
+  instalments: { due: IsoDate | null; amount: Amount; month?: IsoDate }[];
+  deposit: Amount | null;
+  notes: string[];
+}
+
+export interface Statement extends Bill {
+  period_start: IsoDate;
+  period_end: IsoDate;
+  paid: Amount;
+  /** Positive when the customer owes. */
+  balance: Amount;
+  settled_on: IsoDate | null;
+}
+
+export interface Basis {
+  basis_mwh: DecimalText;
+  years: { label: string; mwh: DecimalText; calculation: string }[];
+  notes: string[];
+}
+
+export interface Interest {
+  total: Amount;
+  rate_percent: DecimalText;
+  days: number;
+  calculation: string;
+  notes: string[];
+}
+
+export interface Switch {
+  current_cost: Amount;
+  calculation: string;
+  periods: { first_year: number; last_year: number | null; cost: Amount; saving: Amount }[];
+  connection: Amount;
+  installation: Amount;
+  /** Null if it never pays back. */
+  payback_years: DecimalText | null;
+  notes: string[];
+}
+
+export interface Point {
+  degrees: DecimalText;
+  total: Amount;
+}
+
+export interface Insights {
+  total: Amount;
+  parts: { label: string; kind: LineKind; amount: Amount; percent: DecimalText }[];
+  saving_from_less_heat: Amount;
+  curve: { name: string; label: string; points: Point[]; current: Point | null; saving_per_degree: Amount | null } | null;
+  notes: string[];
+}
+
+export interface PriceList {
+  groups: {
+    section: Section;
+    title: string;
+    rows: { label: string; detail: string; excl_vat: DecimalText | null; incl_vat: DecimalText | null }[];
+    notes: string[];
+  }[];
+}
+
+/** Thrown for answers that cannot be priced. */
+export interface InputError extends Error {
+  name: "InputError";
+  /** The first answer at fault. */
+  field: string | null;
+  problems: { field: string | null; kind: "missing" | "invalid" | "unknown" | "not_priced"; message: string; fix: Fix | null }[];
+}
+
+/** Thrown for a tariff file that cannot be read. */
+export interface TariffError extends Error {
+  name: "TariffError";
+  diagnostics: { severity: "error" | "warning"; line: number; text: string; message: string }[];
+}

@@ -1,0 +1,116 @@
+//! Writes `dist/` and the release command.
+
+use crate::{
+    shell::{cargo, node, npm_tool, run},
+    tools::WasmToolchain,
+};
+use anyhow::{Context, Result};
+use std::{
+    env, fs,
+    path::{Path, absolute},
+};
+use varmepris_publish::{Owner, with_default_tariff, with_tariffs};
+
+pub(crate) fn all() -> Result<()> {
+    dist()?;
+    run(cargo()
+        .args(["build", "--locked", "--release", "--package", "varmepris-cli"])
+        .env("VARMEPRIS_DIST", absolute("dist")?))
+}
+
+pub(crate) fn dist() -> Result<()> {
+    let toolchain = WasmToolchain::set_up()?;
+    if Path::new("dist").exists() {
+        fs::remove_dir_all("dist")?;
+    }
+    fs::create_dir_all("dist/tariffs")?;
+    for (source, name, out, wasm, profile, level) in [
+        ("web/widget", "widget", "target/wasm/widget", "dist/varmepris.wasm", "small", "-Oz"),
+        ("web/site", "site", "target/wasm/site", "dist/site.wasm", "small", "-Oz"),
+        (
+            "crates/wasm",
+            "varmepris",
+            "dist/package",
+            "dist/package/varmepris_bg.wasm",
+            "release",
+            "-O3",
+        ),
+    ] {
+        run(toolchain
+            .wasm_pack()
+            .args([source, "--profile", profile, "--out-name", name, "--out-dir"])
+            .arg(absolute(out)?)
+            .args(["--", "--locked"])
+            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags()?))?;
+        optimise(&format!("{out}/{name}_bg.wasm"), wasm, level)?;
+    }
+    run(node().arg("web/bundle.js"))?;
+    pages()
+}
+
+fn rust_flags() -> Result<String> {
+    // One copy of Leptos's code for all view types.
+    let mut flags = vec!["--cfg=erase_components".to_owned()];
+    // Panic messages would otherwise carry this machine's folders into the download.
+    let home =
+        env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
+    let registries =
+        home.and_then(|home: std::path::PathBuf| fs::read_dir(home.join("registry/src")).ok());
+    for registry in registries.into_iter().flatten() {
+        flags.push(format!("--remap-path-prefix={}=", registry?.path().display()));
+    }
+    Ok(flags.join("\x1f"))
+}
+
+/// wasm-opt is slow, so its result is kept for as long as its input stays the same.
+fn optimise(input: &str, output: &str, level: &str) -> Result<()> {
+    let name = Path::new(input).file_name().context("a wasm file has a name")?;
+    let (kept_input, kept_output) = (
+        Path::new("target/wasm").join(name),
+        Path::new("target/wasm").join(name).with_extension("opt"),
+    );
+    let bytes = fs::read(input)?;
+    if fs::read(&kept_input).ok().as_ref() != Some(&bytes) {
+        let features = [
+            "bulk-memory",
+            "nontrapping-float-to-int",
+            "sign-ext",
+            "mutable-globals",
+            "reference-types",
+            "multivalue",
+        ];
+        run(npm_tool("binaryen/bin/wasm-opt")
+            .args([input, level, "--strip-debug", "--strip-producers", "--output"])
+            .arg(&kept_output)
+            .args(features.map(|feature| format!("--enable-{feature}"))))?;
+        fs::write(kept_input, bytes)?;
+    }
+    fs::copy(kept_output, output)?;
+    Ok(())
+}
+
+/// Copies the tariffs, and names them in the pages.
+fn pages() -> Result<()> {
+    let mut tariffs = Vec::new();
+    for entry in fs::read_dir("tariffs")? {
+        let path = entry?.path();
+        if let Some(id) = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".toml")) {
+            fs::copy(&path, format!("dist/tariffs/{id}.toml"))?;
+            tariffs.push((id.to_owned(), varmepris_words::decode(&fs::read(&path)?).into_owned()));
+        }
+    }
+    tariffs.sort();
+    let inline: Vec<(&str, &str)> = tariffs.iter().map(|(id, text)| (&**id, &**text)).collect();
+    let fetched: Vec<(&str, &str)> = inline.iter().map(|(id, _)| (*id, "")).collect();
+    let (first, _) = inline.first().context("tariffs/ is empty")?;
+    let rewrite = |name: &str, change: &dyn Fn(&str) -> Option<String>| -> Result<()> {
+        let path = Path::new("dist").join(name);
+        let page = change(&fs::read_to_string(&path)?)
+            .with_context(|| format!("{name} has no place for tariffs"))?;
+        Ok(fs::write(path, page)?)
+    };
+    rewrite("index.html", &|page| with_tariffs(page, &fetched, Owner::Project))?;
+    rewrite("offline.html", &|page| with_tariffs(page, &inline, Owner::Project))?;
+    rewrite("iframe.html", &|page| with_default_tariff(page, first))?;
+    rewrite("example.html", &|page| with_default_tariff(page, first))
+}
