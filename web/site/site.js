@@ -29,7 +29,8 @@ async function loadTariff([id, text]) {
   }
 }
 
-let addressRetry = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let addressRetry;
 
 const browser = {
   today,

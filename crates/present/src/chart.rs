@@ -19,13 +19,12 @@ pub struct Plot {
     pub y_ticks: Vec<(usize, String)>,
 }
 
-/// Where `value` falls when `low..high` is laid along `length`.
+/// Where `value` falls when `low..high` is laid along `length`. No figure has over two decimals.
 fn scale(value: Decimal, (low, high): (Decimal, Decimal), length: usize) -> usize {
-    let place = || {
-        let along = value.checked_sub(low)?.checked_mul(length.into())?;
-        usize::try_from(along.checked_div(high.checked_sub(low)?)?.trunc().mantissa()).ok()
-    };
-    place().unwrap_or_default().min(length)
+    let [value, low, high] = [value, low, high]
+        .map(|figure| figure.mantissa() * 10_i128.pow(2_u32.saturating_sub(figure.scale())));
+    let place = ((value - low) * length as i128).checked_div(high - low).unwrap_or_default();
+    place.clamp(0, length as i128) as usize
 }
 
 /// Each part's length, where the largest is 100.

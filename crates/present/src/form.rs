@@ -63,9 +63,21 @@ impl Form {
     }
 
     pub fn choose_home(&mut self, [heat, area]: [&str; 2]) {
-        self.entries.retain(|entry| entry.name != "estimate_from");
+        self.set("estimate_from", "none");
         self.set("heat_mwh", heat);
         self.set("living_area_m2", area);
+    }
+
+    /// Whether the heat and area are still those of a standard home.
+    pub fn is_home(&self, [heat, area]: [&str; 2]) -> bool {
+        let untyped = |name: &str, value: &str| {
+            self.entry(name).is_some_and(|entry| {
+                entry.name == name && entry.value == value && entry.typed.is_none()
+            })
+        };
+        untyped("heat_mwh", heat)
+            && untyped("living_area_m2", area)
+            && self.value("estimate_from") == Some("none")
     }
 
     pub fn type_in(&mut self, field: &Field, text: &str, lang: Lang) {

@@ -5,7 +5,7 @@ use crate::{
     form::Form,
     outcome::{Job, Outcome},
 };
-use varmepris::{Answers, Lang, Problem, ProblemKind, Question};
+use varmepris::{Answers, Bill, Lang, Problem, ProblemKind, Question};
 use varmepris_words::{join, list, say};
 
 /// The questions that apply, and the answers to them alone. An answer whose question has gone
@@ -55,6 +55,19 @@ impl Asked {
         self.fields.iter().find(|field| field.key() == key(name))
     }
 
+    /// Says which answers are not the visitor's own.
+    pub fn example_note(&self, lang: Lang) -> Option<String> {
+        let examples = list(
+            lang,
+            self.fields.iter().filter(|field| field.is_example).map(|field| &field.label),
+            ", ",
+        );
+        (!examples.is_empty()).then(|| match self.fields.iter().any(|field| field.answered) {
+            true => say!(lang, EXAMPLE_PARTLY, examples),
+            false => say!(lang, EXAMPLE_SHOWN),
+        })
+    }
+
     /// Puts each problem on its field, and returns what to say in place of a result.
     pub fn take_problems(&mut self, problems: Vec<Problem>, form: &Form, lang: Lang) -> String {
         let (mut missing, mut wrong, mut others) = (Vec::new(), Vec::new(), Vec::new());
@@ -98,6 +111,10 @@ pub struct Sheet {
 }
 
 impl Sheet {
+    pub fn bill(&self) -> Option<&Bill> {
+        if let Ok(Outcome::Bill(bill)) = &self.outcome { Some(bill) } else { None }
+    }
+
     pub fn new(job: &Job<'_>, form: &Form) -> Self {
         let mut asked = Asked::new(form, &|answers| job.questions(answers), job.lang);
         let outcome = job.run(&asked.answers());

@@ -37,12 +37,9 @@ pub enum Severity {
     Warning,
 }
 
-/// A finding that knows its bytes but not yet its line.
+/// A finding that knows its byte but not yet its line. Boxed, which keeps every `?` in the reader small.
 #[derive(Debug)]
-pub(crate) struct Fault {
-    pub at: usize,
-    pub message: String,
-}
+pub(crate) struct Fault(Box<(usize, String)>);
 
 /// The line that byte `at` is on: its number and its bytes.
 pub(crate) fn line_at(source: &str, at: usize) -> (usize, Range<usize>) {
@@ -54,10 +51,18 @@ pub(crate) fn line_at(source: &str, at: usize) -> (usize, Range<usize>) {
 }
 
 impl Fault {
+    pub(crate) fn new(at: usize, message: String) -> Self {
+        Self(Box::new((at, message)))
+    }
+
+    pub(crate) fn at(&self) -> usize {
+        self.0.0
+    }
+
     pub(crate) fn locate(self, source: &str, severity: Severity) -> Diagnostic {
-        let (line, bytes) = line_at(source, self.at);
+        let (line, bytes) = line_at(source, self.at());
         let text = source.get(bytes).unwrap_or_default().trim().chars().take(160).collect();
-        Diagnostic { severity, line, text, message: self.message }
+        Diagnostic { severity, line, text, message: self.0.1 }
     }
 }
 

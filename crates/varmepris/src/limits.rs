@@ -4,6 +4,8 @@
 pub const MAX_FILE_BYTES: usize = 512 * 1024;
 /// Entries in one list or table: charges, tiers, questions, choices, values, notes.
 pub(crate) const MAX_ENTRIES: usize = 1000;
+/// Brackets inside one another in the TOML, and parts of a dotted name.
+pub(crate) const MAX_TOML_DEPTH: usize = 8;
 pub(crate) const MAX_FORMULA_BYTES: usize = 2000;
 /// Brackets, calls and signs inside one another.
 pub(crate) const MAX_NESTING: usize = 32;

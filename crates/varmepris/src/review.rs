@@ -70,7 +70,7 @@ impl Tariff {
             }
         }
         for (mut faults, severity) in [(errors, Severity::Error), (warnings, Severity::Warning)] {
-            faults.sort_by_key(|fault| fault.at);
+            faults.sort_by_key(Fault::at);
             let located = faults
                 .into_iter()
                 .take(MAX_DIAGNOSTICS)
@@ -175,7 +175,7 @@ impl Tariff {
                 warnings.push(node.fault(say!(lang, WARN_COLUMNS_DIFFER, excl, incl, expected)));
             }
         }
-        let per_kwh = charge.get("per").is_some_and(|per| per.value.as_str() == Some("heat_kwh"));
+        let per_kwh = charge.get("per").is_some_and(|per| per.as_str() == Some("heat_kwh"));
         if let Some(digits) = node.digits().filter(|_| !(per_kwh && node.key != "up_to"))
             && let Ok((Reading::Either { mark: Mark::Point, thousands, .. }, _)) =
                 typed::number(digits)

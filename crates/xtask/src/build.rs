@@ -11,6 +11,9 @@ use std::{
 };
 use varmepris_publish::{Owner, with_default_tariff, with_tariffs};
 
+/// Inlining and shared subexpressions shrink the file but make it compress worse.
+const FOR_SIZE: &str = "-Oz --skip-pass=inlining-optimizing --skip-pass=local-cse --zero-filled-memory --reorder-functions-by-name";
+
 pub(crate) fn all() -> Result<()> {
     dist()?;
     run(cargo()
@@ -24,9 +27,9 @@ pub(crate) fn dist() -> Result<()> {
         fs::remove_dir_all("dist")?;
     }
     fs::create_dir_all("dist/tariffs")?;
-    for (source, name, out, wasm, profile, level) in [
-        ("web/widget", "widget", "target/wasm/widget", "dist/varmepris.wasm", "small", "-Oz"),
-        ("web/site", "site", "target/wasm/site", "dist/site.wasm", "small", "-Oz"),
+    for (source, name, out, wasm, profile, passes) in [
+        ("web/widget", "widget", "target/wasm/widget", "dist/varmepris.wasm", "small", FOR_SIZE),
+        ("web/site", "site", "target/wasm/site", "dist/site.wasm", "small", FOR_SIZE),
         (
             "crates/wasm",
             "varmepris",
@@ -42,15 +45,14 @@ pub(crate) fn dist() -> Result<()> {
             .arg(absolute(out)?)
             .args(["--", "--locked"])
             .env("CARGO_ENCODED_RUSTFLAGS", rust_flags()?))?;
-        optimise(&format!("{out}/{name}_bg.wasm"), wasm, level)?;
+        optimise(&format!("{out}/{name}_bg.wasm"), wasm, passes)?;
     }
     run(node().arg("web/bundle.js"))?;
     pages()
 }
 
 fn rust_flags() -> Result<String> {
-    // One copy of Leptos's code for all view types.
-    let mut flags = vec!["--cfg=erase_components".to_owned()];
+    let mut flags = Vec::new();
     // Panic messages would otherwise carry this machine's folders into the download.
     let home =
         env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
@@ -63,13 +65,13 @@ fn rust_flags() -> Result<String> {
 }
 
 /// wasm-opt is slow, so its result is kept for as long as its input stays the same.
-fn optimise(input: &str, output: &str, level: &str) -> Result<()> {
+fn optimise(input: &str, output: &str, passes: &str) -> Result<()> {
     let name = Path::new(input).file_name().context("a wasm file has a name")?;
     let (kept_input, kept_output) = (
         Path::new("target/wasm").join(name),
         Path::new("target/wasm").join(name).with_extension("opt"),
     );
-    let bytes = fs::read(input)?;
+    let bytes = [&fs::read(input)?, passes.as_bytes()].concat();
     if fs::read(&kept_input).ok().as_ref() != Some(&bytes) {
         let features = [
             "bulk-memory",
@@ -80,7 +82,9 @@ fn optimise(input: &str, output: &str, level: &str) -> Result<()> {
             "multivalue",
         ];
         run(npm_tool("binaryen/bin/wasm-opt")
-            .args([input, level, "--strip-debug", "--strip-producers", "--output"])
+            .arg(input)
+            .args(passes.split(' '))
+            .args(["--strip-debug", "--strip-producers", "--output"])
             .arg(&kept_output)
             .args(features.map(|feature| format!("--enable-{feature}"))))?;
         fs::write(kept_input, bytes)?;

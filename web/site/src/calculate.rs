@@ -8,24 +8,24 @@ use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_widget::{
     Setup,
-    elements::{button, group, nothing},
+    view::{View, button, group, nothing, once},
 };
 use varmepris_words::messages as m;
 
-pub(crate) fn picker(site: Site, lang: Lang) -> AnyView {
+pub(crate) fn picker(site: Site, lang: Lang) -> View {
     parts::tariff_select(site, lang, ("tariff", &m::PICK_UTILITY), Some(site.chosen), move |id| {
         site.chosen.set(id)
     })
 }
 
-pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
+pub(crate) fn page(site: Site, lang: Lang) -> View {
     let pages = untrack(|| site.pages());
     let own_prices = pages.contains(&Page::Editor).then(|| {
-        view! { <a href=move || site.address_of(Page::Editor)>{m::NOT_LISTED.get(lang)}</a> }
+        once(move || view! { <a href=move || site.address_of(Page::Editor)>{m::NOT_LISTED.get(lang)}</a> })
     });
     let picker = match pages.len() {
         1 => nothing(),
-        _ => group("picker", vec![picker(site, lang), own_prices.into_any()]),
+        _ => group("picker", vec![picker(site, lang), own_prices.unwrap_or_else(nothing)]),
     };
     let chosen = Memo::new(move |_| site.chosen.get());
     let calculator = parts::anew(move || {

@@ -13,8 +13,8 @@ use varmepris_present::{
     sheet::Asked,
 };
 use varmepris_widget::{
-    Inputs, blocks,
-    elements::{group, live, paragraph},
+    Inputs, among, blocks,
+    view::{View, group, live, once, paragraph},
 };
 use varmepris_words::{messages as m, say};
 
@@ -58,7 +58,7 @@ fn work_out(tariffs: &[&Tariff], form: &Form, site: Site, lang: Lang) -> (Asked,
     (asked, report)
 }
 
-pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
+pub(crate) fn page(site: Site, lang: Lang) -> View {
     let worked = Memo::new(move |_| {
         let others = others(site).into_iter().filter(|entry| is_against(site, &entry.id));
         let entries: Vec<Entry> =
@@ -71,30 +71,25 @@ pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
         )
     });
     let inputs = Inputs::new(site.form, lang, "compare");
-    let of = |groups: &'static [Group]| {
-        Memo::new(move |_| {
-            worked
-                .read()
-                .0
-                .fields
-                .iter()
-                .filter(|field| groups.contains(&field.group))
-                .cloned()
-                .collect()
-        })
-    };
-    let home = vec![
-        inputs.list(of(&[Group::Main])),
-        inputs.folded_list(&m::DONT_KNOW, of(&[Group::Estimate, Group::Assumption])),
-        inputs.folded_list(&m::FOLD_TEMPERATURE, of(&[Group::Temperature])),
-        inputs.folded_list(&m::FOLD_MORE, of(&[Group::More, Group::Months])),
-    ];
+    let home = vec![live(move || {
+        let worked = worked.read();
+        let of = |groups: &[Group]| among(&worked.0.fields, groups);
+        group(
+            "",
+            vec![
+                inputs.list(&of(&[Group::Main])),
+                inputs.folded_list(&m::DONT_KNOW, &of(&[Group::Estimate, Group::Assumption])),
+                inputs.folded_list(&m::FOLD_TEMPERATURE, &of(&[Group::Temperature])),
+                inputs.folded_list(&m::FOLD_MORE, &of(&[Group::More, Group::Months])),
+            ],
+        )
+    })];
     let choices =
         group("columns", vec![parts::card(None, home), parts::card(None, tariffs(site, lang))]);
-    group("", vec![choices, parts::card(None, vec![live(move || blocks(worked.read().1.clone()))])])
+    group("", vec![choices, parts::card(None, vec![live(move || blocks(&worked.read().1))])])
 }
 
-fn tariffs(site: Site, lang: Lang) -> Vec<AnyView> {
+fn tariffs(site: Site, lang: Lang) -> Vec<View> {
     let boxes = move || {
         let checkbox = |(entry, place): (Entry, usize)| {
             let (id, name, checked) =
@@ -128,10 +123,10 @@ fn tariffs(site: Site, lang: Lang) -> Vec<AnyView> {
     };
     vec![
         group("field", vec![calculate::picker(site, lang)]),
-        view! { <fieldset><legend>{m::COMPARE_WITH.get(lang)}</legend>{boxes}</fieldset> }
-            .into_any(),
+        once(
+            move || view! { <fieldset><legend>{m::COMPARE_WITH.get(lang)}</legend>{boxes}</fieldset> },
+        ),
         parts::file_field(m::COMPARE_FILE.get(lang), add),
-        view! { <div role="alert">{live(move || paragraph("error", trouble.get()))}</div> }
-            .into_any(),
+        group("", vec![live(move || paragraph("error", &trouble.read()))]).attr("role", "alert"),
     ]
 }

@@ -12,7 +12,7 @@ use browser::Browser;
 use leptos::prelude::*;
 use state::{Page, Site};
 use varmepris::Lang;
-use varmepris_widget::elements::{group, live, paragraph};
+use varmepris_widget::view::{View, button, el, group, live, paragraph};
 use varmepris_words::{list, messages as m, say};
 use wasm_bindgen::prelude::*;
 
@@ -56,26 +56,28 @@ pub fn start(
     .forget();
 }
 
-fn top(site: Site, lang: Lang) -> AnyView {
+fn top(site: Site, lang: Lang) -> View {
     let pages = site.pages();
     let links = pages.iter().filter(|_| pages.len() > 1).map(|&page| {
-        let current = (site.page.get() == page).then_some("page");
-        view! { <a href=site.address_of(page) aria-current=current>{page.tab().get(lang)}</a> }
+        let current = if site.page.get() == page { "page" } else { "" };
+        el("a")
+            .attrs(&[("href", &site.address_of(page)), ("aria-current", current)])
+            .text(page.tab().get(lang))
     });
     let other = if lang == Lang::Da { Lang::En } else { Lang::Da };
-    view! {
-        <div class="top">
-            <span class="brand">"Varmepris"</span>
-            <nav aria-label=m::NAV.get(lang)>{links.collect_view()}</nav>
-            <button type="button" class="language" lang=other.tag() on:click=move |_| site.lang.set(other)>
-                {m::OTHER_LANGUAGE.get(lang)}
-            </button>
-        </div>
-    }
-    .into_any()
+    group(
+        "top",
+        vec![
+            el("span").class("brand").text("Varmepris"),
+            el("nav").attr("aria-label", m::NAV.get(lang)).children(links.collect()),
+            button(m::OTHER_LANGUAGE.get(lang), move || site.lang.set(other))
+                .class("language")
+                .attr("lang", other.tag()),
+        ],
+    )
 }
 
-fn notices(site: Site, lang: Lang) -> AnyView {
+fn notices(site: Site, lang: Lang) -> View {
     let dropped = list(lang, site.dropped.get(), ", ");
     let damaged = (!dropped.is_empty()).then(|| say!(lang, LINK_DAMAGED, dropped));
     let broken = site.broken.get_value().into_iter().map(|id| say!(lang, TARIFF_UNAVAILABLE, id));
@@ -84,7 +86,7 @@ fn notices(site: Site, lang: Lang) -> AnyView {
         damaged
             .into_iter()
             .chain(broken)
-            .map(|notice| paragraph("warning notice", notice))
+            .map(|notice| paragraph("warning notice", &notice))
             .collect(),
     )
 }

@@ -4,22 +4,21 @@
 use crate::{
     Inputs,
     blocks::{block, blocks, headline},
-    elements::{button, group, live, nothing, paragraph},
+    events::announce,
+    fields::among,
     sections,
+    view::{View, button, el, group, live, nothing, paragraph},
 };
 use leptos::prelude::*;
-use serde::Serialize;
 use std::sync::Arc;
-use varmepris::{Bill, Date, Group, Lang, Section, Tariff};
+use varmepris::{Date, Group, Lang, Section, Tariff};
 use varmepris_present::{
-    field::Field,
     form::{Form, STANDARD_FLAT, STANDARD_HOUSE},
-    outcome::{Job, Outcome},
+    outcome::Job,
     report::{self, Block, Reporter},
     sheet::Sheet,
 };
-use varmepris_words::{Phrase, join, list, messages as m, say};
-use wasm_bindgen::JsValue;
+use varmepris_words::{Phrase, messages as m, say};
 
 /// What a calculator is built from. To change any of it, build another on the same form.
 #[derive(Clone)]
@@ -40,208 +39,123 @@ impl Setup {
             .is_none_or(|names| names.split([' ', ',', '\n', '\t']).any(|name| name == section))
     }
 
+    pub(crate) fn sheet(&self, section: Section, form: &Form) -> Sheet {
+        Sheet::new(
+            &Job { tariff: &self.tariff, next: self.next.as_deref(), section, lang: self.lang },
+            form,
+        )
+    }
+
     pub(crate) fn reporter(&self) -> Reporter<'_> {
         Reporter { about: self.tariff.about(), lang: self.lang }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Context {
-    pub setup: StoredValue<Setup>,
-    pub inputs: Inputs,
-}
-
-impl Context {
-    pub(crate) fn sheet(self, section: Section) -> Memo<Sheet> {
-        Memo::new(move |_| {
-            let Setup { tariff, next, lang, .. } = &*self.setup.read_value();
-            Sheet::new(
-                &Job { tariff, next: next.as_deref(), section, lang: *lang },
-                &self.inputs.form.read(),
-            )
-        })
-    }
-}
-
-pub(crate) fn fields_where(
-    sheet: Memo<Sheet>,
-    keep: Box<dyn Fn(&Field) -> bool + Send + Sync>,
-) -> Memo<Vec<Field>> {
-    Memo::new(move |_| {
-        sheet.read().asked.fields.iter().filter(|field| keep(field)).cloned().collect()
-    })
-}
-
-fn bill(sheet: &Sheet) -> Option<&Bill> {
-    match &sheet.outcome {
-        Ok(Outcome::Bill(bill)) => Some(bill),
-        _ => None,
     }
 }
 
 /// The whole calculator. Its events are fired on `host`.
 #[component]
 pub fn Calculator(setup: Setup, form: RwSignal<Form>, host: web_sys::Element) -> impl IntoView {
-    let (lang, header, footer) = (setup.lang, header(&setup), footer(&setup));
-    let context =
-        Context { setup: StoredValue::new(setup), inputs: Inputs::new(form, lang, "bill") };
-    let (inputs, sheet) = (context.inputs, context.sheet(Section::Bill));
-    announce(sheet, host);
-
-    let of = |groups: &'static [Group]| {
-        fields_where(sheet, Box::new(|field| groups.contains(&field.group)))
-    };
-    let (estimates, assumptions, temperatures) =
-        (of(&[Group::Estimate]), of(&[Group::Assumption]), of(&[Group::Temperature]));
-    let estimate = Box::new(move || estimate(context, sheet, estimates, assumptions));
-    let temperature = Box::new(move || {
-        group(
-            "",
-            vec![paragraph("help", m::TEMPERATURE_INTRO.get(lang)), inputs.list(temperatures)],
-        )
-    });
-    let first = group(
-        "first",
-        vec![inputs.list(of(&[Group::Main])), inputs.folded(&m::DONT_KNOW, estimates, estimate)],
-    );
-    let rest = group(
-        "rest",
-        vec![
-            inputs.folded(&m::FOLD_TEMPERATURE, temperatures, temperature),
-            inputs.folded_list(&m::FOLD_MONTHS, of(&[Group::Months])),
-            inputs.folded_list(&m::FOLD_MORE, of(&[Group::More])),
-        ],
-    );
-    let total = live(move || total(context, &sheet.read()));
-    let printed = live(move || {
-        group("printed", vec![block(report::answers(&sheet.read().asked.fields, lang))])
-    });
-    let itemised = live(move || {
-        let (setup, sheet) = (context.setup.read_value(), sheet.read());
-        let report = bill(&sheet)
-            .filter(|_| setup.shows("bill"))
-            .map(|bill| setup.reporter().itemised(bill, Vec::new()));
-        // The warnings stand by the total.
-        blocks(
-            report
-                .into_iter()
-                .flatten()
-                .filter(|block| !matches!(block, Block::Warning(_)))
-                .collect(),
-        )
-    });
-    let year = group(
-        "year",
-        vec![group("ask", vec![first, rest]), group("answer", vec![total, printed, itemised])],
-    );
-    view! {
-        <div class="varmepris" part="calculator" lang=lang.tag()>
-            {vec![header, year, sections::all(context, sheet), footer]}
-        </div>
-    }
+    let (inputs, own) = (Inputs::new(form, setup.lang, "bill"), setup.clone());
+    // Every change of the form counts as news; comparing two sheets would only cost code.
+    let year = Memo::new_with_compare(move |_| own.sheet(Section::Bill, &form.read()), |_, _| true);
+    announce(year, host);
+    live(move || {
+        let year = year.read();
+        let top = group("year", vec![questions(inputs, &year), answer(&setup, inputs, &year)]);
+        let parts = vec![header(&setup), top, sections::all(&setup, inputs, &year), footer(&setup)];
+        group("varmepris", parts).attrs(&[("part", "calculator"), ("lang", setup.lang.tag())])
+    })
 }
 
-fn header(setup: &Setup) -> AnyView {
+fn header(setup: &Setup) -> View {
     let (about, lang) = (setup.tariff.about(), setup.lang);
     let warning = setup.today.and_then(|today| about.period_warning(today, lang));
     group(
         "header",
         vec![
-            view! { <h2 part="title">{about.utility.clone()}</h2> }.into_any(),
-            paragraph("help", say!(lang, PRICES_FOR, about.period(lang))),
-            paragraph("warning", warning.unwrap_or_default()),
+            el("h2").attr("part", "title").text(&about.utility),
+            paragraph("help", &say!(lang, PRICES_FOR, about.period(lang))),
+            paragraph("warning", &warning.unwrap_or_default()),
         ],
     )
 }
 
-fn footer(setup: &Setup) -> AnyView {
+fn footer(setup: &Setup) -> View {
     let (about, lang) = (setup.tariff.about(), setup.lang);
-    let link = about.source_url.clone().map_or_else(nothing, |url| {
-        view! { <a href=url target="_blank" rel="noopener noreferrer">{m::SEE_THE_SHEET.get(lang)}</a> }.into_any()
+    let link = about.source_url.as_ref().map_or_else(nothing, |url| {
+        el("a")
+            .attrs(&[("href", url), ("target", "_blank"), ("rel", "noreferrer")])
+            .text(m::SEE_THE_SHEET.get(lang))
     });
-    group("footer", vec![paragraph("help", report::provenance(about, lang)), link])
+    group("footer", vec![paragraph("help", &report::provenance(about, lang)), link])
 }
 
-fn estimate(
-    context: Context,
-    sheet: Memo<Sheet>,
-    estimates: Memo<Vec<Field>>,
-    assumptions: Memo<Vec<Field>>,
-) -> AnyView {
-    let (inputs, lang) = (context.inputs, context.inputs.lang);
+fn questions(inputs: Inputs, year: &Sheet) -> View {
+    let of = |group| among(&year.asked.fields, &[group]);
+    let temperatures = of(Group::Temperature);
+    let with_intro = group(
+        "",
+        vec![paragraph("help", m::TEMPERATURE_INTRO.get(inputs.lang)), inputs.list(&temperatures)],
+    );
+    let rest = vec![
+        inputs.folded(&m::FOLD_TEMPERATURE, &temperatures, with_intro),
+        inputs.folded_list(&m::FOLD_MONTHS, &of(Group::Months)),
+        inputs.folded_list(&m::FOLD_MORE, &of(Group::More)),
+    ];
+    group("ask", vec![inputs.list(&of(Group::Main)), estimate(inputs, year)]).children(rest)
+}
+
+fn estimate(inputs: Inputs, year: &Sheet) -> View {
+    let (lang, fields) = (inputs.lang, &year.asked.fields);
     let home = |label: &Phrase, home| {
         button(label.get(lang), move || inputs.change(&|form| form.choose_home(home)))
     };
-    let result = live(move || {
-        let estimate = bill(&sheet.read()).and_then(|bill| bill.estimate.clone());
-        paragraph("estimate", estimate.map(|estimate| estimate.explanation).unwrap_or_default())
-    });
+    let estimate = year.bill().and_then(|bill| bill.estimate.as_ref());
+    let content = vec![
+        inputs.list(&among(fields, &[Group::Estimate])),
+        paragraph("estimate", estimate.map_or("", |estimate| &estimate.explanation)),
+        inputs.folded_list(&m::ASSUMPTIONS, &among(fields, &[Group::Assumption])),
+        paragraph("help", m::OR_TAKE_STANDARD.get(lang)),
+        group(
+            "buttons",
+            vec![home(&m::STANDARD_HOUSE, STANDARD_HOUSE), home(&m::STANDARD_FLAT, STANDARD_FLAT)],
+        ),
+    ];
+    inputs.folded(
+        &m::DONT_KNOW,
+        &among(fields, &[Group::Estimate, Group::Assumption]),
+        group("", content),
+    )
+}
+
+fn answer(setup: &Setup, inputs: Inputs, year: &Sheet) -> View {
+    let mut report =
+        year.bill().map(|bill| setup.reporter().itemised(bill, Vec::new())).unwrap_or_default();
+    report.retain(|block| setup.shows("bill") || matches!(block, Block::Warning(_)));
+    let printed = block(&report::answers(&year.asked.fields, setup.lang));
     group(
-        "",
-        vec![
-            inputs.list(estimates),
-            result,
-            inputs.folded_list(&m::ASSUMPTIONS, assumptions),
-            paragraph("help", m::OR_TAKE_STANDARD.get(lang)),
-            group(
-                "buttons",
-                vec![
-                    home(&m::STANDARD_HOUSE, STANDARD_HOUSE),
-                    home(&m::STANDARD_FLAT, STANDARD_FLAT),
-                ],
-            ),
-        ],
+        "answer",
+        vec![total(setup, inputs, year), group("printed", vec![printed]), blocks(&report)],
     )
 }
 
 /// Without a result there is a dash, never the last total.
-fn total(context: Context, sheet: &Sheet) -> AnyView {
-    let (setup, lang) = (context.setup.read_value(), context.inputs.lang);
-    let (label, figure, detail) =
-        match bill(sheet).map(|bill| setup.reporter().bill_headline(Section::Bill, bill)) {
-            Some(Block::Headline { label, figure, detail }) => (label, figure, detail),
-            _ => {
-                let why = sheet.outcome.as_ref().err().filter(|_| !context.inputs.is_typing());
-                (
-                    join!(lang, m::YEAR_IS),
-                    "–".to_owned(),
-                    why.map_or("\u{a0}", String::as_str).to_owned(),
-                )
-            }
-        };
-    let fields = &sheet.asked.fields;
-    let examples =
-        list(lang, fields.iter().filter(|field| field.is_example).map(|field| &field.label), ", ");
-    let example = match fields.iter().any(|field| field.answered) {
-        _ if examples.is_empty() => examples,
-        true => say!(lang, EXAMPLE_PARTLY, examples),
-        false => say!(lang, EXAMPLE_SHOWN),
-    };
-    let mut parts = vec![headline("total", label, figure, detail), paragraph("example", example)];
-    parts.extend(
-        bill(sheet)
-            .iter()
-            .flat_map(|bill| &bill.warnings)
-            .map(|warning| paragraph("warning", warning)),
-    );
-    group("total", parts)
-}
-
-/// Tells the page of each new result, and of the answers ceasing to give one.
-fn announce(sheet: Memo<Sheet>, host: web_sys::Element) {
-    Effect::new(move |announced: Option<Option<Bill>>| {
-        let current = bill(&sheet.read()).cloned();
-        if announced.as_ref() != Some(&current) {
-            let detail = current.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
-            let name = if current.is_some() { "varmepris-result" } else { "varmepris-invalid" };
-            let init = web_sys::CustomEventInit::new();
-            init.set_bubbles(true);
-            init.set_composed(true);
-            init.set_detail(&detail.unwrap_or(JsValue::NULL));
-            if let Ok(event) = web_sys::CustomEvent::new_with_event_init_dict(name, &init) {
-                host.dispatch_event(&event).ok();
-            }
+fn total(setup: &Setup, inputs: Inputs, year: &Sheet) -> View {
+    // Holds a line open, so that the fields below do not jump while someone types.
+    const BLANK: &str = "\u{a0}";
+    let lang = setup.lang;
+    let headline = match year.bill().map(|bill| setup.reporter().bill_headline(Section::Bill, bill))
+    {
+        Some(Block::Headline { label, figure, detail }) => {
+            headline("total", &label, &figure, &detail)
         }
-        current
-    });
+        _ => {
+            let why = year.outcome.as_ref().err().filter(|_| !inputs.is_typing());
+            headline("total", m::YEAR_IS.get(lang), "–", why.map_or(BLANK, String::as_str))
+        }
+    };
+    let homes = [(STANDARD_HOUSE, &m::IS_STANDARD_HOUSE), (STANDARD_FLAT, &m::IS_STANDARD_FLAT)];
+    let home = homes.iter().find(|(home, _)| inputs.form.read().is_home(*home));
+    let example = year.asked.example_note(lang);
+    let note = example.as_deref().or(home.map(|(_, name)| name.get(lang))).unwrap_or(BLANK);
+    group("total", vec![headline, paragraph("example", note)])
 }

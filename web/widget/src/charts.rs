@@ -2,70 +2,66 @@
 
 use crate::{
     blocks::{block, blocks, table},
-    elements::{group, nothing, paragraph},
+    view::{View, el, fold, group, nothing, paragraph},
 };
-use leptos::prelude::*;
-use varmepris::{Curve, Insights};
+use varmepris::{Curve, Insights, Money};
 use varmepris_present::{
     chart::{self, BOTTOM, LEFT, RIGHT},
     report::{Block, Reporter},
 };
-use varmepris_words::{Lang, join, messages as m};
+use varmepris_words::{join, messages as m};
 
-fn number(value: usize) -> String {
-    join!(Lang::En, value)
-}
-
-pub(crate) fn insights(insights: &Insights, reporter: Reporter<'_>) -> AnyView {
-    let Block::Table(parts) = reporter.parts(insights) else { return nothing() };
+pub(crate) fn insights(insights: &Insights, reporter: Reporter<'_>) -> View {
     let bars = chart::bars(insights).into_iter().zip(&insights.parts).map(|(length, part)| {
-        let class = if part.amount < varmepris::Money::ZERO { "bar credit" } else { "bar" };
-        view! {
-            <svg class=class viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">
-                <rect width=number(length) height="1" />
-            </svg>
-        }
-        .into_any()
+        let bar = el("svg:rect")
+            .attrs(&[("width", &join!(reporter.lang, length, "%")), ("height", "100%")]);
+        let class = if part.amount < Money::ZERO { "bar credit" } else { "bar" };
+        el("svg:svg").attrs(&[("class", class), ("aria-hidden", "true")]).child(bar)
     });
     let mut savings = reporter.savings(insights);
     savings.push(Block::Notes(insights.notes.clone()));
     let curve = insights.curve.as_ref().map_or_else(nothing, |points| curve(points, reporter));
-    group("report", vec![table(parts, bars.collect()), blocks(savings), curve])
+    group("report", vec![table(&reporter.parts(insights), bars.collect()), blocks(&savings), curve])
 }
 
-fn curve(curve: &Curve, reporter: Reporter<'_>) -> AnyView {
+fn curve(curve: &Curve, reporter: Reporter<'_>) -> View {
     let lang = reporter.lang;
     let plot = chart::plot(curve, lang);
-    let text = |class: &'static str, x, y, text: String| {
-        view! { <text class=class x=number(x) y=number(y)>{text}</text> }.into_any()
+    let text = |class: &str, x: usize, y: usize, text: &str| {
+        el("svg:text")
+            .attrs(&[("class", class), ("x", &join!(lang, x)), ("y", &join!(lang, y))])
+            .text(text)
     };
-    let line = |class: &'static str, points: String| {
-        view! { <polyline class=class points=points /> }.into_any()
+    let line = |class: &str, points: &str| {
+        el("svg:polyline").attrs(&[("class", class), ("points", points)])
     };
-    let rule = |y: usize| line("rule", join!(lang, LEFT, ",", y, " ", RIGHT, ",", y));
+    let level = |class: &str, from: usize, to: usize, y: usize| {
+        line(class, &join!(lang, from, ",", y, " ", to, ",", y))
+    };
 
-    let mut shapes = vec![rule(BOTTOM)];
-    for (y, label) in plot.y_ticks {
-        shapes.extend([rule(y), text("end", LEFT - 6, y + 4, label)]);
+    let title = join!(lang, m::CURVE_TITLE, " (", reporter.about.currency_symbol(), ")");
+    let mut svg = el("svg:svg").attrs(&[
+        ("viewBox", chart::VIEW_BOX),
+        ("role", "img"),
+        ("aria-label", &title),
+    ]);
+    for (y, label) in &plot.y_ticks {
+        svg = svg.child(level("", LEFT, RIGHT, *y)).child(text("end", LEFT - 6, y + 4, label));
     }
-    shapes.extend(plot.x_ticks.into_iter().map(|(x, label)| text("middle", x, BOTTOM + 18, label)));
-    shapes.push(line("cost", plot.line));
+    for (x, label) in &plot.x_ticks {
+        svg = svg.child(text("middle", *x, BOTTOM + 14, label));
+    }
+    svg = svg.child(line("cost", &plot.line));
     if let Some((x, y)) = plot.marker {
         // A line of no length with round ends is a dot.
-        shapes.push(line("you", join!(lang, x, ",", y, " ", x, ",", y)));
-        shapes.push(text("middle you", x, y - 12, join!(lang, m::CURVE_YOU)));
+        svg = svg.child(level("you", x, x, y)).child(text(
+            "middle you",
+            x,
+            y - 12,
+            m::CURVE_YOU.get(lang),
+        ));
     }
-    let title = join!(lang, m::CURVE_TITLE, " (", reporter.about.currency_symbol(), ")");
-    view! {
-        <div class="curve" part="chart">
-            <h3>{title.clone()}</h3>
-            <svg viewBox=chart::VIEW_BOX role="img" aria-label=title>{shapes}</svg>
-            {paragraph("axis", join!(lang, curve.label, " (°C)"))}
-            <details class="fold">
-                <summary>{m::CURVE_FIGURES.get(lang)}</summary>
-                {block(reporter.curve(curve))}
-            </details>
-        </div>
-    }
-    .into_any()
+    let figures = fold("fold", m::CURVE_FIGURES.get(lang), block(&reporter.curve(curve)));
+    let axis = paragraph("axis", &join!(lang, curve.label, " (°C)"));
+    group("curve", vec![el("h3").text(&title), svg, axis, figures]).attr("part", "chart")
 }

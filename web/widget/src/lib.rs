@@ -5,11 +5,13 @@
 mod blocks;
 mod calculator;
 mod charts;
-pub mod elements;
+mod events;
+
 mod fields;
 mod mount;
 mod sections;
+pub mod view;
 
 pub use blocks::blocks;
 pub use calculator::{Calculator, Setup};
-pub use fields::Inputs;
+pub use fields::{Inputs, among};

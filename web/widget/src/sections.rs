@@ -1,10 +1,10 @@
 //! The further sections. Each is worked out only while it is open.
 
 use crate::{
+    Inputs, Setup, among,
     blocks::blocks,
-    calculator::{Context, fields_where},
     charts,
-    elements::{button, fold, group, live, nothing, paragraph, show},
+    view::{View, button, fold, group, nothing, once, paragraph},
 };
 use leptos::prelude::*;
 use varmepris::{Basis, Group, Section};
@@ -27,53 +27,33 @@ static SECTIONS: [(Section, &Phrase); 8] = [
     (Section::Interest, &m::SECTION_INTEREST),
 ];
 
-pub(crate) fn all(context: Context, year: Memo<Sheet>) -> AnyView {
-    let setup = context.setup.get_value();
-    let offered = setup.tariff.sections();
-    let mut folds = Vec::new();
-    for &(section, title) in &SECTIONS {
-        if offered.contains(&section) && setup.shows(section.name()) {
-            folds.push(folded(
-                context,
-                section.name(),
-                title,
-                Box::new(move || content(context, section, year)),
-            ));
+pub(crate) fn all(setup: &Setup, inputs: Inputs, year: &Sheet) -> View {
+    let folded = |name: &'static str, title: &Phrase, content: &dyn Fn() -> View| {
+        if !setup.shows(name) {
+            return nothing();
         }
-    }
-    if setup.shows("prices") {
-        let prices = move || {
-            blocks(report::price_list(
-                &setup.tariff.price_list(setup.lang),
-                setup.tariff.about(),
-                setup.lang,
-            ))
+        let is_open = inputs.form.read().is_open(name);
+        let toggled = move |event: &web_sys::Event| {
+            let now = event_target::<web_sys::HtmlDetailsElement>(event).open();
+            if now != is_open {
+                inputs.change(&|form| form.set_open(name, now));
+            }
         };
-        folds.push(folded(context, "prices", &m::SECTION_PRICES, Box::new(prices)));
-    }
-    group("sections", folds)
-}
-
-fn folded(
-    context: Context,
-    name: &'static str,
-    title: &'static Phrase,
-    content: Box<dyn Fn() -> AnyView + Send>,
-) -> AnyView {
-    let inputs = context.inputs;
-    let is_open = move || inputs.form.read().is_open(name);
-    let toggled = move |open| {
-        if inputs.form.try_read_untracked().is_some_and(|form| form.is_open(name) != open) {
-            inputs.change(&|form| form.set_open(name, open));
-        }
+        let content = if is_open { content() } else { nothing() };
+        fold("section", title.get(setup.lang), content)
+            .flag("open", is_open)
+            .on("toggle", Box::new(toggled))
     };
-    fold(
-        "section",
-        title.get(inputs.lang),
-        Box::new(is_open),
-        Box::new(toggled),
-        show(is_open, content),
-    )
+    let offered = setup.tariff.sections();
+    let mut all = group("sections", Vec::new());
+    for &(section, title) in SECTIONS.iter().filter(|(section, _)| offered.contains(section)) {
+        let inputs = inputs.named(section.name());
+        all = all.child(folded(section.name(), title, &|| content(setup, inputs, section, year)));
+    }
+    all.child(folded("prices", &m::SECTION_PRICES, &|| {
+        let Setup { tariff, lang, .. } = setup.clone();
+        once(move || blocks(&report::price_list(&tariff.price_list(lang), tariff.about(), lang)))
+    }))
 }
 
 /// A question that the yearly price has already asked comes again only where it is the point.
@@ -86,52 +66,46 @@ fn is_asked_again(section: Section, field: &Field) -> bool {
     }
 }
 
-fn content(mut context: Context, section: Section, year: Memo<Sheet>) -> AnyView {
-    context.inputs.prefix = section.name();
-    let (inputs, sheet) = (context.inputs, context.sheet(section));
-    let of = |groups: &'static [Group]| {
-        let is_new = move |field: &Field| {
-            is_asked_again(section, field) || year.read().asked.field(&field.name).is_none()
-        };
-        fields_where(sheet, Box::new(move |field| groups.contains(&field.group) && is_new(field)))
-    };
+fn content(setup: &Setup, inputs: Inputs, section: Section, year: &Sheet) -> View {
+    let Sheet { mut asked, outcome } = setup.sheet(section, &inputs.form.read());
+    let example = asked.example_note(setup.lang).unwrap_or_default();
+    asked
+        .fields
+        .retain(|field| is_asked_again(section, field) || year.asked.field(&field.name).is_none());
+    let of = |groups: &[Group]| among(&asked.fields, groups);
     let more = if section == Section::Statement { &m::FOLD_PERIOD } else { &m::FOLD_MORE };
     let questions = vec![
-        inputs.list(of(&[Group::Main, Group::Estimate, Group::Temperature])),
-        inputs.folded_list(more, of(&[Group::More])),
-        inputs.folded_list(&m::FOLD_MONTHS, of(&[Group::Months])),
-        inputs.folded_list(&m::ASSUMPTIONS, of(&[Group::Assumption])),
+        inputs.list(&of(&[Group::Main, Group::Estimate, Group::Temperature])),
+        inputs.folded_list(more, &of(&[Group::More])),
+        inputs.folded_list(&m::FOLD_MONTHS, &of(&[Group::Months])),
+        inputs.folded_list(&m::ASSUMPTIONS, &of(&[Group::Assumption])),
     ];
-    let result = live(move || {
-        let setup = context.setup.read_value();
-        match &sheet.read().outcome {
-            Err(why) => paragraph("pending", if inputs.is_typing() { "…" } else { why }),
-            Ok(Outcome::Insights(insights)) => charts::insights(insights, setup.reporter()),
-            Ok(outcome) => {
-                let offer = if let Outcome::Basis(basis) = outcome {
-                    use_basis(context, basis, year)
-                } else {
-                    nothing()
-                };
-                group("", vec![blocks(setup.reporter().report(section, outcome)), offer])
-            }
+    let result = match &outcome {
+        Err(why) => paragraph("pending", if inputs.is_typing() { "…" } else { why }),
+        Ok(Outcome::Insights(insights)) => charts::insights(insights, setup.reporter()),
+        Ok(outcome) => {
+            let offer = if let Outcome::Basis(basis) = outcome {
+                use_basis(inputs, basis, year)
+            } else {
+                nothing()
+            };
+            let report = blocks(&setup.reporter().report(section, outcome)).child(offer);
+            group("", vec![paragraph("pending", &example), report])
         }
-    });
-    group("content", vec![group("questions", questions), group("result", vec![result])])
+    };
+    group("content", vec![group("questions", questions), result])
 }
 
-fn use_basis(context: Context, basis: &Basis, year: Memo<Sheet>) -> AnyView {
-    let (inputs, value) = (context.inputs, figures::plain(basis.basis_mwh));
-    if year.read().asked.field("basis_mwh").is_none() {
+fn use_basis(inputs: Inputs, basis: &Basis, year: &Sheet) -> View {
+    if year.asked.field("basis_mwh").is_none() {
         return nothing();
     }
+    let value = figures::plain(basis.basis_mwh);
     let in_use = inputs.form.read().value("basis_mwh") == Some(&value);
     group(
         "buttons",
         vec![
-            button(m::USE_BASIS.get(inputs.lang), move || {
-                inputs.change(&|form| form.set("basis_mwh", &value))
-            }),
+            button(m::USE_BASIS.get(inputs.lang), move || inputs.set("basis_mwh", &value)),
             paragraph("help", if in_use { m::BASIS_IN_USE.get(inputs.lang) } else { "" }),
         ],
     )

@@ -1,6 +1,6 @@
 //! The report of each section.
 
-use super::{Block, Reporter, Row};
+use super::{Block, Reporter, Row, Table};
 use crate::{chart, outcome::Outcome};
 use varmepris::{
     Basis, Bill, Curve, Insights, Instalments, Money, Section, Statement, Switch, SwitchPeriod,
@@ -35,7 +35,7 @@ impl Reporter<'_> {
                 )
             }
             Outcome::Insights(insights) => {
-                let mut blocks = vec![self.parts(insights)];
+                let mut blocks = vec![Block::Table(self.parts(insights))];
                 blocks.extend(self.savings(insights));
                 blocks.extend(insights.curve.as_ref().map(|curve| self.curve(curve)));
                 (blocks, &insights.notes)
@@ -193,13 +193,17 @@ impl Reporter<'_> {
         ]
     }
 
-    pub fn parts(&self, insights: &Insights) -> Block {
+    pub fn parts(&self, insights: &Insights) -> Table {
         let lang = self.lang;
         let rows = insights.parts.iter().map(|part| {
             self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
         });
         let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
-        self.table(&m::THE_PARTS, [&m::LINE, &unit], rows.collect())
+        Table {
+            caption: say!(lang, THE_PARTS),
+            head: vec![say!(lang, LINE), unit],
+            rows: rows.collect(),
+        }
     }
 
     pub fn savings(&self, insights: &Insights) -> Vec<Block> {

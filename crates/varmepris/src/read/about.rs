@@ -2,6 +2,7 @@
 
 use super::node::{Node, Read};
 use crate::tariff::{About, MonthDay};
+use rust_decimal::Decimal;
 use varmepris_words::{Date, Lang, messages as m, say};
 
 /// The newest format that this release reads.
@@ -33,7 +34,7 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
             end => Ok(end),
         })?,
         currency: file.optional("currency", currency)?.unwrap_or("DKK").to_owned(),
-        vat_percent: file.need("vat_percent = 25")?.number_in(0, 100)?,
+        vat_percent: vat_percent(&file.need("vat_percent = 25")?)?,
         prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
         source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
         source_url: file.optional("source_url", web_address)?,
@@ -45,6 +46,13 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
     })?;
     let new_year = Date::new(2001, 1, 1).unwrap_or(valid_from);
     Ok((about, year_starts.unwrap_or(MonthDay(new_year))))
+}
+
+fn vat_percent(node: &Node<'_>) -> Read<Decimal> {
+    match node.number_in(0, 100)? {
+        rate if !rate.is_zero() && rate < Decimal::ONE => Err(node.complain(&m::FILE_VAT_FRACTION)),
+        rate => Ok(rate),
+    }
 }
 
 fn currency<'a>(node: &Node<'a>) -> Read<&'a str> {

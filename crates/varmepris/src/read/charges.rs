@@ -44,7 +44,7 @@ impl Groups {
     /// `"id"` or a list of them.
     pub(super) fn refer(&mut self, node: &Node<'_>) -> Read<Vec<GroupId>> {
         let mut groups = Vec::new();
-        for item in if node.value.is_str() { vec![*node] } else { node.items()? } {
+        for item in if node.as_str().is_some() { vec![*node] } else { node.items()? } {
             let name = item.string()?;
             let group = self.names.get(name).ok_or_else(|| {
                 let hint = did_you_mean(name, &mut self.names.iter(), node.lang);

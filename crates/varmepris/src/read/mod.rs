@@ -10,6 +10,7 @@ mod price;
 mod questions;
 mod steps;
 pub(crate) mod syntax;
+mod tree;
 mod values;
 
 use crate::{
@@ -21,7 +22,7 @@ use crate::{
     standard,
 };
 use node::{Node, Read};
-use toml::de::DeValue;
+use tree::Value;
 use varmepris_words::{Lang, messages as m, nearest, say, typed};
 
 impl Tariff {
@@ -37,7 +38,7 @@ impl Tariff {
     }
 }
 
-pub(crate) fn root<'a>(tree: &'a DeValue<'a>, lang: Lang) -> Node<'a> {
+pub(crate) fn root<'a>(tree: &'a Value<'a>, lang: Lang) -> Node<'a> {
     Node { key: "", value: tree, at: 0, lang }
 }
 
@@ -159,13 +160,13 @@ impl Reader {
             metered: false,
         };
         match node.value {
-            DeValue::String(text) if matches!(typed::number(text), Ok((_, ""))) => {
+            Value::Text(text) if matches!(typed::number(text), Ok((_, ""))) => {
                 Err(node.complain(&m::FILE_WANTS_NUMBER))
             }
-            DeValue::String(text) => {
+            Value::Text(text) => {
                 self.scope.parse(text, self.lang).map_err(|message| node.fault(message))
             }
-            DeValue::Boolean(flag) => Ok(plain(u8::from(*flag).into(), Type::Condition)),
+            Value::Flag(flag) => Ok(plain(u8::from(*flag).into(), Type::Condition)),
             _ => Ok(plain(node.number()?, Type::Number)),
         }
     }

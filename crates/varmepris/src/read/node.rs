@@ -1,14 +1,9 @@
 //! Typed access to the TOML tree, where every failure knows its place in the file.
 
 use super::did_you_mean;
-use crate::{
-    diagnostic::Fault,
-    input::excerpt,
-    limits::{MAX_ENTRIES, MAX_LABEL},
-    tariff::MonthDay,
-};
+use super::tree::{Entry, Value};
+use crate::{diagnostic::Fault, input::excerpt, limits::MAX_LABEL, tariff::MonthDay};
 use rust_decimal::Decimal;
-use toml::{Spanned, de::DeValue};
 use varmepris_words::{
     Date, Lang, Phrase, Text, join, list, messages as m, say,
     typed::{self, Mark},
@@ -20,14 +15,14 @@ pub(crate) type Read<T> = Result<T, Fault>;
 #[derive(Clone, Copy)]
 pub(crate) struct Node<'a> {
     pub key: &'a str,
-    pub value: &'a DeValue<'a>,
+    pub value: &'a Value<'a>,
     pub at: usize,
     pub lang: Lang,
 }
 
 impl<'a> Node<'a> {
     pub(crate) fn fault(&self, message: String) -> Fault {
-        Fault { at: self.at, message }
+        Fault::new(self.at, message)
     }
 
     /// A complaint whose only argument is this node's key.
@@ -35,20 +30,22 @@ impl<'a> Node<'a> {
         self.fault(phrase.fill(self.lang, &[&self.key]))
     }
 
-    fn child(&self, key: &'a str, at: usize, value: &'a Spanned<DeValue<'a>>) -> Self {
-        Self { key, value: value.get_ref(), at, lang: self.lang }
+    fn child(&self, entry: &'a Entry<'a>) -> Self {
+        let key = if entry.key.is_empty() && !self.is_table() { self.key } else { &entry.key };
+        Self { key, value: &entry.value, at: entry.at, lang: self.lang }
     }
 
-    fn within_limit(&self, count: usize) -> Read<()> {
-        match count > MAX_ENTRIES {
-            true => Err(self.fault(say!(self.lang, FILE_TOO_MANY, self.key, MAX_ENTRIES))),
-            false => Ok(()),
-        }
+    pub(crate) fn is_table(&self) -> bool {
+        matches!(self.value, Value::Table(..))
+    }
+
+    pub(crate) fn as_str(&self) -> Option<&'a str> {
+        if let Value::Text(text) = self.value { Some(text) } else { None }
     }
 
     pub(crate) fn get(&self, key: &str) -> Option<Self> {
-        let (key, value) = self.value.as_table()?.get_key_value(key)?;
-        Some(self.child(key.get_ref(), key.span().start, value))
+        let Value::Table(entries, _) = self.value else { return None };
+        entries.iter().find(|entry| entry.key == key).map(|entry| self.child(entry))
     }
 
     pub(crate) fn has(&self, key: &str) -> bool {
@@ -71,14 +68,14 @@ impl<'a> Node<'a> {
 
     /// A table's entries in the file's order.
     pub(crate) fn entries(&self) -> Read<Vec<Self>> {
-        let table = self.value.as_table().ok_or_else(|| self.complain(&m::FILE_WANTS_TABLE))?;
-        self.within_limit(table.len())?;
-        let mut entries: Vec<Self> = Vec::with_capacity(table.len());
-        for (key, value) in table {
-            let entry = self.child(key.get_ref(), key.span().start, value);
-            entries.insert(entries.partition_point(|other| other.at < entry.at), entry);
-        }
-        Ok(entries)
+        let Value::Table(entries, _) = self.value else {
+            return Err(self.complain(&m::FILE_WANTS_TABLE));
+        };
+        Ok(self.children(entries))
+    }
+
+    fn children(&self, entries: &'a [Entry<'a>]) -> Vec<Self> {
+        entries.iter().map(|entry| self.child(entry)).collect()
     }
 
     /// Refuses any key but those in `known`, which has spaces between them.
@@ -97,22 +94,20 @@ impl<'a> Node<'a> {
 
     /// A list's items. There is at least one.
     pub(crate) fn items(&self) -> Read<Vec<Self>> {
-        let items = match self.value {
-            DeValue::Array(items) if !items.is_empty() => items,
-            DeValue::Table(_) => return Err(self.complain(&m::FILE_WANTS_DOUBLE_BRACKETS)),
-            _ => return Err(self.complain(&m::FILE_WANTS_LIST)),
-        };
-        self.within_limit(items.len())?;
-        Ok(items.iter().map(|item| self.child(self.key, item.span().start, item)).collect())
+        match self.value {
+            Value::List { items, .. } if !items.is_empty() => Ok(self.children(items)),
+            Value::Table(..) => Err(self.complain(&m::FILE_WANTS_DOUBLE_BRACKETS)),
+            _ => Err(self.complain(&m::FILE_WANTS_LIST)),
+        }
     }
 
     pub(crate) fn string(&self) -> Read<&'a str> {
-        self.value.as_str().ok_or_else(|| self.complain(&m::FILE_WANTS_TEXT))
+        self.as_str().ok_or_else(|| self.complain(&m::FILE_WANTS_TEXT))
     }
 
     /// One text for both languages, or `{ da = …, en = … }`.
     pub(crate) fn text(&self) -> Read<Text> {
-        let (da, en) = if self.value.is_table() {
+        let (da, en) = if self.is_table() {
             self.allow("da en")?;
             (self.optional("da", Self::string)?, self.optional("en", Self::string)?)
         } else {
@@ -134,7 +129,11 @@ impl<'a> Node<'a> {
     }
 
     pub(crate) fn flag(&self) -> Read<bool> {
-        self.value.as_bool().ok_or_else(|| self.complain(&m::FILE_WANTS_FLAG))
+        if let Value::Flag(flag) = self.value {
+            Ok(*flag)
+        } else {
+            Err(self.complain(&m::FILE_WANTS_FLAG))
+        }
     }
 
     /// A flag that is false when left out.
@@ -142,13 +141,8 @@ impl<'a> Node<'a> {
         Ok(self.optional(key, Self::flag)?.unwrap_or_default())
     }
 
-    /// A number's digits as written, so that they never pass through a float.
     pub(crate) fn digits(&self) -> Option<&'a str> {
-        match self.value {
-            DeValue::Integer(integer) if integer.radix() == 10 => Some(integer.as_str()),
-            DeValue::Float(float) => Some(float.as_str()),
-            _ => None,
-        }
+        if let Value::Digits(digits) = self.value { Some(digits) } else { None }
     }
 
     pub(crate) fn number(&self) -> Read<Decimal> {
@@ -182,9 +176,7 @@ impl<'a> Node<'a> {
 
     pub(crate) fn date(&self) -> Read<Date> {
         let date = match self.value {
-            DeValue::Datetime(moment) if moment.time.is_none() => {
-                moment.date.and_then(|date| Date::new(date.year.into(), date.month, date.day))
-            }
+            Value::Date(text) if text.len() == 10 && text.find('-') == Some(4) => Date::parse(text),
             _ => None,
         };
         date.ok_or_else(|| self.complain(&m::FILE_WANTS_DATE))
@@ -193,7 +185,7 @@ impl<'a> Node<'a> {
     /// `"15 Feb"`, in either language. Two numbers could be read both ways round.
     pub(crate) fn month_day(&self) -> Read<MonthDay> {
         let read = || {
-            let (day, name) = self.value.as_str()?.trim().split_once(' ')?;
+            let (day, name) = self.as_str()?.trim().split_once(' ')?;
             let name = name.trim().trim_end_matches('.').to_ascii_lowercase();
             let is_named = |month, lang| {
                 name.len() >= 3 && m::month(month, lang).to_ascii_lowercase().starts_with(&name)
@@ -207,7 +199,7 @@ impl<'a> Node<'a> {
 
     /// The place of this node's text among `words`, which has spaces between them.
     pub(crate) fn one_of(&self, words: &str) -> Read<usize> {
-        let text = self.value.as_str();
+        let text = self.as_str();
         words.split(' ').position(|word| Some(word) == text).ok_or_else(|| {
             let quoted = words.split(' ').map(|word| join!(self.lang, "\"", word, "\""));
             self.fault(say!(self.lang, FILE_WANTS_ONE_OF, self.key, list(self.lang, quoted, ", ")))
@@ -217,9 +209,9 @@ impl<'a> Node<'a> {
     /// The value as someone would type it in answer to a question.
     pub(crate) fn answer(&self) -> Read<String> {
         Ok(match self.value {
-            DeValue::Boolean(flag) => if *flag { "true" } else { "false" }.to_owned(),
-            DeValue::Datetime(_) => self.date()?.iso(),
-            DeValue::String(_) => self.string()?.to_owned(),
+            Value::Flag(flag) => if *flag { "true" } else { "false" }.to_owned(),
+            Value::Date(_) => self.date()?.iso(),
+            Value::Text(_) => self.string()?.to_owned(),
             _ => varmepris_words::figures::plain(self.number()?),
         })
     }

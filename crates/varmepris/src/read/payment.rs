@@ -15,7 +15,7 @@ use varmepris_words::{Lang, Phrase, Text, join, messages as m};
 impl Reader {
     pub(super) fn payment(&self, node: &Node<'_>) -> Read<Payment> {
         node.allow("due monthly monthly_due_day settled_on deposit_months")?;
-        let always_monthly = node.get("monthly").and_then(|node| node.value.as_bool());
+        let always_monthly = node.get("monthly").and_then(|node| node.flag().ok());
         let mut due = Vec::new();
         if always_monthly != Some(true) {
             for item in node.need("due = [\"1 Feb\", \"1 May\", \"1 Aug\", \"1 Nov\"]")?.items()? {

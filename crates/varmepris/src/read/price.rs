@@ -31,7 +31,7 @@ impl Reader {
     }
 
     fn single_price(&self, node: &Node<'_>) -> Read<Price> {
-        if node.value.is_table() {
+        if node.is_table() {
             node.allow("excl incl by")?;
             node.allow("excl incl")?;
             let (excl, incl) = (node.need("excl = 100.00")?, node.need("incl = 125.00")?);

@@ -1,14 +1,14 @@
 //! Parses the TOML, and explains a failure in terms of the slip that likely caused it.
 
+use super::tree::{self, Broken, Value};
 use crate::{
     diagnostic::{Fault, line_at},
-    limits::MAX_FILE_BYTES,
+    limits::{MAX_ENTRIES, MAX_FILE_BYTES, MAX_TOML_DEPTH},
 };
-use toml::de::{DeTable, DeValue};
 use varmepris_words::{Lang, say};
 
-pub(crate) fn parse(source: &str, lang: Lang) -> Result<DeValue<'_>, Fault> {
-    let whole_file = |message| Err(Fault { at: 0, message });
+pub(crate) fn parse(source: &str, lang: Lang) -> Result<Value<'_>, Fault> {
+    let whole_file = |message| Err(Fault::new(0, message));
     if source.len() > MAX_FILE_BYTES {
         return whole_file(say!(lang, FILE_TOO_LARGE, MAX_FILE_BYTES / 1024));
     }
@@ -19,14 +19,16 @@ pub(crate) fn parse(source: &str, lang: Lang) -> Result<DeValue<'_>, Fault> {
     if ["PK\u{3}", "%PDF", "{\\rtf"].iter().any(|magic| start.starts_with(magic)) {
         return whole_file(say!(lang, FILE_IS_DOCUMENT));
     }
-    match DeTable::parse(source) {
-        Ok(table) => Ok(DeValue::Table(table.into_inner())),
-        Err(error) => {
-            let at = error.span().map_or(0, |span| span.start);
+    tree::parse(source).map_err(|broken| match broken {
+        Broken::Duplicate(at) => Fault::new(at, say!(lang, FILE_DUPLICATE_KEY)),
+        Broken::TooDeep(at) => Fault::new(at, say!(lang, FILE_TOO_DEEP, MAX_TOML_DEPTH)),
+        Broken::TooMany(at) => Fault::new(at, say!(lang, FILE_TOO_MANY, MAX_ENTRIES)),
+        Broken::Syntax(error) => {
+            let at = error.unexpected().or(error.context()).map_or(0, |span| span.start());
             let line = source.get(line_at(source, at).1).unwrap_or_default();
-            Err(Fault { at, message: explain(line, error.message(), lang) })
+            Fault::new(at, explain(line, error.description(), lang))
         }
-    }
+    })
 }
 
 fn explain(line: &str, cause: &str, lang: Lang) -> String {
@@ -42,8 +44,8 @@ fn explain(line: &str, cause: &str, lang: Lang) -> String {
         .map(|number| number.trim_matches(','))
         .find(|number| number.contains(','));
 
-    if cause.starts_with("duplicate") {
-        say!(lang, FILE_DUPLICATE_KEY)
+    if cause.contains("recurs") {
+        say!(lang, FILE_TOO_DEEP, MAX_TOML_DEPTH)
     } else if code.contains(is_curly) || (unclosed && line.contains(is_curly)) {
         say!(lang, FILE_CURLY_QUOTES)
     } else if unclosed {
@@ -55,7 +57,9 @@ fn explain(line: &str, cause: &str, lang: Lang) -> String {
     } else if let Some(number) = with_comma {
         let mended = number.chars().filter(|c| *c != '.').map(|c| if c == ',' { '.' } else { c });
         say!(lang, FILE_DECIMAL_COMMA, number, mended.collect::<String>())
-    } else if value.starts_with(|c: char| c.is_ascii_digit()) {
+    } else if cause.contains("missing comma") {
+        say!(lang, FILE_MISSING_COMMA)
+    } else if value.starts_with(|c: char| c.is_ascii_digit()) && !code.contains('{') {
         say!(lang, FILE_BARE_NUMBER)
     } else if value.starts_with(|c: char| c.is_ascii_alphabetic() || !c.is_ascii()) {
         say!(lang, FILE_UNQUOTED_TEXT)

@@ -65,7 +65,7 @@ impl Reader {
             return Err(formula.fault(say!(self.lang, FORMULA_TOO_DEEP, MAX_DEPTH)));
         }
         waiting.push(node.key);
-        let text = formula.value.as_str().unwrap_or_default();
+        let text = formula.as_str().unwrap_or_default();
         for (token, _) in tokens(text, self.lang).unwrap_or_default() {
             if let Token::Name(name) = token
                 && let Some(place) = places.get(name)

@@ -5,4 +5,10 @@
 mod answers;
 mod cases;
 mod edges;
+mod files;
+mod limits;
+mod properties;
+mod sections;
+mod statement;
 mod support;
+mod visitor;

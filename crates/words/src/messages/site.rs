@@ -1,7 +1,7 @@
 //! The site, its editor (`S_` is the short form) and the command.
 
 messages! {
-    SITE_TITLE "Hvad koster din fjernvarme?" "What does your district heating cost?"
+    SITE_TITLE "Hvad koster fjernvarmen?" "What does district heating cost?"
     NAV "Sider" "Pages"
     NAV_CALCULATE "Beregn" "Calculate"
     NAV_COMPARE "Sammenlign" "Compare"

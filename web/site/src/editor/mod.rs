@@ -4,14 +4,17 @@ mod publish;
 mod source;
 mod trial;
 
-use crate::{parts, state::Site};
+use crate::{
+    parts::{self, show},
+    state::Site,
+};
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Date, Diagnostic, ExampleOutcome, Lang, Tariff};
+use varmepris::{Date, Diagnostic, ExampleOutcome, Group, Lang, Tariff};
 use varmepris_present::{draft::Draft, form::Form, starter::Starter};
 use varmepris_widget::{
-    Inputs,
-    elements::{button, group, live, paragraph, show},
+    Inputs, among,
+    view::{View, button, group, live, nothing, paragraph},
 };
 use varmepris_words::messages as m;
 
@@ -55,7 +58,7 @@ impl Editor {
     }
 }
 
-pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
+pub(crate) fn page(site: Site, lang: Lang) -> View {
     let (stored, today) = (Draft::read(&site.browser().stored_draft()), site.today());
     let (form, answers) =
         (RwSignal::new(stored.starter.clone()), RwSignal::new(stored.answers.clone()));
@@ -87,18 +90,11 @@ pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
     });
     let editor = Editor { site, lang, draft, answers, checked };
 
-    let short_form = show(
-        move || draft.read().text.is_none(),
-        move || {
-            group(
-                "starter",
-                vec![
-                    Inputs::new(form, lang, "starter")
-                        .list(Memo::new(move |_| starter.read().fields.clone())),
-                ],
-            )
-        },
-    );
+    let inputs = Inputs::new(form, lang, "starter");
+    let short_form = live(move || match draft.read().text {
+        None => group("starter", vec![inputs.list(&among(&starter.read().fields, &[Group::Main]))]),
+        Some(_) => nothing(),
+    });
     let write = parts::card(
         Some(m::EDITOR_PRICES.get(lang)),
         vec![short_form, source::view(editor), other_starts(editor)],
@@ -119,7 +115,7 @@ pub(crate) fn page(site: Site, lang: Lang) -> AnyView {
     )
 }
 
-fn other_starts(editor: Editor) -> AnyView {
+fn other_starts(editor: Editor) -> View {
     let Editor { site, lang, draft, .. } = editor;
     let bundled = move |id: String| {
         site.entry(&id).into_iter().for_each(|entry| editor.start(Some(entry.source)))

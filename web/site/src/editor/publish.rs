@@ -1,15 +1,15 @@
 //! The downloads and the snippet.
 
 use super::Editor;
-use crate::parts;
+use crate::parts::{self, show};
 use leptos::prelude::*;
 use varmepris_publish::{Owner, file_stem, is_colour, snippet, with_tariffs};
-use varmepris_widget::elements::{button, group, paragraph, show};
+use varmepris_widget::view::{View, button, group, once, paragraph};
 use varmepris_words::messages as m;
 
 const DEFAULT_ACCENT: &str = "#12847c";
 
-pub(super) fn view(editor: Editor) -> AnyView {
+pub(super) fn view(editor: Editor) -> View {
     let Editor { site, lang, checked, .. } = editor;
     let stem = Memo::new(move |_| {
         let checked = checked.read();
@@ -28,7 +28,7 @@ pub(super) fn view(editor: Editor) -> AnyView {
     show(move || checked.read().lacking.is_none(), content)
 }
 
-fn publishing(Editor { site, lang, checked, draft, .. }: Editor, stem: Memo<String>) -> AnyView {
+fn publishing(Editor { site, lang, checked, draft, .. }: Editor, stem: Memo<String>) -> View {
     let offline = parts::reporting_button(&m::DOWNLOAD_OFFLINE, lang, move || {
         let (browser, stem, text) =
             (site.browser(), stem.get_untracked(), checked.read_untracked().text.clone());
@@ -44,19 +44,21 @@ fn publishing(Editor { site, lang, checked, draft, .. }: Editor, stem: Memo<Stri
         }
     });
     let accent = move || draft.read().accent.clone().filter(|accent| is_colour(accent));
-    let colour = view! {
-        <div class="field">
-            <label for="accent">{m::ACCENT.get(lang)}</label>
-            <input id="accent" type="color" prop:value=move || accent().unwrap_or(DEFAULT_ACCENT.to_owned())
-                on:input=move |event| draft.update(|draft| draft.accent = Some(event_target_value(&event))) />
-        </div>
-    };
+    let colour = once(move || {
+        view! {
+            <div class="field">
+                <label for="accent">{m::ACCENT.get(lang)}</label>
+                <input id="accent" type="color" prop:value=move || accent().unwrap_or(DEFAULT_ACCENT.to_owned())
+                    on:input=move |event| draft.update(|draft| draft.accent = Some(event_target_value(&event))) />
+            </div>
+        }
+    });
     let code = Memo::new(move |_| snippet(&stem.read(), accent().as_deref()));
     group(
         "",
         vec![
             group("buttons", vec![offline]),
-            colour.into_any(),
+            colour,
             paragraph("text", m::EMBED_INTRO.get(lang)),
             parts::snippet(site, lang, code),
         ],

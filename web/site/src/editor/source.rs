@@ -3,11 +3,11 @@
 use super::Editor;
 use leptos::{html, prelude::*};
 use varmepris::{Diagnostic, Severity};
-use varmepris_widget::elements::{button, group, live, paragraph};
+use varmepris_widget::view::{View, button, el, group, live, once, paragraph};
 use varmepris_words::{join, messages as m, say};
 use web_sys::HtmlTextAreaElement;
 
-pub(super) fn view(editor: Editor) -> AnyView {
+pub(super) fn view(editor: Editor) -> View {
     let Editor { lang, checked, draft, .. } = editor;
     let (area, gutter) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Pre>::new());
     let numbers = move || {
@@ -42,24 +42,25 @@ pub(super) fn view(editor: Editor) -> AnyView {
             if draft.read().text.is_none() { m::TARIFF_TEXT_HELP.get(lang) } else { "" },
         )
     });
-    view! {
-        <div class="field">
-            <label for="source">{m::TARIFF_TEXT.get(lang)}</label>
-            {help}
-            <div class="source">
-                <pre aria-hidden="true" node_ref=gutter>{numbers}</pre>
-                <textarea id="source" node_ref=area wrap="off" spellcheck="false" autocapitalize="off"
-                    aria-describedby="verdict" prop:value=move || checked.read().text.clone() on:scroll=follow
-                    on:input=move |event| editor.edit(event_target_value(&event))></textarea>
+    once(move || {
+        view! {
+            <div class="field">
+                <label for="source">{m::TARIFF_TEXT.get(lang)}</label>
+                {help}
+                <div class="source">
+                    <pre aria-hidden="true" node_ref=gutter>{numbers}</pre>
+                    <textarea id="source" node_ref=area wrap="off" spellcheck="false" autocapitalize="off"
+                        aria-describedby="verdict" prop:value=move || checked.read().text.clone() on:scroll=follow
+                        on:input=move |event| editor.edit(event_target_value(&event))></textarea>
+                </div>
+                <p id="verdict" role="status">{verdict}</p>
+                {findings}
             </div>
-            <p id="verdict" role="status">{verdict}</p>
-            {findings}
-        </div>
-    }
-    .into_any()
+        }
+    })
 }
 
-fn finding(found: &Diagnostic, area: NodeRef<html::Textarea>, editor: Editor) -> AnyView {
+fn finding(found: &Diagnostic, area: NodeRef<html::Textarea>, editor: Editor) -> View {
     let (lang, line) = (editor.lang, found.line);
     let (class, severity) = match found.severity {
         Severity::Error => ("finding serious", &m::ERROR),
@@ -69,9 +70,9 @@ fn finding(found: &Diagnostic, area: NodeRef<html::Textarea>, editor: Editor) ->
     group(
         class,
         vec![
-            button(join!(lang, say!(lang, AT_LINE, line), ": ", severity), go),
-            paragraph("text", found.message.clone()),
-            view! { <code>{found.text.clone()}</code> }.into_any(),
+            button(&join!(lang, say!(lang, AT_LINE, line), ": ", severity), go),
+            paragraph("text", &found.message),
+            el("code").text(&found.text),
         ],
     )
 }

@@ -1,7 +1,7 @@
 //! The real calculator beside the file, and the file's examples.
 
 use super::Editor;
-use crate::parts;
+use crate::parts::{self, show};
 use leptos::prelude::*;
 use varmepris::Section;
 use varmepris_present::{
@@ -12,11 +12,11 @@ use varmepris_present::{
 };
 use varmepris_widget::{
     Setup, blocks,
-    elements::{button, group, live, paragraph, show},
+    view::{View, button, group, live, paragraph},
 };
 use varmepris_words::{join, messages as m};
 
-pub(super) fn view(editor: Editor) -> AnyView {
+pub(super) fn view(editor: Editor) -> View {
     let Editor { site, lang, checked, answers, .. } = editor;
     let calculator = parts::anew(move || {
         let checked = checked.read();
@@ -68,7 +68,7 @@ pub(super) fn view(editor: Editor) -> AnyView {
     )
 }
 
-fn examples(Editor { lang, checked, .. }: Editor) -> AnyView {
+fn examples(Editor { lang, checked, .. }: Editor) -> View {
     let row = |example: &varmepris::ExampleOutcome| {
         let (mark, verdict) = if example.passed {
             ("✓ ", &m::EXAMPLE_PASSES)
@@ -89,5 +89,5 @@ fn examples(Editor { lang, checked, .. }: Editor) -> AnyView {
         head: Vec::new(),
         rows,
     });
-    blocks(table.into_iter().map(Block::Table).collect())
+    blocks(table.map(Block::Table).as_slice())
 }

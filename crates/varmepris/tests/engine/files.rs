@@ -1,0 +1,105 @@
+//! Tariff files: the docs' recipes, bad files, and files as people save them.
+
+use crate::support::*;
+use std::{env, fs};
+use varmepris::{Date, Lang, Tariff, decode};
+
+fn toml_blocks(page: &str) -> Vec<String> {
+    read(page)
+        .split("```toml\n")
+        .skip(1)
+        .map(|block| block.split("```").next().unwrap().to_owned())
+        .collect()
+}
+
+#[track_caller]
+fn assert_clean(source: &str) {
+    let review = Tariff::check(source, None, Lang::En);
+    assert_eq!(review.diagnostics, [], "{source}");
+}
+
+#[test]
+fn every_recipe_gives_its_examples() {
+    let blocks = toml_blocks("docs/recipes.md");
+    let (header, recipes) = blocks.split_first().unwrap();
+    for recipe in recipes {
+        assert_clean(&if recipe.starts_with("format") {
+            recipe.clone()
+        } else {
+            format!("{header}{recipe}")
+        });
+    }
+    assert_eq!(recipes.len(), read("docs/recipes.md").matches("\n## ").count());
+}
+
+#[test]
+fn the_tutorials_and_the_reference_add_up_to_clean_files() {
+    for page in ["docs/tutorial.md", "docs/tutorial.da.md", "docs/format.md"] {
+        assert_clean(&toml_blocks(page).concat());
+    }
+}
+
+/// Each bad file has its messages beside it. `UPDATE_SNAPSHOTS=1` writes them anew.
+#[test]
+fn bad_files_get_their_messages() {
+    let files = fs::read_dir(path("tests/data/bad")).unwrap().map(|entry| entry.unwrap().path());
+    for file in files.filter(|file| file.extension().unwrap() == "toml") {
+        let (source, snapshot) = (fs::read_to_string(&file).unwrap(), file.with_extension("txt"));
+        let reviews =
+            [Lang::En, Lang::Da].map(|lang| Tariff::check(&source, Date::new(2026, 1, 1), lang));
+        let is_warning = file.file_name().unwrap().to_str().unwrap().starts_with("warning");
+        assert_eq!(reviews[0].passed(), is_warning, "{file:?}");
+        let found = reviews.iter().flat_map(|review| &review.diagnostics);
+        let messages: String =
+            found.map(|found| format!("{:?}, {found}\n", found.severity)).collect();
+        if env::var_os("UPDATE_SNAPSHOTS").is_some() {
+            fs::write(&snapshot, &messages).unwrap();
+        }
+        assert_eq!(messages, fs::read_to_string(&snapshot).unwrap(), "{file:?}");
+    }
+}
+
+#[test]
+fn encodings_and_line_ends_change_nothing() {
+    let text = read("tariffs/koege-2020.toml");
+    let windows = text.replace('\n', "\r\n");
+    let utf16: Vec<u8> =
+        format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin: Vec<u8> = windows.chars().map(|c| u8::try_from(c).unwrap()).collect();
+    let expected = parse(&text).price_list(Lang::Da);
+    for bytes in [format!("\u{feff}{windows}").into_bytes(), utf16, latin] {
+        assert_eq!(parse(&decode(&bytes)).price_list(Lang::Da), expected);
+    }
+    assert_eq!(parse(&format!("\u{feff}{text}")).price_list(Lang::Da), expected);
+}
+
+#[test]
+fn formulas_follow_the_usual_rules() {
+    for (formula, expected) in [
+        ("2 + 3 * 4 - 6 / 4", "12.50"),
+        ("10 - 4 - 3 + 24 / 4 / 2", "6.00"),
+        ("-(2 + 3) * -2", "10.00"),
+        ("round(2.5) + round(-2.5) + round(1.005, 2)", "1.01"),
+        ("floor(-1.5) + ceil(1.2) + abs(-3)", "3.00"),
+        ("min(3, 1, 2) + max(3, 1, 7)", "8.00"),
+        ("if(1 < 2 or 1 > 2 and false, 1, 0)", "1.00"),
+        ("if(not 1 = 2 and 2 >= 2 and 1 != 2, 1, 0)", "1.00"),
+        ("if(given(return_c), return_c, 7)", "7.00"),
+        ("if(heat_gj = 1, 1, 0)", "1.00"),
+        ("near(14.9) + near(15) + near(0) + near(99)", "6.00"),
+        ("low(19) + high(11) + high(10)", "4.00"),
+    ] {
+        let table = |name, between| {
+            format!("[table.{name}]\nrows = [[10, 1], [20, 2]]\nbetween = '{between}'\n")
+        };
+        let tables =
+            [table("near", "nearest"), table("low", "lower"), table("high", "higher")].concat();
+        let tariff =
+            with_charges(&format!("{tables}[[charge]]\nlabel = 'x'\namount = '{formula}'"));
+        assert_eq!(
+            tariff.bill(&[("heat_gj", "1")], Lang::En).unwrap().net.to_string(),
+            expected,
+            "{formula}"
+        );
+    }
+}

@@ -1,0 +1,156 @@
+//! What must hold for any tariff and any answers. The seed is fixed, so a failure repeats.
+
+use crate::support::*;
+use proptest::{collection::vec, option, prelude::*, test_runner::RngSeed};
+use rust_decimal::RoundingStrategy::MidpointAwayFromZero;
+use varmepris::{Bill, Date, Decimal, Lang, Tariff};
+
+fn figure(most: i64, decimals: u32) -> impl Strategy<Value = Decimal> {
+    (0..=most * 10_i64.pow(decimals)).prop_map(move |digits| Decimal::new(digits, decimals))
+}
+
+fn tiers(steps: &[(u32, Decimal)], key: &str) -> String {
+    let mut limit = 0;
+    let tier = |(width, price): &(u32, Decimal)| {
+        limit += width;
+        format!("{{ up_to = {limit}, {key} = {price} }}, ")
+    };
+    format!("[{}{{ {key} = 7.25 }}]", steps.iter().map(tier).collect::<String>())
+}
+
+/// The lines of one charge, after its label.
+fn shape() -> impl Strategy<Value = String> {
+    let per = || {
+        prop::sample::select(vec![
+            "heat_mwh",
+            "heat_gj",
+            "basis_mwh",
+            "living_area_m2",
+            "living_area_m2 / 3",
+        ])
+    };
+    let steps = || vec((1..200_u32, figure(900, 2)), 0..4);
+    prop_oneof![
+        (figure(5000, 2), any::<bool>())
+            .prop_map(|(amount, free)| format!("amount = {amount}\nvat_free = {free}")),
+        (per(), figure(900, 4)).prop_map(|(per, price)| format!("per = '{per}'\nprice = {price}")),
+        (per(), steps())
+            .prop_map(|(per, steps)| format!("per = '{per}'\ntiers = {}", tiers(&steps, "price"))),
+        steps().prop_map(|steps| format!(
+            "per = 'living_area_m2'\nbands = {}",
+            tiers(&steps, "amount")
+        )),
+        (figure(60, 1), figure(9000, 0)).prop_map(|(percent, most)| format!(
+            "percent = {percent}\nof = 'heat'\nmaximum = {most}"
+        )),
+        (figure(9, 2), figure(20, 0)).prop_map(|(price, cap)| format!(
+            "temperature = 'return_c'\nof = 'heat'\nbonus = {{ below = 30, percent = 1.5 }}\n\
+             surcharge = {{ above = 35, price = {price}, max_percent = {cap} }}"
+        )),
+    ]
+}
+
+prop_compose! {
+    fn source()(with_vat: bool, monthly: bool, price in figure(900, 2), shapes in vec(shape(), 0..6)) -> String {
+        let charges: String = shapes.iter().map(|shape| format!("[[charge]]\nlabel = 'x'\n{shape}\n")).collect();
+        format!(
+            "{}[payment]\nmonthly = {monthly}\ndue = ['1 Feb', '1 Jun', '1 Oct']\n\
+             [[charge]]\nid = 'heat'\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = {price}\n{charges}",
+            HEADER.replace("false", &with_vat.to_string())
+        )
+    }
+}
+
+prop_compose! {
+    /// Everything but the heat.
+    fn home()(area in figure(900, 1), back in option::of(figure(70, 2))) -> String {
+        format!("living_area_m2={area} {}", back.map(|back| format!("return_c={back}")).unwrap_or_default())
+    }
+}
+
+fn price(tariff: &Tariff, text: &str) -> Bill {
+    tariff.bill(&answers(text), Lang::En).unwrap()
+}
+
+fn ore(count: usize) -> Decimal {
+    Decimal::new(count as i64, 2)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn lines_add_up_and_can_be_recomputed(source in source(), home in home(), heat in figure(900, 3)) {
+        let (tariff, text) = (parse(&source), format!("{home} heat_mwh={heat}"));
+        let bill = price(&tariff, &text);
+        let sum: Decimal = bill.lines.iter().map(|line| line.amount.decimal()).sum();
+        prop_assert_eq!(sum, if bill.prices_include_vat { bill.total } else { bill.net }.decimal());
+        prop_assert_eq!(bill.net.decimal() + bill.vat.decimal(), bill.total.decimal());
+        for line in &bill.lines {
+            let product = line.quantity * line.price;
+            prop_assert!((product - line.amount.decimal()).abs() < number("0.00501"), "{line:?}");
+            if line.quantity.scale() < 10 {
+                prop_assert_eq!(product.round_dp_with_strategy(2, MidpointAwayFromZero), line.amount.decimal());
+            }
+        }
+        prop_assert_eq!(tariff.totals(&answers(&text), Lang::En).unwrap().total, bill.total);
+        let parts = tariff.insights(&answers(&text), Lang::En).unwrap().parts;
+        prop_assert_eq!(parts.iter().map(|part| part.amount.decimal()).sum::<Decimal>(), bill.total.decimal());
+    }
+
+    #[test]
+    fn splitting_a_tier_moves_the_total_by_rounding_only(rate in figure(900, 2), edge in 1..500_u32, heat in figure(3000, 3)) {
+        let net = |prices: String| {
+            let tariff = with_charges(&format!("[[charge]]\nlabel = 'x'\nper = 'heat_mwh'\n{prices}"));
+            price(&tariff, &format!("heat_gj={heat}")).net.decimal()
+        };
+        let split = net(format!("tiers = [{{ up_to = {edge}.5, price = {rate} }}, {{ price = {rate} }}]"));
+        let whole = net(format!("price = {rate}"));
+        prop_assert!((split - whole).abs() <= ore(1));
+    }
+
+    #[test]
+    fn the_three_heat_units_agree(source in source(), home in home(), heat in figure(900, 3)) {
+        let tariff = parse(&source);
+        let [mwh, kwh, gj] = [("mwh", "1"), ("kwh", "1000"), ("gj", "3.6")]
+            .map(|(unit, factor)| amounts(&price(&tariff, &format!("{home} heat_{unit}={}", heat * number(factor)))));
+        prop_assert!(mwh == kwh && mwh == gj);
+    }
+
+    #[test]
+    fn instalments_add_up_to_the_bill_without_temperatures(source in source(), area in figure(900, 1), heat in figure(900, 3)) {
+        let (tariff, text) = (parse(&source), format!("living_area_m2={area} heat_gj={heat}"));
+        let plan = tariff.instalments(&answers(&format!("{text} return_c=50")), Lang::En).unwrap();
+        prop_assert_eq!(plan.instalments.iter().map(|one| one.amount.decimal()).sum::<Decimal>(), plan.total.decimal());
+        prop_assert_eq!(plan.total, price(&tariff, &text).total);
+    }
+
+    /// One customer, with the same prices on both sides of a change.
+    #[test]
+    fn a_year_split_by_a_change_adds_up(source in source(), home in home(), heat in figure(900, 3), day in 1..366_i32) {
+        let change = Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap();
+        // A limit in money holds for each part by its days, which uneven use does not follow.
+        let source = source.replace("maximum =", "# ");
+        let (tariff, next) = (parse(&source), parse(&source.replace("2024-01-01", &change.to_string())));
+        let text = format!("{home} heat_mwh={heat} paid_on_account=0");
+        let split = tariff.statement(&answers(&text), Some(&next), Lang::En).unwrap().bill;
+        let gap = split.total.decimal() - price(&tariff, &text).total.decimal();
+        prop_assert!(gap.abs() <= ore(2 * split.lines.len()), "{gap}");
+    }
+
+    /// Two customers, one after the other, who use as much each day.
+    #[test]
+    fn a_year_split_by_a_move_adds_up(source in source(), home in home(), daily in figure(2, 3), day in 1..366_i32) {
+        // Each customer starts at the first tier of metered use, so those do not add up.
+        let metered_tiers = ["heat_mwh'\ntiers", "heat_gj'\ntiers"];
+        let source = metered_tiers.iter().fold(source, |source, tiers| source.replace(tiers, "basis_mwh'\ntiers"));
+        let (tariff, moved) = (parse(&source), Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap());
+        let part = |days: i32, period: String| {
+            let text = format!("{home} heat_mwh={} paid_on_account=0 {period}", daily * Decimal::from(days));
+            tariff.statement(&answers(&text), None, Lang::En).unwrap().bill
+        };
+        let (first, second) = (part(day, format!("period_end={}", moved.day_before())), part(366 - day, format!("period_start={moved}")));
+        let gap = first.total.decimal() + second.total.decimal() - part(366, String::new()).total.decimal();
+        prop_assert!(gap.abs() <= ore(2 * (first.lines.len() + second.lines.len())), "{gap}");
+    }
+}
