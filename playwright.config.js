@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./tests/support/browsers.js";
+
+export default defineConfig({
+  testDir: "tests/specs",
+  outputDir: "target/playwright",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 120_000,
+  expect: { timeout: 10_000 },
+  reporter: "list",
+  use: { launchOptions: chromiumOptions(), actionTimeout: 15_000 },
+});

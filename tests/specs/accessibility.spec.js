@@ -1,0 +1,78 @@
+import axe from "axe-core";
+import { ALL_OPEN, expect, field, overflow, test, total } from "../support/fixtures.js";
+
+const ANSWERED =
+  "return_c=41&supply_c=58&estimate_from=gas&gas_m3=2000&gas_price=11&installation_cost=40000&unlisted_connection_cost=0&pipe_m=12" +
+  "&capacity_kw=90&paid_on_account=15000&reminder=1&year1_mwh=18&overdue_amount=900&due_date=2024-01-01&paid_date=2024-03-01";
+
+const typeMistakes = async (page) => {
+  for (const [name, text] of [["heat_mwh", "18.100"], ["living_area_m2", "x"], ["paid_on_account", "-1"]]) await field(page, name).fill(text);
+  await expect(page.locator("[aria-invalid]").first()).toBeVisible();
+};
+const breakTheFile = async (page) => {
+  await page.locator("#bundled").selectOption("koege-2020");
+  await page.locator("#source").fill("format = 1\nutility = 38,75");
+};
+
+const STATES = {
+  "every section of Gladsaxe": [`index.html#tariff=gladsaxe-2019&${ALL_OPEN}&${ANSWERED}`],
+  "every section of RMU, in English": [`index.html#tariff=rmu-2024&lang=en&${ALL_OPEN}&${ANSWERED}`],
+  "errors and a damaged link": [`index.html#tariff=koege-2020&${ALL_OPEN}&x=1`, typeMistakes],
+  "the comparison": ["index.html#view=compare"],
+  "the editor's form": ["index.html#view=editor", (page) => field(page, "heat_price").fill("500")],
+  "the editor's examples": ["index.html#view=editor", (page) => page.locator("#bundled").selectOption("rmu-2024")],
+  "the editor's errors": ["index.html#view=editor", breakTheFile],
+  "the embedding page": ["index.html#view=embed"],
+};
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+for (const [name, [address, prepare]] of Object.entries(STATES)) {
+  // 320 px is also a 640 px window at 200 %, and 1280 px at 400 %.
+  for (const [colorScheme, width] of [["light", 320], ["dark", 1280]]) {
+    test(`axe finds nothing in ${name}, ${colorScheme} at ${width} px`, async ({ page, host }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await page.goto(host.dist + address);
+      await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+      await prepare?.(page);
+      await page.locator("details.fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+      expect(await violations(page)).toEqual([]);
+      expect(await overflow(page)).toBe(0);
+    });
+  }
+}
+
+test("text at 200 % loses nothing", async ({ page, host }) => {
+  await page.setViewportSize({ width: 640, height: 800 });
+  await page.goto(`${host.dist}index.html#tariff=rmu-2024&${ALL_OPEN}&${ANSWERED}`);
+  await page.addStyleTag({ content: "html { font-size: 200% }" });
+  await expect(field(page, "living_area_m2")).toHaveCSS("font-size", "32px");
+  expect(await overflow(page)).toBe(0);
+});
+
+test("the keyboard alone gets a price and a section, and only figures are announced", async ({ page, host }) => {
+  await page.goto(`${host.dist}index.html#tariff=rmu-2024`);
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toHaveCSS("outline-style", "solid");
+  };
+  await tabTo(field(page, "heat_mwh"));
+  await page.keyboard.type("20");
+  await tabTo(page.locator("summary", { hasText: "Flere oplysninger" }));
+  await page.keyboard.press("Enter");
+  await tabTo(field(page, "large_meter"));
+  await page.keyboard.press("Space");
+  // (11,200 + 2,730 + 1,500) × 1.25
+  await expect(total(page)).toHaveText("19.287,50 kr.");
+  await expect(page.locator("varmepris-calculator").locator("[role=status], [role=alert], [aria-live]")).toHaveText(["19.287,50 kr."]);
+  await tabTo(page.locator("summary", { hasText: "betale hvornår" }));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("table", { name: "Årets betalinger" })).toBeVisible();
+});

@@ -1,0 +1,193 @@
+import { expect, field, fill, test, total, unfold } from "../support/fixtures.js";
+
+const open = (page, host, hash) => page.goto(`${host.dist}index.html#${hash}`);
+
+test("opens on a labelled example, and says what the prices are", async ({ page, host }) => {
+  await open(page, host, "");
+  await expect(total(page)).toHaveText("9.796,00 kr.");
+  for (const words of ["Et eksempel", "816,33 kr. om måneden", "Priserne udløb 31. december 2019", "en afskrift"]) {
+    await expect(page.getByText(words)).toBeVisible();
+  }
+  await expect(page.locator("[aria-invalid]")).toHaveCount(0);
+  await expect(page.locator("varmepris-calculator input:visible")).toHaveCount(2);
+});
+
+test("prices each utility as one types, in either language", async ({ page, host }) => {
+  await open(page, host, "");
+  await field(page, "heat_mwh").clear();
+  await field(page, "heat_mwh").pressSequentially("18,1");
+  await field(page, "living_area_m2").fill("130");
+  const totals = { "gladsaxe-2019": "13.601,68", "koege-2020": "15.196,88", "rmu-2024": "17.020,00", "roedovre-2024": "15.380,50" };
+  for (const [id, expected] of Object.entries(totals)) {
+    await page.getByLabel("Varmeværk").selectOption(id);
+    await expect(total(page)).toHaveText(`${expected} kr.`);
+  }
+  await expect(page.getByRole("row", { name: /Fast bidrag/ })).toContainText("130 m² × 38,75 kr.");
+  await page.getByRole("button", { name: "English" }).click();
+  await expect(total(page)).toHaveText("15,380.50 kr.");
+  await expect(field(page, "heat_mwh")).toHaveValue("18.1");
+  await expect(page.locator("html")).toHaveAttribute("lang", "en");
+});
+
+test("asks only what applies, and a hidden mistake blocks nothing", async ({ page, host }) => {
+  await open(page, host, "tariff=koege-2020");
+  await fill(page, { heat_mwh: "850", living_area_m2: "x" });
+  await unfold(page, "Flere oplysninger");
+  await field(page, "price_agreement").check();
+  await expect(total(page)).toHaveText("595.532,60 kr.");
+  await expect(field(page, "living_area_m2")).toHaveCount(0);
+  await expect(field(page, "price_agreement")).toBeFocused();
+  await field(page, "price_agreement").uncheck();
+  await expect(field(page, "living_area_m2")).toHaveValue("x");
+});
+
+for (const [id, answers, name, words] of [
+  ["rmu-2024", {}, ["heat_mwh", "-5"], "Varmeforbrug: kan ikke være negativt"],
+  ["rmu-2024", {}, ["heat_mwh", ""], "Varmeforbrug: mangler"],
+  ["rmu-2024", {}, ["heat_mwh", "9".repeat(40)], "Varmeforbrug: tallet er for langt"],
+  ["rmu-2024", {}, ["living_area_m2", "stor"], "Boligareal: “stor” er ikke et tal"],
+  ["aabenraa-2019", { meters: "2" }, ["meters", "1,5"], "er ikke et helt tal"],
+  ["aabenraa-2019", { supply_c: "60" }, ["return_c", "61"], "Returtemperatur: kan ikke være højere"],
+  ["gladsaxe-2019", { water_m3: "400" }, ["water_m3", "0"], "Fjernvarmevand: afkølingen kan ikke"],
+]) {
+  test(`${name.join("=")} is named, kept, and leaves no total`, async ({ page, host }) => {
+    await open(page, host, new URLSearchParams({ tariff: id, ...answers }));
+    await field(page, name[0]).fill(name[1]);
+    await expect(total(page)).toHaveText("–");
+    await expect(page.getByRole("table")).toHaveCount(0);
+    await expect(field(page, name[0])).toHaveAccessibleDescription(new RegExp(words));
+    await expect(field(page, name[0])).toHaveAttribute("aria-invalid", "true");
+    await expect(field(page, name[0])).toHaveValue(name[1]);
+  });
+}
+
+test("a half-typed number is neither scolded nor rewritten", async ({ page, host }) => {
+  await page.clock.install();
+  await open(page, host, "tariff=aabenraa-2019&return_c=40");
+  await expect(total(page)).toHaveText("9.796,00 kr.");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field(page, "supply_c").pressSequentially("6");
+  await expect(total(page)).toHaveText("–");
+  await expect(page.locator("[aria-invalid]")).toHaveCount(0);
+  await page.keyboard.type("0,");
+  await page.keyboard.press("Home");
+  await page.keyboard.type("00");
+  await expect(field(page, "supply_c")).toHaveValue("0060,");
+  await expect(total(page)).toHaveText("9.796,00 kr.");
+});
+
+test("numbers are read as people type them", async ({ page, host }) => {
+  await open(page, host, "tariff=roedovre-2024");
+  // 530 a MWh, and 5,787.50 fixed.
+  for (const [text, expected] of [["20,5", "16.652,50"], ["20.1", "16.440,50"], [" 18,1 MWh", "15.380,50"], ["1.234,5", "660.072,50"]]) {
+    await field(page, "heat_mwh").fill(text);
+    await expect(total(page)).toHaveText(`${expected} kr.`);
+  }
+  await field(page, "heat_mwh").fill("18.100");
+  await expect(page.getByText("Læst som 18 100 MWh.")).toBeVisible();
+  await page.getByRole("button", { name: "Jeg mente 18,1 MWh" }).click();
+  await expect(total(page)).toHaveText("15.380,50 kr.");
+  await expect(field(page, "heat_mwh")).toBeFocused();
+
+  await field(page, "heat_mwh").fill("18 100");
+  await expect(field(page, "heat_mwh")).toHaveAccessibleDescription(/Mente du kWh\?/);
+  await page.getByRole("button", { name: "Brug 18.100 kWh" }).click();
+  await expect(field(page, "heat_kwh")).toHaveValue("18100");
+  await expect(total(page)).toHaveText("15.380,50 kr.");
+});
+
+test("a new unit never changes the value silently", async ({ page, host }) => {
+  await open(page, host, "tariff=roedovre-2024&heat_mwh=18.1");
+  await field(page, "heat_unit").selectOption({ label: "GJ" });
+  await expect(page.getByText("læses nu som 18,1 GJ")).toBeVisible();
+  await page.getByRole("button", { name: "Omregn 18,1 MWh til 65,16 GJ" }).click();
+  await expect(total(page)).toHaveText("15.380,50 kr.");
+});
+
+test("the link restores everything", async ({ page, host, context }) => {
+  await open(page, host, "");
+  await page.getByLabel("Varmeværk").selectOption("rmu-2024");
+  await fill(page, { heat_mwh: "20,5", living_area_m2: "140" });
+  await fill(await unfold(page, "blive tilsluttet"), { pipe_m: "12" });
+  await page.getByRole("button", { name: "English" }).click();
+  await expect(page).toHaveURL(/lang=en/);
+
+  const again = await context.newPage();
+  await again.goto(page.url());
+  // (20.5 × 560 + 140 × 21 + 750) × 1.25, and (140 × 80 + 12 × 1,500) × 1.25
+  await expect(total(again)).toHaveText("18,962.50 kr.");
+  await expect(again.locator('[part="amount"]')).toHaveText("36,500.00 kr.");
+});
+
+test("a damaged link keeps what it can and says what it dropped", async ({ page, host }) => {
+  await open(page, host, "tariff=rmu-2024&heat_mwh=20&return_c=4o&br20%=%E0%A4&view=nowhere");
+  await expect(page.getByText("Noget i linket")).toContainText(/view=nowhere, return_c=4o, br20/);
+  await expect(total(page)).toHaveText("18.350,00 kr.");
+  await open(page, host, "tariff=gone&heat_mwh=18.1");
+  await expect(page.getByText("Noget i linket")).toContainText("tariff=gone");
+});
+
+test("the parts, the curve and the savings", async ({ page, host }) => {
+  await open(page, host, "tariff=roedovre-2024&heat_mwh=20&living_area_m2=130");
+  const section = await unfold(page, "Hvor går pengene hen");
+  await field(section, "return_c").fill("50");
+  await expect(section).toContainText("10 % mindre varme sparer 1.092,50 kr.");
+  await expect(section).toContainText("1 °C lavere returtemperatur sparer du 65,00 kr.");
+  await expect(section.locator(".bar")).toHaveCount(4);
+  await expect(section.getByRole("img")).toContainText("Dig");
+  await expect((await unfold(section, "Kurvens tal")).getByRole("row", { name: "45 °C" })).toContainText("16.387,50");
+});
+
+test("instalments, the basis, fees and interest, where the tariff has them", async ({ page, host }) => {
+  await open(page, host, "tariff=gladsaxe-2019&heat_mwh=18.1");
+  await expect((await unfold(page, "betale hvornår")).getByRole("row", { name: "10. februar 2019" })).toContainText("3.400,42");
+  const fees = await unfold(page, "Gebyrer");
+  await fill(fees, { reminder: "2", late_call_out: "1", late_call_out_hours: "1,5" });
+  await expect(fees.getByRole("status")).toHaveText("2.600,00 kr.");
+  const interest = await unfold(page, "Renter");
+  await fill(interest, { overdue_amount: "10000", due_date: "31.1.2024", paid_date: "13/4-2024" });
+  await expect(interest.getByRole("status")).toHaveText("160,00 kr.");
+  const basis = await unfold(page, "grundlaget for mit");
+  await fill(basis, { year1_mwh: "19", year2_mwh: "20", year3_mwh: "21" });
+  await basis.getByRole("button", { name: "Brug som grundlag" }).click();
+  // (4,190.51 + 20 × 336.51 + 600) × 1.25
+  await expect(total(page)).toHaveText("14.400,89 kr.");
+
+  await page.getByLabel("Varmeværk").selectOption("aabenraa-2019");
+  await expect(page.locator("summary", { hasText: /tilsluttet|Renter|grundlaget/ })).toHaveCount(0);
+  await expect(await unfold(page, "Alle priser")).toContainText("har ingen pris på tilslutning");
+});
+
+test("compares tariffs, and next year's file, with each one's period", async ({ page, host }) => {
+  await open(page, host, "tariff=roedovre-2024&heat_mwh=18.1&living_area_m2=130");
+  await page.getByRole("link", { name: "Sammenlign" }).click();
+  const totals = page.getByRole("table", { name: "Samme bolig" });
+  await expect(totals.getByRole("row", { name: /Køge/ })).toContainText(/1\. juli 2020.*183,62 kr\. mindre.*15\.196,88/);
+  await expect(page.getByText("fra forskellige år")).toBeVisible();
+  await page.getByLabel("Køge Fjernvarme 2020", { exact: true }).uncheck();
+  await expect(totals).not.toContainText("Køge");
+
+  const text = await (await page.request.get(`${host.dist}tariffs/roedovre-2024.toml`)).text();
+  const next = text.slice(0, text.indexOf("[[example]]")).replaceAll("2024-", "2025-").replace("price = 530.00", "price = 540.00");
+  await page.getByLabel("Tilføj en takstfil").setInputFiles({ name: "next.toml", mimeType: "text/plain", buffer: Buffer.from(next) });
+  await expect(totals.getByRole("row", { name: /2025/ })).toContainText("181,00 kr. mere");
+  await expect(page.getByRole("row", { name: /^Variabelt bidrag/ })).toContainText(/9\.593,00.*9\.774,00/);
+  await page.goBack();
+  await expect(total(page)).toHaveText("15.380,50 kr.");
+});
+
+test("prints one page with the answers, the tariff and its period", async ({ page, host }) => {
+  await open(page, host, "tariff=rmu-2024&heat_gj=900&living_area_m2=130&business_area_m2=12000&br2020=true&return_c=55&supply_c=58&open=prices");
+  await expect(total(page)).toContainText("kr.");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("table", { name: "Dine svar" })).toContainText(/900 GJ.*130 m²/);
+  await expect(page.getByText("1. januar 2024 – 31. december 2024")).toBeVisible();
+  await expect(page.locator("input:visible, button:visible, summary:visible")).toHaveCount(0);
+  expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test("shows a live example of the embedded widget", async ({ page, host }) => {
+  await open(page, host, "view=embed");
+  await expect(page.locator("pre")).toContainText("<varmepris-calculator");
+  await expect(total(page.frameLocator("iframe"))).toHaveText("9.796,00 kr.");
+});

@@ -1,0 +1,71 @@
+// Three visitors on a phone, in Danish, who find their way by the words on the page.
+
+import { expect, overflow, test, total, unfold } from "../support/fixtures.js";
+
+test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+test.beforeEach(({ page, host }) => page.goto(`${host.dist}index.html`));
+test.afterEach(async ({ page }) => expect(await overflow(page)).toBe(0));
+
+test("a gas-heated house from 1965, with a letter offering district heating", async ({ page }) => {
+  await page.getByLabel("Varmeværk").selectOption({ label: "Rødovre Kommunale Fjernvarmeforsyning 2024" });
+  await expect(total(page)).toBeInViewport();
+  await page.getByLabel("Boligareal").fill("140");
+  await unfold(page, "Jeg kender ikke mit forbrug");
+  await page.getByLabel("Anslå forbruget ud fra").selectOption("Areal og byggeår");
+  await page.getByLabel("Byggeår", { exact: true }).fill("1965");
+  // 16.1 × 530 + 130 × 38.75 + 10 × 32.13 + 750
+  await expect(total(page)).toHaveText("14.641,80 kr.");
+  await expect(page.getByText("Anslået pris om året")).toBeVisible();
+
+  await page.getByLabel("Anslå forbruget ud fra").selectOption("Gasfyr");
+  await page.getByLabel("Gasforbrug sidste år").fill("1800");
+  await expect(page.getByText("1.800 m³ × 11 kWh/m³ × 87 %").first()).toBeVisible();
+  await unfold(page, "Se og ret forudsætningerne");
+  await page.getByLabel("Virkningsgrad").fill("90");
+  // 17.82 × 530 + 6,108.80
+  await expect(total(page)).toHaveText("15.553,40 kr.");
+
+  const section = await unfold(page, "Kan det betale sig at skifte?");
+  await expect(section.getByLabel("Opvarmning i dag")).toHaveValue("gas");
+  await expect(section).toContainText("Udfyld: Din pris i dag, Din egen installation.");
+  await section.getByLabel("Din pris i dag").fill("11,50");
+  await section.getByLabel("Vedligehold").fill("2000");
+  await section.getByLabel("Din egen installation").fill("40.000");
+  // 71,250 / (22,700 − 15,553.40) = 9.97
+  await expect(section.getByRole("status")).toHaveText("Efter 10 år");
+  await section.getByLabel("Din pris i dag").fill("6");
+  await expect(section.getByRole("status")).toHaveText("Aldrig");
+});
+
+test("a flat", async ({ page }) => {
+  await page.getByLabel("Varmeværk").selectOption({ label: "Køge Fjernvarme 2020" });
+  await unfold(page, "Jeg kender ikke mit forbrug");
+  await page.getByRole("button", { name: /Lejlighed/ }).click();
+  // 15 × 593.75 + 1,200 + 75 × 25
+  await expect(total(page)).toHaveText("11.981,25 kr.");
+  await expect(page.getByText(/standardlejlighed/)).toBeVisible();
+  const section = await unfold(page, "Hvad skal jeg betale hvornår?");
+  await expect(section).toContainText("Der er ingen acontorater");
+  await expect(section.getByRole("row", { name: /Forbrug i/ })).toHaveCount(12);
+});
+
+test("a school with an annual statement to check", async ({ page }) => {
+  await page.getByLabel("Varmeværk").selectOption({ label: "RMU Forsyning 2024" });
+  await page.getByLabel("Boligareal").fill("0");
+  await unfold(page, "Flere oplysninger");
+  await page.getByLabel("Erhvervsareal").fill("4 200");
+  await page.getByLabel("Måler over 1,5 m³").check();
+  const section = await unfold(page, "Passer min årsopgørelse?");
+  await section.getByLabel("Betalt aconto").fill("360.000,00");
+  await expect(section.getByText("Eksempeltal for: Varmeforbrug.")).toBeVisible();
+  await section.getByLabel("Returtemperatur").fill("36,5");
+  await unfold(section, "målerstande");
+  await section.getByLabel("Målerstand ved start").fill("5120,4");
+  await section.getByLabel("Målerstand ved slut").fill("5030,4");
+  await expect(section).toContainText("Målerstand ved slut: er lavere end ved start");
+  await section.getByLabel("Målerstand ved slut").fill("5530,4");
+  // (410 × 560 + 500 × 16 + 3,700 × 14.20 + 1,500 + 410 × 4 × 3.08) × 1.25 = 370,864
+  await expect(section.getByRole("status")).toHaveText("10.864,00 kr.");
+  await expect(section).toContainText(/Du skal betale.*Afregnes med betalingen 10\. februar 2025/);
+});

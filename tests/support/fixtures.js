@@ -1,0 +1,79 @@
+import { test as base, expect } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { startHost } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.close();
+  },
+  // A panic shows as an uncaught error, which fails any test.
+  page: async ({ page }, use) => {
+    const uncaught = [];
+    page.on("pageerror", (error) => uncaught.push(error.message));
+    await use(page);
+    expect(uncaught).toEqual([]);
+  },
+});
+
+export const COMMAND = resolve("target/release/varmepris");
+export const command = (...words) => execFileSync(COMMAND, words, { encoding: "utf8", stdio: "pipe" });
+export const fileUrl = (path) => pathToFileURL(resolve(path)).href;
+export const tariffText = (id) => readFileSync(`tariffs/${id}.toml`, "utf8");
+export const cases = readFileSync("tests/data/cases.jsonl", "utf8").trim().split("\n").map((line) => JSON.parse(line));
+
+export const total = (scope) => scope.locator('[part="total"]');
+export const field = (scope, name) => scope.locator(`[name="${name}"]`).first();
+
+/** Opens the fold or section with that heading, and returns it. */
+export async function unfold(scope, heading) {
+  const summary = scope.locator("summary", { hasText: heading }).first();
+  await summary.click();
+  return summary.locator("..");
+}
+
+export async function fill(scope, answers) {
+  for (const [name, text] of Object.entries(answers)) await field(scope, name).fill(text);
+}
+
+export function consoleErrors(page) {
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  return errors;
+}
+
+export const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+/** 1,000 kr. with VAT for each MWh. */
+export const SIMPLE_TARIFF = `format = 1
+utility = "Prøve Fjernvarme"
+valid_from = 2020-01-01
+vat_percent = 25
+prices_include_vat = false
+
+[[charge]]
+label = "Varme"
+per = "heat_mwh"
+price = 800.00
+`;
+
+export const ALL_OPEN = "open=insights,switch,connect,instalments,statement,basis,fees,interest,prices";
+
+/** Keeps each WebAssembly memory that the page makes in `window.memories`. */
+export const watchMemory = (page) =>
+  page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    window.memories = [];
+    WebAssembly.instantiateStreaming = async (...parts) => {
+      const result = await instantiate(...parts);
+      window.memories.push(result.instance.exports.memory);
+      return result;
+    };
+  });
