@@ -1,0 +1,172 @@
+//! Customer lists, clean and as people save them.
+#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+
+use std::io;
+use varmepris::{Lang, Tariff};
+use varmepris_batch::{Batch, Listener, Summary};
+use varmepris_words::typed::Mark;
+
+/// 100 kr. a MWh, and 40 kr. for a member, without VAT.
+fn tariff(heat_price: u32) -> Tariff {
+    Tariff::parse(&format!(
+        "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
+         [question.member]\ntype = 'flag'\nlabel = 'Member'\n\
+         [[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = {heat_price}\n\
+         [[charge]]\nlabel = 'Member'\nwhen = 'member'\namount = 40"
+    ))
+    .unwrap()
+}
+
+struct Warnings(Vec<String>);
+
+impl Listener for Warnings {
+    fn warn(&mut self, message: &str) {
+        self.0.push(message.to_owned());
+    }
+
+    fn progress(&mut self, _: usize) {}
+}
+
+fn run_with(
+    list: &[u8],
+    against: Option<&Tariff>,
+    decimal: Option<Mark>,
+) -> io::Result<(String, Summary, Vec<String>)> {
+    let (mut output, mut warnings) = (Vec::new(), Warnings(Vec::new()));
+    let summary = Batch { tariff: &tariff(100), against, decimal, lang: Lang::En }.run(
+        list,
+        &mut output,
+        &mut warnings,
+    )?;
+    Ok((String::from_utf8(output).unwrap(), summary, warnings.0))
+}
+
+fn run(list: &str) -> String {
+    run_with(list.as_bytes(), None, None).unwrap().0
+}
+
+#[test]
+fn other_columns_pass_through_and_the_output_follows_the_input() {
+    assert_eq!(
+        run("name,heat_mwh,member\n\"Hansen, \"\"Søren\"\"\nII\",18.1,true\n"),
+        "name,heat_mwh,member,net,vat,total,error\n\"Hansen, \"\"Søren\"\"\nII\",18.1,true,1850.00,462.50,2312.50,\n"
+    );
+    assert_eq!(
+        run(
+            "sep=;\r\nKunder 2024;;\r\n;;\r\nNr; Heat_MWh ;MEMBER\r\n007;1.234,5;Ja\r\n;;\r\n\r\n8;2.000;nej"
+        ),
+        "sep=;\r\nNr;Heat_MWh;MEMBER;net;vat;total;error\r\n007;1.234,5;Ja;123490,00;30872,50;154362,50;\r\n\
+         8;2.000;nej;200000,00;50000,00;250000,00;\r\n"
+    );
+    assert_eq!(
+        run("id\theat_kwh\r1\t1 500,0\r"),
+        "id\theat_kwh\tnet\tvat\ttotal\terror\n1\t1 500,0\t150,00\t37,50\t187,50\t\n"
+    );
+    assert!(run("id,heat_mwh\n1,\"2,5\"\n").ends_with("\"250,00\",\"62,50\",\"312,50\",\n"));
+    assert!(run("heat_mwh\n2,5\n").ends_with("2,5;250,00;62,50;312,50;\n"));
+    assert!(run("heat_mwh,total\n1,9\n").starts_with("heat_mwh,input_total,net,vat,total,error\n"));
+}
+
+#[test]
+fn every_encoding_gives_the_same_rows() {
+    let text = "navn;heat_mwh\nSøren Ærø;18,1\n";
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let marked = format!("\u{feff}{text}");
+    let latin = text.chars().map(|c| c as u8).collect();
+    for bytes in [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        latin,
+    ] {
+        assert_eq!(
+            run_with(&bytes, None, None).unwrap().0,
+            "navn;heat_mwh;net;vat;total;error\nSøren Ærø;18,1;1810,00;452,50;2262,50;\n"
+        );
+    }
+}
+
+#[test]
+fn an_ambiguous_number_is_settled_by_the_list_or_refused() {
+    assert!(run("id,heat_mwh\n1,18.100\n").contains(",2262.50,"));
+    assert!(run("id;heat_mwh\n1;18,100\n").contains(";2262,50;"));
+    assert!(run("id;heat_mwh\n1;18.100\n2;1.5\n").contains(";2262.50;"));
+    for list in
+        ["id;heat_mwh\n1;18.100\n", "id\theat_mwh\n1\t18,100\n", "id,heat_mwh\n1,\"18,100\"\n"]
+    {
+        assert!(run(list).contains("could be 18.1 or 18100"), "{list}");
+    }
+    assert!(
+        run_with(b"id;heat_mwh\n1;18.100\n", None, Some(Mark::Comma))
+            .unwrap()
+            .0
+            .contains(";2262500,00;")
+    );
+}
+
+#[test]
+fn a_bad_row_is_reported_and_costs_no_other_row() {
+    let long = format!("{},1,", "x".repeat(200_000));
+    for (row, words) in [
+        ("b,-1,", "heat_mwh: Heat use: cannot be negative"),
+        ("b,,", "is missing"),
+        ("b,18,1,", "has 4 cells"),
+        ("b,1", "has 2 cells"),
+        ("\"b,1,", "never closed"),
+        (&long, "over 64 KB"),
+    ] {
+        let list = format!("name,heat_mwh,member\na,1,\n{row}\n\"c\",2,\n");
+        let (output, summary, _) = run_with(list.as_bytes(), None, None).unwrap();
+        let rows: Vec<&str> = output.lines().collect();
+        assert_eq!((rows.len(), summary.priced, summary.failed), (4, 2, 1), "{words}");
+        assert!(rows[2].contains(words) && rows[3] == "c,2,,200.00,50.00,250.00,", "{words}");
+    }
+}
+
+#[test]
+fn text_that_a_spreadsheet_would_run_stays_text() {
+    let output = run("=h,heat_mwh\n=1+1,1\n+45 12,1\n@x,1\n-2+3,1\n-2.5,1\na;=1,1\n");
+    let first: Vec<&str> = output.lines().map(|row| row.split(',').next().unwrap()).collect();
+    assert_eq!(first, ["'=h", "'=1+1", "'+45 12", "'@x", "'-2+3", "-2.5", "\"a;=1\""]);
+}
+
+#[test]
+fn against_shows_each_customer_and_the_revenue() {
+    let (output, summary, _) =
+        run_with(b"heat_mwh,id\n10,a\n0,b\nx,c\n", Some(&tariff(90)), None).unwrap();
+    assert!(output.starts_with(
+        "heat_mwh,id,net,vat,total,against_net,against_vat,against_total,difference,error\n"
+    ));
+    assert!(output.contains("10,a,1000.00,250.00,1250.00,900.00,225.00,1125.00,-125.00,\n"));
+    assert_eq!(
+        [summary.revenue.total, summary.against.total].map(|sum| sum.to_string()),
+        ["1250.00", "1125.00"]
+    );
+    assert_eq!((summary.pay_less, summary.pay_more, summary.failed), (1, 0, 1));
+}
+
+#[test]
+fn a_list_that_cannot_be_trusted_says_why() {
+    let refusal = |list: &[u8]| run_with(list, None, None).unwrap_err().to_string();
+    assert!(
+        refusal(b"a,b\n1,2\n").contains("such as heat_mwh")
+            && refusal(b"").contains("such as heat_mwh")
+    );
+    assert!(refusal(b"heat_mwh,HEAT_MWH\n").contains("stands twice"));
+    assert!(refusal(b"PK\x03\x04").contains("Save it as CSV"));
+    assert!(
+        run_with(b"heat_mwh,membr\n1,ja\n", None, None).unwrap().2[0]
+            .contains("Did you mean member?")
+    );
+}
+
+#[test]
+fn rows_are_whole_across_the_reading_window() {
+    let list =
+        format!("note,heat_mwh\r\n{}", format!("\"{}\r\nø\",1\r\n", "x".repeat(997)).repeat(3000));
+    let summary = run_with(list.as_bytes(), None, None).unwrap().1;
+    assert_eq!((summary.priced, summary.failed), (3000, 0));
+}

@@ -1,0 +1,137 @@
+//! The command as a user runs it.
+#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+
+use serde_json::{Value, json};
+use std::{fs, path::Path, process::Command};
+
+struct Run {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+fn run_in(folder: &Path, line: &str) -> Run {
+    let output = Command::new(env!("CARGO_BIN_EXE_varmepris"))
+        .args(line.split_whitespace())
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn root() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
+
+fn run(line: &str) -> Run {
+    run_in(root(), line)
+}
+
+fn json(line: &str) -> Value {
+    serde_json::from_str(&run(&format!("{line} --json")).out).unwrap()
+}
+
+#[test]
+fn json_has_the_fixed_shape() {
+    let bill = json("bill koege-2020 heat_mwh=440 living_area_m2=0 business_area_m2=5500");
+    assert_eq!(
+        [&bill["total"], &bill["net"], &bill["vat"]],
+        ["393875.00", "315100.00", "78775.00"]
+    );
+    let line = ["label", "quantity", "unit", "price", "amount"].map(|key| &bill["lines"][0][key]);
+    assert_eq!(line, ["Heat", "440", "MWh", "593.75", "261250.00"]);
+    let plan = json("instalments tariffs/aabenraa-2019.toml heat_mwh=18,1 living_area_m2=130");
+    assert_eq!(plan["instalments"][0], json!({ "due": "2019-03-01", "amount": "1959.20" }));
+}
+
+#[test]
+fn tables_speak_either_language() {
+    let house = "bill roedovre-2024 heat_mwh=18.1 living_area_m2=130";
+    let (english, danish) = (run(house).out, run(&format!("{house} --lang da")).out);
+    for words in
+        ["15,380.50 kr.", "130 m² × 38.75 kr.", "expired on 31 December 2024", "transcription"]
+    {
+        assert!(english.contains(words), "{words}");
+    }
+    assert!(danish.contains("15.380,50 kr.") && danish.contains("Fast bidrag"));
+}
+
+/// Each `varmepris …` line of the manual that ends in `# TEXT` must print that text.
+#[test]
+fn the_manuals_commands_print_what_it_says() {
+    let manual = fs::read_to_string(root().join("docs/commands.md")).unwrap();
+    let examples: Vec<_> = manual
+        .lines()
+        .filter_map(|line| line.strip_prefix("varmepris ")?.split_once("# "))
+        .collect();
+    assert!(examples.len() >= 12);
+    for (line, expected) in examples {
+        let Run { code, out, err } = run(line);
+        assert!(code == 0 && out.contains(expected), "{line}\n{out}{err}");
+    }
+}
+
+#[test]
+fn bad_input_exits_with_2_and_a_message_on_stderr() {
+    for (line, words) in [
+        ("bill rmu-2024 heat_mwh=-1 living_area_m2=130", "heat_mwh: Heat use: cannot be negative"),
+        ("bill rmu-2024 heat_mwh=1 --json", "living_area_m2: Living area: is missing"),
+        ("bill rmu-2024 18.1", "name=value"),
+        ("bill rmu-2042", "Did you mean rmu-2024?"),
+        ("bill tariffs", "tariffs: "),
+        ("bill rmu-2024 --lang de", "use da or en"),
+        ("bill tests/data/bad/decimal-comma.toml", "decimal-comma.toml:10: error: Write 38.75"),
+        ("connect aabenraa-2019", "no connection price"),
+        ("compare rmu-2024 heat_mwh=1", "at least two"),
+        ("compare gladsaxe-2019 rmu-2024 heat_mwh=1", "rmu-2024: living_area_m2"),
+        ("batch rmu-2024 nothing.csv", "nothing.csv: "),
+        ("export tests/data/bad/failing-example.toml", "should give 6,205.00"),
+    ] {
+        let Run { code, out, err } = run(line);
+        assert!(code == 2 && out.is_empty() && err.contains(words), "{line}\n{out}{err}");
+    }
+}
+
+#[test]
+fn check_fails_on_errors_but_not_on_warnings() {
+    let warned = run("check tests/data/bad/warning-no-example.toml");
+    assert!(warned.code == 0 && warned.err.contains("warning-no-example.toml:1: warning"));
+    let failed = run("check tests/data/bad/misspelt-key.toml missing.toml rmu-2024");
+    assert!(
+        failed.code == 2
+            && failed.err.contains("pirce = 500.00")
+            && failed.err.contains("missing.toml")
+    );
+    assert!(failed.out.contains("rmu-2024: 0 errors"));
+}
+
+#[test]
+fn a_tariff_cannot_steer_the_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = fs::read_to_string(root().join("tariffs/rmu-2024.toml")).unwrap();
+    fs::write(folder.path().join("x.toml"), text.replace("RMU Forsyning", "\\u001b[2J")).unwrap();
+    let out = run_in(folder.path(), "prices x.toml").out;
+    assert!(out.contains("[2J") && !out.contains('\u{1b}'));
+}
+
+#[test]
+fn batch_reports_bad_rows_in_its_exit_code_and_spares_its_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = "heat_mwh,living_area_m2\n18.1,130\n18.1,\n";
+    fs::write(folder.path().join("c.csv"), list).unwrap();
+    let Run { code, out, err } =
+        run_in(folder.path(), "batch rmu-2024 c.csv --against roedovre-2024");
+    assert!(code == 2 && out.contains("17020.00,12304.40,3076.10,15380.50,-1639.50,"), "{out}");
+    assert!(
+        err.contains("1 rows priced, 1 with errors") && err.contains("-1,639.50 incl. VAT"),
+        "{err}"
+    );
+
+    assert_eq!(run_in(folder.path(), "batch gladsaxe-2019 c.csv --out o.csv").code, 0);
+    assert!(
+        fs::read_to_string(folder.path().join("o.csv")).unwrap().starts_with("\u{feff}heat_mwh")
+    );
+    assert_eq!(run_in(folder.path(), "batch gladsaxe-2019 c.csv --out ./c.csv").code, 2);
+    assert_eq!(fs::read_to_string(folder.path().join("c.csv")).unwrap(), list);
+}

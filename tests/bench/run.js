@@ -1,0 +1,17 @@
+// `cargo xtask bench`. Name parts to run only those: node tests/bench/run.js engine batch
+
+import { cpus } from "node:os";
+import { widgetSizes } from "../support/size.js";
+import { batch } from "./batch.js";
+import { browser } from "./browser.js";
+import { engine, scaling } from "./engine.js";
+
+const parts = { size: () => [widgetSizes()], engine, scaling, batch, browser };
+const wanted = process.argv.slice(2);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const [name, measure] of Object.entries(parts)) {
+  if (wanted.length && !wanted.includes(name)) continue;
+  console.log(`\n${name}`);
+  for (const row of await measure()) console.log("  ", JSON.stringify(row));
+}
