@@ -10,12 +10,21 @@ import { median, quantile, round } from "./timing.js";
 const [BYTES_A_SECOND, ROUND_TRIP_MS, SLOWDOWN] = [1.6e6 / 8, 150, 4];
 
 function observe() {
-  window.shift = 0;
-  new PerformanceObserver((list) => list.getEntries().forEach((entry) => (window.shift += entry.value))).observe({ type: "layout-shift", buffered: true });
+  window.shifts = [];
+  new PerformanceObserver((list) => list.getEntries().forEach((entry) => window.shifts.push(entry))).observe({ type: "layout-shift", buffered: true });
   window.firstTotal = new Promise((resolve) => {
     const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     document.addEventListener("varmepris-result", painted, { once: true });
   });
+}
+
+/** The layout shift before the page's load event, and after it. */
+function shifts() {
+  const loaded = performance.getEntriesByType("navigation")[0].loadEventEnd;
+  const sum = (entries) => entries.reduce((total, entry) => total + entry.value, 0);
+  // A shift is recorded at the frame after its cause.
+  const isEarly = (entry) => entry.startTime < loaded + 100;
+  return [sum(window.shifts.filter(isEarly)), sum(window.shifts.filter((entry) => !isEarly(entry)))];
 }
 
 async function visit(instance, address, measure) {
@@ -61,7 +70,7 @@ export async function browser() {
   };
 
   const loads = [];
-  for (let run = 0; run < 8; run++) loads.push(await visit(instance, address(""), async (page, loaded) => [loaded, await page.evaluate(() => window.shift)]));
+  for (let run = 0; run < 8; run++) loads.push(await visit(instance, address(""), async (page, loaded) => [loaded, ...(await page.evaluate(shifts))]));
   // The first run waits for the server to compress.
   loads.shift();
   const times = await visit(instance, address("return_c=41&open=insights"), (page) => page.locator('[name="heat_mwh"]').evaluate(keystrokes));
@@ -72,7 +81,8 @@ export async function browser() {
       browser: instance.version(),
       "first total ms": round(median(loads.map(([loaded]) => loaded))),
       "transfer alone ms": round((widgetSizes().total / BYTES_A_SECOND) * 1000),
-      "layout shift": Math.max(...loads.map(([, shift]) => shift)),
+      "shift as the script arrives": round(Math.max(...loads.map((load) => load[1]))),
+      "shift after that": round(Math.max(...loads.map((load) => load[2]))),
     },
     { "keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)), "first ms": round(times[0]) },
   ];

@@ -21,7 +21,7 @@ for (const where of ["served", "offline"]) {
     // The tutorial's example.
     await expect(total(page)).toHaveText("15.708,75 kr.");
     await expect(source(page)).toHaveValue(/price = 18\.50/);
-    await expect((await unfold(page, "Alle priser")).getByRole("row", { name: /^Arealbidrag/ })).toContainText(/18,50\s*23,13/);
+    await expect((await unfold(page, "Alle priser")).getByRole("row", { name: /^pr. m² pr. år/ })).toContainText(/18,50\s*23,13/);
 
     await page.getByRole("button", { name: "Gem svarene som eksempel" }).click();
     await expect(page.getByRole("table", { name: "Eksempler" })).toContainText("✓ stemmer");
@@ -65,7 +65,7 @@ test("a reload or a fresh start loses no draft", async ({ page, host }) => {
   await source(page).fill("halvt færdig = ");
   await page.reload();
   await expect(source(page)).toHaveValue("halvt færdig = ");
-  await page.locator("#bundled").selectOption("rmu-2024");
+  for (const id of ["rmu-2024", "koege-2020"]) await page.locator("#bundled").selectOption(id);
   await page.getByRole("button", { name: "Hent den forrige tekst tilbage" }).click();
   await expect(source(page)).toHaveValue("halvt færdig = ");
   await page.getByRole("button", { name: "Brug den korte formular" }).click();

@@ -12,7 +12,7 @@ import { widgetSizes } from "../support/size.js";
 
 test("the widget's download stays within the size reached", () => {
   // A little room for other versions of Rust. docs/performance.md has the figure itself.
-  expect(widgetSizes().total).toBeLessThanOrEqual(200_000);
+  expect(widgetSizes().total).toBeLessThanOrEqual(198_000);
 });
 
 test("the offline page works alone from file:// and asks for nothing", async ({ page }, testInfo) => {

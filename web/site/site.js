@@ -31,6 +31,8 @@ async function loadTariff([id, text]) {
 
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let addressRetry;
+/** The draft that storage refused, kept for as long as the page is open. @type {string | undefined} */
+let unstoredDraft;
 
 const browser = {
   today,
@@ -49,13 +51,17 @@ const browser = {
   },
   storedDraft() {
     try {
-      return localStorage.getItem(DRAFT_KEY) ?? "";
+      return unstoredDraft ?? localStorage.getItem(DRAFT_KEY) ?? "";
     } catch {
       return "";
     }
   },
   /** @param {string} draft */
-  storeDraft: (draft) => localStorage.setItem(DRAFT_KEY, draft),
+  storeDraft(draft) {
+    unstoredDraft = draft;
+    localStorage.setItem(DRAFT_KEY, draft);
+    unstoredDraft = undefined;
+  },
   /** @param {string} text */
   copy: async (text) => navigator.clipboard.writeText(text),
   offlinePage: async () => ownSource ?? (await get("offline.html")).text(),

@@ -69,13 +69,8 @@ impl<'a, W: Write> Pricer<'a, W> {
         }
         added.iter().for_each(|name| output.text(name));
         output.end_row()?;
-        let knows = [batch.tariff, batch.against.unwrap_or(batch.tariff)].map(|tariff| {
-            layout
-                .answers
-                .iter()
-                .map(|(_, name)| tariff.answer_names().any(|known| known == name))
-                .collect()
-        });
+        let knows = [batch.tariff, batch.against.unwrap_or(batch.tariff)]
+            .map(|tariff| layout.answers.iter().map(|(_, name)| tariff.knows(name)).collect());
         Ok(Self { batch, layout, knows, output, summary: Summary::default() })
     }
 

@@ -3,7 +3,7 @@
 use crate::{Outcome, arguments::Style};
 use serde::Serialize;
 use std::io::{self, Write};
-use varmepris_present::report::{Block, Table};
+use varmepris_present::report::{Block, Row, Table};
 
 const WIDTH: usize = 80;
 
@@ -69,7 +69,16 @@ fn table(table: &Table) -> String {
     }
     let cells = || table.rows.iter().flat_map(|row| &row.cells).chain(&head);
     let cell_width = cells().map(length).max().unwrap_or_default() + 2;
-    let longest = table.rows.iter().map(|row| &row.label).chain([&table.caption]).map(length).max();
+    let has_headings = table.rows.iter().any(|row| row.cells.is_empty());
+    let label = |row: &Row| {
+        if has_headings && !row.cells.is_empty() {
+            format!("  {}", row.label)
+        } else {
+            row.label.clone()
+        }
+    };
+    let longest =
+        table.rows.iter().map(|row| length(&label(row))).chain([length(&table.caption)]).max();
     let label_width =
         longest.unwrap_or_default().max(WIDTH.saturating_sub(cell_width * head.len()));
     let line = |label: &str, cells: &[String]| {
@@ -80,8 +89,9 @@ fn table(table: &Table) -> String {
     out += &(line(&table.caption, &head) + &rule);
     for row in &table.rows {
         out += if row.is_total { &rule } else { "" };
-        out += &line(&row.label, &row.cells);
-        out.extend(row.details.iter().map(|detail| wrap(detail, "    ", label_width.max(40))));
+        out += &line(&label(row), &row.cells);
+        let width = if row.cells.is_empty() { WIDTH } else { label_width.max(40) };
+        out.extend(row.details.iter().map(|detail| wrap(detail, "    ", width)));
     }
     out
 }

@@ -47,11 +47,14 @@ impl Draft {
         pairs.finish()
     }
 
-    /// Starts on another text, or on the short form, and keeps the old text for an undo.
-    pub fn start(&mut self, text: Option<String>) {
-        if text != self.text {
-            self.replaced = std::mem::replace(&mut self.text, text).or(self.replaced.take());
-        }
+    /// Starts on another text, or on the short form. The old text is kept for an undo, unless it
+    /// is one of the `originals`, which can be had again and must not push out someone's work.
+    pub fn start(&mut self, text: Option<String>, originals: &[&str]) {
+        let old = std::mem::replace(&mut self.text, text);
+        let is_work = |old: &String| !originals.contains(&&**old);
+        let older = self.replaced.take();
+        self.replaced =
+            old.filter(is_work).or(older).filter(|kept| Some(kept) != self.text.as_ref());
     }
 }
 

@@ -1,11 +1,11 @@
 //! Answers as `name=value&…`: the site's links, and the element's `values` attribute.
 
-use crate::{field::key, form::Form};
+use crate::form::Form;
 use form_urlencoded::Serializer;
-use varmepris::{Lang, ProblemKind, Tariff};
+use varmepris::{Lang, Tariff};
 
 /// The most pairs that are read.
-pub const MAX_PAIRS: usize = 500;
+const MAX_PAIRS: usize = 500;
 const OPEN: &str = "open";
 
 /// A page of the site, and the visitor's answers.
@@ -76,17 +76,10 @@ impl Link {
     pub fn keep_readable(&mut self, tariffs: &[&Tariff]) -> Vec<String> {
         let (mut kept, mut dropped) = (Form::default(), Vec::new());
         for (name, value) in self.form.answers() {
-            let knowing = || tariffs.iter().filter(|tariff| knows(tariff, name));
-            let reads = |tariff: &&Tariff| {
-                let problems =
-                    tariff.totals(&[(name, value)], Lang::En).err().map(|error| error.problems);
-                !problems.iter().flatten().any(|problem| {
-                    problem.kind == ProblemKind::Invalid
-                        && problem.field.as_deref().map(key) == Some(key(name))
-                })
-            };
-            let is_readable = knowing().any(|tariff| value.is_empty() || reads(tariff));
-            if knowing().next().is_some() {
+            let is_known = tariffs.iter().any(|tariff| tariff.knows(name));
+            let is_readable = is_known
+                && (value.is_empty() || tariffs.iter().any(|tariff| tariff.accepts(name, value)));
+            if is_known {
                 kept.set(name, if is_readable { value } else { "" });
             }
             dropped.extend((!is_readable).then(|| quote(name, value)));
@@ -95,10 +88,6 @@ impl Link {
         self.form = kept;
         dropped
     }
-}
-
-pub fn knows(tariff: &Tariff, name: &str) -> bool {
-    tariff.answer_names().any(|known| known == name)
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use crate::{
 };
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::Text;
+use varmepris_words::{Lang, Phrase, Show, Text, join, list, messages as m};
 
 /// The charges of one section, in the file's order.
 #[derive(Clone, Debug, Default)]
@@ -157,6 +157,24 @@ pub(crate) struct Side {
     pub rates: Vec<(Bound, Option<Expr>)>,
     pub max_degrees: Option<Decimal>,
     pub cap: Option<Bound>,
+}
+
+impl Schedule {
+    pub(crate) fn labels(&self, groups: &[GroupId], lang: Lang) -> String {
+        list(lang, groups.iter().map(|group| &self.groups[*group]), " + ")
+    }
+}
+
+impl Side {
+    pub(crate) fn name(&self) -> &'static Phrase {
+        if self.bonus { &m::BONUS } else { &m::SURCHARGE }
+    }
+
+    /// Such as "surcharge over 37".
+    pub(crate) fn describe(&self, limit: &dyn Show, lang: Lang) -> String {
+        let edge = if self.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER };
+        join!(lang, self.name(), " ", edge.fill(lang, &[limit]))
+    }
 }
 
 impl Price {

@@ -1,6 +1,8 @@
 //! One customer under several tariffs.
 
-use crate::{Answers, Bill, InputError, Money, Problem, ProblemKind, Tariff, tariff::About};
+use crate::{
+    Answers, Bill, InputError, LineKind, Money, Problem, ProblemKind, Tariff, tariff::About,
+};
 use serde::Serialize;
 use varmepris_words::{Lang, say};
 
@@ -10,7 +12,7 @@ use varmepris_words::{Lang, say};
 pub struct Comparison {
     /// One for each tariff, in the order given.
     pub columns: Vec<Column>,
-    /// The bills' lines. Those with the same label share a row.
+    /// The bills' lines. Those with the same label share a row, and rows of one kind stand together.
     pub rows: Vec<ComparisonRow>,
 }
 
@@ -34,6 +36,8 @@ pub struct Column {
 pub struct ComparisonRow {
     /// The line's label.
     pub label: String,
+    /// What the line follows.
+    pub kind: LineKind,
     /// For each column, in that tariff's own VAT order.
     pub amounts: Vec<Option<Money>>,
 }
@@ -73,11 +77,16 @@ pub fn compare(
             let is_free =
                 |row: &ComparisonRow| row.label == line.label && row.amounts[place].is_none();
             let row = rows.iter().position(is_free).unwrap_or_else(|| {
-                rows.push(ComparisonRow {
-                    label: line.label.clone(),
-                    amounts: vec![None; tariffs.len()],
-                });
-                rows.len() - 1
+                let after = rows
+                    .iter()
+                    .rposition(|row| row.kind == line.kind)
+                    .map_or(rows.len(), |last| last + 1);
+                let amounts = vec![None; tariffs.len()];
+                rows.insert(
+                    after,
+                    ComparisonRow { label: line.label.clone(), kind: line.kind, amounts },
+                );
+                after
             });
             rows[row].amounts[place] = Some(line.amount);
         }

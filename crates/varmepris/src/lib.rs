@@ -53,7 +53,7 @@ pub use error::{Fix, InputError, Problem, ProblemKind};
 pub use estimate::Estimate;
 pub use limits::MAX_FILE_BYTES;
 pub use money::Money;
-pub use price_list::{PriceGroup, PriceList, PriceRow};
+pub use price_list::{ListedCharge, ListedPrice, PriceGroup, PriceList};
 pub use pricing::{Line, Totals};
 pub use questions::{Choice, Doubt, Group, Question, QuestionKind};
 pub use review::{ExampleOutcome, Review};

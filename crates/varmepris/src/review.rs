@@ -164,7 +164,7 @@ impl Tariff {
             (node.get("excl").map(|n| n.number()), node.get("incl").map(|n| n.number()))
         {
             let vat_free = charge.is_set("vat_free").unwrap_or_default();
-            let factor = if vat_free { Exact::ONE } else { self.vat_factor() };
+            let factor = if vat_free { Exact::ONE } else { self.about.vat_factor() };
             // Each column may be half a unit of its last place from the true price, and sheets
             // round twice now and then: Køge prints 564.46 and 705.57.
             let slack = Exact::of(decimal(12, excl.scale().min(incl.scale()).max(2) + 1));

@@ -126,6 +126,15 @@ pub(crate) struct Note {
     pub text: Text,
 }
 
+impl Note {
+    pub(crate) fn words(&self, lang: Lang) -> String {
+        match self.kind {
+            NoteKind::Reading => say!(lang, NOTE_READING, self.text),
+            _ => self.text.get(lang).to_owned(),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoteKind {
     Info,
@@ -165,8 +174,14 @@ impl Tariff {
         self.inputs.iter().map(|input| input.name.as_str())
     }
 
-    pub(crate) fn knows(&self, name: &str) -> bool {
+    /// Whether an answer may have this name.
+    pub fn knows(&self, name: &str) -> bool {
         self.input_names.get(name).is_some()
+    }
+
+    /// Whether one answer is readable and in range, whatever the others are.
+    pub fn accepts(&self, name: &str, value: &str) -> bool {
+        self.input_names.get(name).is_some_and(|id| self.inputs[id].read(value, Lang::En).is_ok())
     }
 
     /// The first and last day of the heating year that `date` is in.

@@ -2,7 +2,7 @@
 
 mod convert;
 
-use convert::{input_error, language, read_answers, tariff_error, to_js};
+use convert::{input_error, language, read_answers, tariff_error, to_js, to_js_in_one_go};
 use serde::Serialize;
 use varmepris::{InputError, Lang, Section, decode};
 use wasm_bindgen::prelude::*;
@@ -34,7 +34,7 @@ fn run<T: Serialize>(
     let (owned, lang) = (read_answers(answers)?, language(options.as_ref())?);
     let answers: Vec<(&str, &str)> =
         owned.iter().map(|(name, value)| (&**name, &**value)).collect();
-    to_js(&work(&answers, lang).map_err(|error| input_error(&error))?)
+    to_js_in_one_go(&work(&answers, lang).map_err(|error| input_error(&error))?)
 }
 
 #[wasm_bindgen]

@@ -146,7 +146,7 @@ export interface PriceList {
   groups: {
     section: Section;
     title: string;
-    rows: { label: string; detail: string; excl_vat: DecimalText | null; incl_vat: DecimalText | null }[];
+    charges: { label: string; terms: string; prices: { label: string; excl_vat: DecimalText; incl_vat: DecimalText }[] }[];
     notes: string[];
   }[];
 }

@@ -139,14 +139,20 @@ pub fn concat(lang: Lang, parts: &[&dyn Show]) -> String {
     out
 }
 
-/// The items with `separator` between them.
+/// The items that are not empty, with `separator` between them.
 pub fn list<T: Show>(lang: Lang, items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    fn append(out: &mut String, item: &dyn Show, separator: &str, lang: Lang) {
+        let before = out.len();
+        out.push_str(if before == 0 { "" } else { separator });
+        let start = out.len();
+        item.show(lang, out);
+        if out.len() == start {
+            out.truncate(before);
+        }
+    }
     let mut out = String::new();
     for item in items {
-        if !out.is_empty() {
-            out.push_str(separator);
-        }
-        item.show(lang, &mut out);
+        append(&mut out, &item, separator, lang);
     }
     out
 }

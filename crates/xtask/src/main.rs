@@ -52,6 +52,16 @@ fn test() -> Result<()> {
         "-D",
         "warnings",
     ]))?;
+    run(cargo()
+        .args([
+            "clippy",
+            "--locked",
+            "--manifest-path",
+            "tests/fuzz/Cargo.toml",
+            "--target-dir",
+            "target",
+        ])
+        .args(["--no-default-features", "--", "-D", "warnings"]))?;
     // The web crates are tested in a browser.
     let natively = [
         "--exclude",

@@ -2,6 +2,7 @@
 
 use crate::view::{View, el, group, nothing, paragraph};
 use varmepris_present::report::{Block, Row, Table};
+use varmepris_words::{Lang, join};
 
 pub fn blocks(report: &[Block]) -> View {
     group("report", report.iter().map(block).collect())
@@ -37,7 +38,9 @@ pub(crate) fn table(Table { caption, head, rows }: &Table, pictures: Vec<View>) 
     let headings =
         head.iter().fold(el("tr"), |row, text| row.child(el("th").attr("scope", "col").text(text)));
     let mut pictures = pictures.into_iter();
-    let body = rows.iter().fold(el("tbody"), |body, one| body.child(row(one, pictures.next())));
+    let body = rows
+        .iter()
+        .fold(el("tbody"), |body, one| body.child(row(one, head.len(), pictures.next())));
     let table = el("table")
         .attr("part", "table")
         .child(el("caption").text(caption))
@@ -51,8 +54,14 @@ pub(crate) fn table(Table { caption, head, rows }: &Table, pictures: Vec<View>) 
     }
 }
 
-fn row(Row { label, details, cells, is_total }: &Row, picture: Option<View>) -> View {
+fn row(
+    Row { label, details, cells, is_total }: &Row,
+    columns: usize,
+    picture: Option<View>,
+) -> View {
     let heading = el("th").attr("scope", "row").text(label);
+    let heading =
+        if cells.is_empty() { heading.attr("colspan", &join!(Lang::En, columns)) } else { heading };
     let heading =
         details.iter().fold(heading, |heading, detail| heading.child(paragraph("detail", detail)));
     let row = el("tr")

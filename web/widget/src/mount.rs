@@ -4,10 +4,7 @@ use crate::{Calculator, Setup};
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
 use varmepris::{Date, Lang, Tariff, decode};
-use varmepris_present::{
-    form::Form,
-    link::{Link, knows},
-};
+use varmepris_present::{form::Form, link::Link};
 use varmepris_words::{join, list};
 use wasm_bindgen::prelude::*;
 
@@ -46,7 +43,7 @@ impl Mounted {
 
         let (Link { form, .. }, mut ignored) = Link::read(values);
         let is_known =
-            |name| [&setup.tariff].into_iter().chain(&setup.next).any(|tariff| knows(tariff, name));
+            |name| [&setup.tariff].into_iter().chain(&setup.next).any(|tariff| tariff.knows(name));
         ignored.extend(
             form.answers()
                 .into_iter()

@@ -93,7 +93,10 @@ fn content(setup: &Setup, inputs: Inputs, section: Section, year: &Sheet) -> Vie
             group("", vec![paragraph("pending", &example), report])
         }
     };
-    group("content", vec![group("questions", questions), result])
+    group(
+        if asked.fields.is_empty() { "content" } else { "content asks" },
+        vec![group("questions", questions), result],
+    )
 }
 
 fn use_basis(inputs: Inputs, basis: &Basis, year: &Sheet) -> View {

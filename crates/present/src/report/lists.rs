@@ -2,7 +2,9 @@
 
 use super::{Block, Reporter, Row, Table};
 use crate::field::{Control, Field};
-use varmepris::{About, Bill, Column, Comparison, Date, Decimal, Lang, Money, PriceList};
+use varmepris::{
+    About, Bill, Column, Comparison, Date, Group, Lang, ListedPrice, Money, PriceList,
+};
 use varmepris_words::{Show, join, list, messages as m, say};
 
 fn cell(figure: Option<impl Show>, lang: Lang) -> String {
@@ -21,17 +23,25 @@ pub fn price_list(prices: &PriceList, about: &About, lang: Lang) -> Vec<Block> {
     for group in &prices.groups {
         let head =
             [&m::EXCL_VAT, &m::INCL_VAT].map(|vat| join!(lang, about.currency_symbol(), " ", vat));
-        let rows = group.rows.iter().map(|row| {
-            let cells =
-                [row.excl_vat, row.incl_vat].map(|price: Option<Decimal>| cell(price, lang)).into();
-            Row { label: row.label.clone(), cells, ..Row::default() }.detail(&row.detail)
-        });
+        let mut rows = Vec::new();
+        for charge in &group.charges {
+            let heading =
+                Row { label: charge.label.clone(), ..Row::default() }.detail(&charge.terms);
+            let cells = |price: &ListedPrice| {
+                vec![join!(lang, price.excl_vat), join!(lang, price.incl_vat)]
+            };
+            rows.push(heading);
+            for price in &charge.prices {
+                let label = if price.label.is_empty() {
+                    say!(lang, THE_AMOUNT)
+                } else {
+                    price.label.clone()
+                };
+                rows.push(Row { label, cells: cells(price), ..Row::default() });
+            }
+        }
         let head = [say!(lang, LINE)].into_iter().chain(head).collect();
-        blocks.push(Block::Table(Table {
-            caption: group.title.clone(),
-            head,
-            rows: rows.collect(),
-        }));
+        blocks.push(Block::Table(Table { caption: group.title.clone(), head, rows }));
         blocks.push(Block::Notes(group.notes.clone()));
     }
     blocks
@@ -39,16 +49,16 @@ pub fn price_list(prices: &PriceList, about: &About, lang: Lang) -> Vec<Block> {
 
 /// The answers behind a result, for paper.
 pub fn answers(fields: &[Field], lang: Lang) -> Block {
-    let shown = fields.iter().filter(|field| field.answered || field.is_example);
+    let shown = fields.iter().filter(|field| field.answered || field.group == Group::Main);
     let rows = shown.map(|field| {
         let value = match &field.control {
-            Control::Flag if field.text == "true" => say!(lang, YES),
+            Control::Flag if field.effective() == "true" => say!(lang, YES),
             Control::Flag => say!(lang, NO),
             Control::Choice(choices) => {
-                cell(choices.iter().find(|one| one.0 == field.text).map(|one| &one.1), lang)
+                cell(choices.iter().find(|one| one.0 == field.effective()).map(|one| &one.1), lang)
             }
             _ if field.text.contains(|c: char| c.is_ascii_alphabetic()) => field.text.clone(),
-            _ => field.with_unit(&field.text, lang),
+            _ => field.with_unit(&field.effective(), lang),
         };
         let example =
             if field.is_example { join!(lang, " (", m::EXAMPLE_TAG, ")") } else { String::new() };
@@ -63,8 +73,9 @@ pub fn answers(fields: &[Field], lang: Lang) -> Block {
 
 pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
     let columns = &comparison.columns;
-    let name =
-        |column: &Column| join!(lang, column.tariff.utility, " (", column.tariff.period(lang), ")");
+    let name = |column: &Column| {
+        join!(lang, column.tariff.utility, " ", column.tariff.valid_from.year() as usize)
+    };
     let totals = columns.iter().map(|column| {
         let reporter = Reporter { about: &column.tariff, lang };
         let total = column.bill.as_ref().map(|bill| reporter.money(bill.total));
@@ -122,5 +133,11 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
         blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
     }
     blocks.extend([Block::Table(totals), Block::Table(lines)]);
+    blocks.extend(
+        columns
+            .iter()
+            .any(|column| column.tariff.transcription)
+            .then(|| Block::Text(say!(lang, TRANSCRIPTION))),
+    );
     blocks
 }

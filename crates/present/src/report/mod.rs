@@ -35,6 +35,7 @@ pub struct Row {
     pub label: String,
     /// Small print under the label.
     pub details: Vec<String>,
+    /// None for a heading over the rows that follow.
     pub cells: Vec<String>,
     pub is_total: bool,
 }

@@ -80,6 +80,9 @@ impl Describer<'_> {
             Op::And => &m::WORD_AND,
             Op::Or => &m::WORD_OR,
             Op::Negate => return join!(lang, "−", operand(0)),
+            Op::Not if matches!(operands[0], Expr::Input(_) | Expr::Value(_)) => {
+                return say!(lang, WORD_NO, all());
+            }
             Op::Not => return say!(lang, WORD_NOT, all()),
             Op::If => return say!(lang, WORD_IF, self.words(&operands[0]), operand(1), operand(2)),
             Op::Min => return say!(lang, WORD_MIN, all()),

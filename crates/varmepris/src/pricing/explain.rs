@@ -3,7 +3,7 @@
 use super::row::{Basis, Row};
 use crate::{
     Section,
-    charge::{Bound, Incentive, LineKind, Price, Quantity, Schedule, Shape, Share},
+    charge::{Bound, Incentive, LineKind, Price, Quantity, Shape},
     error::Stop,
     exact::Exact,
     facts::{COOLING_FACTOR, Facts, HeatSource, per_mwh},
@@ -43,13 +43,6 @@ pub struct Line {
     pub calculation: String,
     /// How the quantity came about, and what the charge is. May be empty.
     pub explanation: String,
-}
-
-impl Share {
-    /// The labels of the charges that this is a share of.
-    pub(crate) fn base(&self, schedule: &Schedule, lang: Lang) -> String {
-        list(lang, self.of.iter().map(|group| &schedule.groups[*group]), " + ")
-    }
 }
 
 struct Explainer<'a> {
@@ -130,8 +123,7 @@ impl Explainer<'_> {
         let detail = match row.basis {
             Basis::Tier(step) | Basis::Band(step, _) => step.range.get(lang),
             Basis::Season(season) => season.name.get(lang),
-            Basis::Degrees { side, .. } if side.bonus => m::BONUS.get(lang),
-            Basis::Degrees { .. } => m::SURCHARGE.get(lang),
+            Basis::Degrees { side, .. } => side.name().get(lang),
             Basis::Bound { .. } if matches!(row.charge.shape, Shape::Limit(_)) => "",
             Basis::Bound { limit, sum, .. } if limit.abs() < sum.abs() => m::CAPPED.get(lang),
             Basis::Bound { .. } => m::RAISED.get(lang),
@@ -199,15 +191,7 @@ impl Explainer<'_> {
                 let input = &facts.tariff.inputs[incentive.measure];
                 let mut limits = Vec::new();
                 for side in &incentive.sides {
-                    let phrase = if side.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER };
-                    let kind = if side.bonus { &m::BONUS } else { &m::SURCHARGE };
-                    limits.push(join!(
-                        lang,
-                        kind,
-                        " ",
-                        phrase.fill(lang, &[&facts.eval(&side.limit)?]),
-                        " °C"
-                    ));
+                    limits.push(side.describe(&facts.eval(&side.limit)?, lang) + " °C");
                 }
                 let measured = facts.value(incentive.measure)?;
                 self.add(&say!(
@@ -223,14 +207,14 @@ impl Explainer<'_> {
                 let mut rule = self.money(limit);
                 if let Bound::Share(share) = bound {
                     let percent = facts.eval(&share.percent)?;
-                    rule = say!(lang, LIMIT_SHARE, rule, percent, share.base(schedule, lang));
+                    rule = say!(lang, LIMIT_SHARE, rule, percent, schedule.labels(&share.of, lang));
                 }
                 self.add(&say!(lang, LIMIT_APPLIED, self.money(sum), rule));
             }
             _ => {}
         }
         if let Some((share, _)) = row.share {
-            self.add(&say!(lang, SHARE_OF, share.base(schedule, lang)));
+            self.add(&say!(lang, SHARE_OF, schedule.labels(&share.of, lang)));
         }
         Ok(())
     }

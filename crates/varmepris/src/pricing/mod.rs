@@ -4,9 +4,12 @@ mod explain;
 mod incentive;
 mod row;
 mod shapes;
+mod vat;
 
 pub use explain::Line;
 pub(crate) use row::{Basis as RowBasis, Row, Slice};
+pub use vat::Totals;
+pub(crate) use vat::{Sums, totals};
 
 use crate::{
     charge::{Bound, Charge, GroupId, Price, Schedule, Shape, Share, Unpriced},
@@ -14,25 +17,11 @@ use crate::{
     exact::Exact,
     facts::Facts,
     input::InputId,
-    money::Money,
     standard::{COOLING, WATER},
-    tariff::About,
 };
 use row::Columns;
-use serde::Serialize;
-use varmepris_words::say;
 
-/// What a bill comes to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Totals {
-    /// With VAT.
-    pub total: Money,
-    /// Without VAT.
-    pub net: Money,
-    /// The difference.
-    pub vat: Money,
-}
+use varmepris_words::say;
 
 #[derive(Default)]
 pub(crate) struct Priced<'t> {
@@ -184,24 +173,4 @@ impl<'t> Pricer<'_, 't> {
         self.priced.rows.push(row);
         Ok(())
     }
-}
-
-/// Adds up rows in either VAT order.
-pub(crate) fn totals(about: &About, rows: &[Row<'_>]) -> Result<Totals, Stop> {
-    let (mut sum, mut known_net, mut liable) = (Money::ZERO, Money::ZERO, Money::ZERO);
-    for row in rows {
-        sum = sum.plus(row.amount)?;
-        match row.amount_excl {
-            _ if row.charge.vat_free => known_net = known_net.plus(row.amount)?,
-            Some(excl) => known_net = known_net.plus(excl)?,
-            None => liable = liable.plus(row.amount)?,
-        }
-    }
-    let rate = Exact::of(about.vat_percent).times(Exact::PERCENT)?;
-    let (total, net) = if about.prices_include_vat {
-        (sum, known_net.plus(Money::round(liable.exact().over(Exact::ONE.plus(rate)?)?)?)?)
-    } else {
-        (sum.plus(liable.times(rate)?)?, sum)
-    };
-    Ok(Totals { total, net, vat: total.minus(net)? })
 }

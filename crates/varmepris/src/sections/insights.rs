@@ -8,7 +8,7 @@ use crate::{
     facts::{Facts, if_answered},
     input::InputId,
     money::Money,
-    pricing::{Row, totals},
+    pricing::{Row, Sums, totals},
     seasons::share,
     standard::*,
 };
@@ -104,10 +104,9 @@ impl Tariff {
 impl Facts<'_> {
     /// Each part is the growth of the running total, so the VAT's odd øre is never lost.
     fn charge_parts(&self, rows: &[Row<'_>], total: Money) -> Result<Vec<Part>, Stop> {
-        let (mut parts, mut counted, mut so_far) = (Vec::new(), 0, Money::ZERO);
+        let (mut parts, mut sums, mut so_far) = (Vec::new(), Sums::default(), Money::ZERO);
         for own in rows.chunk_by(|row, next| std::ptr::eq(row.charge, next.charge)) {
-            counted += own.len();
-            let running = totals(&self.tariff.about, &rows[..counted])?.total;
+            let running = sums.add(&self.tariff.about, own)?.total;
             let (Charge { label, kind, .. }, amount) = (own[0].charge, running.minus(so_far)?);
             let percent = share(amount.exact(), total.exact())?.over(Exact::PERCENT)?.round(0);
             if amount != Money::ZERO {

@@ -208,12 +208,12 @@ impl Facts<'_> {
             if !candidate || if_answered(self.allows(note.when.as_ref()))? != Some(true) {
                 continue;
             }
-            let (list, text) = match note.kind {
-                NoteKind::Warning => (&mut remarks.warnings, join!(lang, note.text)),
-                NoteKind::Reading => (&mut remarks.notes, say!(lang, NOTE_READING, note.text)),
-                _ => (&mut remarks.notes, join!(lang, note.text)),
+            let list = if note.kind == NoteKind::Warning {
+                &mut remarks.warnings
+            } else {
+                &mut remarks.notes
             };
-            list.push(text);
+            list.push(note.words(lang));
         }
         Ok(())
     }

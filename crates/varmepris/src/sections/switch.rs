@@ -95,7 +95,10 @@ impl Facts<'_> {
         let [amount_input, price_input] =
             [fuel.amount, fuel.price].map(|id| &self.tariff.inputs[id]);
         let amount = match if_answered(self.value(fuel.amount))? {
-            Some(amount) => amount,
+            Some(amount) => {
+                notes.extend(self.mismatch(amount.times(self.heat_per_unit(fuel.factors)?)?)?);
+                amount
+            }
             None => {
                 let amount =
                     self.value(HEAT_MWH)?.over(self.heat_per_unit(fuel.factors)?)?.round(0);
@@ -116,6 +119,13 @@ impl Facts<'_> {
             );
         }
         Ok((fuel_cost.plus(upkeep)?, calculation))
+    }
+
+    /// Warns when the fuel and the heat cannot be about the same house.
+    fn mismatch(&self, heat_from_fuel: Exact) -> Result<Option<String>, Stop> {
+        let Some(heat) = if_answered(self.value(HEAT_MWH))? else { return Ok(None) };
+        let is_far = heat.minus(heat_from_fuel)?.abs() > heat.over(Exact::whole(10))?;
+        Ok(is_far.then(|| say!(self.lang, NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat)))
     }
 
     fn switch_periods(&self, current_cost: Money) -> Result<Vec<SwitchPeriod>, Stop> {

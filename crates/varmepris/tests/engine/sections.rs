@@ -223,16 +223,21 @@ fn interest_follows_each_sheets_rule() {
 #[test]
 fn the_price_list_has_both_columns_and_keeps_vat_free_fees_free() {
     let list = bundled("roedovre-2024").price_list(Lang::En);
-    let columns = |label: &str| {
-        let row = list
-            .groups
+    let charge = |label: &str| {
+        list.groups
             .iter()
-            .flat_map(|group| &group.rows)
-            .find(|row| row.label == label)
-            .unwrap();
-        [row.excl_vat, row.incl_vat].map(|price| price.unwrap().to_string())
+            .flat_map(|group| &group.charges)
+            .find(|charge| charge.label == label)
+            .unwrap()
     };
-    assert_eq!(columns("Fixed charge, 130–150 m²"), ["25.70", "32.13"]);
-    assert_eq!(columns("Reminder"), ["100.00", "100.00"]);
-    assert_eq!(columns("Reopening in working hours"), ["375.00", "468.75"]);
+    let price = |label, place: usize| {
+        let price = &charge(label).prices[place];
+        format!("{}: {} {}", price.label, price.excl_vat, price.incl_vat)
+    };
+    assert_eq!(price("Fixed charge", 1), "130–150 m², per m² per year: 25.70 32.13");
+    assert!(
+        charge("Fixed charge").terms.starts_with("Applies when: Type of property: Detached house.")
+    );
+    assert_eq!(price("Reminder", 0), "VAT-free: 100.00 100.00");
+    assert_eq!(price("Reopening in working hours", 0), ": 375.00 468.75");
 }

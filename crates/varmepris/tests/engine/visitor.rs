@@ -59,6 +59,15 @@ fn a_saving_that_ends_with_its_discount_never_pays_back() {
 }
 
 #[test]
+fn fuel_and_heat_that_disagree_are_pointed_out() {
+    let notes = |heat: u32| {
+        let text = format!("heat_mwh={heat} living_area_m2=130 gas_price=10 installation_cost=0");
+        switch(&bundled("roedovre-2024"), &text).notes
+    };
+    assert!(mentions(&notes(12), "about 19.1 MWh") && !mentions(&notes(18), "about 19.1 MWh"));
+}
+
+#[test]
 fn no_price_is_invented() {
     let text = "estimate_from=gas gas_m3=2000 living_area_m2=130";
     let problems = bundled("aabenraa-2019").switch(&answers(text), Lang::En).unwrap_err().problems;

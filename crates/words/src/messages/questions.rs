@@ -6,7 +6,7 @@ messages! {
     KWH "kWh"
     GJ "GJ"
     UNIT_HOURS "timer" "hours"
-    UNIT_TIMES "stk." "pcs"
+    UNIT_TIMES "stk." "pc."
     UNIT_YEAR "år" "year"
     UNIT_MONTHS "mdr." "months"
 

@@ -4,6 +4,7 @@ messages! {
     YES "Ja" "Yes"
     NO "Nej" "No"
     LINE "Post" "Item"
+    THE_AMOUNT "beløb" "amount"
     YEAR "År" "Year"
     TARIFF "Takst" "Tariff"
     INCL_VAT "inkl. moms" "incl. VAT"

@@ -87,8 +87,8 @@ messages! {
     S_BONUS_BELOW "Fradrag under" "Bonus below"
     S_SURCHARGE_RATE "Tillæg pr. grad" "Surcharge per degree"
     S_BONUS_RATE "Fradrag pr. grad" "Bonus per degree"
-    S_SURCHARGE_CAP "Eventuelt loft over tillægget" "Cap on the surcharge, if any"
-    S_BONUS_CAP "Eventuelt loft over fradraget" "Cap on the bonus, if any"
+    S_SURCHARGE_CAP "Evt. loft over tillæg" "Surcharge cap, if any"
+    S_BONUS_CAP "Evt. loft over fradrag" "Bonus cap, if any"
     S_OVERLAP "overlapper tillægget. Er de to grænser byttet om?" "overlaps the surcharge. Are the two limits swapped?"
 
     CHECK_SUMMARY "{0}: {1} fejl, {2} advarsler, {3} af {4} eksempler stemmer" "{0}: {1} errors, {2} warnings, {3} of {4} examples pass"

@@ -54,7 +54,9 @@ impl Editor {
 
     /// A file is read after a wait, in which the visitor may have left the editor.
     fn start(self, text: Option<String>) {
-        self.draft.try_update(|draft| draft.start(text));
+        let tariffs = self.site.tariffs.read_untracked();
+        let originals: Vec<&str> = tariffs.iter().map(|entry| &*entry.source).collect();
+        self.draft.try_update(|draft| draft.start(text, &originals));
     }
 }
 
@@ -97,13 +99,13 @@ pub(crate) fn page(site: Site, lang: Lang) -> View {
     });
     let write = parts::card(
         Some(m::EDITOR_PRICES.get(lang)),
-        vec![short_form, source::view(editor), other_starts(editor)],
+        vec![short_form, other_starts(editor), source::view(editor)],
     );
     let rest = group("", vec![trial::view(editor), publish::view(editor)]);
     group(
         "",
         vec![
-            paragraph("text", m::EDITOR_INTRO.get(lang)),
+            paragraph("intro", m::EDITOR_INTRO.get(lang)),
             live(move || {
                 paragraph(
                     "warning notice",
