@@ -13,7 +13,7 @@ const ownSource = inlineWasm ? `<!doctype html>\n${document.documentElement.oute
 
 /** @param {string} url */
 async function get(url) {
-  const response = await fetch(url);
+  const response = await fetch(url, { cache: "no-cache" });
   if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}.`);
   return response;
 }

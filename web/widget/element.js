@@ -13,9 +13,9 @@ let engine;
 /** Downloads under way, shared by the elements that want them. @type {Map<string, Promise<Uint8Array>>} */
 const downloads = new Map();
 
-/** @param {string | URL} url */
-async function get(url) {
-  const response = await fetch(url).catch((cause) => {
+/** @param {string | URL} url @param {RequestInit} [options] */
+async function get(url, options) {
+  const response = await fetch(url, options).catch((cause) => {
     throw new Error(`${url} could not be fetched (${cause}). On another origin it needs CORS headers.`);
   });
   if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}.`);
@@ -35,9 +35,10 @@ function loadEngine() {
 
 /** @param {string} url */
 function download(url) {
+  // The server is always asked, so that a new price shows as soon as it is uploaded.
   const bytes =
     downloads.get(url) ??
-    get(url)
+    get(url, { cache: "no-cache" })
       .then(async (response) => new Uint8Array(await response.arrayBuffer()))
       .finally(() => downloads.delete(url));
   downloads.set(url, bytes);

@@ -176,7 +176,7 @@ impl<'a> Node<'a> {
 
     pub(crate) fn date(&self) -> Read<Date> {
         let date = match self.value {
-            Value::Date(text) if text.len() == 10 && text.find('-') == Some(4) => Date::parse(text),
+            Value::Date(text) => Date::parse(text).filter(|date| date.iso() == *text),
             _ => None,
         };
         date.ok_or_else(|| self.complain(&m::FILE_WANTS_DATE))

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use toml_parser::{
     ParseError, Source,
     decoder::{IntegerRadix, ScalarKind},
-    parser::{Event, EventKind, RecursionGuard, parse_document},
+    parser::{Event, EventKind, RecursionGuard, ValidateWhitespace, parse_document},
 };
 
 pub(crate) struct Entry<'a> {
@@ -55,9 +55,10 @@ pub(crate) fn parse(text: &str) -> Result<Value<'_>, Broken> {
     let (source, mut events, mut error) =
         (Source::new(text), Vec::<Event>::new(), None::<ParseError>);
     let tokens = source.lex().into_vec();
+    let mut checked = ValidateWhitespace::new(&mut events, source);
     parse_document(
         &tokens,
-        &mut RecursionGuard::new(&mut events, MAX_TOML_DEPTH as u32),
+        &mut RecursionGuard::new(&mut checked, MAX_TOML_DEPTH as u32),
         &mut error,
     );
     if let Some(error) = error {

@@ -39,6 +39,11 @@ fn the_tutorials_and_the_reference_add_up_to_clean_files() {
     }
 }
 
+#[test]
+fn a_file_of_the_first_release_opens_whole() {
+    assert_clean(&read("tests/data/format-1.toml"));
+}
+
 /// Each bad file has its messages beside it. `UPDATE_SNAPSHOTS=1` writes them anew.
 #[test]
 fn bad_files_get_their_messages() {
@@ -71,6 +76,27 @@ fn encodings_and_line_ends_change_nothing() {
         assert_eq!(parse(&decode(&bytes)).price_list(Lang::Da), expected);
     }
     assert_eq!(parse(&format!("\u{feff}{text}")).price_list(Lang::Da), expected);
+}
+
+/// Other programs must be able to read any file that this one accepts.
+#[test]
+fn what_toml_forbids_is_refused() {
+    assert!(
+        Tariff::parse(&read("tariffs/rmu-2024.toml").replace("2024-01-01", "2024-01--1")).is_err()
+    );
+    for tail in [
+        "# bell \u{7}",
+        "\rvat_free = true",
+        "[[charge.label]]",
+        "[charge]",
+        "[basis]\nyears = 1\n[basis]",
+        "help = { da = 'a' }\nhelp.en = 'b'",
+    ] {
+        assert!(
+            Tariff::parse(&format!("{HEADER}[[charge]]\nlabel = 'x'\namount = 1\n{tail}")).is_err(),
+            "{tail}"
+        );
+    }
 }
 
 #[test]
