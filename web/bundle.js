@@ -62,7 +62,7 @@ async function finishPackage() {
     const manifest = JSON.parse(text);
     const entry = { types: "./varmepris.d.ts", node: "./node.js", default: "./varmepris.js" };
     const exports = { ".": entry, "./*": "./*" };
-    const files = [...manifest.files, ...Object.keys(extras)];
+    const files = [...manifest.files, "snippets", ...Object.keys(extras)];
     return JSON.stringify({ ...manifest, name: "varmepris", exports, files }, null, 2);
   });
   // The raw wasm exports are no part of the interface, and the only place with `any` in it.

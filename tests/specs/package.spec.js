@@ -97,6 +97,16 @@ test("so do generated tariffs and answers", () => {
   }
 });
 
+test("a bill's texts come whole, whatever characters they have", () => {
+  const label = "\ufeff🔥 Kø\u2028𝔢 ≤";
+  const text = tariffText("rmu-2024").replace(/en = "Heat"/, `en = "${label}"`);
+  const path = test.info().outputPath("characters.toml");
+  writeFileSync(path, text);
+  const bill = Tariff.parse(text).bill(HOUSE);
+  expect(bill.lines[0].label).toBe(label);
+  expect(bill).toStrictEqual(JSON.parse(command("bill", path, ...pairs(HOUSE), "--json")));
+});
+
 test("a change of tariff, bytes for text, and numbers for strings", () => {
   const next = Tariff.parse(Buffer.from(tariffText("rmu-2024").replace("2024-01-01", "2024-07-01").replace("560.00", "660.00"), "utf16le"));
   const answers = { heat_mwh: 18.1, living_area_m2: 130, before_change_mwh: 10.1, paid_on_account: 17020, return_c: undefined };

@@ -1,7 +1,7 @@
 //! Values and errors across the boundary.
 
 use crate::{Answers, Options};
-use js_sys::{Array, Error, JSON, Object, Reflect, TypeError};
+use js_sys::{Array, Error, Object, Reflect, TypeError};
 use serde::Serialize;
 use varmepris::{InputError, Lang, TariffError};
 use wasm_bindgen::prelude::*;
@@ -51,11 +51,6 @@ pub(crate) fn language(options: Option<&Options>) -> Result<Lang, JsValue> {
 
 pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
-}
-
-/// For results, which have dozens of strings: one text crosses to JavaScript quicker than many.
-pub(crate) fn to_js_in_one_go(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    JSON::parse(&serde_json::to_string(value).map_err(JsError::from)?)
 }
 
 fn with<const N: usize>(error: Object, properties: [(&str, JsValue); N]) -> JsValue {

@@ -1,9 +1,10 @@
 //! The engine for JavaScript.
 
+mod bill;
 mod convert;
 
-use convert::{input_error, language, read_answers, tariff_error, to_js, to_js_in_one_go};
-use serde::Serialize;
+use bill::bill_to_js;
+use convert::{input_error, language, read_answers, tariff_error, to_js};
 use varmepris::{InputError, Lang, Section, decode};
 use wasm_bindgen::prelude::*;
 
@@ -26,15 +27,15 @@ extern "C" {
 #[wasm_bindgen]
 pub struct Tariff(varmepris::Tariff);
 
-fn run<T: Serialize>(
+fn run<T>(
     answers: &Answers,
     options: Option<Options>,
     work: impl FnOnce(&varmepris::Answers<'_>, Lang) -> Result<T, InputError>,
-) -> Result<JsValue, JsValue> {
+) -> Result<T, JsValue> {
     let (owned, lang) = (read_answers(answers)?, language(options.as_ref())?);
     let answers: Vec<(&str, &str)> =
         owned.iter().map(|(name, value)| (&**name, &**value)).collect();
-    to_js_in_one_go(&work(&answers, lang).map_err(|error| input_error(&error))?)
+    work(&answers, lang).map_err(|error| input_error(&error))
 }
 
 #[wasm_bindgen]
@@ -74,26 +75,26 @@ impl Tariff {
         let section = name.map_or(Some(Section::Bill), |name| Section::from_name(&name));
         let section =
             section.ok_or_else(|| js_sys::TypeError::new("section: use a name from sections()"))?;
-        run(answers, options, |answers, lang| Ok(self.0.questions(section, answers, lang)))
+        to_js(&run(answers, options, |answers, lang| Ok(self.0.questions(section, answers, lang)))?)
     }
 
     /// A full year.
     /// @throws {InputError}
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn bill(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.bill(answers, lang))
+        bill_to_js(&run(answers, options, |answers, lang| self.0.bill(answers, lang))?)
     }
 
     /// The one-off price of being connected.
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn connect(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.connect(answers, lang))
+        bill_to_js(&run(answers, options, |answers, lang| self.0.connect(answers, lang))?)
     }
 
     /// Fees. Each fee's name is an answer: how many times, or how many hours.
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn fees(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.fees(answers, lang))
+        bill_to_js(&run(answers, options, |answers, lang| self.0.fees(answers, lang))?)
     }
 
     /// The year's instalments or monthly bills.
@@ -103,7 +104,7 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.instalments(answers, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.instalments(answers, lang))?)
     }
 
     /// A period's bill set against what was paid on account.
@@ -113,7 +114,7 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.statement(answers, None, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.statement(answers, None, lang))?)
     }
 
     /// A statement in which `next` takes over on its first day of validity.
@@ -124,13 +125,15 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.statement(answers, Some(&next.0), lang))
+        to_js(&run(answers, options, |answers, lang| {
+            self.0.statement(answers, Some(&next.0), lang)
+        })?)
     }
 
     /// The multi-year basis of the fixed charge.
     #[wasm_bindgen(unchecked_return_type = "Basis")]
     pub fn basis(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.basis(answers, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.basis(answers, lang))?)
     }
 
     /// Interest on a late payment.
@@ -140,13 +143,13 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.interest(answers, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.interest(answers, lang))?)
     }
 
     /// Whether changing to district heating pays.
     #[wasm_bindgen(unchecked_return_type = "Switch")]
     pub fn switch(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.switch(answers, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.switch(answers, lang))?)
     }
 
     /// The bill's parts, and what less heat or a better temperature is worth.
@@ -156,7 +159,7 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        run(answers, options, |answers, lang| self.0.insights(answers, lang))
+        to_js(&run(answers, options, |answers, lang| self.0.insights(answers, lang))?)
     }
 
     /// Every price, without and with VAT, and every rule in words.
