@@ -164,6 +164,8 @@ test("compares tariffs, and next year's file, with each one's period", async ({ 
   const totals = page.getByRole("table", { name: "Samme bolig" });
   await expect(totals.getByRole("row", { name: /Køge/ })).toContainText(/1\. juli 2020.*183,62 kr\. mindre.*15\.196,88/);
   await expect(page.getByText("fra forskellige år")).toBeVisible();
+  // Rødovre's 5,037.50 + 750 with VAT, then Aabenraa's (1,300 + 600) × 1.25.
+  await expect(page.getByRole("row", { name: /^Faste bidrag/ })).toContainText(/5\.787,50.*2\.375,00/);
   await page.getByLabel("Køge Fjernvarme 2020", { exact: true }).uncheck();
   await expect(totals).not.toContainText("Køge");
 

@@ -1,7 +1,8 @@
 //! One customer under several tariffs.
 
 use crate::{
-    Answers, Bill, InputError, LineKind, Money, Problem, ProblemKind, Tariff, tariff::About,
+    Answers, Bill, InputError, LineKind, Money, Part, Problem, ProblemKind, Section, Tariff,
+    tariff::About,
 };
 use serde::Serialize;
 use varmepris_words::{Lang, say};
@@ -26,6 +27,8 @@ pub struct Column {
     pub bill: Option<Bill>,
     /// Why not.
     pub problems: Vec<Problem>,
+    /// The bill's charges with VAT, whichever VAT order the tariff has.
+    pub parts: Vec<Part>,
     /// The total less the first column's.
     pub difference: Option<Money>,
 }
@@ -53,6 +56,18 @@ impl Tariff {
             |name: &str| !self.knows(name) && others.iter().any(|other| other.knows(name));
         answers.iter().copied().filter(|(name, _)| !is_theirs(name)).collect()
     }
+
+    fn bill_and_parts(
+        &self,
+        answers: &Answers<'_>,
+        lang: Lang,
+    ) -> Result<(Bill, Vec<Part>), InputError> {
+        let bill = self.bill(answers, lang)?;
+        let parts = self.run(Section::Bill, answers, lang, |facts| {
+            facts.charge_parts(&facts.price(&self.yearly, None, true)?.rows, bill.total)
+        })?;
+        Ok((bill, parts))
+    }
 }
 
 /// Prices a year under each tariff. An answer goes to the tariffs that know its name.
@@ -69,10 +84,11 @@ pub fn compare(
     }
     let (mut columns, mut rows) = (Vec::<Column>::new(), Vec::<ComparisonRow>::new());
     for (place, tariff) in tariffs.iter().enumerate() {
-        let (bill, problems) = match tariff.bill(&tariff.share_of(answers, tariffs), lang) {
-            Ok(bill) => (Some(bill), Vec::new()),
-            Err(error) => (None, error.problems),
-        };
+        let (bill, parts, problems) =
+            match tariff.bill_and_parts(&tariff.share_of(answers, tariffs), lang) {
+                Ok((bill, parts)) => (Some(bill), parts, Vec::new()),
+                Err(error) => (None, Vec::new(), error.problems),
+            };
         for line in bill.iter().flat_map(|bill| &bill.lines) {
             let is_free =
                 |row: &ComparisonRow| row.label == line.label && row.amounts[place].is_none();
@@ -93,7 +109,7 @@ pub fn compare(
         let first = columns.first().and_then(|first| first.bill.as_ref());
         let difference =
             bill.as_ref().zip(first).and_then(|(own, first)| own.total.checked_sub(first.total));
-        columns.push(Column { tariff: tariff.about.clone(), bill, problems, difference });
+        columns.push(Column { tariff: tariff.about.clone(), bill, problems, parts, difference });
     }
     Ok(Comparison { columns, rows })
 }

@@ -1,15 +1,9 @@
 //! Reports that are not one section's result.
 
-use super::{Block, Reporter, Row, Table};
+use super::{Block, Row, Table, cell};
 use crate::field::{Control, Field};
-use varmepris::{
-    About, Bill, Column, Comparison, Date, Group, Lang, ListedPrice, Money, PriceList,
-};
-use varmepris_words::{Show, join, list, messages as m, say};
-
-fn cell(figure: Option<impl Show>, lang: Lang) -> String {
-    figure.map(|figure| join!(lang, figure)).unwrap_or_default()
-}
+use varmepris::{About, Group, Lang, ListedPrice, PriceList};
+use varmepris_words::{join, list, messages as m, say};
 
 /// Where the file comes from, and whether it is the utility's own.
 pub fn provenance(about: &About, lang: Lang) -> String {
@@ -69,75 +63,4 @@ pub fn answers(fields: &[Field], lang: Lang) -> Block {
         head: Vec::new(),
         rows: rows.collect(),
     })
-}
-
-pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
-    let columns = &comparison.columns;
-    let name = |column: &Column| {
-        join!(lang, column.tariff.utility, " ", column.tariff.valid_from.year() as usize)
-    };
-    let totals = columns.iter().map(|column| {
-        let reporter = Reporter { about: &column.tariff, lang };
-        let total = column.bill.as_ref().map(|bill| reporter.money(bill.total));
-        let difference = column.difference.map(|difference| match difference < Money::ZERO {
-            true => say!(lang, LESS_THAN_FIRST, reporter.size(difference)),
-            false => say!(lang, MORE_THAN_FIRST, reporter.size(difference)),
-        });
-        let expired = today.zip(column.tariff.valid_to).is_some_and(|(today, end)| end < today);
-        let period =
-            join!(lang, column.tariff.period(lang), cell(expired.then_some(&m::EXPIRED), lang));
-        Row::new(column.tariff.utility.clone(), total.unwrap_or_else(|| "–".to_owned()))
-            .detail(&period)
-            .detail(&difference.unwrap_or_default())
-            .detail(&list(lang, column.problems.iter().map(|problem| &problem.message), " "))
-            .detail(&list(lang, column.bill.iter().flat_map(|bill| &bill.warnings), " "))
-    });
-    let head = vec![say!(lang, TARIFF), say!(lang, YEAR_IS)];
-    let totals = Table { caption: say!(lang, COMPARED), head, rows: totals.collect() };
-
-    let across = |label: String, figure: fn(&Bill) -> Option<Money>| Row {
-        label,
-        cells: columns
-            .iter()
-            .map(|column| cell(column.bill.as_ref().and_then(figure), lang))
-            .collect(),
-        ..Row::default()
-    };
-    let lines = comparison.rows.iter().map(|row| Row {
-        label: row.label.clone(),
-        cells: row.amounts.iter().map(|amount| cell(*amount, lang)).collect(),
-        ..Row::default()
-    });
-    let vat = across(say!(lang, VAT_ADDED), |bill| (!bill.prices_include_vat).then_some(bill.vat));
-    let total = across(say!(lang, TOTAL_INCL_VAT), |bill| Some(bill.total)).total();
-    let head = columns.iter().map(|column| {
-        join!(
-            lang,
-            name(column),
-            ", ",
-            if column.tariff.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT }
-        )
-    });
-    let head = [say!(lang, LINE)].into_iter().chain(head).collect();
-    let lines = Table {
-        caption: say!(lang, LINE_BY_LINE),
-        head,
-        rows: lines.chain([vat, total]).collect(),
-    };
-
-    let mut blocks = Vec::new();
-    if columns
-        .windows(2)
-        .any(|pair| pair[0].tariff.valid_from.year() != pair[1].tariff.valid_from.year())
-    {
-        blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
-    }
-    blocks.extend([Block::Table(totals), Block::Table(lines)]);
-    blocks.extend(
-        columns
-            .iter()
-            .any(|column| column.tariff.transcription)
-            .then(|| Block::Text(say!(lang, TRANSCRIPTION))),
-    );
-    blocks
 }

@@ -1,9 +1,11 @@
 //! Results as headlines, tables and notes. The page and the command draw the same blocks.
 
+mod comparison;
 mod lists;
 mod sections;
 
-pub use lists::{answers, comparison, price_list, provenance};
+pub use comparison::comparison;
+pub use lists::{answers, price_list, provenance};
 
 use varmepris::{About, Lang, Money};
 use varmepris_words::{Show, join};
@@ -89,4 +91,8 @@ impl Reporter<'_> {
     fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
         Block::Headline { label: join!(self.lang, label), figure, detail: join!(self.lang, detail) }
     }
+}
+
+fn cell(figure: Option<impl Show>, lang: Lang) -> String {
+    figure.map(|figure| join!(lang, figure)).unwrap_or_default()
 }

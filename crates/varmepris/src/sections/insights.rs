@@ -103,7 +103,7 @@ impl Tariff {
 
 impl Facts<'_> {
     /// Each part is the growth of the running total, so the VAT's odd øre is never lost.
-    fn charge_parts(&self, rows: &[Row<'_>], total: Money) -> Result<Vec<Part>, Stop> {
+    pub(crate) fn charge_parts(&self, rows: &[Row<'_>], total: Money) -> Result<Vec<Part>, Stop> {
         let (mut parts, mut sums, mut so_far) = (Vec::new(), Sums::default(), Money::ZERO);
         for own in rows.chunk_by(|row, next| std::ptr::eq(row.charge, next.charge)) {
             let running = sums.add(&self.tariff.about, own)?.total;

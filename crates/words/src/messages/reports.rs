@@ -62,6 +62,10 @@ messages! {
     CURVE_TITLE "Årets pris ved andre temperaturer" "The year's price at other temperatures"
 
     COMPARED "Samme bolig, forskellige takster" "One home, several tariffs"
+    BY_KIND "Forbrug og faste bidrag, inkl. moms" "Use and fixed charges, incl. VAT"
+    KIND_USE "Forbrug" "Use"
+    KIND_FIXED "Faste bidrag" "Fixed charges"
+    KIND_TEMPERATURE "Temperatur og afkøling" "Temperature and cooling"
     LINE_BY_LINE "Linje for linje" "Line by line"
     VAT_ADDED "Moms, hvor den lægges til" "VAT, where it is added"
     MORE_THAN_FIRST "{0} mere end den første" "{0} more than the first"

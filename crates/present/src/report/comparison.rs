@@ -1,0 +1,96 @@
+//! One home under several tariffs.
+
+use super::{Block, Reporter, Row, Table, cell};
+use varmepris::{Bill, Column, Comparison, Date, Lang, LineKind, Money};
+use varmepris_words::{join, list, messages as m, say};
+
+pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
+    let columns = &comparison.columns;
+    let year = |column: &Column| column.tariff.valid_from.year();
+    let mut blocks = Vec::new();
+    if columns.windows(2).any(|pair| year(&pair[0]) != year(&pair[1])) {
+        blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
+    }
+    let tables = [totals(columns, today, lang), by_kind(columns, lang), by_line(comparison, lang)];
+    blocks.extend(tables.map(Block::Table));
+    if columns.iter().any(|column| column.tariff.transcription) {
+        blocks.push(Block::Text(say!(lang, TRANSCRIPTION)));
+    }
+    blocks
+}
+
+fn totals(columns: &[Column], today: Option<Date>, lang: Lang) -> Table {
+    let rows = columns.iter().map(|column| {
+        let reporter = Reporter { about: &column.tariff, lang };
+        let total = column.bill.as_ref().map(|bill| reporter.money(bill.total));
+        let difference = column.difference.map(|difference| match difference < Money::ZERO {
+            true => say!(lang, LESS_THAN_FIRST, reporter.size(difference)),
+            false => say!(lang, MORE_THAN_FIRST, reporter.size(difference)),
+        });
+        let expired = today.zip(column.tariff.valid_to).is_some_and(|(today, end)| end < today);
+        let period =
+            join!(lang, column.tariff.period(lang), cell(expired.then_some(&m::EXPIRED), lang));
+        Row::new(column.tariff.utility.clone(), total.unwrap_or_else(|| "–".to_owned()))
+            .detail(&period)
+            .detail(&difference.unwrap_or_default())
+            .detail(&list(lang, column.problems.iter().map(|problem| &problem.message), " "))
+            .detail(&list(lang, column.bill.iter().flat_map(|bill| &bill.warnings), " "))
+    });
+    let head = vec![say!(lang, TARIFF), say!(lang, YEAR_IS)];
+    Table { caption: say!(lang, COMPARED), head, rows: rows.collect() }
+}
+
+/// Utilities name their charges differently and differ on VAT, so their lines rarely meet.
+fn by_kind(columns: &[Column], lang: Lang) -> Table {
+    let kinds = [
+        (LineKind::Use, &m::KIND_USE),
+        (LineKind::Fixed, &m::KIND_FIXED),
+        (LineKind::Temperature, &m::KIND_TEMPERATURE),
+    ];
+    let rows = kinds.into_iter().map(|(kind, label)| {
+        let sums = columns.iter().map(|column| {
+            let mut amounts =
+                column.parts.iter().filter(|part| part.kind == kind).map(|part| part.amount);
+            let first = amounts.next()?;
+            amounts.try_fold(first, Money::checked_add)
+        });
+        across(join!(lang, label), sums, lang)
+    });
+    let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
+    let names = columns.iter().map(|column| name(column, lang));
+    Table {
+        caption: say!(lang, BY_KIND),
+        head: [say!(lang, LINE)].into_iter().chain(names).collect(),
+        rows: rows.chain([total(columns, lang)]).collect(),
+    }
+}
+
+fn by_line(Comparison { columns, rows, .. }: &Comparison, lang: Lang) -> Table {
+    let lines = rows.iter().map(|row| across(row.label.clone(), row.amounts.iter().copied(), lang));
+    let added = |bill: &Bill| (!bill.prices_include_vat).then_some(bill.vat);
+    let vat = columns.iter().map(|column| column.bill.as_ref().and_then(added));
+    let names = columns.iter().map(|column| {
+        let order = if column.tariff.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
+        join!(lang, name(column, lang), ", ", order)
+    });
+    Table {
+        caption: say!(lang, LINE_BY_LINE),
+        head: [say!(lang, LINE)].into_iter().chain(names).collect(),
+        rows: lines
+            .chain([across(say!(lang, VAT_ADDED), vat, lang), total(columns, lang)])
+            .collect(),
+    }
+}
+
+fn total(columns: &[Column], lang: Lang) -> Row {
+    let totals = columns.iter().map(|column| column.bill.as_ref().map(|bill| bill.total));
+    across(say!(lang, TOTAL_INCL_VAT), totals, lang).total()
+}
+
+fn across(label: String, amounts: impl Iterator<Item = Option<Money>>, lang: Lang) -> Row {
+    Row { label, cells: amounts.map(|amount| cell(amount, lang)).collect(), ..Row::default() }
+}
+
+fn name(column: &Column, lang: Lang) -> String {
+    join!(lang, column.tariff.utility, " ", column.tariff.valid_from.year() as usize)
+}
