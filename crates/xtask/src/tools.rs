@@ -12,8 +12,9 @@ use wait_timeout::ChildExt;
 
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
 const WASM_PACK: &str = "0.15.1";
-/// Debian's Rust with the standard library's source, and the linker that it expects for wasm.
-const DEBIAN_RUST: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+/// Both a package and its program. Debian's Rust comes without a linker for wasm.
+const DEBIAN_LINKER: &str = "lld-22";
+const DEBIAN_RUST: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", DEBIAN_LINKER];
 const SYSTEM_BIN: &str = "/usr/bin";
 
 /// How WebAssembly gets built on this machine.
@@ -50,6 +51,7 @@ impl WasmToolchain {
             wasm_pack
                 .env("PATH", path(Some(Path::new(SYSTEM_BIN))))
                 .env("CARGO", Path::new(SYSTEM_BIN).join("cargo"))
+                .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER)
                 .env("RUSTC_BOOTSTRAP", "1")
                 .env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
         }
