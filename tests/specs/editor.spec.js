@@ -13,7 +13,7 @@ async function download(page, button, testInfo) {
 for (const where of ["served", "offline"]) {
   test(`from the short form to a file, an offline page and a snippet, ${where}`, async ({ page, host }, testInfo) => {
     await page.goto(`${where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html")}#view=editor`);
-    await expect(page.getByText("Udfyld: Varmepris.")).toBeVisible();
+    await expect(page.getByText("Udfyld: Pris på varme.")).toBeVisible();
     await field(page, "utility").pressSequentially("Ålbæk Varme");
     await fill(page, { valid_from: "1.1.2090", heat_price: "520", area_price: "18,50", subscription: "750" });
     await field(page, "temperature").selectOption("return_c");
