@@ -23,53 +23,42 @@
 //! ```
 #![warn(missing_docs)]
 
-mod charge;
-mod compare;
-mod diagnostic;
-mod error;
-mod estimate;
-mod exact;
-mod facts;
-mod formula;
-mod input;
-mod limits;
-mod money;
-mod names;
-mod price_list;
+// The layers. docs/architecture.md has their order, and tests/engine/layers.rs holds them to it.
+mod customer;
+mod model;
+mod numbers;
 mod pricing;
-mod questions;
-mod read;
+mod reading;
 mod review;
-mod seasons;
 mod sections;
-mod standard;
-mod survey;
-mod tariff;
+mod wording;
 
-pub use charge::{LineKind, Unpriced};
-pub use compare::{Column, Comparison, ComparisonRow, compare};
-pub use diagnostic::{Diagnostic, Severity, TariffError};
-pub use error::{Fix, InputError, Problem, ProblemKind};
-pub use estimate::Estimate;
-pub use limits::MAX_FILE_BYTES;
-pub use money::Money;
-pub use price_list::{ListedCharge, ListedPrice, PriceGroup, PriceList};
-pub use pricing::{Line, Totals};
-pub use questions::{Choice, Doubt, Group, Question, QuestionKind};
-pub use review::{ExampleOutcome, Review};
-pub use rust_decimal::Decimal;
-pub use sections::{
-    Section,
-    basis::{Basis, BasisYear},
-    bill::{Bill, NotIncluded},
-    insights::{Curve, Insights, Part, Point},
-    instalments::{Instalment, Instalments},
-    interest::Interest,
-    statement::Statement,
-    switch::{Switch, SwitchPeriod},
+pub use customer::{
+    answers::Answers,
+    doubts::Doubt,
+    error::{Fix, InputError, Problem, ProblemKind},
 };
-pub use tariff::{About, Tariff};
+pub use model::{
+    about::About,
+    charge::{LineKind, Unpriced},
+    limits::MAX_FILE_BYTES,
+    question::{Group, QuestionKind},
+    tariff::Tariff,
+};
+pub use numbers::money::Money;
+pub use pricing::vat::Totals;
+pub use reading::diagnostic::{Diagnostic, Severity, TariffError};
+pub use review::{
+    check::Review,
+    examples::ExampleOutcome,
+    price_list::{PriceGroup, PriceList},
+};
+pub use rust_decimal::Decimal;
+pub use sections::*;
 pub use varmepris_words::{Date, Lang, decode};
-
-/// A customer's answers: each a name such as `heat_mwh`, and its value as text.
-pub type Answers<'a> = [(&'a str, &'a str)];
+pub use wording::{
+    assumptions::Estimate,
+    charge::{ListedCharge, ListedPrice},
+    line::Line,
+    question::{Choice, Question},
+};

@@ -139,6 +139,11 @@ pub fn concat(lang: Lang, parts: &[&dyn Show]) -> String {
     out
 }
 
+/// The figure, and its unit if it has one.
+pub fn with_unit(figure: &dyn Show, unit: &str, lang: Lang) -> String {
+    concat(lang, &[figure, &if unit.is_empty() { "" } else { " " }, &unit])
+}
+
 /// The items that are not empty, with `separator` between them.
 pub fn list<T: Show>(lang: Lang, items: impl IntoIterator<Item = T>, separator: &str) -> String {
     fn append(out: &mut String, item: &dyn Show, separator: &str, lang: Lang) {

@@ -12,5 +12,5 @@ pub mod typed;
 
 pub use date::Date;
 pub use decode::{decode, decode_unmarked};
-pub use lang::{Lang, Phrase, Show, Text, concat, list};
-pub use suggest::nearest;
+pub use lang::{Lang, Phrase, Show, Text, concat, list, with_unit};
+pub use suggest::{did_you_mean, nearest};

@@ -1,5 +1,12 @@
 //! "Did you mean …?"
 
+use crate::{Lang, say};
+
+/// A sentence to append, or nothing.
+pub fn did_you_mean(word: &str, candidates: &mut dyn Iterator<Item = &str>, lang: Lang) -> String {
+    nearest(word, candidates).map(|near| say!(lang, DID_YOU_MEAN, near)).unwrap_or_default()
+}
+
 /// The candidate that `word` is most likely a slip for, if any is close.
 pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     if word.is_empty() || word.len() > 64 {

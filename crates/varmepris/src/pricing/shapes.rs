@@ -1,172 +1,140 @@
-//! The rows of each shape of charge, but for incentives.
+//! The lines of each shape of charge, but for incentives.
 
-use super::{
-    Pricer,
-    row::{Basis, Row},
-};
 use crate::{
-    charge::{Charge, Price, Quantity, Season, Shape, Step},
-    error::{ProblemKind, Stop},
-    exact::Exact,
-    formula::Expr,
-    input::with_unit,
-    seasons::{self, WHOLE_MONTHS},
-    standard::HEAT_UNITS,
+    customer::{
+        evaluate::evaluate,
+        seasons::{self, WHOLE_MONTHS},
+    },
+    model::{
+        charge::{Charge, Price, Quantity, Season, Shape, Step},
+        formula::Expr,
+    },
+    numbers::exact::Exact,
+    pricing::{
+        error::{OffTheScale, PricingError},
+        incentive,
+        line::{LineFigures, LineSource},
+        pricer::Pricer,
+    },
 };
-use varmepris_words::say;
 
-impl<'t> Pricer<'_, 't> {
-    pub(super) fn shape(&mut self, charge: &'t Charge) -> Result<(), Stop> {
-        match &charge.shape {
-            Shape::Amount(price) => self.rate(charge, Basis::Whole, None, Exact::ONE, price),
-            Shape::Rate(per, price) => {
-                self.rate(charge, Basis::Whole, Some(per), self.size(per)?, price)
-            }
-            Shape::Tiers(per, tiers) => self.tiers(charge, per, tiers),
-            Shape::Bands { per, by, steps } => self.bands(charge, per, by, steps),
-            Shape::Seasons(per, seasons) => self.seasons(charge, per, seasons),
-            Shape::Share(share) => match self.sum_of(&share.of)? {
-                sum if sum.billed.is_zero() => Ok(()),
-                sum => self.add(Row::share(charge, share, sum, self.fraction(share)?)),
-            },
-            Shape::Incentive(incentive) => self.incentive(charge, incentive),
-            Shape::Limit(_) => Ok(()),
-            Shape::Unpriced(reason) => {
-                self.priced.unpriced.push((charge, *reason));
-                Ok(())
-            }
+pub(super) fn price<'t>(
+    pricer: &mut Pricer<'_, 't>,
+    charge: &'t Charge,
+) -> Result<(), PricingError> {
+    match &charge.shape {
+        Shape::Amount(price) => rate(pricer, charge, LineSource::Whole, None, Exact::ONE, price),
+        Shape::Rate(per, price) => {
+            rate(pricer, charge, LineSource::Whole, Some(per), pricer.size(per)?, price)
+        }
+        Shape::Tiers(per, steps) => tiers(pricer, charge, per, steps),
+        Shape::Bands { per, by, steps } => bands(pricer, charge, per, by, steps),
+        Shape::Seasons(per, all) => by_season(pricer, charge, per, all),
+        Shape::Share(share) => match pricer.sum_of(&share.of)? {
+            sum if sum.billed.is_zero() => Ok(()),
+            sum => pricer.add(LineFigures::share(charge, share, sum, pricer.fraction(share)?)),
+        },
+        Shape::Incentive(incentive) => incentive::price(pricer, charge, incentive),
+        Shape::Limit(_) => Ok(()),
+        Shape::Unpriced(reason) => {
+            pricer.unpriced.push((charge, *reason));
+            Ok(())
         }
     }
+}
 
-    /// What was used in the slice, or else the year's figure.
-    pub(super) fn size(&self, per: &Quantity) -> Result<Exact, Stop> {
-        let yearly = self.facts.eval(&per.formula)?;
-        match self.slice {
-            Some(slice) if per.metered => yearly.times(slice.used),
-            _ => Ok(yearly),
+fn rate<'t>(
+    pricer: &mut Pricer<'_, 't>,
+    charge: &'t Charge,
+    source: LineSource<'t>,
+    per: Option<&'t Quantity>,
+    size: Exact,
+    price: &'t Price,
+) -> Result<(), PricingError> {
+    if size.is_zero() { Ok(()) } else { pricer.add(pricer.line(charge, source, per, size, price)?) }
+}
+
+fn tiers<'t>(
+    pricer: &mut Pricer<'_, 't>,
+    charge: &'t Charge,
+    per: &'t Quantity,
+    tiers: &'t [Step],
+) -> Result<(), PricingError> {
+    let mut filled = match pricer.part {
+        Some(part) if per.metered => {
+            evaluate(pricer.customer, &per.formula)?.times(part.used_before)?
+        }
+        _ => Exact::ZERO,
+    };
+    let end = filled.plus(pricer.size(per)?)?;
+    for tier in tiers {
+        let top = tier.limit.map_or(end, |limit| Exact::of(limit).min(end));
+        if let Some(price) = tier.price.as_ref().filter(|_| top > filled) {
+            rate(pricer, charge, LineSource::Tier(tier), Some(per), top.minus(filled)?, price)?;
+            filled = top;
         }
     }
+    if filled == end { Ok(()) } else { Err(off_the_scale(charge, per, end)) }
+}
 
-    pub(super) fn row(
-        &self,
-        charge: &'t Charge,
-        basis: Basis<'t>,
-        per: Option<&'t Quantity>,
-        size: Exact,
-        price: &'t Price,
-    ) -> Result<Row<'t>, Stop> {
-        let size = if charge.count.is_some() { size.times(self.count(charge)?)? } else { size };
-        let by_days = !per.is_some_and(|per| per.metered);
-        Ok(Row {
-            per,
-            listed_price: Some(price),
-            repeats: charge.monthly.then_some(Exact::whole(12)),
-            time: self.slice.map(|slice| slice.time).filter(|time| by_days && *time != Exact::ONE),
-            ..Row::new(charge, basis, size, self.unit_price(price)?)
-        })
+fn bands<'t>(
+    pricer: &mut Pricer<'_, 't>,
+    charge: &'t Charge,
+    per: &'t Quantity,
+    by: &'t Quantity,
+    bands: &'t [Step],
+) -> Result<(), PricingError> {
+    let measure = evaluate(pricer.customer, &by.formula)?;
+    let holds = |band: &&Step| match band.limit.map(Exact::of) {
+        Some(limit) => measure < limit || (measure == limit && !band.exclusive),
+        None => true,
+    };
+    let band = bands.iter().find(holds).filter(|_| measure >= Exact::ZERO);
+    let band = band.ok_or_else(|| off_the_scale(charge, by, measure))?;
+    if let Some(amount) = &band.amount {
+        rate(pricer, charge, LineSource::Band(band, by), None, Exact::ONE, amount)?;
     }
-
-    fn rate(
-        &mut self,
-        charge: &'t Charge,
-        basis: Basis<'t>,
-        per: Option<&'t Quantity>,
-        size: Exact,
-        price: &'t Price,
-    ) -> Result<(), Stop> {
-        if size.is_zero() { Ok(()) } else { self.add(self.row(charge, basis, per, size, price)?) }
-    }
-
-    fn tiers(
-        &mut self,
-        charge: &'t Charge,
-        per: &'t Quantity,
-        tiers: &'t [Step],
-    ) -> Result<(), Stop> {
-        let mut filled = match self.slice {
-            Some(slice) if per.metered => {
-                self.facts.eval(&per.formula)?.times(slice.used_before)?
-            }
-            _ => Exact::ZERO,
-        };
-        let end = filled.plus(self.size(per)?)?;
-        for tier in tiers {
-            let top = tier.limit.map_or(end, |limit| Exact::of(limit).min(end));
-            if let Some(price) = tier.price.as_ref().filter(|_| top > filled) {
-                self.rate(charge, Basis::Tier(tier), Some(per), top.minus(filled)?, price)?;
-                filled = top;
-            }
+    match &band.price {
+        Some(price) => {
+            rate(pricer, charge, LineSource::Band(band, by), Some(per), pricer.size(per)?, price)
         }
-        if filled == end { Ok(()) } else { Err(self.off_the_scale(charge, per, end)) }
+        None => Ok(()),
     }
+}
 
-    fn bands(
-        &mut self,
-        charge: &'t Charge,
-        per: &'t Quantity,
-        by: &'t Quantity,
-        bands: &'t [Step],
-    ) -> Result<(), Stop> {
-        let measure = self.facts.eval(&by.formula)?;
-        let holds = |band: &&Step| match band.limit.map(Exact::of) {
-            Some(limit) => measure < limit || (measure == limit && !band.exclusive),
-            None => true,
-        };
-        let band = bands.iter().find(holds).filter(|_| measure >= Exact::ZERO);
-        let band = band.ok_or_else(|| self.off_the_scale(charge, by, measure))?;
-        if let Some(amount) = &band.amount {
-            self.rate(charge, Basis::Band(band, by), None, Exact::ONE, amount)?;
-        }
-        match &band.price {
-            Some(price) => {
-                self.rate(charge, Basis::Band(band, by), Some(per), self.size(per)?, price)
-            }
-            None => Ok(()),
-        }
+fn by_season<'t>(
+    pricer: &mut Pricer<'_, 't>,
+    charge: &'t Charge,
+    per: &'t Quantity,
+    all: &'t [Season],
+) -> Result<(), PricingError> {
+    let (covered, period) =
+        pricer.part.map_or((&WHOLE_MONTHS, &WHOLE_MONTHS), |part| (&part.months, &part.period));
+    let mut weights = *covered;
+    if per.metered {
+        let used = seasons::monthly_use(pricer.customer, per.meter(), period)?;
+        weights = seasons::within(&used, covered, period)?;
     }
-
-    fn seasons(
-        &mut self,
-        charge: &'t Charge,
-        per: &'t Quantity,
-        all: &'t [Season],
-    ) -> Result<(), Stop> {
-        let (covered, period) = self
-            .slice
-            .map_or((&WHOLE_MONTHS, &WHOLE_MONTHS), |slice| (&slice.months, &slice.period));
-        let mut weights = *covered;
+    let (size, whole) = (pricer.size(per)?, Exact::sum(&weights)?);
+    for season in all {
+        let mut weight = Exact::ZERO;
+        for month in &season.months {
+            weight = weight.plus(weights[usize::from(month - 1)])?;
+        }
+        let source = LineSource::Season(season);
         if per.metered {
-            let used = self.facts.monthly_use(per.monthly_readings(), period)?;
-            for month in 0..12 {
-                weights[month] =
-                    used[month].times(seasons::share(covered[month], period[month])?)?;
-            }
+            let used = size.times(weight.share_of(whole)?)?;
+            rate(pricer, charge, source, Some(per), used, &season.price)?;
+        } else if !weight.is_zero() && !size.is_zero() {
+            let line = pricer.line(charge, source, Some(per), size, &season.price)?;
+            pricer.add(LineFigures { repeats: Some(weight), time: None, ..line })?;
         }
-        let (size, whole) = (self.size(per)?, seasons::sum(&weights)?);
-        for season in all {
-            let mut weight = Exact::ZERO;
-            for month in &season.months {
-                weight = weight.plus(weights[usize::from(month - 1)])?;
-            }
-            let basis = Basis::Season(season);
-            if per.metered {
-                let used = size.times(seasons::share(weight, whole)?)?;
-                self.rate(charge, basis, Some(per), used, &season.price)?;
-            } else if !weight.is_zero() && !size.is_zero() {
-                let row = self.row(charge, basis, Some(per), size, &season.price)?;
-                self.add(Row { repeats: Some(weight), time: None, ..row })?;
-            }
-        }
-        Ok(())
     }
+    Ok(())
+}
 
-    /// The quantity is negative, or past the sheet's last step.
-    fn off_the_scale(&self, charge: &Charge, per: &Quantity, size: Exact) -> Stop {
-        let lang = self.facts.lang;
-        let size = with_unit(&size, per.unit.get(lang), lang);
-        let message = say!(lang, ANSWER_OFF_THE_SCALE, charge.label, size);
-        let Expr::Input(id) = per.formula else { return Stop::not_priced(message) };
-        let id = if HEAT_UNITS.contains(&id) { self.facts.heat_unit } else { id };
-        self.facts.tariff.inputs[id].problem(ProblemKind::NotPriced, lang, &message).into()
-    }
+fn off_the_scale(charge: &Charge, per: &Quantity, size: Exact) -> PricingError {
+    let question = if let Expr::Answer(id) = per.formula { Some(id) } else { None };
+    let (charge, unit) = (charge.label.clone(), per.unit.clone());
+    PricingError::OffTheScale(Box::new(OffTheScale { charge, size, unit, question }))
 }

@@ -1,7 +1,10 @@
-//! Adds up rows, in either VAT order.
+//! Adds up lines, in either VAT order.
 
-use super::Row;
-use crate::{error::Stop, exact::Exact, money::Money, tariff::About};
+use crate::{
+    model::about::About,
+    numbers::{exact::ArithmeticError, money::Money},
+    pricing::line::LineFigures,
+};
 use serde::Serialize;
 
 /// What a bill comes to.
@@ -19,23 +22,27 @@ pub struct Totals {
 #[derive(Default)]
 pub(crate) struct Sums {
     billed: Money,
-    /// Without VAT, of the rows that are VAT-free or have a printed price without it.
+    /// Without VAT, of the lines that are VAT-free or have a printed price without it.
     known_net: Money,
-    /// As billed, of the other rows.
+    /// As billed, of the other lines.
     liable: Money,
 }
 
 impl Sums {
-    /// Adds the rows, and returns the totals so far.
-    pub(crate) fn add(&mut self, about: &About, rows: &[Row<'_>]) -> Result<Totals, Stop> {
-        for row in rows {
-            self.billed = self.billed.plus(row.amount)?;
-            match row.amount_excl {
-                _ if row.charge.vat_free => self.known_net = self.known_net.plus(row.amount)?,
+    /// Adds the lines, and returns the totals so far.
+    pub(crate) fn add(
+        &mut self,
+        about: &About,
+        lines: &[LineFigures<'_>],
+    ) -> Result<Totals, ArithmeticError> {
+        for line in lines {
+            self.billed = self.billed.plus(line.amount)?;
+            match line.amount_excl {
+                _ if line.charge.vat_free => self.known_net = self.known_net.plus(line.amount)?,
                 Some(excl) if about.prices_include_vat => {
                     self.known_net = self.known_net.plus(excl)?
                 }
-                _ => self.liable = self.liable.plus(row.amount)?,
+                _ => self.liable = self.liable.plus(line.amount)?,
             }
         }
         let (total, net) = if about.prices_include_vat {
@@ -48,14 +55,6 @@ impl Sums {
     }
 }
 
-pub(crate) fn totals(about: &About, rows: &[Row<'_>]) -> Result<Totals, Stop> {
-    Sums::default().add(about, rows)
-}
-
-impl About {
-    /// 1.25 at 25 % VAT. The reader has held the rate to 0–100, so this cannot overflow.
-    pub(crate) fn vat_factor(&self) -> Exact {
-        let rate = Exact::of(self.vat_percent).times(Exact::PERCENT);
-        rate.and_then(|rate| rate.plus(Exact::ONE)).unwrap_or(Exact::ONE)
-    }
+pub(crate) fn totals(about: &About, lines: &[LineFigures<'_>]) -> Result<Totals, ArithmeticError> {
+    Sums::default().add(about, lines)
 }

@@ -1,12 +1,15 @@
-//! The multi-year basis of a fixed charge.
+//! The multi-year basis of a fixed charge. The tariff file's `[basis]` names its questions.
 
 use crate::{
-    Answers, Section, Tariff,
-    error::{InputError, Stop},
-    exact::Exact,
-    facts::Facts,
-    input::InputId,
-    tariff::BasisRule,
+    customer::{Customer, answers::Answers, error::InputError, needs::Need},
+    model::{
+        answer::NumberId,
+        tariff::Tariff,
+        terms::{BasisRule, Topic},
+    },
+    numbers::exact::Exact,
+    pricing::{error::PricingError, survey::Survey},
+    sections::common::definition::{Definition, not_offered},
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
@@ -17,7 +20,7 @@ use varmepris_words::{Lang, join, messages as m, say};
 #[non_exhaustive]
 pub struct Basis {
     /// To the nearest kWh. It is the answer to `basis_mwh`.
-    #[serde(serialize_with = "crate::money::as_text")]
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub basis_mwh: Decimal,
     /// The years that were given.
     pub years: Vec<BasisYear>,
@@ -32,29 +35,47 @@ pub struct BasisYear {
     /// Which year it is.
     pub label: String,
     /// Its use, corrected to a normal year and two decimals if the tariff does that.
-    #[serde(serialize_with = "crate::money::as_text")]
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub mwh: Decimal,
     /// The correction, written out. Empty without one.
     pub calculation: String,
 }
 
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Basis),
+    is_offered: |tariff| tariff.basis.is_some(),
+    ask,
+    ..Definition::PLAIN
+};
+
+fn ask(survey: &mut Survey<'_>) {
+    let customer = survey.customer();
+    let Some(rule) = &customer.tariff().basis else { return };
+    for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
+        let need = Need::required_if(index == 0 || customer.answers.is_given(heat));
+        for id in [heat].into_iter().chain(degree_days) {
+            survey.needs.ask(id, need);
+        }
+    }
+}
+
 impl Tariff {
     /// The basis from `year1_mwh`, `year2_mwh` and so on, each with its degree days if they count.
     pub fn basis(&self, answers: &Answers<'_>, lang: Lang) -> Result<Basis, InputError> {
-        let rule = self.basis.as_ref().ok_or_else(|| self.lacking(&m::NO_BASIS, lang))?;
-        self.run(Section::Basis, answers, lang, |facts| {
+        let rule = self.basis.as_ref().ok_or_else(|| not_offered(self, &m::NO_BASIS, lang))?;
+        SECTION.run(self, answers, lang, |customer| {
             let (mut years, mut sum) = (Vec::new(), Exact::ZERO);
             for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
                 if index == 0
-                    || facts.is_given(heat)
-                    || degree_days.is_some_and(|id| facts.is_given(id))
+                    || customer.answers.is_given(heat)
+                    || degree_days.is_some_and(|id| customer.answers.is_given(id))
                 {
-                    let year = facts.basis_year(rule, heat, degree_days)?;
+                    let year = basis_year(customer, rule, heat, degree_days)?;
                     sum = sum.plus(Exact::of(year.mwh))?;
                     years.push(year);
                 }
             }
-            let mut notes = facts.remarks(Section::Basis)?.all();
+            let mut notes = SECTION.remarks(customer)?.all();
             if years.len() < rule.years.len() {
                 notes.insert(0, say!(lang, NOTE_FEW_YEARS, rule.years.len(), years.len()));
             }
@@ -64,26 +85,23 @@ impl Tariff {
     }
 }
 
-impl Facts<'_> {
-    fn basis_year(
-        &self,
-        rule: &BasisRule,
-        heat: InputId,
-        degree_days: Option<InputId>,
-    ) -> Result<BasisYear, Stop> {
-        let (lang, used) = (self.lang, self.value(heat)?);
-        let label = join!(lang, self.tariff.inputs[heat].label);
-        let Some(degree_days) = degree_days.map(|id| self.value(id)).transpose()? else {
-            return Ok(BasisYear { label, mwh: used.decimal(), calculation: String::new() });
-        };
-        let (normal, steady) =
-            (Exact::of(rule.normal_degree_days), Exact::of(rule.hot_water_percent));
-        let weather = Exact::whole(100).minus(steady)?;
-        let percent = weather.times(normal)?.over(degree_days)?.plus(steady)?;
-        Ok(BasisYear {
-            label,
-            mwh: used.times(percent)?.times(Exact::PERCENT)?.round(2),
-            calculation: say!(lang, NORMAL_YEAR, used, weather, normal, degree_days, steady),
-        })
-    }
+fn basis_year(
+    customer: &Customer<'_>,
+    rule: &BasisRule,
+    heat: NumberId,
+    degree_days: Option<NumberId>,
+) -> Result<BasisYear, PricingError> {
+    let (lang, used) = (customer.lang(), customer.yearly(heat)?);
+    let label = join!(lang, customer.answers.question(heat).label);
+    let Some(degree_days) = degree_days.map(|id| customer.yearly(id)).transpose()? else {
+        return Ok(BasisYear { label, mwh: used.decimal(), calculation: String::new() });
+    };
+    let (normal, steady) = (Exact::of(rule.normal_degree_days), Exact::of(rule.hot_water_percent));
+    let weather = Exact::whole(100).minus(steady)?;
+    let percent = weather.times(normal)?.over(degree_days)?.plus(steady)?;
+    Ok(BasisYear {
+        label,
+        mwh: used.times(percent)?.times(Exact::PERCENT)?.round(2),
+        calculation: say!(lang, NORMAL_YEAR, used, weather, normal, degree_days, steady),
+    })
 }

@@ -1,16 +1,30 @@
 //! Where the money goes and what can change it, found by pricing the customer again.
 
 use crate::{
-    Answers, Section, Tariff,
-    charge::{Charge, LineKind, Shape},
-    error::{InputError, Stop},
-    exact::{Exact, decimal},
-    facts::{Facts, if_answered},
-    input::InputId,
-    money::Money,
-    pricing::{Row, Sums, totals},
-    seasons::share,
-    standard::*,
+    customer::{
+        Customer,
+        answers::Answers,
+        error::{InputError, if_answered},
+    },
+    model::{
+        answer::NumberId,
+        standard::{BASIS, COOLING, Meter, SUPPLY, WATER},
+        tariff::Tariff,
+        terms::Topic,
+    },
+    numbers::{
+        exact::{Exact, decimal},
+        money::Money,
+    },
+    pricing::{
+        error::PricingError,
+        schedule::{Coverage, price, price_totals},
+        vat::totals,
+    },
+    sections::common::{
+        definition::Definition,
+        parts::{Part, parts},
+    },
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
@@ -30,21 +44,6 @@ pub struct Insights {
     pub curve: Option<Curve>,
     /// What the customer should be told.
     pub notes: Vec<String>,
-}
-
-/// One charge's part of the total.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Part {
-    /// The charge.
-    pub label: String,
-    /// What it follows.
-    pub kind: LineKind,
-    /// With VAT.
-    pub amount: Money,
-    /// Of the total, to the nearest whole.
-    #[serde(serialize_with = "crate::money::as_text")]
-    pub percent: Decimal,
 }
 
 /// The total at other temperatures.
@@ -68,7 +67,7 @@ pub struct Curve {
 #[non_exhaustive]
 pub struct Point {
     /// In °C.
-    #[serde(serialize_with = "crate::money::as_text")]
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub degrees: Decimal,
     /// With VAT.
     pub total: Money,
@@ -77,114 +76,117 @@ pub struct Point {
 /// The curve spans these temperatures, moved along if the customer is outside them.
 const CURVE_DEGREES: (i32, i32) = (20, 55);
 
+pub(super) static SECTION: Definition = Definition {
+    builds_on: &[Topic::Bill],
+    ask: |survey| survey.topic(Topic::Bill),
+    ..Definition::PLAIN
+};
+
 impl Tariff {
     /// The parts of the year's bill, and what less heat or a better temperature is worth.
     pub fn insights(&self, answers: &Answers<'_>, lang: Lang) -> Result<Insights, InputError> {
-        self.run(Section::Insights, answers, lang, |facts| {
-            let priced = facts.price(&self.yearly, None, true)?;
-            let total = totals(&self.about, &priced.rows)?.total;
-            let mut notes = facts.remarks(Section::Insights)?.all();
-            let charges = priced.rows.iter().map(|row| row.charge);
+        SECTION.run(self, answers, lang, |customer| {
+            let priced = price(customer, &self.yearly, Coverage::WHOLE)?;
+            let total = totals(&self.about, &priced.lines)?.total;
+            let mut notes = SECTION.remarks(customer)?.all();
+            let charges = priced.lines.iter().map(|line| line.charge);
             let mut charges = charges.chain(priced.skipped.iter().map(|(charge, _)| *charge));
-            let measure = charges.find_map(|charge| match &charge.shape {
-                Shape::Incentive(incentive) => Some(incentive.measure),
-                _ => None,
-            });
+            let measure = charges.find_map(|charge| Some(charge.incentive()?.measure));
             Ok(Insights {
                 total,
-                parts: facts.charge_parts(&priced.rows, total)?,
-                saving_from_less_heat: total.minus(facts.with_less_heat(&mut notes)?)?,
-                curve: measure.map(|measure| facts.curve(measure, total)).transpose()?.flatten(),
+                parts: parts(customer, &priced.lines, total)?,
+                saving_from_less_heat: total.minus(with_less_heat(customer, &mut notes)?)?,
+                curve: measure
+                    .map(|measure| curve(customer, measure, total))
+                    .transpose()?
+                    .flatten(),
                 notes,
             })
         })
     }
 }
 
-impl Facts<'_> {
-    /// Each part is the growth of the running total, so the VAT's odd øre is never lost.
-    pub(crate) fn charge_parts(&self, rows: &[Row<'_>], total: Money) -> Result<Vec<Part>, Stop> {
-        let (mut parts, mut sums, mut so_far) = (Vec::new(), Sums::default(), Money::ZERO);
-        for own in rows.chunk_by(|row, next| std::ptr::eq(row.charge, next.charge)) {
-            let running = sums.add(&self.tariff.about, own)?.total;
-            let (Charge { label, kind, .. }, amount) = (own[0].charge, running.minus(so_far)?);
-            let percent = share(amount.exact(), total.exact())?.over(Exact::PERCENT)?.round(0);
-            if amount != Money::ZERO {
-                parts.push(Part { label: join!(self.lang, label), kind: *kind, amount, percent });
-            }
-            so_far = running;
+/// Water falls with the heat, so the cooling stays. A basis from past years stays too.
+fn with_less_heat(customer: &Customer<'_>, notes: &mut Vec<String>) -> Result<Money, PricingError> {
+    let (tariff, nine_tenths) = (customer.tariff(), Exact::of(decimal(9, 1)));
+    let mut less = customer.variant();
+    less.heat.mwh = less.heat.mwh.and_then(|heat| Ok(heat.times(nine_tenths)?));
+    let months = tariff.months.of(Meter::Heat).iter().chain(tariff.months.of(Meter::Water));
+    for &id in months.chain([&WATER]) {
+        if let Some(given) = customer.answers.given(id) {
+            less.answers.set(id, Exact::of(given).times(nine_tenths)?);
         }
-        Ok(parts)
     }
+    let in_time = less.variant();
+    if let Some(basis) = if_answered(customer.yearly(BASIS))? {
+        less.answers.set(BASIS, basis);
+    }
+    let at_once = price_totals(&less, &tariff.yearly, Coverage::WHOLE)?.total;
+    let later = at_once.minus(price_totals(&in_time, &tariff.yearly, Coverage::WHOLE)?.total)?;
+    // An øre or two can come from rounding the basis alone.
+    if later.exact() >= Exact::ONE {
+        notes.push(say!(
+            customer.lang(),
+            NOTE_BASIS_FOLLOWS,
+            later,
+            tariff.about.currency_symbol()
+        ));
+    }
+    Ok(at_once)
+}
 
-    /// Water falls with the heat, so the cooling stays. A basis from past years stays too.
-    fn with_less_heat(&self, notes: &mut Vec<String>) -> Result<Money, Stop> {
-        let (mut less, nine_tenths) = (self.variant(), Exact::of(decimal(9, 1)));
-        less.heat = self.heat.clone().and_then(|heat| heat.times(nine_tenths));
-        for id in (MONTHLY_HEAT..FIRST_OWN).chain([WATER]) {
-            if let Some(given) = self.given[id] {
-                less.given[id] = Some(Exact::of(given).times(nine_tenths)?.decimal());
-            }
-        }
-        let in_time = less.variant();
-        less.given[BASIS] = if_answered(self.value(BASIS))?.map(Exact::decimal);
-        let at_once = less.yearly_totals()?.total;
-        let later = at_once.minus(in_time.yearly_totals()?.total)?;
-        // An øre or two can come from rounding the basis alone.
-        if later.exact() >= Exact::ONE {
-            notes.push(say!(
-                self.lang,
-                NOTE_BASIS_FOLLOWS,
-                later,
-                self.tariff.about.currency_symbol()
-            ));
-        }
-        Ok(at_once)
+/// `None` where the temperature is impossible or another is lacking.
+fn total_at(
+    customer: &Customer<'_>,
+    measure: NumberId,
+    degrees: Exact,
+) -> Result<Option<Money>, PricingError> {
+    let (answers, tariff) = (&customer.answers, customer.tariff());
+    let over_supply = answers.given(SUPPLY).is_some_and(|supply| degrees > Exact::of(supply));
+    if over_supply || degrees < Exact::ZERO {
+        return Ok(None);
     }
+    let mut changed = customer.variant();
+    changed.answers.set(measure, degrees);
+    // More cooling of the same heat takes less water, which some tariffs charge for.
+    if let (COOLING, Some(water), Ok(now)) =
+        (measure, answers.given(WATER), customer.yearly(COOLING))
+        && !degrees.is_zero()
+        && !answers.has_months(Meter::Water)
+    {
+        changed.answers.set(WATER, Exact::of(water).times(now)?.over(degrees)?);
+    }
+    let priced = price(&changed, &tariff.yearly, Coverage::WHOLE)?;
+    let total = totals(&tariff.about, &priced.lines)?.total;
+    Ok(priced.skipped.is_empty().then_some(total))
+}
 
-    /// `None` where the temperature is impossible or another is lacking.
-    fn total_at(&self, measure: InputId, degrees: Exact) -> Result<Option<Money>, Stop> {
-        let over_supply = self.given[SUPPLY].is_some_and(|supply| degrees > Exact::of(supply));
-        if over_supply || degrees < Exact::ZERO {
-            return Ok(None);
-        }
-        let mut changed = self.variant();
-        changed.given[measure] = Some(degrees.decimal());
-        // More cooling of the same heat takes less water, which some tariffs charge for.
-        if let (COOLING, Some(water), Ok(now)) = (measure, self.given[WATER], self.value(COOLING))
-            && !degrees.is_zero()
-            && !self.has_months(MONTHLY_WATER)
-        {
-            changed.given[WATER] = Some(Exact::of(water).times(now)?.over(degrees)?.decimal());
-        }
-        let priced = changed.price(&self.tariff.yearly, None, true)?;
-        let total = totals(&self.tariff.about, &priced.rows)?.total;
-        Ok(priced.skipped.is_empty().then_some(total))
+fn curve(
+    customer: &Customer<'_>,
+    measure: NumberId,
+    total: Money,
+) -> Result<Option<Curve>, PricingError> {
+    let own = if_answered(customer.yearly(measure))?;
+    let (mut low, mut high) = CURVE_DEGREES;
+    if let Some(own) = own.map(|own| own.round(0).mantissa() as i32) {
+        (low, high) = (low.min(own - 3), high.max(own + 3));
     }
-
-    fn curve(&self, measure: InputId, total: Money) -> Result<Option<Curve>, Stop> {
-        let own = if_answered(self.value(measure))?;
-        let (mut low, mut high) = CURVE_DEGREES;
-        if let Some(own) = own.map(|own| own.round(0).mantissa() as i32) {
-            (low, high) = (low.min(own - 3), high.max(own + 3));
-        }
-        let mut points = Vec::new();
-        for degrees in low..=high {
-            let total = self.total_at(measure, Exact::whole(degrees))?;
-            points.extend(total.map(|total| Point { degrees: degrees.into(), total }));
-        }
-        if points.len() < 2 {
-            return Ok(None);
-        }
-        let step = Exact::whole(if measure == COOLING { 1 } else { -1 });
-        let better = own.map(|own| self.total_at(measure, own.plus(step)?)).transpose()?.flatten();
-        let input = &self.tariff.inputs[measure];
-        Ok(Some(Curve {
-            name: input.name.clone(),
-            label: join!(self.lang, input.label),
-            points,
-            current: own.map(|own| Point { degrees: own.round(2).normalize(), total }),
-            saving_per_degree: better.map(|better| total.minus(better)).transpose()?,
-        }))
+    let mut points = Vec::new();
+    for degrees in low..=high {
+        let total = total_at(customer, measure, Exact::whole(degrees))?;
+        points.extend(total.map(|total| Point { degrees: degrees.into(), total }));
     }
+    if points.len() < 2 {
+        return Ok(None);
+    }
+    let step = Exact::whole(if measure == COOLING { 1 } else { -1 });
+    let better = own.map(|own| total_at(customer, measure, own.plus(step)?)).transpose()?.flatten();
+    let question = customer.answers.question(measure);
+    Ok(Some(Curve {
+        name: question.name.clone(),
+        label: join!(customer.lang(), question.label),
+        points,
+        current: own.map(|own| Point { degrees: own.round(2).normalize(), total }),
+        saving_per_degree: better.map(|better| total.minus(better)).transpose()?,
+    }))
 }

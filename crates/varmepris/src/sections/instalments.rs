@@ -1,16 +1,28 @@
 //! What to pay, and when.
 
 use crate::{
-    Answers, Section, Tariff,
-    charge::Shape,
-    error::{InputError, Stop},
-    exact::Exact,
-    facts::Facts,
-    money::Money,
-    pricing::{Slice, totals},
-    seasons::{self, WHOLE_MONTHS},
-    standard::MONTHLY_HEAT,
-    tariff::Payment,
+    customer::{
+        Customer,
+        answers::Answers,
+        error::InputError,
+        evaluate::{allows, is_billed_monthly},
+        needs::Need,
+        seasons::{self, WHOLE_MONTHS},
+    },
+    model::{
+        standard::Meter,
+        tariff::Tariff,
+        terms::{Payment, Topic},
+    },
+    numbers::{exact::Exact, money::Money},
+    pricing::{
+        error::PricingError,
+        schedule::{Coverage, price_totals},
+        survey::Survey,
+        year_part::YearPart,
+    },
+    sections::common::definition::{Definition, not_offered},
+    wording::assumptions,
 };
 use serde::Serialize;
 use varmepris_words::{Date, Lang, messages as m, say};
@@ -42,6 +54,25 @@ pub struct Instalment {
     pub month: Option<Date>,
 }
 
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Instalments),
+    builds_on: &[Topic::Bill],
+    is_offered: |tariff| tariff.payment.is_some(),
+    ask,
+    ..Definition::PLAIN
+};
+
+fn ask(survey: &mut Survey<'_>) {
+    let tariff = survey.customer().tariff();
+    survey.schedule(&tariff.yearly, false);
+    if let Some(Payment { monthly: Some(monthly), .. }) = &tariff.payment {
+        let (if_monthly, _) = survey.condition(monthly, Need::Required);
+        if if_monthly > Need::None {
+            survey.needs.months(Meter::Heat);
+        }
+    }
+}
+
 impl Tariff {
     /// The instalments or monthly bills of the heating year in which the tariff takes effect.
     pub fn instalments(
@@ -49,30 +80,28 @@ impl Tariff {
         answers: &Answers<'_>,
         lang: Lang,
     ) -> Result<Instalments, InputError> {
-        let payment = self.payment.as_ref().ok_or_else(|| self.lacking(&m::NO_PAYMENT, lang))?;
-        self.run(Section::Instalments, answers, lang, |facts| {
-            let total = facts.expected(None)?;
+        let payment =
+            self.payment.as_ref().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
+        SECTION.run(self, answers, lang, |customer| {
+            let total = expected(customer, None)?;
             let (start, _) = self.heating_year(self.about.valid_from);
-            let mut remarks = facts.remarks(Section::Instalments)?;
+            let mut remarks = SECTION.remarks(customer)?;
             let notes = &mut remarks.notes;
-            let instalments = if facts.is_billed_monthly(payment)? {
+            let instalments = if is_billed_monthly(customer, payment)? {
                 notes.insert(0, say!(lang, NOTE_MONTHLY));
-                notes.extend(facts.profile_note());
-                facts.monthly_bills(payment, start)?
+                notes.extend(assumptions::months_note(customer));
+                monthly_bills(customer, payment, start)?
             } else {
                 equal_parts(total, &payment.due_dates(start))?
             };
-            let mut incentives = self
-                .yearly
-                .charges
-                .iter()
-                .filter(|charge| matches!(charge.shape, Shape::Incentive(_)));
+            let mut incentives =
+                self.yearly.charges.iter().filter(|charge| charge.incentive().is_some());
             if let Some(charge) =
-                incentives.find(|charge| facts.allows(charge.when.as_ref()).unwrap_or(true))
+                incentives.find(|charge| allows(customer, charge.when.as_ref()).unwrap_or(true))
             {
                 notes.push(say!(lang, NOTE_SETTLED_LATER, charge.label));
             }
-            notes.extend(facts.estimate().map(|estimate| estimate.explanation));
+            notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
             let deposit =
                 payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
             Ok(Instalments {
@@ -85,25 +114,8 @@ impl Tariff {
     }
 }
 
-impl Payment {
-    /// The due dates of the heating year that begins on `start`, in order.
-    pub(crate) fn due_dates(&self, start: Date) -> Vec<Date> {
-        let mut dates: Vec<Date> = Vec::new();
-        for date in self.due.iter().map(|day| day.on_or_after(start)) {
-            dates.insert(dates.partition_point(|earlier| *earlier < date), date);
-        }
-        dates
-    }
-
-    /// When the bill for the month that begins on `first` is due.
-    pub(crate) fn monthly_due(&self, first: Date) -> Option<Date> {
-        let next = first.plus_months(1);
-        Date::new(next.year(), next.month(), self.monthly_due_day?)
-    }
-}
-
 /// The last takes the odd øre.
-fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, Stop> {
+fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, PricingError> {
     let each = Money::round(total.exact().over(Exact::whole(dates.len() as i32))?)?;
     let mut rest = total;
     let mut parts = Vec::new();
@@ -117,39 +129,38 @@ fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, Stop> {
     Ok(parts)
 }
 
-impl Facts<'_> {
-    pub(crate) fn is_billed_monthly(&self, payment: &Payment) -> Result<bool, Stop> {
-        payment.monthly.as_ref().map_or(Ok(false), |monthly| self.holds(monthly))
-    }
+/// Temperatures are settled with the statement, so their lines are left out.
+fn expected(customer: &Customer<'_>, part: Option<&YearPart>) -> Result<Money, PricingError> {
+    let coverage = Coverage { part: part, with_incentives: false, ..Coverage::WHOLE };
+    Ok(price_totals(customer, &customer.tariff().yearly, coverage)?.total)
+}
 
-    fn expected(&self, slice: Option<&Slice>) -> Result<Money, Stop> {
-        let priced = self.price(&self.tariff.yearly, slice, false)?;
-        Ok(totals(&self.tariff.about, &priced.rows)?.total)
+/// Each bill is the year so far less what is already billed, so tiers fill and no øre is lost.
+fn monthly_bills(
+    customer: &Customer<'_>,
+    payment: &Payment,
+    start: Date,
+) -> Result<Vec<Instalment>, PricingError> {
+    let weights = seasons::monthly_use(customer, Meter::Heat, &WHOLE_MONTHS)?;
+    let year = Exact::sum(&weights)?;
+    let (mut months, mut used, mut billed) = ([Exact::ZERO; 12], Exact::ZERO, Money::ZERO);
+    let mut bills = Vec::new();
+    for count in 1..=12 {
+        let first = start.plus_months(count - 1);
+        let month = usize::from(first.month() - 1);
+        months[month] = Exact::ONE;
+        used = used.plus(weights[month])?;
+        let part = YearPart {
+            time: Exact::ratio(count, 12)?,
+            used: used.share_of(year)?,
+            used_before: Exact::ZERO,
+            months,
+            period: WHOLE_MONTHS,
+        };
+        let so_far = expected(customer, Some(&part).filter(|_| count < 12))?;
+        let amount = so_far.minus(billed)?;
+        bills.push(Instalment { due: payment.monthly_due(first), amount, month: Some(first) });
+        billed = so_far;
     }
-
-    /// Each bill is the year so far less what is already billed, so tiers fill and no øre is lost.
-    fn monthly_bills(&self, payment: &Payment, start: Date) -> Result<Vec<Instalment>, Stop> {
-        let weights = self.monthly_use(MONTHLY_HEAT, &WHOLE_MONTHS)?;
-        let year = seasons::sum(&weights)?;
-        let (mut months, mut used, mut billed) = ([Exact::ZERO; 12], Exact::ZERO, Money::ZERO);
-        let mut bills = Vec::new();
-        for count in 1..=12 {
-            let first = start.plus_months(count - 1);
-            let month = usize::from(first.month() - 1);
-            months[month] = Exact::ONE;
-            used = used.plus(weights[month])?;
-            let slice = Slice {
-                time: Exact::ratio(count, 12)?,
-                used: seasons::share(used, year)?,
-                used_before: Exact::ZERO,
-                months,
-                period: WHOLE_MONTHS,
-            };
-            let so_far = self.expected(Some(&slice).filter(|_| count < 12))?;
-            let amount = so_far.minus(billed)?;
-            bills.push(Instalment { due: payment.monthly_due(first), amount, month: Some(first) });
-            billed = so_far;
-        }
-        Ok(bills)
-    }
+    Ok(bills)
 }

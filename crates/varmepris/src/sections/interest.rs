@@ -1,11 +1,15 @@
 //! Interest on a late payment.
 
 use crate::{
-    Answers, Section, Tariff,
-    error::InputError,
-    exact::Exact,
-    money::Money,
-    standard::{DUE_DATE, LENDING_RATE, OVERDUE, PAID_DATE},
+    customer::{answers::Answers, error::InputError, needs::Need},
+    model::{
+        built_in::{BuiltIn, date, number},
+        tariff::Tariff,
+        terms::Topic,
+    },
+    numbers::{exact::Exact, money::Money},
+    pricing::survey::Survey,
+    sections::common::definition::{Definition, not_offered},
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
@@ -18,7 +22,7 @@ pub struct Interest {
     /// The interest alone.
     pub total: Money,
     /// For a year.
-    #[serde(serialize_with = "crate::money::as_text")]
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub rate_percent: Decimal,
     /// How late the payment was.
     pub days: u32,
@@ -28,20 +32,54 @@ pub struct Interest {
     pub notes: Vec<String>,
 }
 
+static OVERDUE: BuiltIn<Decimal> = number("overdue_amount", &m::Q_OVERDUE, "¤", 2_000_000_000);
+static DUE_DATE: BuiltIn<Date> = date("due_date", &m::Q_DUE_DATE);
+static PAID_DATE: BuiltIn<Date> = date("paid_date", &m::Q_PAID_DATE);
+static LENDING_RATE: BuiltIn<Decimal> = number("lending_rate_percent", &m::Q_LENDING_RATE, "%", 50)
+    .at_least(-5)
+    .help(&m::H_LENDING_RATE);
+
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Interest),
+    questions: &[
+        &OVERDUE.declaration,
+        &DUE_DATE.declaration,
+        &PAID_DATE.declaration,
+        &LENDING_RATE.declaration,
+    ],
+    is_offered: |tariff| tariff.interest.is_some(),
+    ask,
+    ..Definition::PLAIN
+};
+
+fn ask(survey: &mut Survey<'_>) {
+    let rule = survey.customer().tariff().interest.as_ref();
+    survey.needs.ask(&OVERDUE, Need::Required);
+    survey.needs.ask(&DUE_DATE, Need::Required);
+    survey.needs.ask(&PAID_DATE, Need::Required);
+    if rule.is_some_and(|rule| rule.plus_lending_rate) {
+        survey.needs.ask(&LENDING_RATE, Need::Required);
+    }
+}
+
 impl Tariff {
     /// Interest on `overdue_amount` from `due_date` to `paid_date`.
     pub fn interest(&self, answers: &Answers<'_>, lang: Lang) -> Result<Interest, InputError> {
-        let rule = self.interest.as_ref().ok_or_else(|| self.lacking(&m::NO_INTEREST, lang))?;
-        self.run(Section::Interest, answers, lang, |facts| {
-            let amount = Money::round(facts.value(OVERDUE)?)?;
-            let (due, paid) = (facts.date(DUE_DATE)?, facts.date(PAID_DATE)?);
+        let rule =
+            self.interest.as_ref().ok_or_else(|| not_offered(self, &m::NO_INTEREST, lang))?;
+        SECTION.run(self, answers, lang, |customer| {
+            let amount = Money::round(customer.answers.number(&OVERDUE)?)?;
+            let (due, paid) = (customer.answers.get(&DUE_DATE)?, customer.answers.get(&PAID_DATE)?);
             if paid < due {
-                return Err(facts.invalid(PAID_DATE, &say!(lang, ANSWER_PAID_EARLY, due)).into());
+                return Err(customer
+                    .answers
+                    .invalid(&PAID_DATE, &say!(lang, ANSWER_PAID_EARLY, due))
+                    .into());
             }
-            let mut notes = facts.remarks(Section::Interest)?.all();
+            let mut notes = SECTION.remarks(customer)?.all();
             let mut rate = Exact::of(rule.percent);
             if rule.plus_lending_rate {
-                let lending = facts.value(LENDING_RATE)?;
+                let lending = customer.answers.number(&LENDING_RATE)?;
                 notes.insert(0, say!(lang, NOTE_LENDING_RATE, lending, rate));
                 rate = rate.plus(lending)?.max(Exact::ZERO);
             }

@@ -1,19 +1,36 @@
 //! Whether changing to district heating pays.
 
 use crate::{
-    Answers, Section, Tariff,
-    charge::Shape,
-    error::{InputError, Stop},
-    estimate::FUELS,
-    exact::Exact,
-    facts::{Facts, if_answered},
-    money::{Money, as_price},
-    pricing::totals,
-    standard::{CURRENT_HEATING, HEAT_MWH, INSTALLATION, UNLISTED_CONNECTION, UPKEEP},
+    customer::{
+        Customer,
+        answers::Answers,
+        error::{InputError, if_answered},
+        estimate::Heating,
+        evaluate::allows,
+        needs::Need,
+    },
+    model::{
+        built_in::{BuiltIn, number},
+        charge::Shape,
+        standard::{CURRENT_HEATING, HEAT_MWH},
+        tariff::Tariff,
+        terms::Topic,
+    },
+    numbers::{
+        exact::Exact,
+        money::{Money, as_price},
+    },
+    pricing::{
+        error::PricingError,
+        schedule::{Coverage, price_totals},
+        survey::Survey,
+    },
+    sections::common::definition::Definition,
+    wording::assumptions,
 };
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::{Lang, join, say};
+use varmepris_words::{Lang, join, messages as m, say};
 
 /// Today's heating against district heating, at today's prices and with VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -30,7 +47,7 @@ pub struct Switch {
     /// The customer's own installation.
     pub installation: Money,
     /// Rounded up to a tenth. `None` if the savings never lastingly cover the outlay.
-    #[serde(serialize_with = "crate::money::as_optional_text")]
+    #[serde(serialize_with = "crate::numbers::money::as_optional_text")]
     pub payback_years: Option<Decimal>,
     /// What the customer should be told.
     pub notes: Vec<String>,
@@ -50,21 +67,80 @@ pub struct SwitchPeriod {
     pub saving: Money,
 }
 
+static GAS_PRICE: BuiltIn<Decimal> =
+    number("gas_price", &m::Q_FUEL_PRICE, "¤/m³", 1_000).help(&m::H_FUEL_PRICE);
+static OIL_PRICE: BuiltIn<Decimal> =
+    number("oil_price", &m::Q_FUEL_PRICE, "¤/l", 1_000).help(&m::H_FUEL_PRICE);
+static PELLETS_PRICE: BuiltIn<Decimal> =
+    number("pellets_price", &m::Q_FUEL_PRICE, "¤/kg", 1_000).help(&m::H_FUEL_PRICE);
+static ELECTRICITY_PRICE: BuiltIn<Decimal> =
+    number("electricity_price", &m::Q_FUEL_PRICE, "¤/kWh", 1_000).help(&m::H_FUEL_PRICE);
+static UPKEEP: BuiltIn<Decimal> =
+    number("upkeep", &m::Q_UPKEEP, "¤", 100_000_000).by_default(0, 0).help(&m::H_UPKEEP);
+static INSTALLATION: BuiltIn<Decimal> =
+    number("installation_cost", &m::Q_INSTALLATION, "¤", 1_000_000_000).help(&m::H_INSTALLATION);
+static UNLISTED_CONNECTION: BuiltIn<Decimal> =
+    number("unlisted_connection_cost", &m::Q_UNLISTED, "¤", 1_000_000_000).help(&m::H_UNLISTED);
+
+pub(super) static SECTION: Definition = Definition {
+    builds_on: &[Topic::Bill, Topic::Connect],
+    questions: &[
+        &GAS_PRICE.declaration,
+        &OIL_PRICE.declaration,
+        &PELLETS_PRICE.declaration,
+        &ELECTRICITY_PRICE.declaration,
+        &UPKEEP.declaration,
+        &INSTALLATION.declaration,
+        &UNLISTED_CONNECTION.declaration,
+    ],
+    ask,
+    ..Definition::PLAIN
+};
+
+fn ask(survey: &mut Survey<'_>) {
+    let customer = survey.customer();
+    survey.topic(Topic::Bill);
+    survey.needs.ask(CURRENT_HEATING, Need::Required);
+    if let Ok(heating) = Heating::current(&customer.answers) {
+        let fuel = heating.conversion();
+        survey.needs.ask(fuel.amount, Need::Optional);
+        if !customer.answers.is_given(fuel.amount) {
+            survey.needs.factors(&fuel);
+        }
+        survey.needs.ask(fuel_price(heating), Need::Required);
+        survey.needs.ask(&UPKEEP, Need::Required);
+    }
+    survey.topic(Topic::Connect);
+    if connection_is_incomplete(customer) {
+        survey.needs.ask(&UNLISTED_CONNECTION, Need::Required);
+    }
+    survey.needs.ask(&INSTALLATION, Need::Required);
+}
+
+fn fuel_price(heating: Heating) -> &'static BuiltIn<Decimal> {
+    match heating {
+        Heating::Gas => &GAS_PRICE,
+        Heating::Oil => &OIL_PRICE,
+        Heating::Pellets => &PELLETS_PRICE,
+        Heating::Electricity | Heating::HeatPump => &ELECTRICITY_PRICE,
+    }
+}
+
 impl Tariff {
     /// Compares with the customer's own fuel price. No price is assumed.
     pub fn switch(&self, answers: &Answers<'_>, lang: Lang) -> Result<Switch, InputError> {
-        self.run(Section::Switch, answers, lang, |facts| {
-            let mut notes = facts.remarks(Section::Switch)?.all();
-            let (current_cost, calculation) = facts.current_cost(&mut notes)?;
-            let periods = facts.switch_periods(current_cost)?;
-            let mut connection =
-                totals(&self.about, &facts.price(&self.connection, None, true)?.rows)?.total;
-            if facts.connection_is_incomplete() {
-                connection = connection.plus(Money::round(facts.value(UNLISTED_CONNECTION)?)?)?;
+        SECTION.run(self, answers, lang, |customer| {
+            let mut notes = SECTION.remarks(customer)?.all();
+            let (current_cost, calculation) = current_cost(customer, &mut notes)?;
+            let periods = switch_periods(customer, current_cost)?;
+            let mut connection = price_totals(customer, &self.connection, Coverage::WHOLE)?.total;
+            if connection_is_incomplete(customer) {
+                connection = connection
+                    .plus(Money::round(customer.answers.number(&UNLISTED_CONNECTION)?)?)?;
             }
-            let installation = Money::round(facts.value(INSTALLATION)?)?;
+            let installation = Money::round(customer.answers.number(&INSTALLATION)?)?;
             let payback_years = payback(connection.plus(installation)?, &periods)?;
-            notes.extend(facts.estimate().map(|estimate| estimate.explanation));
+            notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
             notes.push(say!(lang, NOTE_SWITCH));
             Ok(Switch {
                 current_cost,
@@ -79,79 +155,86 @@ impl Tariff {
     }
 }
 
-impl Facts<'_> {
-    /// The tariff has no connection price, or leaves a part of it unpriced.
-    pub(crate) fn connection_is_incomplete(&self) -> bool {
-        let charges = &self.tariff.connection.charges;
-        charges.is_empty()
-            || charges.iter().any(|charge| {
-                matches!(charge.shape, Shape::Unpriced(_))
-                    && self.allows(charge.when.as_ref()).unwrap_or(false)
-            })
-    }
+/// The tariff has no connection price, or leaves a part of it unpriced.
+fn connection_is_incomplete(customer: &Customer<'_>) -> bool {
+    let charges = &customer.tariff().connection.charges;
+    charges.is_empty()
+        || charges.iter().any(|charge| {
+            matches!(charge.shape, Shape::Unpriced(_))
+                && allows(customer, charge.when.as_ref()).unwrap_or(false)
+        })
+}
 
-    fn current_cost(&self, notes: &mut Vec<String>) -> Result<(Money, String), Stop> {
-        let (lang, fuel) = (self.lang, &FUELS[self.choice(CURRENT_HEATING)?]);
-        let [amount_input, price_input] =
-            [fuel.amount, fuel.price].map(|id| &self.tariff.inputs[id]);
-        let amount = match if_answered(self.value(fuel.amount))? {
-            Some(amount) => {
-                notes.extend(self.mismatch(amount.times(self.heat_per_unit(fuel.factors)?)?)?);
-                amount
-            }
-            None => {
-                let amount =
-                    self.value(HEAT_MWH)?.over(self.heat_per_unit(fuel.factors)?)?.round(0);
-                notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, amount_input.with_unit(&amount, lang)));
-                Exact::of(amount)
-            }
-        };
-        let (price, upkeep) = (self.value(fuel.price)?, Money::round(self.value(UPKEEP)?)?);
-        let fuel_cost = Money::round(amount.times(price)?)?;
-        let price = price_input.with_unit(&as_price(price), lang);
-        let mut calculation = join!(lang, amount_input.with_unit(&amount, lang), " × ", price);
-        if upkeep != Money::ZERO {
-            calculation = join!(
-                lang,
-                calculation,
-                " + ",
-                self.tariff.inputs[UPKEEP].with_unit(&upkeep, lang)
-            );
+/// A year's fuel and upkeep, and the sum written out.
+fn current_cost(
+    customer: &Customer<'_>,
+    notes: &mut Vec<String>,
+) -> Result<(Money, String), PricingError> {
+    let (answers, lang) = (&customer.answers, customer.lang());
+    let heating = Heating::current(answers)?;
+    let fuel = heating.conversion();
+    let with_unit = |amount: &Exact| answers.question(fuel.amount).with_unit(amount, lang);
+    let amount = match if_answered(answers.number(fuel.amount))? {
+        Some(amount) => {
+            notes.extend(mismatch(customer, amount.times(fuel.mwh_per_unit(answers)?)?)?);
+            amount
         }
-        Ok((fuel_cost.plus(upkeep)?, calculation))
-    }
-
-    /// Warns when the fuel and the heat cannot be about the same house.
-    fn mismatch(&self, heat_from_fuel: Exact) -> Result<Option<String>, Stop> {
-        let Some(heat) = if_answered(self.value(HEAT_MWH))? else { return Ok(None) };
-        let is_far = heat.minus(heat_from_fuel)?.abs() > heat.over(Exact::whole(10))?;
-        Ok(is_far.then(|| say!(self.lang, NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat)))
-    }
-
-    fn switch_periods(&self, current_cost: Money) -> Result<Vec<SwitchPeriod>, Stop> {
-        let ends = || self.tariff.yearly.charges.iter().filter_map(|charge| charge.years);
-        let mut periods: Vec<SwitchPeriod> = Vec::new();
-        let mut next = Some(1);
-        while let Some(first_year) = next {
-            let cost = Facts { year: first_year, ..self.variant() }.yearly_totals()?.total;
-            let last_year = ends().filter(|end| *end >= first_year).min();
-            match periods.last_mut().filter(|previous| previous.cost == cost) {
-                Some(previous) => previous.last_year = last_year,
-                None => periods.push(SwitchPeriod {
-                    first_year,
-                    last_year,
-                    cost,
-                    saving: current_cost.minus(cost)?,
-                }),
-            }
-            next = last_year.map(|year| year + 1);
+        None => {
+            let amount = customer.yearly(HEAT_MWH)?.over(fuel.mwh_per_unit(answers)?)?;
+            let amount = Exact::of(amount.round(0));
+            notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, with_unit(&amount)));
+            amount
         }
-        Ok(periods)
+    };
+    let (price, upkeep) =
+        (answers.number(fuel_price(heating))?, Money::round(answers.number(&UPKEEP)?)?);
+    let fuel_cost = Money::round(amount.times(price)?)?;
+    let price = answers.question(fuel_price(heating)).with_unit(&as_price(price), lang);
+    let mut calculation = join!(lang, with_unit(&amount), " × ", price);
+    if upkeep != Money::ZERO {
+        calculation =
+            join!(lang, calculation, " + ", answers.question(&UPKEEP).with_unit(&upkeep, lang));
     }
+    Ok((fuel_cost.plus(upkeep)?, calculation))
+}
+
+/// Warns when the fuel and the heat cannot be about the same house.
+fn mismatch(
+    customer: &Customer<'_>,
+    heat_from_fuel: Exact,
+) -> Result<Option<String>, PricingError> {
+    let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(None) };
+    let is_far = heat.minus(heat_from_fuel)?.abs() > heat.over(Exact::whole(10))?;
+    Ok(is_far.then(|| say!(customer.lang(), NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat)))
+}
+
+fn switch_periods(
+    customer: &Customer<'_>,
+    current_cost: Money,
+) -> Result<Vec<SwitchPeriod>, PricingError> {
+    let ends = || customer.tariff().yearly.charges.iter().filter_map(|charge| charge.years);
+    let mut periods: Vec<SwitchPeriod> = Vec::new();
+    let mut next = Some(1);
+    while let Some(first_year) = next {
+        let coverage = Coverage { year: first_year, ..Coverage::WHOLE };
+        let cost = price_totals(customer, &customer.tariff().yearly, coverage)?.total;
+        let last_year = ends().filter(|end| *end >= first_year).min();
+        match periods.last_mut().filter(|previous| previous.cost == cost) {
+            Some(previous) => previous.last_year = last_year,
+            None => periods.push(SwitchPeriod {
+                first_year,
+                last_year,
+                cost,
+                saving: current_cost.minus(cost)?,
+            }),
+        }
+        next = last_year.map(|year| year + 1);
+    }
+    Ok(periods)
 }
 
 /// The time from which the savings cover the outlay for good.
-fn payback(outlay: Money, periods: &[SwitchPeriod]) -> Result<Option<Decimal>, Stop> {
+fn payback(outlay: Money, periods: &[SwitchPeriod]) -> Result<Option<Decimal>, PricingError> {
     let mut owed = outlay.exact();
     let mut covered = (owed <= Exact::ZERO).then_some(Exact::ZERO);
     for period in periods {

@@ -4,14 +4,6 @@ use crate::support::*;
 use std::{env, fs};
 use varmepris::{Date, Lang, Tariff, decode};
 
-fn toml_blocks(page: &str) -> Vec<String> {
-    read(page)
-        .split("```toml\n")
-        .skip(1)
-        .map(|block| block.split("```").next().unwrap().to_owned())
-        .collect()
-}
-
 #[track_caller]
 fn assert_clean(source: &str) {
     let review = Tariff::check(source, None, Lang::En);
@@ -20,15 +12,8 @@ fn assert_clean(source: &str) {
 
 #[test]
 fn every_recipe_gives_its_examples() {
-    let blocks = toml_blocks("docs/recipes.md");
-    let (header, recipes) = blocks.split_first().unwrap();
-    for recipe in recipes {
-        assert_clean(&if recipe.starts_with("format") {
-            recipe.clone()
-        } else {
-            format!("{header}{recipe}")
-        });
-    }
+    let recipes = recipes();
+    recipes.iter().for_each(|recipe| assert_clean(recipe));
     assert_eq!(recipes.len(), read("docs/recipes.md").matches("\n## ").count());
 }
 

@@ -6,6 +6,7 @@ mod answers;
 mod cases;
 mod edges;
 mod files;
+mod layers;
 mod limits;
 mod properties;
 mod sections;

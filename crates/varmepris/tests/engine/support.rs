@@ -23,6 +23,24 @@ pub(crate) fn bundled(id: &str) -> Tariff {
     parse(&read(&format!("tariffs/{id}.toml")))
 }
 
+pub(crate) fn toml_blocks(page: &str) -> Vec<String> {
+    read(page)
+        .split("```toml\n")
+        .skip(1)
+        .map(|block| block.split("```").next().unwrap().to_owned())
+        .collect()
+}
+
+/// Each of the docs' recipes as a whole file.
+pub(crate) fn recipes() -> Vec<String> {
+    let blocks = toml_blocks("docs/recipes.md");
+    let (header, recipes) = blocks.split_first().unwrap();
+    let whole = |recipe: &String| {
+        if recipe.starts_with("format") { recipe.clone() } else { format!("{header}{recipe}") }
+    };
+    recipes.iter().map(whole).collect()
+}
+
 /// A tariff with prices excl. 25 % VAT.
 pub(crate) fn with_charges(body: &str) -> Tariff {
     parse(&format!("{HEADER}{body}"))

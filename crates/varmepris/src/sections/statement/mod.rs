@@ -2,20 +2,29 @@
 
 mod join;
 mod period;
+mod questions;
 
-use super::Remarks;
 use crate::{
-    Answers, Bill, Question, Section, Tariff,
-    error::{InputError, Stop},
-    exact::Exact,
-    facts::Facts,
-    money::Money,
-    pricing::Priced,
-    standard::{BEFORE_CHANGE, PAID},
-    survey::Survey,
+    customer::{Customer, answers::Answers, error::InputError, evaluate::is_billed_monthly},
+    model::{tariff::Tariff, terms::Topic},
+    numbers::{exact::Exact, money::Money},
+    pricing::{
+        error::PricingError,
+        schedule::{Coverage, PricedSchedule, price},
+    },
+    sections::{
+        common::{bill::Bill, definition::Definition, remarks::Remarks, several::answers_for},
+        statement::{
+            join::join_unchanged,
+            period::{Period, TariffPeriod, divide, period_and_year},
+            questions::{BEFORE_CHANGE, PAID, ask_about_change},
+        },
+    },
+    wording::{
+        assumptions, line,
+        question::{self, Question},
+    },
 };
-use join::join_unchanged;
-use period::Period;
 use serde::Serialize;
 use varmepris_words::{Date, Lang, join, say};
 
@@ -38,7 +47,14 @@ pub struct Statement {
     pub settled_on: Option<Date>,
 }
 
-const SECTION: Section = Section::Statement;
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Statement),
+    builds_on: &[Topic::Bill],
+    questions: questions::ALL,
+    ask: questions::ask,
+    measurement: Some(questions::heat_from_readings),
+    ..Definition::PLAIN
+};
 
 impl Tariff {
     /// The statement for all or part of one heating year.
@@ -50,24 +66,28 @@ impl Tariff {
         next: Option<&Self>,
         lang: Lang,
     ) -> Result<Statement, InputError> {
-        let mut facts =
-            self.facts(SECTION, &self.share_of(answers, &[next.unwrap_or(self)]), lang)?;
-        let later = next.map(|next| next.facts(SECTION, &next.share_of(answers, &[self]), lang));
-        let mut later = later.transpose()?;
-        let (period, year) = facts.period(next).map_err(|stop| facts.error(SECTION, stop))?;
+        let read =
+            |tariff, other| SECTION.customer(tariff, &answers_for(tariff, answers, &[other]), lang);
+        let mut customer = read(self, next.unwrap_or(self))?;
+        let mut later = next.map(|next| read(next, self)).transpose()?;
+        let (period, year) = period_and_year(&customer, next)
+            .map_err(|problem| InputError { problems: vec![problem] })?;
         let to_a_year =
             Exact::ratio(year.days(), period.days()).ok().filter(|by| *by != Exact::ONE);
-        for facts in [&mut facts].into_iter().chain(&mut later) {
-            *facts = Facts { to_a_year, ..facts.variant() };
+        for customer in [&mut customer].into_iter().chain(&mut later) {
+            *customer = customer.variant();
+            customer.to_a_year = to_a_year;
         }
 
-        let parts = facts.parts(later.as_ref(), period, year);
+        let error = |error| SECTION.error(&customer, error);
         let mut priced = Vec::new();
-        for (facts, period, slice) in parts.map_err(|stop| facts.error(SECTION, stop))? {
-            let rows = facts.price(&facts.tariff.yearly, Some(&slice), true);
-            priced.push((facts, period, rows.map_err(|stop| facts.error(SECTION, stop))?));
+        for under in divide(&customer, later.as_ref(), period, year).map_err(error)? {
+            let coverage = Coverage { part: Some(&under.of_year), ..Coverage::WHOLE };
+            let lines = price(under.customer, &under.customer.tariff().yearly, coverage);
+            let lines = lines.map_err(|error| SECTION.error(under.customer, error))?;
+            priced.push((under, lines));
         }
-        facts.settle(priced, period, year).map_err(|stop| facts.error(SECTION, stop))
+        settle(&customer, priced, period, year).map_err(error)
     }
 
     /// The questions of a [statement](Self::statement) in which `next` takes over.
@@ -79,10 +99,10 @@ impl Tariff {
     ) -> Vec<Question> {
         let mut questions: Vec<Question> = Vec::new();
         for tariff in [self, next] {
-            let (facts, _) = Facts::gather(tariff, SECTION, answers, lang);
-            let mut survey = Survey::of(&facts, SECTION);
-            survey.tariff_change();
-            for question in facts.questions(&survey) {
+            let customer = SECTION.customer_so_far(tariff, answers, lang);
+            let mut survey = SECTION.survey(&customer);
+            ask_about_change(&mut survey);
+            for question in question::questions(&survey.needs) {
                 if questions.iter().all(|asked| asked.name != question.name) {
                     questions.push(question);
                 }
@@ -92,77 +112,81 @@ impl Tariff {
     }
 }
 
-impl<'t> Facts<'t> {
-    fn settle(
-        &self,
-        mut parts: Vec<(&Self, Period, Priced<'t>)>,
-        period: Period,
-        year: Period,
-    ) -> Result<Statement, Stop> {
-        let lang = self.lang;
-        let paid = Money::round(self.value(PAID)?)?;
-        let (mut remarks, mut survey) = (Remarks::default(), Survey::of(self, SECTION));
-        let mut joined = Vec::new();
-        if let [(_, _, early), (_, _, late)] = &mut parts[..] {
-            joined = join_unchanged(&mut early.rows, &mut late.rows)?;
-            survey.tariff_change();
-            remarks.notes.extend(self.profile_note().filter(|_| !self.is_given(BEFORE_CHANGE)));
-        }
-        let (mut all, mut lines, mut last) = (Priced::default(), Vec::new(), self);
-        let is_split = parts.len() > 1;
-        for (facts, part, priced) in parts {
-            for mut line in facts.lines(SECTION, &priced.rows, year.days())? {
-                if is_split && !joined.contains(&lines.len()) {
-                    line.label =
-                        join!(lang, line.label, " (", say!(lang, PERIOD, part.0, part.1), ")");
-                }
-                lines.push(line);
-            }
-            let about = &facts.tariff.about;
-            if part.0 < about.valid_from || about.valid_to.is_some_and(|end| end < part.1) {
-                remarks.warnings.push(say!(lang, NOTE_OUTSIDE_PERIOD, about.period(lang)));
-            }
-            all.rows.extend(priced.rows);
-            all.unpriced.extend(priced.unpriced);
-            (all.skipped, last) = (priced.skipped, facts);
-        }
-        if self.to_a_year.is_some() {
-            remarks.notes.push(say!(
-                lang,
-                NOTE_PART_YEAR,
-                period.days() as usize,
-                year.days() as usize
-            ));
-        }
-        remarks.warnings.extend(self.estimate().map(|_| say!(lang, NOTE_STATEMENT_ESTIMATED)));
-        last.remark(Section::Bill, &mut remarks)?;
-        last.remark(SECTION, &mut remarks)?;
-        remarks.notes.extend(self.unused(&survey).filter(|_| std::ptr::eq(last, self) || is_split));
-        let moved_out = period.1 < year.1;
-        if moved_out {
-            remarks.notes.push(say!(lang, NOTE_MOVED_OUT));
-        }
-        let settled_on =
-            if moved_out { None } else { last.settlement_day(year.0.plus_months(12))? };
-        let bill = last.bill(&all, lines, remarks)?;
-        let balance = bill.total.minus(paid)?;
-        Ok(Statement {
-            period_start: period.0,
-            period_end: period.1,
-            bill,
-            paid,
-            balance,
-            settled_on,
-        })
+fn settle<'t>(
+    customer: &Customer<'t>,
+    mut priced: Vec<(TariffPeriod<'_, 't>, PricedSchedule<'t>)>,
+    period: Period,
+    year: Period,
+) -> Result<Statement, PricingError> {
+    let (answers, lang) = (&customer.answers, customer.lang());
+    let paid = Money::round(answers.number(&PAID)?)?;
+    let (mut remarks, mut survey) = (Remarks::default(), SECTION.survey(customer));
+    let mut joined = Vec::new();
+    if let [(_, early), (_, late)] = &mut priced[..] {
+        joined = join_unchanged(&mut early.lines, &mut late.lines)?;
+        ask_about_change(&mut survey);
+        remarks.notes.extend(
+            assumptions::months_note(customer).filter(|_| !answers.is_given(&BEFORE_CHANGE)),
+        );
     }
+    let (mut all, mut lines, mut last) = (PricedSchedule::default(), Vec::new(), customer);
+    let is_split = priced.len() > 1;
+    for (TariffPeriod { customer, period, .. }, priced) in priced {
+        let Tariff { about, yearly, .. } = customer.tariff();
+        for mut line in line::lines(customer, yearly, &priced.lines, year.days())? {
+            if is_split && !joined.contains(&lines.len()) {
+                let days = say!(lang, PERIOD, period.first, period.last);
+                line.label = join!(lang, line.label, " (", days, ")");
+            }
+            lines.push(line);
+        }
+        if period.first < about.valid_from || about.valid_to.is_some_and(|end| end < period.last) {
+            remarks.warnings.push(say!(lang, NOTE_OUTSIDE_PERIOD, about.period(lang)));
+        }
+        all.lines.extend(priced.lines);
+        all.unpriced.extend(priced.unpriced);
+        (all.skipped, last) = (priced.skipped, customer);
+    }
+    if customer.to_a_year.is_some() {
+        remarks.notes.push(say!(
+            lang,
+            NOTE_PART_YEAR,
+            period.days() as usize,
+            year.days() as usize
+        ));
+    }
+    remarks
+        .warnings
+        .extend(assumptions::estimate(customer).map(|_| say!(lang, NOTE_STATEMENT_ESTIMATED)));
+    remarks.add_tariff_notes(last, Topic::Bill)?;
+    remarks.add_tariff_notes(last, Topic::Statement)?;
+    if is_split || std::ptr::eq(last, customer) {
+        remarks.add_unused_answers(&survey.needs);
+    }
+    let moved_out = period.last < year.last;
+    if moved_out {
+        remarks.notes.push(say!(lang, NOTE_MOVED_OUT));
+    }
+    let settled_on =
+        if moved_out { None } else { settlement_day(last, year.first.plus_months(12))? };
+    let bill = Bill::new(last, &all, lines, remarks)?;
+    let balance = bill.total.minus(paid)?;
+    Ok(Statement {
+        period_start: period.first,
+        period_end: period.last,
+        bill,
+        paid,
+        balance,
+        settled_on,
+    })
+}
 
-    /// The first payment of the next heating year, unless the tariff names a day.
-    fn settlement_day(&self, next_year: Date) -> Result<Option<Date>, Stop> {
-        let Some(payment) = &self.tariff.payment else { return Ok(None) };
-        Ok(match payment.settled_on {
-            Some(day) => Some(day.on_or_after(next_year)),
-            None if self.is_billed_monthly(payment)? => payment.monthly_due(next_year),
-            None => payment.due_dates(next_year).first().copied(),
-        })
-    }
+/// The first payment of the next heating year, unless the tariff names a day.
+fn settlement_day(customer: &Customer<'_>, next_year: Date) -> Result<Option<Date>, PricingError> {
+    let Some(payment) = &customer.tariff().payment else { return Ok(None) };
+    Ok(match payment.settled_on {
+        Some(day) => Some(day.on_or_after(next_year)),
+        None if is_billed_monthly(customer, payment)? => payment.monthly_due(next_year),
+        None => payment.due_dates(next_year).first().copied(),
+    })
 }

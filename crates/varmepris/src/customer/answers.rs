@@ -1,0 +1,118 @@
+//! A customer's answers, read from text and checked one by one.
+
+use crate::{
+    customer::error::{AnswerError, Problem, ProblemKind},
+    model::{
+        answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId},
+        limits::excerpt,
+        question::{Key, QuestionSpec},
+        standard::{HEAT_MWH, Meter, as_heat_unit},
+        tariff::Tariff,
+    },
+    numbers::exact::Exact,
+    reading::answer::read_answer,
+};
+use rust_decimal::Decimal;
+use varmepris_words::{Lang, did_you_mean, say};
+
+/// A customer's answers: each a name such as `heat_mwh`, and its value as text.
+pub type Answers<'a> = [(&'a str, &'a str)];
+
+#[derive(Clone)]
+pub(crate) struct TypedAnswers<'t> {
+    pub tariff: &'t Tariff,
+    /// For messages about the answers.
+    pub lang: Lang,
+    /// The heat answer that was named, even if its value was unreadable.
+    pub heat_unit: NumberId,
+    given: PerQuestion<Option<Answer>>,
+}
+
+impl<'t> TypedAnswers<'t> {
+    /// Keeps every answer that can be read, and returns the trouble with the rest.
+    pub(super) fn read(
+        tariff: &'t Tariff,
+        texts: &Answers<'_>,
+        lang: Lang,
+    ) -> (Self, Vec<Problem>) {
+        let given = tariff.questions.each_with(None);
+        let mut answers = Self { tariff, lang, heat_unit: HEAT_MWH, given };
+        let mut problems = Vec::new();
+        for (name, text) in texts {
+            problems.extend(answers.take(name, text).err());
+        }
+        (answers, problems)
+    }
+
+    fn take(&mut self, name: &str, text: &str) -> Result<(), Problem> {
+        let lang = self.lang;
+        let Some(id) = self.tariff.questions.find(name) else {
+            let hint = did_you_mean(name, &mut self.tariff.answer_names(), lang);
+            let message = say!(lang, ANSWER_UNKNOWN, hint);
+            return Err(Problem::new(ProblemKind::Unknown, Some(&excerpt(name)), message));
+        };
+        if self.is_given(id) {
+            return Err(self.invalid(id, &say!(lang, ANSWER_TWICE)));
+        }
+        if let Some(unit) = as_heat_unit(id) {
+            if self.is_given(self.heat_unit) {
+                return Err(self.heat_twice(unit, self.heat_unit.untyped()));
+            }
+            self.heat_unit = unit;
+        }
+        let answer = read_answer(self.question(id), text, lang);
+        self.given[id] = Some(answer.map_err(|why| self.invalid(id, &why))?);
+        Ok(())
+    }
+
+    pub(crate) fn id(&self, key: impl Key) -> QuestionId {
+        key.id(&self.tariff.questions).untyped()
+    }
+
+    pub(crate) fn question(&self, key: impl Key) -> &'t QuestionSpec {
+        &self.tariff.questions[self.id(key)]
+    }
+
+    pub(crate) fn given<K: Key>(&self, key: K) -> Option<K::Type> {
+        self.given[self.id(key)].and_then(AnswerType::of)
+    }
+
+    pub(crate) fn is_given(&self, key: impl Key) -> bool {
+        self.given[self.id(key)].is_some()
+    }
+
+    /// Whether any month of this meter is given.
+    pub(crate) fn has_months(&self, meter: Meter) -> bool {
+        self.tariff.months.of(meter).iter().any(|month| self.is_given(*month))
+    }
+
+    /// The answer, or else the question's default.
+    pub(crate) fn get<K: Key>(&self, key: K) -> Result<K::Type, AnswerError> {
+        let id = self.id(key);
+        let answer = self.given[id].or(self.question(id).default);
+        answer.and_then(AnswerType::of).ok_or(AnswerError::Missing(id))
+    }
+
+    /// [`Self::get`], ready for arithmetic.
+    pub(crate) fn number(&self, key: impl Key<Type = Decimal>) -> Result<Exact, AnswerError> {
+        self.get(key).map(Exact::of)
+    }
+
+    /// [`Self::get`], as the choice's value.
+    pub(crate) fn choice(&self, key: impl Key<Type = Chosen>) -> Result<&'t str, AnswerError> {
+        Ok(&self.question(key).choices[self.get(key)?.0].0)
+    }
+
+    pub(crate) fn set(&mut self, id: NumberId, number: Exact) {
+        self.given[id] = Some(Answer::Number(number.decimal()));
+    }
+
+    pub(crate) fn invalid(&self, key: impl Key, message: &str) -> Problem {
+        Problem::about(self.question(key), ProblemKind::Invalid, message, self.lang)
+    }
+
+    pub(super) fn heat_twice(&self, unit: NumberId, other: QuestionId) -> Problem {
+        let (name, other) = (&self.question(unit).name, &self.question(other).name);
+        self.invalid(unit, &say!(self.lang, ANSWER_HEAT_TWICE, other, name))
+    }
+}

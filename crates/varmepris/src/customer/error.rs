@@ -1,0 +1,124 @@
+//! Why answers could not be priced.
+
+use crate::{
+    model::{answer::QuestionId, question::QuestionSpec},
+    numbers::exact::ArithmeticError,
+    reading::diagnostic::write_lines,
+};
+use serde::Serialize;
+use std::fmt;
+use varmepris_words::Lang;
+
+/// Everything that is wrong with a set of answers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct InputError {
+    /// At least one.
+    pub problems: Vec<Problem>,
+}
+
+/// One thing that is wrong, and the field it is about.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Problem {
+    /// The answer's name. `None` when no single answer is at fault.
+    pub field: Option<String>,
+    /// What went wrong.
+    pub kind: ProblemKind,
+    /// The field's label, what is wrong and the remedy.
+    pub message: String,
+    /// An answer that would mend it.
+    pub fix: Option<Fix>,
+}
+
+/// The kinds of [`Problem`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ProblemKind {
+    /// A required answer was not given.
+    Missing,
+    /// An answer is unreadable, out of range or at odds with another.
+    Invalid,
+    /// The tariff knows no answer by that name.
+    Unknown,
+    /// The tariff has no price or rule for what was asked.
+    NotPriced,
+}
+
+/// A replacement answer to offer.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Fix {
+    /// Words for a button.
+    pub label: String,
+    /// The answer to set. A heat answer replaces the heat given in any other unit.
+    pub name: String,
+    /// Its value.
+    pub value: String,
+}
+
+impl Problem {
+    pub(crate) fn new(kind: ProblemKind, field: Option<&str>, message: String) -> Self {
+        Self { field: field.map(str::to_owned), kind, message, fix: None }
+    }
+
+    pub(crate) fn about(
+        question: &QuestionSpec,
+        kind: ProblemKind,
+        message: &str,
+        lang: Lang,
+    ) -> Self {
+        Self::new(kind, Some(&question.name), question.labelled(message, lang))
+    }
+
+    /// No single answer is at fault.
+    pub(crate) fn not_priced(message: String) -> Self {
+        Self::new(ProblemKind::NotPriced, None, message)
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(field) = &self.field {
+            write!(formatter, "{field}: ")?;
+        }
+        formatter.write_str(&self.message)
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_lines(&self.problems, formatter)
+    }
+}
+
+impl std::error::Error for InputError {}
+
+/// Why the answers give no figure. Only a refusal has words, since the others are often expected.
+#[derive(Clone, Debug)]
+pub(crate) enum AnswerError {
+    Missing(QuestionId),
+    Arithmetic(ArithmeticError),
+    Refused(Box<Problem>),
+}
+
+impl From<ArithmeticError> for AnswerError {
+    fn from(error: ArithmeticError) -> Self {
+        Self::Arithmetic(error)
+    }
+}
+
+impl From<Problem> for AnswerError {
+    fn from(problem: Problem) -> Self {
+        Self::Refused(Box::new(problem))
+    }
+}
+
+/// Treats an unanswered question as "does not apply", and passes other trouble on.
+pub(crate) fn if_answered<T>(result: Result<T, AnswerError>) -> Result<Option<T>, AnswerError> {
+    match result {
+        Err(AnswerError::Missing(_)) => Ok(None),
+        other => other.map(Some),
+    }
+}

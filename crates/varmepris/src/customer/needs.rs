@@ -1,0 +1,138 @@
+//! Which answers a customer is asked for. Asking for one brings in those that it can follow from.
+
+use crate::{
+    customer::{Customer, estimate::Conversion, heat::HeatSource},
+    model::{
+        answer::{PerQuestion, QuestionId},
+        question::Key,
+        standard::*,
+    },
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Need {
+    None,
+    Optional,
+    Required,
+}
+
+impl Need {
+    pub(crate) fn required_if(condition: bool) -> Self {
+        if condition { Self::Required } else { Self::Optional }
+    }
+
+    pub(crate) fn at_most_optional(self) -> Self {
+        self.min(Self::Optional)
+    }
+}
+
+pub(crate) struct Needs<'a> {
+    pub customer: &'a Customer<'a>,
+    needs: PerQuestion<Need>,
+    order: Vec<QuestionId>,
+}
+
+impl<'a> Needs<'a> {
+    pub(crate) fn new(customer: &'a Customer<'a>) -> Self {
+        let needs = customer.tariff().questions.each_with(Need::None);
+        Self { customer, needs, order: Vec::with_capacity(16) }
+    }
+
+    pub(crate) fn of(&self, id: QuestionId) -> Need {
+        self.needs[id]
+    }
+
+    /// The questions that matter, in the order they were met.
+    pub(crate) fn asked(&self) -> &[QuestionId] {
+        &self.order
+    }
+
+    pub(crate) fn ask(&mut self, key: impl Key, need: Need) {
+        self.ask_with_sources(self.customer.answers.id(key), need);
+    }
+
+    fn ask_with_sources(&mut self, id: QuestionId, need: Need) {
+        let answers = &self.customer.answers;
+        if as_heat_unit(id).is_some() {
+            self.heat(need);
+        } else if id == BASIS.untyped() {
+            if !answers.is_given(BASIS) {
+                self.heat(need);
+            }
+            self.mark(BASIS, need.at_most_optional());
+        } else if id == COOLING.untyped() {
+            self.cooling(need);
+        } else if id == WATER.untyped() && answers.has_months(Meter::Water) {
+            self.mark(WATER, need.at_most_optional());
+            self.months(Meter::Water);
+        } else {
+            self.mark(id, need);
+        }
+    }
+
+    fn mark(&mut self, key: impl Key, need: Need) {
+        let id = self.customer.answers.id(key);
+        if self.needs[id] == Need::None && need > Need::None {
+            self.order.push(id);
+        }
+        self.needs[id] = self.needs[id].max(need);
+    }
+
+    fn heat(&mut self, need: Need) {
+        let answers = &self.customer.answers;
+        match self.customer.heat.source {
+            HeatSource::Measured(_) => return,
+            HeatSource::Answer => self.mark(answers.heat_unit, need),
+            HeatSource::Months => {
+                self.mark(answers.heat_unit, need.at_most_optional());
+                self.months(Meter::Heat);
+            }
+            HeatSource::Estimate => {
+                let conversion = Conversion::of_estimate(answers);
+                self.mark(ESTIMATE_FROM, need);
+                self.mark(conversion.amount, need);
+                if conversion.amount == LIVING_AREA {
+                    self.mark(BUSINESS_AREA, need);
+                }
+                self.factors(&conversion);
+            }
+        }
+        self.mark(ESTIMATE_FROM, need);
+    }
+
+    fn cooling(&mut self, need: Need) {
+        let (customer, optional) = (self.customer, need.at_most_optional());
+        self.mark(COOLING, if customer.has_answered(COOLING.untyped()) { optional } else { need });
+        if !customer.answers.is_given(COOLING) {
+            self.mark(SUPPLY, optional);
+            self.mark(RETURN, optional);
+            if !customer.has_both_temperatures() {
+                self.mark(WATER, optional);
+            }
+        }
+    }
+
+    /// Asks for the conversion's factors, and for what their defaults depend on.
+    pub(crate) fn factors(&mut self, conversion: &Conversion) {
+        for &factor in conversion.factors {
+            match factor {
+                _ if self.customer.answers.is_given(factor) => {}
+                GAS_EFFICIENCY => self.mark(BOILER_AGE, Need::Required),
+                HEAT_PER_AREA => self.mark(BUILT_YEAR, Need::Required),
+                _ => {}
+            }
+            self.mark(factor, Need::Optional);
+        }
+    }
+
+    /// Offers the twelve months. Once one is given, all are required.
+    pub(crate) fn months(&mut self, meter: Meter) {
+        let begun = self.customer.answers.has_months(meter);
+        if !begun && meter == Meter::Heat {
+            self.mark(STEADY_SHARE, Need::Optional);
+        }
+        for month in self.customer.tariff().months.of(meter) {
+            self.mark(*month, Need::required_if(begun));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! How use is spread over the months: from twelve readings, or from a normal year's weather.
+
+use crate::{
+    customer::{
+        Customer,
+        error::{AnswerError, Fix},
+    },
+    model::standard::{Meter, STEADY_SHARE},
+    numbers::exact::{ArithmeticError, Exact, decimal},
+};
+use varmepris_words::{figures, say};
+
+/// A normal year's degree days, January first (halsfjernvarme.dk, "graddage").
+const DEGREE_DAYS: [i32; 12] = [519, 486, 444, 311, 154, 58, 22, 18, 91, 207, 341, 461];
+
+/// A figure for each calendar month, January first.
+pub(crate) type Months = [Exact; 12];
+
+pub(crate) const WHOLE_MONTHS: Months = [Exact::ONE; 12];
+
+/// Weights in proportion to each month's use. `period` is how much of each month is billed.
+pub(crate) fn monthly_use(
+    customer: &Customer<'_>,
+    meter: Meter,
+    period: &Months,
+) -> Result<Months, AnswerError> {
+    let answers = &customer.answers;
+    let mut weights = [Exact::ZERO; 12];
+    if answers.has_months(meter) {
+        for month in (0..12).filter(|month| !period[*month].is_zero()) {
+            weights[month] = answers.number(customer.tariff().months.of(meter)[month])?;
+        }
+        check_months(customer, meter, Exact::sum(&weights)?)?;
+    } else if meter == Meter::Water {
+        return monthly_use(customer, Meter::Heat, period);
+    } else {
+        let steady = answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
+        let year = Exact::whole(DEGREE_DAYS.iter().sum());
+        for month in 0..12 {
+            let weather = Exact::ONE.minus(steady)?.times(Exact::whole(12 * DEGREE_DAYS[month]))?;
+            weights[month] = weather.plus(steady.times(year)?)?.times(period[month])?;
+        }
+    }
+    Ok(weights)
+}
+
+/// What falls in `part` of the weights of `period`. Use is even within a month.
+pub(crate) fn within(
+    weights: &Months,
+    part: &Months,
+    period: &Months,
+) -> Result<Months, ArithmeticError> {
+    let mut within = *weights;
+    for month in 0..12 {
+        within[month] = weights[month].times(part[month].share_of(period[month])?)?;
+    }
+    Ok(within)
+}
+
+fn check_months(customer: &Customer<'_>, meter: Meter, total: Exact) -> Result<(), AnswerError> {
+    let stated = customer.for_period(meter.yearly())?;
+    // Twelve readings, each rounded to the kWh, can be this far from the year's.
+    if total.minus(stated)?.abs() <= Exact::of(decimal(6, 3)) {
+        return Ok(());
+    }
+    let (answers, lang) = (&customer.answers, customer.lang());
+    let (yearly, [.., december]) =
+        (answers.question(meter.yearly()), customer.tariff().months.of(meter));
+    let [months, year] = [total, stated].map(|figure| yearly.with_unit(&figure, lang));
+    let mut problem = answers.invalid(*december, &say!(lang, ANSWER_MONTHS_DIFFER, months, year));
+    let (name, value) = (yearly.name.clone(), figures::plain(total.decimal()));
+    problem.fix = Some(Fix { label: say!(lang, FIX_USE, months), name, value });
+    Err(problem.into())
+}

@@ -1,0 +1,193 @@
+//! The shapes that a charge can have.
+
+use crate::model::{
+    answer::{ChoiceId, NumberId},
+    formula::Expr,
+    standard::{Meter, WATER},
+    terms::Topic,
+};
+use crate::numbers::exact::{ArithmeticError, Exact};
+use rust_decimal::{Decimal, RoundingStrategy};
+use serde::Serialize;
+use varmepris_words::Text;
+
+/// The charges of one topic, in the file's order.
+#[derive(Clone, Debug)]
+pub(crate) struct Schedule {
+    pub topic: Topic,
+    pub charges: Vec<Charge>,
+    /// For each `id`, the labels of the charges that have it.
+    pub id_labels: Vec<Text>,
+}
+
+/// An `id` that one or more charges have, as a place in `Schedule::id_labels`.
+pub(crate) type ChargeId = usize;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Charge {
+    pub label: Text,
+    pub help: Text,
+    pub id: Option<ChargeId>,
+    pub when: Option<Expr>,
+    pub shape: Shape,
+    pub minimum: Option<AmountOrShare>,
+    pub maximum: Option<AmountOrShare>,
+    pub kind: LineKind,
+    pub vat_free: bool,
+    /// The price is for a month, so a year has twelve.
+    pub monthly: bool,
+    /// It ends this many years after connection.
+    pub years: Option<usize>,
+    /// The answer that says how many times a fee was incurred.
+    pub count: Option<NumberId>,
+}
+
+impl Charge {
+    pub(crate) fn incentive(&self) -> Option<&Incentive> {
+        if let Shape::Incentive(incentive) = &self.shape { Some(incentive) } else { None }
+    }
+}
+
+/// What a line of a bill follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum LineKind {
+    /// Metered heat or water.
+    Use,
+    /// Anything that does not change with this year's use.
+    Fixed,
+    /// The return temperature or the cooling.
+    Temperature,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Shape {
+    Amount(Price),
+    Rate(Quantity, Price),
+    /// Each part of the quantity at its own price.
+    Tiers(Quantity, Vec<Step>),
+    /// The step that `by` falls in prices the whole quantity.
+    Bands {
+        per: Quantity,
+        by: Quantity,
+        steps: Vec<Step>,
+    },
+    Seasons(Quantity, Vec<Season>),
+    Share(Share),
+    Incentive(Box<Incentive>),
+    /// No price of its own: its minimum and maximum hold for these charges together.
+    Limit(Vec<ChargeId>),
+    Unpriced(Unpriced),
+}
+
+/// Why a charge is listed but left out of the total.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Unpriced {
+    /// The utility bills what it turns out to cost.
+    ActualCost,
+    /// The price is in another document.
+    Elsewhere,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Quantity {
+    pub formula: Expr,
+    pub unit: Text,
+    pub metered: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Price {
+    /// In the tariff's VAT order, and in the sheet's other column if the file has it.
+    Printed {
+        billed: Decimal,
+        other: Option<Decimal>,
+    },
+    Formula(Expr),
+    /// One for each choice of a question, where the sheet has one.
+    By(ChoiceId, Vec<Option<Price>>),
+}
+
+/// A tier or a band.
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub limit: Option<Decimal>,
+    /// The limit itself belongs to the next step.
+    pub exclusive: bool,
+    pub amount: Option<Price>,
+    pub price: Option<Price>,
+    /// Such as "130–150 m²".
+    pub range: Text,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Season {
+    /// 1 to 12.
+    pub months: Vec<u8>,
+    pub price: Price,
+    pub name: Text,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Share {
+    pub percent: Expr,
+    pub of: Vec<ChargeId>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum AmountOrShare {
+    Amount(Price),
+    Share(Share),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Incentive {
+    /// The return temperature or the cooling.
+    pub measure: NumberId,
+    /// What a price per degree is multiplied by.
+    pub per: Quantity,
+    /// How to make whole degrees, if fractions do not count.
+    pub rounding: Option<RoundingStrategy>,
+    /// The surcharge, the bonus or both.
+    pub sides: Vec<Side>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Side {
+    pub bonus: bool,
+    /// It applies above its limit, not below.
+    pub upward: bool,
+    pub limit: Expr,
+    pub counted_from: Option<Expr>,
+    /// Each rate, and the temperature where the next takes over.
+    pub rates: Vec<(AmountOrShare, Option<Expr>)>,
+    pub max_degrees: Option<Decimal>,
+    pub cap: Option<AmountOrShare>,
+}
+
+impl Price {
+    /// The number, if the price is the same for everyone.
+    pub(crate) fn printed(&self) -> Option<Decimal> {
+        match self {
+            Self::Printed { billed, .. } => Some(*billed),
+            _ => None,
+        }
+    }
+}
+
+impl Quantity {
+    /// The meter whose months spread this quantity over the year.
+    pub(crate) fn meter(&self) -> Meter {
+        if matches!(self.formula, Expr::Answer(WATER)) { Meter::Water } else { Meter::Heat }
+    }
+}
+
+impl Side {
+    /// How far `temperature` is past `from`, in the direction that this side applies.
+    pub(crate) fn past(&self, from: Exact, temperature: Exact) -> Result<Exact, ArithmeticError> {
+        if self.upward { temperature.minus(from) } else { from.minus(temperature) }
+    }
+}

@@ -1,0 +1,13 @@
+//! What a tariff is: charges, formulas, questions and terms, with every name resolved.
+
+pub(crate) mod about;
+pub(crate) mod answer;
+pub(crate) mod built_in;
+pub(crate) mod charge;
+pub(crate) mod formula;
+pub(crate) mod limits;
+pub(crate) mod names;
+pub(crate) mod question;
+pub(crate) mod standard;
+pub(crate) mod tariff;
+pub(crate) mod terms;

@@ -1,0 +1,4 @@
+//! Checked decimal arithmetic, and money.
+
+pub(crate) mod exact;
+pub(crate) mod money;

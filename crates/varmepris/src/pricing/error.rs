@@ -1,0 +1,44 @@
+//! Why a customer could not be priced.
+
+use crate::{
+    customer::error::{AnswerError, Problem},
+    model::answer::{ChoiceId, Chosen, NumberId},
+    numbers::exact::{ArithmeticError, Exact},
+};
+use varmepris_words::Text;
+
+#[derive(Debug)]
+pub(crate) enum PricingError {
+    Answer(AnswerError),
+    /// The sheet has no price for this choice.
+    NoPrice(ChoiceId, Chosen),
+    OffTheScale(Box<OffTheScale>),
+}
+
+/// A quantity is negative, or past the sheet's last step.
+#[derive(Debug)]
+pub(crate) struct OffTheScale {
+    pub charge: Text,
+    pub size: Exact,
+    pub unit: Text,
+    /// Set when the quantity is plainly one answer.
+    pub question: Option<NumberId>,
+}
+
+impl From<AnswerError> for PricingError {
+    fn from(error: AnswerError) -> Self {
+        Self::Answer(error)
+    }
+}
+
+impl From<ArithmeticError> for PricingError {
+    fn from(error: ArithmeticError) -> Self {
+        Self::Answer(error.into())
+    }
+}
+
+impl From<Problem> for PricingError {
+    fn from(problem: Problem) -> Self {
+        Self::Answer(problem.into())
+    }
+}

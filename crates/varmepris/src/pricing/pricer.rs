@@ -1,0 +1,149 @@
+//! The lines of a schedule so far, and the steps that every shape of charge is priced with.
+
+use crate::{
+    customer::{Customer, error::AnswerError, evaluate::evaluate},
+    model::charge::{AmountOrShare, Charge, ChargeId, Price, Quantity, Schedule, Share, Unpriced},
+    numbers::exact::{ArithmeticError, Exact},
+    pricing::{
+        error::PricingError,
+        line::{LineFigures, LineSource, VatColumns},
+        year_part::YearPart,
+    },
+};
+
+pub(super) struct Pricer<'a, 't> {
+    pub customer: &'a Customer<'t>,
+    pub part: Option<&'a YearPart>,
+    pub lines: Vec<LineFigures<'t>>,
+    pub unpriced: Vec<(&'t Charge, Unpriced)>,
+    /// What the charges of each id have come to.
+    sums: Vec<VatColumns>,
+}
+
+impl<'a, 't> Pricer<'a, 't> {
+    pub(super) fn new(
+        customer: &'a Customer<'t>,
+        schedule: &Schedule,
+        part: Option<&'a YearPart>,
+    ) -> Self {
+        let sums = vec![VatColumns::ZERO; schedule.id_labels.len()];
+        Self { customer, part, lines: Vec::with_capacity(8), unpriced: Vec::new(), sums }
+    }
+
+    /// What was used in the part of the year, or else the year's figure.
+    pub(super) fn size(&self, per: &Quantity) -> Result<Exact, AnswerError> {
+        let yearly = evaluate(self.customer, &per.formula)?;
+        match self.part {
+            Some(part) if per.metered => Ok(yearly.times(part.used)?),
+            _ => Ok(yearly),
+        }
+    }
+
+    pub(super) fn count(&self, charge: &Charge) -> Result<Exact, AnswerError> {
+        charge.count.map_or(Ok(Exact::ONE), |count| self.customer.yearly(count))
+    }
+
+    pub(super) fn fraction(&self, share: &Share) -> Result<Exact, AnswerError> {
+        Ok(evaluate(self.customer, &share.percent)?.times(Exact::PERCENT)?)
+    }
+
+    fn unit_price(&self, price: &Price) -> Result<VatColumns, PricingError> {
+        let customer = self.customer;
+        match price {
+            Price::Printed { billed, other } => Ok(VatColumns {
+                billed: Exact::of(*billed),
+                excl: other.filter(|_| customer.tariff().about.prices_include_vat).map(Exact::of),
+            }),
+            Price::Formula(formula) => {
+                Ok(VatColumns { billed: evaluate(customer, formula)?, excl: None })
+            }
+            Price::By(id, prices) => {
+                let chosen = customer.answers.get(*id)?;
+                self.unit_price(
+                    prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id, chosen))?,
+                )
+            }
+        }
+    }
+
+    /// A line for `size` of something at a listed price.
+    pub(super) fn line(
+        &self,
+        charge: &'t Charge,
+        source: LineSource<'t>,
+        per: Option<&'t Quantity>,
+        size: Exact,
+        price: &'t Price,
+    ) -> Result<LineFigures<'t>, PricingError> {
+        let size = if charge.count.is_some() { size.times(self.count(charge)?)? } else { size };
+        let by_days = !per.is_some_and(|per| per.metered);
+        Ok(LineFigures {
+            per,
+            listed_price: Some(price),
+            repeats: charge.monthly.then_some(Exact::whole(12)),
+            time: self.part.map(|part| part.time).filter(|time| by_days && *time != Exact::ONE),
+            ..LineFigures::new(charge, source, size, self.unit_price(price)?)
+        })
+    }
+
+    pub(super) fn add(&mut self, mut line: LineFigures<'t>) -> Result<(), PricingError> {
+        line.settle()?;
+        self.lines.push(line);
+        Ok(())
+    }
+
+    /// In whole øre, so that the lines can add up to it.
+    pub(super) fn bound(
+        &self,
+        charge: &Charge,
+        bound: &AmountOrShare,
+    ) -> Result<VatColumns, PricingError> {
+        let limit = match bound {
+            AmountOrShare::Share(share) => self.sum_of(&share.of)?.times(self.fraction(share)?)?,
+            AmountOrShare::Amount(price) => {
+                let time = self.part.map_or(Exact::ONE, |part| part.time);
+                self.unit_price(price)?.times(self.count(charge)?.times(time)?)?
+            }
+        };
+        Ok(limit.rounded()?)
+    }
+
+    /// Adds the line that brings `sum` to `limit`, if it is on the wrong side of it.
+    pub(super) fn hold_to(
+        &mut self,
+        charge: &'t Charge,
+        bound: &'t AmountOrShare,
+        limit: VatColumns,
+        sum: VatColumns,
+        is_maximum: bool,
+    ) -> Result<(), PricingError> {
+        let is_within =
+            if is_maximum { sum.billed <= limit.billed } else { sum.billed >= limit.billed };
+        if is_within {
+            return Ok(());
+        }
+        let source = LineSource::Bound { bound, limit: limit.billed, sum: sum.billed };
+        self.add(LineFigures::new(charge, source, Exact::ONE, limit.plus(sum.negated())?))
+    }
+
+    /// Counts a finished charge under its id, for later charges to refer to.
+    pub(super) fn record(
+        &mut self,
+        charge: &Charge,
+        first_line: usize,
+    ) -> Result<(), ArithmeticError> {
+        if let Some(id) = charge.id {
+            self.sums[id] = self.sums[id].plus(self.sum_since(first_line)?)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn sum_of(&self, ids: &[ChargeId]) -> Result<VatColumns, ArithmeticError> {
+        ids.iter().try_fold(VatColumns::ZERO, |sum, id| sum.plus(self.sums[*id]))
+    }
+
+    pub(super) fn sum_since(&self, first_line: usize) -> Result<VatColumns, ArithmeticError> {
+        let lines = &self.lines[first_line..];
+        lines.iter().try_fold(VatColumns::ZERO, |sum, line| sum.plus(line.amounts()))
+    }
+}

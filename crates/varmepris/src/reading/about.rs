@@ -1,0 +1,92 @@
+//! The top of the file.
+
+use crate::{
+    model::{about::About, terms::MonthDay},
+    reading::toml::node::{Node, Read},
+};
+use rust_decimal::Decimal;
+use varmepris_words::{Date, Lang, messages as m, say};
+
+/// The newest format that this release reads.
+const FORMAT: usize = 1;
+
+const KEYS: &[&str] = &[
+    "format",
+    "utility",
+    "valid_from",
+    "valid_to",
+    "currency",
+    "vat_percent",
+    "prices_include_vat",
+    "heating_year_starts",
+    "source",
+    "source_url",
+    "transcription",
+    "question",
+    "value",
+    "table",
+    "charge",
+    "connection",
+    "fee",
+    "payment",
+    "basis",
+    "interest",
+    "note",
+    "rule",
+    "example",
+];
+
+pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
+    // Before the keys are checked: a newer format has keys that this one lacks.
+    if let Some(node) = file.get("format") {
+        let format = node.whole(1, usize::from(u16::MAX))?;
+        if format > FORMAT {
+            return Err(node.fault(say!(file.lang, FILE_TOO_NEW, format, FORMAT)));
+        }
+    }
+    file.allow(KEYS)?;
+    file.need("format = 1")?;
+
+    let utility = file.need("utility = \"Navn Fjernvarme\"")?;
+    utility.string()?;
+    let valid_from = file.need("valid_from = 2027-01-01")?.date()?;
+    let about = About {
+        utility: utility.label()?.get(Lang::Da).to_owned(),
+        valid_from,
+        valid_to: file.optional("valid_to", |node| match node.date()? {
+            end if end < valid_from => Err(node.complain(&m::FILE_PERIOD_REVERSED)),
+            end => Ok(end),
+        })?,
+        currency: file.optional("currency", currency)?.unwrap_or("DKK").to_owned(),
+        vat_percent: vat_percent(&file.need("vat_percent = 25")?)?,
+        prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
+        source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
+        source_url: file.optional("source_url", web_address)?,
+        transcription: file.is_set("transcription")?,
+    };
+    let year_starts = file.optional("heating_year_starts", |node| match node.month_day()? {
+        start if start.0.day() == 1 => Ok(start),
+        _ => Err(node.complain(&m::FILE_YEAR_START)),
+    })?;
+    let new_year = Date::new(2001, 1, 1).unwrap_or(valid_from);
+    Ok((about, year_starts.unwrap_or(MonthDay(new_year))))
+}
+
+fn vat_percent(node: &Node<'_>) -> Read<Decimal> {
+    match node.number_in(0, 100)? {
+        rate if !rate.is_zero() && rate < Decimal::ONE => Err(node.complain(&m::FILE_VAT_FRACTION)),
+        rate => Ok(rate),
+    }
+}
+
+fn currency<'a>(node: &Node<'a>) -> Read<&'a str> {
+    let code = node.string()?;
+    let is_code = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase());
+    if is_code { Ok(code) } else { Err(node.complain(&m::FILE_CURRENCY)) }
+}
+
+fn web_address(node: &Node<'_>) -> Read<String> {
+    let address = node.string()?;
+    let is_web = address.starts_with("https://") || address.starts_with("http://");
+    if is_web { Ok(address.to_owned()) } else { Err(node.complain(&m::FILE_URL)) }
+}

@@ -1,0 +1,119 @@
+//! `[[charge]]`, `[[connection]]` and `[[fee]]`.
+
+use crate::{
+    model::{
+        answer::{Answer, NumberId},
+        charge::{AmountOrShare, Charge, LineKind, Schedule, Shape, Share},
+        question::{Group, QuestionKind, QuestionSpec},
+        terms::Topic,
+    },
+    reading::{
+        charge_ids::ChargeIds,
+        price::bound,
+        reader::Reader,
+        shapes,
+        toml::node::{Node, Read},
+    },
+};
+use rust_decimal::Decimal;
+use varmepris_words::{Text, messages as m};
+
+pub(super) fn schedule(reader: &mut Reader, file: &Node<'_>, key: &str, topic: Topic) -> Schedule {
+    let (mut charges, mut ids) = (Vec::new(), ChargeIds::default());
+    reader.each(file, key, Node::items, &mut |reader, node| {
+        let charge = charge(reader, node, topic, &mut ids);
+        // A broken charge keeps its id, so that those which refer to it are not blamed too.
+        if let (Err(_), Some(id)) = (&charge, node.get("id")) {
+            ids.give(&id, &Text::default(), LineKind::Fixed).ok();
+        }
+        charge.map(|charge| charges.push(charge))
+    });
+    Schedule { topic, charges, id_labels: ids.into_labels() }
+}
+
+fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeIds) -> Read<Charge> {
+    let marker = shapes::marker(node, topic)?;
+    let label = node.need("label = \"Abonnement\"")?.label()?;
+    let shape = shapes::read(reader, node, &marker, ids)?;
+    let kind = line_kind(&shape, ids);
+    let monthly = node.optional("every", |every| {
+        match every.one_of(&[("year", false), ("month", true)])? {
+            true if kind == LineKind::Use => Err(every.complain(&m::FILE_MONTHLY_USE)),
+            monthly => Ok(monthly),
+        }
+    })?;
+    let mut charge = Charge {
+        help: node.optional("help", Node::text)?.unwrap_or_default(),
+        when: node.optional("when", |when| reader.condition(when))?,
+        minimum: node.optional("minimum", |node| bound(reader, node, ids))?,
+        maximum: node.optional("maximum", |node| bound(reader, node, ids))?,
+        id: node.optional("id", |id| ids.give(id, &label, kind))?,
+        vat_free: node.is_set("vat_free")?,
+        monthly: monthly.unwrap_or_default(),
+        years: node.optional("years", |years| years.whole(1, 100))?,
+        count: None,
+        label,
+        shape,
+        kind,
+    };
+    if matches!(charge.shape, Shape::Limit(_)) && charge.minimum.is_none() {
+        node.need("maximum = 5000")?;
+    }
+    if let (Some(AmountOrShare::Amount(low)), Some(AmountOrShare::Amount(high))) =
+        (&charge.minimum, &charge.maximum)
+        && low.printed().zip(high.printed()).is_some_and(|(low, high)| low > high)
+    {
+        return Err(node.complain(&m::FILE_MIN_OVER_MAX));
+    }
+    if topic == Topic::Fees {
+        charge.count = fee_count(reader, node, &charge, ids)?;
+    }
+    Ok(charge)
+}
+
+fn line_kind(shape: &Shape, ids: &ChargeIds) -> LineKind {
+    match shape {
+        Shape::Incentive(_) => LineKind::Temperature,
+        Shape::Share(Share { of, .. }) | Shape::Limit(of) => ids.kind_of(of),
+        Shape::Amount(_) | Shape::Unpriced(_) => LineKind::Fixed,
+        Shape::Bands { steps, .. } if steps.iter().all(|step| step.price.is_none()) => {
+            LineKind::Fixed
+        }
+        Shape::Rate(per, _)
+        | Shape::Tiers(per, _)
+        | Shape::Seasons(per, _)
+        | Shape::Bands { per, .. } => {
+            if per.metered {
+                LineKind::Use
+            } else {
+                LineKind::Fixed
+            }
+        }
+    }
+}
+
+/// A fee's `id` is also the question "how many times?". Fees with one id share it.
+fn fee_count(
+    reader: &mut Reader,
+    node: &Node<'_>,
+    fee: &Charge,
+    ids: &mut ChargeIds,
+) -> Read<Option<NumberId>> {
+    let id = node.need("id = \"reminder\"")?;
+    let count = ids.fee_count(fee.id.unwrap_or_default());
+    if count.is_none() {
+        reader.new_name(&id, id.string()?)?;
+        let (kind, unit) = match node.is_set("hourly")? {
+            true => (QuestionKind::Number, &m::UNIT_HOURS),
+            false => (QuestionKind::Count, &m::UNIT_TIMES),
+        };
+        *count = Some(reader.scope.questions.add(QuestionSpec {
+            group: Group::Main,
+            unit: unit.into(),
+            default: Some(Answer::Number(Decimal::ZERO)),
+            max: Decimal::from(10_000),
+            ..QuestionSpec::new(id.string()?, kind, fee.label.clone())
+        }));
+    }
+    Ok(*count)
+}

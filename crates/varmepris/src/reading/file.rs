@@ -1,0 +1,64 @@
+//! A whole tariff file, part by part.
+
+use crate::{
+    model::{built_in::Declaration, standard, tariff::Tariff, terms::Topic},
+    reading::{
+        about, charges, diagnostic::Fault, formula::scope::Scope, notes, payment, questions,
+        reader::Reader, toml::node::Node, values,
+    },
+};
+use varmepris_words::messages as m;
+
+/// `of_sections` are the sections' own questions, whose names the file cannot take.
+pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tariff, Vec<Fault>> {
+    let (about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
+    let (questions, months) = standard::questions(of_sections, about.currency_symbol());
+    let mut reader = Reader {
+        lang: file.lang,
+        scope: Scope { questions, ..Scope::default() },
+        prices_include_vat: about.prices_include_vat,
+        faults: Vec::new(),
+    };
+
+    // Names come first: one that is broken would be reported again wherever it is used.
+    reader.each(&file, "question", Node::entries, &mut questions::read);
+    let basis = file.optional("basis", |node| payment::basis(&mut reader, node));
+    let basis = reader.keep(basis).flatten();
+    let tables = values::tables(&mut reader, &file);
+    reader.stop_at_faults()?;
+    values::values(&mut reader, &file);
+    reader.stop_at_faults()?;
+
+    let yearly = charges::schedule(&mut reader, &file, "charge", Topic::Bill);
+    let connection = charges::schedule(&mut reader, &file, "connection", Topic::Connect);
+    let fees = charges::schedule(&mut reader, &file, "fee", Topic::Fees);
+    let payment = file.optional("payment", |node| payment::payment(&reader, node));
+    let payment = reader.keep(payment).flatten();
+    let interest = reader.keep(file.optional("interest", payment::interest)).flatten();
+    let notes = reader.list(&file, "note", notes::note);
+    let rules = reader.list(&file, "rule", notes::rule);
+    let examples = reader.list(&file, "example", |_, node| notes::example(node));
+    if !file.has("charge") {
+        reader.faults.push(file.complain(&m::FILE_NO_CHARGE));
+    }
+    reader.stop_at_faults()?;
+
+    let Scope { questions, values, .. } = reader.scope;
+    Ok(Tariff {
+        about,
+        year_starts,
+        questions,
+        months,
+        values,
+        tables,
+        yearly,
+        connection,
+        fees,
+        payment,
+        basis,
+        interest,
+        notes,
+        rules,
+        examples,
+    })
+}

@@ -1,0 +1,5 @@
+//! A formula's text.
+
+pub(super) mod lexer;
+pub(super) mod parser;
+pub(super) mod scope;

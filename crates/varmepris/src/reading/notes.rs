@@ -1,0 +1,79 @@
+//! `[[note]]`, `[[rule]]` and `[[example]]`.
+
+use crate::{
+    model::terms::{Example, Note, NoteKind, Rule, Topic},
+    numbers::{exact::Exact, money::Money},
+    reading::{
+        reader::Reader,
+        toml::node::{Node, Read},
+    },
+};
+use varmepris_words::messages as m;
+
+const TOPICS: [(&str, Topic); 7] = [
+    ("bill", Topic::Bill),
+    ("connect", Topic::Connect),
+    ("instalments", Topic::Instalments),
+    ("statement", Topic::Statement),
+    ("fees", Topic::Fees),
+    ("interest", Topic::Interest),
+    ("basis", Topic::Basis),
+];
+const NOTE_KINDS: [(&str, NoteKind); 4] = [
+    ("info", NoteKind::Info),
+    ("reading", NoteKind::Reading),
+    ("warning", NoteKind::Warning),
+    ("terms", NoteKind::Terms),
+];
+
+fn topic(node: &Node<'_>, allowed: &[(&str, Topic)]) -> Read<Topic> {
+    Ok(node.optional("section", |section| section.one_of(allowed))?.unwrap_or(Topic::Bill))
+}
+
+pub(super) fn note(reader: &Reader, node: &Node<'_>) -> Read<Note> {
+    node.allow(&["text", "when", "section", "kind"])?;
+    let kind = node.optional("kind", |kind| kind.one_of(&NOTE_KINDS))?;
+    Ok(Note {
+        topic: topic(node, &TOPICS)?,
+        when: node.optional("when", |when| reader.condition(when))?,
+        kind: kind.unwrap_or(NoteKind::Info),
+        text: node.need("text = \"…\"")?.text()?,
+    })
+}
+
+pub(super) fn rule(reader: &Reader, node: &Node<'_>) -> Read<Rule> {
+    node.allow(&["require", "field", "message", "section"])?;
+    let field = node.need("field = \"living_area_m2\"")?;
+    Ok(Rule {
+        topic: topic(node, &TOPICS)?,
+        require: reader.condition(&node.need("require = \"living_area_m2 > 0\"")?)?,
+        field: reader
+            .scope
+            .question(field.string()?, reader.lang)
+            .map_err(|why| field.fault(why))?,
+        message: node.need("message = \"…\"")?.text()?,
+    })
+}
+
+pub(super) fn example(node: &Node<'_>) -> Read<Example> {
+    node.allow(&["name", "section", "answers", "total", "net"])?;
+    let mut answers = Vec::new();
+    for answer in node.need("answers = { heat_mwh = 18.1 }")?.entries()? {
+        answers.push((answer.key.to_owned(), answer.answer()?));
+    }
+    let with_total: Vec<_> =
+        TOPICS.into_iter().filter(|(_, topic)| *topic != Topic::Basis).collect();
+    Ok(Example {
+        name: node.optional("name", Node::label)?.unwrap_or_else(|| (&m::EXAMPLE).into()),
+        topic: topic(node, &with_total)?,
+        answers,
+        total: amount(&node.need("total = 15380.50")?)?,
+        net: node.optional("net", amount)?,
+    })
+}
+
+fn amount(node: &Node<'_>) -> Read<Money> {
+    let number = node.number()?;
+    let amount = Money::round(Exact::of(number)).ok().filter(|amount| amount.decimal() == number);
+    amount.ok_or_else(|| node.complain(&m::FILE_WANTS_AMOUNT))
+}

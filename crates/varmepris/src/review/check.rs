@@ -1,0 +1,70 @@
+//! Checks a tariff file as its author needs it: errors, examples, and what looks like a slip.
+
+use crate::{
+    model::{limits::MAX_DIAGNOSTICS, tariff::Tariff},
+    reading::{
+        diagnostic::{Diagnostic, Severity},
+        file,
+        toml::{node::Node, syntax},
+    },
+    review::{
+        examples::{self, ExampleOutcome},
+        lints,
+    },
+    sections::own_questions,
+};
+use serde::Serialize;
+use varmepris_words::{Date, Lang};
+
+/// The outcome of [`Tariff::check`].
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Review {
+    /// The tariff, if the file could be read. Its examples may still fail.
+    #[serde(skip)]
+    pub tariff: Option<Tariff>,
+    /// Errors first.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The file's worked examples.
+    pub examples: Vec<ExampleOutcome>,
+}
+
+impl Review {
+    /// No errors. There may be warnings.
+    pub fn passed(&self) -> bool {
+        self.diagnostics.iter().all(|diagnostic| diagnostic.severity != Severity::Error)
+    }
+}
+
+impl Tariff {
+    /// Reads a tariff file, runs its examples and warns of what looks mistaken.
+    ///
+    /// `today` is only used to tell whether the period has passed.
+    pub fn check(source: &str, today: Option<Date>, lang: Lang) -> Review {
+        let mut review = Review { tariff: None, diagnostics: Vec::new(), examples: Vec::new() };
+        let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+        match syntax::parse(source, lang) {
+            Err(fault) => errors.push(fault),
+            Ok(tree) => {
+                let root = Node::root(&tree, lang);
+                match file::read(root, &own_questions()) {
+                    Err(faults) => errors = faults,
+                    Ok(tariff) => {
+                        review.examples = examples::run(&tariff, &root, &mut errors);
+                        warnings = lints::warnings(&tariff, &root, today);
+                        review.tariff = Some(tariff);
+                    }
+                }
+            }
+        }
+        for (mut faults, severity) in [(errors, Severity::Error), (warnings, Severity::Warning)] {
+            faults.sort_by_key(|fault| fault.at);
+            let located = faults
+                .into_iter()
+                .take(MAX_DIAGNOSTICS)
+                .map(|fault| fault.locate(source, severity));
+            review.diagnostics.extend(located);
+        }
+        review
+    }
+}

@@ -1,0 +1,71 @@
+//! What is valid in a file but looks like a slip.
+
+use crate::{
+    customer::{Customer, needs::Need},
+    model::tariff::Tariff,
+    numbers::exact::{Exact, decimal},
+    pricing::survey::Survey,
+    reading::{diagnostic::Fault, toml::node::Node},
+    sections::Section,
+};
+use varmepris_words::{
+    Date, figures, say,
+    typed::{self, Mark, Reading},
+};
+
+pub(super) fn warnings(tariff: &Tariff, file: &Node<'_>, today: Option<Date>) -> Vec<Fault> {
+    let lang = file.lang;
+    let mut warnings = Vec::new();
+    if let (Some(today), Some(end), Some(node)) =
+        (today, tariff.about.valid_to, file.get("valid_to"))
+        && end < today
+    {
+        warnings.push(node.fault(say!(lang, WARN_PERIOD_PASSED, end)));
+    }
+    if tariff.examples.is_empty() {
+        warnings.push(file.get("format").unwrap_or(*file).fault(say!(lang, WARN_NO_EXAMPLE)));
+    }
+    let nobody = Customer::nobody(tariff, lang);
+    let mut survey = Survey::of_everyone(&nobody);
+    Section::ALL.iter().for_each(|section| section.definition().extend(&mut survey));
+    for node in file.optional("question", Node::entries).ok().flatten().unwrap_or_default() {
+        if tariff.questions.find(node.key).is_some_and(|id| survey.needs.of(id) == Need::None) {
+            warnings.push(node.fault(say!(lang, WARN_UNUSED_QUESTION, node.key)));
+        }
+    }
+    for key in ["charge", "connection", "fee"] {
+        for charge in file.optional(key, Node::items).ok().flatten().unwrap_or_default() {
+            inspect(tariff, &charge, &charge, &mut warnings);
+        }
+    }
+    warnings
+}
+
+/// Looks at every number under `node`.
+fn inspect(tariff: &Tariff, charge: &Node<'_>, node: &Node<'_>, warnings: &mut Vec<Fault>) {
+    let lang = node.lang;
+    if let (Some(Ok(excl)), Some(Ok(incl))) =
+        (node.get("excl").map(|n| n.number()), node.get("incl").map(|n| n.number()))
+    {
+        let vat_free = charge.is_set("vat_free").unwrap_or_default();
+        let factor = if vat_free { Exact::ONE } else { tariff.about.vat_factor() };
+        // Each column may be half a unit of its last place from the true price, and sheets
+        // round twice now and then: Køge prints 564.46 and 705.57.
+        let slack = Exact::of(decimal(12, excl.scale().min(incl.scale()).max(2) + 1));
+        if let Ok(expected) = Exact::of(excl).times(factor)
+            && expected.minus(Exact::of(incl)).is_ok_and(|gap| gap.abs() > slack)
+        {
+            let [excl, incl, expected] = [excl, incl, expected.round(2)].map(figures::plain);
+            warnings.push(node.fault(say!(lang, WARN_COLUMNS_DIFFER, excl, incl, expected)));
+        }
+    }
+    let per_kwh = charge.get("per").is_some_and(|per| per.as_str() == Some("heat_kwh"));
+    if let Some(digits) = node.digits().filter(|_| !(per_kwh && node.key != "up_to"))
+        && let Ok((Reading::Either { mark: Mark::Point, thousands, .. }, _)) = typed::number(digits)
+    {
+        warnings.push(node.fault(say!(lang, WARN_THOUSANDS, digits, figures::plain(thousands))));
+    }
+    for child in node.entries().or_else(|_| node.items()).unwrap_or_default() {
+        inspect(tariff, charge, &child, warnings);
+    }
+}

@@ -1,0 +1,8 @@
+//! A tariff file taken as a whole: opened, checked, and read back as a price list.
+
+pub(crate) mod check;
+pub(crate) mod examples;
+pub(crate) mod price_list;
+
+mod lints;
+mod parse;

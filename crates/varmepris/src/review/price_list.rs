@@ -1,0 +1,75 @@
+//! The tariff read back as a sheet, to proofread against the printed one.
+
+use crate::{
+    customer::{Customer, needs::Need},
+    model::tariff::Tariff,
+    pricing::survey::Survey,
+    sections::Section,
+    wording::{
+        charge::{self, ListedCharge},
+        formula::Describer,
+        terms::terms,
+    },
+};
+use serde::Serialize;
+use varmepris_words::{Lang, Phrase, join, messages as m};
+
+/// Every price and rule of a tariff.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct PriceList {
+    /// Yearly charges, connection, payment, fees and so on.
+    pub groups: Vec<PriceGroup>,
+}
+
+/// One part of a [`PriceList`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct PriceGroup {
+    /// The section that it belongs to.
+    pub section: Section,
+    /// Its heading.
+    pub title: String,
+    /// In the file's order.
+    pub charges: Vec<ListedCharge>,
+    /// Its rules and notes.
+    pub notes: Vec<String>,
+}
+
+static TITLES: [(Section, &Phrase); 7] = [
+    (Section::Bill, &m::LIST_YEARLY),
+    (Section::Basis, &m::Q_BASIS),
+    (Section::Connect, &m::LIST_CONNECTION),
+    (Section::Instalments, &m::PAYMENT),
+    (Section::Statement, &m::LIST_STATEMENT),
+    (Section::Fees, &m::SECTION_FEES),
+    (Section::Interest, &m::INTEREST_IS),
+];
+
+impl Tariff {
+    /// Every price, without and with VAT, and every rule in words.
+    pub fn price_list(&self, lang: Lang) -> PriceList {
+        let words = Describer { tariff: self, lang, customer: None };
+        let nobody = Customer::nobody(self, lang);
+        let (mut survey, mut groups) = (Survey::of_everyone(&nobody), Vec::new());
+        for &(section, title) in &TITLES {
+            let Some(topic) = section.definition().topic else { continue };
+            let mut charges = Vec::new();
+            if let Some(schedule) = self.schedule(topic) {
+                charges.extend(
+                    schedule.charges.iter().map(|one| charge::listed(&words, schedule, one)),
+                );
+            }
+            // Each value is spelt out under the first section that uses it.
+            let before = survey.values.clone();
+            section.definition().extend(&mut survey);
+            let is_new =
+                |index: usize| before[index] == Need::None && survey.values[index] != Need::None;
+            let notes = terms(&words, topic, is_new);
+            if !(charges.is_empty() && notes.is_empty()) {
+                groups.push(PriceGroup { section, title: join!(lang, title), charges, notes });
+            }
+        }
+        PriceList { groups }
+    }
+}

@@ -1,0 +1,143 @@
+//! An itemised price, as a year's heating, a connection, fees and a statement have it.
+
+use crate::{
+    customer::{Customer, doubts},
+    model::charge::{Schedule, Unpriced},
+    numbers::money::Money,
+    pricing::{
+        error::PricingError,
+        line::{LineFigures, LineSource},
+        schedule::{Coverage, PricedSchedule, price},
+        vat::{Totals, totals},
+    },
+    sections::common::{definition::Definition, remarks::Remarks},
+    wording::{
+        assumptions::{self, Estimate},
+        labels,
+        line::{self, Line},
+    },
+};
+use serde::Serialize;
+use varmepris_words::{Lang, join, list, say};
+
+/// An itemised price.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Bill {
+    /// With VAT.
+    pub total: Money,
+    /// Without VAT.
+    pub net: Money,
+    /// The difference.
+    pub vat: Money,
+    /// A twelfth of a whole year's total.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub per_month: Option<Money>,
+    /// A code such as `DKK`.
+    pub currency: String,
+    /// If so the lines add up to `total`, else to `net`.
+    pub prices_include_vat: bool,
+    /// In the tariff's order.
+    pub lines: Vec<Line>,
+    /// Charges that apply but have no price. The total leaves them out.
+    pub not_included: Vec<NotIncluded>,
+    /// Set when the heat is an estimate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub estimate: Option<Estimate>,
+    /// Everything that the customer should be told, warnings first.
+    pub notes: Vec<String>,
+    /// Those of the notes that belong beside the total.
+    pub warnings: Vec<String>,
+}
+
+/// A charge without a price.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct NotIncluded {
+    /// The charge.
+    pub label: String,
+    /// Why it has no price.
+    pub reason: Unpriced,
+    /// The reason in words, and the tariff's own help.
+    pub explanation: String,
+}
+
+impl Bill {
+    /// A whole schedule, with the section's remarks.
+    pub(crate) fn of_schedule<'t>(
+        section: &Definition,
+        customer: &Customer<'t>,
+        schedule: &'t Schedule,
+    ) -> Result<Self, PricingError> {
+        let priced = price(customer, schedule, Coverage::WHOLE)?;
+        let lines = line::lines(customer, schedule, &priced.lines, 0)?;
+        Self::new(customer, &priced, lines, section.remarks(customer)?)
+    }
+
+    pub(crate) fn new(
+        customer: &Customer<'_>,
+        priced: &PricedSchedule<'_>,
+        lines: Vec<Line>,
+        mut remarks: Remarks,
+    ) -> Result<Self, PricingError> {
+        let (about, lang) = (&customer.tariff().about, customer.lang());
+        let Totals { total, net, vat } = totals(about, &priced.lines)?;
+        let not_included = not_included(priced, lang);
+        if !not_included.is_empty() {
+            let labels = list(lang, not_included.iter().map(|item| &item.label), "; ");
+            remarks.warnings.push(say!(lang, NOTE_NOT_INCLUDED, labels));
+        }
+        remarks.warnings.extend(doubts::about_heat(customer).map(|doubt| doubt.message));
+
+        let estimate = assumptions::estimate(customer);
+        let mut notes = remarks.warnings.clone();
+        notes.extend(estimate.as_ref().map(|estimate| estimate.explanation.clone()));
+        for &(charge, lacking) in &priced.skipped {
+            let note = say!(
+                lang,
+                NOTE_NO_TEMPERATURE,
+                charge.label,
+                customer.answers.question(lacking).label
+            );
+            if notes.last() != Some(&note) {
+                notes.push(note);
+            }
+        }
+        if priced.lines.iter().any(is_use_by_season) {
+            notes.extend(
+                assumptions::months_note(customer).filter(|note| !remarks.notes.contains(note)),
+            );
+        }
+        notes.append(&mut remarks.notes);
+        Ok(Self {
+            total,
+            net,
+            vat,
+            per_month: None,
+            currency: about.currency.clone(),
+            prices_include_vat: about.prices_include_vat,
+            lines,
+            not_included,
+            estimate,
+            notes,
+            warnings: remarks.warnings,
+        })
+    }
+}
+
+fn not_included(priced: &PricedSchedule<'_>, lang: Lang) -> Vec<NotIncluded> {
+    let mut items = Vec::new();
+    for &(charge, reason) in &priced.unpriced {
+        let explanation =
+            join!(lang, labels::unpriced(reason), ". ", charge.help).trim_end().to_owned();
+        let item = NotIncluded { label: join!(lang, charge.label), reason, explanation };
+        if !items.contains(&item) {
+            items.push(item);
+        }
+    }
+    items
+}
+
+fn is_use_by_season(line: &LineFigures<'_>) -> bool {
+    matches!(line.source, LineSource::Season(_)) && line.per.is_some_and(|per| per.metered)
+}

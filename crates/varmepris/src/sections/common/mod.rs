@@ -1,0 +1,7 @@
+//! What sections are built from. A section uses these, and never another section.
+
+pub(crate) mod bill;
+pub(crate) mod definition;
+pub(crate) mod parts;
+pub(crate) mod remarks;
+pub(crate) mod several;

@@ -1,0 +1,29 @@
+//! Fees for reminders, call-outs and the like. The tariff file names their questions.
+
+use crate::{
+    customer::{answers::Answers, error::InputError},
+    model::{tariff::Tariff, terms::Topic},
+    sections::common::{
+        bill::Bill,
+        definition::{Definition, not_offered},
+    },
+};
+use varmepris_words::{Lang, messages as m};
+
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Fees),
+    is_offered: |tariff| !tariff.fees.charges.is_empty(),
+    ask: |survey| survey.topic(Topic::Fees),
+    ..Definition::PLAIN
+};
+
+impl Tariff {
+    /// Fees. Each fee's name is an answer: how many times, or how many hours.
+    pub fn fees(&self, answers: &Answers<'_>, lang: Lang) -> Result<Bill, InputError> {
+        if !(SECTION.is_offered)(self) {
+            return Err(not_offered(self, &m::NO_FEES, lang));
+        }
+        SECTION
+            .run(self, answers, lang, |customer| Bill::of_schedule(&SECTION, customer, &self.fees))
+    }
+}

@@ -1,0 +1,10 @@
+//! Lines, questions, prices and formulas in words.
+
+pub(crate) mod assumptions;
+pub(crate) mod charge;
+pub(crate) mod formula;
+pub(crate) mod labels;
+pub(crate) mod line;
+pub(crate) mod problems;
+pub(crate) mod question;
+pub(crate) mod terms;

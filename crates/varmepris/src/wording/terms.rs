@@ -1,0 +1,74 @@
+//! What a tariff says with keys and notes rather than charges.
+
+use crate::{
+    model::{
+        formula::Expr,
+        terms::{MonthDay, Topic},
+    },
+    wording::{formula::Describer, labels},
+};
+use varmepris_words::{join, list, messages as m, say};
+
+/// `is_new` picks the values to spell out.
+pub(crate) fn terms(
+    words: &Describer<'_>,
+    topic: Topic,
+    is_new: impl Fn(usize) -> bool,
+) -> Vec<String> {
+    let (lang, tariff) = (words.lang, words.tariff);
+    let day = |day: &MonthDay| {
+        say!(lang, DAY_MONTH, usize::from(day.0.day()), m::month(day.0.month(), lang))
+    };
+    let mut terms = Vec::new();
+    match (topic, &tariff.payment, &tariff.basis, &tariff.interest) {
+        (Topic::Bill, ..) => {
+            for table in &tariff.tables {
+                let rows = table.rows.iter().map(|(key, value)| join!(lang, key, " → ", value));
+                terms.push(join!(lang, table.label, ": ", list(lang, rows, "; "), "."));
+            }
+        }
+        (Topic::Instalments, Some(payment), ..) => {
+            if !payment.due.is_empty() {
+                terms.push(say!(lang, LIST_DUE, list(lang, payment.due.iter().map(day), ", ")));
+            }
+            terms.extend(payment.monthly.as_ref().and_then(|when| match when {
+                Expr::Number(always) => (!always.is_zero()).then(|| say!(lang, NOTE_MONTHLY)),
+                when => Some(say!(lang, LIST_MONTHLY_WHEN, words.words(when))),
+            }));
+            terms.extend(payment.deposit_months.map(|months| say!(lang, LIST_DEPOSIT, months)));
+        }
+        (Topic::Statement, payment, ..) => {
+            terms.push(say!(lang, LIST_YEAR_STARTS, day(&tariff.year_starts)));
+            let settled = payment.as_ref().and_then(|payment| payment.settled_on.as_ref());
+            terms.extend(settled.map(|settled| say!(lang, SETTLED_ON, day(settled))));
+        }
+        (Topic::Basis, _, Some(basis), _) => {
+            terms.push(say!(lang, LIST_BASIS_YEARS, basis.years.len()));
+            if !basis.normal_degree_days.is_zero() {
+                terms.push(say!(
+                    lang,
+                    LIST_NORMAL_YEAR,
+                    basis.normal_degree_days,
+                    basis.hot_water_percent
+                ));
+            }
+        }
+        (Topic::Interest, .., Some(rule)) => {
+            let rate = if rule.plus_lending_rate { &m::LIST_RATE_VARIABLE } else { &m::LIST_RATE };
+            let counted = if rule.per_month_begun { &m::LIST_BY_MONTHS } else { &m::LIST_BY_DAYS };
+            terms.push(rate.fill(lang, &[&rule.percent, counted]));
+        }
+        (Topic::Interest, ..) => terms.push(say!(lang, NO_INTEREST, tariff.about.utility)),
+        (Topic::Connect, ..) if tariff.connection.charges.is_empty() => {
+            terms.push(say!(lang, NO_CONNECTION, tariff.about.utility));
+        }
+        _ => {}
+    }
+    for (_, value) in tariff.values.iter().enumerate().filter(|(index, _)| is_new(*index)) {
+        terms.push(say!(lang, DERIVED, value.label, words.words(&value.formula.expr)));
+    }
+    terms.extend(
+        tariff.notes.iter().filter(|note| note.topic == topic).map(|note| labels::note(note, lang)),
+    );
+    terms
+}
