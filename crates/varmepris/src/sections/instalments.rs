@@ -131,7 +131,7 @@ fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, PricingE
 
 /// Temperatures are settled with the statement, so their lines are left out.
 fn expected(customer: &Customer<'_>, part: Option<&YearPart>) -> Result<Money, PricingError> {
-    let coverage = Coverage { part: part, with_incentives: false, ..Coverage::WHOLE };
+    let coverage = Coverage { part, with_incentives: false, ..Coverage::WHOLE };
     Ok(price_totals(customer, &customer.tariff().yearly, coverage)?.total)
 }
 

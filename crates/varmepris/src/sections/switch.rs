@@ -105,6 +105,7 @@ fn ask(survey: &mut Survey<'_>) {
         let fuel = heating.conversion();
         survey.needs.ask(fuel.amount, Need::Optional);
         if !customer.answers.is_given(fuel.amount) {
+            survey.needs.ask(HEAT_MWH, Need::Required);
             survey.needs.factors(&fuel);
         }
         survey.needs.ask(fuel_price(heating), Need::Required);

@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers in tests fail by panicking")]
 
 mod answers;
+mod asking;
 mod cases;
 mod edges;
 mod files;

@@ -1,7 +1,7 @@
 //! Estimates, switching, insights and comparison.
 
 use crate::support::*;
-use varmepris::{Lang, Switch, Tariff, compare};
+use varmepris::{Lang, Question, Section, Switch, Tariff, compare};
 
 #[test]
 fn use_is_estimated_from_each_source() {
@@ -65,6 +65,18 @@ fn fuel_and_heat_that_disagree_are_pointed_out() {
         switch(&bundled("roedovre-2024"), &text).notes
     };
     assert!(mentions(&notes(12), "about 19.1 MWh") && !mentions(&notes(18), "about 19.1 MWh"));
+}
+
+#[test]
+fn a_tariff_that_prices_no_heat_asks_for_it_where_it_is_needed() {
+    let flat_rate = with_charges("[[charge]]\nlabel = 'x'\namount = 8000");
+    let asks_heat = |questions: Vec<Question>| {
+        questions.iter().any(|asked| asked.name == "heat_mwh" && asked.required)
+    };
+    let switching = |text| flat_rate.questions(Section::Switch, &answers(text), Lang::En);
+    assert!(asks_heat(switching("current_heating=gas")));
+    assert!(!asks_heat(switching("current_heating=gas gas_m3=2000")));
+    assert!(asks_heat(flat_rate.statement_questions(&[], &flat_rate, Lang::En)));
 }
 
 #[test]

@@ -67,6 +67,7 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
 
 /// What it takes to divide the use between two tariffs.
 pub(super) fn ask_about_change(survey: &mut Survey<'_>) {
+    survey.needs.ask(HEAT_MWH, Need::Required);
     survey.needs.ask(&BEFORE_CHANGE, Need::Optional);
     if !survey.customer().answers.is_given(&BEFORE_CHANGE) {
         survey.needs.months(Meter::Heat);
