@@ -30,7 +30,7 @@ function replaceOnce(text, part, replacement) {
 
 async function bundleScripts() {
   await build({
-    entryPoints: { varmepris: "web/widget/element.js", site: "web/site/site.js" },
+    entryPoints: { varmepris: "web/element/element.js", site: "web/site/site.js" },
     outdir: "dist",
     bundle: true,
     minify: true,

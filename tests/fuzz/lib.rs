@@ -2,14 +2,7 @@
 
 use std::sync::LazyLock;
 use varmepris::{Lang, Tariff};
-use varmepris_present::{
-    chart,
-    form::Form,
-    link::Link,
-    outcome::{Job, Outcome},
-    report::Reporter,
-    sheet::Sheet,
-};
+use varmepris_present::{calculator::Setup, form::Form, link::Link};
 
 pub static TARIFFS: LazyLock<[Tariff; 3]> = LazyLock::new(|| {
     [
@@ -29,14 +22,11 @@ pub static CUSTOMER: LazyLock<Form> = LazyLock::new(|| {
 
 /// Does all that the widget would, in every section.
 pub fn show(tariff: &Tariff, form: &Form) {
-    let lang = Lang::Da;
-    for section in tariff.sections() {
-        let sheet = Sheet::new(&Job { tariff, next: None, section, lang }, form);
-        let Ok(outcome) = sheet.outcome else { continue };
-        Reporter { about: tariff.about(), lang }.report(section, &outcome);
-        if let Outcome::Insights(insights) = outcome {
-            chart::bars(&insights);
-            insights.curve.map(|curve| chart::plot(&curve, lang));
-        }
+    let setup = Setup::new(tariff.clone().into(), Lang::Da, None);
+    let year = setup.year(form);
+    setup.total(&year, false);
+    setup.year_report(&year);
+    for (section, _) in setup.further_sections() {
+        setup.further_section(section, form, &year);
     }
 }

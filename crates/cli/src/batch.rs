@@ -1,6 +1,6 @@
 //! `varmepris batch`.
 
-use crate::{Outcome, arguments::BatchRequest, tariffs::load, terminal};
+use crate::{CommandResult, arguments::BatchRequest, tariffs::load, terminal};
 use std::{
     fs::{self, File},
     io::{self, IsTerminal, Read, Write},
@@ -34,7 +34,7 @@ impl Listener for Console {
     }
 }
 
-pub(crate) fn run(request: &BatchRequest, lang: Lang) -> Outcome {
+pub(crate) fn run(request: &BatchRequest, lang: Lang) -> CommandResult {
     let tariff = load(&request.tariff, lang)?;
     let against = request.against.as_ref().map(|name| load(name, lang)).transpose()?;
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {

@@ -1,23 +1,23 @@
 //! `varmepris check`.
 
-use crate::{Outcome, arguments::Style, tariffs, terminal, today};
+use crate::{CommandResult, arguments::Style, tariffs, terminal, today};
 use serde::Serialize;
 use varmepris::{Lang, Review, Severity, Tariff};
 use varmepris_words::{messages as m, say};
 
 #[derive(Serialize)]
-struct Checked<'a> {
+struct ReviewedFile<'a> {
     file: &'a str,
     #[serde(flatten)]
     review: Review,
 }
 
-pub(crate) fn run(files: &[String], style: Style) -> Outcome {
+pub(crate) fn run(files: &[String], style: Style) -> CommandResult {
     let (lang, mut all_read, mut checked) = (style.lang, true, Vec::new());
     for file in files {
         match tariffs::source(file) {
             Ok(source) => {
-                checked.push(Checked { file, review: Tariff::check(&source, today(), lang) })
+                checked.push(ReviewedFile { file, review: Tariff::check(&source, today(), lang) })
             }
             Err(error) => {
                 terminal::complain(&error);
@@ -25,7 +25,7 @@ pub(crate) fn run(files: &[String], style: Style) -> Outcome {
             }
         }
     }
-    for Checked { file, review } in
+    for ReviewedFile { file, review } in
         checked.iter().filter(|one| !style.json && !one.review.diagnostics.is_empty())
     {
         terminal::complain(&findings(file, review, lang));
@@ -36,7 +36,7 @@ pub(crate) fn run(files: &[String], style: Style) -> Outcome {
     Ok(all_read && checked.iter().all(|one| one.review.passed()))
 }
 
-fn summary(Checked { file, review }: &Checked<'_>, lang: Lang) -> String {
+fn summary(ReviewedFile { file, review }: &ReviewedFile<'_>, lang: Lang) -> String {
     let errors =
         review.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
     let passed = review.examples.iter().filter(|example| example.passed).count();

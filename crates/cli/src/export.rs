@@ -1,7 +1,7 @@
 //! `varmepris export`.
 
 use crate::{
-    Outcome,
+    CommandResult,
     arguments::ExportRequest,
     check,
     tariffs::{self, built_in},
@@ -15,7 +15,7 @@ const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to ex
 Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
 writes, or give this command its dist folder with --dist.";
 
-pub(crate) fn run(request: &ExportRequest, lang: Lang) -> Outcome {
+pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     let sources = checked_sources(&request.tariffs, lang)?;
     let tariffs: Vec<(&str, &str)> =
         sources.iter().map(|(id, source)| (&**id, &**source)).collect();

@@ -14,7 +14,7 @@ use std::{error::Error, io, process::ExitCode};
 use varmepris::{Date, Section};
 
 /// `Ok(false)` is bad input that has already been reported.
-type Outcome = Result<bool, Box<dyn Error>>;
+type CommandResult = Result<bool, Box<dyn Error>>;
 
 fn main() -> ExitCode {
     match run(Arguments::parse()) {
@@ -35,7 +35,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(Arguments { command, style }: Arguments) -> Outcome {
+fn run(Arguments { command, style }: Arguments) -> CommandResult {
     let section = |section, request| price::section(section, &request, None, style);
     match command {
         Command::Bill(request) => section(Section::Bill, request),

@@ -1,14 +1,14 @@
 //! The commands that price one customer or show one tariff.
 
 use crate::{
-    Outcome,
+    CommandResult,
     arguments::{Request, Style, answers},
     tariffs::load,
     terminal, today,
 };
 use varmepris::{Lang, Question, Section, Tariff};
 use varmepris_present::{
-    outcome::Job,
+    calculation::Calculation,
     report::{self, Block, Reporter},
 };
 use varmepris_words::say;
@@ -28,25 +28,25 @@ pub(crate) fn section(
     request: &Request,
     next: Option<&str>,
     style: Style,
-) -> Outcome {
+) -> CommandResult {
     let lang = style.lang;
     let (tariff, next) =
         (load(&request.tariff, lang)?, next.map(|next| load(next, lang)).transpose()?);
-    let job = Job { tariff: &tariff, next: next.as_ref(), section, lang };
-    let outcome = job.run(&answers(&request.answers)?)?;
+    let calculation = Calculation { tariff: &tariff, next: next.as_ref(), section, lang };
+    let result = calculation.run(&answers(&request.answers)?)?;
     if section == Section::Fees && request.answers.is_empty() {
         let mut prices = tariff.price_list(lang);
         prices.groups.retain(|group| group.section == Section::Fees);
         return terminal::answer(style, &prices, || {
-            let names = question_list(&job.questions(&[]), lang);
+            let names = question_list(&calculation.questions(&[]), lang);
             framed(&tariff, lang, report::price_list(&prices, tariff.about(), lang)) + "\n" + &names
         });
     }
     let reporter = Reporter { about: tariff.about(), lang };
-    terminal::answer(style, &outcome, || framed(&tariff, lang, reporter.report(section, &outcome)))
+    terminal::answer(style, &result, || framed(&tariff, lang, reporter.report(section, &result)))
 }
 
-pub(crate) fn compare(arguments: &[String], style: Style) -> Outcome {
+pub(crate) fn compare(arguments: &[String], style: Style) -> CommandResult {
     let (given, names): (Vec<String>, Vec<String>) =
         arguments.iter().cloned().partition(|argument| argument.contains('='));
     if names.len() < 2 {
@@ -69,7 +69,7 @@ pub(crate) fn compare(arguments: &[String], style: Style) -> Outcome {
     })
 }
 
-pub(crate) fn list(name: &str, style: Style) -> Outcome {
+pub(crate) fn list(name: &str, style: Style) -> CommandResult {
     let (tariff, lang) = (load(name, style.lang)?, style.lang);
     let prices = tariff.price_list(lang);
     terminal::answer(style, &prices, || {
@@ -77,7 +77,7 @@ pub(crate) fn list(name: &str, style: Style) -> Outcome {
     })
 }
 
-pub(crate) fn questions(section: Section, request: &Request, style: Style) -> Outcome {
+pub(crate) fn questions(section: Section, request: &Request, style: Style) -> CommandResult {
     let questions = load(&request.tariff, style.lang)?.questions(
         section,
         &answers(&request.answers)?,

@@ -1,6 +1,6 @@
 //! Finds a tariff by its id or path.
 
-use crate::{Outcome, arguments::Style, check, terminal};
+use crate::{CommandResult, arguments::Style, check, terminal};
 use std::{fs::File, io::Read, path::Path};
 use varmepris::{Lang, MAX_FILE_BYTES, Tariff, decode};
 use varmepris_words::nearest;
@@ -35,21 +35,21 @@ pub(crate) fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
         .map_err(|_| check::findings(name, &Tariff::check(&source, None, lang), lang))
 }
 
-pub(crate) fn list(style: Style) -> Outcome {
+pub(crate) fn list(style: Style) -> CommandResult {
     #[derive(serde::Serialize)]
-    struct Entry {
+    struct Bundled {
         id: &'static str,
         #[serde(flatten)]
         about: varmepris::About,
     }
-    let entry = |&(id, _): &(&'static str, _)| {
-        load(id, style.lang).map(|tariff| Entry { id, about: tariff.about().clone() })
+    let bundled = |&(id, _): &(&'static str, _)| {
+        load(id, style.lang).map(|tariff| Bundled { id, about: tariff.about().clone() })
     };
-    let entries = built_in::TARIFFS.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
-    terminal::answer(style, &entries, || {
-        let line = |Entry { id, about }: &Entry| {
+    let all = built_in::TARIFFS.iter().map(bundled).collect::<Result<Vec<_>, _>>()?;
+    terminal::answer(style, &all, || {
+        let line = |Bundled { id, about }: &Bundled| {
             format!("{id:15} {:39} {}\n", about.utility, about.period(style.lang))
         };
-        entries.iter().map(line).collect()
+        all.iter().map(line).collect()
     })
 }

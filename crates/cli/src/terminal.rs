@@ -1,9 +1,9 @@
 //! Reports as plain text.
 
-use crate::{Outcome, arguments::Style};
+use crate::{CommandResult, arguments::Style};
 use serde::Serialize;
 use std::io::{self, Write};
-use varmepris_present::report::{Block, Row, Table};
+use varmepris_present::report::{Block, Headline, Row, Table};
 
 const WIDTH: usize = 80;
 
@@ -26,7 +26,7 @@ pub(crate) fn answer(
     style: Style,
     value: &impl Serialize,
     text: impl FnOnce() -> String,
-) -> Outcome {
+) -> CommandResult {
     match style.json {
         true => writeln!(io::stdout(), "{}", serde_json::to_string_pretty(value)?)?,
         false => print(&text())?,
@@ -43,7 +43,7 @@ pub(crate) fn wrap(text: &str, lead: &str, width: usize) -> String {
 
 pub(crate) fn render(blocks: &[Block]) -> String {
     let paragraphs = blocks.iter().map(|block| match block {
-        Block::Headline { label, figure, detail } => {
+        Block::Headline(Headline { label, figure, detail }) => {
             format!("{label}: {figure}\n{}", wrap(detail, "", WIDTH))
         }
         Block::Warning(text) => wrap(text, "! ", WIDTH),

@@ -1,6 +1,6 @@
 //! The geometry of the two charts, in whole units of their `viewBox`.
 
-use varmepris::{Curve, Decimal, Insights, Lang, Point};
+use varmepris::{Curve, Decimal, Insights, Lang, Money, Part, Point};
 use varmepris_words::{join, list};
 
 pub const VIEW_BOX: &str = "0 0 340 190";
@@ -8,6 +8,13 @@ pub const LEFT: usize = 70;
 pub const RIGHT: usize = 324;
 const TOP: usize = 14;
 pub const BOTTOM: usize = 160;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bar {
+    /// Of the longest.
+    pub percent: usize,
+    pub is_credit: bool,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plot {
@@ -27,11 +34,15 @@ fn scale(value: Decimal, (low, high): (Decimal, Decimal), length: usize) -> usiz
     place.clamp(0, length as i128) as usize
 }
 
-/// Each part's length, where the largest is 100.
-pub fn bars(insights: &Insights) -> Vec<usize> {
-    let sizes = || insights.parts.iter().map(|part| part.amount.decimal().abs());
-    let largest = sizes().max().unwrap_or_default();
-    sizes().map(|size| scale(size, (Decimal::ZERO, largest), 100).max(1)).collect()
+/// One for each part.
+pub fn bars(insights: &Insights) -> Vec<Bar> {
+    let sizes = insights.parts.iter().map(|part| part.amount.decimal().abs());
+    let largest = sizes.max().unwrap_or_default();
+    let bar = |part: &Part| Bar {
+        percent: scale(part.amount.decimal().abs(), (Decimal::ZERO, largest), 100).max(1),
+        is_credit: part.amount < Money::ZERO,
+    };
+    insights.parts.iter().map(bar).collect()
 }
 
 pub fn is_labelled(point: &Point) -> bool {

@@ -2,8 +2,9 @@
 
 use varmepris::{Decimal, Fix, Group, Lang, Question, QuestionKind};
 use varmepris_words::{
-    figures, join,
+    Show, figures, messages as m,
     typed::{self, Mark},
+    with_unit,
 };
 
 /// The heat answers and their units.
@@ -44,6 +45,19 @@ pub enum Control {
     Flag,
     /// Values and their labels.
     Choice(Vec<(String, String)>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SelectOption {
+    pub value: String,
+    pub label: String,
+    pub is_selected: bool,
+}
+
+impl SelectOption {
+    pub fn new(value: &str, label: &str, selected: &str) -> Self {
+        Self { value: value.to_owned(), label: label.to_owned(), is_selected: value == selected }
+    }
 }
 
 /// Something to say beside a field.
@@ -140,13 +154,37 @@ impl Field {
         .unwrap_or_else(|| value.to_owned())
     }
 
+    /// With its unit, unless that is chosen beside it.
+    pub fn full_label(&self) -> String {
+        if self.unit.is_empty() || heat_unit(&self.name).is_some() {
+            return self.label.clone();
+        }
+        [&self.label, " (", &self.unit, ")"].concat()
+    }
+
+    /// What a choice offers. "Choose …" stands first until one is chosen.
+    pub fn options(&self, lang: Lang) -> Vec<SelectOption> {
+        let Control::Choice(choices) = &self.control else { return Vec::new() };
+        let option =
+            |(value, label): &(String, String)| SelectOption::new(value, label, self.effective());
+        let mut options: Vec<SelectOption> = choices.iter().map(option).collect();
+        if !options.iter().any(|option| option.is_selected) {
+            options.insert(0, SelectOption::new("", m::CHOOSE.get(lang), ""));
+        }
+        options
+    }
+
+    pub fn heat_unit_options(&self) -> Vec<SelectOption> {
+        HEAT_UNITS.iter().map(|(name, unit)| SelectOption::new(name, unit, &self.name)).collect()
+    }
+
     /// What the field shows, or else its default.
     pub fn effective(&self) -> &str {
         if self.text.is_empty() { &self.default } else { &self.text }
     }
 
-    pub fn with_unit(&self, number: &dyn varmepris_words::Show, lang: Lang) -> String {
-        join!(lang, number, " ", self.unit).trim_end().to_owned()
+    pub fn with_unit(&self, number: &dyn Show, lang: Lang) -> String {
+        with_unit(number, &self.unit, lang).trim_end().to_owned()
     }
 }
 

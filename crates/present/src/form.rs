@@ -10,13 +10,13 @@ use varmepris_words::{
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Form {
-    entries: Vec<Entry>,
+    answers: Vec<FormAnswer>,
     /// The sections that are folded out.
     pub open: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-struct Entry {
+struct FormAnswer {
     name: String,
     /// For the engine. The typed text itself, if that is not a number.
     value: String,
@@ -34,31 +34,31 @@ pub const STANDARD_FLAT: [&str; 2] = ["15", "75"];
 
 impl Form {
     pub fn answers(&self) -> Vec<(&str, &str)> {
-        self.entries.iter().map(|entry| (&*entry.name, &*entry.value)).collect()
+        self.answers.iter().map(|answer| (&*answer.name, &*answer.value)).collect()
     }
 
-    fn entry(&self, name: &str) -> Option<&Entry> {
-        self.entries.iter().find(|entry| key(&entry.name) == key(name))
+    fn answer(&self, name: &str) -> Option<&FormAnswer> {
+        self.answers.iter().find(|answer| key(&answer.name) == key(name))
     }
 
     /// `Some("")` for a field that was emptied.
     pub fn value(&self, name: &str) -> Option<&str> {
-        self.entry(name).map(|entry| &*entry.value)
+        self.answer(name).map(|answer| &*answer.value)
     }
 
     /// Heat replaces the heat in any other unit.
     pub fn set(&mut self, name: &str, value: &str) {
-        self.put(Entry {
+        self.put(FormAnswer {
             name: name.to_owned(),
             value: value.trim().to_owned(),
-            ..Entry::default()
+            ..FormAnswer::default()
         });
     }
 
-    fn put(&mut self, entry: Entry) {
-        match self.entries.iter_mut().find(|known| key(&known.name) == key(&entry.name)) {
-            Some(known) => *known = entry,
-            None => self.entries.push(entry),
+    fn put(&mut self, answer: FormAnswer) {
+        match self.answers.iter_mut().find(|known| key(&known.name) == key(&answer.name)) {
+            Some(known) => *known = answer,
+            None => self.answers.push(answer),
         }
     }
 
@@ -71,8 +71,8 @@ impl Form {
     /// Whether the heat and area are still those of a standard home.
     pub fn is_home(&self, [heat, area]: [&str; 2]) -> bool {
         let untyped = |name: &str, value: &str| {
-            self.entry(name).is_some_and(|entry| {
-                entry.name == name && entry.value == value && entry.typed.is_none()
+            self.answer(name).is_some_and(|answer| {
+                answer.name == name && answer.value == value && answer.typed.is_none()
             })
         };
         untyped("heat_mwh", heat)
@@ -81,38 +81,38 @@ impl Form {
     }
 
     pub fn type_in(&mut self, field: &Field, text: &str, lang: Lang) {
-        let mut entry = Entry {
+        let mut answer = FormAnswer {
             name: field.name.clone(),
             value: text.trim().to_owned(),
             typed: Some((text.to_owned(), lang)),
-            ..Entry::default()
+            ..FormAnswer::default()
         };
         if let (true, Ok((reading, suffix))) = (field.is_numeric(), typed::number(text)) {
             let mut number = reading.with(Mark::of(lang));
             if let Reading::Either { .. } = reading {
                 let other = reading.with(Mark::of(lang).other());
                 let fits = |number: Decimal| field.max.is_none_or(|max| number <= max);
-                entry.other_reading = Some(other).filter(|other| fits(*other));
+                answer.other_reading = Some(other).filter(|other| fits(*other));
                 if !fits(number) {
                     number = other;
                 }
             }
             if suffix.is_empty() || typed::is_unit(suffix, &field.unit) {
-                entry.value = figures::plain(number);
+                answer.value = figures::plain(number);
             }
         }
-        self.put(entry);
+        self.put(answer);
     }
 
     /// Keeps the visitor's figure and says so. An example is nobody's figure, and is converted.
     pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
         let Some(unit) = heat_unit(name) else { return };
-        let Some(old) = self.entry(name).cloned() else {
+        let Some(old) = self.answer(name).cloned() else {
             let converted =
                 plain_number(STANDARD_HOUSE[0]).and_then(|heat| convert(heat, "heat_mwh", name));
             return self.set(name, &converted.map(figures::plain).unwrap_or_default());
         };
-        let mut entry = Entry { name: name.to_owned(), ..old.clone() };
+        let mut answer = FormAnswer { name: name.to_owned(), ..old.clone() };
         if let (None, Some((text, _))) = (plain_number(&old.value), &old.typed) {
             // "18100 kWh" becomes readable once the unit is kWh.
             let field =
@@ -120,35 +120,35 @@ impl Form {
             return self.type_in(&field, text, lang);
         }
         // A typed unit would now contradict the chosen one.
-        entry.typed =
-            entry.typed.filter(|(text, _)| !text.contains(|c: char| c.is_ascii_alphabetic()));
-        entry.former_name = old.former_name.or(Some(old.name)).filter(|former| former != name);
-        self.put(entry);
+        answer.typed =
+            answer.typed.filter(|(text, _)| !text.contains(|c: char| c.is_ascii_alphabetic()));
+        answer.former_name = old.former_name.or(Some(old.name)).filter(|former| former != name);
+        self.put(answer);
     }
 
     /// Puts the visitor's answer in the field, with what there is to say about how it was read.
     pub fn fill(&self, field: &mut Field, lang: Lang) {
-        let Some(entry) = self.entry(&field.name) else { return };
-        let typed = entry.typed.as_ref().filter(|(_, typed_in)| *typed_in == lang);
+        let Some(answer) = self.answer(&field.name) else { return };
+        let typed = answer.typed.as_ref().filter(|(_, typed_in)| *typed_in == lang);
         field.text =
-            typed.map_or_else(|| field.display(&entry.value, lang), |(text, _)| text.clone());
-        field.answered = !entry.value.is_empty() && field.text != field.default;
+            typed.map_or_else(|| field.display(&answer.value, lang), |(text, _)| text.clone());
+        field.answered = !answer.value.is_empty() && field.text != field.default;
         let unmistakably = |number: Decimal| field.with_unit(&unmistakable(number, lang), lang);
         let offer = |name: &str, number: Decimal, label| {
             Some(Offer { label, name: name.to_owned(), value: figures::plain(number) })
         };
-        let Some(number) = plain_number(&entry.value) else {
+        let Some(number) = plain_number(&answer.value) else {
             field.hints.extend(other_heat_unit(field, lang));
             return;
         };
         let mut hints = Vec::new();
-        if let Some(other) = entry.other_reading.filter(|_| typed.is_some()) {
+        if let Some(other) = answer.other_reading.filter(|_| typed.is_some()) {
             hints.push(Hint {
                 message: say!(lang, READ_AS, unmistakably(number)),
                 offer: offer(&field.name, other, say!(lang, I_MEANT, unmistakably(other))),
             });
         }
-        if let Some(former) = &entry.former_name
+        if let Some(former) = &answer.former_name
             && let (Some(unit), Some(converted)) =
                 (heat_unit(former), convert(number, former, &field.name))
         {

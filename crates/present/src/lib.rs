@@ -2,12 +2,15 @@
 //!
 //! Internal: not a stable interface.
 
+pub mod calculation;
+pub mod calculator;
 pub mod chart;
+pub mod comparing;
 pub mod draft;
 pub mod field;
 pub mod form;
 pub mod link;
-pub mod outcome;
+pub mod questionnaire;
 pub mod report;
-pub mod sheet;
+pub mod reviewed;
 pub mod starter;

@@ -1,6 +1,7 @@
 //! The two languages, and sentences built in them.
 
-use std::borrow::Cow;
+use crate::messages::NOTHING;
+use std::sync::Arc;
 
 /// A language for labels, messages and numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,30 +74,46 @@ impl Phrase {
     }
 }
 
-/// A text in both languages, built in or from a tariff file.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Text {
-    da: Cow<'static, str>,
-    en: Cow<'static, str>,
+/// A text in both languages. It is cheap to copy.
+#[derive(Clone, Debug)]
+pub enum Text {
+    BuiltIn(&'static Phrase),
+    /// Danish, then English.
+    Written(Arc<[String; 2]>),
 }
 
 impl Text {
     pub fn new(da: &str, en: &str) -> Self {
-        Self { da: da.to_owned().into(), en: en.to_owned().into() }
+        Self::Written(Arc::new([da.to_owned(), en.to_owned()]))
     }
 
     pub fn build(write: &dyn Fn(Lang) -> String) -> Self {
-        Self { da: write(Lang::Da).into(), en: write(Lang::En).into() }
+        Self::Written(Arc::new([write(Lang::Da), write(Lang::En)]))
     }
 
     pub fn get(&self, lang: Lang) -> &str {
-        lang.pick(&self.da, &self.en)
+        match self {
+            Self::BuiltIn(phrase) => phrase.get(lang),
+            Self::Written(texts) => lang.pick(&texts[0], &texts[1]),
+        }
     }
 }
 
-impl From<&Phrase> for Text {
-    fn from(phrase: &Phrase) -> Self {
-        Self { da: phrase.da.into(), en: phrase.en.into() }
+impl Default for Text {
+    fn default() -> Self {
+        Self::BuiltIn(&NOTHING)
+    }
+}
+
+impl PartialEq for Text {
+    fn eq(&self, other: &Self) -> bool {
+        [Lang::Da, Lang::En].into_iter().all(|lang| self.get(lang) == other.get(lang))
+    }
+}
+
+impl From<&'static Phrase> for Text {
+    fn from(phrase: &'static Phrase) -> Self {
+        Self::BuiltIn(phrase)
     }
 }
 

@@ -11,8 +11,37 @@ use std::{
 };
 use varmepris_publish::{Owner, with_default_tariff, with_tariffs};
 
-/// Inlining and shared subexpressions shrink the file but make it compress worse.
-const FOR_SIZE: &str = "-Oz --skip-pass=inlining-optimizing --skip-pass=local-cse --zero-filled-memory --reorder-functions-by-name";
+/// How a wasm file is compiled and then optimised.
+struct Tuning {
+    profile: &'static str,
+    llvm_options: &'static [&'static str],
+    wasm_opt: &'static [&'static str],
+}
+
+const FOR_SPEED: Tuning = Tuning { profile: "release", llvm_options: &[], wasm_opt: &["-O3"] };
+
+/// What counts is the compressed size. Inlining, shared subexpressions and merged functions
+/// shrink the file but make it compress worse.
+const FOR_SIZE: Tuning = Tuning {
+    profile: "small",
+    // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
+    llvm_options: &["-inline-instr-cost=500", "-inline-call-penalty=500", "-inline-threshold=500"],
+    wasm_opt: &[
+        // Leptos's server functions export these stream classes, which nothing here uses.
+        "--remove-exports=*intounderlying*",
+        "--one-caller-inline-max-function-size=10",
+        "--skip-pass=local-cse",
+        "--skip-pass=merge-similar-functions",
+        "--zero-filled-memory",
+        "-Oz",
+        "--gufa",
+        "--flatten",
+        "--rereloop",
+        "-Oz",
+        "-Oz",
+        "--reorder-functions-by-name",
+    ],
+};
 
 pub(crate) fn all() -> Result<()> {
     dist()?;
@@ -27,32 +56,26 @@ pub(crate) fn dist() -> Result<()> {
         fs::remove_dir_all("dist")?;
     }
     fs::create_dir_all("dist/tariffs")?;
-    for (source, name, out, wasm, profile, passes) in [
-        ("web/widget", "widget", "target/wasm/widget", "dist/varmepris.wasm", "small", FOR_SIZE),
-        ("web/site", "site", "target/wasm/site", "dist/site.wasm", "small", FOR_SIZE),
-        (
-            "crates/wasm",
-            "varmepris",
-            "dist/package",
-            "dist/package/varmepris_bg.wasm",
-            "release",
-            "-O3",
-        ),
+    for (source, name, out, wasm, tuning) in [
+        ("web/element", "widget", "target/wasm/widget", "dist/varmepris.wasm", FOR_SIZE),
+        ("web/site", "site", "target/wasm/site", "dist/site.wasm", FOR_SIZE),
+        ("crates/wasm", "varmepris", "dist/package", "dist/package/varmepris_bg.wasm", FOR_SPEED),
     ] {
         run(toolchain
             .wasm_pack()
-            .args([source, "--profile", profile, "--out-name", name, "--out-dir"])
+            .args([source, "--profile", tuning.profile, "--out-name", name, "--out-dir"])
             .arg(absolute(out)?)
             .args(["--", "--locked"])
-            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags()?))?;
-        optimise(&format!("{out}/{name}_bg.wasm"), wasm, passes)?;
+            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(&tuning)?))?;
+        optimise(&format!("{out}/{name}_bg.wasm"), wasm, tuning.wasm_opt)?;
     }
     run(node().arg("web/bundle.js"))?;
     pages()
 }
 
-fn rust_flags() -> Result<String> {
-    let mut flags = Vec::new();
+fn rust_flags(tuning: &Tuning) -> Result<String> {
+    let mut flags: Vec<_> =
+        tuning.llvm_options.iter().map(|option| format!("-Cllvm-args={option}")).collect();
     // Panic messages would otherwise carry this machine's folders into the download.
     let home =
         env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
@@ -65,13 +88,13 @@ fn rust_flags() -> Result<String> {
 }
 
 /// wasm-opt is slow, so its result is kept for as long as its input stays the same.
-fn optimise(input: &str, output: &str, passes: &str) -> Result<()> {
+fn optimise(input: &str, output: &str, passes: &[&str]) -> Result<()> {
     let name = Path::new(input).file_name().context("a wasm file has a name")?;
     let (kept_input, kept_output) = (
         Path::new("target/wasm").join(name),
         Path::new("target/wasm").join(name).with_extension("opt"),
     );
-    let bytes = [&fs::read(input)?, passes.as_bytes()].concat();
+    let bytes = [&fs::read(input)?, passes.concat().as_bytes()].concat();
     if fs::read(&kept_input).ok().as_ref() != Some(&bytes) {
         let features = [
             "bulk-memory",
@@ -83,7 +106,7 @@ fn optimise(input: &str, output: &str, passes: &str) -> Result<()> {
         ];
         run(npm_tool("binaryen/bin/wasm-opt")
             .arg(input)
-            .args(passes.split(' '))
+            .args(passes)
             .args(["--strip-debug", "--strip-producers", "--output"])
             .arg(&kept_output)
             .args(features.map(|feature| format!("--enable-{feature}"))))?;

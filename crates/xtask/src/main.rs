@@ -67,6 +67,8 @@ fn test() -> Result<()> {
         "--exclude",
         "varmepris-widget",
         "--exclude",
+        "varmepris-element",
+        "--exclude",
         "varmepris-site",
         "--exclude",
         "varmepris-wasm",

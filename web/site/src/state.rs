@@ -8,7 +8,7 @@ use varmepris_present::{form::Form, link::Link};
 use varmepris_words::{Phrase, messages as m};
 use wasm_bindgen::JsCast;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Page {
     Calculate,
     Compare,
@@ -39,13 +39,13 @@ impl Page {
 }
 
 #[derive(Clone)]
-pub(crate) struct Entry {
+pub(crate) struct TariffFile {
     pub id: String,
     pub source: String,
     pub tariff: Arc<Tariff>,
 }
 
-impl Entry {
+impl TariffFile {
     pub(crate) fn name(&self) -> String {
         let about = self.tariff.about();
         format!("{} {}", about.utility, about.valid_from.year())
@@ -55,7 +55,7 @@ impl Entry {
 #[derive(Clone, Copy)]
 pub(crate) struct Site {
     browser: StoredValue<Browser, LocalStorage>,
-    pub tariffs: RwSignal<Vec<Entry>>,
+    pub tariffs: RwSignal<Vec<TariffFile>>,
     /// The ids of tariffs that could not be read.
     pub broken: StoredValue<Vec<String>>,
     pub lang: RwSignal<Lang>,
@@ -74,7 +74,7 @@ impl Site {
         for (id, bytes) in files {
             let source = decode(&bytes).into_owned();
             match Tariff::parse(&source) {
-                Ok(tariff) => tariffs.push(Entry { id, source, tariff: Arc::new(tariff) }),
+                Ok(tariff) => tariffs.push(TariffFile { id, source, tariff: Arc::new(tariff) }),
                 Err(error) => {
                     leptos::logging::error!("varmepris: {id}: {error}");
                     broken.push(id);
@@ -125,8 +125,35 @@ impl Site {
         PAGES.iter().map(|page| page.0).filter(is_offered).collect()
     }
 
-    pub(crate) fn entry(self, id: &str) -> Option<Entry> {
-        self.tariffs.read_untracked().iter().find(|entry| entry.id == id).cloned()
+    pub(crate) fn file(self, id: &str) -> Option<TariffFile> {
+        self.tariffs.read_untracked().iter().find(|file| file.id == id).cloned()
+    }
+
+    /// The tariffs that are set against the chosen one, or could be.
+    pub(crate) fn others(self) -> Vec<TariffFile> {
+        self.tariffs.read().iter().filter(|file| file.id != *self.chosen.read()).cloned().collect()
+    }
+
+    pub(crate) fn is_against(self, id: &str) -> bool {
+        self.against.read().as_ref().is_none_or(|ids| ids.iter().any(|known| known == id))
+    }
+
+    pub(crate) fn set_against(self, id: &str, is_against: bool) {
+        let stays = |other: &String| if other == id { is_against } else { self.is_against(other) };
+        let ids = untrack(|| {
+            self.tariffs.read().iter().map(|file| file.id.clone()).filter(stays).collect()
+        });
+        self.against.set(Some(ids));
+    }
+
+    /// Replaces a tariff with the same id.
+    pub(crate) fn add_against(self, added: TariffFile) {
+        let id = added.id.clone();
+        self.tariffs.update(|tariffs| {
+            tariffs.retain(|file| file.id != id);
+            tariffs.push(added);
+        });
+        self.set_against(&id, true);
     }
 
     fn link(self, page: Page) -> Link {
@@ -158,7 +185,7 @@ impl Site {
         let (mut link, mut dropped) = Link::read(&location().hash().unwrap_or_default());
         let tariffs = self.tariffs.get();
         let mut is_known = |key: &str, id: &String| {
-            let known = tariffs.iter().any(|entry| entry.id == *id);
+            let known = tariffs.iter().any(|file| file.id == *id);
             dropped.extend((!known).then(|| format!("{key}={id:.60}")));
             known
         };
@@ -169,11 +196,10 @@ impl Site {
             link.view.iter().filter(|_| page.is_none()).map(|view| format!("view={view:.60}")),
         );
         dropped.extend(
-            link.keep_readable(&tariffs.iter().map(|entry| &*entry.tariff).collect::<Vec<_>>()),
+            link.keep_readable(&tariffs.iter().map(|file| &*file.tariff).collect::<Vec<_>>()),
         );
 
-        self.chosen
-            .set(chosen.or(tariffs.first().map(|entry| entry.id.clone())).unwrap_or_default());
+        self.chosen.set(chosen.or(tariffs.first().map(|file| file.id.clone())).unwrap_or_default());
         self.lang.set(link.lang.unwrap_or(Lang::Da));
         self.page.set(page.unwrap_or(Page::Calculate));
         self.against.set(link.against);

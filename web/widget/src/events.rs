@@ -3,24 +3,20 @@
 use leptos::prelude::*;
 use serde::Serialize;
 use varmepris::Bill;
-use varmepris_present::sheet::Sheet;
 use wasm_bindgen::JsValue;
 
 /// Tells the page of each new result, and of the answers ceasing to give one.
-pub(crate) fn announce(sheet: Memo<Sheet>, host: web_sys::Element) {
-    Effect::new(move |announced: Option<Option<Bill>>| {
-        let current = sheet.read().bill().cloned();
-        if announced.as_ref() != Some(&current) {
-            let detail = current.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
-            let name = if current.is_some() { "varmepris-result" } else { "varmepris-invalid" };
-            let init = web_sys::CustomEventInit::new();
-            init.set_bubbles(true);
-            init.set_composed(true);
-            init.set_detail(&detail.unwrap_or(JsValue::NULL));
-            if let Ok(event) = web_sys::CustomEvent::new_with_event_init_dict(name, &init) {
-                host.dispatch_event(&event).ok();
-            }
+pub(crate) fn announce(bill: ArcMemo<Option<Bill>>, host: web_sys::Element) {
+    Effect::new(move || {
+        let bill = bill.get();
+        let detail = bill.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
+        let name = if bill.is_some() { "varmepris-result" } else { "varmepris-invalid" };
+        let init = web_sys::CustomEventInit::new();
+        init.set_bubbles(true);
+        init.set_composed(true);
+        init.set_detail(&detail.unwrap_or(JsValue::NULL));
+        if let Ok(event) = web_sys::CustomEvent::new_with_event_init_dict(name, &init) {
+            host.dispatch_event(&event).ok();
         }
-        current
     });
 }

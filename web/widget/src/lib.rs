@@ -1,17 +1,26 @@
-//! The calculator as a Leptos component. It shows what `varmepris-present` works out.
+//! The calculator as Leptos components. They show what `varmepris-present` works out.
+//!
+//! Signals and memos here are the `Arc` kinds. An effect inside a view that has just been removed
+//! can still run once, and reading a disposed signal would take down every widget on the page.
 //!
 //! Internal: the stable interface is the `<varmepris-calculator>` element.
+#![allow(unreachable_pub, reason = "the component macro makes public helpers")]
 
-mod blocks;
+mod binding;
 mod calculator;
-mod charts;
+mod controls;
+mod curve;
+mod elements;
 mod events;
-
 mod fields;
-mod mount;
+mod memos;
+mod report;
 mod sections;
-pub mod view;
+mod year;
 
-pub use blocks::blocks;
-pub use calculator::{Calculator, Setup};
-pub use fields::{Inputs, among};
+pub use binding::FormBinding;
+pub use calculator::Calculator;
+pub use elements::{Button, Options, Paragraph};
+pub use fields::{FieldFold, Fields};
+pub use memos::derive;
+pub use report::Report;

@@ -1,115 +1,145 @@
 //! The further sections. Each is worked out only while it is open.
 
 use crate::{
-    Inputs, Setup, among,
-    blocks::blocks,
-    charts,
-    view::{View, button, fold, group, nothing, once, paragraph},
+    binding::FormBinding,
+    curve::Curve,
+    elements::{Button, Paragraph, opened},
+    fields::{FieldFold, Fields},
+    memos::{derive, memo},
+    report::Report,
 };
 use leptos::prelude::*;
-use varmepris::{Basis, Group, Section};
+use std::sync::Arc;
+use varmepris::{Group, Section};
 use varmepris_present::{
-    field::{Field, heat_unit},
-    outcome::Outcome,
-    report,
-    sheet::Sheet,
+    calculation::SectionState,
+    calculator::{FurtherSection, Setup},
 };
-use varmepris_words::{Phrase, figures, messages as m};
+use varmepris_words::{Phrase, messages as m, say};
 
-static SECTIONS: [(Section, &Phrase); 8] = [
-    (Section::Insights, &m::SECTION_INSIGHTS),
-    (Section::Switch, &m::SECTION_SWITCH),
-    (Section::Connect, &m::SECTION_CONNECT),
-    (Section::Instalments, &m::SECTION_INSTALMENTS),
-    (Section::Statement, &m::SECTION_STATEMENT),
-    (Section::Basis, &m::SECTION_BASIS),
-    (Section::Fees, &m::SECTION_FEES),
-    (Section::Interest, &m::SECTION_INTEREST),
-];
-
-pub(crate) fn all(setup: &Setup, inputs: Inputs, year: &Sheet) -> View {
-    let folded = |name: &'static str, title: &Phrase, content: &dyn Fn() -> View| {
-        if !setup.shows(name) {
-            return nothing();
+#[component]
+pub(crate) fn FurtherSections(
+    setup: Arc<Setup>,
+    binding: Arc<FormBinding>,
+    year: ArcMemo<SectionState>,
+) -> impl IntoView {
+    let sections = setup.further_sections().into_iter().map(|(section, title)| {
+        let (setup, year, form) = (setup.clone(), year.clone(), binding.form.clone());
+        let shown = derive(&year, move |year| setup.further_section(section, &form.read(), year));
+        let binding = binding.with_id_prefix(section.name());
+        view! {
+            <SectionFold binding=binding.clone() name=section.name() title>
+                <SectionContent binding=binding.clone() section shown=shown.clone() />
+            </SectionFold>
         }
-        let is_open = inputs.form.read().is_open(name);
-        let toggled = move |event: &web_sys::Event| {
-            let now = event_target::<web_sys::HtmlDetailsElement>(event).open();
-            if now != is_open {
-                inputs.change(&|form| form.set_open(name, now));
-            }
-        };
-        let content = if is_open { content() } else { nothing() };
-        fold("section", title.get(setup.lang), content)
-            .flag("open", is_open)
-            .on("toggle", Box::new(toggled))
+    });
+    let sections = sections.collect_view();
+    let prices = setup.shows("prices").then(|| {
+        let blocks = memo(move || setup.price_list());
+        view! {
+            <SectionFold binding name="prices" title=&m::SECTION_PRICES>
+                <Report blocks=blocks.clone() />
+            </SectionFold>
+        }
+    });
+    view! { <div class="sections">{sections}{prices}</div> }
+}
+
+/// The form knows which sections are open, so that a link can keep them.
+#[component]
+fn SectionFold(
+    binding: Arc<FormBinding>,
+    name: &'static str,
+    title: &'static Phrase,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let (form, lang) = (binding.form.clone(), binding.lang);
+    let is_open = memo({
+        let form = form.clone();
+        move || form.read().is_open(name)
+    });
+    let toggled = move |event: web_sys::Event| {
+        let now = opened(&event);
+        if now != form.read_untracked().is_open(name) {
+            form.write().set_open(name, now);
+        }
     };
-    let offered = setup.tariff.sections();
-    let mut all = group("sections", Vec::new());
-    for &(section, title) in SECTIONS.iter().filter(|(section, _)| offered.contains(section)) {
-        let inputs = inputs.named(section.name());
-        all = all.child(folded(section.name(), title, &|| content(setup, inputs, section, year)));
-    }
-    all.child(folded("prices", &m::SECTION_PRICES, &|| {
-        let Setup { tariff, lang, .. } = setup.clone();
-        once(move || blocks(&report::price_list(&tariff.price_list(lang), tariff.about(), lang)))
-    }))
-}
-
-/// A question that the yearly price has already asked comes again only where it is the point.
-fn is_asked_again(section: Section, field: &Field) -> bool {
-    let is_temperature = field.group == Group::Temperature;
-    match section {
-        Section::Insights => is_temperature,
-        Section::Statement => is_temperature || heat_unit(&field.name).is_some(),
-        _ => false,
+    view! {
+        <details class="section" part="section" prop:open=is_open.clone() on:toggle=toggled>
+            <summary>{title.get(lang)}</summary>
+            <Show when={let is_open = is_open.clone(); move || is_open.get()}>{children()}</Show>
+        </details>
     }
 }
 
-fn content(setup: &Setup, inputs: Inputs, section: Section, year: &Sheet) -> View {
-    let Sheet { mut asked, outcome } = setup.sheet(section, &inputs.form.read());
-    let example = asked.example_note(setup.lang).unwrap_or_default();
-    asked
-        .fields
-        .retain(|field| is_asked_again(section, field) || year.asked.field(&field.name).is_none());
-    let of = |groups: &[Group]| among(&asked.fields, groups);
+#[component]
+fn SectionContent(
+    binding: Arc<FormBinding>,
+    section: Section,
+    shown: ArcMemo<FurtherSection>,
+) -> impl IntoView {
+    let fields = derive(&shown, |shown| shown.fields.clone());
     let more = if section == Section::Statement { &m::FOLD_PERIOD } else { &m::FOLD_MORE };
-    let questions = vec![
-        inputs.list(&of(&[Group::Main, Group::Estimate, Group::Temperature])),
-        inputs.folded_list(more, &of(&[Group::More])),
-        inputs.folded_list(&m::FOLD_MONTHS, &of(&[Group::Months])),
-        inputs.folded_list(&m::ASSUMPTIONS, &of(&[Group::Assumption])),
-    ];
-    let result = match &outcome {
-        Err(why) => paragraph("pending", if inputs.is_typing() { "…" } else { why }),
-        Ok(Outcome::Insights(insights)) => charts::insights(insights, setup.reporter()),
-        Ok(outcome) => {
-            let offer = if let Outcome::Basis(basis) = outcome {
-                use_basis(inputs, basis, year)
-            } else {
-                nothing()
-            };
-            let report = blocks(&setup.reporter().report(section, outcome)).child(offer);
-            group("", vec![paragraph("pending", &example), report])
-        }
+    let fold = |groups, summary| {
+        view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
     };
-    group(
-        if asked.fields.is_empty() { "content" } else { "content asks" },
-        vec![group("questions", questions), result],
-    )
+    let folds = vec![
+        fold(&[Group::More], more),
+        fold(&[Group::Months], &m::FOLD_MONTHS),
+        fold(&[Group::Assumption], &m::ASSUMPTIONS),
+    ];
+    let asks = derive(&fields, |fields| !fields.is_empty());
+    let is_typing = binding.is_typing.clone();
+    let pending = derive(&shown, move |shown| match &shown.pending {
+        Some(_) if is_typing.get() => "…".to_owned(),
+        why => why.clone().unwrap_or_default(),
+    });
+    let has_result = derive(&shown, |shown| shown.pending.is_none());
+    view! {
+        <div class="content" class:asks=asks>
+            <div class="questions">
+                <Fields binding=binding.clone() fields groups=&[Group::Main, Group::Estimate, Group::Temperature] />
+                {folds}
+            </div>
+            <Paragraph class="pending" text=pending />
+            <Show when=move || has_result.get()>
+                <SectionAnswer binding=binding.clone() shown=shown.clone() />
+            </Show>
+        </div>
+    }
 }
 
-fn use_basis(inputs: Inputs, basis: &Basis, year: &Sheet) -> View {
-    if year.asked.field("basis_mwh").is_none() {
-        return nothing();
+#[component]
+fn SectionAnswer(binding: Arc<FormBinding>, shown: ArcMemo<FurtherSection>) -> impl IntoView {
+    let lang = binding.lang;
+    let curve = derive(&shown, |shown| shown.curve.clone());
+    let has_basis = derive(&shown, |shown| shown.basis.is_some());
+    let basis = derive(&shown, |shown| shown.basis.clone().unwrap_or_default());
+    view! {
+        <div>
+            <Paragraph class="pending" text=derive(&shown, |shown| shown.example_note.clone()) />
+            <Report blocks=derive(&shown, |shown| shown.report.clone())>
+                {move || curve.get().map(|chart| view! { <Curve chart lang /> })}
+                <Show when=move || has_basis.get()>
+                    <UseBasis binding=binding.clone() basis=basis.clone() />
+                </Show>
+            </Report>
+        </div>
     }
-    let value = figures::plain(basis.basis_mwh);
-    let in_use = inputs.form.read().value("basis_mwh") == Some(&value);
-    group(
-        "buttons",
-        vec![
-            button(m::USE_BASIS.get(inputs.lang), move || inputs.set("basis_mwh", &value)),
-            paragraph("help", if in_use { m::BASIS_IN_USE.get(inputs.lang) } else { "" }),
-        ],
-    )
+}
+
+#[component]
+fn UseBasis(binding: Arc<FormBinding>, basis: ArcMemo<String>) -> impl IntoView {
+    let (form, lang) = (binding.form.clone(), binding.lang);
+    let note = derive(&basis, move |basis| {
+        let is_in_use = form.read().value("basis_mwh") == Some(basis);
+        if is_in_use { say!(lang, BASIS_IN_USE) } else { String::new() }
+    });
+    let use_it = move || binding.set("basis_mwh", &basis.get_untracked());
+    view! {
+        <div class="buttons">
+            <Button label=m::USE_BASIS.get(lang) on_press=use_it />
+            <Paragraph class="help" text=note />
+        </div>
+    }
 }

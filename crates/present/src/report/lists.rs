@@ -2,7 +2,7 @@
 
 use super::{Block, Row, Table, cell};
 use crate::field::{Control, Field};
-use varmepris::{About, Group, Lang, ListedPrice, PriceList};
+use varmepris::{About, ExampleOutcome, Group, Lang, ListedPrice, PriceList};
 use varmepris_words::{join, list, messages as m, say};
 
 /// Where the file comes from, and whether it is the utility's own.
@@ -42,7 +42,7 @@ pub fn price_list(prices: &PriceList, about: &About, lang: Lang) -> Vec<Block> {
 }
 
 /// The answers behind a result, for paper.
-pub fn answers(fields: &[Field], lang: Lang) -> Block {
+pub fn answers(fields: &[Field], lang: Lang) -> Table {
     let shown = fields.iter().filter(|field| field.answered || field.group == Group::Main);
     let rows = shown.map(|field| {
         let value = match &field.control {
@@ -58,9 +58,26 @@ pub fn answers(fields: &[Field], lang: Lang) -> Block {
             if field.is_example { join!(lang, " (", m::EXAMPLE_TAG, ")") } else { String::new() };
         Row::new(field.label.clone(), join!(lang, value, example))
     });
-    Block::Table(Table {
-        caption: say!(lang, YOUR_ANSWERS),
+    Table { caption: say!(lang, YOUR_ANSWERS), head: Vec::new(), rows: rows.collect() }
+}
+
+/// How a file's worked examples came out.
+pub fn examples(outcomes: &[ExampleOutcome], lang: Lang) -> Vec<Block> {
+    if outcomes.is_empty() {
+        return Vec::new();
+    }
+    let rows = outcomes.iter().map(|example| {
+        let (mark, verdict) = if example.passed {
+            ("✓ ", &m::EXAMPLE_PASSES)
+        } else {
+            ("✗ ", &m::EXAMPLE_FAILED)
+        };
+        Row::new(example.name.clone(), join!(lang, mark, verdict))
+            .detail(&join!(lang, example.expected))
+    });
+    vec![Block::Table(Table {
+        caption: say!(lang, EXAMPLES),
         head: Vec::new(),
         rows: rows.collect(),
-    })
+    })]
 }

@@ -5,23 +5,27 @@ mod lists;
 mod sections;
 
 pub use comparison::comparison;
-pub use lists::{answers, price_list, provenance};
+pub use lists::{answers, examples, price_list, provenance};
 
+use crate::chart::Bar;
 use varmepris::{About, Lang, Money};
 use varmepris_words::{Show, join};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Block {
-    /// The answer, and a line under it.
-    Headline {
-        label: String,
-        figure: String,
-        detail: String,
-    },
+    Headline(Headline),
     Warning(String),
     Text(String),
     Table(Table),
     Notes(Vec<String>),
+}
+
+/// The answer, and a line under it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Headline {
+    pub label: String,
+    pub figure: String,
+    pub detail: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,6 +44,8 @@ pub struct Row {
     /// None for a heading over the rows that follow.
     pub cells: Vec<String>,
     pub is_total: bool,
+    /// A picture of the figure, under the label. Only the page draws it.
+    pub bar: Option<Bar>,
 }
 
 impl Row {
@@ -89,7 +95,8 @@ impl Reporter<'_> {
     }
 
     fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
-        Block::Headline { label: join!(self.lang, label), figure, detail: join!(self.lang, detail) }
+        let (label, detail) = (join!(self.lang, label), join!(self.lang, detail));
+        Block::Headline(Headline { label, figure, detail })
     }
 }
 

@@ -1,43 +1,42 @@
 //! The report of each section.
 
-use super::{Block, Reporter, Row, Table};
-use crate::{chart, outcome::Outcome};
+use super::{Block, Headline, Reporter, Row, Table};
+use crate::{calculation::SectionResult, chart};
 use varmepris::{
     Basis, Bill, Curve, Insights, Instalments, Money, Section, Statement, Switch, SwitchPeriod,
 };
 use varmepris_words::{join, messages as m, say};
 
 impl Reporter<'_> {
-    pub fn report(&self, section: Section, outcome: &Outcome) -> Vec<Block> {
+    pub fn report(&self, section: Section, result: &SectionResult) -> Vec<Block> {
         let lang = self.lang;
-        let (mut blocks, notes) = match outcome {
-            Outcome::Bill(bill)
+        let (mut blocks, notes) = match result {
+            SectionResult::Bill(bill)
                 if section == Section::Fees
                     && bill.lines.is_empty()
                     && bill.not_included.is_empty() =>
             {
                 (vec![Block::Text(say!(lang, NO_FEES_CHOSEN))], &bill.notes)
             }
-            Outcome::Bill(bill) => {
-                let mut blocks = vec![self.bill_headline(section, bill)];
+            SectionResult::Bill(bill) => {
+                let mut blocks = vec![Block::Headline(self.bill_headline(section, bill))];
                 blocks.extend(self.itemised(bill, Vec::new()));
                 return blocks;
             }
-            Outcome::Statement(statement) => return self.statement(statement),
-            Outcome::Instalments(plan) => (self.instalments(plan), &plan.notes),
-            Outcome::Basis(basis) => (self.basis(basis), &basis.notes),
-            Outcome::Switch(switch) => (self.switch(switch), &switch.notes),
-            Outcome::Interest(interest) => {
+            SectionResult::Statement(statement) => return self.statement(statement),
+            SectionResult::Instalments(plan) => (self.instalments(plan), &plan.notes),
+            SectionResult::Basis(basis) => (self.basis(basis), &basis.notes),
+            SectionResult::Switch(switch) => (self.switch(switch), &switch.notes),
+            SectionResult::Interest(interest) => {
                 let figure = self.money(interest.total);
                 (
                     vec![self.headline(&m::INTEREST_IS, figure, &interest.calculation)],
                     &interest.notes,
                 )
             }
-            Outcome::Insights(insights) => {
-                let mut blocks = vec![Block::Table(self.parts(insights))];
-                blocks.extend(self.savings(insights));
-                blocks.extend(insights.curve.as_ref().map(|curve| self.curve(curve)));
+            SectionResult::Insights(insights) => {
+                let mut blocks = self.parts_and_savings(insights);
+                blocks.extend(insights.curve.as_ref().map(|curve| Block::Table(self.curve(curve))));
                 (blocks, &insights.notes)
             }
         };
@@ -45,7 +44,7 @@ impl Reporter<'_> {
         blocks
     }
 
-    pub fn bill_headline(&self, section: Section, bill: &Bill) -> Block {
+    pub fn bill_headline(&self, section: Section, bill: &Bill) -> Headline {
         let label = match section {
             Section::Connect => &m::CONNECTION_IS,
             Section::Fees => &m::FEES_ARE,
@@ -53,7 +52,11 @@ impl Reporter<'_> {
             _ => &m::YEAR_IS,
         };
         let monthly = bill.per_month.map(|month| say!(self.lang, PER_MONTH, self.money(month)));
-        self.headline(label, self.money(bill.total), &monthly.unwrap_or_default())
+        Headline {
+            label: join!(self.lang, label),
+            figure: self.money(bill.total),
+            detail: monthly.unwrap_or_default(),
+        }
     }
 
     /// The warnings, the lines with their sums and `after`, and the notes.
@@ -193,39 +196,36 @@ impl Reporter<'_> {
         ]
     }
 
-    pub fn parts(&self, insights: &Insights) -> Table {
+    pub(crate) fn parts_and_savings(&self, insights: &Insights) -> Vec<Block> {
         let lang = self.lang;
-        let rows = insights.parts.iter().map(|part| {
-            self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
+        let rows = insights.parts.iter().zip(chart::bars(insights)).map(|(part, bar)| Row {
+            bar: Some(bar),
+            ..self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
         });
         let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
-        Table {
-            caption: say!(lang, THE_PARTS),
-            head: vec![say!(lang, LINE), unit],
-            rows: rows.collect(),
-        }
-    }
-
-    pub fn savings(&self, insights: &Insights) -> Vec<Block> {
-        let lang = self.lang;
-        let mut sentences =
-            vec![say!(lang, LESS_HEAT_SAVES, self.money(insights.saving_from_less_heat))];
-        sentences.extend(insights.curve.as_ref().map(|curve| {
+        let mut blocks = vec![self.table(&m::THE_PARTS, [&m::LINE, &unit], rows.collect())];
+        blocks.push(Block::Text(say!(
+            lang,
+            LESS_HEAT_SAVES,
+            self.money(insights.saving_from_less_heat)
+        )));
+        blocks.extend(insights.curve.as_ref().map(|curve| {
             let better =
                 if curve.name == "cooling_c" { &m::MORE_COOLING } else { &m::COOLER_RETURN };
-            match curve.saving_per_degree {
+            Block::Text(match curve.saving_per_degree {
                 None => say!(lang, GIVE_TEMPERATURE, better),
                 Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, better),
                 Some(saving) => say!(lang, DEGREE_SAVES, better, self.money(saving)),
-            }
+            })
         }));
-        sentences.into_iter().map(Block::Text).collect()
+        blocks
     }
 
-    pub fn curve(&self, curve: &Curve) -> Block {
+    pub(crate) fn curve(&self, curve: &Curve) -> Table {
         let points = curve.points.iter().filter(|point| chart::is_labelled(point));
         let rows =
             points.map(|point| self.row(&join!(self.lang, point.degrees, " °C"), &point.total));
-        self.table(&m::CURVE_TITLE, [&curve.label, &self.about.currency_symbol()], rows.collect())
+        let head = vec![curve.label.clone(), self.about.currency_symbol().to_owned()];
+        Table { caption: say!(self.lang, CURVE_TITLE), head, rows: rows.collect() }
     }
 }

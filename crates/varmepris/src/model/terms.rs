@@ -48,8 +48,10 @@ pub(crate) struct Payment {
 impl Payment {
     /// The due dates of the heating year that begins on `start`, in order.
     pub(crate) fn due_dates(&self, start: Date) -> Vec<Date> {
-        let mut dates: Vec<Date> = self.due.iter().map(|day| day.on_or_after(start)).collect();
-        dates.sort_unstable();
+        let mut dates: Vec<Date> = Vec::new();
+        for date in self.due.iter().map(|day| day.on_or_after(start)) {
+            dates.insert(dates.partition_point(|earlier| *earlier < date), date);
+        }
         dates
     }
 

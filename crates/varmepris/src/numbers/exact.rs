@@ -7,7 +7,9 @@ use rust_decimal::{Decimal, RoundingStrategy};
 use std::cmp::Ordering;
 use varmepris_words::{Lang, Show};
 
+/// As wide as what other errors carry, which makes passing it on a plain copy.
 #[derive(Clone, Copy, Debug)]
+#[repr(u32)]
 pub(crate) enum ArithmeticError {
     Overflow,
     DivisionByZero,
@@ -52,16 +54,16 @@ impl Exact {
     pub(crate) fn plus(self, other: Self) -> Result<Self, ArithmeticError> {
         let exact = || {
             if self.divisor == other.divisor {
-                let numerator = self.numerator.checked_add(other.numerator)?;
+                let numerator = add(self.numerator, other.numerator)?;
                 return Some(Self { numerator, ..self });
             }
             let common = gcd(self.divisor.into(), other.divisor.into()) as u32;
-            let left = self.numerator.checked_mul((other.divisor / common).into())?;
-            let right = other.numerator.checked_mul((self.divisor / common).into())?;
+            let left = multiply(self.numerator, (other.divisor / common).into())?;
+            let right = multiply(other.numerator, (self.divisor / common).into())?;
             let divisor = self.divisor.checked_mul(other.divisor / common)?;
-            Some(Self { numerator: left.checked_add(right)?, divisor })
+            Some(Self { numerator: add(left, right)?, divisor })
         };
-        exact().map_or_else(|| self.to_28_digits(other, Decimal::checked_add), Ok)
+        exact().map_or_else(|| self.to_28_digits(other, add), Ok)
     }
 
     pub(crate) fn minus(self, other: Self) -> Result<Self, ArithmeticError> {
@@ -70,8 +72,8 @@ impl Exact {
 
     pub(crate) fn times(self, other: Self) -> Result<Self, ArithmeticError> {
         let divisor = u64::from(self.divisor) * u64::from(other.divisor);
-        let exact = self.numerator.checked_mul(other.numerator).and_then(|n| reduced(n, divisor));
-        exact.map_or_else(|| self.to_28_digits(other, Decimal::checked_mul), Ok)
+        let exact = multiply(self.numerator, other.numerator).and_then(|n| reduced(n, divisor));
+        exact.map_or_else(|| self.to_28_digits(other, multiply), Ok)
     }
 
     pub(crate) fn over(self, other: Self) -> Result<Self, ArithmeticError> {
@@ -82,7 +84,7 @@ impl Exact {
             let by = other.numerator.normalize();
             let digits = u64::try_from(by.mantissa().unsigned_abs()).ok()?;
             let factor = 10_u64.checked_pow(by.scale())?.checked_mul(other.divisor.into())?;
-            let numerator = self.numerator.checked_mul(factor.into())?;
+            let numerator = multiply(self.numerator, factor.into())?;
             let signed = if by.is_sign_negative() { -numerator } else { numerator };
             reduced(signed, digits.checked_mul(self.divisor.into())?)
         };
@@ -135,6 +137,15 @@ impl Exact {
     pub(crate) fn abs(self) -> Self {
         Self { numerator: self.numerator.abs(), ..self }
     }
+}
+
+// `Decimal` inlines these at every use. Behind a function, the download has one copy of each.
+fn add(left: Decimal, right: Decimal) -> Option<Decimal> {
+    left.checked_add(right)
+}
+
+fn multiply(left: Decimal, right: Decimal) -> Option<Decimal> {
+    left.checked_mul(right)
 }
 
 fn reduced(numerator: Decimal, divisor: u64) -> Option<Exact> {

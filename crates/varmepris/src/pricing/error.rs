@@ -2,7 +2,7 @@
 
 use crate::{
     customer::error::{AnswerError, Problem},
-    model::answer::{ChoiceId, Chosen, NumberId},
+    model::answer::{ChoiceId, NumberId},
     numbers::exact::{ArithmeticError, Exact},
 };
 use varmepris_words::Text;
@@ -10,8 +10,8 @@ use varmepris_words::Text;
 #[derive(Debug)]
 pub(crate) enum PricingError {
     Answer(AnswerError),
-    /// The sheet has no price for this choice.
-    NoPrice(ChoiceId, Chosen),
+    /// The sheet has no price for what the customer chose here.
+    NoPrice(ChoiceId),
     OffTheScale(Box<OffTheScale>),
 }
 

@@ -59,9 +59,7 @@ impl<'a, 't> Pricer<'a, 't> {
             }
             Price::By(id, prices) => {
                 let chosen = customer.answers.get(*id)?;
-                self.unit_price(
-                    prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id, chosen))?,
-                )
+                self.unit_price(prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id))?)
             }
         }
     }

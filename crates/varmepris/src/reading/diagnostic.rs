@@ -36,10 +36,13 @@ pub enum Severity {
     Warning,
 }
 
-/// A finding that knows its byte but not yet its line.
+/// A finding that knows its byte but not yet its line. Boxed, which keeps every `?` in the reader small.
 #[derive(Debug)]
-pub(crate) struct Fault {
-    pub at: usize,
+pub(crate) struct Fault(Box<Finding>);
+
+#[derive(Debug)]
+struct Finding {
+    at: usize,
     message: String,
 }
 
@@ -54,13 +57,17 @@ pub(crate) fn line_at(source: &str, at: usize) -> (usize, Range<usize>) {
 
 impl Fault {
     pub(crate) fn new(at: usize, message: String) -> Self {
-        Self { at, message }
+        Self(Box::new(Finding { at, message }))
+    }
+
+    pub(crate) fn at(&self) -> usize {
+        self.0.at
     }
 
     pub(crate) fn locate(self, source: &str, severity: Severity) -> Diagnostic {
-        let (line, bytes) = line_at(source, self.at);
+        let (line, bytes) = line_at(source, self.at());
         let text = source.get(bytes).unwrap_or_default().trim().chars().take(160).collect();
-        Diagnostic { severity, line, text, message: self.message }
+        Diagnostic { severity, line, text, message: self.0.message }
     }
 }
 

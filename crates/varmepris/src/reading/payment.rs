@@ -48,7 +48,7 @@ pub(super) fn basis(reader: &mut Reader, node: &Node<'_>) -> Read<BasisRule> {
         rule.hot_water_percent = node.need("hot_water_percent = 25")?.number_in(0, 100)?;
     }
     for year in 1..=node.need("years = 3")?.whole(1, 10)? {
-        let mut ask = |suffix: &str, label: &Phrase, unit: &Phrase, range: [i32; 2]| {
+        let mut ask = |suffix: &str, label: &Phrase, unit: &'static Phrase, range: [i32; 2]| {
             let name = join!(Lang::En, "year", year, suffix);
             reader.new_name(node, &name)?;
             let label = Text::build(&|lang| label.fill(lang, &[&year]));

@@ -3,7 +3,7 @@
 use crate::{
     model::{limits::MAX_DIAGNOSTICS, tariff::Tariff},
     reading::{
-        diagnostic::{Diagnostic, Severity},
+        diagnostic::{Diagnostic, Fault, Severity},
         file,
         toml::{node::Node, syntax},
     },
@@ -58,7 +58,7 @@ impl Tariff {
             }
         }
         for (mut faults, severity) in [(errors, Severity::Error), (warnings, Severity::Warning)] {
-            faults.sort_by_key(|fault| fault.at);
+            faults.sort_by_key(Fault::at);
             let located = faults
                 .into_iter()
                 .take(MAX_DIAGNOSTICS)

@@ -26,9 +26,11 @@ pub(crate) fn problems(error: PricingError, needs: &Needs<'_>) -> Vec<Problem> {
             ArithmeticError::Overflow => say!(lang, OVERFLOW),
             ArithmeticError::DivisionByZero => say!(lang, DIVISION_BY_ZERO),
         }),
-        PricingError::NoPrice(id, chosen) => {
+        PricingError::NoPrice(id) => {
             let question = customer.answers.question(id);
-            let message = say!(lang, ANSWER_NO_PRICE, question.choice_label(chosen));
+            let chosen =
+                customer.answers.get(id).map(|chosen| question.choice_label(chosen).get(lang));
+            let message = say!(lang, ANSWER_NO_PRICE, chosen.unwrap_or_default());
             Problem::about(question, ProblemKind::NotPriced, &message, lang)
         }
         PricingError::OffTheScale(off) => off_the_scale(&off, customer),

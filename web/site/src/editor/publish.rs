@@ -1,66 +1,76 @@
 //! The downloads and the snippet.
 
-use super::Editor;
-use crate::parts::{self, show};
+use super::state::Editor;
+use crate::parts::{ReportingButton, Snippet};
 use leptos::prelude::*;
+use varmepris_present::reviewed::ReviewedDraft;
 use varmepris_publish::{Owner, file_stem, is_colour, snippet, with_tariffs};
-use varmepris_widget::view::{View, button, group, once, paragraph};
+use varmepris_widget::Button;
 use varmepris_words::messages as m;
 
 const DEFAULT_ACCENT: &str = "#12847c";
 
-pub(super) fn view(editor: Editor) -> View {
-    let Editor { site, lang, checked, .. } = editor;
-    let stem = Memo::new(move |_| {
-        let checked = checked.read();
-        let about = checked.tariff.as_ref().map(|tariff| tariff.about());
-        about.map_or("takst".to_owned(), |about| file_stem(&about.utility, about.valid_from.year()))
-    });
-    // Unfinished work can be downloaded too; only publishing waits for a clean file.
-    let download = move || {
-        site.browser().download(&(stem.get_untracked() + ".toml"), &checked.read_untracked().text)
-    };
-    let content = move || {
-        let download = group("buttons", vec![button(m::DOWNLOAD_TARIFF.get(lang), download)]);
-        let rest = show(move || checked.read().passed, move || publishing(editor, stem));
-        parts::card(Some(m::EDITOR_PUBLISH.get(lang)), vec![download, rest])
-    };
-    show(move || checked.read().lacking.is_none(), content)
+fn stem(reviewed: &ReviewedDraft) -> String {
+    let about = reviewed.tariff.as_ref().map(|tariff| tariff.about());
+    about.map_or("takst".to_owned(), |about| file_stem(&about.utility, about.valid_from.year()))
 }
 
-fn publishing(Editor { site, lang, checked, draft, .. }: Editor, stem: Memo<String>) -> View {
-    let offline = parts::reporting_button(&m::DOWNLOAD_OFFLINE, lang, move || {
-        let (browser, stem, text) =
-            (site.browser(), stem.get_untracked(), checked.read_untracked().text.clone());
+/// Unfinished work can be downloaded too; only publishing waits for a clean file.
+#[component]
+pub(super) fn Publish(editor: Editor) -> impl IntoView {
+    let Editor { site, lang, reviewed, .. } = editor;
+    let download = move || {
+        let reviewed = reviewed.read_untracked();
+        site.browser().download(&(stem(&reviewed) + ".toml"), &reviewed.text);
+    };
+    view! {
+        <div class="card">
+            <h2>{m::EDITOR_PUBLISH.get(lang)}</h2>
+            <div class="buttons"><Button label=m::DOWNLOAD_TARIFF.get(lang) on_press=download /></div>
+            <Show when=move || reviewed.read().passed>
+                <OfflinePage editor />
+                <Embedding editor />
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn OfflinePage(editor: Editor) -> impl IntoView {
+    let Editor { site, lang, reviewed, .. } = editor;
+    let work = move || {
+        let (browser, reviewed) = (site.browser(), reviewed.get_untracked());
         async move {
-            let template = browser.offline_page().await.ok().and_then(|page| page.as_string());
+            let (stem, template) = (stem(&reviewed), browser.offline_page().await);
+            let template = template.ok().and_then(|page| page.as_string());
+            let tariffs = [(&*stem, &*reviewed.text)];
             let Some(page) =
-                template.and_then(|page| with_tariffs(&page, &[(&stem, &text)], Owner::Utility))
+                template.and_then(|page| with_tariffs(&page, &tariffs, Owner::Utility))
             else {
                 return &m::OFFLINE_FAILED;
             };
             browser.download(&(stem + ".html"), &page);
             &m::NOTHING
         }
-    });
+    };
+    view! { <div class="buttons"><ReportingButton label=&m::DOWNLOAD_OFFLINE lang work /></div> }
+}
+
+#[component]
+fn Embedding(editor: Editor) -> impl IntoView {
+    let Editor { site, lang, reviewed, draft, .. } = editor;
     let accent = move || draft.read().accent.clone().filter(|accent| is_colour(accent));
-    let colour = once(move || {
-        view! {
-            <div class="field">
-                <label for="accent">{m::ACCENT.get(lang)}</label>
-                <input id="accent" type="color" prop:value=move || accent().unwrap_or(DEFAULT_ACCENT.to_owned())
-                    on:input=move |event| draft.update(|draft| draft.accent = Some(event_target_value(&event))) />
-            </div>
-        }
-    });
-    let code = Memo::new(move |_| snippet(&stem.read(), accent().as_deref()));
-    group(
-        "",
-        vec![
-            group("buttons", vec![offline]),
-            colour,
-            paragraph("text", m::EMBED_INTRO.get(lang)),
-            parts::snippet(site, lang, code),
-        ],
-    )
+    let code = ArcMemo::new(move |_| snippet(&stem(&reviewed.read()), accent().as_deref()));
+    view! {
+        <div class="field">
+            <label for="accent">{m::ACCENT.get(lang)}</label>
+            <input
+                id="accent"
+                type="color"
+                prop:value=move || accent().unwrap_or(DEFAULT_ACCENT.to_owned())
+                on:input=move |event| draft.write().accent = Some(event_target_value(&event))
+            />
+        </div>
+        <Snippet site lang code />
+    }
 }

@@ -1,80 +1,70 @@
 //! The file's text, and what is wrong with it.
 
-use super::Editor;
+use super::state::Editor;
 use leptos::{html, prelude::*};
-use varmepris::{Diagnostic, Severity};
-use varmepris_widget::view::{View, button, el, group, live, once, paragraph};
+use varmepris::{Diagnostic, Lang, Severity};
+use varmepris_widget::Button;
 use varmepris_words::{join, messages as m, say};
 use web_sys::HtmlTextAreaElement;
 
-pub(super) fn view(editor: Editor) -> View {
-    let Editor { lang, checked, draft, .. } = editor;
+#[component]
+pub(super) fn Source(editor: Editor) -> impl IntoView {
+    let Editor { lang, reviewed, draft, .. } = editor;
     let (area, gutter) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Pre>::new());
-    let numbers = move || {
-        let checked = checked.read();
-        let number = |line: usize| {
-            let is_marked = checked.diagnostics.iter().any(|found| found.line == line);
-            join!(lang, if is_marked { "▶ " } else { "" }, line, "\n")
-        };
-        (1..=checked.text.split('\n').count()).map(number).collect::<String>()
-    };
     let follow = move |event| {
-        let top = event_target::<HtmlTextAreaElement>(&event).scroll_top();
-        gutter.get_untracked().into_iter().for_each(|gutter| gutter.set_scroll_top(top));
-    };
-    let verdict = move || {
-        let checked = checked.read();
-        match checked.diagnostics.iter().filter(|found| found.severity == Severity::Error).count() {
-            _ if checked.lacking.is_some() => String::new(),
-            0 => say!(lang, NO_ERRORS),
-            errors => say!(lang, ERROR_COUNT, errors),
+        if let Some(gutter) = gutter.get_untracked() {
+            gutter.set_scroll_top(event_target::<HtmlTextAreaElement>(&event).scroll_top());
         }
     };
-    let findings = live(move || {
-        group(
-            "findings",
-            checked.read().diagnostics.iter().map(|found| finding(found, area, editor)).collect(),
-        )
-    });
-    let help = live(move || {
-        paragraph(
-            "help",
-            if draft.read().text.is_none() { m::TARIFF_TEXT_HELP.get(lang) } else { "" },
-        )
-    });
-    once(move || {
-        view! {
-            <div class="field">
-                <label for="source">{m::TARIFF_TEXT.get(lang)}</label>
-                {help}
-                <div class="source">
-                    <pre aria-hidden="true" node_ref=gutter>{numbers}</pre>
-                    <textarea id="source" node_ref=area wrap="off" spellcheck="false" autocapitalize="off"
-                        aria-describedby="verdict" prop:value=move || checked.read().text.clone() on:scroll=follow
-                        on:input=move |event| editor.edit(event_target_value(&event))></textarea>
-                </div>
-                <p id="verdict" role="status">{verdict}</p>
-                {findings}
+    let findings = move || {
+        let finding = |diagnostic| view! { <Finding diagnostic area lang /> };
+        reviewed.read().diagnostics.iter().cloned().map(finding).collect_view()
+    };
+    view! {
+        <div class="field">
+            <label for="source">{m::TARIFF_TEXT.get(lang)}</label>
+            <Show when=move || draft.read().text.is_none()>
+                <p class="help">{m::TARIFF_TEXT_HELP.get(lang)}</p>
+            </Show>
+            <div class="source">
+                <pre aria-hidden="true" node_ref=gutter>{move || reviewed.read().line_numbers(lang)}</pre>
+                <textarea
+                    id="source"
+                    node_ref=area
+                    wrap="off"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    aria-describedby="verdict"
+                    prop:value=move || reviewed.read().text.clone()
+                    on:scroll=follow
+                    on:input=move |event| editor.edit(event_target_value(&event))
+                ></textarea>
             </div>
-        }
-    })
+            <p id="verdict" role="status">{move || reviewed.read().verdict(lang)}</p>
+            <div class="findings">{findings}</div>
+        </div>
+    }
 }
 
-fn finding(found: &Diagnostic, area: NodeRef<html::Textarea>, editor: Editor) -> View {
-    let (lang, line) = (editor.lang, found.line);
-    let (class, severity) = match found.severity {
+#[component]
+fn Finding(diagnostic: Diagnostic, area: NodeRef<html::Textarea>, lang: Lang) -> impl IntoView {
+    let Diagnostic { severity, line, text, message, .. } = diagnostic;
+    let (class, severity) = match severity {
         Severity::Error => ("finding serious", &m::ERROR),
         _ => ("finding", &m::WARNING),
     };
-    let go = move || area.get_untracked().into_iter().for_each(|area| select_line(&area, line));
-    group(
-        class,
-        vec![
-            button(&join!(lang, say!(lang, AT_LINE, line), ": ", severity), go),
-            paragraph("text", &found.message),
-            el("code").text(&found.text),
-        ],
-    )
+    let go_there = move || {
+        if let Some(area) = area.get_untracked() {
+            select_line(&area, line);
+        }
+    };
+    view! {
+        <div class=class>
+            <Button label=join!(lang, say!(lang, AT_LINE, line), ": ", severity) on_press=go_there />
+            <p class="text">{message}</p>
+            <code>{text}</code>
+        </div>
+    }
 }
 
 fn select_line(area: &HtmlTextAreaElement, line: usize) {

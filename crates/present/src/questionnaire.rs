@@ -1,23 +1,22 @@
-//! A form's fields together with their result.
+//! The fields that a visitor is shown, filled in from their form.
 
 use crate::{
     field::{Field, Hint, key},
     form::Form,
-    outcome::{Job, Outcome},
 };
-use varmepris::{Answers, Bill, Lang, Problem, ProblemKind, Question};
+use varmepris::{Answers, Lang, Problem, ProblemKind, Question};
 use varmepris_words::{join, list, say};
 
 /// The questions that apply, and the answers to them alone. An answer whose question has gone
 /// out of sight is kept in the form, but can neither change nor block the result.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Asked {
+pub struct Questionnaire {
     pub fields: Vec<Field>,
     answers: Vec<(String, String)>,
 }
 
-impl Asked {
-    pub fn new(form: &Form, ask: &dyn Fn(&Answers<'_>) -> Vec<Question>, lang: Lang) -> Self {
+impl Questionnaire {
+    pub fn new(form: &Form, ask: impl Fn(&Answers<'_>) -> Vec<Question>, lang: Lang) -> Self {
         let mut questions = ask(&form.answers());
         let unanswered = questions.iter().filter(|question| form.value(&question.name).is_none());
         let examples: Vec<(String, String)> = unanswered
@@ -28,7 +27,7 @@ impl Asked {
             answers.extend(borrowed(&examples));
             questions = ask(&answers);
         }
-        let mut asked = Self::default();
+        let mut questionnaire = Self::default();
         for question in questions {
             let mut field = Field::asking(question, lang);
             form.fill(&mut field, lang);
@@ -40,11 +39,11 @@ impl Asked {
             if let Some(value) =
                 example.or(form.value(&field.name)).filter(|value| !value.is_empty())
             {
-                asked.answers.push((field.name.clone(), value.to_owned()));
+                questionnaire.answers.push((field.name.clone(), value.to_owned()));
             }
-            asked.fields.push(field);
+            questionnaire.fields.push(field);
         }
-        asked
+        questionnaire
     }
 
     pub fn answers(&self) -> Vec<(&str, &str)> {
@@ -100,25 +99,4 @@ impl Asked {
 
 fn borrowed(pairs: &[(String, String)]) -> impl Iterator<Item = (&str, &str)> {
     pairs.iter().map(|(name, value)| (&**name, &**value))
-}
-
-/// One section as the visitor sees it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sheet {
-    pub asked: Asked,
-    /// The result, or why there is none.
-    pub outcome: Result<Outcome, String>,
-}
-
-impl Sheet {
-    pub fn bill(&self) -> Option<&Bill> {
-        if let Ok(Outcome::Bill(bill)) = &self.outcome { Some(bill) } else { None }
-    }
-
-    pub fn new(job: &Job<'_>, form: &Form) -> Self {
-        let mut asked = Asked::new(form, &|answers| job.questions(answers), job.lang);
-        let outcome = job.run(&asked.answers());
-        let outcome = outcome.map_err(|error| asked.take_problems(error.problems, form, job.lang));
-        Self { asked, outcome }
-    }
 }

@@ -1,7 +1,7 @@
 // <varmepris-calculator>: loads the tariff and the engine, and keeps a calculator mounted.
 
 import init, { Mounted } from "#widget";
-import { styleShadowRoot, today } from "./shared.js";
+import { styleShadowRoot, today } from "../widget/shared.js";
 
 const WORDS = {
   da: ["Henter prisberegneren …", "Prisberegneren kan ikke vises lige nu. Prøv igen senere."],

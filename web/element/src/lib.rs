@@ -1,10 +1,10 @@
-//! What the custom element calls.
+//! What `<varmepris-calculator>` calls.
 
-use crate::{Calculator, Setup};
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
 use varmepris::{Date, Lang, Tariff, decode};
-use varmepris_present::{form::Form, link::Link};
+use varmepris_present::{calculator::Setup, form::Form, link::Link};
+use varmepris_widget::Calculator;
 use varmepris_words::{join, list};
 use wasm_bindgen::prelude::*;
 
@@ -61,10 +61,7 @@ impl Mounted {
 
         let form = ArcRwSignal::new(form);
         let shared = form.clone();
-        let view = mount_to(
-            container,
-            move || view! { <Calculator setup=setup form=shared.into() host=host /> },
-        );
+        let view = mount_to(container, move || view! { <Calculator setup form=shared host /> });
         Ok(Self { form, _view: Box::new(view) })
     }
 

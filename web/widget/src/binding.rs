@@ -1,0 +1,45 @@
+//! Ties fields to the form that they write to.
+
+use crate::memos::memo;
+use leptos::prelude::*;
+use std::{sync::Arc, time::Duration};
+use varmepris::Lang;
+use varmepris_present::{field::Field, form::Form};
+
+/// How long a half-typed answer is left in peace.
+const PATIENCE: Duration = Duration::from_millis(900);
+
+#[derive(Clone)]
+pub struct FormBinding {
+    pub(crate) form: ArcRwSignal<Form>,
+    pub(crate) lang: Lang,
+    /// Keeps ids apart when a question is shown in two places.
+    pub(crate) id_prefix: &'static str,
+    pub(crate) is_typing: ArcMemo<bool>,
+    /// The keystrokes that are younger than [`PATIENCE`].
+    recent_keystrokes: ArcRwSignal<usize>,
+}
+
+impl FormBinding {
+    pub fn new(form: ArcRwSignal<Form>, lang: Lang, id_prefix: &'static str) -> Arc<Self> {
+        let recent_keystrokes = ArcRwSignal::new(0);
+        let recent = recent_keystrokes.clone();
+        let is_typing = memo(move || recent.get() > 0);
+        Arc::new(Self { form, lang, id_prefix, is_typing, recent_keystrokes })
+    }
+
+    pub(crate) fn with_id_prefix(&self, id_prefix: &'static str) -> Arc<Self> {
+        Arc::new(Self { id_prefix, ..self.clone() })
+    }
+
+    pub(crate) fn set(&self, name: &str, value: &str) {
+        self.form.write().set(name, value);
+    }
+
+    pub(crate) fn type_in(&self, field: &Field, text: &str) {
+        self.form.write().type_in(field, text, self.lang);
+        let recent = self.recent_keystrokes.clone();
+        *recent.write() += 1;
+        set_timeout(move || *recent.write() -= 1, PATIENCE);
+    }
+}

@@ -1,0 +1,39 @@
+//! Small elements that the whole calculator uses.
+
+use leptos::prelude::*;
+use varmepris_present::field::SelectOption;
+
+/// Absent while its text is empty.
+#[component]
+pub fn Paragraph(class: &'static str, text: ArcMemo<String>) -> impl IntoView {
+    move || paragraph(class, text.get())
+}
+
+/// A [`Paragraph`] whose text is at hand.
+pub(crate) fn paragraph(class: &'static str, text: String) -> impl IntoView {
+    (!text.is_empty()).then(|| view! { <p class=class>{text}</p> })
+}
+
+#[component]
+pub fn Button(#[prop(into)] label: String, on_press: impl Fn() + 'static) -> impl IntoView {
+    button(label, Box::new(on_press))
+}
+
+/// Not generic, so that all buttons share their code.
+fn button(label: String, on_press: Box<dyn Fn()>) -> impl IntoView {
+    view! { <button type="button" part="button" on:click=move |_| on_press()>{label}</button> }
+}
+
+/// The options of a `<select>`.
+#[component]
+pub fn Options(options: Vec<SelectOption>) -> impl IntoView {
+    let option = |SelectOption { value, label, is_selected }| {
+        view! { <option value=value prop:selected=is_selected>{label}</option> }
+    };
+    options.into_iter().map(option).collect_view()
+}
+
+/// Whether the `<details>` that a `toggle` event is about is now open.
+pub(crate) fn opened(toggle: &web_sys::Event) -> bool {
+    event_target::<web_sys::HtmlDetailsElement>(toggle).open()
+}

@@ -1,0 +1,116 @@
+//! Draws a report: headlines, tables and notes.
+
+use crate::{elements::paragraph, memos::ForEach};
+use leptos::{
+    either::{Either, EitherOf4},
+    prelude::*,
+};
+use varmepris_present::{
+    chart::Bar,
+    report::{Block, Headline, Row, Table},
+};
+
+#[component]
+pub fn Report(
+    blocks: ArcMemo<Vec<Block>>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    view! {
+        <div class="report">
+            <ForEach each=blocks key=kind let:block>
+                <ReportBlock block />
+            </ForEach>
+            {children.map(|children| children())}
+        </div>
+    }
+}
+
+/// As a key, it keeps a table in place when a warning comes or goes above it.
+fn kind(block: &Block) -> &str {
+    match block {
+        Block::Headline(_) => "headline",
+        Block::Warning(_) => "warning",
+        Block::Text(_) => "text",
+        Block::Table(_) => "table",
+        Block::Notes(_) => "notes",
+    }
+}
+
+#[component]
+fn ReportBlock(block: Block) -> impl IntoView {
+    match block {
+        Block::Headline(headline) => EitherOf4::A(view! { <HeadlineBox part="amount" headline /> }),
+        Block::Warning(text) => EitherOf4::B(paragraph("warning", text)),
+        Block::Text(text) => EitherOf4::B(paragraph("text", text)),
+        Block::Table(table) => EitherOf4::C(view! { <ReportTable table /> }),
+        Block::Notes(notes) => EitherOf4::D((!notes.is_empty()).then(|| view! { <Notes notes /> })),
+    }
+}
+
+/// Only the figure is announced when it changes.
+#[component]
+pub(crate) fn HeadlineBox(part: &'static str, headline: Headline) -> impl IntoView {
+    view! {
+        <div class="headline" part="headline">
+            {paragraph("label", headline.label)}
+            <p class="figure" part=part role="status">{headline.figure}</p>
+            {paragraph("detail", headline.detail)}
+        </div>
+    }
+}
+
+#[component]
+fn Notes(notes: Vec<String>) -> impl IntoView {
+    view! {
+        <ul class="notes" part="notes">
+            {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
+        </ul>
+    }
+}
+
+/// A table with no rows is just its caption.
+#[component]
+pub(crate) fn ReportTable(table: Table) -> impl IntoView {
+    let Table { caption, head, rows } = table;
+    if rows.is_empty() {
+        return Either::Left(view! { <h3>{caption}</h3> });
+    }
+    // Many columns scroll sideways, so a keyboard must be able to reach them.
+    let (columns, scrolls) = (head.len(), head.len() > 2);
+    let label = scrolls.then(|| caption.clone());
+    let headings = head.into_iter().map(|text| view! { <th scope="col">{text}</th> });
+    let rows = rows.into_iter().map(|row| view! { <TableRow row columns /> });
+    Either::Right(view! {
+        <div class="table" tabindex=scrolls.then_some("0") role=scrolls.then_some("group") aria-label=label>
+            <table part="table">
+                <caption>{caption}</caption>
+                <thead><tr>{headings.collect_view()}</tr></thead>
+                <tbody>{rows.collect_view()}</tbody>
+            </table>
+        </div>
+    })
+}
+
+#[component]
+fn TableRow(row: Row, columns: usize) -> impl IntoView {
+    let Row { label, details, cells, is_total, bar } = row;
+    view! {
+        <tr class=if is_total { "sum" } else { "" }>
+            <th scope="row" colspan=cells.is_empty().then(|| columns.to_string())>
+                {label}
+                {details.into_iter().map(|detail| paragraph("detail", detail)).collect_view()}
+                {bar.map(|bar| view! { <BarPicture bar /> })}
+            </th>
+            {cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}
+        </tr>
+    }
+}
+
+#[component]
+fn BarPicture(bar: Bar) -> impl IntoView {
+    view! {
+        <svg class=if bar.is_credit { "bar credit" } else { "bar" } aria-hidden="true">
+            <rect width=format!("{}%", bar.percent) height="100%" />
+        </svg>
+    }
+}

@@ -1,0 +1,116 @@
+//! The yearly price: a few questions, the total, and the bill.
+
+use crate::{
+    binding::FormBinding,
+    elements::{Button, Paragraph, paragraph},
+    fields::{FieldFold, Fields},
+    memos::derive,
+    report::{HeadlineBox, Report, ReportTable},
+};
+use leptos::prelude::*;
+use std::sync::Arc;
+use varmepris::Group;
+use varmepris_present::{
+    calculation::SectionState,
+    calculator::Setup,
+    field::Field,
+    form::{STANDARD_FLAT, STANDARD_HOUSE},
+    report,
+};
+use varmepris_words::{Phrase, messages as m, say};
+
+#[component]
+pub(crate) fn YearQuestions(
+    binding: Arc<FormBinding>,
+    year: ArcMemo<SectionState>,
+) -> impl IntoView {
+    let lang = binding.lang;
+    let fields = derive(&year, |year| year.questionnaire.fields.clone());
+    let estimate = derive(&year, |year| {
+        let estimate = year.bill().and_then(|bill| bill.estimate.as_ref());
+        estimate.map(|estimate| estimate.explanation.clone()).unwrap_or_default()
+    });
+    view! {
+        <div class="ask">
+            <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
+            <FieldFold
+                binding=binding.clone()
+                fields=fields.clone()
+                groups=&[Group::Estimate, Group::Assumption]
+                summary=&m::DONT_KNOW
+                clone:binding
+                clone:fields
+            >
+                <Estimating binding=binding.clone() fields=fields.clone() estimate=estimate.clone() />
+            </FieldFold>
+            <FieldFold
+                binding=binding.clone()
+                fields=fields.clone()
+                groups=&[Group::Temperature]
+                summary=&m::FOLD_TEMPERATURE
+                clone:binding
+                clone:fields
+            >
+                <div>
+                    {paragraph("help", say!(lang, TEMPERATURE_INTRO))}
+                    <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Temperature] />
+                </div>
+            </FieldFold>
+            <FieldFold binding=binding.clone() fields=fields.clone() groups=&[Group::Months] summary=&m::FOLD_MONTHS />
+            <FieldFold binding fields groups=&[Group::More] summary=&m::FOLD_MORE />
+        </div>
+    }
+}
+
+/// For a visitor who does not know their heat.
+#[component]
+fn Estimating(
+    binding: Arc<FormBinding>,
+    fields: ArcMemo<Vec<Field>>,
+    estimate: ArcMemo<String>,
+) -> impl IntoView {
+    let lang = binding.lang;
+    let home = |label: &Phrase, home| {
+        let form = binding.form.clone();
+        view! { <Button label=label.get(lang) on_press=move || form.write().choose_home(home) /> }
+    };
+    let (house, flat) =
+        (home(&m::STANDARD_HOUSE, STANDARD_HOUSE), home(&m::STANDARD_FLAT, STANDARD_FLAT));
+    view! {
+        <div>
+            <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Estimate] />
+            <Paragraph class="estimate" text=estimate />
+            <FieldFold binding fields groups=&[Group::Assumption] summary=&m::ASSUMPTIONS />
+            {paragraph("help", say!(lang, OR_TAKE_STANDARD))}
+            <div class="buttons">{house}{flat}</div>
+        </div>
+    }
+}
+
+#[component]
+pub(crate) fn YearAnswer(
+    setup: Arc<Setup>,
+    binding: Arc<FormBinding>,
+    year: ArcMemo<SectionState>,
+) -> impl IntoView {
+    let (form, lang, is_typing) = (binding.form.clone(), binding.lang, binding.is_typing.clone());
+    let total = derive(&year, {
+        let setup = setup.clone();
+        move |year| setup.total(year, is_typing.get())
+    });
+    let whose = derive(&year, {
+        let setup = setup.clone();
+        move |year| setup.whose_total(year, &form.read())
+    });
+    let answers = derive(&year, move |year| report::answers(&year.questionnaire.fields, lang));
+    view! {
+        <div class="answer">
+            <div class="total">
+                {move || view! { <HeadlineBox part="total" headline=total.get() /> }}
+                <Paragraph class="example" text=whose />
+            </div>
+            <div class="printed">{move || view! { <ReportTable table=answers.get() /> }}</div>
+            <Report blocks=derive(&year, move |year| setup.year_report(year)) />
+        </div>
+    }
+}
