@@ -24,7 +24,7 @@ impl FormBinding {
     pub fn new(form: ArcRwSignal<Form>, lang: Lang, id_prefix: &'static str) -> Arc<Self> {
         let recent_keystrokes = ArcRwSignal::new(0);
         let recent = recent_keystrokes.clone();
-        let is_typing = memo(move || recent.get() > 0);
+        let is_typing = memo(move |_| recent.get() > 0);
         Arc::new(Self { form, lang, id_prefix, is_typing, recent_keystrokes })
     }
 

@@ -21,7 +21,7 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
     let binding = FormBinding::new(form.clone(), lang, "bill");
     let year = memo({
         let setup = setup.clone();
-        move || setup.year(&form.read())
+        move |_| setup.year(&form.read())
     });
     announce(derive(&year, |year| year.bill().cloned()), host);
 

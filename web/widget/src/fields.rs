@@ -4,7 +4,8 @@ use crate::{
     binding::FormBinding,
     controls::{FieldControl, HeatUnitSelect},
     elements::{Button, opened, paragraph},
-    memos::{ForEach, derive},
+    for_each::ForEach,
+    memos::derive,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -53,29 +54,45 @@ pub fn FieldFold(
     #[prop(optional)]
     children: Option<ChildrenFn>,
 ) -> impl IntoView {
-    let all = fields.clone();
+    let has_fields = derive(&fields, |fields| among(fields, groups).next().is_some());
     let fold = move || {
-        let (binding, fields) = (binding.clone(), fields.clone());
+        let (binding, fields, children) = (binding.clone(), fields.clone(), children.clone());
+        let starts_open = among(&fields.read_untracked(), groups).any(|field| field.answered);
         let has_error =
             derive(&fields, |fields| among(fields, groups).any(|field| field.error.is_some()));
-        let was_open = ArcStoredValue::new(
-            among(&fields.read_untracked(), groups).any(|field| field.answered),
-        );
-        let toggled = {
-            let was_open = was_open.clone();
-            move |event: web_sys::Event| was_open.set_value(opened(&event))
-        };
         view! {
-            <details class="fold" part="fold" prop:open=move || has_error.get() || was_open.get_value() on:toggle=toggled>
-                <summary>{summary.get(binding.lang)}</summary>
-                {match &children {
+            <Fold summary=summary.get(binding.lang) starts_open must_open=has_error>
+                {match children {
                     Some(children) => children(),
                     None => view! { <Fields binding fields groups /> }.into_any(),
                 }}
-            </details>
+            </Fold>
         }
     };
-    view! { <Show when=move || among(&all.read(), groups).next().is_some()>{fold()}</Show> }
+    view! { <Show when=move || has_fields.get()>{fold()}</Show> }
+}
+
+/// The visitor's to open and close, but for opening when `must_open` turns true.
+#[component]
+fn Fold(
+    summary: &'static str,
+    starts_open: bool,
+    must_open: ArcMemo<bool>,
+    children: Children,
+) -> impl IntoView {
+    let was_open = ArcStoredValue::new(starts_open);
+    let remembered = was_open.clone();
+    view! {
+        <details
+            class="fold"
+            part="fold"
+            prop:open=move || must_open.get() || was_open.get_value()
+            on:toggle=move |event| remembered.set_value(opened(&event))
+        >
+            <summary>{summary}</summary>
+            {children()}
+        </details>
+    }
 }
 
 #[component]

@@ -1,6 +1,6 @@
 //! Draws a report: headlines, tables and notes.
 
-use crate::{elements::paragraph, memos::ForEach};
+use crate::{elements::paragraph, for_each::ForEach};
 use leptos::{
     either::{Either, EitherOf4},
     prelude::*,

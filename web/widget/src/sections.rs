@@ -25,20 +25,26 @@ pub(crate) fn FurtherSections(
 ) -> impl IntoView {
     let sections = setup.further_sections().into_iter().map(|(section, title)| {
         let (setup, year, form) = (setup.clone(), year.clone(), binding.form.clone());
-        let shown = derive(&year, move |year| setup.further_section(section, &form.read(), year));
+        let shown = move || {
+            let (setup, form) = (setup.clone(), form.clone());
+            derive(&year, move |year| setup.further_section(section, &form.read(), year))
+        };
         let binding = binding.with_id_prefix(section.name());
         view! {
             <SectionFold binding=binding.clone() name=section.name() title>
-                <SectionContent binding=binding.clone() section shown=shown.clone() />
+                <SectionContent binding=binding.clone() section shown=shown() />
             </SectionFold>
         }
     });
     let sections = sections.collect_view();
     let prices = setup.shows("prices").then(|| {
-        let blocks = memo(move || setup.price_list());
+        let blocks = move || {
+            let setup = setup.clone();
+            memo(move |_| setup.price_list())
+        };
         view! {
             <SectionFold binding name="prices" title=&m::SECTION_PRICES>
-                <Report blocks=blocks.clone() />
+                <Report blocks=blocks() />
             </SectionFold>
         }
     });
@@ -56,7 +62,7 @@ fn SectionFold(
     let (form, lang) = (binding.form.clone(), binding.lang);
     let is_open = memo({
         let form = form.clone();
-        move || form.read().is_open(name)
+        move |_| form.read().is_open(name)
     });
     let toggled = move |event: web_sys::Event| {
         let now = opened(&event);
@@ -64,10 +70,11 @@ fn SectionFold(
             form.write().set_open(name, now);
         }
     };
+    let shows_content = is_open.clone();
     view! {
-        <details class="section" part="section" prop:open=is_open.clone() on:toggle=toggled>
+        <details class="section" part="section" prop:open=is_open on:toggle=toggled>
             <summary>{title.get(lang)}</summary>
-            <Show when={let is_open = is_open.clone(); move || is_open.get()}>{children()}</Show>
+            <Show when=move || shows_content.get()>{children()}</Show>
         </details>
     }
 }

@@ -26,10 +26,6 @@ pub(crate) fn YearQuestions(
 ) -> impl IntoView {
     let lang = binding.lang;
     let fields = derive(&year, |year| year.questionnaire.fields.clone());
-    let estimate = derive(&year, |year| {
-        let estimate = year.bill().and_then(|bill| bill.estimate.as_ref());
-        estimate.map(|estimate| estimate.explanation.clone()).unwrap_or_default()
-    });
     view! {
         <div class="ask">
             <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
@@ -41,7 +37,7 @@ pub(crate) fn YearQuestions(
                 clone:binding
                 clone:fields
             >
-                <Estimating binding=binding.clone() fields=fields.clone() estimate=estimate.clone() />
+                <Estimating binding=binding.clone() fields=fields.clone() year=year.clone() />
             </FieldFold>
             <FieldFold
                 binding=binding.clone()
@@ -67,9 +63,13 @@ pub(crate) fn YearQuestions(
 fn Estimating(
     binding: Arc<FormBinding>,
     fields: ArcMemo<Vec<Field>>,
-    estimate: ArcMemo<String>,
+    year: ArcMemo<SectionState>,
 ) -> impl IntoView {
     let lang = binding.lang;
+    let estimate = derive(&year, |year| {
+        let estimate = year.bill().and_then(|bill| bill.estimate.as_ref());
+        estimate.map(|estimate| estimate.explanation.clone()).unwrap_or_default()
+    });
     let home = |label: &Phrase, home| {
         let form = binding.form.clone();
         view! { <Button label=label.get(lang) on_press=move || form.write().choose_home(home) /> }
@@ -103,6 +103,8 @@ pub(crate) fn YearAnswer(
         move |year| setup.whose_total(year, &form.read())
     });
     let answers = derive(&year, move |year| report::answers(&year.questionnaire.fields, lang));
+    let blocks = derive(&year, move |year| setup.year_report(year));
+    let has_report = derive(&blocks, |blocks| !blocks.is_empty());
     view! {
         <div class="answer">
             <div class="total">
@@ -110,7 +112,7 @@ pub(crate) fn YearAnswer(
                 <Paragraph class="example" text=whose />
             </div>
             <div class="printed">{move || view! { <ReportTable table=answers.get() /> }}</div>
-            <Report blocks=derive(&year, move |year| setup.year_report(year)) />
+            <Show when=move || has_report.get()><Report blocks=blocks.clone() /></Show>
         </div>
     }
 }

@@ -1,0 +1,54 @@
+//! A keyed list whose items change.
+
+use crate::memos::{derive, memo};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// An item's key, and how many items before it have the same.
+type RowKey = (String, usize);
+type RowView = Box<dyn Fn() -> AnyView + Send>;
+
+/// A `<For>` whose row stays while its key does, and is updated in place when its item changes.
+#[component]
+pub(crate) fn ForEach<T, V>(
+    each: ArcMemo<Vec<T>>,
+    /// Items with the same key are told apart by their order.
+    key: fn(&T) -> &str,
+    children: impl Fn(T) -> V + Send + Sync + 'static,
+) -> impl IntoView
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+    V: IntoView + 'static,
+{
+    let keys = derive(&each, move |items| row_keys(&mut items.iter().map(key)));
+    let (current, children) = (keys.clone(), Arc::new(children));
+    let row = move |key: RowKey| -> Option<RowView> {
+        let (each, keys, children) = (each.clone(), keys.clone(), children.clone());
+        let find = move || {
+            let place = keys.read().iter().position(|other| *other == key)?;
+            each.read().get(place).cloned()
+        };
+        let first = untrack(&find)?;
+        // A row that is about to go keeps its last item.
+        let item = memo(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone()));
+        Some(Box::new(move || children(item.get()).into_any()))
+    };
+    rows(current, Arc::new(row))
+}
+
+/// Not generic, so that the download has one copy of `<For>`.
+fn rows(
+    keys: ArcMemo<Vec<RowKey>>,
+    row: Arc<dyn Fn(RowKey) -> Option<RowView> + Send + Sync>,
+) -> impl IntoView {
+    view! { <For each=move || keys.get() key=RowKey::clone children=move |key| row(key) /> }
+}
+
+fn row_keys(keys: &mut dyn Iterator<Item = &str>) -> Vec<RowKey> {
+    let mut rows: Vec<RowKey> = Vec::new();
+    for key in keys {
+        let repeats = rows.iter().filter(|(earlier, _)| earlier == key).count();
+        rows.push((key.to_owned(), repeats));
+    }
+    rows
+}
