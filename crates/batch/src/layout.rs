@@ -2,7 +2,9 @@
 
 use crate::{
     Batch,
-    records::{MAX_ROW_BYTES, Record, Records},
+    reader::RowReader,
+    record::{MAX_ROW_BYTES, Record},
+    window::Window,
 };
 use std::io;
 use varmepris_words::{
@@ -40,15 +42,15 @@ fn answer_name(heading: &str) -> String {
         .replace([' ', '-', '\u{a0}'], "_")
 }
 
-fn row(record: &mut Record, bytes: &[u8], separator: u8) -> usize {
-    record.read(&bytes[..bytes.len().min(MAX_ROW_BYTES)], separator)
+fn row(reader: &mut RowReader, text: &[u8], record: &mut Record) -> io::Result<usize> {
+    reader.read(&text[..text.len().min(MAX_ROW_BYTES)], record)
 }
 
 impl Layout {
-    /// Leaves `records` at the first row under the header.
-    pub(crate) fn find(records: &mut Records<'_>, batch: &Batch<'_>) -> io::Result<Self> {
+    /// Leaves `window` at the first row under the header.
+    pub(crate) fn find(window: &mut Window<'_>, batch: &Batch<'_>) -> io::Result<Self> {
         let lang = batch.lang;
-        let sample = records.ahead()?;
+        let sample = window.ahead()?;
         if sample.starts_with(b"PK\x03\x04") || sample.starts_with(b"\xD0\xCF\x11\xE0") {
             return Err(unreadable(say!(lang, LIST_IS_WORKBOOK)));
         }
@@ -62,29 +64,29 @@ impl Layout {
             _ => None,
         };
         let separators = stated.map_or(b"|\t;,".to_vec(), |separator| vec![separator]);
+        let mut readers: Vec<RowReader> = separators.into_iter().map(RowReader::new).collect();
 
-        let (mut record, mut at) = (Record::default(), 0);
+        let mut at = 0;
         for _ in 0..HEADER_WITHIN_LINES {
             let known = |record: &Record| {
                 record.cells().filter(|cell| names.contains(&&*answer_name(cell))).count()
             };
-            let mut score = |separator: u8| {
-                row(&mut record, &sample[at..], separator);
-                (known(&record), record.len())
-            };
-            let separator = separators
-                .iter()
-                .copied()
-                .max_by_key(|separator| score(*separator))
-                .unwrap_or(b',');
-            let length = row(&mut record, &sample[at..], separator);
+            let mut readings = Vec::new();
+            for reader in &mut readers {
+                let mut record = Record::default();
+                let length = row(reader, &sample[at..], &mut record)?;
+                readings.push((record, length, reader.separator));
+            }
+            let best =
+                readings.into_iter().max_by_key(|(record, ..)| (known(record), record.len()));
+            let Some((record, length, separator)) = best else { break };
             at += length;
             if known(&record) > 0 {
                 let mut layout = Self::from_header(&record, separator, &names, batch)?;
                 layout.states_separator = stated.is_some();
                 layout.crlf = sample[..at].ends_with(b"\r\n");
-                layout.learn_from_rows(&sample[at..], batch.decimal);
-                records.skip(at);
+                layout.learn_from_rows(&sample[at..], batch.decimal)?;
+                window.skip(at);
                 return Ok(layout);
             }
         }
@@ -122,15 +124,16 @@ impl Layout {
         })
     }
 
-    fn learn_from_rows(&mut self, mut rows: &[u8], stated: Option<Mark>) {
+    fn learn_from_rows(&mut self, mut rows: &[u8], stated: Option<Mark>) -> io::Result<()> {
         // With one column, a comma in a row is a decimal comma: nothing needs separating.
         let is_single = self.header.len() == 1 && !self.states_separator;
         if is_single && rows.contains(&b',') {
             self.separator = b';';
         }
+        let mut reader = RowReader::new(self.separator);
         let (mut record, mut point, mut comma) = (Record::default(), false, false);
         while !rows.is_empty() {
-            rows = &rows[row(&mut record, rows, self.separator)..];
+            rows = &rows[row(&mut reader, rows, &mut record)?..];
             for (column, _) in self.answers.iter().filter(|_| record.len() == self.header.len()) {
                 if let Ok((Reading::Sure(_, mark), _)) = typed::number(record.cell(*column)) {
                     point |= mark == Some(Mark::Point);
@@ -140,6 +143,7 @@ impl Layout {
         }
         self.decimal =
             stated.or((point != comma).then_some(if point { Mark::Point } else { Mark::Comma }));
+        Ok(())
     }
 
     /// The mark that goes with the separator, as spreadsheets pair them.

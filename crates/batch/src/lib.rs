@@ -5,15 +5,21 @@
 mod layout;
 mod output;
 mod pricer;
-mod records;
+mod quotes;
+mod reader;
+mod record;
+mod window;
 
 pub use pricer::{Revenue, Summary};
 
 use layout::Layout;
-use records::{Record, Records};
+use pricer::RowPricer;
+use reader::RowReader;
+use record::Record;
 use std::io::{self, Read, Write};
 use varmepris::{Lang, Tariff};
 use varmepris_words::typed::Mark;
+use window::Window;
 
 #[derive(Clone, Copy)]
 pub struct Batch<'a> {
@@ -45,12 +51,12 @@ impl Batch<'_> {
         output: impl Write,
         listener: &mut dyn Listener,
     ) -> io::Result<Summary> {
-        let mut records = Records::new(input);
-        let layout = Layout::find(&mut records, self)?;
+        let mut window = Window::new(input);
+        let layout = Layout::find(&mut window, self)?;
         layout.warnings.iter().for_each(|warning| listener.warn(warning));
-        let mut pricer = pricer::Pricer::new(self, &layout, output)?;
-        let mut record = Record::default();
-        while records.next(layout.separator, &mut record)? {
+        let mut pricer = RowPricer::new(self, &layout, output)?;
+        let (mut reader, mut record) = (RowReader::new(layout.separator), Record::default());
+        while window.next_row(&mut reader, &mut record)? {
             if !record.is_blank() {
                 let rows = pricer.row(&record)?;
                 if rows.is_multiple_of(10_000) {

@@ -4,7 +4,7 @@ use crate::{
     Batch,
     layout::Layout,
     output::Output,
-    records::{Damage, MAX_ROW_BYTES, Record},
+    record::{Damage, MAX_ROW_BYTES, Record},
 };
 use std::{
     borrow::Cow,
@@ -47,7 +47,7 @@ impl Revenue {
 const COLUMNS: [&str; 3] = ["net", "vat", "total"];
 const AGAINST_COLUMNS: [&str; 4] = ["against_net", "against_vat", "against_total", "difference"];
 
-pub(crate) struct Pricer<'a, W: Write> {
+pub(crate) struct RowPricer<'a, W: Write> {
     batch: &'a Batch<'a>,
     layout: &'a Layout,
     /// For each of the two tariffs, which of the layout's answers it knows.
@@ -56,7 +56,7 @@ pub(crate) struct Pricer<'a, W: Write> {
     summary: Summary,
 }
 
-impl<'a, W: Write> Pricer<'a, W> {
+impl<'a, W: Write> RowPricer<'a, W> {
     /// Writes the header.
     pub(crate) fn new(batch: &'a Batch<'a>, layout: &'a Layout, out: W) -> io::Result<Self> {
         let against = AGAINST_COLUMNS.into_iter().filter(|_| batch.against.is_some());

@@ -127,6 +127,32 @@ fn a_bad_row_is_reported_and_costs_no_other_row() {
 }
 
 #[test]
+fn quotes_as_people_type_them_keep_their_text_and_their_row() {
+    for (typed, written) in [
+        (r#" "Hansen, Søren" "#, r#""Hansen, Søren""#),
+        (r#""gl." hus"#, r#""""gl."" hus""#),
+        (r#"rør 3/4""#, r#""rør 3/4""""#),
+        (r#""Hansen"#, r#""""Hansen""#),
+        (" \"Vej 1\r\n2. sal\"", "\"Vej 1\n2. sal\""),
+        ("\u{feff}a", "\u{feff}a"),
+    ] {
+        assert_eq!(
+            run(&format!("name,heat_mwh,note\n{typed},1,\"a,\nb\"\n")),
+            format!(
+                "name,heat_mwh,note,net,vat,total,error\n{written},1,\"a,\nb\",100.00,25.00,125.00,\n"
+            )
+        );
+    }
+}
+
+#[test]
+fn an_unclosed_quote_does_not_take_a_long_list_with_it() {
+    let list = format!("name,heat_mwh\n\"a,1\n{}", "b,1\n".repeat(50_000));
+    let summary = run_with(list.as_bytes(), None, None).unwrap().1;
+    assert_eq!((summary.priced, summary.failed), (50_000, 1));
+}
+
+#[test]
 fn text_that_a_spreadsheet_would_run_stays_text() {
     let output = run("=h,heat_mwh\n=1+1,1\n+45 12,1\n@x,1\n-2+3,1\n-2.5,1\na;=1,1\n");
     let first: Vec<&str> = output.lines().map(|row| row.split(',').next().unwrap()).collect();

@@ -1,0 +1,64 @@
+//! Reads rows with `csv`.
+
+use crate::{
+    quotes,
+    record::{Damage, Record, is_break},
+};
+use csv::{ByteRecord, Position, Reader, ReaderBuilder};
+use std::io::{self, Cursor, SeekFrom};
+
+/// `csv` is handed the text of one row at a time, so that a damaged row cannot take the rest of
+/// the list with it, nor fill the memory.
+pub(crate) struct RowReader {
+    pub separator: u8,
+    csv: Reader<Cursor<Vec<u8>>>,
+    cells: ByteRecord,
+}
+
+impl RowReader {
+    pub(crate) fn new(separator: u8) -> Self {
+        let csv = ReaderBuilder::new()
+            .delimiter(separator)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(Cursor::default());
+        Self { separator, csv, cells: ByteRecord::new() }
+    }
+
+    /// Reads the row that `text` starts with, and returns its length with its line break.
+    pub(crate) fn read(&mut self, text: &[u8], record: &mut Record) -> io::Result<usize> {
+        let separator = self.separator;
+        let line = text.split(is_break).next().unwrap_or_default();
+        let may_go_on = line.iter().filter(|byte| **byte == b'"').count() % 2 == 1;
+        self.parse(if may_go_on { text } else { line })?;
+
+        let length = if let Some(length) = quotes::regular_length(self.cells(), text) {
+            record.fill(self.cells());
+            length
+        } else if let Some((mended, length)) = quotes::mend(text, separator) {
+            self.parse(&mended)?;
+            record.fill(self.cells());
+            length
+        } else {
+            record.fill(line.split(|byte| *byte == separator));
+            record.damage = Some(Damage::OpenQuote);
+            line.len()
+        };
+        let after = text.get(length..).unwrap_or_default();
+        Ok(length + if after.starts_with(b"\r\n") { 2 } else { after.len().min(1) })
+    }
+
+    fn parse(&mut self, text: &[u8]) -> csv::Result<()> {
+        let input = self.csv.get_mut().get_mut();
+        input.clear();
+        // After an empty first cell, `csv` neither skips a blank line nor drops a byte-order mark.
+        input.push(self.separator);
+        input.extend_from_slice(text);
+        self.csv.seek_raw(SeekFrom::Start(0), Position::new())?;
+        self.csv.read_byte_record(&mut self.cells).map(drop)
+    }
+
+    fn cells(&self) -> impl Iterator<Item = &[u8]> {
+        self.cells.iter().skip(1)
+    }
+}

@@ -1,0 +1,53 @@
+//! One row of a list, as text.
+
+use varmepris_words::decode_unmarked;
+
+pub(crate) const MAX_ROW_BYTES: usize = 64 * 1024;
+
+pub(crate) fn is_break(byte: &u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Damage {
+    TooLong,
+    OpenQuote,
+}
+
+#[derive(Default)]
+pub(crate) struct Record {
+    cells: csv::StringRecord,
+    pub damage: Option<Damage>,
+}
+
+impl Record {
+    pub(crate) fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Empty past the last cell.
+    pub(crate) fn cell(&self, index: usize) -> &str {
+        self.cells.get(index).unwrap_or_default()
+    }
+
+    pub(crate) fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter()
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        // Old DOS programs end a file with Ctrl-Z.
+        self.damage.is_none() && self.cells.as_slice().trim().trim_matches('\u{1a}').is_empty()
+    }
+
+    /// Each cell is decoded by itself, since a list may be pasted together from several encodings.
+    pub(crate) fn fill<'a>(&mut self, cells: impl Iterator<Item = &'a [u8]>) {
+        self.cells.clear();
+        self.damage = None;
+        for cell in cells.map(decode_unmarked) {
+            match cell.contains('\r') {
+                true => self.cells.push_field(&cell.replace("\r\n", "\n")),
+                false => self.cells.push_field(&cell),
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! A window that slides over a list, and always holds a whole row.
+
+use crate::{
+    reader::RowReader,
+    record::{Damage, MAX_ROW_BYTES, Record, is_break},
+};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use std::io::{self, BufRead, BufReader, Read};
+
+/// How much of the list is looked at to learn its layout.
+const SAMPLE_BYTES: usize = 1024 * 1024;
+
+pub(crate) struct Window<'a> {
+    input: Box<dyn Read + 'a>,
+    buffer: Vec<u8>,
+    start: usize,
+    exhausted: bool,
+}
+
+impl<'a> Window<'a> {
+    pub(crate) fn new(input: impl Read + 'a) -> Self {
+        let mut input = BufReader::new(input);
+        // UTF-16 without a byte-order mark is given one. An error here comes again on the first read.
+        let mark: &[u8] = match input.fill_buf().unwrap_or_default() {
+            [1..=0xFD, 0, ..] => b"\xFF\xFE",
+            [0, 1..=0xFF, ..] => b"\xFE\xFF",
+            _ => b"",
+        };
+        let decoded = DecodeReaderBytesBuilder::new()
+            .utf8_passthru(true)
+            .strip_bom(true)
+            .build(mark.chain(input));
+        Self { input: Box::new(decoded), buffer: Vec::new(), start: 0, exhausted: false }
+    }
+
+    /// What comes next: at least a row's worth, unless the list ends.
+    pub(crate) fn ahead(&mut self) -> io::Result<&[u8]> {
+        if !self.exhausted && self.buffer.len() - self.start <= MAX_ROW_BYTES {
+            self.buffer.drain(..self.start);
+            self.start = 0;
+            let read =
+                self.input.by_ref().take(SAMPLE_BYTES as u64).read_to_end(&mut self.buffer)?;
+            self.exhausted = read < SAMPLE_BYTES;
+        }
+        Ok(&self.buffer[self.start..])
+    }
+
+    pub(crate) fn skip(&mut self, bytes: usize) {
+        self.start += bytes;
+    }
+
+    /// Returns false at the end of the list.
+    pub(crate) fn next_row(
+        &mut self,
+        reader: &mut RowReader,
+        record: &mut Record,
+    ) -> io::Result<bool> {
+        let ahead = self.ahead()?;
+        let text = &ahead[..ahead.len().min(MAX_ROW_BYTES + 1)];
+        let length = reader.read(text, record)?;
+        let is_cut = length > MAX_ROW_BYTES && !text.last().is_some_and(is_break);
+        self.skip(length);
+        if is_cut {
+            record.damage = Some(Damage::TooLong);
+            self.skip_line()?;
+        }
+        Ok(length > 0)
+    }
+
+    fn skip_line(&mut self) -> io::Result<()> {
+        loop {
+            let ahead = self.ahead()?;
+            let (end, length) = (ahead.iter().position(is_break), ahead.len());
+            self.skip(end.unwrap_or(length));
+            if end.is_some() || length == 0 {
+                return Ok(());
+            }
+        }
+    }
+}
