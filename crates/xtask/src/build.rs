@@ -33,6 +33,8 @@ const FOR_SIZE: Tuning = Tuning {
         "--skip-pass=local-cse",
         "--skip-pass=merge-similar-functions",
         "--zero-filled-memory",
+        // The first kilobyte is the far end of the stack.
+        "--low-memory-unused",
         "-Oz",
         "--gufa",
         "--flatten",

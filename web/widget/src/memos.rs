@@ -24,6 +24,13 @@ pub(crate) fn memo<T>(work: impl Fn(Option<&T>) -> T + Send + Sync + 'static) ->
 where
     T: PartialEq + Send + Sync + 'static,
 {
+    boxed_memo(Box::new(work))
+}
+
+type Work<T> = Box<dyn Fn(Option<&T>) -> T + Send + Sync>;
+
+/// Boxed, so that the download has one copy for each type rather than each closure.
+fn boxed_memo<T: PartialEq + Send + Sync + 'static>(work: Work<T>) -> ArcMemo<T> {
     let memo = ArcMemo::new(work);
     unsubscribe_on_cleanup(memo.to_any_subscriber());
     memo
