@@ -1,0 +1,130 @@
+//! What the calculator, the comparison and the editor show, without a browser.
+#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+
+use std::sync::Arc;
+use varmepris::{Lang, Section, Tariff};
+use varmepris_present::{
+    calculator::Setup,
+    comparing::ComparisonState,
+    field::Field,
+    form::{Form, STANDARD_HOUSE},
+    link::Link,
+    report::Block,
+    reviewed::ReviewedDraft,
+};
+
+const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
+const KOEGE: &str = include_str!("../../../tariffs/koege-2020.toml");
+
+/// With VAT, 1,000 kr. a MWh, and 125 kr. for the large meter.
+const SIMPLE: &str = "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25
+prices_include_vat = false
+[question.meter]\ntype = 'choice'\nlabel = 'Meter'\nchoices = { small = 'Small', large = 'Large' }
+[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = 800
+[[charge]]\nlabel = 'Meter'\nwhen = 'meter == \"large\"'\namount = 100\n";
+
+fn setup(source: &str) -> Setup {
+    Setup::new(Arc::new(Tariff::parse(source).unwrap()), Lang::En, None)
+}
+
+fn form(values: &str) -> Form {
+    Link::read(values).0.form
+}
+
+fn names(fields: &[Field]) -> Vec<&str> {
+    fields.iter().map(|field| &*field.name).collect()
+}
+
+#[test]
+fn a_bad_answer_takes_the_total_away_at_once_and_says_why_when_the_typing_stops() {
+    let setup = setup(SIMPLE);
+    let priced = setup.year(&form("heat_mwh=2&meter=large"));
+    assert_eq!(setup.total(&priced, true).figure, "2,125.00 kr.");
+
+    let refused = setup.year(&form("heat_mwh=-2&meter=large"));
+    let [typing, paused] = [true, false].map(|is_typing| setup.total(&refused, is_typing));
+    assert_eq!([&*typing.figure, typing.detail.trim()], ["–", ""]);
+    assert_eq!([&*paused.figure, &*paused.detail], ["–", "Correct: Heat use."]);
+    assert_eq!(setup.year_report(&refused), []);
+}
+
+#[test]
+fn a_total_that_is_not_the_visitors_own_says_so() {
+    let setup = setup(RMU);
+    let whose = |form: &Form| setup.whose_total(&setup.year(form), form);
+    let mut house = Form::default();
+    assert_eq!(whose(&house), "An example. Type your own figures.");
+    house.choose_home(STANDARD_HOUSE);
+    assert_eq!(whose(&house), "An estimate for a standard house.");
+    assert_eq!(whose(&form("living_area_m2=99")), "Example figures for: Heat use.");
+    assert_eq!(whose(&form("heat_mwh=20&living_area_m2=99")).trim(), "");
+}
+
+#[test]
+fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
+    let titles = |source, sections: &str| -> Vec<Section> {
+        let setup = Setup { sections: Some(sections.into()), ..setup(source) };
+        setup.further_sections().into_iter().map(|(section, _)| section).collect()
+    };
+    assert_eq!(titles(RMU, "statement,connect nonsense"), [Section::Connect, Section::Statement]);
+    assert_eq!(titles(SIMPLE, "statement,connect"), [Section::Statement]);
+}
+
+#[test]
+fn hiding_the_bill_keeps_its_warnings() {
+    let setup = Setup { sections: Some("prices".into()), ..setup(RMU) };
+    // A figure in kWh, typed as MWh.
+    let report = setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")));
+    assert!(matches!(report[..], [Block::Warning(_)]), "{report:?}");
+}
+
+#[test]
+fn a_section_repeats_a_question_only_where_it_is_the_point() {
+    let (setup, form) = (setup(RMU), form("heat_mwh=20&living_area_m2=130"));
+    let shown = |section| setup.further_section(section, &form, &setup.year(&form));
+    let statement = shown(Section::Statement);
+    let asked = names(&statement.fields);
+    assert!(asked.contains(&"heat_mwh") && asked.contains(&"paid_on_account"), "{asked:?}");
+    assert!(!asked.contains(&"living_area_m2"), "{asked:?}");
+    assert!(statement.pending.unwrap().starts_with("Fill in: ") && statement.report.is_empty());
+    assert!(!names(&shown(Section::Instalments).fields).contains(&"heat_mwh"));
+}
+
+#[test]
+fn a_choice_offers_no_blank_once_it_is_made() {
+    let options = |values| -> Vec<(String, bool)> {
+        let year = setup(SIMPLE).year(&form(values));
+        let options = year.questionnaire.field("meter").unwrap().options(Lang::En);
+        options.into_iter().map(|option| (option.label, option.is_selected)).collect()
+    };
+    assert_eq!(options("meter=large"), [("Small".into(), false), ("Large".into(), true)]);
+    assert_eq!(options("meter=")[0], ("Choose …".into(), true));
+}
+
+#[test]
+fn a_comparison_asks_every_tariffs_questions_once() {
+    let tariffs = [RMU, KOEGE].map(|source| Tariff::parse(source).unwrap());
+    let state = ComparisonState::new(&tariffs.each_ref(), &form("heat_mwh=x"), None, Lang::En);
+    let asked = names(&state.fields);
+    for name in ["heat_mwh", "living_area_m2", "price_agreement"] {
+        assert_eq!(asked.iter().filter(|other| **other == name).count(), 1, "{name}");
+    }
+    assert!(state.fields.iter().all(|field| field.error.is_some() == (field.name == "heat_mwh")));
+}
+
+#[test]
+fn a_draft_marks_the_line_of_its_error() {
+    let draft = ReviewedDraft::new(Ok(SIMPLE.replace("= 25", "= 'x'")), None, Lang::En);
+    assert_eq!(draft.verdict(Lang::En), "Errors in the file: 1.");
+    assert!(draft.line_numbers(Lang::En).starts_with("1\n2\n3\n▶ 4\n5\n"));
+    assert_eq!(draft.with_example(&form("heat_mwh=2"), Lang::En), None);
+}
+
+#[test]
+fn an_example_made_from_the_answers_passes() {
+    let review = |text| ReviewedDraft::new(Ok(text), None, Lang::En);
+    let text = review(SIMPLE.into()).with_example(&form("heat_mwh=2&meter=large"), Lang::En);
+    let draft = review(text.unwrap());
+    assert!(draft.text.contains("2125.00") && draft.passed, "{}", draft.text);
+    assert_eq!(draft.examples.len(), 1);
+}
