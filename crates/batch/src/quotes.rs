@@ -1,7 +1,7 @@
 //! Quotes as people type them.
 //!
 //! `csv` makes something of any quote, in silence: it joins `"Hansen` with the next row that has
-//! one, and splits ` "Hansen, Søren"` in two. So its cells are held against the text they came from.
+//! one, and splits ` "Hansen, Søren"` in two. So its cells are held against the text.
 
 use crate::record::is_break;
 use std::iter::{once, repeat_n};

@@ -21,7 +21,7 @@ pub(crate) fn App(site: Site) -> impl IntoView {
                 <main>
                     <h1 tabindex="-1">{move || words(site.page.get().title())}</h1>
                     <Notices site />
-                    // Keyed, so that a page is built anew for another language and keeps nothing stale.
+                    // Keyed, so that a page is built anew for another language.
                     <For
                         each=move || [(site.page.get(), site.lang.get())]
                         key=|(page, lang)| (*page, lang.tag())

@@ -88,6 +88,8 @@ fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
     };
     view! {
         <FileField label=m::COMPARE_FILE.get(lang) on_open=add />
-        <div role="alert"><Paragraph class="error" text=ArcMemo::new(move |_| trouble.get()) /></div>
+        <div role="alert">
+            <Paragraph class="error" text=ArcMemo::new(move |_| trouble.get()) />
+        </div>
     }
 }

@@ -41,9 +41,10 @@ pub(crate) fn tariff_options(site: Site, selected: &str) -> Vec<SelectOption> {
 
 #[component]
 pub(crate) fn UtilityPicker(site: Site, lang: Lang) -> impl IntoView {
+    let choose = move |event| site.chosen.set(event_target_value(&event));
     view! {
         <label for="tariff">{m::PICK_UTILITY.get(lang)}</label>
-        <select id="tariff" name="tariff" on:change=move |event| site.chosen.set(event_target_value(&event))>
+        <select id="tariff" name="tariff" on:change=choose>
             {move || view! { <Options options=tariff_options(site, &site.chosen.read()) /> }}
         </select>
     }

@@ -1,9 +1,9 @@
 //! Ties fields to the form that they write to.
 
-use crate::memos::memo;
+use crate::{focus::Focus, memos::memo};
 use leptos::prelude::*;
 use std::{sync::Arc, time::Duration};
-use varmepris::Lang;
+use varmepris::{Lang, Section};
 use varmepris_present::{field::Field, form::Form};
 
 /// How long a half-typed answer is left in peace.
@@ -14,7 +14,7 @@ pub struct FormBinding {
     pub(crate) form: ArcRwSignal<Form>,
     pub(crate) lang: Lang,
     /// Keeps ids apart when a question is shown in two places.
-    pub(crate) id_prefix: &'static str,
+    id_prefix: &'static str,
     pub(crate) is_typing: ArcMemo<bool>,
     /// The keystrokes that are younger than [`PATIENCE`].
     recent_keystrokes: ArcRwSignal<usize>,
@@ -32,11 +32,25 @@ impl FormBinding {
         Arc::new(Self { id_prefix, ..self.clone() })
     }
 
+    pub(crate) fn id(&self, key: &str) -> String {
+        [self.id_prefix, "-", key].concat()
+    }
+
+    /// An answer can move its own field: to another place in the form, or from a section up to
+    /// the yearly price.
+    fn keep_focus(&self, key: &str) {
+        if let Some(focus) = Focus::now().filter(|focus| focus.id == self.id(key)) {
+            focus.keep([Section::Bill.name(), "-", key].concat());
+        }
+    }
+
     pub(crate) fn set(&self, name: &str, value: &str) {
+        self.keep_focus(name);
         self.form.write().set(name, value);
     }
 
     pub(crate) fn type_in(&self, field: &Field, text: &str) {
+        self.keep_focus(field.key());
         self.form.write().type_in(field, text, self.lang);
         let recent = self.recent_keystrokes.clone();
         *recent.write() += 1;

@@ -10,6 +10,7 @@ use crate::{
 };
 use leptos::prelude::*;
 use std::sync::Arc;
+use varmepris::Section;
 use varmepris_present::{calculator::Setup, form::Form, report};
 use varmepris_words::{messages as m, say};
 
@@ -18,7 +19,7 @@ use varmepris_words::{messages as m, say};
 pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element) -> impl IntoView {
     let setup = Arc::new(setup);
     let (about, lang) = (setup.tariff.about().clone(), setup.lang);
-    let binding = FormBinding::new(form.clone(), lang, "bill");
+    let binding = FormBinding::new(form.clone(), lang, Section::Bill.name());
     let year = memo({
         let setup = setup.clone();
         move |_| setup.year(&form.read())

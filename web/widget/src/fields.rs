@@ -4,6 +4,7 @@ use crate::{
     binding::FormBinding,
     controls::{FieldControl, HeatUnitSelect},
     elements::{Button, opened, paragraph},
+    focus::Focus,
     for_each::ForEach,
     memos::derive,
 };
@@ -12,7 +13,6 @@ use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::field::{Control, Field, Hint, Offer, heat_unit};
 use varmepris_words::{Phrase, messages as m};
-use wasm_bindgen::JsCast;
 
 fn among<'a>(fields: &'a [Field], groups: &'a [Group]) -> impl Iterator<Item = &'a Field> {
     fields.iter().filter(|field| groups.contains(&field.group))
@@ -97,12 +97,13 @@ fn Fold(
 
 #[component]
 fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
-    let id = [binding.id_prefix, "-", field.key()].concat();
+    let id = binding.id(field.key());
     let (about_id, hints_id) = ([&id, "-about"].concat(), [&id, "-hints"].concat());
     let described_by = [&about_id, " ", &hints_id].concat();
     let hints = |class, hints: &[Hint]| {
         let hint = |hint: &Hint| {
-            view! { <HintBox binding=binding.clone() hint=hint.clone() class field_id=id.clone() /> }
+            let (binding, hint, field_id) = (binding.clone(), hint.clone(), id.clone());
+            view! { <HintBox binding hint class field_id /> }
         };
         hints.iter().map(hint).collect::<Vec<_>>()
     };
@@ -119,7 +120,12 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
                 {hints("error", field.error.as_slice())}
             </div>
             <div class="control">
-                <FieldControl binding=binding.clone() field=field.clone() id=id.clone() described_by />
+                <FieldControl
+                    binding=binding.clone()
+                    field=field.clone()
+                    id=id.clone()
+                    described_by
+                />
                 {units}
             </div>
             <div class="hints" id=hints_id>{hints("hint", &field.hints)}</div>
@@ -137,18 +143,10 @@ fn HintBox(
     let offer = hint.offer.map(|Offer { label, name, value }| {
         let accept = move || {
             binding.set(&name, &value);
-            focus_beside_active(&field_id);
+            // The button goes, so its field gets the focus.
+            Focus::now().and_then(|focus| focus.move_to(&field_id));
         };
         view! { <Button label on_press=accept /> }
     });
     view! { <div class=class>{paragraph("message", hint.message)}{offer}</div> }
-}
-
-/// A button that removes itself hands the focus back to its field.
-fn focus_beside_active(id: &str) -> Option<()> {
-    let field = match document().active_element()?.shadow_root() {
-        Some(root) => root.get_element_by_id(id),
-        None => document().get_element_by_id(id),
-    };
-    field?.unchecked_into::<web_sys::HtmlElement>().focus().ok()
 }

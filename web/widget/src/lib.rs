@@ -13,6 +13,7 @@ mod curve;
 mod elements;
 mod events;
 mod fields;
+mod focus;
 mod for_each;
 mod memos;
 mod report;

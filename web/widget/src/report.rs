@@ -81,7 +81,12 @@ pub(crate) fn ReportTable(table: Table) -> impl IntoView {
     let headings = head.into_iter().map(|text| view! { <th scope="col">{text}</th> });
     let rows = rows.into_iter().map(|row| view! { <TableRow row columns /> });
     Either::Right(view! {
-        <div class="table" tabindex=scrolls.then_some("0") role=scrolls.then_some("group") aria-label=label>
+        <div
+            class="table"
+            tabindex=scrolls.then_some("0")
+            role=scrolls.then_some("group")
+            aria-label=label
+        >
             <table part="table">
                 <caption>{caption}</caption>
                 <thead><tr>{headings.collect_view()}</tr></thead>

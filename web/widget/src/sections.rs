@@ -105,7 +105,11 @@ fn SectionContent(
     view! {
         <div class="content" class:asks=asks>
             <div class="questions">
-                <Fields binding=binding.clone() fields groups=&[Group::Main, Group::Estimate, Group::Temperature] />
+                <Fields
+                    binding=binding.clone()
+                    fields
+                    groups=&[Group::Main, Group::Estimate, Group::Temperature]
+                />
                 {folds}
             </div>
             <Paragraph class="pending" text=pending />

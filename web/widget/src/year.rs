@@ -49,10 +49,19 @@ pub(crate) fn YearQuestions(
             >
                 <div>
                     {paragraph("help", say!(lang, TEMPERATURE_INTRO))}
-                    <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Temperature] />
+                    <Fields
+                        binding=binding.clone()
+                        fields=fields.clone()
+                        groups=&[Group::Temperature]
+                    />
                 </div>
             </FieldFold>
-            <FieldFold binding=binding.clone() fields=fields.clone() groups=&[Group::Months] summary=&m::FOLD_MONTHS />
+            <FieldFold
+                binding=binding.clone()
+                fields=fields.clone()
+                groups=&[Group::Months]
+                summary=&m::FOLD_MONTHS
+            />
             <FieldFold binding fields groups=&[Group::More] summary=&m::FOLD_MORE />
         </div>
     }

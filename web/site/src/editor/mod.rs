@@ -9,7 +9,7 @@ use crate::{
     parts::{FileField, tariff_options},
     state::Site,
 };
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 use publish::Publish;
 use source::Source;
 use state::Editor;
@@ -34,7 +34,11 @@ pub(crate) fn EditorPage(site: Site, lang: Lang) -> impl IntoView {
                 <h2>{m::EDITOR_PRICES.get(lang)}</h2>
                 <Show when=move || draft.read().text.is_none()>
                     <div class="starter">
-                        <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
+                        <Fields
+                            binding=binding.clone()
+                            fields=fields.clone()
+                            groups=&[Group::Main]
+                        />
                     </div>
                 </Show>
                 <OtherStarts editor />
@@ -59,7 +63,13 @@ fn OtherStarts(editor: Editor) -> impl IntoView {
     };
     // A text area has no carriage returns, so its lines would not match the file's.
     let open_file = move |_, text: String| editor.start(Some(text.replace("\r\n", "\n")));
-    let undo = move || editor.start(draft.get_untracked().replaced);
+    let buttons = NodeRef::<html::Div>::new();
+    // Either button can remove itself, so their row takes the focus.
+    let start = move |text| {
+        editor.start(text);
+        buttons.get_untracked().and_then(|buttons| buttons.focus().ok());
+    };
+    let undo = move || start(draft.get_untracked().replaced);
     view! {
         <div class="field">
             <label for="bundled">{m::START_BUNDLED.get(lang)}</label>
@@ -69,9 +79,9 @@ fn OtherStarts(editor: Editor) -> impl IntoView {
             </select>
         </div>
         <FileField label=m::START_FILE.get(lang) on_open=open_file />
-        <div class="buttons">
+        <div class="buttons" tabindex="-1" node_ref=buttons>
             <Show when=move || draft.read().text.is_some()>
-                <Button label=m::START_FORM.get(lang) on_press=move || editor.start(None) />
+                <Button label=m::START_FORM.get(lang) on_press=move || start(None) />
             </Show>
             <Show when=move || draft.read().replaced.is_some()>
                 <Button label=m::UNDO_START.get(lang) on_press=undo />

@@ -26,7 +26,9 @@ pub(super) fn Publish(editor: Editor) -> impl IntoView {
     view! {
         <div class="card">
             <h2>{m::EDITOR_PUBLISH.get(lang)}</h2>
-            <div class="buttons"><Button label=m::DOWNLOAD_TARIFF.get(lang) on_press=download /></div>
+            <div class="buttons">
+                <Button label=m::DOWNLOAD_TARIFF.get(lang) on_press=download />
+            </div>
             <Show when=move || reviewed.read().passed>
                 <OfflinePage editor />
                 <Embedding editor />

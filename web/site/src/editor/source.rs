@@ -16,6 +16,7 @@ pub(super) fn Source(editor: Editor) -> impl IntoView {
             gutter.set_scroll_top(event_target::<HtmlTextAreaElement>(&event).scroll_top());
         }
     };
+    let line_numbers = move || reviewed.read().line_numbers(lang);
     let findings = move || {
         let finding = |diagnostic| view! { <Finding diagnostic area lang /> };
         reviewed.read().diagnostics.iter().cloned().map(finding).collect_view()
@@ -27,7 +28,7 @@ pub(super) fn Source(editor: Editor) -> impl IntoView {
                 <p class="help">{m::TARIFF_TEXT_HELP.get(lang)}</p>
             </Show>
             <div class="source">
-                <pre aria-hidden="true" node_ref=gutter>{move || reviewed.read().line_numbers(lang)}</pre>
+                <pre aria-hidden="true" node_ref=gutter>{line_numbers}</pre>
                 <textarea
                     id="source"
                     node_ref=area
@@ -53,6 +54,7 @@ fn Finding(diagnostic: Diagnostic, area: NodeRef<html::Textarea>, lang: Lang) ->
         Severity::Error => ("finding serious", &m::ERROR),
         _ => ("finding", &m::WARNING),
     };
+    let label = join!(lang, say!(lang, AT_LINE, line), ": ", severity);
     let go_there = move || {
         if let Some(area) = area.get_untracked() {
             select_line(&area, line);
@@ -60,7 +62,7 @@ fn Finding(diagnostic: Diagnostic, area: NodeRef<html::Textarea>, lang: Lang) ->
     };
     view! {
         <div class=class>
-            <Button label=join!(lang, say!(lang, AT_LINE, line), ": ", severity) on_press=go_there />
+            <Button label on_press=go_there />
             <p class="text">{message}</p>
             <code>{text}</code>
         </div>

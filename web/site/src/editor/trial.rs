@@ -13,6 +13,7 @@ pub(super) fn Trial(editor: Editor) -> impl IntoView {
     let setup = move || Some(Setup::new(reviewed.read().tariff.clone()?, lang, site.today()));
     let pending = move || reviewed.read().lacking.clone().unwrap_or_else(|| say!(lang, MEND_FIRST));
     let with_example = Memo::new(move |_| reviewed.read().with_example(&answers.read(), lang));
+    let examples = ArcMemo::new(move |_| report::examples(&reviewed.read().examples, lang));
     let save = move || {
         if let Some(text) = with_example.get_untracked() {
             editor.edit(text);
@@ -21,7 +22,9 @@ pub(super) fn Trial(editor: Editor) -> impl IntoView {
     view! {
         <div class="card">
             <h2>{m::EDITOR_TRY.get(lang)}</h2>
-            <Show when=move || reviewed.read().tariff.is_none()><p class="pending">{pending}</p></Show>
+            <Show when=move || reviewed.read().tariff.is_none()>
+                <p class="pending">{pending}</p>
+            </Show>
             <ShadowCalculator site setup form=answers />
             <Show when=move || with_example.read().is_some()>
                 <div class="buttons">
@@ -29,7 +32,7 @@ pub(super) fn Trial(editor: Editor) -> impl IntoView {
                     <p class="help">{m::SAVE_EXAMPLE_HELP.get(lang)}</p>
                 </div>
             </Show>
-            <Report blocks=ArcMemo::new(move |_| report::examples(&reviewed.read().examples, lang)) />
+            <Report blocks=examples />
         </div>
     }
 }

@@ -1,0 +1,42 @@
+//! Keeps the keyboard's place when what has the focus is moved or removed.
+
+use leptos::prelude::*;
+use std::time::Duration;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, ShadowRoot};
+
+/// The element that has the focus, and where its id is looked up.
+pub(crate) struct Focus {
+    pub id: String,
+    shadow_root: Option<ShadowRoot>,
+}
+
+impl Focus {
+    pub(crate) fn now() -> Option<Self> {
+        let (mut element, mut shadow_root) = (document().active_element()?, None);
+        while let Some(root) = element.shadow_root() {
+            element = root.active_element()?;
+            shadow_root = Some(root);
+        }
+        Some(Self { id: element.id(), shadow_root })
+    }
+
+    /// `None` if nothing has that id.
+    pub(crate) fn move_to(&self, id: &str) -> Option<()> {
+        let element = match &self.shadow_root {
+            Some(root) => root.get_element_by_id(id),
+            None => document().get_element_by_id(id),
+        };
+        element?.unchecked_into::<HtmlElement>().focus().ok()
+    }
+
+    /// If the coming redraw drops the focus, it goes back to its id, or failing that to `other_id`.
+    pub(crate) fn keep(self, other_id: String) {
+        let restore = move || {
+            if document().active_element() == document().body().map(Into::into) {
+                self.move_to(&self.id).or_else(|| self.move_to(&other_id));
+            }
+        };
+        set_timeout(restore, Duration::ZERO);
+    }
+}
