@@ -1,7 +1,7 @@
 //! The TOML document as a tree that keeps the file's order and each entry's place.
 //!
-//! It is built from `toml_parser`'s events. The `toml` crate's own tree would add a twentieth to
-//! the widget's download.
+//! It is built from `toml_parser`'s events. The `toml` crate's own tree would add to the widget's
+//! download; docs/architecture.md has the figure.
 
 use crate::model::limits::{MAX_ENTRIES, MAX_TOML_DEPTH};
 use std::borrow::Cow;
