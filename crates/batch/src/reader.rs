@@ -29,13 +29,13 @@ impl RowReader {
     pub(crate) fn read(&mut self, text: &[u8], record: &mut Record) -> io::Result<usize> {
         let separator = self.separator;
         let line = text.split(is_break).next().unwrap_or_default();
-        let may_go_on = line.iter().filter(|byte| **byte == b'"').count() % 2 == 1;
-        self.parse(if may_go_on { text } else { line })?;
+        self.parse(line)?;
 
-        let length = if let Some(length) = quotes::regular_length(self.cells(), text) {
+        let length = if let Some(length) = quotes::regular_length(self.cells(), line) {
             record.fill(self.cells());
             length
         } else if let Some((mended, length)) = quotes::mend(text, separator) {
+            // A cell goes on past the line, or has its quotes out of place.
             self.parse(&mended)?;
             record.fill(self.cells());
             length
