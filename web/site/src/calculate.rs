@@ -7,12 +7,12 @@ use crate::{
 use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_present::calculator::Setup;
-use varmepris_widget::Button;
+use varmepris_widget::{Button, memo};
 use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
-    let chosen = ArcMemo::new(move |_| site.chosen.get());
+    let chosen = memo(move |_| site.chosen.get());
     let setup = move || Some(Setup::new(site.file(&chosen.read())?.tariff, lang, site.today()));
     let link = move || {
         site.browser().set_address(&untrack(|| site.address_of(Page::Calculate))[1..]);

@@ -8,12 +8,12 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Group, Lang, Tariff};
 use varmepris_present::comparing::ComparisonState;
-use varmepris_widget::{FieldFold, Fields, FormBinding, Paragraph, Report, derive};
+use varmepris_widget::{FieldFold, Fields, FormBinding, Paragraph, Report, derive, memo};
 use varmepris_words::{messages as m, say};
 
 #[component]
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
-    let state = ArcMemo::new(move |_| {
+    let state = memo(move |_| {
         let others = site.others().into_iter().filter(|file| site.is_against(&file.id));
         let files: Vec<_> = site.file(&site.chosen.read()).into_iter().chain(others).collect();
         let tariffs: Vec<&Tariff> = files.iter().map(|file| &*file.tariff).collect();
@@ -89,7 +89,7 @@ fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
     view! {
         <FileField label=m::COMPARE_FILE.get(lang) on_open=add />
         <div role="alert">
-            <Paragraph class="error" text=ArcMemo::new(move |_| trouble.get()) />
+            <Paragraph class="error" text=memo(move |_| trouble.get()) />
         </div>
     }
 }

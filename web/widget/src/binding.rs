@@ -9,6 +9,10 @@ use varmepris_present::{field::Field, form::Form};
 /// How long a half-typed answer is left in peace.
 const PATIENCE: Duration = Duration::from_millis(900);
 
+fn field_id(prefix: &str, key: &str) -> String {
+    [prefix, "-", key].concat()
+}
+
 #[derive(Clone)]
 pub struct FormBinding {
     pub(crate) form: ArcRwSignal<Form>,
@@ -33,14 +37,14 @@ impl FormBinding {
     }
 
     pub(crate) fn id(&self, key: &str) -> String {
-        [self.id_prefix, "-", key].concat()
+        field_id(self.id_prefix, key)
     }
 
     /// An answer can move its own field: to another place in the form, or from a section up to
     /// the yearly price.
     fn keep_focus(&self, key: &str) {
         if let Some(focus) = Focus::now().filter(|focus| focus.id == self.id(key)) {
-            focus.keep([Section::Bill.name(), "-", key].concat());
+            focus.keep(field_id(Section::Bill.name(), key));
         }
     }
 

@@ -24,5 +24,5 @@ pub use binding::FormBinding;
 pub use calculator::Calculator;
 pub use elements::{Button, Options, Paragraph};
 pub use fields::{FieldFold, Fields};
-pub use memos::derive;
+pub use memos::{derive, memo};
 pub use report::Report;

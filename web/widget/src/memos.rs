@@ -19,8 +19,9 @@ where
 }
 
 /// A memo that lets go of its sources when its component is removed. Leptos itself would keep it
-/// on their lists for as long as they live.
-pub(crate) fn memo<T>(work: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> ArcMemo<T>
+/// on their lists for as long as they live. The memo inside `<Show>` stays too, so give `when` one
+/// of these to read.
+pub fn memo<T>(work: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> ArcMemo<T>
 where
     T: PartialEq + Send + Sync + 'static,
 {

@@ -15,7 +15,7 @@ use source::Source;
 use state::Editor;
 use trial::Trial;
 use varmepris::{Group, Lang};
-use varmepris_widget::{Button, Fields, FormBinding, Options};
+use varmepris_widget::{Button, Fields, FormBinding, Options, memo};
 use varmepris_words::messages as m;
 
 #[component]
@@ -23,7 +23,7 @@ pub(crate) fn EditorPage(site: Site, lang: Lang) -> impl IntoView {
     let editor = Editor::new(site, lang);
     let Editor { draft, starter, starter_form, reviewed, is_kept, .. } = editor;
     let binding = FormBinding::new(starter_form.into(), lang, "starter");
-    let fields = ArcMemo::new(move |_| starter.read().fields.clone());
+    let fields = memo(move |_| starter.read().fields.clone());
     view! {
         <p class="intro">{m::EDITOR_INTRO.get(lang)}</p>
         <Show when=move || !is_kept.get()>

@@ -5,7 +5,7 @@ use crate::parts::{ReportingButton, Snippet};
 use leptos::prelude::*;
 use varmepris_present::reviewed::ReviewedDraft;
 use varmepris_publish::{Owner, file_stem, is_colour, snippet, with_tariffs};
-use varmepris_widget::Button;
+use varmepris_widget::{Button, memo};
 use varmepris_words::messages as m;
 
 const DEFAULT_ACCENT: &str = "#12847c";
@@ -62,7 +62,7 @@ fn OfflinePage(editor: Editor) -> impl IntoView {
 fn Embedding(editor: Editor) -> impl IntoView {
     let Editor { site, lang, reviewed, draft, .. } = editor;
     let accent = move || draft.read().accent.clone().filter(|accent| is_colour(accent));
-    let code = ArcMemo::new(move |_| snippet(&stem(&reviewed.read()), accent().as_deref()));
+    let code = memo(move |_| snippet(&stem(&reviewed.read()), accent().as_deref()));
     view! {
         <div class="field">
             <label for="accent">{m::ACCENT.get(lang)}</label>

@@ -4,7 +4,7 @@ use super::state::Editor;
 use crate::parts::ShadowCalculator;
 use leptos::prelude::*;
 use varmepris_present::{calculator::Setup, report};
-use varmepris_widget::{Button, Report};
+use varmepris_widget::{Button, Report, memo};
 use varmepris_words::{messages as m, say};
 
 #[component]
@@ -13,7 +13,7 @@ pub(super) fn Trial(editor: Editor) -> impl IntoView {
     let setup = move || Some(Setup::new(reviewed.read().tariff.clone()?, lang, site.today()));
     let pending = move || reviewed.read().lacking.clone().unwrap_or_else(|| say!(lang, MEND_FIRST));
     let with_example = Memo::new(move |_| reviewed.read().with_example(&answers.read(), lang));
-    let examples = ArcMemo::new(move |_| report::examples(&reviewed.read().examples, lang));
+    let examples = memo(move |_| report::examples(&reviewed.read().examples, lang));
     let save = move || {
         if let Some(text) = with_example.get_untracked() {
             editor.edit(text);
