@@ -1,7 +1,8 @@
 // What stays put while the result changes.
 
+import { readFileSync } from "node:fs";
 import { ALL_OPEN, expect, field, test, total, unfold } from "../support/fixtures.js";
-import { script, widget } from "../support/server.js";
+import { FOLDER, script, widget } from "../support/server.js";
 
 const open = (page, host, id, values) => page.goto(host.page(script() + widget(id, `values="${values}"`)));
 
@@ -36,11 +37,22 @@ test("typing goes on in a field that its own answer moves", async ({ page, host 
   await expect(moved).toHaveValue("12");
 });
 
+test("a field keeps the focus when its own answer changes the fields' order", async ({ page, host }) => {
+  host.files.set(`${FOLDER}tariffs/many.toml`, readFileSync("tests/data/asks-everywhere.toml"));
+  await open(page, host, "many", "");
+  const months = await unfold(page, /måned for måned/);
+  await expect(months.locator("input").first()).toHaveAttribute("name", "jan_m3");
+  await field(months, "dec_mwh").press("1");
+  await expect(months.locator("input").first()).toHaveAttribute("name", "jan_mwh");
+  await expect(field(months, "dec_mwh")).toBeFocused();
+});
+
 test("the editor keeps the keyboard's place when a button removes itself", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor&lang=en`);
   await page.locator("#source").fill("# Mine");
   await page.getByRole("button", { name: "Use the short form" }).press("Enter");
   await expect(page.locator(".buttons:focus")).toHaveText("Bring back the previous text");
+  await expect(page.locator(".buttons:focus")).toHaveCSS("outline-style", "none");
 });
 
 test("a keystroke changes the texts that differ, and nothing else", async ({ page, host }) => {
