@@ -105,10 +105,13 @@ impl Setup {
     }
 
     /// Warnings stay when the lines are hidden.
-    pub fn year_report(&self, year: &SectionState) -> Vec<Block> {
+    pub fn year_report(&self, year: &SectionState, is_typing: bool) -> Vec<Block> {
         let Some(bill) = year.bill() else { return Vec::new() };
         let mut report = self.reporter().itemised(bill, Vec::new());
         report.retain(|block| self.shows("bill") || matches!(block, Block::Warning(_)));
+        if is_typing {
+            year.questionnaire.spare_doubts(&mut report);
+        }
         report
     }
 
@@ -128,17 +131,20 @@ impl Setup {
         section: Section,
         form: &Form,
         year: &SectionState,
+        is_typing: bool,
     ) -> FurtherSection {
         let SectionState { questionnaire, result } = self.state(section, form);
         let example_note = questionnaire.example_note(self.lang).unwrap_or_default();
         let year_asks = |name: &str| year.questionnaire.field(name).is_some();
-        let mut shown =
-            FurtherSection { fields: questionnaire.fields, ..FurtherSection::default() };
-        shown.fields.retain(|field| is_asked_again(section, field) || !year_asks(&field.name));
+        let mut shown = FurtherSection::default();
         match result {
             Err(why) => shown.pending = Some(why),
-            Ok(SectionResult::Insights(insights)) => {
+            Ok(SectionResult::Insights(mut insights)) => {
                 shown.report = self.reporter().parts_and_savings(&insights);
+                // It explains the yearly price, whose remarks stand just above.
+                insights
+                    .notes
+                    .retain(|note| year.bill().is_none_or(|bill| !bill.notes.contains(note)));
                 shown.report.push(Block::Notes(insights.notes));
                 shown.curve = insights.curve.map(|curve| self.curve_chart(&curve));
             }
@@ -150,6 +156,11 @@ impl Setup {
                 }
             }
         }
+        if is_typing {
+            questionnaire.spare_doubts(&mut shown.report);
+        }
+        shown.fields = questionnaire.fields;
+        shown.fields.retain(|field| is_asked_again(section, field) || !year_asks(&field.name));
         shown
     }
 

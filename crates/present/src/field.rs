@@ -33,6 +33,8 @@ pub struct Field {
     /// `text` is an example that the visitor has not changed.
     pub is_example: bool,
     pub error: Option<Hint>,
+    /// The answer is priced, but looks like a slip.
+    pub doubt: Option<Hint>,
     pub hints: Vec<Hint>,
 }
 
@@ -96,6 +98,7 @@ impl Field {
             answered: false,
             is_example: false,
             error: None,
+            doubt: None,
             hints: Vec::new(),
         }
     }
@@ -118,7 +121,7 @@ impl Field {
             unit: question.unit,
             group: question.group,
             max: question.max.as_deref().and_then(plain_number),
-            hints: doubt.into_iter().collect(),
+            doubt,
             ..Self::new(&question.name, question.label, control)
         };
         field.default = field.display(&question.default.unwrap_or_default(), lang);

@@ -142,7 +142,15 @@ impl Form {
             return;
         };
         let mut hints = Vec::new();
-        if let Some(other) = answer.other_reading.filter(|_| typed.is_some()) {
+        let doubt_offers = |other: &Decimal| {
+            let offer = field.doubt.as_ref().and_then(|doubt| doubt.offer.as_ref());
+            offer.is_some_and(|offer| {
+                offer.name == field.name && plain_number(&offer.value) == Some(*other)
+            })
+        };
+        if let Some(other) =
+            answer.other_reading.filter(|other| typed.is_some() && !doubt_offers(other))
+        {
             hints.push(Hint {
                 message: say!(lang, READ_AS, unmistakably(number)),
                 offer: offer(&field.name, other, say!(lang, I_MEANT, unmistakably(other))),
@@ -162,9 +170,8 @@ impl Form {
                 ),
             });
             // It would only repeat this.
-            field.hints.clear();
+            field.doubt = None;
         }
-        hints.append(&mut field.hints);
         field.hints = hints;
     }
 

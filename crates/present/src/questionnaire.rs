@@ -3,6 +3,7 @@
 use crate::{
     field::{Field, Hint, key},
     form::Form,
+    report::Block,
 };
 use varmepris::{Answers, Lang, Problem, ProblemKind, Question};
 use varmepris_words::{join, list, say};
@@ -22,9 +23,14 @@ impl Questionnaire {
         let examples: Vec<(String, String)> = unanswered
             .filter_map(|question| Some((question.name.clone(), question.example.clone()?)))
             .collect();
+        let mut answers = form.answers();
         if !examples.is_empty() {
-            let mut answers = form.answers();
             answers.extend(borrowed(&examples));
+            questions = ask(&answers);
+        }
+        // An answer that is out of sight must not cast doubt on another.
+        if questions.iter().any(|question| question.doubt.is_some()) {
+            answers.retain(|(name, _)| questions.iter().any(|asked| asked.name == *name));
             questions = ask(&answers);
         }
         let mut questionnaire = Self::default();
@@ -52,6 +58,13 @@ impl Questionnaire {
 
     pub fn field(&self, name: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.key() == key(name))
+    }
+
+    /// Takes the doubts out of a report, so that a half-typed figure is not scolded.
+    pub fn spare_doubts(&self, report: &mut Vec<Block>) {
+        for doubt in self.fields.iter().flat_map(|field| &field.doubt) {
+            report.retain(|block| !matches!(block, Block::Warning(text) if *text == doubt.message));
+        }
     }
 
     /// Says which answers are not the visitor's own.

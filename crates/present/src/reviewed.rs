@@ -36,7 +36,7 @@ impl ReviewedDraft {
             text,
             passed: review.passed(),
             tariff: review.tariff.map(Arc::new),
-            diagnostics: review.diagnostics,
+            diagnostics: [review.diagnostics, review.hints].concat(),
             examples: review.examples,
             lacking: None,
         }

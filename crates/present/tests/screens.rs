@@ -45,7 +45,7 @@ fn a_bad_answer_takes_the_total_away_at_once_and_says_why_when_the_typing_stops(
     let [typing, paused] = [true, false].map(|is_typing| setup.total(&refused, is_typing));
     assert_eq!([&*typing.figure, typing.detail.trim()], ["–", ""]);
     assert_eq!([&*paused.figure, &*paused.detail], ["–", "Correct: Heat use."]);
-    assert_eq!(setup.year_report(&refused), []);
+    assert_eq!(setup.year_report(&refused, false), []);
 }
 
 #[test]
@@ -74,14 +74,14 @@ fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
 fn hiding_the_bill_keeps_its_warnings() {
     let setup = Setup { sections: Some("prices".into()), ..setup(RMU) };
     // A figure in kWh, typed as MWh.
-    let report = setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")));
+    let report = setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")), false);
     assert!(matches!(report[..], [Block::Warning(_)]), "{report:?}");
 }
 
 #[test]
 fn a_section_repeats_a_question_only_where_it_is_the_point() {
     let (setup, form) = (setup(RMU), form("heat_mwh=20&living_area_m2=130"));
-    let shown = |section| setup.further_section(section, &form, &setup.year(&form));
+    let shown = |section| setup.further_section(section, &form, &setup.year(&form), false);
     let statement = shown(Section::Statement);
     let asked = names(&statement.fields);
     assert!(asked.contains(&"heat_mwh") && asked.contains(&"paid_on_account"), "{asked:?}");

@@ -8,6 +8,25 @@ export type IsoDate = string;
 /** Answers by name. Strings keep every digit; `undefined` and `null` are no answer. */
 export type Answers = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
+type Answer = Answers[string];
+/** Whatever holds answers: an object of any declared type, a `Map` or `URLSearchParams`. */
+type Holder<T> = (object & { readonly [Name in keyof T]: Answer }) | Iterable<readonly [string, Answer]>;
+
+// An `interface` has no index signature and so is no `Answers`. These overloads take it.
+export interface Tariff {
+  questions<T extends Holder<T>>(answers: T, options?: Options | null): Question[];
+  bill<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
+  connect<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
+  fees<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
+  instalments<T extends Holder<T>>(answers: T, options?: Options | null): Instalments;
+  statement<T extends Holder<T>>(answers: T, options?: Options | null): Statement;
+  statementWithChange<T extends Holder<T>>(next: Tariff, answers: T, options?: Options | null): Statement;
+  basis<T extends Holder<T>>(answers: T, options?: Options | null): Basis;
+  interest<T extends Holder<T>>(answers: T, options?: Options | null): Interest;
+  switch<T extends Holder<T>>(answers: T, options?: Options | null): Switch;
+  insights<T extends Holder<T>>(answers: T, options?: Options | null): Insights;
+}
+
 export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights";
 
 export interface Options {
@@ -49,6 +68,7 @@ export interface Question {
 export interface Fix {
   label: string;
   name: string;
+  /** An empty one means that the answer is taken away. */
   value: string;
 }
 
@@ -89,10 +109,14 @@ export interface Bill {
 
 export interface Instalments {
   total: Amount;
-  /** `month` is the first day of the month that a monthly bill covers. */
-  instalments: { due: IsoDate | null; amount: Amount; month?: IsoDate }[];
+  /**
+   * `due` is the last day to pay, and `falls_due` an earlier day on which it falls due.
+   * `month` is the first day of the month that a monthly bill covers.
+   */
+  instalments: { due: IsoDate | null; falls_due?: IsoDate; amount: Amount; month?: IsoDate }[];
   deposit: Amount | null;
   notes: string[];
+  warnings: string[];
 }
 
 export interface Statement extends Bill {
@@ -108,6 +132,7 @@ export interface Basis {
   basis_mwh: DecimalText;
   years: { label: string; mwh: DecimalText; calculation: string }[];
   notes: string[];
+  warnings: string[];
 }
 
 export interface Interest {
@@ -116,6 +141,7 @@ export interface Interest {
   days: number;
   calculation: string;
   notes: string[];
+  warnings: string[];
 }
 
 export interface Switch {
@@ -127,6 +153,7 @@ export interface Switch {
   /** Null if it never pays back. */
   payback_years: DecimalText | null;
   notes: string[];
+  warnings: string[];
 }
 
 export interface Point {
@@ -140,6 +167,7 @@ export interface Insights {
   saving_from_less_heat: Amount;
   curve: { name: string; label: string; points: Point[]; current: Point | null; saving_per_degree: Amount | null } | null;
   notes: string[];
+  warnings: string[];
 }
 
 export interface PriceList {

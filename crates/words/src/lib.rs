@@ -11,6 +11,6 @@ mod suggest;
 pub mod typed;
 
 pub use date::Date;
-pub use decode::{decode, decode_unmarked};
+pub use decode::{decode, decode_unmarked, stray_byte_lines};
 pub use lang::{Lang, Phrase, Show, Text, concat, list, with_unit};
 pub use suggest::{did_you_mean, nearest};

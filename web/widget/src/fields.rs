@@ -30,6 +30,7 @@ pub fn Fields(
         // A half-typed answer is not scolded.
         let patiently = |field: &Field| Field {
             error: field.error.clone().filter(|_| !is_typing.get()),
+            doubt: field.doubt.clone().filter(|_| !is_typing.get()),
             ..field.clone()
         };
         among(fields, groups).map(patiently).collect()
@@ -43,7 +44,7 @@ pub fn Fields(
     }
 }
 
-/// Absent while it has no fields. It starts open if it holds an answer, and an error opens it.
+/// Absent while it has no fields. It starts open if it holds an answer, and an error or a doubt opens it.
 #[component]
 pub fn FieldFold(
     binding: Arc<FormBinding>,
@@ -58,8 +59,9 @@ pub fn FieldFold(
     let fold = move || {
         let (binding, fields, children) = (binding.clone(), fields.clone(), children.clone());
         let starts_open = among(&fields.read_untracked(), groups).any(|field| field.answered);
-        let has_error =
-            derive(&fields, |fields| among(fields, groups).any(|field| field.error.is_some()));
+        let has_error = derive(&fields, |fields| {
+            among(fields, groups).any(|field| field.error.is_some() || field.doubt.is_some())
+        });
         view! {
             <Fold summary=summary.get(binding.lang) starts_open must_open=has_error>
                 {match children {
@@ -128,7 +130,10 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
                 />
                 {units}
             </div>
-            <div class="hints" id=hints_id>{hints("hint", &field.hints)}</div>
+            <div class="hints" id=hints_id>
+                {hints("hint", &field.hints)}
+                {hints("hint", field.doubt.as_slice())}
+            </div>
         </div>
     }
 }

@@ -24,10 +24,12 @@ pub(crate) fn FurtherSections(
     year: ArcMemo<SectionState>,
 ) -> impl IntoView {
     let sections = setup.further_sections().into_iter().map(|(section, title)| {
-        let (setup, year, form) = (setup.clone(), year.clone(), binding.form.clone());
+        let (setup, year, input) = (setup.clone(), year.clone(), binding.clone());
         let shown = move || {
-            let (setup, form) = (setup.clone(), form.clone());
-            derive(&year, move |year| setup.further_section(section, &form.read(), year))
+            let (setup, input) = (setup.clone(), input.clone());
+            derive(&year, move |year| {
+                setup.further_section(section, &input.form.read(), year, input.is_typing.get())
+            })
         };
         let binding = binding.with_id_prefix(section.name());
         view! {

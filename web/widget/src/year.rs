@@ -112,7 +112,8 @@ pub(crate) fn YearAnswer(
         move |year| setup.whose_total(year, &form.read())
     });
     let answers = derive(&year, move |year| report::answers(&year.questionnaire.fields, lang));
-    let blocks = derive(&year, move |year| setup.year_report(year));
+    let is_typing = binding.is_typing.clone();
+    let blocks = derive(&year, move |year| setup.year_report(year, is_typing.get()));
     let has_report = derive(&blocks, |blocks| !blocks.is_empty());
     view! {
         <div class="answer">

@@ -10,13 +10,13 @@ use varmepris_words::{join, messages as m, say};
 impl Reporter<'_> {
     pub fn report(&self, section: Section, result: &SectionResult) -> Vec<Block> {
         let lang = self.lang;
-        let (mut blocks, notes) = match result {
+        let (mut blocks, notes, warnings) = match result {
             SectionResult::Bill(bill)
                 if section == Section::Fees
                     && bill.lines.is_empty()
                     && bill.not_included.is_empty() =>
             {
-                (vec![Block::Text(say!(lang, NO_FEES_CHOSEN))], &bill.notes)
+                (vec![Block::Text(say!(lang, NO_FEES_CHOSEN))], &bill.notes, &bill.warnings)
             }
             SectionResult::Bill(bill) => {
                 let mut blocks = vec![Block::Headline(self.bill_headline(section, bill))];
@@ -24,23 +24,24 @@ impl Reporter<'_> {
                 return blocks;
             }
             SectionResult::Statement(statement) => return self.statement(statement),
-            SectionResult::Instalments(plan) => (self.instalments(plan), &plan.notes),
-            SectionResult::Basis(basis) => (self.basis(basis), &basis.notes),
-            SectionResult::Switch(switch) => (self.switch(switch), &switch.notes),
+            SectionResult::Instalments(plan) => {
+                (self.instalments(plan), &plan.notes, &plan.warnings)
+            }
+            SectionResult::Basis(basis) => (self.basis(basis), &basis.notes, &basis.warnings),
+            SectionResult::Switch(switch) => (self.switch(switch), &switch.notes, &switch.warnings),
             SectionResult::Interest(interest) => {
                 let figure = self.money(interest.total);
-                (
-                    vec![self.headline(&m::INTEREST_IS, figure, &interest.calculation)],
-                    &interest.notes,
-                )
+                let headline = self.headline(&m::INTEREST_IS, figure, &interest.calculation);
+                (vec![headline], &interest.notes, &interest.warnings)
             }
             SectionResult::Insights(insights) => {
                 let mut blocks = self.parts_and_savings(insights);
                 blocks.extend(insights.curve.as_ref().map(|curve| Block::Table(self.curve(curve))));
-                (blocks, &insights.notes)
+                (blocks, &insights.notes, &insights.warnings)
             }
         };
-        blocks.push(Block::Notes(notes.clone()));
+        let under_headline = usize::from(matches!(blocks.first(), Some(Block::Headline(_))));
+        add_remarks(&mut blocks, under_headline, notes, warnings);
         blocks
     }
 
@@ -52,11 +53,11 @@ impl Reporter<'_> {
             _ => &m::YEAR_IS,
         };
         let monthly = bill.per_month.map(|month| say!(self.lang, PER_MONTH, self.money(month)));
-        Headline {
-            label: join!(self.lang, label),
-            figure: self.money(bill.total),
-            detail: monthly.unwrap_or_default(),
-        }
+        let (figure, detail) = match has_no_price(bill) {
+            true => ("–".to_owned(), say!(self.lang, PRICED_ELSEWHERE)),
+            false => (self.money(bill.total), monthly.unwrap_or_default()),
+        };
+        Headline { label: join!(self.lang, label), figure, detail }
     }
 
     /// The warnings, the lines with their sums and `after`, and the notes.
@@ -75,7 +76,9 @@ impl Reporter<'_> {
             rows.push(self.row(&item.label, &m::NOT_INCLUDED).detail(&item.explanation));
         }
         let total = self.row(&m::TOTAL_INCL_VAT, &bill.total).total();
-        if bill.prices_include_vat {
+        if has_no_price(bill) {
+            // A total of nothing would read as free.
+        } else if bill.prices_include_vat {
             rows.push(total.detail(&say!(
                 lang,
                 OF_WHICH_VAT,
@@ -89,9 +92,8 @@ impl Reporter<'_> {
         rows.extend(after);
         let unit = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
         let unit = join!(lang, self.about.currency_symbol(), " ", unit);
-        let mut blocks: Vec<Block> = bill.warnings.iter().cloned().map(Block::Warning).collect();
-        blocks.push(self.table(&m::HOW_IT_ADDS_UP, [&m::LINE, &unit], rows));
-        blocks.push(Block::Notes(bill.notes.iter().skip(bill.warnings.len()).cloned().collect()));
+        let mut blocks = vec![self.table(&m::HOW_IT_ADDS_UP, [&m::LINE, &unit], rows)];
+        add_remarks(&mut blocks, 0, &bill.notes, &bill.warnings);
         blocks
     }
 
@@ -128,7 +130,12 @@ impl Reporter<'_> {
                     );
                     self.row(&name, &instalment.amount).detail(&due)
                 }
-                None => self.row(&due, &instalment.amount),
+                None => match instalment.falls_due.zip(instalment.due) {
+                    Some((first, last)) => self
+                        .row(&say!(lang, DUE_ON, first), &instalment.amount)
+                        .detail(&say!(lang, PAY_BY, last)),
+                    None => self.row(&due, &instalment.amount),
+                },
             });
         }
         rows.push(self.row(&m::TOTAL_INCL_VAT, &plan.total).total());
@@ -228,4 +235,17 @@ impl Reporter<'_> {
         let head = vec![curve.label.clone(), self.about.currency_symbol().to_owned()];
         Table { caption: say!(self.lang, CURVE_TITLE), head, rows: rows.collect() }
     }
+}
+
+/// Something applies, and none of it has a price.
+fn has_no_price(bill: &Bill) -> bool {
+    bill.lines.is_empty() && !bill.not_included.is_empty()
+}
+
+/// The warnings go in at `place`, and the other notes last.
+fn add_remarks(blocks: &mut Vec<Block>, place: usize, notes: &[String], warnings: &[String]) {
+    for warning in warnings.iter().rev() {
+        blocks.insert(place, Block::Warning(warning.clone()));
+    }
+    blocks.push(Block::Notes(notes.iter().skip(warnings.len()).cloned().collect()));
 }

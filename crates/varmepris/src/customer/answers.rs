@@ -3,7 +3,7 @@
 use crate::{
     customer::error::{AnswerError, Problem, ProblemKind},
     model::{
-        answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId},
+        answer::{Answer, AnswerType, Chosen, FlagId, NumberId, PerQuestion, QuestionId, TypedId},
         limits::excerpt,
         question::{Key, QuestionSpec},
         standard::{HEAT_MWH, Meter, as_heat_unit},
@@ -105,6 +105,21 @@ impl<'t> TypedAnswers<'t> {
 
     pub(crate) fn set(&mut self, id: NumberId, number: Exact) {
         self.given[id] = Some(Answer::Number(number.decimal()));
+    }
+
+    pub(crate) fn raise(&mut self, flag: FlagId) {
+        self.given[flag] = Some(Answer::Flag(true));
+    }
+
+    /// Every number that was given.
+    pub(super) fn numbers(&self) -> impl Iterator<Item = (NumberId, Decimal)> {
+        self.given.iter().filter_map(|(id, answer)| {
+            let number = Decimal::of((*answer)?)?;
+            match self.tariff.questions.typed(id) {
+                TypedId::Number(id) => Some((id, number)),
+                _ => None,
+            }
+        })
     }
 
     pub(crate) fn invalid(&self, key: impl Key, message: &str) -> Problem {

@@ -54,7 +54,7 @@ pub struct Fix {
     pub label: String,
     /// The answer to set. A heat answer replaces the heat given in any other unit.
     pub name: String,
-    /// Its value.
+    /// Its value. An empty one means that the answer is taken away.
     pub value: String,
 }
 

@@ -7,7 +7,7 @@ use crate::{
         estimate,
     },
     model::{
-        answer::{NumberId, QuestionId},
+        answer::{ChoiceId, NumberId, QuestionId},
         standard::{ESTIMATE_FROM, HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter},
     },
     numbers::exact::{Exact, decimal},
@@ -24,8 +24,13 @@ pub(crate) enum HeatSource {
     Answer,
     Estimate,
     Months,
-    /// From questions other than the standard ones, such as meter readings. This one was given.
-    Measured(QuestionId),
+    /// From questions other than the standard ones, such as meter readings.
+    Measured {
+        /// One of them that was given.
+        question: QuestionId,
+        /// Their unit. Its choices are in the order of `HEAT_UNITS`.
+        unit: ChoiceId,
+    },
 }
 
 /// Finds heat that is [`HeatSource::Measured`], if the answers have it.
@@ -52,7 +57,7 @@ impl Heat {
     /// The problem with giving the heat both as a figure and in another way.
     pub(super) fn conflict(&self, answers: &TypedAnswers<'_>) -> Option<Problem> {
         let rival = match self.source {
-            HeatSource::Measured(question) => question,
+            HeatSource::Measured { question, .. } => question,
             HeatSource::Estimate => ESTIMATE_FROM.untyped(),
             HeatSource::Answer | HeatSource::Months => return None,
         };

@@ -8,17 +8,19 @@ pub(crate) mod evaluate;
 pub(crate) mod heat;
 pub(crate) mod needs;
 pub(crate) mod seasons;
+pub(crate) mod water;
 
 use crate::{
     customer::{
         answers::{Answers, TypedAnswers},
         error::{AnswerError, Problem},
-        heat::{Heat, Measurement, per_mwh, sum_of_months},
+        heat::{Heat, HeatSource, Measurement, per_mwh},
     },
     model::{
-        answer::{Answer, NumberId, QuestionId, TypedId},
+        answer::{Answer, FlagId, NumberId, QuestionId, TypedId},
+        formula::Formula,
         standard::{
-            BASIS, COOLING, HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter, RETURN, SUPPLY, WATER, as_heat_unit,
+            BASIS, COOLING, HEAT_GJ, HEAT_KWH, HEAT_MWH, RETURN, SUPPLY, WATER, as_heat_unit,
         },
         tariff::Tariff,
     },
@@ -27,14 +29,21 @@ use crate::{
 use std::cell::Cell;
 use varmepris_words::{Lang, say};
 
-/// Cooling in °C is this many times the MWh, over the m³ of water.
-pub(crate) const COOLING_FACTOR: Exact = Exact::whole(860);
+/// How much of a year the answers cover.
+#[derive(Clone, Copy)]
+pub(crate) struct Shares {
+    pub of_days: Exact,
+    /// Of a normal year's, by season. Never zero.
+    pub of_use: Exact,
+}
 
 pub(crate) struct Customer<'t> {
     pub answers: TypedAnswers<'t>,
     pub heat: Heat,
-    /// Takes metered answers from the period up to a year. `None` for a whole year.
-    pub to_a_year: Option<Exact>,
+    /// `None` for a whole year.
+    pub shares: Option<Shares>,
+    /// Flags that a section has answered yes to on the customer's behalf.
+    pub assumed: Vec<FlagId>,
     /// The tariff's named values, as far as they are worked out.
     remembered: Vec<Cell<Option<Exact>>>,
 }
@@ -55,7 +64,7 @@ impl<'t> Customer<'t> {
         {
             problems.push(answers.invalid(RETURN, &say!(lang, ANSWER_RETURN_OVER_SUPPLY, supply)));
         }
-        (Self::new(answers, heat, None), problems)
+        (Self::new(answers, heat), problems)
     }
 
     /// Someone who has answered nothing.
@@ -63,14 +72,32 @@ impl<'t> Customer<'t> {
         Self::read(tariff, &[], None, lang).0
     }
 
-    fn new(answers: TypedAnswers<'t>, heat: Heat, to_a_year: Option<Exact>) -> Self {
+    fn new(answers: TypedAnswers<'t>, heat: Heat) -> Self {
         let remembered = vec![Cell::new(None); answers.tariff.values.len()];
-        Self { answers, heat, to_a_year, remembered }
+        Self { answers, heat, shares: None, assumed: Vec::new(), remembered }
     }
 
     /// The same customer, ready to be changed and priced again.
     pub(crate) fn variant(&self) -> Self {
-        Self::new(self.answers.clone(), self.heat.clone(), self.to_a_year)
+        let fresh = Self::new(self.answers.clone(), self.heat.clone());
+        Self { shares: self.shares, assumed: self.assumed.clone(), ..fresh }
+    }
+
+    /// The same answers, taken to be for a part of the year. An estimate is a whole year's.
+    pub(crate) fn for_part_of_year(&self, shares: Shares) -> Self {
+        let mut part = Self { shares: Some(shares), ..self.variant() };
+        if part.heat.source == HeatSource::Estimate {
+            part.heat.mwh = (part.heat.mwh)
+                .and_then(|year| Ok(Exact::of(year.times(shares.of_use)?.round(3).normalize())));
+        }
+        part
+    }
+
+    /// Who to work out a price for, if it grows with use and is then charged by days. The use must
+    /// be scaled up by days too, or the line would not come to the period's own use.
+    pub(crate) fn scaled_by_days(&self, price: &Formula) -> Option<Self> {
+        let Shares { of_days, .. } = self.shares.filter(|_| price.metered)?;
+        Some(Self { shares: Some(Shares { of_days, of_use: of_days }), ..self.variant() })
     }
 
     pub(crate) fn tariff(&self) -> &'t Tariff {
@@ -83,13 +110,21 @@ impl<'t> Customer<'t> {
 
     /// What holds when there is no answer.
     pub(crate) fn default(&self, id: QuestionId) -> Option<Answer> {
+        if self.assumed.iter().any(|flag| flag.untyped() == id) {
+            return Some(Answer::Flag(true));
+        }
         self.answers.question(id).default.or_else(|| estimate::assumed(&self.answers, id))
     }
 
     /// Given, or following from what was given. A default is not an answer.
     pub(crate) fn has_answered(&self, id: QuestionId) -> bool {
-        let can_follow = as_heat_unit(id).is_some() || id == COOLING.untyped();
-        if can_follow { !self.lacks(id) } else { self.answers.is_given(id) }
+        match self.tariff().questions.typed(id) {
+            _ if as_heat_unit(id).is_some() || id == COOLING.untyped() => !self.lacks(id),
+            TypedId::Number(end @ (SUPPLY | RETURN)) => {
+                water::temperature(&self.answers, end).is_some()
+            }
+            _ => self.answers.is_given(id),
+        }
     }
 
     /// Neither answered nor settled by a default.
@@ -109,8 +144,8 @@ impl<'t> Customer<'t> {
         let for_period = self.for_period(id)?;
         let follows_use =
             || self.answers.question(id).metered || (id == BASIS && !self.answers.is_given(id));
-        match self.to_a_year {
-            Some(factor) if follows_use() => Ok(for_period.times(factor)?),
+        match self.shares {
+            Some(shares) if follows_use() => Ok(for_period.over(shares.of_use)?),
             _ => Ok(for_period),
         }
     }
@@ -122,28 +157,12 @@ impl<'t> Customer<'t> {
             (HEAT_MWH, _) | (BASIS, None) => self.heat.mwh.clone(),
             (HEAT_KWH | HEAT_GJ, _) => Ok(self.heat.mwh.clone()?.times(per_mwh(id))?),
             (_, Some(given)) => Ok(Exact::of(given)),
-            (COOLING, None) => self.derived_cooling(),
-            (WATER, None) if answers.has_months(Meter::Water) => {
-                sum_of_months(answers, Meter::Water)
+            (COOLING, None) => water::cooling(answers, &self.heat),
+            (SUPPLY | RETURN, None) => {
+                water::temperature(answers, id).map_or_else(|| answers.number(id), Ok)
             }
+            (WATER, None) => water::volume(answers, &self.heat),
             (_, None) => estimate::given_or_assumed(answers, id),
         }
-    }
-
-    fn derived_cooling(&self) -> Result<Exact, AnswerError> {
-        let (answers, lang) = (&self.answers, self.lang());
-        if self.has_both_temperatures() {
-            return Ok(answers.number(SUPPLY)?.minus(answers.number(RETURN)?)?);
-        }
-        let water = self.for_period(WATER).map_err(|_| AnswerError::Missing(COOLING.untyped()))?;
-        if water.is_zero() {
-            return Err(answers.invalid(WATER, &say!(lang, ANSWER_ZERO_WATER)).into());
-        }
-        let cooling = self.heat.mwh.clone()?.times(COOLING_FACTOR)?.over(water)?;
-        if cooling > Exact::of(answers.question(COOLING).max) {
-            let message = say!(lang, ANSWER_LITTLE_WATER, cooling.round(0));
-            return Err(answers.invalid(WATER, &message).into());
-        }
-        Ok(cooling)
     }
 }

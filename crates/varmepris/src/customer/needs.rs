@@ -1,9 +1,9 @@
 //! Which answers a customer is asked for. Asking for one brings in those that it can follow from.
 
 use crate::{
-    customer::{Customer, estimate::Conversion, heat::HeatSource},
+    customer::{Customer, estimate::Conversion, heat::HeatSource, water},
     model::{
-        answer::{PerQuestion, QuestionId},
+        answer::{NumberId, PerQuestion, QuestionId},
         question::Key,
         standard::*,
     },
@@ -30,12 +30,14 @@ pub(crate) struct Needs<'a> {
     pub customer: &'a Customer<'a>,
     needs: PerQuestion<Need>,
     order: Vec<QuestionId>,
+    /// Labels that depend on other answers, in place of the questions' own.
+    pub labels: Vec<(QuestionId, String)>,
 }
 
 impl<'a> Needs<'a> {
     pub(crate) fn new(customer: &'a Customer<'a>) -> Self {
         let needs = customer.tariff().questions.each_with(Need::None);
-        Self { customer, needs, order: Vec::with_capacity(16) }
+        Self { customer, needs, order: Vec::with_capacity(16), labels: Vec::new() }
     }
 
     pub(crate) fn of(&self, id: QuestionId) -> Need {
@@ -65,6 +67,14 @@ impl<'a> Needs<'a> {
         } else if id == WATER.untyped() && answers.has_months(Meter::Water) {
             self.mark(WATER, need.at_most_optional());
             self.months(Meter::Water);
+        } else if id == WATER.untyped() && water::follows_heat_at(answers).is_some() {
+            self.heat(need);
+            self.mark(WATER, need.at_most_optional());
+            self.cooling(need.at_most_optional());
+        } else if id == SUPPLY.untyped() {
+            self.temperature(SUPPLY, RETURN, need);
+        } else if id == RETURN.untyped() {
+            self.temperature(RETURN, SUPPLY, need);
         } else {
             self.mark(id, need);
         }
@@ -81,7 +91,7 @@ impl<'a> Needs<'a> {
     fn heat(&mut self, need: Need) {
         let answers = &self.customer.answers;
         match self.customer.heat.source {
-            HeatSource::Measured(_) => return,
+            HeatSource::Measured { .. } => return,
             HeatSource::Answer => self.mark(answers.heat_unit, need),
             HeatSource::Months => {
                 self.mark(answers.heat_unit, need.at_most_optional());
@@ -109,6 +119,20 @@ impl<'a> Needs<'a> {
             if !customer.has_both_temperatures() {
                 self.mark(WATER, optional);
             }
+        }
+    }
+
+    /// One end of the pipe follows from the `other` and the cooling.
+    fn temperature(&mut self, end: NumberId, other: NumberId, need: Need) {
+        let (customer, optional) = (self.customer, need.at_most_optional());
+        let is_given = customer.answers.is_given(end);
+        self.mark(
+            end,
+            if !is_given && customer.has_answered(end.untyped()) { optional } else { need },
+        );
+        if !is_given {
+            self.mark(other, optional);
+            self.mark(COOLING, optional);
         }
     }
 

@@ -34,14 +34,28 @@ pub(crate) fn monthly_use(
     } else if meter == Meter::Water {
         return monthly_use(customer, Meter::Heat, period);
     } else {
-        let steady = answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
-        let year = Exact::whole(DEGREE_DAYS.iter().sum());
-        for month in 0..12 {
-            let weather = Exact::ONE.minus(steady)?.times(Exact::whole(12 * DEGREE_DAYS[month]))?;
-            weights[month] = weather.plus(steady.times(year)?)?.times(period[month])?;
-        }
+        return normal_use(customer, period);
     }
     Ok(weights)
+}
+
+/// [`monthly_use`] in a normal year, whatever months are given.
+fn normal_use(customer: &Customer<'_>, period: &Months) -> Result<Months, AnswerError> {
+    let steady = customer.answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
+    let year = Exact::whole(DEGREE_DAYS.iter().sum());
+    let mut weights = *period;
+    for month in 0..12 {
+        let weather = Exact::ONE.minus(steady)?.times(Exact::whole(12 * DEGREE_DAYS[month]))?;
+        weights[month] = weather.plus(steady.times(year)?)?.times(period[month])?;
+    }
+    Ok(weights)
+}
+
+/// The share of a normal year's use that falls in `period`. Six decimals keep the fraction small
+/// enough for use to be scaled up and down again without loss.
+pub(crate) fn share_of_use(customer: &Customer<'_>, period: &Months) -> Result<Exact, AnswerError> {
+    let sum = |months| Ok::<_, AnswerError>(Exact::sum(&normal_use(customer, months)?)?);
+    Ok(Exact::of(sum(period)?.over(sum(&WHOLE_MONTHS)?)?.round(6)))
 }
 
 /// What falls in `part` of the weights of `period`. Use is even within a month.

@@ -3,7 +3,7 @@
 use crate::{
     model::{
         answer::{Answer, AnswerType, Chosen, Id},
-        question::{Group, Key, QuestionKind, QuestionSpec, Questions},
+        question::{ANY_NUMBER, Group, Key, QuestionKind, QuestionSpec, Questions},
     },
     numbers::exact::decimal,
 };
@@ -29,6 +29,7 @@ pub(crate) struct Declaration {
     help: &'static Phrase,
     unit: &'static str,
     range: (i32, i32),
+    usual: Option<(i32, i32)>,
     choices: &'static [(&'static str, &'static Phrase)],
     default: Option<Answer>,
 }
@@ -83,6 +84,7 @@ impl<T> BuiltIn<T> {
             help: &m::NOTHING,
             unit: "",
             range: (0, 0),
+            usual: None,
             choices: &[],
             default: None,
         };
@@ -116,6 +118,12 @@ impl<T> BuiltIn<T> {
 impl BuiltIn<Decimal> {
     pub(crate) const fn at_least(mut self, min: i32) -> Self {
         self.declaration.range.0 = min;
+        self
+    }
+
+    /// A figure outside these gets a doubt.
+    pub(crate) const fn usually(mut self, low: i32, high: i32) -> Self {
+        self.declaration.usual = Some((low, high));
         self
     }
 
@@ -170,6 +178,7 @@ impl Declaration {
             default: self.default,
             min: self.range.0.into(),
             max: self.range.1.into(),
+            usual: self.usual.map_or(ANY_NUMBER, |(low, high)| (low.into(), high.into())),
             metered: self.metered,
             in_formulas: self.in_formulas,
         }

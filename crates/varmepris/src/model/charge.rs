@@ -2,7 +2,7 @@
 
 use crate::model::{
     answer::{ChoiceId, NumberId},
-    formula::Expr,
+    formula::{Expr, Formula},
     standard::{Meter, WATER},
     terms::Topic,
 };
@@ -106,7 +106,7 @@ pub(crate) enum Price {
         billed: Decimal,
         other: Option<Decimal>,
     },
-    Formula(Expr),
+    Formula(Formula),
     /// One for each choice of a question, where the sheet has one.
     By(ChoiceId, Vec<Option<Price>>),
 }

@@ -9,6 +9,8 @@ use serde::Serialize;
 use std::ops::{Index, IndexMut};
 use varmepris_words::{Lang, Show, Text, figures, join, list, with_unit};
 
+pub(super) const ANY_NUMBER: (Decimal, Decimal) = (Decimal::MIN, Decimal::MAX);
+
 /// The sorts of answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -76,6 +78,8 @@ pub(crate) struct QuestionSpec {
     pub default: Option<Answer>,
     pub min: Decimal,
     pub max: Decimal,
+    /// A number outside these is priced, but doubted.
+    pub usual: (Decimal, Decimal),
     /// Builds up over the year, as heat does, and so is not charged by days.
     pub metered: bool,
     /// A tariff's formulas may use it.
@@ -96,6 +100,7 @@ impl QuestionSpec {
             default: (kind == QuestionKind::Flag).then_some(Answer::Flag(false)),
             min: Decimal::ZERO,
             max: Decimal::from(1_000_000),
+            usual: ANY_NUMBER,
             metered: false,
             in_formulas: true,
         }

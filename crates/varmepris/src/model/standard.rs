@@ -31,7 +31,7 @@ standard! {
     HEAT_GJ: Decimal = number("heat_gj", &m::Q_HEAT, "GJ", 3_600_000)
         .help(&m::H_HEAT).metered().in_formulas();
     LIVING_AREA: Decimal = number("living_area_m2", &m::Q_LIVING_AREA, "m²", 5_000_000)
-        .help(&m::H_LIVING_AREA).in_formulas();
+        .usually(10, 5_000_000).help(&m::H_LIVING_AREA).in_formulas();
     BUSINESS_AREA: Decimal = number("business_area_m2", &m::Q_BUSINESS_AREA, "m²", 5_000_000)
         .by_default(0, 0).help(&m::H_BUSINESS_AREA).under(Group::More).in_formulas();
     OTHER_AREA: Decimal = number("other_area_m2", &m::Q_OTHER_AREA, "m²", 5_000_000)
@@ -45,11 +45,11 @@ standard! {
     BASIS: Decimal = number("basis_mwh", &m::Q_BASIS, "MWh", 1_000_000)
         .help(&m::H_BASIS).under(Group::More).in_formulas();
     COOLING: Decimal = number("cooling_c", &m::Q_COOLING, "°C", 120)
-        .help(&m::H_COOLING).under(Group::Temperature).in_formulas();
+        .usually(5, 65).help(&m::H_COOLING).under(Group::Temperature).in_formulas();
     SUPPLY: Decimal = number("supply_c", &m::Q_SUPPLY, "°C", 150)
-        .help(&m::H_SUPPLY).under(Group::Temperature).in_formulas();
+        .usually(35, 125).help(&m::H_SUPPLY).under(Group::Temperature).in_formulas();
     RETURN: Decimal = number("return_c", &m::Q_RETURN, "°C", 120)
-        .help(&m::H_RETURN).under(Group::Temperature).in_formulas();
+        .usually(15, 75).help(&m::H_RETURN).under(Group::Temperature).in_formulas();
     WATER: Decimal = number("water_m3", &m::Q_WATER, "m³", 100_000_000)
         .help(&m::H_WATER).under(Group::Temperature).metered().in_formulas();
 

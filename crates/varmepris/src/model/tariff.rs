@@ -6,7 +6,7 @@ use crate::model::{
     formula::{LookupTable, NamedValue},
     question::Questions,
     standard::MonthQuestions,
-    terms::{BasisRule, Example, InterestRule, MonthDay, Note, Payment, Rule, Topic},
+    terms::{Assumption, BasisRule, Example, InterestRule, MonthDay, Note, Payment, Rule, Topic},
 };
 use varmepris_words::Date;
 
@@ -20,7 +20,10 @@ pub struct Tariff {
     pub(crate) values: Vec<NamedValue>,
     pub(crate) tables: Vec<LookupTable>,
     pub(crate) yearly: Schedule,
+    /// A yearly charge other than an incentive goes by the circulated water.
+    pub(crate) prices_water: bool,
     pub(crate) connection: Schedule,
+    pub(crate) on_connecting: Vec<Assumption>,
     pub(crate) fees: Schedule,
     pub(crate) payment: Option<Payment>,
     pub(crate) basis: Option<BasisRule>,

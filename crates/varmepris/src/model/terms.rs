@@ -2,7 +2,7 @@
 
 use crate::{
     model::{
-        answer::{NumberId, QuestionId},
+        answer::{FlagId, NumberId, QuestionId},
         formula::Expr,
     },
     numbers::money::Money,
@@ -36,7 +36,12 @@ impl MonthDay {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Payment {
+    /// The last days to pay.
     pub due: Vec<MonthDay>,
+    /// An instalment falls due this many days before the last day to pay it.
+    pub grace_days: Option<usize>,
+    /// Instalments go by the multi-year basis, where one is given.
+    pub by_basis: bool,
     /// When each month's actual use is billed in place of instalments.
     pub monthly: Option<Expr>,
     /// The day of the next month on which a monthly bill is due.
@@ -53,6 +58,11 @@ impl Payment {
             dates.insert(dates.partition_point(|earlier| *earlier < date), date);
         }
         dates
+    }
+
+    /// When an instalment falls due, if that is before the last day to pay it.
+    pub(crate) fn falls_due(&self, last_day: Date) -> Option<Date> {
+        Date::from_day_number(last_day.day_number() - self.grace_days? as i32)
     }
 
     /// When the bill for the month that begins on `first` is due.
@@ -75,6 +85,15 @@ pub(crate) struct InterestRule {
     pub percent: Decimal,
     pub plus_lending_rate: bool,
     pub per_month_begun: bool,
+    /// The questions about the lending rate in the second half-year of a delay, the third and so on.
+    pub later_rates: Vec<NumberId>,
+}
+
+/// A flag that is taken to be set for someone who connects now and has not answered it.
+#[derive(Clone, Debug)]
+pub(crate) struct Assumption {
+    pub flag: FlagId,
+    pub when: Expr,
 }
 
 #[derive(Clone, Debug)]
@@ -111,4 +130,10 @@ pub(crate) struct Example {
     pub answers: Vec<(String, String)>,
     pub total: Money,
     pub net: Option<Money>,
+}
+
+impl Example {
+    pub(crate) fn answers(&self) -> Vec<(&str, &str)> {
+        self.answers.iter().map(|(name, value)| (&**name, &**value)).collect()
+    }
 }

@@ -47,7 +47,7 @@ impl<'a, 't> Pricer<'a, 't> {
         Ok(evaluate(self.customer, &share.percent)?.times(Exact::PERCENT)?)
     }
 
-    fn unit_price(&self, price: &Price) -> Result<VatColumns, PricingError> {
+    fn unit_price(&self, price: &Price, by_days: bool) -> Result<VatColumns, PricingError> {
         let customer = self.customer;
         match price {
             Price::Printed { billed, other } => Ok(VatColumns {
@@ -55,11 +55,16 @@ impl<'a, 't> Pricer<'a, 't> {
                 excl: other.filter(|_| customer.tariff().about.prices_include_vat).map(Exact::of),
             }),
             Price::Formula(formula) => {
-                Ok(VatColumns { billed: evaluate(customer, formula)?, excl: None })
+                let scaled = customer.scaled_by_days(formula).filter(|_| by_days);
+                let billed = evaluate(scaled.as_ref().unwrap_or(customer), &formula.expr)?;
+                Ok(VatColumns { billed, excl: None })
             }
             Price::By(id, prices) => {
                 let chosen = customer.answers.get(*id)?;
-                self.unit_price(prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id))?)
+                self.unit_price(
+                    prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id))?,
+                    by_days,
+                )
             }
         }
     }
@@ -80,7 +85,7 @@ impl<'a, 't> Pricer<'a, 't> {
             listed_price: Some(price),
             repeats: charge.monthly.then_some(Exact::whole(12)),
             time: self.part.map(|part| part.time).filter(|time| by_days && *time != Exact::ONE),
-            ..LineFigures::new(charge, source, size, self.unit_price(price)?)
+            ..LineFigures::new(charge, source, size, self.unit_price(price, by_days)?)
         })
     }
 
@@ -100,7 +105,7 @@ impl<'a, 't> Pricer<'a, 't> {
             AmountOrShare::Share(share) => self.sum_of(&share.of)?.times(self.fraction(share)?)?,
             AmountOrShare::Amount(price) => {
                 let time = self.part.map_or(Exact::ONE, |part| part.time);
-                self.unit_price(price)?.times(self.count(charge)?.times(time)?)?
+                self.unit_price(price, true)?.times(self.count(charge)?.times(time)?)?
             }
         };
         Ok(limit.rounded()?)

@@ -172,7 +172,7 @@ impl<'a> Survey<'a> {
     fn price(&mut self, price: &Price, need: Need) {
         match price {
             Price::Printed { .. } => {}
-            Price::Formula(formula) => self.expr(formula, need),
+            Price::Formula(formula) => self.expr(&formula.expr, need),
             Price::By(id, prices) => {
                 self.needs.ask(*id, need);
                 let chosen = self.customer().answers.get(*id).ok();

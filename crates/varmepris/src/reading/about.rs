@@ -8,7 +8,7 @@ use rust_decimal::Decimal;
 use varmepris_words::{Date, Lang, messages as m, say};
 
 /// The newest format that this release reads.
-const FORMAT: usize = 1;
+const FORMAT: usize = 2;
 
 const KEYS: &[&str] = &[
     "format",
@@ -36,14 +36,16 @@ const KEYS: &[&str] = &[
     "example",
 ];
 
+/// Read before the keys are checked: a newer format has keys that this one lacks.
+pub(super) fn format(file: &Node<'_>) -> Read<usize> {
+    let format = file.optional("format", |node| match node.whole(1, usize::from(u16::MAX))? {
+        format if format > FORMAT => Err(node.fault(say!(file.lang, FILE_TOO_NEW, format, FORMAT))),
+        format => Ok(format),
+    })?;
+    Ok(format.unwrap_or(FORMAT))
+}
+
 pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
-    // Before the keys are checked: a newer format has keys that this one lacks.
-    if let Some(node) = file.get("format") {
-        let format = node.whole(1, usize::from(u16::MAX))?;
-        if format > FORMAT {
-            return Err(node.fault(say!(file.lang, FILE_TOO_NEW, format, FORMAT)));
-        }
-    }
     file.allow(KEYS)?;
     file.need("format = 1")?;
 

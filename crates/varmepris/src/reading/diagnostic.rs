@@ -34,6 +34,8 @@ pub enum Severity {
     Error,
     /// The file works, but looks mistaken.
     Warning,
+    /// Nothing looks wrong, but the file could be better guarded.
+    Hint,
 }
 
 /// A finding that knows its byte but not yet its line. Boxed, which keeps every `?` in the reader small.

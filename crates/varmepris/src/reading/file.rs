@@ -11,10 +11,12 @@ use varmepris_words::messages as m;
 
 /// `of_sections` are the sections' own questions, whose names the file cannot take.
 pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tariff, Vec<Fault>> {
+    let format = about::format(&file).map_err(|fault| vec![fault])?;
     let (about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
     let (questions, months) = standard::questions(of_sections, about.currency_symbol());
     let mut reader = Reader {
         lang: file.lang,
+        format,
         scope: Scope { questions, ..Scope::default() },
         prices_include_vat: about.prices_include_vat,
         faults: Vec::new(),
@@ -34,7 +36,13 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     let fees = charges::schedule(&mut reader, &file, "fee", Topic::Fees);
     let payment = file.optional("payment", |node| payment::payment(&reader, node));
     let payment = reader.keep(payment).flatten();
-    let interest = reader.keep(file.optional("interest", payment::interest)).flatten();
+    let mut on_connecting = Vec::new();
+    reader.each(&file, "question", Node::entries, &mut |reader, node| {
+        questions::on_connecting(reader, node).map(|found| on_connecting.extend(found))
+    });
+    // After the file's own names, which its questions must leave to them.
+    let interest = file.optional("interest", |node| payment::interest(&mut reader, node));
+    let interest = reader.keep(interest).flatten();
     let notes = reader.list(&file, "note", notes::note);
     let rules = reader.list(&file, "rule", notes::rule);
     let examples = reader.list(&file, "example", |_, node| notes::example(node));
@@ -52,7 +60,9 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
         values,
         tables,
         yearly,
+        prices_water: false,
         connection,
+        on_connecting,
         fees,
         payment,
         basis,

@@ -2,6 +2,7 @@
 
 use crate::{
     model::{
+        answer::NumberId,
         question::{Group, QuestionKind, QuestionSpec},
         terms::{BasisRule, InterestRule, Payment},
     },
@@ -13,8 +14,19 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::{Lang, Phrase, Text, join, messages as m};
 
+/// Twice the three years after which a claim lapses.
+const HALF_YEARS: usize = 12;
+
 pub(super) fn payment(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
-    node.allow(&["due", "monthly", "monthly_due_day", "settled_on", "deposit_months"])?;
+    node.allow(&[
+        "due",
+        "monthly",
+        "monthly_due_day",
+        "settled_on",
+        "deposit_months",
+        "grace_days",
+        "by_basis",
+    ])?;
     let always_monthly = node.get("monthly").and_then(|node| node.flag().ok());
     let mut due = Vec::new();
     if always_monthly != Some(true) {
@@ -28,6 +40,10 @@ pub(super) fn payment(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
     }
     Ok(Payment {
         due,
+        grace_days: (reader.since_format_2(node, "grace_days")?)
+            .map(|days| days.whole(1, 60))
+            .transpose()?,
+        by_basis: reader.since_format_2(node, "by_basis")?.map_or(Ok(false), |by| by.flag())?,
         monthly: node.optional("monthly", |monthly| reader.condition(monthly))?,
         monthly_due_day: node.optional("monthly_due_day", |day| Ok(day.whole(1, 28)? as u8))?,
         settled_on: node.optional("settled_on", Node::month_day)?,
@@ -68,13 +84,28 @@ pub(super) fn basis(reader: &mut Reader, node: &Node<'_>) -> Read<BasisRule> {
     Ok(rule)
 }
 
-pub(super) fn interest(node: &Node<'_>) -> Read<InterestRule> {
+pub(super) fn interest(reader: &mut Reader, node: &Node<'_>) -> Read<InterestRule> {
     node.allow(&["percent", "plus_lending_rate", "counted"])?;
+    let plus_lending_rate = node.is_set("plus_lending_rate")?;
     Ok(InterestRule {
         percent: node.need("percent = 8")?.number_in(0, 100)?,
-        plus_lending_rate: node.is_set("plus_lending_rate")?,
+        plus_lending_rate,
+        later_rates: if plus_lending_rate { later_rates(reader) } else { Vec::new() },
         per_month_begun: node
             .optional("counted", |by| by.one_of(&[("days", false), ("months_begun", true)]))?
             .unwrap_or_default(),
     })
+}
+
+/// `lending_rate_2_percent` and so on, as far as the file has not used the names itself.
+fn later_rates(reader: &mut Reader) -> Vec<NumberId> {
+    let mut rates = Vec::new();
+    for half_year in 2..=HALF_YEARS {
+        let (scope, name) =
+            (&mut reader.scope, join!(Lang::En, "lending_rate_", half_year, "_percent"));
+        let first = scope.questions.find("lending_rate_percent").filter(|_| !scope.has(&name));
+        let Some(first) = first.map(|first| scope.questions[first].clone()) else { break };
+        rates.push(scope.questions.add(QuestionSpec { name, help: Text::default(), ..first }));
+    }
+    rates
 }

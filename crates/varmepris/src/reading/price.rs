@@ -4,7 +4,7 @@ use crate::{
     model::{
         answer::TypedId,
         charge::{AmountOrShare, Price, Quantity, Share},
-        formula::{Expr, Op, Type},
+        formula::{Expr, Formula, Op, Type},
     },
     reading::{
         charge_ids::ChargeIds,
@@ -41,8 +41,8 @@ fn single_price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
         let (billed, other) = if reader.prices_include_vat { (incl, excl) } else { (excl, incl) };
         return Ok(Price::Printed { billed: billed.number()?, other: Some(other.number()?) });
     }
-    Ok(match reader.number(node)? {
-        Expr::Number(billed) => Price::Printed { billed, other: None },
+    Ok(match reader.typed(node, Type::Number)? {
+        Formula { expr: Expr::Number(billed), .. } => Price::Printed { billed, other: None },
         formula => Price::Formula(formula),
     })
 }

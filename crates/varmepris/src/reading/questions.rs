@@ -2,10 +2,11 @@
 
 use crate::{
     model::{
-        answer::QuestionId,
+        answer::{QuestionId, TypedId},
         limits::MAX_NAME,
         question::{Group, QuestionKind, QuestionSpec},
         standard::{BASIS, COOLING, as_heat_unit},
+        terms::Assumption,
     },
     reading::{
         answer::read_answer,
@@ -31,6 +32,16 @@ pub(super) fn read(reader: &mut Reader, node: &Node<'_>) -> Read<()> {
     describe(&mut reader.scope.questions[id], node)
 }
 
+/// Read once every name is known, since its condition may use any of them.
+pub(super) fn on_connecting(reader: &Reader, node: &Node<'_>) -> Read<Option<Assumption>> {
+    let Some(when) = reader.since_format_2(node, "on_connecting")? else { return Ok(None) };
+    let questions = &reader.scope.questions;
+    let Some(TypedId::Flag(flag)) = questions.find(node.key).map(|id| questions.typed(id)) else {
+        return Ok(None);
+    };
+    Ok(Some(Assumption { flag, when: reader.condition(&when)? }))
+}
+
 fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
     // These follow from other answers when left out, so a default would never be used.
     if as_heat_unit(id).is_some() || id == BASIS.untyped() || id == COOLING.untyped() {
@@ -43,13 +54,14 @@ fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
 fn add(reader: &mut Reader, node: &Node<'_>) -> Read<QuestionId> {
     let keys = |own: &[&'static str]| [&["type", "label", "help", "main", "default"], own].concat();
     reader.new_name(node, node.key)?;
-    node.allow(&keys(&["unit", "min", "max", "metered", "choices"]))?;
+    node.allow(&keys(&["unit", "min", "max", "metered", "choices", "on_connecting"]))?;
     let kind = node.need("type = \"number\"")?.one_of(&KINDS)?;
     node.allow(&keys(match kind {
         QuestionKind::Number => &["unit", "min", "max", "metered"],
         QuestionKind::Count => &["unit", "min", "max"],
         QuestionKind::Choice => &["choices"],
-        QuestionKind::Flag | QuestionKind::Date => &[],
+        QuestionKind::Flag => &["on_connecting"],
+        QuestionKind::Date => &[],
     }))?;
     node.need("label = \"…\"")?;
     Ok(reader.scope.questions.add(QuestionSpec::new(node.key, kind, Text::default())))

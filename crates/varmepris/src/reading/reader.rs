@@ -41,6 +41,7 @@ const RESERVED: [&str; 16] = [
 
 pub(super) struct Reader {
     pub lang: Lang,
+    pub format: usize,
     pub scope: Scope,
     pub prices_include_vat: bool,
     pub faults: Vec<Fault>,
@@ -82,6 +83,14 @@ impl Reader {
             read(reader, node).map(|item| all.push(item))
         });
         all
+    }
+
+    /// A key that format 1 lacks. An earlier release then refuses the file by its number.
+    pub(super) fn since_format_2<'a>(&self, table: &Node<'a>, key: &str) -> Read<Option<Node<'a>>> {
+        match table.get(key) {
+            Some(node) if self.format < 2 => Err(node.complain(&m::FILE_NEEDS_FORMAT_2)),
+            found => Ok(found),
+        }
     }
 
     /// Checks a name that is about to be given to a question, value, table or fee.

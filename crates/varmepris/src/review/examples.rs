@@ -64,7 +64,7 @@ fn price(
     example: &Example,
     lang: Lang,
 ) -> Result<(Money, Option<Money>), InputError> {
-    let answers: Vec<_> = example.answers.iter().map(|(name, value)| (&**name, &**value)).collect();
+    let answers = example.answers();
     let bill = match example.topic {
         Topic::Instalments => return Ok((tariff.instalments(&answers, lang)?.total, None)),
         Topic::Interest => return Ok((tariff.interest(&answers, lang)?.total, None)),

@@ -6,3 +6,4 @@ pub(crate) mod price_list;
 
 mod lints;
 mod parse;
+mod reach;

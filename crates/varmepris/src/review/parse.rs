@@ -1,7 +1,9 @@
 //! Opens a tariff file.
 
 use crate::{
-    model::tariff::Tariff,
+    customer::{Customer, needs::Need},
+    model::{standard::WATER, tariff::Tariff},
+    pricing::survey::Survey,
     reading::{
         diagnostic::{Fault, Severity, TariffError},
         file,
@@ -17,11 +19,19 @@ impl Tariff {
     /// The messages are in English. [`Tariff::check`] has Danish too, and runs the file's examples.
     pub fn parse(source: &str) -> Result<Self, TariffError> {
         let tree = syntax::parse(source, Lang::En).map_err(|fault| vec![fault]);
-        tree.and_then(|tree| file::read(Node::root(&tree, Lang::En), &own_questions())).map_err(
-            |faults| {
-                let locate = |fault: Fault| fault.locate(source, Severity::Error);
-                TariffError { diagnostics: faults.into_iter().map(locate).collect() }
-            },
-        )
+        tree.and_then(|tree| read(Node::root(&tree, Lang::En))).map_err(|faults| {
+            let locate = |fault: Fault| fault.locate(source, Severity::Error);
+            TariffError { diagnostics: faults.into_iter().map(locate).collect() }
+        })
     }
+}
+
+/// The file's tariff, with what takes the layers above the reader to work out.
+pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<Fault>> {
+    let mut tariff = file::read(root, &own_questions())?;
+    let nobody = Customer::nobody(&tariff, root.lang);
+    let mut survey = Survey::of_everyone(&nobody);
+    survey.schedule(&tariff.yearly, false);
+    tariff.prices_water = survey.needs.of(WATER.untyped()) != Need::None;
+    Ok(tariff)
 }

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 use serde::Serialize;
-use varmepris_words::{Lang, Phrase, join, messages as m};
+use varmepris_words::{Lang, Phrase, Text, join, messages as m};
 
 /// Every price and rule of a tariff.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -60,12 +60,19 @@ impl Tariff {
                     schedule.charges.iter().map(|one| charge::listed(&words, schedule, one)),
                 );
             }
-            // Each value is spelt out under the first section that uses it.
-            let before = survey.values.clone();
+            // Each value and question is spelt out under the first section that uses it.
+            let (before, asked) = (survey.values.clone(), survey.needs.asked().len());
             section.definition().extend(&mut survey);
             let is_new =
                 |index: usize| before[index] == Need::None && survey.values[index] != Need::None;
-            let notes = terms(&words, topic, is_new);
+            let mut notes = Vec::new();
+            // Who qualifies for a price often stands in the file's help to a question.
+            for question in survey.needs.asked()[asked..].iter().map(|id| &self.questions[*id]) {
+                if let Text::Written(_) = question.help {
+                    notes.push(question.labelled(question.help.get(lang), lang));
+                }
+            }
+            notes.extend(terms(&words, topic, is_new));
             if !(charges.is_empty() && notes.is_empty()) {
                 groups.push(PriceGroup { section, title: join!(lang, title), charges, notes });
             }

@@ -24,8 +24,10 @@ pub struct Basis {
     pub basis_mwh: Decimal,
     /// The years that were given.
     pub years: Vec<BasisYear>,
-    /// What the customer should be told.
+    /// Everything that the customer should be told, warnings first.
     pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
 }
 
 /// One year's part in a [`Basis`].
@@ -75,12 +77,13 @@ impl Tariff {
                     years.push(year);
                 }
             }
-            let mut notes = SECTION.remarks(customer)?.all();
+            let mut remarks = SECTION.remarks(customer)?;
             if years.len() < rule.years.len() {
-                notes.insert(0, say!(lang, NOTE_FEW_YEARS, rule.years.len(), years.len()));
+                remarks.notes.insert(0, say!(lang, NOTE_FEW_YEARS, rule.years.len(), years.len()));
             }
             let basis_mwh = sum.over(Exact::whole(years.len() as i32))?.round(3).normalize();
-            Ok(Basis { basis_mwh, years, notes })
+            let (notes, warnings) = remarks.finish();
+            Ok(Basis { basis_mwh, years, notes, warnings })
         })
     }
 }

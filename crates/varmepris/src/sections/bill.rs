@@ -1,14 +1,21 @@
 //! A year's heating.
 
 use crate::{
-    customer::{answers::Answers, error::InputError},
-    model::{tariff::Tariff, terms::Topic},
+    customer::{answers::Answers, doubts, error::InputError},
+    model::{
+        tariff::Tariff,
+        terms::{NoteKind, Topic},
+    },
     numbers::{exact::Exact, money::Money},
     pricing::{
-        schedule::{Coverage, price_totals},
-        vat::Totals,
+        schedule::{Coverage, price, price_totals},
+        vat::{Totals, totals},
     },
-    sections::common::{bill::Bill, definition::Definition},
+    sections::common::{
+        bill::{self, Bill},
+        definition::Definition,
+        remarks::Remarks,
+    },
 };
 use varmepris_words::Lang;
 
@@ -17,6 +24,14 @@ pub(super) static SECTION: Definition = Definition {
     ask: |survey| survey.topic(Topic::Bill),
     ..Definition::PLAIN
 };
+
+/// A [`Bill`] without its lines. Internal, for customer lists.
+#[doc(hidden)]
+pub struct Brief {
+    pub totals: Totals,
+    pub warnings: Vec<String>,
+    pub left_out: Vec<String>,
+}
 
 impl Tariff {
     /// A full year at this tariff's prices.
@@ -32,6 +47,30 @@ impl Tariff {
     pub fn totals(&self, answers: &Answers<'_>, lang: Lang) -> Result<Totals, InputError> {
         SECTION.run(self, answers, lang, |customer| {
             price_totals(customer, &self.yearly, Coverage::WHOLE)
+        })
+    }
+
+    /// [`Self::totals`], with the bill's warnings.
+    #[doc(hidden)]
+    pub fn brief(&self, answers: &Answers<'_>, lang: Lang) -> Result<Brief, InputError> {
+        SECTION.run(self, answers, lang, |customer| {
+            let (priced, mut remarks) =
+                (price(customer, &self.yearly, Coverage::WHOLE)?, Remarks::default());
+            // The survey takes longer than the pricing, and few customers need it.
+            if !doubts::find(customer).is_empty() {
+                remarks.add_doubts(&SECTION.survey(customer).needs);
+            }
+            remarks.add_tariff_notes(customer, &|note| {
+                note.topic == Topic::Bill && note.kind == NoteKind::Warning
+            })?;
+            remarks
+                .warnings
+                .extend(bill::not_included_warning(&bill::not_included(&priced, lang), lang));
+            Ok(Brief {
+                totals: totals(&self.about, &priced.lines)?,
+                warnings: remarks.warnings,
+                left_out: bill::left_out(customer, &priced),
+            })
         })
     }
 }

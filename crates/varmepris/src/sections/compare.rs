@@ -26,6 +26,8 @@ pub struct Comparison {
     pub columns: Vec<Column>,
     /// The bills' lines. Those with the same label share a row, and rows of one kind stand together.
     pub rows: Vec<ComparisonRow>,
+    /// The warnings of all the bills, each once.
+    pub warnings: Vec<String>,
 }
 
 /// One tariff in a [`Comparison`].
@@ -97,7 +99,13 @@ pub fn compare(
             bill.as_ref().zip(first).and_then(|(own, first)| own.total.checked_sub(first.total));
         columns.push(Column { tariff: tariff.about.clone(), bill, problems, parts, difference });
     }
-    Ok(Comparison { columns, rows })
+    let mut warnings = Vec::new();
+    for warning in columns.iter().flat_map(|column| &column.bill).flat_map(|bill| &bill.warnings) {
+        if !warnings.contains(warning) {
+            warnings.push(warning.clone());
+        }
+    }
+    Ok(Comparison { columns, rows, warnings })
 }
 
 fn bill_and_parts(

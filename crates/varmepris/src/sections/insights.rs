@@ -5,6 +5,7 @@ use crate::{
         Customer,
         answers::Answers,
         error::{InputError, if_answered},
+        water,
     },
     model::{
         answer::NumberId,
@@ -42,8 +43,10 @@ pub struct Insights {
     pub saving_from_less_heat: Money,
     /// Set when a temperature incentive applies and can be priced.
     pub curve: Option<Curve>,
-    /// What the customer should be told.
+    /// Everything that the customer should be told, warnings first.
     pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
 }
 
 /// The total at other temperatures.
@@ -88,7 +91,7 @@ impl Tariff {
         SECTION.run(self, answers, lang, |customer| {
             let priced = price(customer, &self.yearly, Coverage::WHOLE)?;
             let total = totals(&self.about, &priced.lines)?.total;
-            let mut notes = SECTION.remarks(customer)?.all();
+            let (mut notes, warnings) = SECTION.remarks(customer)?.finish();
             let charges = priced.lines.iter().map(|line| line.charge);
             let mut charges = charges.chain(priced.skipped.iter().map(|(charge, _)| *charge));
             let measure = charges.find_map(|charge| Some(charge.incentive()?.measure));
@@ -101,6 +104,7 @@ impl Tariff {
                     .transpose()?
                     .flatten(),
                 notes,
+                warnings,
             })
         })
     }
@@ -147,6 +151,10 @@ fn total_at(
         return Ok(None);
     }
     let mut changed = customer.variant();
+    // The plant sets the supply, so it stays where it followed from the other two.
+    if let Some(supply) = water::temperature(answers, SUPPLY) {
+        changed.answers.set(SUPPLY, supply);
+    }
     changed.answers.set(measure, degrees);
     // More cooling of the same heat takes less water, which some tariffs charge for.
     if let (COOLING, Some(water), Ok(now)) =

@@ -10,7 +10,7 @@ use crate::{
         seasons::{self, WHOLE_MONTHS},
     },
     model::{
-        standard::Meter,
+        standard::{BASIS, Meter},
         tariff::Tariff,
         terms::{Payment, Topic},
     },
@@ -37,16 +37,21 @@ pub struct Instalments {
     pub instalments: Vec<Instalment>,
     /// The security that the utility may ask for.
     pub deposit: Option<Money>,
-    /// What the customer should be told.
+    /// Everything that the customer should be told, warnings first.
     pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
 }
 
 /// One payment.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Instalment {
-    /// `None` when the sheet bills monthly and names no day.
+    /// The last day to pay. `None` when the sheet bills monthly and names no day.
     pub due: Option<Date>,
+    /// The day that it falls due, where the sheet allows some days after that to pay.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub falls_due: Option<Date>,
     /// With VAT.
     pub amount: Money,
     /// For a monthly bill, the first day of the month that it covers.
@@ -65,6 +70,9 @@ pub(super) static SECTION: Definition = Definition {
 fn ask(survey: &mut Survey<'_>) {
     let tariff = survey.customer().tariff();
     survey.schedule(&tariff.yearly, false);
+    if tariff.payment.as_ref().is_some_and(|payment| payment.by_basis) {
+        survey.needs.ask(BASIS, Need::Optional);
+    }
     if let Some(Payment { monthly: Some(monthly), .. }) = &tariff.payment {
         let (if_monthly, _) = survey.condition(monthly, Need::Required);
         if if_monthly > Need::None {
@@ -83,16 +91,26 @@ impl Tariff {
         let payment =
             self.payment.as_ref().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
         SECTION.run(self, answers, lang, |customer| {
-            let total = expected(customer, None)?;
-            let (start, _) = self.heating_year(self.about.valid_from);
+            let is_monthly = is_billed_monthly(customer, payment)?;
+            let basis = customer.answers.given(BASIS).filter(|_| payment.by_basis && !is_monthly);
+            let mut expecting = customer.variant();
+            expecting.heat.mwh = basis.map_or(expecting.heat.mwh, |basis| Ok(Exact::of(basis)));
+            let total = expected(&expecting, None)?;
+
+            let (start, end) = self.heating_year(self.about.valid_from);
             let mut remarks = SECTION.remarks(customer)?;
+            remarks.add_if_outside(&self.about, [start, end], lang);
             let notes = &mut remarks.notes;
-            let instalments = if is_billed_monthly(customer, payment)? {
+            if let Some(basis) = basis {
+                let label = &customer.answers.question(BASIS).label;
+                notes.insert(0, say!(lang, NOTE_BY_BASIS, label, basis.normalize()));
+            }
+            let instalments = if is_monthly {
                 notes.insert(0, say!(lang, NOTE_MONTHLY));
                 notes.extend(assumptions::months_note(customer));
                 monthly_bills(customer, payment, start)?
             } else {
-                equal_parts(total, &payment.due_dates(start))?
+                equal_parts(total, payment, start)?
             };
             let mut incentives =
                 self.yearly.charges.iter().filter(|charge| charge.incentive().is_some());
@@ -104,18 +122,19 @@ impl Tariff {
             notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
             let deposit =
                 payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
-            Ok(Instalments {
-                total,
-                instalments,
-                deposit: deposit.transpose()?,
-                notes: remarks.all(),
-            })
+            let (notes, warnings) = remarks.finish();
+            Ok(Instalments { total, instalments, deposit: deposit.transpose()?, notes, warnings })
         })
     }
 }
 
 /// The last takes the odd øre.
-fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, PricingError> {
+fn equal_parts(
+    total: Money,
+    payment: &Payment,
+    start: Date,
+) -> Result<Vec<Instalment>, PricingError> {
+    let dates = payment.due_dates(start);
     let each = Money::round(total.exact().over(Exact::whole(dates.len() as i32))?)?;
     let mut rest = total;
     let mut parts = Vec::new();
@@ -124,7 +143,12 @@ fn equal_parts(total: Money, dates: &[Date]) -> Result<Vec<Instalment>, PricingE
         let takes_rest = index + 1 == dates.len() || rest.exact().abs() < each.exact().abs();
         let amount = if takes_rest { rest } else { each };
         rest = rest.minus(amount)?;
-        parts.push(Instalment { due: Some(*due), amount, month: None });
+        parts.push(Instalment {
+            due: Some(*due),
+            falls_due: payment.falls_due(*due),
+            amount,
+            month: None,
+        });
     }
     Ok(parts)
 }
@@ -159,7 +183,12 @@ fn monthly_bills(
         };
         let so_far = expected(customer, Some(&part).filter(|_| count < 12))?;
         let amount = so_far.minus(billed)?;
-        bills.push(Instalment { due: payment.monthly_due(first), amount, month: Some(first) });
+        bills.push(Instalment {
+            due: payment.monthly_due(first),
+            falls_due: None,
+            amount,
+            month: Some(first),
+        });
         billed = so_far;
     }
     Ok(bills)

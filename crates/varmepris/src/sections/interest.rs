@@ -1,19 +1,22 @@
 //! Interest on a late payment.
 
 use crate::{
-    customer::{answers::Answers, error::InputError, needs::Need},
+    customer::{Customer, answers::Answers, error::InputError, needs::Need},
     model::{
         built_in::{BuiltIn, date, number},
         tariff::Tariff,
-        terms::Topic,
+        terms::{InterestRule, Topic},
     },
     numbers::{exact::Exact, money::Money},
-    pricing::survey::Survey,
-    sections::common::definition::{Definition, not_offered},
+    pricing::{error::PricingError, survey::Survey},
+    sections::common::{
+        definition::{Definition, not_offered},
+        remarks::Remarks,
+    },
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Date, Lang, join, messages as m, say};
+use varmepris_words::{Date, Lang, join, list, messages as m, say};
 
 /// Simple interest, which carries no VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -21,15 +24,17 @@ use varmepris_words::{Date, Lang, join, messages as m, say};
 pub struct Interest {
     /// The interest alone.
     pub total: Money,
-    /// For a year.
+    /// For a year. Where the rate moves during the delay, this is the first.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub rate_percent: Decimal,
     /// How late the payment was.
     pub days: u32,
     /// The multiplication, written out.
     pub calculation: String,
-    /// What the customer should be told.
+    /// Everything that the customer should be told, warnings first.
     pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
 }
 
 static OVERDUE: BuiltIn<Decimal> = number("overdue_amount", &m::Q_OVERDUE, "¤", 2_000_000_000);
@@ -37,6 +42,7 @@ static DUE_DATE: BuiltIn<Date> = date("due_date", &m::Q_DUE_DATE);
 static PAID_DATE: BuiltIn<Date> = date("paid_date", &m::Q_PAID_DATE);
 static LENDING_RATE: BuiltIn<Decimal> = number("lending_rate_percent", &m::Q_LENDING_RATE, "%", 50)
     .at_least(-5)
+    .usually(-2, 12)
     .help(&m::H_LENDING_RATE);
 
 pub(super) static SECTION: Definition = Definition {
@@ -57,8 +63,15 @@ fn ask(survey: &mut Survey<'_>) {
     survey.needs.ask(&OVERDUE, Need::Required);
     survey.needs.ask(&DUE_DATE, Need::Required);
     survey.needs.ask(&PAID_DATE, Need::Required);
-    if rule.is_some_and(|rule| rule.plus_lending_rate) {
-        survey.needs.ask(&LENDING_RATE, Need::Required);
+    let Some(rule) = rule.filter(|rule| rule.plus_lending_rate) else { return };
+    survey.needs.ask(&LENDING_RATE, Need::Required);
+    let answers = &survey.customer().answers;
+    let (Some(due), Some(paid)) = (answers.given(&DUE_DATE), answers.given(&PAID_DATE)) else {
+        return;
+    };
+    for (day, id) in rate_days(due, paid).into_iter().zip(&rule.later_rates) {
+        survey.needs.ask(*id, Need::Optional);
+        survey.needs.labels.push((id.untyped(), say!(answers.lang, Q_LENDING_RATE_ON, day)));
     }
 }
 
@@ -76,30 +89,73 @@ impl Tariff {
                     .invalid(&PAID_DATE, &say!(lang, ANSWER_PAID_EARLY, due))
                     .into());
             }
-            let mut notes = SECTION.remarks(customer)?.all();
-            let mut rate = Exact::of(rule.percent);
-            if rule.plus_lending_rate {
-                let lending = customer.answers.number(&LENDING_RATE)?;
-                notes.insert(0, say!(lang, NOTE_LENDING_RATE, lending, rate));
-                rate = rate.plus(lending)?.max(Exact::ZERO);
-            }
-            let days = paid.day_number() - due.day_number();
-            let (part, time) = if rule.per_month_begun {
-                let months = months_begun(due, paid);
-                (Exact::ratio(months, 12)?, say!(lang, MONTHS_BEGUN, months as usize))
-            } else {
-                (Exact::ratio(days, 365)?, say!(lang, DAYS_OF, days as usize, 365_usize))
+            let mut remarks = SECTION.remarks(customer)?;
+            let rates = rates(customer, rule, [due, paid], &mut remarks)?;
+            let elapsed = |day: Date| match rule.per_month_begun {
+                true => months_begun(due, day),
+                false => day.day_number() - due.day_number(),
             };
-            let currency = self.about.currency_symbol();
+            let (in_a_year, counted) =
+                if rule.per_month_begun { (12, &m::MONTHS_BEGUN) } else { (365, &m::DAYS_OF) };
+            let (mut percent, mut terms, mut before) = (Exact::ZERO, Vec::new(), 0);
+            for &(rate, until) in &rates {
+                let time = elapsed(until) - before;
+                percent = percent.plus(rate.times(Exact::ratio(time, in_a_year)?)?)?;
+                let time_in_words = counted.fill(lang, &[&(time as usize), &(in_a_year as usize)]);
+                terms.push(join!(lang, rate, " % × ", time_in_words));
+                before += time;
+            }
+            let (open, close) = if terms.len() > 1 { ("(", ")") } else { ("", "") };
+            let (currency, terms) = (self.about.currency_symbol(), list(lang, terms, " + "));
+            let (notes, warnings) = remarks.finish();
             Ok(Interest {
-                total: amount.times(rate.times(Exact::PERCENT)?.times(part)?)?,
-                rate_percent: rate.decimal().normalize(),
-                days: days.unsigned_abs(),
-                calculation: join!(lang, amount, " ", currency, " × ", rate, " % × ", time),
+                total: amount.times(percent.times(Exact::PERCENT)?)?,
+                rate_percent: rates[0].0.decimal().normalize(),
+                days: (paid.day_number() - due.day_number()).unsigned_abs(),
+                calculation: join!(lang, amount, " ", currency, " × ", open, terms, close),
                 notes,
+                warnings,
             })
         })
     }
+}
+
+/// Each 1 January and 1 July on which a new rate takes over. Interest runs from the day after `due`.
+fn rate_days(due: Date, paid: Date) -> Vec<Date> {
+    let halves =
+        (due.year()..=paid.year()).flat_map(|year| [1, 7].map(|month| Date::new(year, month, 1)));
+    halves.flatten().filter(|day| due < day.day_before() && *day <= paid).collect()
+}
+
+/// Each rate in turn, and its last day. There is at least one.
+fn rates(
+    customer: &Customer<'_>,
+    rule: &InterestRule,
+    [due, paid]: [Date; 2],
+    remarks: &mut Remarks,
+) -> Result<Vec<(Exact, Date)>, PricingError> {
+    let (answers, lang, points) = (&customer.answers, customer.lang(), Exact::of(rule.percent));
+    if !rule.plus_lending_rate {
+        return Ok(vec![(points, paid)]);
+    }
+    let with_points = |lending: Exact| lending.plus(points).map(|rate| rate.max(Exact::ZERO));
+    let mut lending = answers.number(&LENDING_RATE)?;
+    let (mut rates, mut used, mut lacking) = (Vec::new(), vec![lending], None);
+    for (place, day) in rate_days(due, paid).into_iter().enumerate() {
+        match rule.later_rates.get(place).and_then(|id| answers.given(*id)).map(Exact::of) {
+            Some(next) if next != lending => {
+                rates.push((with_points(lending)?, day.day_before()));
+                used.push(next);
+                lending = next;
+            }
+            Some(_) => {}
+            None => lacking = lacking.or(Some(day)),
+        }
+    }
+    rates.push((with_points(lending)?, paid));
+    remarks.notes.insert(0, say!(lang, NOTE_LENDING_RATE, list(lang, used, " % → "), points));
+    remarks.warnings.extend(lacking.map(|day| say!(lang, NOTE_RATE_MOVES, day)));
+    Ok(rates)
 }
 
 /// Months counted from the due date, not calendar months.

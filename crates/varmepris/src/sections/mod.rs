@@ -14,6 +14,7 @@ mod switch;
 
 pub use self::{
     basis::{Basis, BasisYear},
+    bill::Brief,
     common::{
         bill::{Bill, NotIncluded},
         parts::Part,
@@ -27,11 +28,12 @@ pub use self::{
 };
 
 use crate::{
-    customer::answers::Answers,
-    model::{built_in::Declaration, tariff::Tariff},
+    customer::{Customer, answers::Answers, needs::Need},
+    model::{built_in::Declaration, question::Group, tariff::Tariff},
+    pricing::survey::Survey,
     reading::answer::read_answer,
     sections::common::definition::Definition,
-    wording::question::{Question, questions},
+    wording::question::{Question, question, questions},
 };
 use serde::Serialize;
 use varmepris_words::Lang;
@@ -106,6 +108,19 @@ impl Tariff {
     pub fn questions(&self, section: Section, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
         let section = section.definition();
         questions(&section.survey(&section.customer_so_far(self, answers, lang)).needs)
+    }
+
+    /// Every question, and whether a bill or statement can have use for it. Internal, for customer lists.
+    #[doc(hidden)]
+    pub fn all_questions(&self, lang: Lang) -> Vec<(Question, bool)> {
+        let nobody = Customer::nobody(self, lang);
+        let mut survey = Survey::of_everyone(&nobody);
+        statement::SECTION.extend(&mut survey);
+        let all = self.questions.iter().map(|(id, spec)| {
+            let gives_heat = spec.metered || spec.group == Group::Estimate;
+            (question(&survey.needs, id), gives_heat || survey.needs.of(id) != Need::None)
+        });
+        all.collect()
     }
 
     /// Whether one answer is readable and in range, whatever the others are.

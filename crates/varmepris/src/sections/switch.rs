@@ -6,7 +6,7 @@ use crate::{
         answers::Answers,
         error::{InputError, if_answered},
         estimate::Heating,
-        evaluate::allows,
+        evaluate::{allows, holds},
         needs::Need,
     },
     model::{
@@ -14,7 +14,7 @@ use crate::{
         charge::Shape,
         standard::{CURRENT_HEATING, HEAT_MWH},
         tariff::Tariff,
-        terms::Topic,
+        terms::{Assumption, Topic},
     },
     numbers::{
         exact::Exact,
@@ -25,7 +25,7 @@ use crate::{
         schedule::{Coverage, price_totals},
         survey::Survey,
     },
-    sections::common::definition::Definition,
+    sections::common::{definition::Definition, remarks::Remarks},
     wording::assumptions,
 };
 use rust_decimal::{Decimal, RoundingStrategy};
@@ -49,8 +49,10 @@ pub struct Switch {
     /// Rounded up to a tenth. `None` if the savings never lastingly cover the outlay.
     #[serde(serialize_with = "crate::numbers::money::as_optional_text")]
     pub payback_years: Option<Decimal>,
-    /// What the customer should be told.
+    /// Everything that the customer should be told, warnings first.
     pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
 }
 
 /// Years in which district heating costs the same.
@@ -68,13 +70,15 @@ pub struct SwitchPeriod {
 }
 
 static GAS_PRICE: BuiltIn<Decimal> =
-    number("gas_price", &m::Q_FUEL_PRICE, "¤/m³", 1_000).help(&m::H_FUEL_PRICE);
+    number("gas_price", &m::Q_FUEL_PRICE, "¤/m³", 1_000).usually(0, 60).help(&m::H_FUEL_PRICE);
 static OIL_PRICE: BuiltIn<Decimal> =
-    number("oil_price", &m::Q_FUEL_PRICE, "¤/l", 1_000).help(&m::H_FUEL_PRICE);
+    number("oil_price", &m::Q_FUEL_PRICE, "¤/l", 1_000).usually(0, 60).help(&m::H_FUEL_PRICE);
 static PELLETS_PRICE: BuiltIn<Decimal> =
-    number("pellets_price", &m::Q_FUEL_PRICE, "¤/kg", 1_000).help(&m::H_FUEL_PRICE);
+    number("pellets_price", &m::Q_FUEL_PRICE, "¤/kg", 1_000).usually(0, 25).help(&m::H_FUEL_PRICE);
 static ELECTRICITY_PRICE: BuiltIn<Decimal> =
-    number("electricity_price", &m::Q_FUEL_PRICE, "¤/kWh", 1_000).help(&m::H_FUEL_PRICE);
+    number("electricity_price", &m::Q_FUEL_PRICE, "¤/kWh", 1_000)
+        .usually(0, 15)
+        .help(&m::H_FUEL_PRICE);
 static UPKEEP: BuiltIn<Decimal> =
     number("upkeep", &m::Q_UPKEEP, "¤", 100_000_000).by_default(0, 0).help(&m::H_UPKEEP);
 static INSTALLATION: BuiltIn<Decimal> =
@@ -94,8 +98,20 @@ pub(super) static SECTION: Definition = Definition {
         &UNLISTED_CONNECTION.declaration,
     ],
     ask,
+    prepare: assume_connecting_now,
     ..Definition::PLAIN
 };
+
+/// Sets the unanswered flags that the tariff says hold for a new customer.
+fn assume_connecting_now(customer: &mut Customer<'_>) {
+    for Assumption { flag, when } in &customer.tariff().on_connecting {
+        if !customer.answers.is_given(*flag) && holds(customer, when).unwrap_or(false) {
+            customer.answers.raise(*flag);
+            customer.assumed.push(*flag);
+            *customer = customer.variant();
+        }
+    }
+}
 
 fn ask(survey: &mut Survey<'_>) {
     let customer = survey.customer();
@@ -112,6 +128,12 @@ fn ask(survey: &mut Survey<'_>) {
         survey.needs.ask(&UPKEEP, Need::Required);
     }
     survey.topic(Topic::Connect);
+    for Assumption { flag, when } in &customer.tariff().on_connecting {
+        if !customer.answers.is_given(*flag) || customer.assumed.contains(flag) {
+            survey.needs.ask(*flag, Need::Optional);
+            survey.expr(when, Need::Optional);
+        }
+    }
     if connection_is_incomplete(customer) {
         survey.needs.ask(&UNLISTED_CONNECTION, Need::Required);
     }
@@ -131,8 +153,13 @@ impl Tariff {
     /// Compares with the customer's own fuel price. No price is assumed.
     pub fn switch(&self, answers: &Answers<'_>, lang: Lang) -> Result<Switch, InputError> {
         SECTION.run(self, answers, lang, |customer| {
-            let mut notes = SECTION.remarks(customer)?.all();
-            let (current_cost, calculation) = current_cost(customer, &mut notes)?;
+            let mut remarks = SECTION.remarks(customer)?;
+            for flag in &customer.assumed {
+                let label = &customer.answers.question(*flag).label;
+                remarks.notes.insert(0, say!(lang, NOTE_ON_CONNECTING, label));
+            }
+            let (current_cost, calculation) = current_cost(customer, &mut remarks)?;
+            let (mut notes, warnings) = remarks.finish();
             let periods = switch_periods(customer, current_cost)?;
             let mut connection = price_totals(customer, &self.connection, Coverage::WHOLE)?.total;
             if connection_is_incomplete(customer) {
@@ -151,6 +178,7 @@ impl Tariff {
                 installation,
                 payback_years,
                 notes,
+                warnings,
             })
         })
     }
@@ -169,7 +197,7 @@ fn connection_is_incomplete(customer: &Customer<'_>) -> bool {
 /// A year's fuel and upkeep, and the sum written out.
 fn current_cost(
     customer: &Customer<'_>,
-    notes: &mut Vec<String>,
+    remarks: &mut Remarks,
 ) -> Result<(Money, String), PricingError> {
     let (answers, lang) = (&customer.answers, customer.lang());
     let heating = Heating::current(answers)?;
@@ -177,13 +205,13 @@ fn current_cost(
     let with_unit = |amount: &Exact| answers.question(fuel.amount).with_unit(amount, lang);
     let amount = match if_answered(answers.number(fuel.amount))? {
         Some(amount) => {
-            notes.extend(mismatch(customer, amount.times(fuel.mwh_per_unit(answers)?)?)?);
+            add_mismatch(customer, amount.times(fuel.mwh_per_unit(answers)?)?, remarks)?;
             amount
         }
         None => {
             let amount = customer.yearly(HEAT_MWH)?.over(fuel.mwh_per_unit(answers)?)?;
             let amount = Exact::of(amount.round(0));
-            notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, with_unit(&amount)));
+            remarks.notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, with_unit(&amount)));
             amount
         }
     };
@@ -199,14 +227,20 @@ fn current_cost(
     Ok((fuel_cost.plus(upkeep)?, calculation))
 }
 
-/// Warns when the fuel and the heat cannot be about the same house.
-fn mismatch(
+/// Notes when the fuel and the heat differ, and warns when they cannot be about the same house.
+fn add_mismatch(
     customer: &Customer<'_>,
     heat_from_fuel: Exact,
-) -> Result<Option<String>, PricingError> {
-    let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(None) };
-    let is_far = heat.minus(heat_from_fuel)?.abs() > heat.over(Exact::whole(10))?;
-    Ok(is_far.then(|| say!(customer.lang(), NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat)))
+    remarks: &mut Remarks,
+) -> Result<(), PricingError> {
+    let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(()) };
+    let gap = heat.minus(heat_from_fuel)?.abs();
+    if gap > heat.over(Exact::whole(10))? {
+        let is_double = gap > heat.min(heat_from_fuel);
+        let among = if is_double { &mut remarks.warnings } else { &mut remarks.notes };
+        among.push(say!(customer.lang(), NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat));
+    }
+    Ok(())
 }
 
 fn switch_periods(

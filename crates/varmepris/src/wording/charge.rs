@@ -207,7 +207,7 @@ impl Lister<'_> {
                 let [excl_vat, incl_vat] = columns.map(|price| as_price(Exact::of(price)));
                 self.prices.push(ListedPrice { label, excl_vat, incl_vat });
             }
-            Price::Formula(formula) => self.rule(label, &self.words.words(formula)),
+            Price::Formula(formula) => self.rule(label, &self.words.words(&formula.expr)),
             Price::By(id, prices) => {
                 let question = &tariff.questions[*id];
                 let follows = say!(lang, LIST_FOLLOWS, question.label);

@@ -2,7 +2,7 @@
 
 use crate::{
     customer::{
-        COOLING_FACTOR, Customer, error::AnswerError, evaluate::evaluate, heat::HeatSource,
+        Customer, error::AnswerError, evaluate::evaluate, heat::HeatSource, water::COOLING_FACTOR,
     },
     model::{
         charge::{AmountOrShare, Incentive, LineKind, Price, Quantity, Schedule, Shape},
@@ -89,7 +89,7 @@ impl Explainer<'_> {
             self.add(charge.help.get(lang));
             charge.years.into_iter().for_each(|years| self.add(&say!(lang, FOR_YEARS, years)));
         }
-        line.listed_price.into_iter().for_each(|price| self.price(price));
+        line.listed_price.into_iter().for_each(|price| self.price(price, line.time.is_some()));
         let (unit, calculation) = self.calculation(line, year_days)?;
         Ok(Line {
             label: self.label(line),
@@ -237,7 +237,7 @@ impl Explainer<'_> {
         Ok(())
     }
 
-    /// Where a worked-out cooling and a worked-out limit come from.
+    /// Where a worked-out temperature and a worked-out limit come from.
     fn temperatures(&mut self, incentive: &Incentive, limit: &Expr) -> Result<(), AnswerError> {
         let (lang, customer) = (self.lang, self.customer);
         if incentive.measure == COOLING && !customer.answers.is_given(COOLING) {
@@ -248,6 +248,14 @@ impl Explainer<'_> {
                 join!(lang, heat, " MWh × ", COOLING_FACTOR, " ÷ ", water, " m³")
             };
             self.add(&say!(lang, DERIVED, customer.answers.question(COOLING).label, sum));
+        }
+        if incentive.measure == RETURN
+            && !customer.answers.is_given(RETURN)
+            && customer.has_answered(RETURN.untyped())
+        {
+            let sum =
+                join!(lang, customer.yearly(SUPPLY)?, " °C − ", customer.yearly(COOLING)?, " °C");
+            self.add(&say!(lang, DERIVED, customer.answers.question(RETURN).label, sum));
         }
         self.formula(&m::THE_LIMIT, limit);
         Ok(())
@@ -268,8 +276,7 @@ impl Explainer<'_> {
         let (lang, customer) = (self.lang, self.customer);
         let answers = &customer.answers;
         let Expr::Answer(unit) = per.formula else { return None };
-        let is_as_typed =
-            customer.heat.source == HeatSource::Answer && customer.to_a_year.is_none();
+        let is_as_typed = customer.heat.source == HeatSource::Answer && customer.shares.is_none();
         if !is_as_typed || !HEAT_UNITS.contains(&unit) || unit == answers.heat_unit {
             return None;
         }
@@ -279,14 +286,20 @@ impl Explainer<'_> {
         Some(say!(lang, CONVERTED, typed, billed))
     }
 
-    fn price(&mut self, price: &Price) {
+    fn price(&mut self, price: &Price, by_days: bool) {
         match price {
             Price::Printed { .. } => {}
-            Price::Formula(formula) => self.formula(&m::THE_PRICE, formula),
+            Price::Formula(formula) => {
+                let scaled = self.customer.scaled_by_days(formula).filter(|_| by_days);
+                let customer = scaled.as_ref().unwrap_or(self.customer);
+                let mut own = Explainer { customer, sentences: String::new(), ..*self };
+                own.formula(&m::THE_PRICE, &formula.expr);
+                self.add(&own.sentences);
+            }
             Price::By(id, prices) => {
                 let Ok(choice) = self.customer.answers.get(*id) else { return };
                 self.add(&join!(self.lang, self.describer().words(&Expr::Is(*id, choice)), "."));
-                prices[choice.0].iter().for_each(|price| self.price(price));
+                prices[choice.0].iter().for_each(|price| self.price(price, by_days));
             }
         }
     }

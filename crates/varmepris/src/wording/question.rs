@@ -2,14 +2,13 @@
 
 use crate::{
     customer::{
-        Customer,
         doubts::{self, Doubt},
         needs::{Need, Needs},
     },
     model::{
         answer::QuestionId,
         question::{Group, QuestionKind},
-        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA},
+        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA, Meter, STEADY_SHARE},
         tariff::Tariff,
         terms::Topic,
     },
@@ -61,19 +60,32 @@ pub struct Choice {
 pub(crate) fn questions(needs: &Needs<'_>) -> Vec<Question> {
     let customer = needs.customer;
     let mut questions = Vec::with_capacity(needs.asked().len());
+    let mut suspects = doubts::among(needs);
     for &id in needs.asked() {
+        let suspect = suspects.iter().position(|suspect| suspect.field == id);
+        let doubt = suspect.map(|place| suspects.swap_remove(place).doubt);
         let place = if id == customer.answers.heat_unit.untyped() { 0 } else { questions.len() };
-        questions.insert(place, question(customer, id, needs.of(id)));
+        questions.insert(place, Question { doubt, ..question(needs, id) });
     }
     questions
 }
 
-fn question(customer: &Customer<'_>, id: QuestionId, need: Need) -> Question {
+pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
+    let (customer, need) = (needs.customer, needs.of(id));
     let (spec, lang) = (customer.answers.question(id), customer.lang());
     let default = customer.default(id);
     let required = need == Need::Required && default.is_none();
     let is_number = matches!(spec.kind, QuestionKind::Number | QuestionKind::Count);
-    let is_heat = id == customer.answers.heat_unit.untyped();
+    let [january, ..] = customer.tariff().months.of(Meter::Heat);
+    let group = match spec.group {
+        _ if required && !spec.keeps_group => Group::Main,
+        // With no months beside it, it is an assumption like any other.
+        _ if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None => {
+            Group::Assumption
+        }
+        own => own,
+    };
+    let label = needs.labels.iter().find(|(labelled, _)| *labelled == id);
     let choice = |(value, label): &(String, Text)| Choice {
         value: value.clone(),
         label: label.get(lang).to_owned(),
@@ -81,8 +93,8 @@ fn question(customer: &Customer<'_>, id: QuestionId, need: Need) -> Question {
     Question {
         name: spec.name.clone(),
         kind: spec.kind,
-        group: if required && !spec.keeps_group { Group::Main } else { spec.group },
-        label: spec.label.get(lang).to_owned(),
+        group,
+        label: label.map_or(spec.label.get(lang), |(_, label)| label).to_owned(),
         help: spec.help.get(lang).to_owned(),
         unit: spec.unit.get(lang).to_owned(),
         choices: spec.choices.iter().map(choice).collect(),
@@ -90,7 +102,7 @@ fn question(customer: &Customer<'_>, id: QuestionId, need: Need) -> Question {
         default: default.map(|answer| spec.write(answer)),
         max: is_number.then(|| figures::plain(spec.max)),
         example: required.then(|| example(customer.tariff(), id)).flatten(),
-        doubt: is_heat.then(|| doubts::about_heat(customer)).flatten(),
+        doubt: None,
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::{
     model::{
         formula::Expr,
+        standard::BASIS,
         terms::{MonthDay, Topic},
     },
     wording::{formula::Describer, labels},
@@ -29,8 +30,16 @@ pub(crate) fn terms(
         }
         (Topic::Instalments, Some(payment), ..) => {
             if !payment.due.is_empty() {
-                terms.push(say!(lang, LIST_DUE, list(lang, payment.due.iter().map(day), ", ")));
+                let last_days = list(lang, payment.due.iter().map(day), ", ");
+                let first_days = payment.due.iter().filter_map(|last| payment.falls_due(last.0));
+                terms.push(match list(lang, first_days.map(|first| day(&MonthDay(first))), ", ") {
+                    first_days if first_days.is_empty() => say!(lang, LIST_DUE, last_days),
+                    first_days => say!(lang, LIST_DUE_AND_PAID, first_days, last_days),
+                });
             }
+            terms.extend(
+                payment.by_basis.then(|| say!(lang, LIST_BY_BASIS, tariff.questions[BASIS].label)),
+            );
             terms.extend(payment.monthly.as_ref().and_then(|when| match when {
                 Expr::Number(always) => (!always.is_zero()).then(|| say!(lang, NOTE_MONTHLY)),
                 when => Some(say!(lang, LIST_MONTHLY_WHEN, words.words(when))),

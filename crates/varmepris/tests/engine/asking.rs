@@ -6,7 +6,7 @@ use proptest::{
     prelude::*,
     test_runner::{RngAlgorithm, TestRng},
 };
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::collections::BTreeMap;
 use varmepris::{Group, InputError, Lang, ProblemKind, Question, QuestionKind, Section, Tariff};
 
@@ -44,19 +44,8 @@ impl Subject {
     /// Every figure and line, and the tariff's own notes. The engine's remarks on the answers
     /// themselves, such as a doubt, rightly look at all that is given.
     fn result(&self, given: &Given) -> Result<Value, InputError> {
-        let (tariff, answers, lang) = (&self.tariff, &pairs(given), Lang::En);
-        let mut result = match self.section {
-            Section::Bill => json!(tariff.bill(answers, lang)?),
-            Section::Connect => json!(tariff.connect(answers, lang)?),
-            Section::Instalments => json!(tariff.instalments(answers, lang)?),
-            Section::Statement => json!(tariff.statement(answers, self.next.as_ref(), lang)?),
-            Section::Fees => json!(tariff.fees(answers, lang)?),
-            Section::Interest => json!(tariff.interest(answers, lang)?),
-            Section::Basis => json!(tariff.basis(answers, lang)?),
-            Section::Switch => json!(tariff.switch(answers, lang)?),
-            Section::Insights => json!(tariff.insights(answers, lang)?),
-            other => panic!("add {other:?} here"),
-        };
+        let mut result =
+            any_section(&self.tariff, self.next.as_ref(), self.section, &pairs(given))?;
         let fields = result.as_object_mut().unwrap();
         fields.retain(|field, _| field != "warnings" && field != "estimate");
         let notes = fields["notes"].as_array_mut().unwrap();

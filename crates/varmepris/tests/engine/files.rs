@@ -114,3 +114,30 @@ fn formulas_follow_the_usual_rules() {
         );
     }
 }
+
+#[test]
+fn a_file_keeps_a_name_that_a_later_standard_question_has() {
+    let tariff = with_charges(
+        "[question.lending_rate_2_percent]\ntype = 'flag'\nlabel = 'x'\n\
+         [[charge]]\nlabel = 'x'\nwhen = 'lending_rate_2_percent'\namount = 8\n\
+         [interest]\npercent = 8\nplus_lending_rate = true",
+    );
+    let bill = tariff.bill(&[("lending_rate_2_percent", "true")], Lang::En).unwrap();
+    assert_eq!(bill.total.to_string(), "10.00");
+}
+
+#[test]
+fn check_mentions_the_tiers_and_bands_that_no_example_reaches() {
+    let hints = |heat, total| {
+        let source = format!(
+            "{HEADER}[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\n\
+             tiers = [{{ up_to = 70, price = 4 }}, {{ up_to = 225, price = 4 }}, {{ price = 4 }}]\n\
+             [[example]]\nanswers = {{ heat_mwh = {heat} }}\ntotal = {total}"
+        );
+        assert_clean(&source);
+        Tariff::check(&source, None, Lang::En).hints
+    };
+    let [hint] = &hints(18, 90)[..] else { panic!() };
+    assert!(hint.line == 9 && hint.message.contains("“Heat”: 70–225 MWh; over 225 MWh"));
+    assert_eq!(hints(300, 1500), []);
+}

@@ -5,12 +5,16 @@
 mod answers;
 mod asking;
 mod cases;
+mod doubts;
 mod edges;
 mod files;
 mod layers;
 mod limits;
+mod part_year;
 mod properties;
 mod sections;
+mod sheets;
 mod statement;
 mod support;
 mod visitor;
+mod water;

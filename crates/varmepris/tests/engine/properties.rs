@@ -76,6 +76,16 @@ fn ore(count: usize) -> Decimal {
     Decimal::new(count as i64, 2)
 }
 
+/// The share of a normal year's use before `day`, as docs/calculations.md gives it.
+fn normal_share_before(day: Date) -> Decimal {
+    let months = [519, 486, 444, 311, 154, 58, 22, 18, 91, 207, 341, 461].map(|degree_days| {
+        number("0.025") + number("0.7") * Decimal::from(degree_days) / Decimal::from(3112)
+    });
+    let month = usize::from(day.month() - 1);
+    let begun = months[month] * Decimal::from(day.day() - 1) / Decimal::from(day.days_in_month());
+    (months[..month].iter().sum::<Decimal>() + begun).round_dp(6)
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() })]
 
@@ -138,19 +148,22 @@ proptest! {
         prop_assert!(gap.abs() <= ore(2 * split.lines.len()), "{gap}");
     }
 
-    /// Two customers, one after the other, who use as much each day.
+    /// Two customers, one after the other, whose use follows the seasons.
     #[test]
-    fn a_year_split_by_a_move_adds_up(source in source(), home in home(), daily in figure(2, 3), day in 1..366_i32) {
+    fn a_year_split_by_a_move_adds_up(source in source(), home in home(), heat in figure(700, 1), day in 1..366_i32) {
+        // A limit in money holds for each part by its days, which the seasons do not follow.
+        let source = source.replace("maximum =", "# ");
         // Each customer starts at the first tier of metered use, so those do not add up.
         let metered_tiers = ["heat_mwh'\ntiers", "heat_gj'\ntiers"];
         let source = metered_tiers.iter().fold(source, |source, tiers| source.replace(tiers, "basis_mwh'\ntiers"));
         let (tariff, moved) = (parse(&source), Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap());
-        let part = |days: i32, period: String| {
-            let text = format!("{home} heat_mwh={} paid_on_account=0 {period}", daily * Decimal::from(days));
+        let part = |share: Decimal, period: String| {
+            let text = format!("{home} heat_mwh={} paid_on_account=0 {period}", heat * share);
             tariff.statement(&answers(&text), None, Lang::En).unwrap().bill
         };
-        let (first, second) = (part(day, format!("period_end={}", moved.day_before())), part(366 - day, format!("period_start={moved}")));
-        let gap = first.total.decimal() + second.total.decimal() - part(366, String::new()).total.decimal();
+        let share = normal_share_before(moved);
+        let (first, second) = (part(share, format!("period_end={}", moved.day_before())), part(Decimal::ONE - share, format!("period_start={moved}")));
+        let gap = first.total.decimal() + second.total.decimal() - part(Decimal::ONE, String::new()).total.decimal();
         prop_assert!(gap.abs() <= ore(2 * (first.lines.len() + second.lines.len())), "{gap}");
     }
 }

@@ -1,5 +1,6 @@
+use serde_json::{Value, json};
 use std::{fs, path::PathBuf};
-use varmepris::{Bill, Decimal, InputError, Lang, Tariff};
+use varmepris::{Answers, Bill, Decimal, InputError, Lang, Section, Tariff};
 
 pub(crate) const BUNDLED: [&str; 5] =
     ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"];
@@ -53,6 +54,28 @@ pub(crate) fn answers(text: &str) -> Vec<(&str, &str)> {
 
 pub(crate) fn bill(id: &str, text: &str) -> Bill {
     bundled(id).bill(&answers(text), Lang::En).unwrap()
+}
+
+/// A section's result as JSON. `next` takes over in a statement.
+pub(crate) fn any_section(
+    tariff: &Tariff,
+    next: Option<&Tariff>,
+    section: Section,
+    answers: &Answers<'_>,
+) -> Result<Value, InputError> {
+    let lang = Lang::En;
+    Ok(match section {
+        Section::Bill => json!(tariff.bill(answers, lang)?),
+        Section::Connect => json!(tariff.connect(answers, lang)?),
+        Section::Instalments => json!(tariff.instalments(answers, lang)?),
+        Section::Statement => json!(tariff.statement(answers, next, lang)?),
+        Section::Fees => json!(tariff.fees(answers, lang)?),
+        Section::Interest => json!(tariff.interest(answers, lang)?),
+        Section::Basis => json!(tariff.basis(answers, lang)?),
+        Section::Switch => json!(tariff.switch(answers, lang)?),
+        Section::Insights => json!(tariff.insights(answers, lang)?),
+        other => panic!("add {other:?} here"),
+    })
 }
 
 pub(crate) fn amounts(bill: &Bill) -> Vec<String> {

@@ -25,6 +25,7 @@ messages! {
 
     FILE_TOO_NEW "Filen har format {0}, men denne udgave af Varmepris læser kun op til format {1}. Opdatér Varmepris."
         "The file has format {0}, but this version of Varmepris reads up to format {1}. Update Varmepris."
+    FILE_NEEDS_FORMAT_2 "{0} hører til format 2. Skriv format = 2 øverst i filen." "{0} belongs to format 2. Write format = 2 at the top of the file."
     FILE_MISSING_KEY "{0} mangler. Tilføj fx: {1}" "{0} is missing. Add, for example: {1}"
     FILE_UNKNOWN_KEY "{0} kan ikke stå her.{1}" "{0} does not belong here.{1}"
     FILE_KNOWN_KEYS " Brug en af: {0}." " Use one of: {0}."
@@ -128,6 +129,10 @@ messages! {
         "The question {0} is not used, so it is never asked. Use it in a charge, or delete it."
     WARN_COLUMNS_DIFFER "{0} uden moms giver {2} med moms, ikke {1}. Tjek begge mod takstbladet."
         "{0} without VAT makes {2} with VAT, not {1}. Check both against the sheet."
+    HINT_UNREACHED "Intet eksempel når disse trin i “{0}”: {1}. En tastefejl dér opdages ikke. Tilføj et [[example]], der når dem."
+        "No example reaches these tiers of “{0}”: {1}. A typing error there would go unnoticed. Add an [[example]] that reaches them."
+    WARN_STRAY_BYTE "Filen er UTF-8, men denne linje har et tegn i en anden kodning. Det er læst som Windows-1252. Tast tegnet igen, og gem."
+        "The file is UTF-8, but this line has a character in another encoding. It is read as Windows-1252. Type it again, and save."
     WARN_THOUSANDS "{0} læses som et decimaltal. Skriv {1}, hvis punktummet skiller tusinder, og ellers {0}0."
         "{0} is read as a decimal number. Write {1} if the point marks thousands, or else {0}0."
 }

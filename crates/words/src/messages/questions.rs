@@ -112,5 +112,7 @@ messages! {
     Q_DUE_DATE "Forfaldsdag" "Due date"
     Q_PAID_DATE "Betalingsdag" "Date paid"
     Q_LENDING_RATE "Nationalbankens udlånsrente" "The central bank's lending rate"
-    H_LENDING_RATE "Se nationalbanken.dk." "See nationalbanken.dk."
+    H_LENDING_RATE "Som den var 1. januar eller 1. juli, sidst før betalingen blev forsinket. Se nationalbanken.dk."
+        "As it stood on the last 1 January or 1 July before the payment became late. See nationalbanken.dk."
+    Q_LENDING_RATE_ON "Udlånsrenten {0}" "The lending rate on {0}"
 }

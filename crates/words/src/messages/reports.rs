@@ -36,6 +36,7 @@ messages! {
     YEARS_PAYMENTS "Årets betalinger" "The year's payments"
     PAYMENT "Betaling" "Payment"
     DUE_ON "Forfalder {0}" "Due {0}"
+    PAY_BY "Betales senest {0}" "To be paid by {0}"
     USE_IN_MONTH "Forbrug i {0} {1}" "Use in {0} {1}"
     DEPOSIT_IS "Et eventuelt depositum er {0}." "A deposit, if one is asked for, is {0}."
 

@@ -51,6 +51,7 @@ messages! {
     AT_LINE "Linje {0}" "Line {0}"
     ERROR "Fejl" "Error"
     WARNING "Advarsel" "Warning"
+    HINT "Tip" "Hint"
     NO_ERRORS "Ingen fejl i filen." "No errors in the file."
     ERROR_COUNT "Fejl i filen: {0}." "Errors in the file: {0}."
     MEND_FIRST "Beregneren vises, når fejlene i filen er rettet." "The calculator shows once the errors in the file are mended."

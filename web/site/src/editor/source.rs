@@ -52,6 +52,7 @@ fn Finding(diagnostic: Diagnostic, area: NodeRef<html::Textarea>, lang: Lang) ->
     let Diagnostic { severity, line, text, message, .. } = diagnostic;
     let (class, severity) = match severity {
         Severity::Error => ("finding serious", &m::ERROR),
+        Severity::Hint => ("finding", &m::HINT),
         _ => ("finding", &m::WARNING),
     };
     let label = join!(lang, say!(lang, AT_LINE, line), ": ", severity);

@@ -1,7 +1,7 @@
 //! An itemised price, as a year's heating, a connection, fees and a statement have it.
 
 use crate::{
-    customer::{Customer, doubts},
+    customer::Customer,
     model::charge::{Schedule, Unpriced},
     numbers::money::Money,
     pricing::{
@@ -48,6 +48,10 @@ pub struct Bill {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the total.
     pub warnings: Vec<String>,
+    /// Those of the notes that say an incentive was left out. Internal, for customer lists.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub left_out: Vec<String>,
 }
 
 /// A charge without a price.
@@ -83,26 +87,13 @@ impl Bill {
         let (about, lang) = (&customer.tariff().about, customer.lang());
         let Totals { total, net, vat } = totals(about, &priced.lines)?;
         let not_included = not_included(priced, lang);
-        if !not_included.is_empty() {
-            let labels = list(lang, not_included.iter().map(|item| &item.label), "; ");
-            remarks.warnings.push(say!(lang, NOTE_NOT_INCLUDED, labels));
-        }
-        remarks.warnings.extend(doubts::about_heat(customer).map(|doubt| doubt.message));
+        remarks.warnings.extend(not_included_warning(&not_included, lang));
 
         let estimate = assumptions::estimate(customer);
         let mut notes = remarks.warnings.clone();
         notes.extend(estimate.as_ref().map(|estimate| estimate.explanation.clone()));
-        for &(charge, lacking) in &priced.skipped {
-            let note = say!(
-                lang,
-                NOTE_NO_TEMPERATURE,
-                charge.label,
-                customer.answers.question(lacking).label
-            );
-            if notes.last() != Some(&note) {
-                notes.push(note);
-            }
-        }
+        let left_out = left_out(customer, priced);
+        notes.extend_from_slice(&left_out);
         if priced.lines.iter().any(is_use_by_season) {
             notes.extend(
                 assumptions::months_note(customer).filter(|note| !remarks.notes.contains(note)),
@@ -121,11 +112,30 @@ impl Bill {
             estimate,
             notes,
             warnings: remarks.warnings,
+            left_out,
         })
     }
 }
 
-fn not_included(priced: &PricedSchedule<'_>, lang: Lang) -> Vec<NotIncluded> {
+/// A note for each incentive that lacks a temperature.
+pub(crate) fn left_out(customer: &Customer<'_>, priced: &PricedSchedule<'_>) -> Vec<String> {
+    let mut notes = Vec::new();
+    for &(charge, lacking) in &priced.skipped {
+        let lacking = &customer.answers.question(lacking).label;
+        let note = say!(customer.lang(), NOTE_NO_TEMPERATURE, charge.label, lacking);
+        if notes.last() != Some(&note) {
+            notes.push(note);
+        }
+    }
+    notes
+}
+
+pub(crate) fn not_included_warning(items: &[NotIncluded], lang: Lang) -> Option<String> {
+    let labels = list(lang, items.iter().map(|item| &item.label), "; ");
+    (!items.is_empty()).then(|| say!(lang, NOTE_NOT_INCLUDED, labels))
+}
+
+pub(crate) fn not_included(priced: &PricedSchedule<'_>, lang: Lang) -> Vec<NotIncluded> {
     let mut items = Vec::new();
     for &(charge, reason) in &priced.unpriced {
         let explanation =

@@ -16,9 +16,9 @@ use crate::{
 use varmepris_words::{Lang, Phrase};
 
 pub(crate) struct Definition {
-    /// Its own topic in a tariff file, whose notes it shows.
+    /// Its own topic in a tariff file.
     pub topic: Option<Topic>,
-    /// The topics that its result is built on, and whose rules therefore bind it too.
+    /// The topics that its result is built on, and whose notes and rules therefore hold for it too.
     pub builds_on: &'static [Topic],
     /// The questions that it adds to the standard ones.
     pub questions: &'static [&'static Declaration],
@@ -28,6 +28,8 @@ pub(crate) struct Definition {
     pub ask: fn(&mut Survey<'_>),
     /// Set when its own questions can give the heat.
     pub measurement: Option<Measurement>,
+    /// Changes the customer to the one that the section is about, before anything is asked or priced.
+    pub prepare: fn(&mut Customer<'_>),
 }
 
 impl Definition {
@@ -39,9 +41,10 @@ impl Definition {
         is_offered: |_| true,
         ask: |_| {},
         measurement: None,
+        prepare: |_| {},
     };
 
-    fn is_bound_by(&self, topic: Topic) -> bool {
+    pub(crate) fn is_bound_by(&self, topic: Topic) -> bool {
         self.topic == Some(topic) || self.builds_on.contains(&topic)
     }
 
@@ -64,7 +67,9 @@ impl Definition {
         answers: &Answers<'_>,
         lang: Lang,
     ) -> Customer<'t> {
-        Customer::read(tariff, answers, self.measurement, lang).0
+        let (mut customer, _) = Customer::read(tariff, answers, self.measurement, lang);
+        (self.prepare)(&mut customer);
+        customer
     }
 
     /// Reads the answers, and holds them to the tariff's rules.
@@ -74,7 +79,7 @@ impl Definition {
         answers: &Answers<'_>,
         lang: Lang,
     ) -> Result<Customer<'t>, InputError> {
-        let (customer, mut problems) = Customer::read(tariff, answers, self.measurement, lang);
+        let (mut customer, mut problems) = Customer::read(tariff, answers, self.measurement, lang);
         if problems.is_empty() {
             for rule in tariff.rules.iter().filter(|rule| self.is_bound_by(rule.topic)) {
                 let outcome = if_answered(holds(&customer, &rule.require));
@@ -83,6 +88,7 @@ impl Definition {
                 }
             }
         }
+        (self.prepare)(&mut customer);
         if problems.is_empty() { Ok(customer) } else { Err(InputError { problems }) }
     }
 
@@ -101,13 +107,12 @@ impl Definition {
         InputError { problems: problems(error, &self.survey(customer).needs) }
     }
 
-    /// The tariff's notes on the section, and the one on unused answers.
+    /// The doubts, the tariff's notes, and the one on unused answers.
     pub(crate) fn remarks(&self, customer: &Customer<'_>) -> Result<Remarks, PricingError> {
-        let mut remarks = Remarks::default();
-        if let Some(topic) = self.topic {
-            remarks.add_tariff_notes(customer, topic)?;
-        }
-        remarks.add_unused_answers(&self.survey(customer).needs);
+        let (mut remarks, needs) = (Remarks::default(), self.survey(customer).needs);
+        remarks.add_doubts(&needs);
+        remarks.add_tariff_notes(customer, &|note| self.is_bound_by(note.topic))?;
+        remarks.add_unused_answers(&needs);
         Ok(remarks)
     }
 }

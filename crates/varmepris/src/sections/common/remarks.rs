@@ -2,15 +2,19 @@
 
 use crate::{
     customer::{
-        Customer,
+        Customer, doubts,
         error::{AnswerError, if_answered},
         evaluate::allows,
         needs::{Need, Needs},
     },
-    model::terms::{NoteKind, Topic},
-    wording::labels,
+    model::{
+        about::About,
+        standard::WATER,
+        terms::{Note, NoteKind},
+    },
+    wording::{assumptions, labels},
 };
-use varmepris_words::{join, list, say};
+use varmepris_words::{Date, Lang, join, list, say};
 
 #[derive(Default)]
 pub(crate) struct Remarks {
@@ -19,13 +23,13 @@ pub(crate) struct Remarks {
 }
 
 impl Remarks {
-    /// The tariff's notes on one topic that concern this customer.
+    /// Those of the tariff's notes that are wanted and concern this customer.
     pub(crate) fn add_tariff_notes(
         &mut self,
         customer: &Customer<'_>,
-        topic: Topic,
+        is_wanted: &dyn Fn(&Note) -> bool,
     ) -> Result<(), AnswerError> {
-        for note in customer.tariff().notes.iter().filter(|note| note.topic == topic) {
+        for note in customer.tariff().notes.iter().filter(|note| is_wanted(note)) {
             let remarks = match note.kind {
                 NoteKind::Terms => continue,
                 NoteKind::Warning => &mut self.warnings,
@@ -36,6 +40,21 @@ impl Remarks {
             }
         }
         Ok(())
+    }
+
+    /// What there is to doubt in the answers that the result depends on, and what stood in for any.
+    pub(crate) fn add_doubts(&mut self, needs: &Needs<'_>) {
+        self.warnings.extend(doubts::among(needs).into_iter().map(|suspect| suspect.doubt.message));
+        if needs.of(WATER.untyped()) != Need::None {
+            self.notes.extend(assumptions::water_note(needs.customer));
+        }
+    }
+
+    /// Warns if the tariff's prices do not hold on all the days from `first` to `last`.
+    pub(crate) fn add_if_outside(&mut self, about: &About, [first, last]: [Date; 2], lang: Lang) {
+        if first < about.valid_from || about.valid_to.is_some_and(|end| end < last) {
+            self.warnings.push(say!(lang, NOTE_OUTSIDE_PERIOD, about.period(lang)));
+        }
     }
 
     /// Names the answers that were given but made no difference.
@@ -50,9 +69,10 @@ impl Remarks {
         self.notes.extend((!names.is_empty()).then(|| say!(lang, NOTE_UNUSED, names)));
     }
 
-    /// Warnings first.
-    pub(crate) fn all(mut self) -> Vec<String> {
-        self.warnings.append(&mut self.notes);
-        self.warnings
+    /// A result's `notes`, which begin with its warnings, and its `warnings`.
+    pub(crate) fn finish(mut self) -> (Vec<String>, Vec<String>) {
+        let mut notes = self.warnings.clone();
+        notes.append(&mut self.notes);
+        (notes, self.warnings)
     }
 }

@@ -16,7 +16,7 @@ use crate::{
         common::{bill::Bill, definition::Definition, remarks::Remarks, several::answers_for},
         statement::{
             join::join_unchanged,
-            period::{Period, TariffPeriod, divide, period_and_year},
+            period::{Period, TariffPeriod, cover, divide, period_and_year},
             questions::{BEFORE_CHANGE, PAID, ask_about_change},
         },
     },
@@ -53,8 +53,16 @@ pub(super) static SECTION: Definition = Definition {
     questions: questions::ALL,
     ask: questions::ask,
     measurement: Some(questions::heat_from_readings),
+    prepare: cover_period,
     ..Definition::PLAIN
 };
+
+/// A period that cannot be used is left for the statement itself to refuse.
+fn cover_period(customer: &mut Customer<'_>) {
+    if let Ok((period, year)) = period_and_year(customer, None) {
+        cover(customer, period, year).ok();
+    }
+}
 
 impl Tariff {
     /// The statement for all or part of one heating year.
@@ -68,17 +76,10 @@ impl Tariff {
     ) -> Result<Statement, InputError> {
         let read =
             |tariff, other| SECTION.customer(tariff, &answers_for(tariff, answers, &[other]), lang);
-        let mut customer = read(self, next.unwrap_or(self))?;
-        let mut later = next.map(|next| read(next, self)).transpose()?;
+        let customer = read(self, next.unwrap_or(self))?;
+        let later = next.map(|next| read(next, self)).transpose()?;
         let (period, year) = period_and_year(&customer, next)
             .map_err(|problem| InputError { problems: vec![problem] })?;
-        let to_a_year =
-            Exact::ratio(year.days(), period.days()).ok().filter(|by| *by != Exact::ONE);
-        for customer in [&mut customer].into_iter().chain(&mut later) {
-            *customer = customer.variant();
-            customer.to_a_year = to_a_year;
-        }
-
         let error = |error| SECTION.error(&customer, error);
         let mut priced = Vec::new();
         for under in divide(&customer, later.as_ref(), period, year).map_err(error)? {
@@ -129,6 +130,7 @@ fn settle<'t>(
             assumptions::months_note(customer).filter(|_| !answers.is_given(&BEFORE_CHANGE)),
         );
     }
+    remarks.add_doubts(&survey.needs);
     let (mut all, mut lines, mut last) = (PricedSchedule::default(), Vec::new(), customer);
     let is_split = priced.len() > 1;
     for (TariffPeriod { customer, period, .. }, priced) in priced {
@@ -140,26 +142,23 @@ fn settle<'t>(
             }
             lines.push(line);
         }
-        if period.first < about.valid_from || about.valid_to.is_some_and(|end| end < period.last) {
-            remarks.warnings.push(say!(lang, NOTE_OUTSIDE_PERIOD, about.period(lang)));
-        }
+        remarks.add_if_outside(about, [period.first, period.last], lang);
         all.lines.extend(priced.lines);
         all.unpriced.extend(priced.unpriced);
         (all.skipped, last) = (priced.skipped, customer);
     }
-    if customer.to_a_year.is_some() {
-        remarks.notes.push(say!(
-            lang,
-            NOTE_PART_YEAR,
-            period.days() as usize,
-            year.days() as usize
-        ));
+    if let Some(shares) = customer.shares {
+        let [days, year_days] = [period, year].map(|period| period.days() as usize);
+        let percent = shares.of_use.over(Exact::PERCENT)?.round(1);
+        remarks.notes.push(say!(lang, NOTE_PART_YEAR, days, year_days, percent));
     }
     remarks
         .warnings
         .extend(assumptions::estimate(customer).map(|_| say!(lang, NOTE_STATEMENT_ESTIMATED)));
-    remarks.add_tariff_notes(last, Topic::Bill)?;
-    remarks.add_tariff_notes(last, Topic::Statement)?;
+    let water = assumptions::water_note(customer).filter(|note| remarks.notes.contains(note));
+    remarks.warnings.extend(water.map(|_| say!(lang, NOTE_STATEMENT_WATER)));
+    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Bill)?;
+    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Statement)?;
     if is_split || std::ptr::eq(last, customer) {
         remarks.add_unused_answers(&survey.needs);
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     customer::{
-        Customer,
+        Customer, Shares,
         error::{Problem, if_answered},
         seasons::{self, Months},
     },
@@ -73,6 +73,20 @@ pub(super) fn period_and_year(
     Err(answers.invalid(&PERIOD_END, &message))
 }
 
+/// Makes the customer's answers those of the period, unless that is the whole year.
+pub(super) fn cover(
+    customer: &mut Customer<'_>,
+    period: Period,
+    year: Period,
+) -> Result<(), PricingError> {
+    if period.days() < year.days() {
+        let of_use = seasons::share_of_use(customer, &period.months()?)?;
+        let of_days = Exact::ratio(period.days(), year.days())?;
+        *customer = customer.for_part_of_year(Shares { of_days, of_use });
+    }
+    Ok(())
+}
+
 /// Divides the period and its use between the tariffs.
 pub(super) fn divide<'a, 't>(
     customer: &'a Customer<'t>,
@@ -81,8 +95,8 @@ pub(super) fn divide<'a, 't>(
     year: Period,
 ) -> Result<Vec<TariffPeriod<'a, 't>>, PricingError> {
     let covered = period.months()?;
-    let share_of_year = Exact::ratio(period.days(), year.days())?;
-    let under = |customer, period: Period, before: Exact, through: Exact| {
+    let under = |customer: &'a Customer<'t>, period: Period, before: Exact, through: Exact| {
+        let share_of_year = customer.shares.map_or(Exact::ONE, |shares| shares.of_use);
         let of_year = YearPart {
             time: Exact::ratio(period.days(), year.days())?,
             used: through.minus(before)?.times(share_of_year)?,

@@ -10,8 +10,8 @@ use crate::{
     model::{
         answer::Chosen,
         built_in::{BuiltIn, Declaration, choice, date, number},
-        question::Group,
-        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter},
+        question::{Group, Key},
+        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter, STEADY_SHARE},
         terms::{Payment, Topic},
     },
     numbers::exact::Exact,
@@ -21,7 +21,9 @@ use rust_decimal::Decimal;
 use varmepris_words::{Date, Phrase, messages as m, say};
 
 pub(super) static PAID: BuiltIn<Decimal> =
-    number("paid_on_account", &m::Q_PAID, "¤", 2_000_000_000).help(&m::H_PAID);
+    number("paid_on_account", &m::Q_PAID, "¤", 2_000_000_000)
+        .usually(100, 2_000_000_000)
+        .help(&m::H_PAID);
 pub(super) static PERIOD_START: BuiltIn<Date> =
     date("period_start", &m::Q_PERIOD_START).under(Group::More);
 pub(super) static PERIOD_END: BuiltIn<Date> =
@@ -56,7 +58,10 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     survey.topic(Topic::Bill);
     survey.needs.ask(&PERIOD_START, Need::Optional);
     survey.needs.ask(&PERIOD_END, Need::Optional);
-    let readings = Need::required_if(matches!(customer.heat.source, HeatSource::Measured(_)));
+    if customer.shares.is_some() {
+        survey.needs.ask(STEADY_SHARE, Need::Optional);
+    }
+    let readings = Need::required_if(matches!(customer.heat.source, HeatSource::Measured { .. }));
     survey.needs.ask(&READING_START, readings);
     survey.needs.ask(&READING_END, readings);
     survey.needs.ask(&READING_UNIT, readings);
@@ -76,9 +81,12 @@ pub(super) fn ask_about_change(survey: &mut Survey<'_>) {
 
 pub(super) fn heat_from_readings(answers: &TypedAnswers<'_>) -> Option<Heat> {
     let given =
-        [&READING_START, &READING_END].into_iter().find(|reading| answers.is_given(*reading))?;
+        [&READING_END, &READING_START].into_iter().find(|reading| answers.is_given(*reading))?;
     Some(Heat {
-        source: HeatSource::Measured(answers.id(given)),
+        source: HeatSource::Measured {
+            question: answers.id(given),
+            unit: READING_UNIT.id(&answers.tariff.questions),
+        },
         mwh: mwh_between_readings(answers),
     })
 }

@@ -1,0 +1,73 @@
+//! Doubts about temperatures that do not go together, and the cooling that the water implies.
+
+use crate::{
+    customer::{
+        Customer,
+        doubts::slip::*,
+        water::{self, COOLING_FACTOR},
+    },
+    model::{
+        answer::{NumberId, QuestionId},
+        standard::{COOLING, Meter, RETURN, SUPPLY, WATER},
+    },
+    numbers::exact::Exact,
+};
+use varmepris_words::{messages as m, say};
+
+/// Means that are weighted in different ways can be this far apart.
+const SLACK: Exact = Exact::whole(5);
+
+pub(super) fn rest_on(field: QuestionId) -> bool {
+    [COOLING, SUPPLY, RETURN].iter().any(|id| id.untyped() == field)
+}
+
+fn usual(customer: &Customer<'_>, id: NumberId) -> Usual {
+    let (low, high) = customer.answers.question(id).usual;
+    Usual::between(Exact::of(low), Exact::of(high))
+}
+
+pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
+    let (answers, lang) = (&customer.answers, customer.lang());
+    let [supply, back, cooling] =
+        [SUPPLY, RETURN, COOLING].map(|id| answers.given(id).map(Exact::of));
+    let (blamed, implied, degrees) = match (supply, back, cooling) {
+        (Some(supply), Some(back), None) => (RETURN, COOLING, supply.minus(back).ok()?),
+        (Some(supply), None, Some(cooling)) => (COOLING, RETURN, supply.minus(cooling).ok()?),
+        (None, Some(back), Some(cooling)) => (COOLING, SUPPLY, back.plus(cooling).ok()?),
+        (Some(supply), Some(back), Some(cooling)) => {
+            let between = supply.minus(back).ok()?;
+            let why = (between.minus(cooling).ok()?.abs() > SLACK)
+                .then(|| say!(lang, DOUBT_COOLING_DIFFERS, cooling, between))?;
+            return Some(Suspect::of_slip(answers, COOLING, &why, None, &m::SLIP_NONE));
+        }
+        _ => return None,
+    };
+    // Two usual temperatures can be far apart, but not close together.
+    if degrees >= usual(customer, implied).low {
+        return None;
+    }
+    let given = answers.number(blamed).ok()?;
+    let why = say!(lang, DOUBT_IMPLIES, given, answers.question(implied).label, degrees);
+    Some(Suspect::of_slip(answers, blamed, &why, None, &m::SLIP_NONE))
+}
+
+pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
+    let (answers, lang) = (&customer.answers, customer.lang());
+    let is_own = answers.is_given(WATER) || answers.has_months(Meter::Water);
+    let water = is_own.then(|| water::stated(answers))?.ok()?;
+    let heat = customer.heat.mwh.clone().ok().filter(|heat| !heat.is_zero())?;
+    let degree_m3 = heat.times(COOLING_FACTOR).ok()?;
+    let cooling = usual(customer, COOLING);
+    let usual =
+        Usual::between(degree_m3.over(cooling.high).ok()?, degree_m3.over(cooling.low).ok()?);
+    if usual.holds(water) {
+        return None;
+    }
+    let why = match degree_m3.over(water) {
+        Ok(degrees) => say!(lang, DOUBT_WATER, water, degrees.round(0)),
+        Err(_) => say!(lang, DOUBT_LOW, "0 m³"),
+    };
+    let otherwise = if water < usual.low { &m::SLIP_TAP_WATER } else { &m::SLIP_NONE };
+    let slip = usual.slip(water, &[THOUSANDS_POINT, IN_LITRES]);
+    Some(Suspect::of_slip(answers, WATER, &why, slip, otherwise))
+}
