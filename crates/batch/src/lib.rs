@@ -1,69 +1,64 @@
-//! Prices a customer list as a stream: one row in, one row out.
+//! Prices a customer list, as text or as a workbook: one row in, one row out.
 //!
 //! Internal: not a stable interface.
 
-mod layout;
-mod output;
+mod cells;
+mod columns;
+mod headings;
+mod list;
 mod pricer;
-mod quotes;
-mod reader;
 mod record;
-mod window;
+mod request;
+mod row;
+mod summary;
+mod text;
+mod totals_row;
+mod workbook;
 
-pub use pricer::{Revenue, Summary};
+pub use request::{Batch, Error, Format, Listener};
+pub use summary::{Revenue, Summary};
 
-use layout::Layout;
+use headings::Headings;
+use list::{List, Sink};
 use pricer::RowPricer;
-use reader::RowReader;
 use record::Record;
 use std::io::{self, Read, Write};
-use varmepris::{Lang, Tariff};
-use varmepris_words::typed::Mark;
-use window::Window;
-
-#[derive(Clone, Copy)]
-pub struct Batch<'a> {
-    pub tariff: &'a Tariff,
-    /// A proposed tariff to set against it.
-    pub against: Option<&'a Tariff>,
-    /// The list's decimal mark, when the user has stated it.
-    pub decimal: Option<Mark>,
-    pub lang: Lang,
-}
-
-/// Things to tell the user while the list is priced.
-pub trait Listener {
-    fn warn(&mut self, message: &str);
-    fn progress(&mut self, rows: usize);
-}
-
-/// Says nothing.
-impl Listener for () {
-    fn warn(&mut self, _: &str) {}
-    fn progress(&mut self, _: usize) {}
-}
 
 impl Batch<'_> {
-    /// Writes UTF-8. A list that cannot be read at all is an error of kind `InvalidData`.
+    /// A list that cannot be read at all is an [`Error::List`] of kind `InvalidData`.
     pub fn run(
         &self,
         input: impl Read,
         output: impl Write,
         listener: &mut dyn Listener,
-    ) -> io::Result<Summary> {
-        let mut window = Window::new(input);
-        let layout = Layout::find(&mut window, self)?;
-        layout.warnings.iter().for_each(|warning| listener.warn(warning));
-        let mut pricer = RowPricer::new(self, &layout, output)?;
-        let (mut reader, mut record) = (RowReader::new(layout.separator), Record::default());
-        while window.next_row(&mut reader, &mut record)? {
+    ) -> Result<Summary, Error> {
+        let List { layout, mut rows } = self.open(input).map_err(Error::List)?;
+        layout.notices.iter().for_each(|notice| listener.warn(notice));
+        let sink: Box<dyn Sink> = match self.format {
+            Format::Workbook => Box::new(workbook::Writer::new(output, &layout, self.lang)),
+            _ => Box::new(text::Writer::new(output, &layout, self.format)),
+        };
+        let mut pricer = RowPricer::new(self, &layout, sink).map_err(Error::Output)?;
+        let (mut record, mut count) = (Record::default(), 0_usize);
+        while rows.next(&mut record).map_err(Error::List)? {
             if !record.is_blank() {
-                let rows = pricer.row(&record)?;
-                if rows.is_multiple_of(10_000) {
-                    listener.progress(rows);
+                pricer.row(&record, listener).map_err(Error::Output)?;
+                count += 1;
+                if count.is_multiple_of(10_000) {
+                    listener.progress(count);
                 }
             }
         }
-        pricer.finish()
+        pricer.finish().map_err(Error::Output)
+    }
+
+    /// Tells a workbook from text by its first bytes, whatever the file is called.
+    fn open<'r>(&self, mut input: impl Read + 'r) -> io::Result<List<'r>> {
+        let headings = Headings::new(self)?;
+        let mut start = Vec::new();
+        input.by_ref().take(4).read_to_end(&mut start)?;
+        let is_workbook = workbook::is_one(&start);
+        let input = io::Cursor::new(start).chain(input);
+        if is_workbook { workbook::open(input, &headings) } else { text::open(input, &headings) }
     }
 }

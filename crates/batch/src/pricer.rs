@@ -1,181 +1,194 @@
-//! Prices one row after another, and keeps the sums.
+//! Prices and writes one row after another, and keeps the sums.
 
 use crate::{
-    Batch,
-    layout::Layout,
-    output::Output,
+    list::{Layout, Sink},
     record::{Damage, MAX_ROW_BYTES, Record},
+    request::{Batch, Listener},
+    row::{Extent, PAID, Priced, RowTariff},
+    summary::{Revenue, Summary},
+    totals_row::TotalsWatch,
 };
-use std::{
-    borrow::Cow,
-    io::{self, Write},
-};
-use varmepris::{Money, Tariff, Totals};
-use varmepris_words::{
-    figures, list, say,
-    typed::{self, Mark, Reading},
-};
-
-/// Sums over the rows that were priced.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Summary {
-    pub priced: usize,
-    pub failed: usize,
-    pub revenue: Revenue,
-    /// Under the other tariff.
-    pub against: Revenue,
-    pub pay_more: usize,
-    pub pay_less: usize,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Revenue {
-    pub net: Money,
-    pub total: Money,
-}
-
-impl Revenue {
-    fn plus(self, totals: Option<Totals>) -> Option<Self> {
-        let Some(totals) = totals else { return Some(self) };
-        Some(Self {
-            net: self.net.checked_add(totals.net)?,
-            total: self.total.checked_add(totals.total)?,
-        })
-    }
-}
+use std::io;
+use varmepris::Lang;
+use varmepris_words::{list, say};
 
 const COLUMNS: [&str; 3] = ["net", "vat", "total"];
 const AGAINST_COLUMNS: [&str; 4] = ["against_net", "against_vat", "against_total", "difference"];
 
-pub(crate) struct RowPricer<'a, W: Write> {
-    batch: &'a Batch<'a>,
-    layout: &'a Layout,
-    /// For each of the two tariffs, which of the layout's answers it knows.
-    knows: [Vec<bool>; 2],
-    output: Output<W>,
-    summary: Summary,
+/// What comes after a row's own cells.
+#[derive(Default)]
+struct Outcome {
+    own: Option<Priced>,
+    against: Option<Priced>,
+    error: Option<String>,
+    warnings: Vec<String>,
 }
 
-impl<'a, W: Write> RowPricer<'a, W> {
+pub(crate) struct RowPricer<'a> {
+    own: RowTariff<'a>,
+    against: Option<RowTariff<'a>>,
+    layout: &'a Layout,
+    has_balance: bool,
+    totals: TotalsWatch,
+    sink: Box<dyn Sink + 'a>,
+    summary: Summary,
+    lang: Lang,
+}
+
+impl<'a> RowPricer<'a> {
     /// Writes the header.
-    pub(crate) fn new(batch: &'a Batch<'a>, layout: &'a Layout, out: W) -> io::Result<Self> {
-        let against = AGAINST_COLUMNS.into_iter().filter(|_| batch.against.is_some());
-        let added: Vec<&str> = COLUMNS.into_iter().chain(against).chain(["error"]).collect();
-        let mut output = Output::new(out, layout)?;
-        for heading in &layout.header {
+    pub(crate) fn new(
+        batch: &Batch<'a>,
+        layout: &'a Layout,
+        mut sink: Box<dyn Sink + 'a>,
+    ) -> io::Result<Self> {
+        let has_balance = layout.columns.iter().any(|column| column.meaning.name == PAID);
+        let mut added = COLUMNS.to_vec();
+        added.extend(AGAINST_COLUMNS.into_iter().filter(|_| batch.against.is_some()));
+        added.extend(["error", "warning"]);
+        added.extend(has_balance.then_some("balance"));
+        let mut summary =
+            Summary { against: batch.against.map(|_| Revenue::default()), ..Summary::default() };
+        for (place, heading) in layout.header.iter().enumerate() {
             // A list that was priced before must not end up with two columns called `total`.
             let clashes = added.iter().any(|name| name.eq_ignore_ascii_case(heading));
-            output.text(&[if clashes { "input_" } else { "" }, heading].concat());
+            sink.text(&[if clashes { "input_" } else { "" }, heading].concat())?;
+            let column = layout.columns.iter().find(|column| column.place == place);
+            summary
+                .columns
+                .push((heading.clone(), column.map(|column| column.meaning.name.clone())));
         }
-        added.iter().for_each(|name| output.text(name));
-        output.end_row()?;
-        let knows = [batch.tariff, batch.against.unwrap_or(batch.tariff)]
-            .map(|tariff| layout.answers.iter().map(|(_, name)| tariff.knows(name)).collect());
-        Ok(Self { batch, layout, knows, output, summary: Summary::default() })
+        added.iter().try_for_each(|name| sink.text(name))?;
+        sink.end_row()?;
+        let for_rows = |tariff| RowTariff::new(tariff, layout, batch.lang);
+        Ok(Self {
+            own: for_rows(batch.tariff),
+            against: batch.against.map(for_rows),
+            layout,
+            has_balance,
+            totals: TotalsWatch::new(layout),
+            sink,
+            summary,
+            lang: batch.lang,
+        })
     }
 
-    /// Returns how many rows there have been.
-    pub(crate) fn row(&mut self, record: &Record) -> io::Result<usize> {
-        let width = self.layout.header.len();
-        (0..width).for_each(|column| self.output.text(record.cell(column)));
-
-        let own =
-            self.check(record).and_then(|()| self.price(self.batch.tariff, &self.knows[0], record));
-        let other = self.batch.against.filter(|_| own.is_ok()).map(|tariff| {
-            self.price(tariff, &self.knows[1], record)
-                .map_err(|error| ["--against: ", &error].concat())
-        });
-        let error =
-            own.as_ref().err().or(other.as_ref().and_then(|other| other.as_ref().err())).cloned();
-        let (own, other) = (own.ok(), other.and_then(Result::ok));
-        let difference = own.zip(other).and_then(|(own, other)| other.total.checked_sub(own.total));
-        self.amounts(own);
-        if self.batch.against.is_some() {
-            self.amounts(other);
-            self.output.amount(difference);
+    pub(crate) fn row(&mut self, record: &Record, listener: &mut dyn Listener) -> io::Result<()> {
+        let mut outcome = match self.check(record) {
+            Err(error) => Outcome { error: Some(error), ..Outcome::default() },
+            Ok(()) if self.totals.is_totals(record) => {
+                Outcome { warnings: vec![say!(self.lang, LIST_TOTALS_ROW)], ..Outcome::default() }
+            }
+            Ok(()) => self.price(record),
+        };
+        if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
+            let warning = say!(self.lang, LIST_STRAY_QUOTE, first_line, last_line);
+            listener.warn(&warning);
+            outcome.warnings.insert(0, warning);
         }
-        let error = error
-            .or_else(|| self.count(own, other).is_none().then(|| say!(self.batch.lang, OVERFLOW)));
-        self.summary.failed += usize::from(error.is_some());
-        self.output.text(&error.unwrap_or_default());
-        self.output.end_row()?;
-        Ok(self.summary.priced + self.summary.failed)
+        if outcome.error.is_none() && self.count(&outcome).is_none() {
+            outcome.error = Some(say!(self.lang, OVERFLOW));
+        }
+        self.summary.failed += usize::from(outcome.error.is_some());
+        self.summary.warned += usize::from(!outcome.warnings.is_empty());
+        self.write(record, &outcome)
     }
 
-    fn amounts(&mut self, totals: Option<Totals>) {
-        let amounts =
-            totals.map_or([None; 3], |totals| [totals.net, totals.vat, totals.total].map(Some));
-        amounts.into_iter().for_each(|amount| self.output.amount(amount));
+    /// A row may stop early, since spreadsheets leave out empty cells at the end.
+    fn check(&self, record: &Record) -> Result<(), String> {
+        let (lang, width) = (self.lang, self.layout.header.len());
+        let extra = || record.cells().skip(width);
+        // With commas, one cell too many may be "18,1" split in two, even if the last is empty.
+        let is_extra =
+            |cell: &str| self.layout.dialect.separator == b',' || !cell.trim().is_empty();
+        match record.damage {
+            Some(Damage::TooLong) => Err(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
+            Some(Damage::OpenQuote) => Err(say!(lang, LIST_OPEN_QUOTE)),
+            _ if extra().any(is_extra) => {
+                let message = say!(lang, LIST_CELL_COUNT, record.len(), width);
+                Err([&message, " (", &list(lang, extra(), " | "), ")"].concat())
+            }
+            _ => Ok(()),
+        }
     }
 
-    fn count(&mut self, own: Option<Totals>, other: Option<Totals>) -> Option<()> {
-        let summary = &mut self.summary;
-        (summary.revenue, summary.against) =
-            (summary.revenue.plus(own)?, summary.against.plus(other)?);
+    /// A row that can be priced from its certain columns is priced, whatever the others hold.
+    fn price(&self, record: &Record) -> Outcome {
+        let all = self.price_to(record, Extent::All);
+        if let Some(error) = all.error.as_ref().filter(|_| self.own.has_uncertain_columns())
+            && let mut certain @ Outcome { error: None, .. } =
+                self.price_to(record, Extent::Certain)
+        {
+            certain.warnings.insert(0, say!(self.lang, LIST_PARTLY_READ, error));
+            return certain;
+        }
+        all
+    }
+
+    fn price_to(&self, record: &Record, extent: Extent) -> Outcome {
+        let mut outcome = Outcome::default();
+        match self.own.price(record, extent) {
+            Ok(own) => outcome.own = Some(own),
+            Err(error) => return Outcome { error: Some(error), ..outcome },
+        }
+        match self.against.as_ref().map(|tariff| tariff.price(record, extent)).transpose() {
+            Ok(other) => outcome.against = other,
+            Err(error) => outcome.error = Some(["--against: ", &error].concat()),
+        }
+        for priced in outcome.own.iter_mut().chain(&mut outcome.against) {
+            priced.warnings.retain(|warning| !outcome.warnings.contains(warning));
+            outcome.warnings.append(&mut priced.warnings);
+        }
+        outcome
+    }
+
+    /// `None` if the sums overflow.
+    fn count(&mut self, Outcome { own, against, .. }: &Outcome) -> Option<()> {
+        let (Some(own), summary) = (own, &mut self.summary) else { return Some(()) };
+        let revenue = summary.revenue.plus(own.revenue)?;
+        if let Some(other) = against {
+            summary.against = Some(summary.against?.plus(other.revenue)?);
+            summary.pay_more += usize::from(other.revenue.total > own.revenue.total);
+            summary.pay_less += usize::from(other.revenue.total < own.revenue.total);
+        }
+        summary.revenue = revenue;
         summary.priced += 1;
-        if let Some((own, other)) = own.zip(other) {
-            summary.pay_more += usize::from(other.total > own.total);
-            summary.pay_less += usize::from(other.total < own.total);
+        for (priced, counts) in [own].into_iter().chain(against).zip(&mut summary.left_out) {
+            for why in &priced.left_out {
+                match counts.iter_mut().find(|(known, _)| known == why) {
+                    Some((_, rows)) => *rows += 1,
+                    None => counts.push((why.clone(), 1)),
+                }
+            }
         }
         Some(())
     }
 
-    fn check(&self, record: &Record) -> Result<(), String> {
-        let (lang, width) = (self.batch.lang, self.layout.header.len());
-        let extra = || record.cells().skip(width);
-        // A row may stop early or trail off in empty cells, as long as no answer is cut off.
-        let is_short =
-            self.layout.answers.last().is_some_and(|(column, _)| record.len() <= *column);
-        match record.damage {
-            Some(Damage::TooLong) => Err(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
-            Some(Damage::OpenQuote) => Err(say!(lang, LIST_OPEN_QUOTE)),
-            None if is_short => Err(say!(lang, LIST_CELL_COUNT, record.len(), width)),
-            // With commas, one cell too many may be "18,1" split in two, even if the last is empty.
-            None if extra()
-                .any(|cell| self.layout.separator == b',' || !cell.trim().is_empty()) =>
-            {
-                let message = say!(lang, LIST_CELL_COUNT, record.len(), width);
-                Err([&message, " (", &list(lang, extra(), " | "), ")"].concat())
-            }
-            None => Ok(()),
+    fn write(&mut self, record: &Record, outcome: &Outcome) -> io::Result<()> {
+        let (own, other) = (outcome.own.as_ref(), outcome.against.as_ref());
+        self.sink.record(record)?;
+        self.amounts(own)?;
+        if self.against.is_some() {
+            self.amounts(other)?;
+            let difference = |(own, other): (&Priced, &Priced)| {
+                other.revenue.total.checked_sub(own.revenue.total)
+            };
+            self.sink.amount(own.zip(other).and_then(difference))?;
         }
+        self.sink.text(outcome.error.as_deref().unwrap_or_default())?;
+        self.sink.text(&outcome.warnings.join(" "))?;
+        if self.has_balance {
+            self.sink.amount(own.and_then(|own| own.balance))?;
+        }
+        self.sink.end_row()
     }
 
-    fn price(&self, tariff: &Tariff, knows: &[bool], record: &Record) -> Result<Totals, String> {
-        let mut values = Vec::with_capacity(knows.len());
-        for ((column, name), _) in
-            self.layout.answers.iter().zip(knows).filter(|(_, known)| **known)
-        {
-            let cell = record.cell(*column).trim();
-            if !cell.is_empty() {
-                values.push((&**name, self.unambiguous(name, cell)?));
-            }
-        }
-        let answers: Vec<(&str, &str)> =
-            values.iter().map(|(name, value)| (*name, &**value)).collect();
-        tariff
-            .totals(&answers, self.batch.lang)
-            .map_err(|error| error.to_string().replace('\n', " "))
-    }
-
-    /// Settles `18.100` by the list's decimal mark. The engine reads every other spelling itself.
-    fn unambiguous<'c>(&self, name: &str, cell: &'c str) -> Result<Cow<'c, str>, String> {
-        let Ok((reading @ Reading::Either { mark, decimal, thousands }, unit)) =
-            typed::number(cell)
-        else {
-            return Ok(cell.into());
-        };
-        match self.layout.decimal.or(self.layout.usual_mark().filter(|usual| *usual == mark)) {
-            Some(Mark::Point) if mark == Mark::Point => Ok(cell.into()),
-            Some(known) => Ok((figures::plain(reading.with(known)) + unit).into()),
-            None => {
-                let [decimal, thousands] = [decimal.normalize(), thousands].map(figures::plain);
-                Err(say!(self.batch.lang, LIST_AMBIGUOUS, name, cell, decimal, thousands))
-            }
-        }
+    fn amounts(&mut self, priced: Option<&Priced>) -> io::Result<()> {
+        let amounts = priced.map(|priced| [priced.revenue.net, priced.vat, priced.revenue.total]);
+        (0..3).try_for_each(|place| self.sink.amount(amounts.map(|amounts| amounts[place])))
     }
 
     pub(crate) fn finish(mut self) -> io::Result<Summary> {
-        self.output.flush().map(|()| self.summary)
+        self.sink.finish().map(|()| self.summary)
     }
 }

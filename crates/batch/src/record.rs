@@ -1,4 +1,4 @@
-//! One row of a list, as text.
+//! One row of a list.
 
 use varmepris_words::decode_unmarked;
 
@@ -12,11 +12,38 @@ pub(crate) fn is_break(byte: &u8) -> bool {
 pub(crate) enum Damage {
     TooLong,
     OpenQuote,
+    /// A quote would have made one cell of these lines, which were read as rows instead.
+    StrayQuote {
+        first_line: usize,
+        last_line: usize,
+    },
+}
+
+/// What a cell holds, and how its text is then written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CellKind {
+    /// From a list that is all text, where it may mean anything.
+    Untyped,
+    Text,
+    /// `1234.5`.
+    Number,
+    /// `2024-03-31`, and perhaps a time.
+    Date,
+    /// `TRUE` or `FALSE`.
+    Flag,
+}
+
+impl CellKind {
+    pub(crate) fn is_text(self) -> bool {
+        matches!(self, Self::Untyped | Self::Text)
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Record {
     cells: csv::StringRecord,
+    /// Empty unless the row is a workbook's.
+    kinds: Vec<CellKind>,
     pub damage: Option<Damage>,
 }
 
@@ -28,6 +55,15 @@ impl Record {
     /// Empty past the last cell.
     pub(crate) fn cell(&self, index: usize) -> &str {
         self.cells.get(index).unwrap_or_default()
+    }
+
+    pub(crate) fn kind(&self, index: usize) -> CellKind {
+        self.kinds.get(index).copied().unwrap_or(CellKind::Untyped)
+    }
+
+    pub(crate) fn push(&mut self, text: &str, kind: CellKind) {
+        self.cells.push_field(text);
+        self.kinds.push(kind);
     }
 
     pub(crate) fn cells(&self) -> impl Iterator<Item = &str> {

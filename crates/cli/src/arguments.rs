@@ -101,7 +101,7 @@ pub(crate) struct Request {
 pub(crate) struct BatchRequest {
     /// A bundled id or a path
     pub tariff: String,
-    /// A CSV file with columns named as answers, or - for standard input
+    /// A CSV file or an .xlsx workbook with a customer on each row, or - for standard input
     pub customers: PathBuf,
     /// A proposed tariff to set against it
     #[arg(long, value_name = "TARIFF")]
@@ -109,7 +109,10 @@ pub(crate) struct BatchRequest {
     /// The list's decimal mark, where the list does not show it: comma or point
     #[arg(long, value_name = "MARK", value_parser = mark)]
     pub decimal: Option<Mark>,
-    /// Write to a file, marked as UTF-8 so that Excel reads æ, ø and å
+    /// Say which answer a column holds, as in "Forbrug=heat_kwh". With no answer, it passes through
+    #[arg(long = "column", value_name = "HEADING=ANSWER", value_parser = column)]
+    pub columns: Vec<(String, String)>,
+    /// Write to a file: a workbook if it ends in .xlsx, else CSV that Excel opens with æ, ø and å
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
 }
@@ -146,6 +149,12 @@ fn mark(text: &str) -> Result<Mark, &'static str> {
         "point" => Ok(Mark::Point),
         _ => Err("use comma or point"),
     }
+}
+
+fn column(text: &str) -> Result<(String, String), &'static str> {
+    let parts = text.rsplit_once('=').filter(|(heading, _)| !heading.trim().is_empty());
+    let (heading, answer) = parts.ok_or("write it as HEADING=ANSWER, such as Forbrug=heat_mwh")?;
+    Ok((heading.to_owned(), answer.trim().to_owned()))
 }
 
 fn colour(text: &str) -> Result<String, &'static str> {

@@ -1,13 +1,19 @@
 //! `varmepris batch`.
 
-use crate::{CommandResult, arguments::BatchRequest, tariffs::load, terminal};
+use crate::{
+    CommandResult,
+    arguments::BatchRequest,
+    files::{Inputs, NewFile, at},
+    tariffs::{self, load},
+    terminal,
+};
 use std::{
-    fs::{self, File},
+    fs::File,
     io::{self, IsTerminal, Read, Write},
     path::Path,
 };
-use varmepris::{Lang, Money};
-use varmepris_batch::{Batch, Listener, Summary};
+use varmepris::Lang;
+use varmepris_batch::{Batch, Error, Format, Listener};
 use varmepris_words::say;
 
 struct Console {
@@ -40,59 +46,57 @@ pub(crate) fn run(request: &BatchRequest, lang: Lang) -> CommandResult {
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
         return Err(say!(lang, COMPARE_CURRENCIES).into());
     }
-    let named = |path: &Path, error: io::Error| {
-        io::Error::new(error.kind(), format!("{}: {error}", path.display()))
-    };
-    let customers = &request.customers;
-    let input: Box<dyn Read> = match customers.to_str() {
-        Some("-") => Box::new(io::stdin().lock()),
-        _ => Box::new(File::open(customers).map_err(|error| named(customers, error))?),
-    };
-    let output: Box<dyn Write> = match &request.out {
-        Some(path) => Box::new(create(path, customers).map_err(|error| named(path, error))?),
+    let (customers, out) = (&*request.customers, request.out.as_deref());
+    let input = open_sparing_inputs(request)?;
+    let file = out.map(|out| NewFile::create(out).map_err(|error| at(out, error))).transpose()?;
+    let output: Box<dyn Write> = match &file {
+        Some(new) => Box::new(new.file()),
         None => Box::new(io::stdout().lock()),
     };
     // Progress among the rows would garble both.
-    let rows_elsewhere = request.out.is_some() || !io::stdout().is_terminal();
+    let rows_elsewhere = out.is_some() || !io::stdout().is_terminal();
     let mut console =
         Console { lang, shows_progress: rows_elsewhere && io::stderr().is_terminal() };
-    let batch =
-        Batch { tariff: &tariff, against: against.as_ref(), decimal: request.decimal, lang };
-    let summary =
-        batch.run(input, output, &mut console).map_err(|error| named(customers, error))?;
+    let batch = Batch {
+        tariff: &tariff,
+        against: against.as_ref(),
+        decimal: request.decimal,
+        columns: &request.columns,
+        format: out.map_or(Format::Text, format),
+        lang,
+    };
+    let out = out.unwrap_or("standard output".as_ref());
+    let summary = batch.run(input, output, &mut console).map_err(|error| match error {
+        Error::List(error) => at(customers, error),
+        Error::Output(error) => at(out, error),
+    })?;
+    file.map(NewFile::commit).transpose().map_err(|error| at(out, error))?;
     console.status("");
-    terminal::complain(&revenue(&summary, against.is_some(), lang));
+    terminal::complain(&summary.in_words(lang));
     Ok(summary.failed == 0)
 }
 
-fn create(path: &Path, customers: &Path) -> io::Result<File> {
-    if fs::canonicalize(path)
-        .is_ok_and(|path| fs::canonicalize(customers).is_ok_and(|list| list == path))
+/// Opens the list, unless the output would land on it or on a tariff.
+fn open_sparing_inputs(request: &BatchRequest) -> io::Result<Box<dyn Read>> {
+    const LIST: &str = "the customer list";
+    let (customers, mut inputs) = (&request.customers, Inputs::default());
+    for path in
+        [&request.tariff].into_iter().chain(&request.against).filter_map(|name| tariffs::path(name))
     {
-        return Err(io::Error::other(
-            "this is the customer list itself. Choose another name for --out.",
-        ));
+        inputs.add(path, "the tariff");
     }
-    let mut file = File::create(path)?;
-    file.write_all("\u{feff}".as_bytes()).map(|()| file)
+    let input: Box<dyn Read> = if customers.as_os_str() == "-" {
+        inputs.add_stdin(LIST);
+        Box::new(io::stdin().lock())
+    } else {
+        inputs.add(customers, LIST);
+        Box::new(File::open(customers).map_err(|error| at(customers, error))?)
+    };
+    request.out.as_ref().map_or_else(|| inputs.spare_stdout(), |out| inputs.spare(out))?;
+    Ok(input)
 }
 
-fn revenue(summary: &Summary, compared: bool, lang: Lang) -> String {
-    let Summary { revenue: own, against: other, .. } = *summary;
-    let mut text = say!(lang, LIST_SUMMARY, summary.priced, summary.failed, own.net, own.total);
-    let change = |from: Money, to: Money| to.checked_sub(from).filter(|_| compared);
-    if let Some((net, total)) = change(own.net, other.net).zip(change(own.total, other.total)) {
-        text += "\n";
-        text += &say!(
-            lang,
-            LIST_SUMMARY_AGAINST,
-            other.net,
-            other.total,
-            net,
-            total,
-            summary.pay_more,
-            summary.pay_less
-        );
-    }
-    text
+fn format(out: &Path) -> Format {
+    let is_workbook = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
+    if is_workbook { Format::Workbook } else { Format::MarkedText }
 }

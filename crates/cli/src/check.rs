@@ -2,7 +2,7 @@
 
 use crate::{CommandResult, arguments::Style, tariffs, terminal, today};
 use serde::Serialize;
-use varmepris::{Lang, Review, Severity, Tariff};
+use varmepris::{Diagnostic, Lang, Review, Severity, Tariff};
 use varmepris_words::{messages as m, say};
 
 #[derive(Serialize)]
@@ -15,20 +15,21 @@ struct ReviewedFile<'a> {
 pub(crate) fn run(files: &[String], style: Style) -> CommandResult {
     let (lang, mut all_read, mut checked) = (style.lang, true, Vec::new());
     for file in files {
-        match tariffs::source(file) {
-            Ok(source) => {
-                checked.push(ReviewedFile { file, review: Tariff::check(&source, today(), lang) })
-            }
+        match tariffs::bytes(file) {
+            Ok(bytes) => checked
+                .push(ReviewedFile { file, review: Tariff::check_bytes(&bytes, today(), lang) }),
             Err(error) => {
                 terminal::complain(&error);
                 all_read = false;
             }
         }
     }
-    for ReviewedFile { file, review } in
-        checked.iter().filter(|one| !style.json && !one.review.diagnostics.is_empty())
-    {
-        terminal::complain(&findings(file, review, lang));
+    for ReviewedFile { file, review } in checked.iter().filter(|_| !style.json) {
+        for found in
+            [&review.diagnostics, &review.hints].into_iter().filter(|found| !found.is_empty())
+        {
+            terminal::complain(&findings(file, found, lang));
+        }
     }
     terminal::answer(style, &checked, || {
         checked.iter().map(|one| summary(one, lang) + "\n").collect()
@@ -51,9 +52,13 @@ fn summary(ReviewedFile { file, review }: &ReviewedFile<'_>, lang: Lang) -> Stri
     )
 }
 
-pub(crate) fn findings(file: &str, review: &Review, lang: Lang) -> String {
-    let describe = |found: &varmepris::Diagnostic| {
-        let severity = if found.severity == Severity::Error { &m::ERROR } else { &m::WARNING };
+pub(crate) fn findings(file: &str, all: &[Diagnostic], lang: Lang) -> String {
+    let describe = |found: &Diagnostic| {
+        let severity = match found.severity {
+            Severity::Error => &m::ERROR,
+            Severity::Hint => &m::HINT,
+            _ => &m::WARNING,
+        };
         format!(
             "{file}:{}: {}: {}\n    {}\n",
             found.line,
@@ -62,5 +67,5 @@ pub(crate) fn findings(file: &str, review: &Review, lang: Lang) -> String {
             found.text
         )
     };
-    review.diagnostics.iter().map(describe).collect()
+    all.iter().map(describe).collect()
 }

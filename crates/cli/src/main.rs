@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod check;
 mod export;
+mod files;
 mod price;
 mod tariffs;
 mod terminal;

@@ -9,15 +9,24 @@ pub(crate) mod built_in {
     include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 }
 
-pub(crate) fn source(name: &str) -> Result<String, String> {
-    if let Some((_, bytes)) = built_in::TARIFFS.iter().find(|(id, _)| *id == name) {
-        return Ok(decode(bytes).into_owned());
+fn bundled(name: &str) -> Option<&'static [u8]> {
+    built_in::TARIFFS.iter().find(|(id, _)| *id == name).map(|(_, bytes)| *bytes)
+}
+
+/// The file that the name stands for, unless it is a bundled id.
+pub(crate) fn path(name: &str) -> Option<&Path> {
+    bundled(name).is_none().then_some(Path::new(name))
+}
+
+pub(crate) fn bytes(name: &str) -> Result<Vec<u8>, String> {
+    if let Some(bytes) = bundled(name) {
+        return Ok(bytes.to_vec());
     }
     let mut bytes = Vec::new();
     // Enough to be over the limit in any encoding, without reading a huge file to its end.
     let read = File::open(name)
         .and_then(|file| file.take(4 * MAX_FILE_BYTES as u64).read_to_end(&mut bytes));
-    read.map(|_| decode(&bytes).into_owned()).map_err(|error| {
+    read.map(|_| bytes).map_err(|error| {
         if Path::new(name).exists() {
             return format!("{name}: {error}");
         }
@@ -30,9 +39,10 @@ pub(crate) fn source(name: &str) -> Result<String, String> {
 }
 
 pub(crate) fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
-    let source = source(name)?;
-    Tariff::parse(&source)
-        .map_err(|_| check::findings(name, &Tariff::check(&source, None, lang), lang))
+    let bytes = bytes(name)?;
+    Tariff::parse(&decode(&bytes)).map_err(|_| {
+        check::findings(name, &Tariff::check_bytes(&bytes, None, lang).diagnostics, lang)
+    })
 }
 
 pub(crate) fn list(style: Style) -> CommandResult {

@@ -5,8 +5,7 @@ use varmepris_batch::Batch;
 use varmepris_fuzz::TARIFFS;
 
 libfuzzer_sys::fuzz_target!(|list: &[u8]| {
-    let batch =
-        Batch { tariff: &TARIFFS[1], against: Some(&TARIFFS[0]), decimal: None, lang: Lang::En };
+    let batch = Batch { against: Some(&TARIFFS[0]), ..Batch::new(&TARIFFS[1], Lang::En) };
     let mut output = Vec::new();
     if batch.run(list, &mut output, &mut ()).is_ok() {
         String::from_utf8(output).unwrap();

@@ -13,13 +13,14 @@ macro_rules! messages {
 
 mod answers;
 mod file;
+mod lists;
 mod page;
 mod questions;
 mod reports;
 mod results;
 mod site;
 
-pub use {answers::*, file::*, page::*, questions::*, reports::*, results::*, site::*};
+pub use {answers::*, file::*, lists::*, page::*, questions::*, reports::*, results::*, site::*};
 
 messages! {
     MONTH_NAMES "januar februar marts april maj juni juli august september oktober november december"

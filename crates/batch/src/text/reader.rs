@@ -1,8 +1,8 @@
 //! Reads rows with `csv`.
 
 use crate::{
-    quotes,
     record::{Damage, Record, is_break},
+    text::quotes,
 };
 use csv::{ByteRecord, Position, Reader, ReaderBuilder};
 use std::io::{self, Cursor, SeekFrom};
@@ -40,12 +40,18 @@ impl RowReader {
             record.fill(self.cells());
             length
         } else {
-            record.fill(line.split(|byte| *byte == separator));
+            self.read_without_quotes(text, record);
             record.damage = Some(Damage::OpenQuote);
             line.len()
         };
-        let after = text.get(length..).unwrap_or_default();
-        Ok(length + if after.starts_with(b"\r\n") { 2 } else { after.len().min(1) })
+        Ok(with_break(text, length))
+    }
+
+    /// Reads the first line alone, with its quotes as text.
+    pub(crate) fn read_without_quotes(&self, text: &[u8], record: &mut Record) -> usize {
+        let line = text.split(is_break).next().unwrap_or_default();
+        record.fill(line.split(|byte| *byte == self.separator));
+        with_break(text, line.len())
     }
 
     fn parse(&mut self, text: &[u8]) -> csv::Result<()> {
@@ -61,4 +67,9 @@ impl RowReader {
     fn cells(&self) -> impl Iterator<Item = &[u8]> {
         self.cells.iter().skip(1)
     }
+}
+
+fn with_break(text: &[u8], length: usize) -> usize {
+    let after = text.get(length..).unwrap_or_default();
+    length + if after.starts_with(b"\r\n") { 2 } else { after.len().min(1) }
 }

@@ -1,32 +1,8 @@
-//! The command as a user runs it.
-#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+//! What the commands print, and their exit codes.
 
+use crate::support::*;
 use serde_json::{Value, json};
-use std::{fs, path::Path, process::Command};
-
-struct Run {
-    code: i32,
-    out: String,
-    err: String,
-}
-
-fn run_in(folder: &Path, line: &str) -> Run {
-    let output = Command::new(env!("CARGO_BIN_EXE_varmepris"))
-        .args(line.split_whitespace())
-        .current_dir(folder)
-        .output()
-        .unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
-}
-
-fn root() -> &'static Path {
-    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
-}
-
-fn run(line: &str) -> Run {
-    run_in(root(), line)
-}
+use std::fs;
 
 fn json(line: &str) -> Value {
     serde_json::from_str(&run(&format!("{line} --json")).out).unwrap()
@@ -134,4 +110,37 @@ fn batch_reports_bad_rows_in_its_exit_code_and_spares_its_input() {
     );
     assert_eq!(run_in(folder.path(), "batch gladsaxe-2019 c.csv --out ./c.csv").code, 2);
     assert_eq!(fs::read_to_string(folder.path().join("c.csv")).unwrap(), list);
+}
+
+#[test]
+fn a_warning_leaves_the_exit_code_at_0() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("c.csv"), "Forbrug;Boligareal\n18100;130\n").unwrap();
+    let Run { code, out, err } =
+        run_in(folder.path(), "batch rmu-2024 c.csv --column Forbrug=heat_mwh");
+    assert!(code == 0 && out.contains("Did you mean kWh?") && err.contains("1 rows with warnings"));
+    let Run { code, out, .. } = run("instalments rmu-2024 heat_mwh=181 living_area_m2=130");
+    assert!(code == 0 && out.contains("! Heat use: 181 MWh") && out.contains("Due 1 May 2024"));
+}
+
+#[test]
+fn nothing_priced_shows_no_figure() {
+    let out = run("connect gladsaxe-2019 capacity_kw=20").out;
+    assert!(out.contains("not on this sheet") && !out.contains("0.00"), "{out}");
+}
+
+#[test]
+fn check_names_a_stray_byte_and_the_tiers_that_no_example_reaches() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = fs::read(root().join("tariffs/gladsaxe-2019.toml")).unwrap();
+    fs::write(folder.path().join("x.toml"), [b"\xEF\xBB\xBF\n# m\xE5ler\n", &text[..]].concat())
+        .unwrap();
+    let Run { code, err, .. } = run_in(folder.path(), "check x.toml");
+    assert!(
+        code == 0
+            && err.contains("x.toml:2: warning: The file is UTF-8")
+            && err.contains("# måler")
+    );
+    assert!(err.contains("hint: No example reaches") && err.contains("over 6,000 MWh"));
+    assert!(run_in(folder.path(), "prices x.toml --lang da").out.contains("Spædevandsabonnement"));
 }

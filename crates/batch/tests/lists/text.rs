@@ -1,44 +1,17 @@
-//! Customer lists, clean and as people save them.
-#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+//! Separators, encodings, quotes and damage.
 
-use std::io;
+use crate::support::*;
 use varmepris::{Lang, Tariff};
-use varmepris_batch::{Batch, Listener, Summary};
+use varmepris_batch::{Batch, Error, Format, Summary};
 use varmepris_words::typed::Mark;
-
-/// 100 kr. a MWh, and 40 kr. for a member, without VAT.
-fn tariff(heat_price: u32) -> Tariff {
-    Tariff::parse(&format!(
-        "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
-         [question.member]\ntype = 'flag'\nlabel = 'Member'\n\
-         [[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = {heat_price}\n\
-         [[charge]]\nlabel = 'Member'\nwhen = 'member'\namount = 40"
-    ))
-    .unwrap()
-}
-
-struct Warnings(Vec<String>);
-
-impl Listener for Warnings {
-    fn warn(&mut self, message: &str) {
-        self.0.push(message.to_owned());
-    }
-
-    fn progress(&mut self, _: usize) {}
-}
 
 fn run_with(
     list: &[u8],
     against: Option<&Tariff>,
     decimal: Option<Mark>,
-) -> io::Result<(String, Summary, Vec<String>)> {
-    let (mut output, mut warnings) = (Vec::new(), Warnings(Vec::new()));
-    let summary = Batch { tariff: &tariff(100), against, decimal, lang: Lang::En }.run(
-        list,
-        &mut output,
-        &mut warnings,
-    )?;
-    Ok((String::from_utf8(output).unwrap(), summary, warnings.0))
+) -> Result<(String, Summary, Vec<String>), Error> {
+    let run = Run::of(Batch { against, decimal, ..Batch::new(&tariff(100), Lang::En) }, list)?;
+    Ok((run.text().to_owned(), run.summary, run.notices))
 }
 
 fn run(list: &str) -> String {
@@ -49,22 +22,25 @@ fn run(list: &str) -> String {
 fn other_columns_pass_through_and_the_output_follows_the_input() {
     assert_eq!(
         run("name,heat_mwh,member\n\"Hansen, \"\"Søren\"\"\nII\",18.1,true\n"),
-        "name,heat_mwh,member,net,vat,total,error\n\"Hansen, \"\"Søren\"\"\nII\",18.1,true,1850.00,462.50,2312.50,\n"
+        "name,heat_mwh,member,net,vat,total,error,warning\n\"Hansen, \"\"Søren\"\"\nII\",18.1,true,1850.00,462.50,2312.50,,\n"
     );
     assert_eq!(
         run(
             "sep=;\r\nKunder 2024;;\r\n;;\r\nNr; Heat_MWh ;MEMBER\r\n007;1.234,5;Ja\r\n;;\r\n\r\n8;2.000;nej"
         ),
-        "sep=;\r\nNr;Heat_MWh;MEMBER;net;vat;total;error\r\n007;1.234,5;Ja;123490,00;30872,50;154362,50;\r\n\
-         8;2.000;nej;200000,00;50000,00;250000,00;\r\n"
+        "sep=;\r\nNr;Heat_MWh;MEMBER;net;vat;total;error;warning\r\n007;1.234,5;Ja;123490,00;30872,50;154362,50;;\r\n\
+         8;2.000;nej;200000,00;50000,00;250000,00;;\r\n"
     );
     assert_eq!(
         run("id\theat_kwh\r1\t1 500,0\r"),
-        "id\theat_kwh\tnet\tvat\ttotal\terror\n1\t1 500,0\t150,00\t37,50\t187,50\t\n"
+        "id\theat_kwh\tnet\tvat\ttotal\terror\twarning\n1\t1 500,0\t150,00\t37,50\t187,50\t\t\n"
     );
-    assert!(run("id,heat_mwh\n1,\"2,5\"\n").ends_with("\"250,00\",\"62,50\",\"312,50\",\n"));
-    assert!(run("heat_mwh\n2,5\n").ends_with("2,5;250,00;62,50;312,50;\n"));
-    assert!(run("heat_mwh,total\n1,9\n").starts_with("heat_mwh,input_total,net,vat,total,error\n"));
+    assert!(run("id,heat_mwh\n1,\"2,5\"\n").ends_with("\"250,00\",\"62,50\",\"312,50\",,\n"));
+    assert!(run("heat_mwh\n2,5\n").ends_with("2,5;250,00;62,50;312,50;;\n"));
+    assert!(
+        run("heat_mwh,total\n1,9\n")
+            .starts_with("heat_mwh,input_total,net,vat,total,error,warning\n")
+    );
 }
 
 #[test]
@@ -84,7 +60,7 @@ fn every_encoding_gives_the_same_rows() {
     ] {
         assert_eq!(
             run_with(&bytes, None, None).unwrap().0,
-            "navn;heat_mwh;net;vat;total;error\nSøren Ærø;18,1;1810,00;452,50;2262,50;\n"
+            "navn;heat_mwh;net;vat;total;error;warning\nSøren Ærø;18,1;1810,00;452,50;2262,50;;\n"
         );
     }
 }
@@ -114,7 +90,6 @@ fn a_bad_row_is_reported_and_costs_no_other_row() {
         ("b,-1,", "heat_mwh: Heat use: cannot be negative"),
         ("b,,", "is missing"),
         ("b,18,1,", "has 4 cells"),
-        ("b,1", "has 2 cells"),
         ("\"b,1,", "never closed"),
         (&long, "over 64 KB"),
     ] {
@@ -122,7 +97,7 @@ fn a_bad_row_is_reported_and_costs_no_other_row() {
         let (output, summary, _) = run_with(list.as_bytes(), None, None).unwrap();
         let rows: Vec<&str> = output.lines().collect();
         assert_eq!((rows.len(), summary.priced, summary.failed), (4, 2, 1), "{words}");
-        assert!(rows[2].contains(words) && rows[3] == "c,2,,200.00,50.00,250.00,", "{words}");
+        assert!(rows[2].contains(words) && rows[3] == "c,2,,200.00,50.00,250.00,,", "{words}");
     }
 }
 
@@ -139,7 +114,7 @@ fn quotes_as_people_type_them_keep_their_text_and_their_row() {
         assert_eq!(
             run(&format!("name,heat_mwh,note\n{typed},1,\"a,\nb\"\n")),
             format!(
-                "name,heat_mwh,note,net,vat,total,error\n{written},1,\"a,\nb\",100.00,25.00,125.00,\n"
+                "name,heat_mwh,note,net,vat,total,error,warning\n{written},1,\"a,\nb\",100.00,25.00,125.00,,\n"
             )
         );
     }
@@ -164,11 +139,11 @@ fn against_shows_each_customer_and_the_revenue() {
     let (output, summary, _) =
         run_with(b"heat_mwh,id\n10,a\n0,b\nx,c\n", Some(&tariff(90)), None).unwrap();
     assert!(output.starts_with(
-        "heat_mwh,id,net,vat,total,against_net,against_vat,against_total,difference,error\n"
+        "heat_mwh,id,net,vat,total,against_net,against_vat,against_total,difference,error,warning\n"
     ));
-    assert!(output.contains("10,a,1000.00,250.00,1250.00,900.00,225.00,1125.00,-125.00,\n"));
+    assert!(output.contains("10,a,1000.00,250.00,1250.00,900.00,225.00,1125.00,-125.00,,\n"));
     assert_eq!(
-        [summary.revenue.total, summary.against.total].map(|sum| sum.to_string()),
+        [summary.revenue.total, summary.against.unwrap().total].map(|sum| sum.to_string()),
         ["1250.00", "1125.00"]
     );
     assert_eq!((summary.pay_less, summary.pay_more, summary.failed), (1, 0, 1));
@@ -182,7 +157,7 @@ fn a_list_that_cannot_be_trusted_says_why() {
             && refusal(b"").contains("such as heat_mwh")
     );
     assert!(refusal(b"heat_mwh,HEAT_MWH\n").contains("stands twice"));
-    assert!(refusal(b"PK\x03\x04").contains("Save it as CSV"));
+    assert!(refusal(b"PK\x03\x04").contains("cannot be read"));
     assert!(
         run_with(b"heat_mwh,membr\n1,ja\n", None, None).unwrap().2[0]
             .contains("Did you mean member?")
@@ -195,4 +170,26 @@ fn rows_are_whole_across_the_reading_window() {
         format!("note,heat_mwh\r\n{}", format!("\"{}\r\nø\",1\r\n", "x".repeat(997)).repeat(3000));
     let summary = run_with(list.as_bytes(), None, None).unwrap().1;
     assert_eq!((summary.priced, summary.failed), (3000, 0));
+}
+
+#[test]
+fn excel_gets_the_byte_order_mark_with_no_sep_line_after_it() {
+    let tariff = tariff(100);
+    let batch = Batch { format: Format::MarkedText, ..Batch::new(&tariff, Lang::En) };
+    let run = Run::of(batch, "sep=;\nnavn;heat_mwh\nSøren;1\n").unwrap();
+    assert!(run.text().starts_with("\u{feff}navn;heat_mwh;net;"));
+}
+
+#[test]
+fn two_stray_quotes_swallow_no_customer_and_an_address_is_still_one_cell() {
+    let list = "Kunder\r\nnavn;heat_mwh;note\r\nZ;5;\"Vej 1; st.\r\n8000 Aarhus\"\r\n\
+                A;10;\"gl. hus\r\nB;20;\r\nC;30;rør 3/4\"\r\nD;40;\r\n";
+    let run = Run::of(Batch::new(&tariff(100), Lang::En), list).unwrap();
+    assert_eq!(run.column("net"), ["500,00", "1000,00", "2000,00", "3000,00", "4000,00"]);
+    assert_eq!(run.column("note")[..2], ["Vej 1; st.\n8000 Aarhus", "\"gl. hus"]);
+    assert!(
+        run.column("warning")[1].contains("lines 5 to 7")
+            && run.notices[0].contains("lines 5 to 7")
+    );
+    assert_eq!(run.summary.warned, 1);
 }

@@ -1,9 +1,6 @@
 //! A window that slides over a list, and always holds a whole row.
 
-use crate::{
-    reader::RowReader,
-    record::{Damage, MAX_ROW_BYTES, Record, is_break},
-};
+use crate::record::{MAX_ROW_BYTES, is_break};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};
 
@@ -49,25 +46,7 @@ impl<'a> Window<'a> {
         self.start += bytes;
     }
 
-    /// Returns false at the end of the list.
-    pub(crate) fn next_row(
-        &mut self,
-        reader: &mut RowReader,
-        record: &mut Record,
-    ) -> io::Result<bool> {
-        let ahead = self.ahead()?;
-        let text = &ahead[..ahead.len().min(MAX_ROW_BYTES + 1)];
-        let length = reader.read(text, record)?;
-        let is_cut = length > MAX_ROW_BYTES && !text.last().is_some_and(is_break);
-        self.skip(length);
-        if is_cut {
-            record.damage = Some(Damage::TooLong);
-            self.skip_line()?;
-        }
-        Ok(length > 0)
-    }
-
-    fn skip_line(&mut self) -> io::Result<()> {
+    pub(crate) fn skip_line(&mut self) -> io::Result<()> {
         loop {
             let ahead = self.ahead()?;
             let (end, length) = (ahead.iter().position(is_break), ahead.len());

@@ -1,0 +1,97 @@
+//! Prices one row under one tariff: as a year, or as a statement.
+
+use crate::{cells, columns::subject, list::Layout, record::Record, summary::Revenue};
+use std::borrow::Cow;
+use varmepris::{InputError, Lang, Money, Tariff};
+
+pub(crate) const PAID: &str = "paid_on_account";
+const READINGS: [&str; 2] = ["reading_start", "reading_end"];
+/// Any of these makes the row a statement.
+const STATEMENT_ANSWERS: [&str; 5] = [PAID, "period_start", "period_end", READINGS[0], READINGS[1]];
+
+pub(crate) struct Priced {
+    pub revenue: Revenue,
+    pub vat: Money,
+    /// Set when the row says what was paid.
+    pub balance: Option<Money>,
+    pub warnings: Vec<String>,
+    pub left_out: Vec<String>,
+}
+
+/// How much of a row is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    All,
+    /// A whole year, from the columns whose meaning is certain.
+    Certain,
+}
+
+pub(crate) struct RowTariff<'a> {
+    tariff: &'a Tariff,
+    layout: &'a Layout,
+    /// For each of the layout's columns.
+    knows: Vec<bool>,
+    may_be_statement: bool,
+    lang: Lang,
+}
+
+impl<'a> RowTariff<'a> {
+    pub(crate) fn new(tariff: &'a Tariff, layout: &'a Layout, lang: Lang) -> Self {
+        let names = || layout.columns.iter().map(|column| &*column.meaning.name);
+        let knows = names().map(|name| tariff.knows(name)).collect();
+        let may_be_statement = names().any(|name| STATEMENT_ANSWERS.contains(&name));
+        Self { tariff, layout, knows, may_be_statement, lang }
+    }
+
+    /// Whether the two extents can differ.
+    pub(crate) fn has_uncertain_columns(&self) -> bool {
+        self.may_be_statement || self.layout.columns.iter().any(|column| !column.is_certain)
+    }
+
+    pub(crate) fn price(&self, record: &Record, extent: Extent) -> Result<Priced, String> {
+        let mut values: Vec<(&str, Cow<'_, str>)> = Vec::with_capacity(self.knows.len());
+        for (column, known) in self.layout.columns.iter().zip(&self.knows) {
+            if *known && (column.is_certain || extent == Extent::All) {
+                let value = cells::answer(record, column, self.layout, self.lang)?;
+                values.extend(value.map(|value| (&*column.meaning.name, value)));
+            }
+        }
+        let answers: Vec<(&str, &str)> =
+            values.iter().map(|(name, value)| (*name, &**value)).collect();
+        let is_statement = extent == Extent::All
+            && self.may_be_statement
+            && answers.iter().any(|(name, _)| STATEMENT_ANSWERS.contains(name));
+        let priced = if is_statement { self.statement(answers) } else { self.year(&answers) };
+        priced.map_err(|error| error.to_string().replace('\n', " "))
+    }
+
+    fn year(&self, answers: &[(&str, &str)]) -> Result<Priced, InputError> {
+        let brief = self.tariff.brief(answers, self.lang)?;
+        Ok(Priced {
+            revenue: Revenue { net: brief.totals.net, total: brief.totals.total },
+            vat: brief.totals.vat,
+            balance: None,
+            warnings: brief.warnings,
+            left_out: brief.left_out,
+        })
+    }
+
+    fn statement(&self, mut answers: Vec<(&str, &str)>) -> Result<Priced, InputError> {
+        let has = |wanted| answers.iter().any(|(name, _)| subject(name) == wanted);
+        let (has_heat, has_unit, has_paid) = (has("heat_mwh"), has("reading_unit"), has(PAID));
+        // A list often has both, and the heat is right even where the meter was replaced.
+        answers.retain(|(name, _)| !(has_heat && READINGS.contains(name)));
+        let unit = self.layout.columns.iter().find_map(|column| column.meaning.reading_unit);
+        answers.extend(unit.filter(|_| !has_unit).map(|unit| ("reading_unit", unit)));
+        answers.extend((!has_paid).then_some((PAID, "0")));
+        let statement = self.tariff.statement(&answers, None, self.lang)?;
+        let bill = statement.bill;
+        Ok(Priced {
+            revenue: Revenue { net: bill.net, total: bill.total },
+            vat: bill.vat,
+            balance: has_paid.then_some(statement.balance),
+            warnings: bill.warnings,
+            left_out: bill.left_out,
+        })
+    }
+}

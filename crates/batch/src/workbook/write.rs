@@ -1,0 +1,192 @@
+//! Writes rows as a workbook with `rust_xlsxwriter`. Text is only ever written as text.
+
+use crate::{
+    cells,
+    list::{Layout, Sink},
+    record::{CellKind, Record},
+    request::refusal,
+    workbook::limits::{MAX_COLUMNS, MAX_ROWS, too_many_cells},
+};
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
+use std::io::{self, Write};
+use varmepris::{Decimal, Lang, Money, QuestionKind};
+use varmepris_words::{
+    figures, say,
+    typed::{self, Mark},
+};
+
+/// What a cell's float holds without loss.
+const MAX_DIGITS: usize = 15;
+/// A longer figure in another column is a meter's number or the like, which Excel would show as 1E+11.
+const MAX_OTHER_DIGITS: usize = 11;
+/// In characters: room for an amount in millions, and no more than a third of a screen.
+const COLUMN_WIDTHS: (usize, usize) = (14, 60);
+
+pub(crate) struct Writer<'a, W> {
+    out: W,
+    layout: &'a Layout,
+    sheet: Worksheet,
+    row: u32,
+    column: u16,
+    /// The longest text in each column.
+    widths: Vec<usize>,
+    formats: Formats,
+    lang: Lang,
+}
+
+struct Formats {
+    heading: Format,
+    text: Format,
+    amount: Format,
+    date: Format,
+    date_and_time: Format,
+}
+
+enum Value<'c> {
+    Text(&'c str),
+    Number(f64),
+    Amount(f64),
+    Date(ExcelDateTime, bool),
+    Flag(bool),
+}
+
+impl<'a, W: Write> Writer<'a, W> {
+    pub(crate) fn new(out: W, layout: &'a Layout, lang: Lang) -> Self {
+        let formats = Formats {
+            heading: Format::new().set_bold().set_num_format("@"),
+            // Text stays text when someone edits the cell, too.
+            text: Format::new().set_num_format("@"),
+            amount: Format::new().set_num_format("#,##0.00"),
+            // These two follow the reader's own language.
+            date: Format::new().set_num_format_index(14),
+            date_and_time: Format::new().set_num_format_index(22),
+        };
+        Self {
+            out,
+            layout,
+            sheet: Worksheet::new(),
+            row: 0,
+            column: 0,
+            widths: Vec::new(),
+            formats,
+            lang,
+        }
+    }
+
+    fn put(&mut self, value: Value<'_>) -> io::Result<()> {
+        let (row, column, sheet, formats) = (self.row, self.column, &mut self.sheet, &self.formats);
+        if row as usize > MAX_ROWS || self.layout.header.len() > MAX_COLUMNS {
+            return Err(too_many_cells(self.lang));
+        }
+        self.widths.resize(self.widths.len().max(usize::from(column) + 1), 0);
+        self.column += 1;
+        let written = match value {
+            Value::Text("") => return Ok(()),
+            Value::Text(text) => {
+                let width = &mut self.widths[usize::from(column)];
+                *width = text.chars().count().max(*width);
+                let format = if row == 0 { &formats.heading } else { &formats.text };
+                sheet.write_string_with_format(row, column, text, format)
+            }
+            Value::Number(number) => sheet.write_number(row, column, number),
+            Value::Amount(amount) => {
+                sheet.write_number_with_format(row, column, amount, &formats.amount)
+            }
+            Value::Date(date, has_time) => {
+                let format = if has_time { &formats.date_and_time } else { &formats.date };
+                sheet.write_datetime_with_format(row, column, date, format)
+            }
+            Value::Flag(flag) => sheet.write_boolean(row, column, flag),
+        };
+        match written {
+            Ok(_) => Ok(()),
+            Err(XlsxError::MaxStringLengthExceeded) => {
+                Err(refusal(say!(self.lang, WORKBOOK_LONG_CELL, row as usize + 1)))
+            }
+            Err(other) => Err(io::Error::other(other)),
+        }
+    }
+
+    /// What a cell of a list that was text is, where that is plain.
+    fn typed(&self, cell: &str, place: usize) -> Option<Value<'static>> {
+        let column = self.layout.columns.iter().find(|column| column.place == place);
+        match column {
+            Some(column) if column.meaning.kind == QuestionKind::Date => {
+                date(&cells::date(cell.trim())?.iso())
+            }
+            Some(column) if column.is_numeric() => {
+                match typed::number(&cells::number(cell.trim(), self.layout).ok()?) {
+                    Ok((reading, "")) => {
+                        float(reading.with(Mark::Point), MAX_DIGITS).map(Value::Number)
+                    }
+                    _ => None,
+                }
+            }
+            _ => {
+                let (mark, mut written) = (self.layout.dialect.mark, String::new());
+                let number = typed::number(cell).ok()?.0.with(mark);
+                // "007", "+45" and "1.000" would not come back as they were.
+                figures::write(number, mark.symbol(), None, &mut written);
+                float(number, MAX_OTHER_DIGITS).filter(|_| written == cell).map(Value::Number)
+            }
+        }
+    }
+}
+
+fn float(number: Decimal, digits: usize) -> Option<f64> {
+    let fits = number.mantissa().unsigned_abs() < 10_u128.pow(digits as u32);
+    figures::plain(number).parse().ok().filter(|_| fits)
+}
+
+fn date(text: &str) -> Option<Value<'static>> {
+    Some(Value::Date(ExcelDateTime::parse_from_str(text).ok()?, text.contains(':')))
+}
+
+impl<W: Write> Sink for Writer<'_, W> {
+    fn record(&mut self, record: &Record) -> io::Result<()> {
+        for place in 0..self.layout.header.len() {
+            let cell = record.cell(place);
+            let value = match record.kind(place) {
+                CellKind::Untyped => self.typed(cell, place),
+                CellKind::Text => None,
+                CellKind::Number => {
+                    cell.parse().ok().filter(|number: &f64| number.is_finite()).map(Value::Number)
+                }
+                CellKind::Date => date(cell),
+                CellKind::Flag => typed::flag(cell).map(Value::Flag),
+            };
+            self.put(value.unwrap_or(Value::Text(cell)))?;
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &str) -> io::Result<()> {
+        self.put(Value::Text(text))
+    }
+
+    fn amount(&mut self, amount: Option<Money>) -> io::Result<()> {
+        let Some(amount) = amount else { return self.text("") };
+        match float(amount.decimal(), MAX_DIGITS) {
+            Some(amount) => self.put(Value::Amount(amount)),
+            None => self.text(&amount.to_string()),
+        }
+    }
+
+    fn end_row(&mut self) -> io::Result<()> {
+        (self.row, self.column) = (self.row + 1, 0);
+        Ok(())
+    }
+
+    fn finish(&mut self) -> io::Result<()> {
+        let mut sheet = std::mem::take(&mut self.sheet);
+        for (column, width) in (0..).zip(&self.widths) {
+            let width = (width + 2).clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as u8;
+            sheet.set_column_width(column, width).map_err(io::Error::other)?;
+        }
+        sheet.set_freeze_panes(1, 0).map_err(io::Error::other)?;
+        let mut workbook = Workbook::new();
+        workbook.push_worksheet(sheet);
+        self.out.write_all(&workbook.save_to_buffer().map_err(io::Error::other)?)?;
+        self.out.flush()
+    }
+}

@@ -1,0 +1,97 @@
+//! What a row's cells mean, and what is said of the row.
+
+use crate::support::*;
+use varmepris::{Lang, Tariff};
+use varmepris_batch::Batch;
+
+#[test]
+fn cells_are_read_as_spreadsheets_write_them() {
+    let list = "navn;heat_mwh;living_area_m2;return_c\nA;18,1;130\nB;1,81E+01;130;-\nC;18,1;130;#I/T\nD;18,1;130;#REF!\nE;-;130";
+    let run = Run::under_rmu(list);
+    assert_eq!(run.column("total"), ["17020,00", "17020,00", "17020,00", "", ""]);
+    assert!(
+        run.column("error")[3].contains("#REF!") && run.column("error")[4].contains("is missing")
+    );
+
+    // Uldum: (10,136 + 130 × 18 + 675) × 1.25, or 1,200 for the large meter.
+    let rows = ["det lave;SAND", "the lower;FALSK", "First;x", "uldum;J", "Rask Moelle;n"];
+    let list = rows.map(|row| format!("\n18,1;130;{row}")).concat();
+    let run = Run::under_rmu(format!("heat_mwh;living_area_m2;price_set;large_meter{list}"));
+    assert_eq!(run.column("total"), ["17095,00", "16438,75", "17095,00", "17095,00", "17020,00"]);
+}
+
+#[test]
+fn a_row_gets_the_bills_warnings() {
+    let run =
+        Run::under_rmu("heat_mwh;living_area_m2;return_c\n18100;130;30\n18,1;130;0\n18,1;130;30");
+    let bill = rmu().bill(&[("heat_mwh", "18100"), ("living_area_m2", "130")], Lang::En).unwrap();
+    let warnings = run.column("warning");
+    assert!(
+        warnings[0] == bill.warnings[0] && warnings[1].contains("0 °C") && warnings[2].is_empty()
+    );
+    assert_eq!((run.summary.priced, run.summary.failed, run.summary.warned), (3, 0, 2));
+    assert!(run.summary.in_words(Lang::En).contains("2 rows with warnings"));
+    assert_eq!(Run::under_rmu("heat_kwh,living_area_m2\n18.100,130").summary.warned, 1);
+}
+
+#[test]
+fn the_summary_says_for_how_many_an_incentive_was_left_out() {
+    let aabenraa = Tariff::parse(include_str!("../../../../tariffs/aabenraa-2019.toml")).unwrap();
+    let list = "heat_mwh;living_area_m2;return_c;supply_c\n18,1;130;50\n12;95;48\n12;95;48;70";
+    let run =
+        Run::of(Batch { against: Some(&aabenraa), ..Batch::new(&rmu(), Lang::En) }, list).unwrap();
+    assert!(run.summary.left_out[0].is_empty());
+    let words = "--against: For 2 rows: “Temperature incentive” is not included, since a temperature is missing: Supply temperature.";
+    assert!(run.summary.in_words(Lang::En).contains(words));
+}
+
+#[test]
+fn with_dates_a_row_is_a_statement() {
+    let run = Run::under_rmu(
+        "heat_mwh;living_area_m2;period_start;period_end;paid_on_account;Målerstand ved start (kWh);Målerstand ved slut (kWh)\n\
+         6;130;01-01-2024;31-03-2024;4000\n\
+         6;130;45292;31.03.2024 00:00;;1;2\n\
+         ;130;;2024-03-31;6000;100000;106000\n\
+         18,1;130",
+    );
+    // (6 × 560 + (2,730 + 750) × 91/366) × 1.25
+    assert_eq!(run.column("total"), ["5281,56", "5281,56", "5281,56", "17020,00"]);
+    assert_eq!(run.column("balance"), ["1281,56", "", "-718,44", ""]);
+    assert_eq!(run.summary.warned, 0);
+}
+
+/// The first release priced these, since it passed over dates and Danish headings.
+#[test]
+fn a_row_that_its_named_columns_can_price_is_priced_with_a_warning() {
+    let run = Run::under_rmu(
+        "heat_mwh;living_area_m2;period_start;period_end;Returtemperatur\n\
+         18,1;130;2024-07-01;2025-06-30\n18,1;130;;;ukendt",
+    );
+    assert_eq!(run.column("total"), ["17020,00"; 2]);
+    let warnings = run.column("warning");
+    assert!(warnings[0].contains("heating year ends") && warnings[1].contains("“ukendt”"));
+    assert_eq!(Run::under_rmu("Forbrug (MWh);Boligareal;Retur\n18,1;130;ukendt").summary.failed, 1);
+}
+
+#[test]
+fn a_row_of_totals_is_no_customer() {
+    let list = |last| format!("kundenr;heat_mwh;living_area_m2\n001;18,1;130\n002;12,4;95\n{last}");
+    for last in [
+        "I alt;30,5;225",
+        "TOTAL:;31;",
+        "Uldum i alt;30,5;225",
+        ";30,5;225",
+        "Sum af kunder;30,5;225",
+    ] {
+        let run = Run::under_rmu(list(last));
+        assert_eq!(run.summary.revenue.total.to_string(), "29131.25", "{last}");
+        assert!(
+            run.column("total")[2].is_empty()
+                && run.column("warning")[2].contains("total of other rows")
+        );
+        assert_eq!((run.summary.priced, run.summary.failed, run.summary.warned), (2, 0, 1));
+    }
+    for customer in ["Total Byg ApS;20;140", "003;30,5;225", ";30,5;200"] {
+        assert_eq!(Run::under_rmu(list(customer)).summary.priced, 3, "{customer}");
+    }
+}

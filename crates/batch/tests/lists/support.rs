@@ -1,0 +1,58 @@
+use varmepris::{Lang, Tariff};
+use varmepris_batch::{Batch, Error, Listener, Summary};
+
+/// 100 kr. a MWh, and 40 kr. for a member, without VAT.
+pub(crate) fn tariff(heat_price: u32) -> Tariff {
+    Tariff::parse(&format!(
+        "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
+         [question.member]\ntype = 'flag'\nlabel = 'Member'\n\
+         [[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = {heat_price}\n\
+         [[charge]]\nlabel = 'Member'\nwhen = 'member'\namount = 40"
+    ))
+    .unwrap()
+}
+
+struct Warnings(Vec<String>);
+
+impl Listener for Warnings {
+    fn warn(&mut self, message: &str) {
+        self.0.push(message.to_owned());
+    }
+
+    fn progress(&mut self, _: usize) {}
+}
+
+pub(crate) fn rmu() -> Tariff {
+    Tariff::parse(include_str!("../../../../tariffs/rmu-2024.toml")).unwrap()
+}
+
+#[derive(Debug)]
+pub(crate) struct Run {
+    pub bytes: Vec<u8>,
+    pub summary: Summary,
+    /// What the listener heard.
+    pub notices: Vec<String>,
+}
+
+impl Run {
+    pub(crate) fn of(batch: Batch<'_>, list: impl AsRef<[u8]>) -> Result<Self, Error> {
+        let (mut bytes, mut notices) = (Vec::new(), Warnings(Vec::new()));
+        let summary = batch.run(list.as_ref(), &mut bytes, &mut notices)?;
+        Ok(Self { bytes, summary, notices: notices.0 })
+    }
+
+    pub(crate) fn under_rmu(list: impl AsRef<[u8]>) -> Self {
+        Self::of(Batch::new(&rmu(), Lang::En), list).unwrap()
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        str::from_utf8(&self.bytes).unwrap()
+    }
+
+    /// Of a list with semicolons.
+    pub(crate) fn column(&self, heading: &str) -> Vec<String> {
+        let mut reader = csv::ReaderBuilder::new().delimiter(b';').from_reader(&*self.bytes);
+        let place = reader.headers().unwrap().iter().position(|name| name == heading).unwrap();
+        reader.records().map(|row| row.unwrap()[place].to_owned()).collect()
+    }
+}

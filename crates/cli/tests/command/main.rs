@@ -1,0 +1,7 @@
+//! The command as a user runs it.
+#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+
+mod answers;
+#[cfg(unix)]
+mod files;
+mod support;
