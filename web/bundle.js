@@ -12,6 +12,24 @@ const cssAsText = {
   },
 };
 
+/**
+ * wasm-bindgen writes its glue before the wasm is trimmed. This leaves out the imports that are
+ * gone since, and lets the unused stream classes be dropped.
+ * @type {import("esbuild").Plugin}
+ */
+const trimmedGlue = {
+  name: "trimmed-glue",
+  setup(bundler) {
+    bundler.onLoad({ filter: /wasm.widget.widget\.js$/ }, async ({ path }) => {
+      const imports = WebAssembly.Module.imports(await WebAssembly.compile(await readFile("dist/varmepris.wasm")));
+      const contents = (await readFile(path, "utf8"))
+        .replace(/^ {8}(__wb\w+): function[^]*?^ {8}\}.*\n/gm, (entry, name) => (imports.some((one) => one.name === name) ? entry : ""))
+        .replace(/^if \(Symbol\.dispose\) IntoUnderlying.*|^const IntoUnderlying\w+Finalization[^]*?;$/gm, "");
+      return { contents };
+    });
+  },
+};
+
 /** @param {string} path */
 async function minifiedCss(path) {
   return (await transform(await readFile(path, "utf8"), { loader: "css", minify: true })).code;
@@ -36,7 +54,7 @@ async function bundleScripts() {
     minify: true,
     format: "esm",
     target: "es2022",
-    plugins: [cssAsText],
+    plugins: [cssAsText, trimmedGlue],
   });
 }
 

@@ -105,7 +105,14 @@ impl Writer<'_> {
         self.text.push_str("\n[[charge]]\n");
         self.line(
             "label",
-            &["{ da = ", &quoted(label.da), ", en = ", &quoted(label.en), " }"].concat(),
+            &[
+                "{ da = ",
+                &quoted(label.get(Lang::Da)),
+                ", en = ",
+                &quoted(label.get(Lang::En)),
+                " }",
+            ]
+            .concat(),
         );
     }
 

@@ -41,13 +41,20 @@ pub trait Show {
 /// A built-in message. `{0}` to `{9}` stand for its arguments.
 #[derive(Debug)]
 pub struct Phrase {
-    pub da: &'static str,
-    pub en: &'static str,
+    /// Danish and then English, which takes the download one address and not two.
+    both: &'static str,
+    /// Zero if the one text serves both languages.
+    english_from: usize,
 }
 
 impl Phrase {
+    pub(crate) const fn new(both: &'static str, english_from: usize) -> Self {
+        Self { both, english_from }
+    }
+
     pub fn get(&self, lang: Lang) -> &'static str {
-        lang.pick(self.da, self.en)
+        let (da, en) = self.both.split_at_checked(self.english_from).unwrap_or_default();
+        if da.is_empty() { en } else { lang.pick(da, en) }
     }
 
     pub fn fill(&self, lang: Lang, arguments: &[&dyn Show]) -> String {
@@ -201,7 +208,7 @@ mod tests {
 
     #[test]
     fn arguments_stay_text() {
-        let phrase = Phrase { da: "", en: "{ a } {1} costs {0}." };
+        let phrase = Phrase::new("{ a } {1} costs {0}.", 0);
         assert_eq!(phrase.fill(Lang::En, &[&"5 kr.", &"{0}"]), "{ a } {0} costs 5 kr.");
     }
 

@@ -11,26 +11,39 @@ use std::{
 };
 use varmepris_publish::{Owner, with_default_tariff, with_tariffs};
 
+const TRIM: &str = "web/trim.js";
+
 /// How a wasm file is compiled and then optimised.
 struct Tuning {
     profile: &'static str,
-    llvm_options: &'static [&'static str],
+    rust_flags: &'static [&'static str],
+    /// Whether `web/trim.js` goes over it first.
+    is_trimmed: bool,
     wasm_opt: &'static [&'static str],
 }
 
-const FOR_SPEED: Tuning = Tuning { profile: "release", llvm_options: &[], wasm_opt: &["-O3"] };
+const FOR_SPEED: Tuning =
+    Tuning { profile: "release", rust_flags: &[], is_trimmed: false, wasm_opt: &["-O3"] };
 
 /// What counts is the compressed size. Inlining, shared subexpressions and merged functions
 /// shrink the file but make it compress worse.
 const FOR_SIZE: Tuning = Tuning {
     profile: "small",
-    // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
-    llvm_options: &["-inline-instr-cost=500", "-inline-call-penalty=500", "-inline-threshold=500"],
+    rust_flags: &[
+        // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
+        "-Cllvm-args=-inline-instr-cost=500",
+        "-Cllvm-args=-inline-call-penalty=500",
+        "-Cllvm-args=-inline-threshold=500",
+        // The file and line of each panic, which a browser never shows.
+        "-Zlocation-detail=none",
+    ],
+    is_trimmed: true,
     wasm_opt: &[
         // Leptos's server functions export these stream classes, which nothing here uses.
         "--remove-exports=*intounderlying*",
         "--one-caller-inline-max-function-size=10",
         "--skip-pass=local-cse",
+        "--skip-pass=simplify-locals",
         "--skip-pass=merge-similar-functions",
         "--zero-filled-memory",
         // The first kilobyte is the far end of the stack.
@@ -68,16 +81,18 @@ pub(crate) fn dist() -> Result<()> {
             .args([source, "--profile", tuning.profile, "--out-name", name, "--out-dir"])
             .arg(absolute(out)?)
             .args(["--", "--locked"])
+            .args((name == "widget").then_some("--features=varmepris-words/english-file-messages"))
+            // Lets stable Rust take `-Z` options: one in `FOR_SIZE`, and Debian's `build-std`.
+            .env("RUSTC_BOOTSTRAP", "1")
             .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(&tuning)?))?;
-        optimise(&format!("{out}/{name}_bg.wasm"), wasm, tuning.wasm_opt)?;
+        optimise(&format!("{out}/{name}_bg.wasm"), wasm, &tuning)?;
     }
     run(node().arg("web/bundle.js"))?;
     pages()
 }
 
 fn rust_flags(tuning: &Tuning) -> Result<String> {
-    let mut flags: Vec<_> =
-        tuning.llvm_options.iter().map(|option| format!("-Cllvm-args={option}")).collect();
+    let mut flags: Vec<_> = tuning.rust_flags.iter().map(|flag| flag.to_string()).collect();
     // Panic messages would otherwise carry this machine's folders into the download.
     let home =
         env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
@@ -90,13 +105,14 @@ fn rust_flags(tuning: &Tuning) -> Result<String> {
 }
 
 /// wasm-opt is slow, so its result is kept for as long as its input stays the same.
-fn optimise(input: &str, output: &str, passes: &[&str]) -> Result<()> {
+fn optimise(input: &str, output: &str, tuning: &Tuning) -> Result<()> {
     let name = Path::new(input).file_name().context("a wasm file has a name")?;
     let (kept_input, kept_output) = (
         Path::new("target/wasm").join(name),
         Path::new("target/wasm").join(name).with_extension("opt"),
     );
-    let bytes = [&fs::read(input)?, passes.concat().as_bytes()].concat();
+    let passes = tuning.wasm_opt;
+    let bytes = [fs::read(input)?, fs::read(TRIM)?, passes.concat().into_bytes()].concat();
     if fs::read(&kept_input).ok().as_ref() != Some(&bytes) {
         let features = [
             "bulk-memory",
@@ -106,8 +122,12 @@ fn optimise(input: &str, output: &str, passes: &[&str]) -> Result<()> {
             "reference-types",
             "multivalue",
         ];
+        let trimmed = kept_input.with_extension("trimmed");
+        if tuning.is_trimmed {
+            run(node().args([TRIM, input]).arg(&trimmed))?;
+        }
         run(npm_tool("binaryen/bin/wasm-opt")
-            .arg(input)
+            .arg(if tuning.is_trimmed { &trimmed } else { Path::new(input) })
             .args(passes)
             .args(["--strip-debug", "--strip-producers", "--output"])
             .arg(&kept_output)

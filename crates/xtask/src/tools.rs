@@ -52,7 +52,6 @@ impl WasmToolchain {
                 .env("PATH", path(Some(Path::new(SYSTEM_BIN))))
                 .env("CARGO", Path::new(SYSTEM_BIN).join("cargo"))
                 .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER)
-                .env("RUSTC_BOOTSTRAP", "1")
                 .env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
         }
         // `--mode force` skips wasm-pack's own search for the target, which only knows rustup.

@@ -1,6 +1,6 @@
 //! What is wrong with a tariff file, in words for someone who does not program.
 
-messages! {
+file_messages! {
     FILE_TOO_LARGE "Filen er større end {0} KB. Er det den rigtige fil?" "The file is larger than {0} KB. Is it the right file?"
     FILE_IS_HTML "Dette er en webside (HTML), ikke en takstfil. Tjek filens adresse."
         "This is a web page (HTML), not a tariff file. Check the file's address."

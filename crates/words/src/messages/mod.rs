@@ -4,11 +4,20 @@ use crate::Lang;
 
 macro_rules! messages {
     ($($name:ident $da:literal $($en:literal)?)*) => {
-        $(pub static $name: $crate::Phrase =
-            $crate::Phrase { da: $da, en: messages!(@english $da $($en)?) };)*
+        $(pub static $name: $crate::Phrase = messages!(@phrase $da $($en)?);)*
     };
-    (@english $da:literal) => { $da };
-    (@english $da:literal $en:literal) => { $en };
+    (@phrase $both:literal) => { $crate::Phrase::new($both, 0) };
+    (@phrase $da:literal $en:literal) => { $crate::Phrase::new(concat!($da, $en), $da.len()) };
+}
+
+/// For a tariff's author. The widget only ever writes these in English, to the console.
+macro_rules! file_messages {
+    ($($name:ident $da:literal $en:literal)*) => {
+        #[cfg(not(feature = "english-file-messages"))]
+        messages! { $($name $da $en)* }
+        #[cfg(feature = "english-file-messages")]
+        messages! { $($name $en)* }
+    };
 }
 
 mod answers;
