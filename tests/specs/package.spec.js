@@ -43,7 +43,13 @@ test("packed and installed in an empty folder, it prices a bill and has true typ
   // Real results must fit the declared types with no field missing or to spare.
   const samples = SAMPLES.map(([type, method, id, answers]) => `(${JSON.stringify(tariff(id)[method](answers))}) satisfies types.${type};`);
   const misuse = '// @ts-expect-error: an amount is text\nconst sum: number = Tariff.parse("").bill({}).total;';
-  writeFileSync(join(folder, "typed.ts"), [program, 'import type * as types from "varmepris";', ...samples, misuse].join("\n"));
+  const holders = `interface House { heat_mwh: number; return_c?: string }
+    declare const house: House, any: Tariff;
+    for (const answers of [new Map([["reminder", 2]]), new URLSearchParams("reminder=2")]) any.fees(answers);
+    any.bill(house).warnings satisfies string[];
+    // @ts-expect-error: an answer is no object
+    any.bill({ heat_mwh: { value: 1 } });`;
+  writeFileSync(join(folder, "typed.ts"), [program, 'import type * as types from "varmepris";', ...samples, misuse, holders].join("\n"));
   expect(run("node", resolve("node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "typed.ts")).toBe("");
   const declarations = readFileSync(join(folder, "node_modules/varmepris/varmepris.d.ts"), "utf8");
   expect(declarations.replace(/\/\*[^]*?\*\//g, "")).not.toMatch(/\bany\b/);
@@ -112,6 +118,14 @@ test("a change of tariff, bytes for text, and numbers for strings", () => {
   const answers = { heat_mwh: 18.1, living_area_m2: 130, before_change_mwh: 10.1, paid_on_account: 17020, return_c: undefined };
   // 8 MWh at 100 kr. more, with VAT.
   expect(tariff("rmu-2024").statementWithChange(next, answers).balance).toBe("1000.00");
+});
+
+test("a Map and URLSearchParams are answers, and so is any finite number", () => {
+  const gladsaxe = tariff("gladsaxe-2019");
+  for (const answers of [new Map([["reminder", 2]]), new URLSearchParams("reminder=2")]) expect(gladsaxe.fees(answers).total).toBe("200.00");
+  // 550 kr. an hour with VAT: 440 / 300 is 1.47, and 25 % on that.
+  expect([1 / 300, 1e-7, 0.1 + 0.2].map((hours) => gladsaxe.fees({ call_out_hours: hours }).total)).toEqual(["1.84", "0.00", "165.00"]);
+  for (const answers of [new Set(["reminder"]), new Map([[1, 2]])]) expect(() => gladsaxe.fees(answers)).toThrow(TypeError);
 });
 
 test("mistakes are Errors that name the field, and leave the tariff usable", () => {

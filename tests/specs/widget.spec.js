@@ -238,3 +238,15 @@ test("the iframe page works bare, and can follow its content's height", async ({
   await expect(page.getByText("kan ikke vises")).toBeVisible();
   other.close();
 });
+
+test("a doubt offers its correction at the field, in any section", async ({ page, host }) => {
+  await page.goto(host.page(script() + widget("rmu-2024", 'values="heat_mwh=181&living_area_m2=130&return_c=0&open=statement"'), { lang: "en" }));
+  await page.getByRole("button", { name: "Use 18.1 MWh" }).first().click();
+  await page.getByRole("button", { name: "Clear the figure" }).first().click();
+  await expect(total(page)).toHaveText("17,020.00 kr.");
+  await expect(page.getByText("unusual")).toHaveCount(0);
+
+  await field(page, "paid_on_account").fill("13.000");
+  await page.getByRole("button", { name: "Use 13,000 kr." }).click();
+  await expect(page.locator('[part="amount"]')).toHaveText("4,020.00 kr.");
+});

@@ -79,6 +79,30 @@ fn hiding_the_bill_keeps_its_warnings() {
 }
 
 #[test]
+fn a_doubt_stands_at_its_field_and_by_the_total_once_the_typing_stops() {
+    let (setup, form) = (setup(RMU), form("heat_mwh=181&living_area_m2=130"));
+    let year = setup.year(&form);
+    let doubt = year.questionnaire.field("heat_mwh").unwrap().doubt.clone().unwrap();
+    assert_eq!(doubt.offer.unwrap().value, "18.1");
+    let warning = Block::Warning(doubt.message);
+    for is_typing in [false, true] {
+        let plan = setup.further_section(Section::Instalments, &form, &year, is_typing).report;
+        assert_eq!(
+            [&setup.year_report(&year, is_typing), &plan].map(|report| report.contains(&warning)),
+            [!is_typing; 2]
+        );
+    }
+}
+
+#[test]
+fn an_answer_that_is_out_of_sight_casts_no_doubt() {
+    let setup = setup(include_str!("../../../tariffs/roedovre-2024.toml"));
+    let year = setup.year(&form("customer_type=other&heat_mwh=600&living_area_m2=130"));
+    assert!(year.questionnaire.fields.iter().all(|field| field.doubt.is_none()));
+    assert_eq!(year.bill().unwrap().warnings, [""; 0]);
+}
+
+#[test]
 fn a_section_repeats_a_question_only_where_it_is_the_point() {
     let (setup, form) = (setup(RMU), form("heat_mwh=20&living_area_m2=130"));
     let shown = |section| setup.further_section(section, &form, &setup.year(&form), false);

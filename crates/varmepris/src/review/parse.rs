@@ -2,7 +2,7 @@
 
 use crate::{
     customer::{Customer, needs::Need},
-    model::{standard::WATER, tariff::Tariff},
+    model::{question::Group, standard::WATER, tariff::Tariff},
     pricing::survey::Survey,
     reading::{
         diagnostic::{Fault, Severity, TariffError},
@@ -33,5 +33,10 @@ pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<Fault>> {
     let mut survey = Survey::of_everyone(&nobody);
     survey.schedule(&tariff.yearly, false);
     tariff.prices_water = survey.needs.of(WATER.untyped()) != Need::None;
+    let water = &mut tariff.questions[WATER];
+    // It can be left out, but is too much of the bill to fold away.
+    if tariff.prices_water && water.default.is_none() {
+        water.group = Group::Main;
+    }
     Ok(tariff)
 }

@@ -1,7 +1,7 @@
 //! Water and temperatures that follow from other answers.
 
 use crate::support::*;
-use varmepris::{Lang, Section};
+use varmepris::{Group, Lang, Section};
 
 const WATER: &str = "[[charge]]\nlabel = 'Water'\nper = 'water_m3'\nprice = 10\n\
     [[charge]]\nlabel = 'Cooling'\ntemperature = 'cooling_c'\nsurcharge = { below = 40, price = 1 }\n\
@@ -23,7 +23,7 @@ fn priced_water_follows_the_heat_until_it_is_given() {
 
     let questions = tariff.questions(Section::Bill, &[], Lang::En);
     let water = questions.iter().find(|question| question.name == "water_m3").unwrap();
-    assert!(!water.required && water.example.is_none());
+    assert!(!water.required && water.example.is_none() && water.group == Group::Main);
     let statement = tariff.statement(&answers("heat_mwh=14 paid_on_account=0"), None, Lang::En);
     assert!(mentions(&statement.unwrap().bill.warnings, "water is only an estimate"));
 }
