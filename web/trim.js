@@ -2,6 +2,7 @@
 // all that only they use. Usage: node web/trim.js IN OUT
 
 import { readFile, writeFile } from "node:fs/promises";
+import { argv } from "node:process";
 import binaryen from "binaryen";
 
 const USELESS = [
@@ -12,7 +13,7 @@ const USELESS = [
   /wasm_streams/,
 ];
 
-const [input, output] = process.argv.slice(2);
+const [input, output] = argv.slice(2);
 binaryen.setDebugInfo(true);
 const module = binaryen.readBinary(await readFile(input));
 for (let index = 0; index < module.getNumFunctions(); index++) {

@@ -25,8 +25,8 @@ pub fn show(tariff: &Tariff, form: &Form) {
     let setup = Setup::new(tariff.clone().into(), Lang::Da, None);
     let year = setup.year(form);
     setup.total(&year, false);
-    setup.year_report(&year);
+    setup.year_report(&year, false);
     for (section, _) in setup.further_sections() {
-        setup.further_section(section, form, &year);
+        setup.further_section(section, form, &year, false);
     }
 }

@@ -43,7 +43,9 @@ fn shell(folder: &TempDir, script: &str) -> Run {
 fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     let mut all = BTreeMap::new();
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        all.extend(path.is_dir().then(|| contents(&path)).unwrap_or_default());
+        if path.is_dir() {
+            all.extend(contents(&path));
+        }
         all.insert(path.clone(), fs::read(path).unwrap_or_default());
     }
     all
