@@ -19,6 +19,7 @@ const module = binaryen.readBinary(await readFile(input));
 for (let index = 0; index < module.getNumFunctions(); index++) {
   const func = module.getFunctionByIndex(index);
   const { name, body } = binaryen.getFunctionInfo(func);
+  // @ts-expect-error: binaryen's declarations lack its `Function` class
   if (body && USELESS.some((pattern) => pattern.test(name))) binaryen.Function.setBody(func, module.unreachable());
 }
 await writeFile(output, module.emitBinary());
