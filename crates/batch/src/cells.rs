@@ -26,6 +26,10 @@ pub(crate) fn answer<'r>(
     lang: Lang,
 ) -> Result<Option<Cow<'r, str>>, String> {
     let (cell, meaning) = (record.cell(column.place).trim(), &column.meaning);
+    // Most cells, which need no second look.
+    if column.is_numeric() && !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Ok(Some(cell.into()));
+    }
     let is_choice = || meaning.choices.iter().any(|(_, value)| value.eq_ignore_ascii_case(cell));
     if NO_ANSWER.iter().any(|word| word.eq_ignore_ascii_case(cell)) && !is_choice() {
         return Ok(None);

@@ -6,7 +6,7 @@ use crate::{
     request::{Batch, Listener},
     row::{Extent, PAID, Priced, RowTariff},
     summary::{Revenue, Summary},
-    totals_row::TotalsWatch,
+    totals_row::{RowKind, TotalsWatch},
 };
 use std::io;
 use varmepris::Lang;
@@ -74,13 +74,17 @@ impl<'a> RowPricer<'a> {
     }
 
     pub(crate) fn row(&mut self, record: &Record, listener: &mut dyn Listener) -> io::Result<()> {
-        let mut outcome = match self.check(record) {
-            Err(error) => Outcome { error: Some(error), ..Outcome::default() },
-            Ok(()) if self.totals.is_totals(record) => {
+        let kind = self.check(record).map(|()| self.totals.look_at(record));
+        let mut outcome = match &kind {
+            Err(error) => Outcome { error: Some(error.clone()), ..Outcome::default() },
+            Ok(RowKind::Totals) => {
                 Outcome { warnings: vec![say!(self.lang, LIST_TOTALS_ROW)], ..Outcome::default() }
             }
-            Ok(()) => self.price(record),
+            Ok(_) => self.price(record),
         };
+        if kind == Ok(RowKind::Suspect) {
+            outcome.warnings.push(say!(self.lang, LIST_HAS_THE_SUMS));
+        }
         if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
             let warning = say!(self.lang, LIST_STRAY_QUOTE, first_line, last_line);
             listener.warn(&warning);

@@ -4,17 +4,41 @@ use crate::{columns::subject, list::Layout, record::Record};
 use varmepris::Decimal;
 use varmepris_words::typed::{self, Mark};
 
-const WORDS: [&str; 9] =
-    ["i alt", "ialt", "total", "totalt", "sum", "subtotal", "hovedtotal", "grand total", "totals"];
+const WORDS: [&str; 10] = [
+    "i alt",
+    "ialt",
+    "total",
+    "totalt",
+    "sum",
+    "samlet",
+    "subtotal",
+    "hovedtotal",
+    "grand total",
+    "totals",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RowKind {
+    Customer,
+    /// It has a name of its own, but also the sums of several rows above.
+    Suspect,
+    Totals,
+}
 
 /// Adds up the heat and the living area of the customers so far.
 pub(crate) struct TotalsWatch {
-    /// Each one's place and sum.
-    sums: Vec<(usize, Decimal)>,
+    columns: Vec<Added>,
     customers: usize,
     /// The first column that holds no answer, which is where a customer's number or name is.
     label: Option<usize>,
     mark: Mark,
+}
+
+struct Added {
+    place: usize,
+    sum: Decimal,
+    /// In the row at hand.
+    figure: Decimal,
 }
 
 impl TotalsWatch {
@@ -23,43 +47,47 @@ impl TotalsWatch {
         let added = columns.iter().filter(|column| {
             ["heat_mwh", "living_area_m2"].contains(&subject(&column.meaning.name))
         });
+        let added = added.map(|column| Added {
+            place: column.place,
+            sum: Decimal::ZERO,
+            figure: Decimal::ZERO,
+        });
+        let mut others = (0..layout.header.len())
+            .filter(|place| columns.iter().all(|column| column.place != *place));
         Self {
-            sums: added.map(|column| (column.place, Decimal::ZERO)).collect(),
+            columns: added.collect(),
             customers: 0,
-            label: (0..layout.header.len())
-                .find(|place| columns.iter().all(|column| column.place != *place)),
+            label: others.next(),
             mark: layout.dialect.mark,
         }
     }
 
-    /// It says so in its first cell, or it has the sums of the rows above and no customer's name.
-    /// Any other row is added to the sums.
-    pub(crate) fn is_totals(&mut self, record: &Record) -> bool {
+    /// Totals say so in their first cell, or have the sums of the rows above and no customer's name.
+    pub(crate) fn look_at(&mut self, record: &Record) -> RowKind {
         let first = record.cells().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or_default();
         if first.bytes().any(|byte| byte.is_ascii_alphabetic()) && is_total_word(first) {
-            return true;
+            return RowKind::Totals;
         }
-        let mut has_the_sums = self.customers > 1 && !self.sums.is_empty();
-        let before = self.sums.first().map(|(_, sum)| *sum).unwrap_or_default();
-        let mut figures = [Decimal::ZERO; 4];
-        for ((place, sum), figure) in self.sums.iter().zip(&mut figures) {
+        for Added { place, figure, .. } in &mut self.columns {
             let mark = if record.kind(*place).is_text() { self.mark } else { Mark::Point };
             *figure = typed::number(record.cell(*place))
                 .map_or(Decimal::ZERO, |(read, _)| read.with(mark));
-            has_the_sums &= figure == sum;
         }
+        let has_the_sums = self.columns.iter().all(|column| column.figure == column.sum)
+            && self.columns.iter().any(|column| !column.sum.is_zero());
         let is_nameless = |label: usize| {
             let label = record.cell(label).trim().to_lowercase();
             label.is_empty() || label.split([' ', ':']).any(|word| WORDS.contains(&word))
         };
-        if has_the_sums && !before.is_zero() && self.label.is_some_and(is_nameless) {
-            return true;
+        if has_the_sums && self.customers > 1 && self.label.is_some_and(is_nameless) {
+            return RowKind::Totals;
         }
-        for ((_, sum), figure) in self.sums.iter_mut().zip(figures) {
-            *sum = sum.checked_add(figure).unwrap_or(*sum);
+        for Added { sum, figure, .. } in &mut self.columns {
+            *sum = sum.checked_add(*figure).unwrap_or(*sum);
         }
         self.customers += 1;
-        false
+        // The third of three customers can be the sum of the two by chance.
+        if has_the_sums && self.customers > 3 { RowKind::Suspect } else { RowKind::Customer }
     }
 }
 

@@ -28,17 +28,21 @@ impl Rows for TextRows<'_> {
         let text = &ahead[..ahead.len().min(MAX_ROW_BYTES + 1)];
         let mut length = self.reader.read(text, record)?;
         let row = text[..length].trim_ascii_end();
-        if row.iter().any(is_break) && holds_customers(row, &self.reader, &self.numeric) {
-            let (first_line, last_line) = (self.line, self.line + line_breaks(row));
+        let first_line = self.line;
+        let last_line = first_line + if row.iter().any(is_break) { line_breaks(row) } else { 0 };
+        self.line = last_line + 1;
+        if first_line < last_line && holds_customers(row, &self.reader, &self.numeric) {
+            self.line = first_line + 1;
             length = self.reader.read_without_quotes(text, record);
             record.damage = Some(Damage::StrayQuote { first_line, last_line });
         }
         let is_cut = length > MAX_ROW_BYTES && !text.last().is_some_and(is_break);
-        self.line += line_breaks(&text[..length]);
         self.window.skip(length);
         if is_cut {
             record.damage = Some(Damage::TooLong);
             self.window.skip_line()?;
+            // Its line break is still to come, as an empty row.
+            self.line -= 1;
         }
         Ok(length > 0)
     }

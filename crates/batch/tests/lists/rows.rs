@@ -94,4 +94,8 @@ fn a_row_of_totals_is_no_customer() {
     for customer in ["Total Byg ApS;20;140", "003;30,5;225", ";30,5;200"] {
         assert_eq!(Run::under_rmu(list(customer)).summary.priced, 3, "{customer}");
     }
+    let named = Run::under_rmu(list("003;10;100\nAlle kunder;40,5;325"));
+    assert!(
+        named.summary.priced == 4 && named.column("warning")[3].contains("sums of the rows above")
+    );
 }

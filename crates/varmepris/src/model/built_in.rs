@@ -3,7 +3,7 @@
 use crate::{
     model::{
         answer::{Answer, AnswerType, Chosen, Id},
-        question::{ANY_NUMBER, Group, Key, QuestionKind, QuestionSpec, Questions},
+        question::{Group, Key, QuestionKind, QuestionSpec, Questions},
     },
     numbers::exact::decimal,
 };
@@ -178,7 +178,7 @@ impl Declaration {
             default: self.default,
             min: self.range.0.into(),
             max: self.range.1.into(),
-            usual: self.usual.map_or(ANY_NUMBER, |(low, high)| (low.into(), high.into())),
+            usual: self.usual,
             metered: self.metered,
             in_formulas: self.in_formulas,
         }

@@ -9,8 +9,6 @@ use serde::Serialize;
 use std::ops::{Index, IndexMut};
 use varmepris_words::{Lang, Show, Text, figures, join, list, with_unit};
 
-pub(super) const ANY_NUMBER: (Decimal, Decimal) = (Decimal::MIN, Decimal::MAX);
-
 /// The sorts of answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -79,7 +77,7 @@ pub(crate) struct QuestionSpec {
     pub min: Decimal,
     pub max: Decimal,
     /// A number outside these is priced, but doubted.
-    pub usual: (Decimal, Decimal),
+    pub usual: Option<(i32, i32)>,
     /// Builds up over the year, as heat does, and so is not charged by days.
     pub metered: bool,
     /// A tariff's formulas may use it.
@@ -100,7 +98,7 @@ impl QuestionSpec {
             default: (kind == QuestionKind::Flag).then_some(Answer::Flag(false)),
             min: Decimal::ZERO,
             max: Decimal::from(1_000_000),
-            usual: ANY_NUMBER,
+            usual: None,
             metered: false,
             in_formulas: true,
         }

@@ -57,8 +57,9 @@ impl Tariff {
             let (priced, mut remarks) =
                 (price(customer, &self.yearly, Coverage::WHOLE)?, Remarks::default());
             // The survey takes longer than the pricing, and few customers need it.
-            if !doubts::find(customer).is_empty() {
-                remarks.add_doubts(&SECTION.survey(customer).needs);
+            let suspects = doubts::find(customer);
+            if !suspects.is_empty() {
+                remarks.add_suspects(suspects, &SECTION.survey(customer).needs);
             }
             remarks.add_tariff_notes(customer, &|note| {
                 note.topic == Topic::Bill && note.kind == NoteKind::Warning

@@ -60,7 +60,7 @@ pub struct Choice {
 pub(crate) fn questions(needs: &Needs<'_>) -> Vec<Question> {
     let customer = needs.customer;
     let mut questions = Vec::with_capacity(needs.asked().len());
-    let mut suspects = doubts::among(needs);
+    let mut suspects = doubts::among(doubts::find(customer), needs);
     for &id in needs.asked() {
         let suspect = suspects.iter().position(|suspect| suspect.field == id);
         let doubt = suspect.map(|place| suspects.swap_remove(place).doubt);

@@ -21,6 +21,8 @@ messages! {
         "A stray quote would have made one cell of lines {0} to {1}. They are read as a row each. Check them."
     LIST_TOTALS_ROW "Rækken ligner en sum af andre rækker og er ikke prissat. Er det en kunde, så giv den et andet navn."
         "This row looks like a total of other rows, and is not priced. If it is a customer, give it another name."
+    LIST_HAS_THE_SUMS "Tallene er summen af rækkerne ovenfor. Er det ikke en kunde, så slet rækken."
+        "The figures are the sums of the rows above. If this is no customer, delete the row."
     LIST_PARTLY_READ "{0} Rækken er derfor prissat som et helt år og kun ud fra kolonner med et svars navn."
         "{0} So the row is priced as a whole year, and only from the columns that have an answer's name."
 

@@ -29,22 +29,23 @@ pub(super) fn judge(customer: &Customer<'_>, id: NumberId, number: Decimal) -> O
         );
     }
 
-    let (low, high) = question.usual;
-    let mut usual = Usual::between(Exact::of(low), Exact::of(high));
-    let slips: &[Slip] = match unit {
-        "°C" => &[COMMA_EARLY],
+    let up_to = |high| {
+        let low = Usual::of(question).map_or(Exact::of(question.min), |own| own.low);
+        Usual::between(low, high)
+    };
+    let (usual, slips): (_, &[Slip]) = match unit {
+        "°C" => (Usual::of(question)?, &[COMMA_EARLY]),
         // Nothing paid and no dwelling are ordinary answers.
         _ if number.is_zero() => return None,
         "MWh" if !is_judged_as_heat(customer, id) => {
-            usual.high = usual.high.min(heat::most_without_area(figure));
-            &[IN_KWH]
+            (up_to(heat::most_without_area(figure)), &[IN_KWH])
         }
-        _ if unit == currency => {
-            usual.high = usual.high.min(most_money(customer).unwrap_or(usual.high));
-            &[THOUSANDS_POINT, IN_ORE]
-        }
-        _ if unit.starts_with(currency) => &[IN_ORE],
-        _ => &[THOUSANDS_POINT, COMMA_LOST],
+        _ if unit == currency => (
+            up_to(most_money(customer).unwrap_or(Exact::of(question.max))),
+            &[THOUSANDS_POINT, IN_ORE],
+        ),
+        _ if unit.starts_with(currency) => (Usual::of(question)?, &[IN_ORE]),
+        _ => (Usual::of(question)?, &[THOUSANDS_POINT, COMMA_LOST]),
     };
     if usual.holds(figure) {
         return None;

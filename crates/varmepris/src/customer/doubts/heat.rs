@@ -53,7 +53,10 @@ pub(super) fn rests_on(customer: &Customer<'_>, field: QuestionId) -> bool {
 fn usual_heat(customer: &Customer<'_>, mwh: Exact) -> Option<Usual> {
     let mut usual = Usual { low: Exact::ZERO, typical: Exact::ZERO, high: HOT_WATER_MWH };
     for (id, least, most) in MWH_PER_M2 {
-        let Some(area) = customer.answers.given(id).map(Exact::of) else { continue };
+        let Some(area) = customer.answers.given(id).filter(|area| !area.is_zero()) else {
+            continue;
+        };
+        let area = Exact::of(area);
         let plus = |sum: Exact, rate| sum.plus(area.times(rate).ok()?).ok();
         usual.low = plus(usual.low, least)?;
         usual.typical = plus(usual.typical, TYPICAL_MWH_PER_M2)?;

@@ -36,9 +36,8 @@ pub(crate) fn find(customer: &Customer<'_>) -> Vec<Suspect> {
     suspects
 }
 
-/// Those of the answers that the result depends on.
-pub(crate) fn among(needs: &Needs<'_>) -> Vec<Suspect> {
-    let mut suspects = find(needs.customer);
+/// Those of the `suspects` that the result depends on.
+pub(crate) fn among(mut suspects: Vec<Suspect>, needs: &Needs<'_>) -> Vec<Suspect> {
     suspects.retain(|suspect| needs.of(suspect.field) != Need::None);
     suspects
 }

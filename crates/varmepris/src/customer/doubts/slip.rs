@@ -2,7 +2,10 @@
 
 use crate::{
     customer::{answers::TypedAnswers, error::Fix},
-    model::answer::{NumberId, QuestionId},
+    model::{
+        answer::{NumberId, QuestionId},
+        question::QuestionSpec,
+    },
     numbers::exact::{Exact, decimal},
 };
 use serde::Serialize;
@@ -48,6 +51,11 @@ impl Usual {
     /// With nothing to tell which figure is typical, smaller ones are taken to be.
     pub(super) fn between(low: Exact, high: Exact) -> Self {
         Self { low, typical: low.max(Exact::ONE), high }
+    }
+
+    /// The question's own range.
+    pub(super) fn of(question: &QuestionSpec) -> Option<Self> {
+        question.usual.map(|(low, high)| Self::between(Exact::whole(low), Exact::whole(high)))
     }
 
     /// From `times` less than `typical` to `times` more.

@@ -7,7 +7,7 @@ use crate::{
         water::{self, COOLING_FACTOR},
     },
     model::{
-        answer::{NumberId, QuestionId},
+        answer::QuestionId,
         standard::{COOLING, Meter, RETURN, SUPPLY, WATER},
     },
     numbers::exact::Exact,
@@ -19,11 +19,6 @@ const SLACK: Exact = Exact::whole(5);
 
 pub(super) fn rest_on(field: QuestionId) -> bool {
     [COOLING, SUPPLY, RETURN].iter().any(|id| id.untyped() == field)
-}
-
-fn usual(customer: &Customer<'_>, id: NumberId) -> Usual {
-    let (low, high) = customer.answers.question(id).usual;
-    Usual::between(Exact::of(low), Exact::of(high))
 }
 
 pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
@@ -43,7 +38,7 @@ pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
         _ => return None,
     };
     // Two usual temperatures can be far apart, but not close together.
-    if degrees >= usual(customer, implied).low {
+    if degrees >= Usual::of(answers.question(implied))?.low {
         return None;
     }
     let given = answers.number(blamed).ok()?;
@@ -57,7 +52,7 @@ pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
     let water = is_own.then(|| water::stated(answers))?.ok()?;
     let heat = customer.heat.mwh.clone().ok().filter(|heat| !heat.is_zero())?;
     let degree_m3 = heat.times(COOLING_FACTOR).ok()?;
-    let cooling = usual(customer, COOLING);
+    let cooling = Usual::of(answers.question(COOLING))?;
     let usual =
         Usual::between(degree_m3.over(cooling.high).ok()?, degree_m3.over(cooling.low).ok()?);
     if usual.holds(water) {

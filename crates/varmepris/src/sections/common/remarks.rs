@@ -2,7 +2,8 @@
 
 use crate::{
     customer::{
-        Customer, doubts,
+        Customer,
+        doubts::{self, Suspect},
         error::{AnswerError, if_answered},
         evaluate::allows,
         needs::{Need, Needs},
@@ -44,10 +45,15 @@ impl Remarks {
 
     /// What there is to doubt in the answers that the result depends on, and what stood in for any.
     pub(crate) fn add_doubts(&mut self, needs: &Needs<'_>) {
-        self.warnings.extend(doubts::among(needs).into_iter().map(|suspect| suspect.doubt.message));
+        self.add_suspects(doubts::find(needs.customer), needs);
         if needs.of(WATER.untyped()) != Need::None {
             self.notes.extend(assumptions::water_note(needs.customer));
         }
+    }
+
+    pub(crate) fn add_suspects(&mut self, suspects: Vec<Suspect>, needs: &Needs<'_>) {
+        let priced = doubts::among(suspects, needs);
+        self.warnings.extend(priced.into_iter().map(|suspect| suspect.doubt.message));
     }
 
     /// Warns if the tariff's prices do not hold on all the days from `first` to `last`.
