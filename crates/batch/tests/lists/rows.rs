@@ -35,6 +35,17 @@ fn a_row_gets_the_bills_warnings() {
 }
 
 #[test]
+fn a_row_whose_water_is_estimated_says_so() {
+    let source = "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\n\
+        prices_include_vat = false\n[[charge]]\nlabel = 'Water'\nper = 'water_m3'\nprice = 10";
+    let tariff = Tariff::parse(source).unwrap();
+    let run = Run::of(Batch::new(&tariff, Lang::En), "heat_mwh;water_m3\n7;\n7;200").unwrap();
+    // 7 × 860 / 35 is 172 m³.
+    assert_eq!(run.column("net"), ["1720,00", "2000,00"]);
+    assert!(run.column("warning")[0].contains("estimated at 172 m³") && run.summary.warned == 1);
+}
+
+#[test]
 fn the_summary_says_for_how_many_an_incentive_was_left_out() {
     let aabenraa = Tariff::parse(include_str!("../../../../tariffs/aabenraa-2019.toml")).unwrap();
     let list = "heat_mwh;living_area_m2;return_c;supply_c\n18,1;130;50\n12;95;48\n12;95;48;70";

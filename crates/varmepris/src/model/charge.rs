@@ -34,6 +34,8 @@ pub(crate) struct Charge {
     pub maximum: Option<AmountOrShare>,
     pub kind: LineKind,
     pub vat_free: bool,
+    /// An unpriced connection charge that perhaps costs nothing, so a switch can do without its cost.
+    pub may_be_free: bool,
     /// The price is for a month, so a year has twelve.
     pub monthly: bool,
     /// It ends this many years after connection.

@@ -49,6 +49,9 @@ fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeId
         maximum: node.optional("maximum", |node| bound(reader, node, ids))?,
         id: node.optional("id", |id| ids.give(id, &label, kind))?,
         vat_free: node.is_set("vat_free")?,
+        may_be_free: reader
+            .since_format_2(node, "may_be_free")?
+            .map_or(Ok(false), |key| key.flag())?,
         monthly: monthly.unwrap_or_default(),
         years: node.optional("years", |years| years.whole(1, 100))?,
         count: None,

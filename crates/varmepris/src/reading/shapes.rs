@@ -63,6 +63,9 @@ fn keys(shapes: &[ShapeKeys], topic: Topic) -> Vec<&'static str> {
     add(&COMMON_KEYS);
     add(match topic {
         Topic::Bill => &["years"],
+        Topic::Connect if shapes.iter().any(|(marker, _)| *marker == "unpriced") => {
+            &["may_be_free"]
+        }
         Topic::Fees => &["hourly"],
         _ => &[],
     });

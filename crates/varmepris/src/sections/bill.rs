@@ -16,6 +16,7 @@ use crate::{
         definition::Definition,
         remarks::Remarks,
     },
+    wording::assumptions,
 };
 use varmepris_words::Lang;
 
@@ -61,6 +62,8 @@ impl Tariff {
             if !suspects.is_empty() {
                 remarks.add_suspects(suspects, &SECTION.survey(customer).needs);
             }
+            // A row has no notes, and would otherwise rest on an assumption in silence.
+            remarks.warnings.extend(assumptions::water_note(customer));
             remarks.add_tariff_notes(customer, &|note| {
                 note.topic == Topic::Bill && note.kind == NoteKind::Warning
             })?;

@@ -11,7 +11,7 @@ use crate::{
     },
     model::{
         built_in::{BuiltIn, number},
-        charge::Shape,
+        charge::{Charge, Shape},
         standard::{CURRENT_HEATING, HEAT_MWH},
         tariff::Tariff,
         terms::{Assumption, Topic},
@@ -30,7 +30,7 @@ use crate::{
 };
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::{Lang, join, messages as m, say};
+use varmepris_words::{Lang, join, list, messages as m, say};
 
 /// Today's heating against district heating, at today's prices and with VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -134,9 +134,7 @@ fn ask(survey: &mut Survey<'_>) {
             survey.expr(when, Need::Optional);
         }
     }
-    if connection_is_incomplete(customer) {
-        survey.needs.ask(&UNLISTED_CONNECTION, Need::Required);
-    }
+    survey.needs.ask(&UNLISTED_CONNECTION, need_for_unlisted(customer));
     survey.needs.ask(&INSTALLATION, Need::Required);
 }
 
@@ -159,13 +157,11 @@ impl Tariff {
                 remarks.notes.insert(0, say!(lang, NOTE_ON_CONNECTING, label));
             }
             let (current_cost, calculation) = current_cost(customer, &mut remarks)?;
+            let unlisted = unlisted_connection(customer, &mut remarks)?;
             let (mut notes, warnings) = remarks.finish();
             let periods = switch_periods(customer, current_cost)?;
-            let mut connection = price_totals(customer, &self.connection, Coverage::WHOLE)?.total;
-            if connection_is_incomplete(customer) {
-                connection = connection
-                    .plus(Money::round(customer.answers.number(&UNLISTED_CONNECTION)?)?)?;
-            }
+            let connection =
+                price_totals(customer, &self.connection, Coverage::WHOLE)?.total.plus(unlisted)?;
             let installation = Money::round(customer.answers.number(&INSTALLATION)?)?;
             let payback_years = payback(connection.plus(installation)?, &periods)?;
             notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
@@ -184,14 +180,35 @@ impl Tariff {
     }
 }
 
-/// The tariff has no connection price, or leaves a part of it unpriced.
-fn connection_is_incomplete(customer: &Customer<'_>) -> bool {
-    let charges = &customer.tariff().connection.charges;
-    charges.is_empty()
-        || charges.iter().any(|charge| {
-            matches!(charge.shape, Shape::Unpriced(_))
-                && allows(customer, charge.when.as_ref()).unwrap_or(false)
-        })
+/// The connection charges that apply and have no price.
+fn unpriced<'a>(customer: &'a Customer<'_>) -> impl Iterator<Item = &'a Charge> {
+    customer.tariff().connection.charges.iter().filter(|charge| {
+        matches!(charge.shape, Shape::Unpriced(_))
+            && allows(customer, charge.when.as_ref()).unwrap_or(false)
+    })
+}
+
+fn need_for_unlisted(customer: &Customer<'_>) -> Need {
+    let least =
+        if customer.tariff().connection.charges.is_empty() { Need::Required } else { Need::None };
+    unpriced(customer).fold(least, |need, charge| need.max(Need::required_if(!charge.may_be_free)))
+}
+
+/// What the customer expects for the part of the connection that the tariff does not price.
+fn unlisted_connection(
+    customer: &Customer<'_>,
+    remarks: &mut Remarks,
+) -> Result<Money, PricingError> {
+    match (need_for_unlisted(customer), customer.answers.number(&UNLISTED_CONNECTION)) {
+        (Need::None, _) => Ok(Money::ZERO),
+        (Need::Optional, Err(_)) => {
+            let labels =
+                list(customer.lang(), unpriced(customer).map(|charge| &charge.label), "; ");
+            remarks.warnings.push(say!(customer.lang(), NOTE_NOT_INCLUDED, labels));
+            Ok(Money::ZERO)
+        }
+        (_, expected) => Ok(Money::round(expected?)?),
+    }
 }
 
 /// A year's fuel and upkeep, and the sum written out.

@@ -63,6 +63,13 @@ fn koeges_pipe_is_unpriced_for_a_large_old_building_and_may_run_in_two_places() 
     let connect = |text| bundled("koege-2020").connect(&answers(text), Lang::En).unwrap();
     let large = connect("living_area_m2=260 other_area_m2=100 pipe_m=60");
     assert!(large.lines.is_empty() && large.not_included[0].label == "Service pipe");
+    let text = "living_area_m2=400 heat_mwh=50 current_heating=gas gas_price=9 installation_cost=0";
+    let switch = |text| bundled("koege-2020").switch(&answers(text), Lang::En).unwrap();
+    assert!(mentions(&switch(text).warnings, "leaves out: Service pipe"));
+    assert_eq!(
+        switch(&format!("{text} unlisted_connection_cost=9000")).connection.to_string(),
+        "9000.00"
+    );
     // Of 25 m, 10 are included: 9 × 4,500 in the ground, and 6 × 2,000 in the basement.
     let both = connect("living_area_m2=130 pipe_m=25 basement_pipe_m=6");
     assert_eq!(amounts(&both), ["31250.00", "40500.00", "12000.00"]);
