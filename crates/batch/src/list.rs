@@ -40,6 +40,13 @@ pub(crate) struct Layout {
     pub dialect: Dialect,
 }
 
+impl Layout {
+    /// `None` for a column that passes through.
+    pub(crate) fn column_at(&self, place: usize) -> Option<&Column> {
+        self.columns.iter().find(|column| column.place == place)
+    }
+}
+
 /// How the list is written as text.
 pub(crate) struct Dialect {
     pub separator: u8,

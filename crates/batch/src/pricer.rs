@@ -53,7 +53,7 @@ impl<'a> RowPricer<'a> {
             // A list that was priced before must not end up with two columns called `total`.
             let clashes = added.iter().any(|name| name.eq_ignore_ascii_case(heading));
             sink.text(&[if clashes { "input_" } else { "" }, heading].concat())?;
-            let column = layout.columns.iter().find(|column| column.place == place);
+            let column = layout.column_at(place);
             summary
                 .columns
                 .push((heading.clone(), column.map(|column| column.meaning.name.clone())));

@@ -43,8 +43,7 @@ struct Added {
 
 impl TotalsWatch {
     pub(crate) fn new(layout: &Layout) -> Self {
-        let columns = &layout.columns;
-        let added = columns.iter().filter(|column| {
+        let added = layout.columns.iter().filter(|column| {
             ["heat_mwh", "living_area_m2"].contains(&subject(&column.meaning.name))
         });
         let added = added.map(|column| Added {
@@ -52,12 +51,10 @@ impl TotalsWatch {
             sum: Decimal::ZERO,
             figure: Decimal::ZERO,
         });
-        let mut others = (0..layout.header.len())
-            .filter(|place| columns.iter().all(|column| column.place != *place));
         Self {
             columns: added.collect(),
             customers: 0,
-            label: others.next(),
+            label: (0..layout.header.len()).find(|place| layout.column_at(*place).is_none()),
             mark: layout.dialect.mark,
         }
     }

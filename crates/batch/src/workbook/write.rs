@@ -109,8 +109,7 @@ impl<'a, W: Write> Writer<'a, W> {
 
     /// What a cell of a list that was text is, where that is plain.
     fn typed(&self, cell: &str, place: usize) -> Option<Value<'static>> {
-        let column = self.layout.columns.iter().find(|column| column.place == place);
-        match column {
+        match self.layout.column_at(place) {
             Some(column) if column.meaning.kind == QuestionKind::Date => {
                 date(&cells::date(cell.trim())?.iso())
             }

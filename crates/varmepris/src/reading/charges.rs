@@ -50,8 +50,8 @@ fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeId
         id: node.optional("id", |id| ids.give(id, &label, kind))?,
         vat_free: node.is_set("vat_free")?,
         may_be_free: reader
-            .since_format_2(node, "may_be_free")?
-            .map_or(Ok(false), |key| key.flag())?,
+            .since_format_2(node, "may_be_free", |key| key.flag())?
+            .unwrap_or_default(),
         monthly: monthly.unwrap_or_default(),
         years: node.optional("years", |years| years.whole(1, 100))?,
         count: None,

@@ -40,10 +40,8 @@ pub(super) fn payment(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
     }
     Ok(Payment {
         due,
-        grace_days: (reader.since_format_2(node, "grace_days")?)
-            .map(|days| days.whole(1, 60))
-            .transpose()?,
-        by_basis: reader.since_format_2(node, "by_basis")?.map_or(Ok(false), |by| by.flag())?,
+        grace_days: reader.since_format_2(node, "grace_days", |days| days.whole(1, 60))?,
+        by_basis: reader.since_format_2(node, "by_basis", |key| key.flag())?.unwrap_or_default(),
         monthly: node.optional("monthly", |monthly| reader.condition(monthly))?,
         monthly_due_day: node.optional("monthly_due_day", |day| Ok(day.whole(1, 28)? as u8))?,
         settled_on: node.optional("settled_on", Node::month_day)?,

@@ -34,12 +34,13 @@ pub(super) fn read(reader: &mut Reader, node: &Node<'_>) -> Read<()> {
 
 /// Read once every name is known, since its condition may use any of them.
 pub(super) fn on_connecting(reader: &Reader, node: &Node<'_>) -> Read<Option<Assumption>> {
-    let Some(when) = reader.since_format_2(node, "on_connecting")? else { return Ok(None) };
     let questions = &reader.scope.questions;
     let Some(TypedId::Flag(flag)) = questions.find(node.key).map(|id| questions.typed(id)) else {
         return Ok(None);
     };
-    Ok(Some(Assumption { flag, when: reader.condition(&when)? }))
+    reader.since_format_2(node, "on_connecting", |when| {
+        Ok(Assumption { flag, when: reader.condition(when)? })
+    })
 }
 
 fn changeable_keys(id: QuestionId) -> &'static [&'static str] {

@@ -85,12 +85,18 @@ impl Reader {
         all
     }
 
-    /// A key that format 1 lacks. An earlier release then refuses the file by its number.
-    pub(super) fn since_format_2<'a>(&self, table: &Node<'a>, key: &str) -> Read<Option<Node<'a>>> {
-        match table.get(key) {
-            Some(node) if self.format < 2 => Err(node.complain(&m::FILE_NEEDS_FORMAT_2)),
-            found => Ok(found),
-        }
+    /// [`Node::optional`] for a key that format 1 lacks. The file must state the newer format, so
+    /// that an earlier release refuses it by its number.
+    pub(super) fn since_format_2<T>(
+        &self,
+        table: &Node<'_>,
+        key: &str,
+        read: impl FnOnce(&Node<'_>) -> Read<T>,
+    ) -> Read<Option<T>> {
+        table.optional(key, |node| match self.format {
+            1 => Err(node.complain(&m::FILE_NEEDS_FORMAT_2)),
+            _ => read(node),
+        })
     }
 
     /// Checks a name that is about to be given to a question, value, table or fee.

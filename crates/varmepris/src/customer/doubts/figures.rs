@@ -20,7 +20,7 @@ pub(super) fn judge(customer: &Customer<'_>, id: NumberId, number: Decimal) -> O
     let (question, figure) = (answers.question(id), Exact::of(number));
     let currency = customer.tariff().about.currency_symbol();
     let unit = question.unit.get(Lang::En);
-    let doubt = |why: String, slip| Some(Suspect::of_slip(answers, id, &why, slip, &m::SLIP_NONE));
+    let doubt = |why: String, slip| Some(Suspect::of_slip(answers, id, &why, slip));
     let shown = || question.with_unit(&figure, lang);
     if has_thousands_point(question, number, unit == currency) {
         return doubt(

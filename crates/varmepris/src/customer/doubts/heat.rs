@@ -81,7 +81,6 @@ pub(super) fn judge(customer: &Customer<'_>) -> Option<Suspect> {
     let (answers, lang) = (&customer.answers, customer.lang());
     let mwh = customer.yearly(HEAT_MWH).ok().filter(|mwh| !mwh.is_zero())?;
     let usual = usual_heat(customer, mwh)?;
-    let of_slip = |id, why: String, slip| Suspect::of_slip(answers, id, &why, slip, &m::SLIP_NONE);
     match customer.heat.source {
         HeatSource::Months => months(customer, mwh, usual),
         _ if usual.holds(mwh) => None,
@@ -91,7 +90,7 @@ pub(super) fn judge(customer: &Customer<'_>) -> Option<Suspect> {
                 answers.question(amount).with_unit(&answers.given(amount)?.normalize(), lang);
             let shown = join!(lang, fuel, " (", customer.heat.mwh.clone().ok()?.round(1), " MWh)");
             let slip = usual.slip(mwh, &SLIPS[1..]);
-            Some(of_slip(amount, why(customer, &shown, mwh < usual.low)?, slip))
+            Some(Suspect::of_slip(answers, amount, &why(customer, &shown, mwh < usual.low)?, slip))
         }
         HeatSource::Answer | HeatSource::Measured { .. } => in_a_unit(customer, mwh, usual),
     }
@@ -127,7 +126,7 @@ fn in_a_unit(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspec
     };
     let Some(other) = HEAT_UNITS.get(place).map(|other| answers.question(*other)) else {
         let slip = slips.get(place - HEAT_UNITS.len()).copied();
-        return Some(Suspect::of_slip(answers, unit, &why, slip, &m::SLIP_NONE));
+        return Some(Suspect::of_slip(answers, unit, &why, slip));
     };
     let (name, value) = match meter {
         Some(meter) => (&meter.name, meter.choices[place].0.clone()),
@@ -155,7 +154,7 @@ fn months(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspect> 
         } else {
             return None;
         };
-    Some(Suspect::of_slip(answers, id, &why, slip, &m::SLIP_NONE))
+    Some(Suspect::of_slip(answers, id, &why, slip))
 }
 
 /// A mean of earlier years is of the same size as this year's use.
@@ -165,5 +164,5 @@ pub(super) fn judge_basis(customer: &Customer<'_>) -> Option<Suspect> {
     let heat = customer.yearly(HEAT_MWH).ok().filter(|heat| !heat.is_zero())?;
     let usual = Usual::around(heat, 7).filter(|usual| !usual.holds(basis))?;
     let why = say!(lang, DOUBT_BASIS, basis, Exact::of(heat.round(1)));
-    Some(Suspect::of_slip(answers, BASIS, &why, usual.slip(basis, &SLIPS), &m::SLIP_NONE))
+    Some(Suspect::of_slip(answers, BASIS, &why, usual.slip(basis, &SLIPS)))
 }

@@ -108,13 +108,12 @@ impl Suspect {
         Self { field, doubt: Doubt { message, fix } }
     }
 
-    /// Offers the answer with its slip undone. Without a slip it says `otherwise`.
+    /// Offers the answer with its slip undone. Without a slip it offers to clear the answer.
     pub(super) fn of_slip(
         answers: &TypedAnswers<'_>,
         id: NumberId,
         why: &str,
         slip: Option<Slip>,
-        otherwise: &Phrase,
     ) -> Self {
         let (question, lang) = (answers.question(id), answers.lang);
         let undone = slip.and_then(|Slip(factor, name)| {
@@ -122,7 +121,7 @@ impl Suspect {
             (meant <= Exact::of(question.max)).then_some((meant, name))
         });
         let Some((meant, slip)) = undone else {
-            return Self::new(answers, id.untyped(), &[why, otherwise.get(lang)], None);
+            return Self::new(answers, id.untyped(), &[why, m::SLIP_NONE.get(lang)], None);
         };
         let shown = question.with_unit(&meant, lang);
         let fix = Fix {

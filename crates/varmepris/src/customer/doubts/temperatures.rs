@@ -33,7 +33,7 @@ pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
             let between = supply.minus(back).ok()?;
             let why = (between.minus(cooling).ok()?.abs() > SLACK)
                 .then(|| say!(lang, DOUBT_COOLING_DIFFERS, cooling, between))?;
-            return Some(Suspect::of_slip(answers, COOLING, &why, None, &m::SLIP_NONE));
+            return Some(Suspect::of_slip(answers, COOLING, &why, None));
         }
         _ => return None,
     };
@@ -43,7 +43,7 @@ pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
     }
     let given = answers.number(blamed).ok()?;
     let why = say!(lang, DOUBT_IMPLIES, given, answers.question(implied).label, degrees);
-    Some(Suspect::of_slip(answers, blamed, &why, None, &m::SLIP_NONE))
+    Some(Suspect::of_slip(answers, blamed, &why, None))
 }
 
 pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
@@ -62,7 +62,11 @@ pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
         Ok(degrees) => say!(lang, DOUBT_WATER, water, degrees.round(0)),
         Err(_) => say!(lang, DOUBT_LOW, "0 m³"),
     };
-    let otherwise = if water < usual.low { &m::SLIP_TAP_WATER } else { &m::SLIP_NONE };
     let slip = usual.slip(water, &[THOUSANDS_POINT, IN_LITRES]);
-    Some(Suspect::of_slip(answers, WATER, &why, slip, otherwise))
+    // A slip is undone in the yearly figure, so water by month has none to offer.
+    if water < usual.low && (slip.is_none() || !answers.is_given(WATER)) {
+        let sentences = [&why, m::SLIP_TAP_WATER.get(lang)];
+        return Some(Suspect::new(answers, WATER.untyped(), &sentences, None));
+    }
+    Some(Suspect::of_slip(answers, WATER, &why, slip))
 }

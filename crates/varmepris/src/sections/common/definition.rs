@@ -44,7 +44,7 @@ impl Definition {
         prepare: |_| {},
     };
 
-    pub(crate) fn is_bound_by(&self, topic: Topic) -> bool {
+    fn is_bound_by(&self, topic: Topic) -> bool {
         self.topic == Some(topic) || self.builds_on.contains(&topic)
     }
 
