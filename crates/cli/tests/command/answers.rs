@@ -144,3 +144,13 @@ fn check_names_a_stray_byte_and_the_tiers_that_no_example_reaches() {
     assert!(err.contains("hint: No example reaches") && err.contains("over 6,000 MWh"));
     assert!(run_in(folder.path(), "prices x.toml --lang da").out.contains("Spædevandsabonnement"));
 }
+
+#[test]
+fn an_out_that_ends_in_xlsx_is_a_workbook_that_can_be_priced_again() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("c.csv"), "id,heat_mwh,living_area_m2\n007,18.1,130\n").unwrap();
+    assert_eq!(run_in(folder.path(), "batch rmu-2024 c.csv --out o.XLSX").code, 0);
+    assert!(fs::read(folder.path().join("o.XLSX")).unwrap().starts_with(b"PK"));
+    let out = run_in(folder.path(), "batch roedovre-2024 o.XLSX").out;
+    assert!(out.contains("\n007,18.1,130,13616,3404,17020,,,12304.40,3076.10,15380.50,"), "{out}");
+}

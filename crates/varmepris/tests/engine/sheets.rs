@@ -1,7 +1,7 @@
 //! What the five sheets say besides their yearly prices.
 
 use crate::support::*;
-use varmepris::{Lang, Section, Switch};
+use varmepris::{Group, Lang, Section, Switch};
 
 const HOUSE: &str = "heat_mwh=18.1 living_area_m2=130";
 
@@ -45,6 +45,17 @@ fn rmus_instalments_fall_due_on_the_first_and_are_paid_by_the_tenth() {
     let days = [plan.instalments[1].falls_due, plan.instalments[1].due];
     assert_eq!(days.map(|day| day.unwrap().to_string()), ["2024-05-01", "2024-05-10"]);
     assert!(plan.warnings.is_empty());
+}
+
+#[test]
+fn rmu_asks_for_uldum_or_rask_moelle_on_the_first_screen() {
+    let questions = bundled("rmu-2024").questions(Section::Bill, &[], Lang::Da);
+    let area = questions.iter().find(|question| question.name == "price_set").unwrap();
+    assert_eq!(area.group, Group::Main);
+    assert!(
+        area.choices[0].label.starts_with("Uldum")
+            && area.choices[1].label.starts_with("Rask Mølle")
+    );
 }
 
 #[test]
