@@ -46,7 +46,7 @@ function download(url) {
 }
 
 class CalculatorElement extends HTMLElement {
-  static observedAttributes = ["tariff", "next-tariff", "lang", "values", "sections"];
+  static observedAttributes = ["tariff", "next-tariff", "lang", "values", "sections", "prices-on"];
 
   #container = styleShadowRoot(this);
   #observer = new MutationObserver(() => this.#refresh());
@@ -60,6 +60,8 @@ class CalculatorElement extends HTMLElement {
   #wanted = "";
   #valuesChanges = 0;
   #mountedValuesChanges = 0;
+  /** The `prices-on` that was last mounted. @type {string | null} */
+  #day = null;
 
   connectedCallback() {
     if (!this.#container.hasChildNodes()) this.#say(0);
@@ -89,10 +91,10 @@ class CalculatorElement extends HTMLElement {
   async #refresh() {
     // Waits out a move or a run of attribute changes, and never unmounts from inside an event of ours.
     await undefined;
-    const [url, nextUrl, sections] = ["tariff", "next-tariff", "sections"].map((name) => this.getAttribute(name));
+    const [url, nextUrl, sections, day] = ["tariff", "next-tariff", "sections", "prices-on"].map((name) => this.getAttribute(name));
     const inline = url ? "" : ((this.querySelector("script") ?? this).textContent ?? "");
     const source = JSON.stringify([url, nextUrl, inline]);
-    const wanted = this.isConnected ? [source, this.#lang, sections !== null, sections, this.#valuesChanges].join() : "";
+    const wanted = this.isConnected ? [source, this.#lang, sections !== null, sections, day, this.#valuesChanges].join() : "";
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     if (!wanted) return this.#unmount();
@@ -109,7 +111,10 @@ class CalculatorElement extends HTMLElement {
       this.#unmount();
       if (this.#mountedValuesChanges !== this.#valuesChanges) this.#kept = undefined;
       this.#mountedValuesChanges = this.#valuesChanges;
-      const values = this.#kept ?? this.getAttribute("values") ?? "";
+      let values = this.#kept ?? this.getAttribute("values") ?? "";
+      // The period that the visitor has picked stands until the attribute changes.
+      if (day !== (this.#kept === undefined ? null : this.#day)) values += `&prices-on=${encodeURIComponent(day ?? "")}`;
+      this.#day = day;
       this.#mounted = new Mounted(this, this.#container, tariff, next, this.#lang, today(), values, sections);
     } catch (cause) {
       if (wanted !== this.#wanted) return;

@@ -6,8 +6,14 @@ use varmepris::{InputError, Lang, Money, Tariff};
 
 pub(crate) const PAID: &str = "paid_on_account";
 const READINGS: [&str; 2] = ["reading_start", "reading_end"];
-/// Any of these makes the row a statement.
+/// Any of these makes the row a statement, as does an answer about one part of it.
 const STATEMENT_ANSWERS: [&str; 5] = [PAID, "period_start", "period_end", READINGS[0], READINGS[1]];
+
+fn makes_statement(tariff: &Tariff, name: &str) -> bool {
+    let is_for_part =
+        || name.starts_with("part") && tariff.answer_names().all(|whole| whole != name);
+    STATEMENT_ANSWERS.contains(&name) || is_for_part()
+}
 
 pub(crate) struct Priced {
     pub revenue: Revenue,
@@ -39,7 +45,7 @@ impl<'a> RowTariff<'a> {
     pub(crate) fn new(tariff: &'a Tariff, layout: &'a Layout, lang: Lang) -> Self {
         let names = || layout.columns.iter().map(|column| &*column.meaning.name);
         let knows = names().map(|name| tariff.knows(name)).collect();
-        let may_be_statement = names().any(|name| STATEMENT_ANSWERS.contains(&name));
+        let may_be_statement = names().any(|name| makes_statement(tariff, name));
         Self { tariff, layout, knows, may_be_statement, lang }
     }
 
@@ -60,7 +66,7 @@ impl<'a> RowTariff<'a> {
             values.iter().map(|(name, value)| (*name, &**value)).collect();
         let is_statement = extent == Extent::All
             && self.may_be_statement
-            && answers.iter().any(|(name, _)| STATEMENT_ANSWERS.contains(name));
+            && answers.iter().any(|(name, _)| makes_statement(self.tariff, name));
         let priced = if is_statement { self.statement(answers) } else { self.year(&answers) };
         priced.map_err(|error| error.to_string().replace('\n', " "))
     }

@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
-use varmepris::{Lang, Section};
+use varmepris::{Date, Lang, Section};
 use varmepris_words::typed::Mark;
 
 /// Prices district heating from a tariff file, to the øre.
@@ -27,6 +27,9 @@ pub(crate) struct Style {
     /// Language of labels, messages and numbers: da or en
     #[arg(long, global = true, default_value = "en", value_parser = lang)]
     pub lang: Lang,
+    /// The day to price by, today unless given. Write TARIFF@DATE to give one tariff its own
+    #[arg(long, global = true, value_name = "DATE", value_parser = date)]
+    pub on: Option<Date>,
 }
 
 #[derive(Subcommand)]
@@ -41,9 +44,9 @@ pub(crate) enum Command {
     Statement {
         #[command(flatten)]
         request: Request,
-        /// A tariff that takes over inside the period
+        /// A tariff that takes over inside the period. Repeat it for each further change
         #[arg(long, value_name = "TARIFF")]
-        next: Option<String>,
+        next: Vec<String>,
     },
     /// Work out the multi-year basis of the fixed charge
     Basis(Request),
@@ -55,9 +58,11 @@ pub(crate) enum Command {
     Switch(Request),
     /// See where the money goes, and what would save some
     Insights(Request),
-    /// Price one home under several tariffs
+    /// Price a year in each of the tariff's periods
+    History(Request),
+    /// Price one home under several tariffs, or under one on several days
     Compare {
-        /// Two or more tariffs, then answers as name=value
+        /// Two or more tariffs, such as ours.toml@2026-01-01 ours.toml@2027-01-01, then answers as name=value
         #[arg(required = true, value_name = "TARIFF|ANSWER")]
         tariffs_and_answers: Vec<String>,
     },
@@ -103,7 +108,7 @@ pub(crate) struct BatchRequest {
     pub tariff: String,
     /// A CSV file or an .xlsx workbook with a customer on each row, or - for standard input
     pub customers: PathBuf,
-    /// A proposed tariff to set against it
+    /// A proposed tariff to set against it, or another day's prices as TARIFF@DATE
     #[arg(long, value_name = "TARIFF")]
     pub against: Option<String>,
     /// The list's decimal mark, where the list does not show it: comma or point
@@ -135,6 +140,10 @@ pub(crate) struct ExportRequest {
 
 fn lang(text: &str) -> Result<Lang, &'static str> {
     Lang::from_tag(text).ok_or("use da or en")
+}
+
+pub(crate) fn date(text: &str) -> Result<Date, &'static str> {
+    Date::parse(text).ok_or("write a real date, such as 2027-01-01")
 }
 
 fn section(text: &str) -> Result<Section, &'static str> {

@@ -2,9 +2,9 @@
 
 use crate::{
     CommandResult,
-    arguments::BatchRequest,
+    arguments::{BatchRequest, Style},
     files::{Inputs, NewFile, at},
-    tariffs::{self, load},
+    tariffs::{self, Named},
     terminal,
 };
 use std::{
@@ -40,9 +40,15 @@ impl Listener for Console {
     }
 }
 
-pub(crate) fn run(request: &BatchRequest, lang: Lang) -> CommandResult {
-    let tariff = load(&request.tariff, lang)?;
-    let against = request.against.as_ref().map(|name| load(name, lang)).transpose()?;
+pub(crate) fn run(request: &BatchRequest, style: Style) -> CommandResult {
+    let (lang, load) =
+        (style.lang, |name| Named::load(name, style).map(|named| named.on_its_day()));
+    let mut tariff = load(&request.tariff)?;
+    // Two days are set against each other, so a row with dates of its own must not pick the prices.
+    let against = request.against.as_deref().map(load).transpose()?.map(|other| {
+        tariff = tariff.fixed();
+        other.fixed()
+    });
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
         return Err(say!(lang, COMPARE_CURRENCIES).into());
     }
@@ -80,8 +86,10 @@ pub(crate) fn run(request: &BatchRequest, lang: Lang) -> CommandResult {
 fn open_sparing_inputs(request: &BatchRequest) -> io::Result<Box<dyn Read>> {
     const LIST: &str = "the customer list";
     let (customers, mut inputs) = (&request.customers, Inputs::default());
-    for path in
-        [&request.tariff].into_iter().chain(&request.against).filter_map(|name| tariffs::path(name))
+    for path in [&request.tariff]
+        .into_iter()
+        .chain(&request.against)
+        .filter_map(|name| tariffs::path(tariffs::split_day(name).ok()?.0))
     {
         inputs.add(path, "the tariff");
     }

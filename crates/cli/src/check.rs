@@ -16,8 +16,10 @@ pub(crate) fn run(files: &[String], style: Style) -> CommandResult {
     let (lang, mut all_read, mut checked) = (style.lang, true, Vec::new());
     for file in files {
         match tariffs::bytes(file) {
-            Ok(bytes) => checked
-                .push(ReviewedFile { file, review: Tariff::check_bytes(&bytes, today(), lang) }),
+            Ok(bytes) => checked.push(ReviewedFile {
+                file,
+                review: Tariff::check_bytes(&bytes, style.on.or_else(today), lang),
+            }),
             Err(error) => {
                 terminal::complain(&error);
                 all_read = false;

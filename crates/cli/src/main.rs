@@ -37,7 +37,7 @@ fn main() -> ExitCode {
 }
 
 fn run(Arguments { command, style }: Arguments) -> CommandResult {
-    let section = |section, request| price::section(section, &request, None, style);
+    let section = |section, request| price::section(section, &request, &[], style);
     match command {
         Command::Bill(request) => section(Section::Bill, request),
         Command::Connect(request) => section(Section::Connect, request),
@@ -48,19 +48,21 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Switch(request) => section(Section::Switch, request),
         Command::Insights(request) => section(Section::Insights, request),
         Command::Statement { request, next } => {
-            price::section(Section::Statement, &request, next.as_deref(), style)
+            price::section(Section::Statement, &request, &next, style)
         }
+        Command::History(request) => price::history(&request, style),
         Command::Compare { tariffs_and_answers } => price::compare(&tariffs_and_answers, style),
         Command::Questions { request, section } => price::questions(section, &request, style),
         Command::Prices { tariff } => price::list(&tariff, style),
         Command::List => tariffs::list(style),
         Command::Check { files } => check::run(&files, style),
-        Command::Batch(request) => batch::run(&request, style.lang),
+        Command::Batch(request) => batch::run(&request, style),
         Command::Export(request) => export::run(&request, style.lang),
     }
 }
 
 fn today() -> Option<Date> {
-    let now = time::OffsetDateTime::now_utc();
+    // New prices take over at midnight where the user is.
+    let now = time::OffsetDateTime::now_local().unwrap_or_else(|_| time::OffsetDateTime::now_utc());
     Date::new(now.year(), now.month().into(), now.day())
 }

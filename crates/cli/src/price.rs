@@ -3,56 +3,88 @@
 use crate::{
     CommandResult,
     arguments::{Request, Style, answers},
-    tariffs::load,
+    tariffs::Named,
     terminal, today,
 };
-use varmepris::{Lang, Question, Section, Tariff};
+use varmepris::{About, Lang, Question, Section, Tariff};
 use varmepris_present::{
     calculation::Calculation,
     report::{self, Block, Reporter},
 };
 use varmepris_words::say;
 
-/// The blocks between the tariff's name and its source.
-fn framed(tariff: &Tariff, lang: Lang, blocks: Vec<Block>) -> String {
-    let about = tariff.about();
-    let mut all = vec![Block::Text(format!("{}, {}", about.utility, about.period(lang)))];
-    all.extend(today().and_then(|today| about.period_warning(today, lang)).map(Block::Warning));
+/// The blocks between the tariff's name and its source. `shown` is about the prices that they rest on.
+fn framed(whole: &Tariff, shown: &About, lang: Lang, blocks: Vec<Block>) -> String {
+    let mut all = vec![Block::Text(format!("{}, {}", shown.utility, shown.period(lang)))];
+    all.extend(report::period_warning(whole.about(), shown, today(), lang).map(Block::Warning));
     all.extend(blocks);
-    all.push(Block::Text(report::provenance(about, lang)));
+    all.push(Block::Text(report::provenance(shown, lang)));
     terminal::render(&all)
 }
 
 pub(crate) fn section(
     section: Section,
     request: &Request,
-    next: Option<&str>,
+    next: &[String],
     style: Style,
 ) -> CommandResult {
-    let lang = style.lang;
-    let (tariff, next) =
-        (load(&request.tariff, lang)?, next.map(|next| load(next, lang)).transpose()?);
-    let calculation = Calculation { tariff: &tariff, next: next.as_ref(), section, lang };
-    let result = calculation.run(&answers(&request.answers)?)?;
+    let (lang, mut named) = (style.lang, Named::load(&request.tariff, style)?);
+    for name in next {
+        let joined = named.whole.followed_by(&Named::load(name, style)?.whole);
+        named.whole = joined.ok_or_else(|| say!(lang, CHANGE_REFUSED))?;
+    }
+    // With `--next` and no day, the statement is for the year that leads up to the change.
+    let tariff = if next.is_empty() || named.day.is_some() {
+        named.on_its_day()
+    } else {
+        named.whole.clone()
+    };
+    let (whole, calculation) = (&named.whole, Calculation { tariff: &tariff, section, lang });
+    let given = answers(&request.answers)?;
+    let result = calculation.run(&given)?;
     if section == Section::Fees && request.answers.is_empty() {
         let mut prices = tariff.price_list(lang);
         prices.groups.retain(|group| group.section == Section::Fees);
         return terminal::answer(style, &prices, || {
             let names = question_list(&calculation.questions(&[]), lang);
-            framed(&tariff, lang, report::price_list(&prices, tariff.about(), lang)) + "\n" + &names
+            framed(whole, tariff.about(), lang, report::price_list(&prices, tariff.about(), lang))
+                + "\n"
+                + &names
         });
     }
     let reporter = Reporter { about: tariff.about(), lang };
-    terminal::answer(style, &result, || framed(&tariff, lang, reporter.report(section, &result)))
+    let mut blocks = reporter.report(section, &result);
+    if section == Section::Bill {
+        let announced = reporter.announced(&tariff.history(&given, lang)?);
+        blocks.splice(1..1, announced.into_iter().map(Block::Text));
+    }
+    let spans_periods = matches!(section, Section::Statement | Section::Instalments);
+    let shown = if spans_periods { whole.about() } else { tariff.about() };
+    terminal::answer(style, &result, || framed(whole, shown, lang, blocks))
+}
+
+pub(crate) fn history(request: &Request, style: Style) -> CommandResult {
+    let (lang, named) = (style.lang, Named::load(&request.tariff, style)?);
+    let tariff = named.on_its_day();
+    let history = tariff.history(&answers(&request.answers)?, lang)?;
+    terminal::answer(style, &history, || {
+        let mut blocks: Vec<Block> = history.warnings.iter().cloned().map(Block::Warning).collect();
+        blocks
+            .push(Block::Table(Reporter { about: tariff.about(), lang }.history(&history.periods)));
+        framed(&named.whole, named.whole.about(), lang, blocks)
+    })
 }
 
 pub(crate) fn compare(arguments: &[String], style: Style) -> CommandResult {
     let (given, names): (Vec<String>, Vec<String>) =
         arguments.iter().cloned().partition(|argument| argument.contains('='));
     if names.len() < 2 {
-        return Err("name at least two tariffs, as in: varmepris compare rmu-2024 koege-2020 heat_mwh=18.1 living_area_m2=130".into());
+        return Err("name at least two tariffs, as in: varmepris compare rmu-2024 koege-2020 heat_mwh=18.1 living_area_m2=130\nFor two days of one tariff, write ours.toml@2026-01-01 ours.toml@2027-01-01".into());
     }
-    let tariffs = names.iter().map(|name| load(name, style.lang)).collect::<Result<Vec<_>, _>>()?;
+    let tariffs = names
+        .iter()
+        .map(|name| Named::load(name, style).map(|named| named.on_its_day()))
+        .collect::<Result<Vec<_>, _>>()?;
     let comparison =
         varmepris::compare(&tariffs.iter().collect::<Vec<_>>(), &answers(&given)?, style.lang)?;
     let columns = names.iter().zip(&comparison.columns);
@@ -70,15 +102,21 @@ pub(crate) fn compare(arguments: &[String], style: Style) -> CommandResult {
 }
 
 pub(crate) fn list(name: &str, style: Style) -> CommandResult {
-    let (tariff, lang) = (load(name, style.lang)?, style.lang);
+    let (named, lang) = (Named::load(name, style)?, style.lang);
+    let tariff = named.on_its_day();
     let prices = tariff.price_list(lang);
     terminal::answer(style, &prices, || {
-        framed(&tariff, lang, report::price_list(&prices, tariff.about(), lang))
+        framed(
+            &named.whole,
+            tariff.about(),
+            lang,
+            report::price_list(&prices, tariff.about(), lang),
+        )
     })
 }
 
 pub(crate) fn questions(section: Section, request: &Request, style: Style) -> CommandResult {
-    let questions = load(&request.tariff, style.lang)?.questions(
+    let questions = Named::load(&request.tariff, style)?.on_its_day().questions(
         section,
         &answers(&request.answers)?,
         style.lang,

@@ -1,8 +1,13 @@
 //! Finds a tariff by its id or path.
 
-use crate::{CommandResult, arguments::Style, check, terminal};
+use crate::{
+    CommandResult,
+    arguments::{Style, date},
+    check, terminal, today,
+};
 use std::{fs::File, io::Read, path::Path};
-use varmepris::{Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris::{Date, Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris_present::calculator::on;
 use varmepris_words::nearest;
 
 pub(crate) mod built_in {
@@ -38,7 +43,37 @@ pub(crate) fn bytes(name: &str) -> Result<Vec<u8>, String> {
     })
 }
 
-pub(crate) fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
+/// The tariff and the day of `TARIFF@DATE`. A file may have such a name itself.
+pub(crate) fn split_day(name: &str) -> Result<(&str, Option<Date>), String> {
+    let is_dated = |(_, day): &(&str, &str)| {
+        day.starts_with(|c: char| c.is_ascii_digit()) && !day.contains(char::is_alphabetic)
+    };
+    match name.rsplit_once('@').filter(|parts| is_dated(parts) && !Path::new(name).exists()) {
+        Some((file, day)) => {
+            Ok((file, Some(date(day).map_err(|why| format!("{name}: after @, {why}"))?)))
+        }
+        None => Ok((name, None)),
+    }
+}
+
+/// A tariff as a command names it: the whole file, and the day that is asked for.
+pub(crate) struct Named {
+    pub whole: Tariff,
+    pub day: Option<Date>,
+}
+
+impl Named {
+    pub(crate) fn load(name: &str, style: Style) -> Result<Self, String> {
+        let (file, day) = split_day(name)?;
+        Ok(Self { whole: load(file, style.lang)?, day: day.or(style.on) })
+    }
+
+    pub(crate) fn on_its_day(&self) -> Tariff {
+        on(&self.whole, self.day.or_else(today))
+    }
+}
+
+fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
     let bytes = bytes(name)?;
     Tariff::parse(&decode(&bytes)).map_err(|_| {
         check::findings(name, &Tariff::check_bytes(&bytes, None, lang).diagnostics, lang)

@@ -3,8 +3,8 @@
 use crate::{form::Form, questionnaire::Questionnaire};
 use serde::Serialize;
 use varmepris::{
-    Answers, Basis, Bill, InputError, Insights, Instalments, Interest, Lang, Question, Section,
-    Statement, Switch, Tariff,
+    About, Answers, Basis, Bill, InputError, Insights, Instalments, Interest, Lang, Question,
+    Section, Statement, Switch, Tariff,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -23,8 +23,6 @@ pub enum SectionResult {
 #[derive(Clone, Copy)]
 pub struct Calculation<'a> {
     pub tariff: &'a Tariff,
-    /// A tariff that takes over inside a statement's period.
-    pub next: Option<&'a Tariff>,
     pub section: Section,
     pub lang: Lang,
 }
@@ -32,6 +30,8 @@ pub struct Calculation<'a> {
 /// A form's fields together with their result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SectionState {
+    /// Of the prices that it is worked out at.
+    pub about: About,
     pub questionnaire: Questionnaire,
     /// The result, or why there is none.
     pub result: Result<SectionResult, String>,
@@ -50,23 +50,20 @@ impl Calculation<'_> {
         let result = self.run(&questionnaire.answers());
         let result =
             result.map_err(|error| questionnaire.take_problems(error.problems, form, self.lang));
-        SectionState { questionnaire, result }
+        SectionState { about: self.tariff.about().clone(), questionnaire, result }
     }
 
     pub fn questions(&self, answers: &Answers<'_>) -> Vec<Question> {
-        match self.next.filter(|_| self.section == Section::Statement) {
-            Some(next) => self.tariff.statement_questions(answers, next, self.lang),
-            None => self.tariff.questions(self.section, answers, self.lang),
-        }
+        self.tariff.questions(self.section, answers, self.lang)
     }
 
     pub fn run(&self, answers: &Answers<'_>) -> Result<SectionResult, InputError> {
-        let Self { tariff, next, lang, .. } = *self;
+        let Self { tariff, lang, .. } = *self;
         Ok(match self.section {
             Section::Connect => SectionResult::Bill(tariff.connect(answers, lang)?),
             Section::Fees => SectionResult::Bill(tariff.fees(answers, lang)?),
             Section::Instalments => SectionResult::Instalments(tariff.instalments(answers, lang)?),
-            Section::Statement => SectionResult::Statement(tariff.statement(answers, next, lang)?),
+            Section::Statement => SectionResult::Statement(tariff.statement(answers, None, lang)?),
             Section::Basis => SectionResult::Basis(tariff.basis(answers, lang)?),
             Section::Interest => SectionResult::Interest(tariff.interest(answers, lang)?),
             Section::Switch => SectionResult::Switch(tariff.switch(answers, lang)?),

@@ -1,6 +1,6 @@
-//! The geometry of the two charts, in whole units of their `viewBox`.
+//! The geometry of the charts, in whole units of their `viewBox`.
 
-use varmepris::{Curve, Decimal, Insights, Lang, Money, Part, Point};
+use varmepris::{Curve, Decimal, Lang, Money, Point};
 use varmepris_words::{join, list};
 
 pub const VIEW_BOX: &str = "0 0 340 190";
@@ -34,15 +34,14 @@ fn scale(value: Decimal, (low, high): (Decimal, Decimal), length: usize) -> usiz
     place.clamp(0, length as i128) as usize
 }
 
-/// One for each part.
-pub fn bars(insights: &Insights) -> Vec<Bar> {
-    let sizes = insights.parts.iter().map(|part| part.amount.decimal().abs());
-    let largest = sizes.max().unwrap_or_default();
-    let bar = |part: &Part| Bar {
-        percent: scale(part.amount.decimal().abs(), (Decimal::ZERO, largest), 100).max(1),
-        is_credit: part.amount < Money::ZERO,
+/// One for each amount, from a true zero.
+pub fn bars(amounts: &[Money]) -> Vec<Bar> {
+    let largest = amounts.iter().map(|amount| amount.decimal().abs()).max().unwrap_or_default();
+    let bar = |amount: &Money| Bar {
+        percent: scale(amount.decimal().abs(), (Decimal::ZERO, largest), 100).max(1),
+        is_credit: *amount < Money::ZERO,
     };
-    insights.parts.iter().map(bar).collect()
+    amounts.iter().map(bar).collect()
 }
 
 pub fn is_labelled(point: &Point) -> bool {

@@ -1,6 +1,7 @@
 //! One form for several tariffs, and what each of them charges.
 
 use crate::{
+    calculator::on,
     field::Field,
     form::Form,
     questionnaire::Questionnaire,
@@ -17,6 +18,9 @@ pub struct ComparisonState {
 
 impl ComparisonState {
     pub fn new(tariffs: &[&Tariff], form: &Form, today: Option<Date>, lang: Lang) -> Self {
+        let priced: Vec<Tariff> =
+            tariffs.iter().map(|tariff| on(tariff, form.prices_on.or(today))).collect();
+        let tariffs = &priced.iter().collect::<Vec<_>>();
         let mut questionnaire =
             Questionnaire::new(form, |answers| questions(tariffs, answers, lang), lang);
         let report = match compare(tariffs, &questionnaire.answers(), lang) {

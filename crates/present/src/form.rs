@@ -2,7 +2,7 @@
 //! change of language cannot alter it.
 
 use crate::field::{Field, HEAT_UNITS, Hint, Offer, heat_unit, key, plain_number};
-use varmepris::{Decimal, Lang};
+use varmepris::{Date, Decimal, Lang};
 use varmepris_words::{
     figures, join, say,
     typed::{self, Mark, Reading},
@@ -13,6 +13,8 @@ pub struct Form {
     answers: Vec<FormAnswer>,
     /// The sections that are folded out.
     pub open: Vec<String>,
+    /// The day to price by, if it is not today.
+    pub prices_on: Option<Date>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

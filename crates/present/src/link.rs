@@ -2,11 +2,12 @@
 
 use crate::form::Form;
 use form_urlencoded::Serializer;
-use varmepris::{Lang, Tariff};
+use varmepris::{Date, Lang, Tariff};
 
 /// The most pairs that are read.
 const MAX_PAIRS: usize = 500;
 const OPEN: &str = "open";
+const PRICES_ON: &str = "prices-on";
 
 /// A page of the site, and the visitor's answers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -42,6 +43,11 @@ impl Link {
                 "view" => link.view = Some(value.into_owned()),
                 "against" => link.against = Some(split(&value)),
                 OPEN => link.form.open = split(&value),
+                PRICES_ON => {
+                    link.form.prices_on = Date::parse(&value);
+                    let is_unreadable = link.form.prices_on.is_none() && !value.is_empty();
+                    dropped.extend(is_unreadable.then(|| quote(PRICES_ON, &value)));
+                }
                 "lang" if Lang::from_tag(&value).is_some() => link.lang = Lang::from_tag(&value),
                 name if name == "lang" || link.form.value(name).is_some() => {
                     dropped.push(quote(name, &value))
@@ -56,12 +62,14 @@ impl Link {
         let mut pairs = Serializer::new(String::new());
         let against = self.against.as_ref().map(|ids| ids.join(","));
         let open = Some(self.form.open.join(",")).filter(|open| !open.is_empty());
+        let day = self.form.prices_on.map(Date::iso);
         let settings = [
             ("tariff", self.tariff.as_deref()),
             ("lang", self.lang.map(Lang::tag)),
             ("view", self.view.as_deref()),
             ("against", against.as_deref()),
             (OPEN, open.as_deref()),
+            (PRICES_ON, day.as_deref()),
         ];
         let settings = settings.into_iter().filter_map(|(name, value)| Some((name, value?)));
         for (name, value) in settings.chain(self.form.answers()) {
@@ -85,6 +93,7 @@ impl Link {
             dropped.extend((!is_readable).then(|| quote(name, value)));
         }
         kept.open = std::mem::take(&mut self.form.open);
+        kept.prices_on = self.form.prices_on;
         self.form = kept;
         dropped
     }

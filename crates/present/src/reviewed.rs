@@ -61,10 +61,13 @@ impl ReviewedDraft {
     }
 
     /// The text with these answers and their total as one more example, if they can be priced.
-    pub fn with_example(&self, answers: &Form, lang: Lang) -> Option<String> {
-        let year = Setup::new(self.tariff.clone()?, lang, None).year(answers);
+    pub fn with_example(&self, answers: &Form, today: Option<Date>, lang: Lang) -> Option<String> {
+        let tariff = self.tariff.as_ref()?;
+        let year = Setup::new(tariff.clone(), lang, today).year(answers);
+        let day = tariff.is_dated().then_some(year.about.valid_from);
         let name = join!(lang, m::EXAMPLE, " ", self.examples.len() + 1);
-        let example = starter::example(&name, &year.questionnaire.answers(), year.bill()?.total);
+        let example =
+            starter::example(&name, day, &year.questionnaire.answers(), year.bill()?.total);
         Some(join!(lang, self.text.trim_end(), "\n", example))
     }
 }

@@ -238,7 +238,7 @@ fn quoted(text: &str) -> String {
 }
 
 /// An `[[example]]` to put at the end of a file.
-pub fn example(name: &str, answers: &Answers<'_>, total: Money) -> String {
+pub fn example(name: &str, day: Option<Date>, answers: &Answers<'_>, total: Money) -> String {
     let value = |text: &str| match (text, plain_number(text)) {
         ("true" | "false", _) => text.to_owned(),
         // A choice such as "015" must keep its spelling.
@@ -253,6 +253,7 @@ pub fn example(name: &str, answers: &Answers<'_>, total: Money) -> String {
     [
         "\n[[example]]\nname = ",
         &quoted(name),
+        &day.map(|day| ["\non = ", &day.iso()].concat()).unwrap_or_default(),
         "\nanswers = { ",
         &answers,
         " }\ntotal = ",
@@ -286,7 +287,8 @@ mod tests {
         let total = tariff.totals(&answers, Lang::En).unwrap().total;
         assert_eq!(total.to_string(), "9937.50");
         assert_eq!(
-            Tariff::check(&(text + &example("x", &answers, total)), None, Lang::En).diagnostics,
+            Tariff::check(&(text + &example("x", None, &answers, total)), None, Lang::En)
+                .diagnostics,
             []
         );
     }

@@ -141,13 +141,13 @@ fn a_draft_marks_the_line_of_its_error() {
     let draft = ReviewedDraft::new(Ok(SIMPLE.replace("= 25", "= 'x'")), None, Lang::En);
     assert_eq!(draft.verdict(Lang::En), "Errors in the file: 1.");
     assert!(draft.line_numbers(Lang::En).starts_with("1\n2\n3\n▶ 4\n5\n"));
-    assert_eq!(draft.with_example(&form("heat_mwh=2"), Lang::En), None);
+    assert_eq!(draft.with_example(&form("heat_mwh=2"), None, Lang::En), None);
 }
 
 #[test]
 fn an_example_made_from_the_answers_passes() {
     let review = |text| ReviewedDraft::new(Ok(text), None, Lang::En);
-    let text = review(SIMPLE.into()).with_example(&form("heat_mwh=2&meter=large"), Lang::En);
+    let text = review(SIMPLE.into()).with_example(&form("heat_mwh=2&meter=large"), None, Lang::En);
     let draft = review(text.unwrap());
     assert!(draft.text.contains("2125.00") && draft.passed, "{}", draft.text);
     assert_eq!(draft.examples.len(), 1);

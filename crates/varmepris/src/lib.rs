@@ -46,7 +46,7 @@ pub use model::{
     tariff::Tariff,
 };
 pub use numbers::money::Money;
-pub use pricing::vat::Totals;
+pub use pricing::vat::{Totals, VatRate};
 pub use reading::diagnostic::{Diagnostic, Severity, TariffError};
 pub use review::{
     check::Review,
@@ -61,4 +61,5 @@ pub use wording::{
     charge::{ListedCharge, ListedPrice},
     line::Line,
     question::{Choice, Question},
+    table::ListedTable,
 };

@@ -3,7 +3,7 @@
 use crate::{Answers, Options};
 use js_sys::{Array, Error, Number, Object, Reflect, TypeError};
 use serde::Serialize;
-use varmepris::{InputError, Lang, TariffError};
+use varmepris::{Date, InputError, Lang, TariffError};
 use varmepris_words::typed::MAX_DIGITS;
 use wasm_bindgen::prelude::*;
 
@@ -76,6 +76,22 @@ pub(crate) fn language(options: Option<&Options>) -> Result<Lang, JsValue> {
         if tag.is_undefined() { Some(Lang::En) } else { Lang::from_tag(&tag.as_string()?) }
     });
     lang.ok_or_else(|| TypeError::new("lang: give { lang: \"da\" } or { lang: \"en\" }").into())
+}
+
+/// `options.on`, if it is given.
+pub(crate) fn day(options: Option<&Options>) -> Result<Option<Date>, JsValue> {
+    let on = options.filter(|options| options.is_object()).map(Options::on);
+    let Some(on) = on.filter(|on| !on.is_null_or_undefined()) else { return Ok(None) };
+    let day = on.as_string().and_then(|text| Date::parse(&text));
+    day.map(Some).ok_or_else(|| {
+        TypeError::new("on: give a real date as text, such as \"2027-01-01\"").into()
+    })
+}
+
+/// In the caller's time zone.
+pub(crate) fn today() -> Option<Date> {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year() as i32, now.get_month() as u8 + 1, now.get_date() as u8)
 }
 
 pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

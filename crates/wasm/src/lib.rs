@@ -4,7 +4,7 @@ mod bill;
 mod convert;
 
 use bill::bill_to_js;
-use convert::{input_error, language, read_answers, tariff_error, to_js};
+use convert::{day, input_error, language, read_answers, tariff_error, to_js, today};
 use varmepris::{InputError, Lang, Section, decode};
 use wasm_bindgen::prelude::*;
 
@@ -21,21 +21,31 @@ extern "C" {
     fn lang(this: &Options) -> JsValue;
     #[wasm_bindgen(method, getter)]
     fn section(this: &Options) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    fn on(this: &Options) -> JsValue;
 }
 
 /// One tariff sheet, ready to price.
 #[wasm_bindgen]
 pub struct Tariff(varmepris::Tariff);
 
-fn run<T>(
-    answers: &Answers,
-    options: Option<Options>,
-    work: impl FnOnce(&varmepris::Answers<'_>, Lang) -> Result<T, InputError>,
-) -> Result<T, JsValue> {
-    let (owned, lang) = (read_answers(answers)?, language(options.as_ref())?);
-    let answers: Vec<(&str, &str)> =
-        owned.iter().map(|(name, value)| (&**name, &**value)).collect();
-    work(&answers, lang).map_err(|error| input_error(&error))
+impl Tariff {
+    /// On `options.on`, or else today.
+    fn on(&self, options: Option<&Options>) -> Result<varmepris::Tariff, JsValue> {
+        Ok(day(options)?.or_else(today).map_or_else(|| self.0.clone(), |day| self.0.on(day)))
+    }
+
+    fn run<T>(
+        &self,
+        answers: &Answers,
+        options: Option<Options>,
+        work: impl FnOnce(&varmepris::Tariff, &varmepris::Answers<'_>, Lang) -> Result<T, InputError>,
+    ) -> Result<T, JsValue> {
+        let (owned, lang) = (read_answers(answers)?, language(options.as_ref())?);
+        let answers: Vec<(&str, &str)> =
+            owned.iter().map(|(name, value)| (&**name, &**value)).collect();
+        work(&self.on(options.as_ref())?, &answers, lang).map_err(|error| input_error(&error))
+    }
 }
 
 #[wasm_bindgen]
@@ -52,16 +62,20 @@ impl Tariff {
         varmepris::Tariff::parse(&text).map(Self).map_err(|error| tariff_error(&error))
     }
 
-    /// Who publishes the tariff, and for when.
+    /// Who publishes the tariff, and for when: the whole file's period, or that of the prices on `options.on`.
     #[wasm_bindgen(unchecked_return_type = "About")]
-    pub fn about(&self) -> Result<JsValue, JsValue> {
-        to_js(self.0.about())
+    pub fn about(&self, options: Option<Options>) -> Result<JsValue, JsValue> {
+        let (whole, mut about) = (self.0.about(), self.on(options.as_ref())?.about().clone());
+        if day(options.as_ref())?.is_none() {
+            (about.valid_from, about.valid_to) = (whole.valid_from, whole.valid_to);
+        }
+        to_js(&about)
     }
 
     /// The sections that this tariff has prices or rules for.
     #[wasm_bindgen(unchecked_return_type = "Section[]")]
-    pub fn sections(&self) -> Result<JsValue, JsValue> {
-        to_js(&self.0.sections())
+    pub fn sections(&self, options: Option<Options>) -> Result<JsValue, JsValue> {
+        to_js(&self.on(options.as_ref())?.sections())
     }
 
     /// The questions of `options.section` that apply, given the answers so far.
@@ -75,26 +89,30 @@ impl Tariff {
         let section = name.map_or(Some(Section::Bill), |name| Section::from_name(&name));
         let section =
             section.ok_or_else(|| js_sys::TypeError::new("section: use a name from sections()"))?;
-        to_js(&run(answers, options, |answers, lang| Ok(self.0.questions(section, answers, lang)))?)
+        to_js(&self.run(answers, options, |tariff, answers, lang| {
+            Ok(tariff.questions(section, answers, lang))
+        })?)
     }
 
     /// A full year.
     /// @throws {InputError}
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn bill(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        bill_to_js(&run(answers, options, |answers, lang| self.0.bill(answers, lang))?)
+        bill_to_js(&self.run(answers, options, |tariff, answers, lang| tariff.bill(answers, lang))?)
     }
 
     /// The one-off price of being connected.
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn connect(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        bill_to_js(&run(answers, options, |answers, lang| self.0.connect(answers, lang))?)
+        bill_to_js(
+            &self.run(answers, options, |tariff, answers, lang| tariff.connect(answers, lang))?,
+        )
     }
 
     /// Fees. Each fee's name is an answer: how many times, or how many hours.
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn fees(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        bill_to_js(&run(answers, options, |answers, lang| self.0.fees(answers, lang))?)
+        bill_to_js(&self.run(answers, options, |tariff, answers, lang| tariff.fees(answers, lang))?)
     }
 
     /// The year's instalments or monthly bills.
@@ -104,7 +122,10 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.instalments(answers, lang))?)
+        to_js(
+            &self
+                .run(answers, options, |tariff, answers, lang| tariff.instalments(answers, lang))?,
+        )
     }
 
     /// A period's bill set against what was paid on account.
@@ -114,7 +135,11 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.statement(answers, None, lang))?)
+        to_js(
+            &self.run(answers, options, |tariff, answers, lang| {
+                tariff.statement(answers, None, lang)
+            })?,
+        )
     }
 
     /// A statement in which `next` takes over on its first day of validity.
@@ -125,15 +150,17 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| {
-            self.0.statement(answers, Some(&next.0), lang)
+        // With no day, the statement is for the year that leads up to the change.
+        let has_day = day(options.as_ref())?.is_some();
+        to_js(&self.run(answers, options, |tariff, answers, lang| {
+            if has_day { tariff } else { &self.0 }.statement(answers, Some(&next.0), lang)
         })?)
     }
 
     /// The multi-year basis of the fixed charge.
     #[wasm_bindgen(unchecked_return_type = "Basis")]
     pub fn basis(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.basis(answers, lang))?)
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.basis(answers, lang))?)
     }
 
     /// Interest on a late payment.
@@ -143,13 +170,13 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.interest(answers, lang))?)
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.interest(answers, lang))?)
     }
 
     /// Whether changing to district heating pays.
     #[wasm_bindgen(unchecked_return_type = "Switch")]
     pub fn switch(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.switch(answers, lang))?)
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.switch(answers, lang))?)
     }
 
     /// The bill's parts, and what less heat or a better temperature is worth.
@@ -159,12 +186,19 @@ impl Tariff {
         answers: &Answers,
         options: Option<Options>,
     ) -> Result<JsValue, JsValue> {
-        to_js(&run(answers, options, |answers, lang| self.0.insights(answers, lang))?)
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.insights(answers, lang))?)
+    }
+
+    /// A year's total in each of the tariff's periods.
+    #[wasm_bindgen(unchecked_return_type = "PriceHistory")]
+    pub fn history(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.history(answers, lang))?)
     }
 
     /// Every price, without and with VAT, and every rule in words.
     #[wasm_bindgen(unchecked_return_type = "PriceList")]
     pub fn prices(&self, options: Option<Options>) -> Result<JsValue, JsValue> {
-        to_js(&self.0.price_list(language(options.as_ref())?))
+        let lang = language(options.as_ref())?;
+        to_js(&self.on(options.as_ref())?.price_list(lang))
     }
 }

@@ -25,6 +25,7 @@ export interface Tariff {
   interest<T extends Holder<T>>(answers: T, options?: Options | null): Interest;
   switch<T extends Holder<T>>(answers: T, options?: Options | null): Switch;
   insights<T extends Holder<T>>(answers: T, options?: Options | null): Insights;
+  history<T extends Holder<T>>(answers: T, options?: Options | null): PriceHistory;
 }
 
 export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights";
@@ -32,6 +33,8 @@ export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" 
 export interface Options {
   /** The language of labels and messages. English if left out. */
   lang?: "da" | "en";
+  /** The day to price by. Today if left out, held within the file's own period. */
+  on?: IsoDate;
   /** For `questions`. "bill" if left out. */
   section?: Section;
 }
@@ -51,7 +54,7 @@ export interface About {
 export interface Question {
   name: string;
   kind: "number" | "count" | "flag" | "choice" | "date";
-  group: "main" | "more" | "temperature" | "estimate" | "assumption" | "months";
+  group: "main" | "more" | "temperature" | "estimate" | "assumption" | "months" | "parts";
   label: string;
   help: string;
   unit: string;
@@ -122,6 +125,8 @@ export interface Instalments {
 export interface Statement extends Bill {
   period_start: IsoDate;
   period_end: IsoDate;
+  /** The VAT at each rate that holds in the period. */
+  vat_rates: { percent: DecimalText; vat: Amount }[];
   paid: Amount;
   /** Positive when the customer owes. */
   balance: Amount;
@@ -170,11 +175,18 @@ export interface Insights {
   warnings: string[];
 }
 
+export interface PriceHistory {
+  /** `total` is null where the answers do not suffice. `difference` is from the total of the day. */
+  periods: { valid_from: IsoDate; valid_to: IsoDate | null; total: Amount | null; difference: Amount | null }[];
+  warnings: string[];
+}
+
 export interface PriceList {
   groups: {
     section: Section;
     title: string;
     charges: { label: string; terms: string; prices: { label: string; excl_vat: DecimalText; incl_vat: DecimalText }[] }[];
+    tables: { label: string; head: [string, string]; rows: [string, string][]; terms: string }[];
     notes: string[];
   }[];
 }

@@ -54,6 +54,10 @@ impl Date {
         Self(self.0.previous_day().unwrap_or(self.0))
     }
 
+    pub fn day_after(self) -> Self {
+        Self(self.0.next_day().unwrap_or(self.0))
+    }
+
     pub fn days_in_month(self) -> u8 {
         self.0.month().length(self.year())
     }

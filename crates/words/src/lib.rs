@@ -7,10 +7,12 @@ mod decode;
 pub mod figures;
 mod lang;
 pub mod messages;
+mod sentence;
 mod suggest;
 pub mod typed;
 
 pub use date::Date;
 pub use decode::{decode, decode_unmarked, stray_byte_lines};
 pub use lang::{Lang, Phrase, Show, Text, concat, list, with_unit};
+pub use sentence::{and_list, capitalised, lowered};
 pub use suggest::{did_you_mean, nearest};

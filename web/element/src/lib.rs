@@ -5,7 +5,7 @@ use std::{any::Any, sync::Arc};
 use varmepris::{Date, Lang, Tariff, decode};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::Calculator;
-use varmepris_words::{join, list};
+use varmepris_words::{join, list, say};
 use wasm_bindgen::prelude::*;
 
 /// A calculator on the page. Freeing it takes it off.
@@ -31,32 +31,25 @@ impl Mounted {
         sections: Option<String>,
     ) -> Result<Self, String> {
         let lang = Lang::from_tag(lang).unwrap_or(Lang::En);
-        let next =
-            next.map(|next| read(&next).map_err(|cause| join!(lang, "next-tariff: ", cause)));
-        let setup = Setup {
-            tariff: read(tariff)?,
-            next: next.transpose()?,
-            lang,
-            today: Date::parse(today),
-            sections,
-        };
+        let mut tariff = read(tariff)?;
+        if let Some(next) = next {
+            let next = read(&next).map_err(|cause| join!(lang, "next-tariff: ", cause))?;
+            match tariff.followed_by(&next) {
+                Some(both) => tariff = both,
+                None => warn(&say!(Lang::En, CHANGE_REFUSED)),
+            }
+        }
+        let setup = Setup { tariff: Arc::new(tariff), lang, today: Date::parse(today), sections };
 
         let (Link { form, .. }, mut ignored) = Link::read(values);
-        let is_known =
-            |name| [&setup.tariff].into_iter().chain(&setup.next).any(|tariff| tariff.knows(name));
         ignored.extend(
             form.answers()
                 .into_iter()
-                .filter(|(name, _)| !is_known(name))
+                .filter(|(name, _)| !setup.tariff.knows(name))
                 .map(|(name, _)| name.to_owned()),
         );
         if !ignored.is_empty() {
-            let message = join!(
-                lang,
-                "varmepris: these values are unknown or repeated: ",
-                list(lang, ignored, ", ")
-            );
-            web_sys::console::warn_1(&message.into());
+            warn(&join!(lang, "these values are unknown or repeated: ", list(lang, ignored, ", ")));
         }
 
         let form = ArcRwSignal::new(form);
@@ -71,6 +64,10 @@ impl Mounted {
     }
 }
 
-fn read(bytes: &[u8]) -> Result<Arc<Tariff>, String> {
-    Tariff::parse(&decode(bytes)).map(Arc::new).map_err(|error| error.to_string())
+fn warn(message: &str) {
+    web_sys::console::warn_1(&["varmepris: ", message].concat().into());
+}
+
+fn read(bytes: &[u8]) -> Result<Tariff, String> {
+    Tariff::parse(&decode(bytes)).map_err(|error| error.to_string())
 }

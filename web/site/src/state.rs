@@ -48,7 +48,10 @@ pub(crate) struct TariffFile {
 impl TariffFile {
     pub(crate) fn name(&self) -> String {
         let about = self.tariff.about();
-        format!("{} {}", about.utility, about.valid_from.year())
+        match self.tariff.is_dated() {
+            true => about.utility.clone(),
+            false => format!("{} {}", about.utility, about.valid_from.year()),
+        }
     }
 }
 

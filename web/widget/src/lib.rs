@@ -15,6 +15,7 @@ mod events;
 mod fields;
 mod focus;
 mod for_each;
+mod header;
 mod memos;
 mod report;
 mod sections;

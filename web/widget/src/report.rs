@@ -98,9 +98,9 @@ pub(crate) fn ReportTable(table: Table) -> impl IntoView {
 
 #[component]
 fn TableRow(row: Row, columns: usize) -> impl IntoView {
-    let Row { label, details, cells, is_total, bar } = row;
+    let Row { label, details, cells, is_total, is_marked, bar } = row;
     view! {
-        <tr class=if is_total { "sum" } else { "" }>
+        <tr class=if is_total { "sum" } else if is_marked { "marked" } else { "" }>
             <th scope="row" colspan=cells.is_empty().then(|| columns.to_string())>
                 {label}
                 {details.into_iter().map(|detail| paragraph("detail", detail)).collect_view()}

@@ -40,9 +40,11 @@ pub(crate) fn FurtherSections(
     });
     let sections = sections.collect_view();
     let prices = setup.shows("prices").then(|| {
+        let form = binding.form.clone();
+        let picked = memo(move |_| form.read().prices_on);
         let blocks = move || {
             let setup = setup.clone();
-            memo(move |_| setup.price_list())
+            derive(&picked, move |picked| setup.price_list(*picked))
         };
         view! {
             <SectionFold binding name="prices" title=&m::SECTION_PRICES>
@@ -94,6 +96,7 @@ fn SectionContent(
     };
     let folds = vec![
         fold(&[Group::More], more),
+        fold(&[Group::Parts], &m::FOLD_PARTS),
         fold(&[Group::Months], &m::FOLD_MONTHS),
         fold(&[Group::Assumption], &m::ASSUMPTIONS),
     ];
@@ -107,6 +110,7 @@ fn SectionContent(
     view! {
         <div class="content" class:asks=asks>
             <div class="questions">
+                <Paragraph class="intro" text=derive(&shown, |shown| shown.intro.clone()) />
                 <Fields
                     binding=binding.clone()
                     fields

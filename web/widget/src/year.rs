@@ -111,6 +111,17 @@ pub(crate) fn YearAnswer(
         let setup = setup.clone();
         move |year| setup.whose_total(year, &form.read())
     });
+    let over_time = derive(&year, {
+        let (setup, form) = (setup.clone(), binding.form.clone());
+        move |year| setup.over_time(year, &form.read())
+    });
+    let announced = derive(&over_time, |(announced, _)| announced.join("\n"));
+    let chart =
+        move || {
+            over_time.read().1.clone().map(
+                |table| view! { <div class="history" part="chart"><ReportTable table /></div> },
+            )
+        };
     let answers = derive(&year, move |year| report::answers(&year.questionnaire.fields, lang));
     let is_typing = binding.is_typing.clone();
     let blocks = derive(&year, move |year| setup.year_report(year, is_typing.get()));
@@ -119,10 +130,12 @@ pub(crate) fn YearAnswer(
         <div class="answer">
             <div class="total">
                 {move || view! { <HeadlineBox part="total" headline=total.get() /> }}
+                <Paragraph class="announced" text=announced />
                 <Paragraph class="example" text=whose />
             </div>
             <div class="printed">{move || view! { <ReportTable table=answers.get() /> }}</div>
             <Show when=move || has_report.get()><Report blocks=blocks.clone() /></Show>
+            {chart}
         </div>
     }
 }

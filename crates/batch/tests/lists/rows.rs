@@ -52,7 +52,7 @@ fn the_summary_says_for_how_many_an_incentive_was_left_out() {
     let run =
         Run::of(Batch { against: Some(&aabenraa), ..Batch::new(&rmu(), Lang::En) }, list).unwrap();
     assert!(run.summary.left_out[0].is_empty());
-    let words = "--against: For 2 rows: “Temperature incentive” is not included, since a temperature is missing: Supply temperature.";
+    let words = "--against: For 2 rows: “Temperature incentive” is not included, since the supply temperature is missing.";
     assert!(run.summary.in_words(Lang::En).contains(words));
 }
 

@@ -1,14 +1,17 @@
 //! One home under several tariffs.
 
 use super::{Block, Reporter, Row, Table, cell};
-use varmepris::{Bill, Column, Comparison, Date, Lang, LineKind, Money};
+use varmepris::{About, Bill, Column, Comparison, Date, Lang, LineKind, Money};
 use varmepris_words::{join, list, messages as m, say};
 
 pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
     let columns = &comparison.columns;
     let year = |column: &Column| column.tariff.valid_from.year();
     let mut blocks = Vec::new();
-    if columns.windows(2).any(|pair| year(&pair[0]) != year(&pair[1])) {
+    let is_apart = |own: &Column, other: &Column| {
+        own.tariff.utility != other.tariff.utility && year(own) != year(other)
+    };
+    if columns.windows(2).any(|pair| is_apart(&pair[0], &pair[1])) {
         blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
     }
     let tables = [totals(columns, today, lang), by_kind(columns, lang), by_line(comparison, lang)];
@@ -57,7 +60,7 @@ fn by_kind(columns: &[Column], lang: Lang) -> Table {
         across(join!(lang, label), sums, lang)
     });
     let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
-    let names = columns.iter().map(|column| name(column, lang));
+    let names = columns.iter().map(|column| name(column, columns, lang));
     Table {
         caption: say!(lang, BY_KIND),
         head: [say!(lang, LINE)].into_iter().chain(names).collect(),
@@ -71,7 +74,7 @@ fn by_line(Comparison { columns, rows, .. }: &Comparison, lang: Lang) -> Table {
     let vat = columns.iter().map(|column| column.bill.as_ref().and_then(added));
     let names = columns.iter().map(|column| {
         let order = if column.tariff.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
-        join!(lang, name(column, lang), ", ", order)
+        join!(lang, name(column, columns, lang), ", ", order)
     });
     Table {
         caption: say!(lang, LINE_BY_LINE),
@@ -91,6 +94,14 @@ fn across(label: String, amounts: impl Iterator<Item = Option<Money>>, lang: Lan
     Row { label, cells: amounts.map(|amount| cell(amount, lang)).collect(), ..Row::default() }
 }
 
-fn name(column: &Column, lang: Lang) -> String {
-    join!(lang, column.tariff.utility, " ", column.tariff.valid_from.year() as usize)
+/// With its year, or its first day where that does not tell it from another.
+fn name(column: &Column, all: &[Column], lang: Lang) -> String {
+    let About { utility, valid_from, .. } = &column.tariff;
+    let is_twin = |other: &&Column| {
+        other.tariff.utility == *utility && other.tariff.valid_from.year() == valid_from.year()
+    };
+    match all.iter().filter(is_twin).count() {
+        1 => join!(lang, utility, " ", valid_from.year() as usize),
+        _ => join!(lang, utility, " ", valid_from),
+    }
 }

@@ -1,11 +1,12 @@
 //! Results as headlines, tables and notes. The page and the command draw the same blocks.
 
 mod comparison;
+mod history;
 mod lists;
 mod sections;
 
 pub use comparison::comparison;
-pub use lists::{answers, examples, price_list, provenance};
+pub use lists::{answers, examples, period_warning, price_list, provenance};
 
 use crate::chart::Bar;
 use varmepris::{About, Lang, Money};
@@ -44,6 +45,8 @@ pub struct Row {
     /// None for a heading over the rows that follow.
     pub cells: Vec<String>,
     pub is_total: bool,
+    /// The reader's own among its like.
+    pub is_marked: bool,
     /// A picture of the figure, under the label. Only the page draws it.
     pub bar: Option<Bar>,
 }

@@ -3,7 +3,8 @@
 use super::{Block, Headline, Reporter, Row, Table};
 use crate::{calculation::SectionResult, chart};
 use varmepris::{
-    Basis, Bill, Curve, Insights, Instalments, Money, Section, Statement, Switch, SwitchPeriod,
+    Basis, Bill, Curve, Decimal, Insights, Instalments, Money, Section, Statement, Switch,
+    SwitchPeriod, VatRate,
 };
 use varmepris_words::{join, messages as m, say};
 
@@ -20,7 +21,7 @@ impl Reporter<'_> {
             }
             SectionResult::Bill(bill) => {
                 let mut blocks = vec![Block::Headline(self.bill_headline(section, bill))];
-                blocks.extend(self.itemised(bill, Vec::new()));
+                blocks.extend(self.itemised(bill, &[], Vec::new()));
                 return blocks;
             }
             SectionResult::Statement(statement) => return self.statement(statement),
@@ -60,8 +61,9 @@ impl Reporter<'_> {
         Headline { label: join!(self.lang, label), figure, detail }
     }
 
-    /// The warnings, the lines with their sums and `after`, and the notes.
-    pub fn itemised(&self, bill: &Bill, after: Vec<Row>) -> Vec<Block> {
+    /// The warnings, the lines with their sums and `after`, and the notes. With no `vat_rates`, the
+    /// tariff's own holds.
+    pub fn itemised(&self, bill: &Bill, vat_rates: &[VatRate], after: Vec<Row>) -> Vec<Block> {
         let lang = self.lang;
         let mut rows = Vec::new();
         for line in &bill.lines {
@@ -87,7 +89,11 @@ impl Reporter<'_> {
             )));
         } else {
             rows.push(self.row(&m::TOTAL_EXCL_VAT, &bill.net));
-            rows.extend([self.row(&say!(lang, VAT_AT, self.about.vat_percent), &bill.vat), total]);
+            let at_rate =
+                |percent: Decimal, vat: Money| self.row(&say!(lang, VAT_AT, percent), &vat);
+            rows.extend(vat_rates.iter().map(|rate| at_rate(rate.percent, rate.vat)));
+            rows.extend(vat_rates.is_empty().then(|| at_rate(self.about.vat_percent, bill.vat)));
+            rows.push(total);
         }
         rows.extend(after);
         let unit = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
@@ -111,7 +117,7 @@ impl Reporter<'_> {
         let after = vec![paid, self.row(label, &statement.balance.decimal().abs()).total()];
         let mut blocks =
             vec![self.headline(label, self.size(statement.balance), &detail.trim_end())];
-        blocks.extend(self.itemised(&statement.bill, after));
+        blocks.extend(self.itemised(&statement.bill, &statement.vat_rates, after));
         blocks
     }
 
@@ -169,11 +175,7 @@ impl Reporter<'_> {
         };
         let first = switch.periods.first().map(verdict).unwrap_or_default();
         let headline = match switch.payback_years {
-            None => self.headline(
-                &m::SWITCH_PAYS_BACK,
-                say!(lang, NEVER),
-                &say!(lang, NEVER_PAYS_BACK, first),
-            ),
+            None => self.headline(&m::AT_THESE_PRICES, say!(lang, NEVER_PAYS_BACK), &first),
             Some(years) if years.is_zero() => {
                 self.headline(&m::SWITCH_PAYS_BACK, say!(lang, AT_ONCE), &first)
             }
@@ -205,7 +207,8 @@ impl Reporter<'_> {
 
     pub(crate) fn parts_and_savings(&self, insights: &Insights) -> Vec<Block> {
         let lang = self.lang;
-        let rows = insights.parts.iter().zip(chart::bars(insights)).map(|(part, bar)| Row {
+        let amounts: Vec<Money> = insights.parts.iter().map(|part| part.amount).collect();
+        let rows = insights.parts.iter().zip(chart::bars(&amounts)).map(|(part, bar)| Row {
             bar: Some(bar),
             ..self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
         });
@@ -217,10 +220,12 @@ impl Reporter<'_> {
             self.money(insights.saving_from_less_heat)
         )));
         blocks.extend(insights.curve.as_ref().map(|curve| {
-            let better =
-                if curve.name == "cooling_c" { &m::MORE_COOLING } else { &m::COOLER_RETURN };
+            let (better, give) = match &*curve.name {
+                "cooling_c" => (&m::MORE_COOLING, &m::GIVE_COOLING),
+                _ => (&m::COOLER_RETURN, &m::GIVE_RETURN),
+            };
             Block::Text(match curve.saving_per_degree {
-                None => say!(lang, GIVE_TEMPERATURE, better),
+                None => join!(lang, give),
                 Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, better),
                 Some(saving) => say!(lang, DEGREE_SAVES, better, self.money(saving)),
             })

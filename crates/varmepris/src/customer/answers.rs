@@ -6,7 +6,7 @@ use crate::{
         answer::{Answer, AnswerType, Chosen, FlagId, NumberId, PerQuestion, QuestionId, TypedId},
         limits::excerpt,
         question::{Key, QuestionSpec},
-        standard::{HEAT_MWH, Meter, as_heat_unit},
+        standard::{HEAT_MWH, Meter, as_heat_unit, for_part},
         tariff::Tariff,
     },
     numbers::exact::Exact,
@@ -26,6 +26,16 @@ pub(crate) struct TypedAnswers<'t> {
     /// The heat answer that was named, even if its value was unreadable.
     pub heat_unit: NumberId,
     given: PerQuestion<Option<Answer>>,
+    pub for_parts: Vec<PartAnswer>,
+}
+
+/// An answer about one part of a statement in which the prices change.
+#[derive(Clone, Copy)]
+pub(crate) struct PartAnswer {
+    /// Counted from 1.
+    pub part: usize,
+    pub id: NumberId,
+    pub number: Decimal,
 }
 
 impl<'t> TypedAnswers<'t> {
@@ -35,8 +45,8 @@ impl<'t> TypedAnswers<'t> {
         texts: &Answers<'_>,
         lang: Lang,
     ) -> (Self, Vec<Problem>) {
-        let given = tariff.questions.each_with(None);
-        let mut answers = Self { tariff, lang, heat_unit: HEAT_MWH, given };
+        let given = tariff.file.questions.each_with(None);
+        let mut answers = Self { tariff, lang, heat_unit: HEAT_MWH, given, for_parts: Vec::new() };
         let mut problems = Vec::new();
         for (name, text) in texts {
             problems.extend(answers.take(name, text).err());
@@ -46,7 +56,13 @@ impl<'t> TypedAnswers<'t> {
 
     fn take(&mut self, name: &str, text: &str) -> Result<(), Problem> {
         let lang = self.lang;
-        let Some(id) = self.tariff.questions.find(name) else {
+        let Some(id) = self.tariff.file.questions.find(name) else {
+            if let Some((part, id)) = self.tariff.part_question(name) {
+                return self.take_for_part(part, id, text);
+            } else if self.tariff.knows(name) {
+                // It is for a file that holds on other days.
+                return Ok(());
+            }
             let hint = did_you_mean(name, &mut self.tariff.answer_names(), lang);
             let message = say!(lang, ANSWER_UNKNOWN, hint);
             return Err(Problem::new(ProblemKind::Unknown, Some(&excerpt(name)), message));
@@ -65,12 +81,29 @@ impl<'t> TypedAnswers<'t> {
         Ok(())
     }
 
+    fn take_for_part(&mut self, part: usize, id: NumberId, text: &str) -> Result<(), Problem> {
+        let subject = |id: NumberId| as_heat_unit(id.untyped()).map_or(id, |_| HEAT_MWH);
+        if self.for_parts.iter().any(|other| (other.part, subject(other.id)) == (part, subject(id)))
+        {
+            return Err(self.invalid_for_part(part, id, &say!(self.lang, ANSWER_TWICE)));
+        }
+        let answer = read_answer(self.question(id), text, self.lang);
+        let answer = answer.map_err(|why| self.invalid_for_part(part, id, &why))?;
+        self.for_parts.extend(Decimal::of(answer).map(|number| PartAnswer { part, id, number }));
+        Ok(())
+    }
+
+    pub(crate) fn for_part(&self, part: usize, id: NumberId) -> Option<Exact> {
+        let found = self.for_parts.iter().find(|answer| (answer.part, answer.id) == (part, id));
+        found.map(|answer| Exact::of(answer.number))
+    }
+
     pub(crate) fn id(&self, key: impl Key) -> QuestionId {
-        key.id(&self.tariff.questions).untyped()
+        key.id(&self.tariff.file.questions).untyped()
     }
 
     pub(crate) fn question(&self, key: impl Key) -> &'t QuestionSpec {
-        &self.tariff.questions[self.id(key)]
+        &self.tariff.file.questions[self.id(key)]
     }
 
     pub(crate) fn given<K: Key>(&self, key: K) -> Option<K::Type> {
@@ -83,7 +116,7 @@ impl<'t> TypedAnswers<'t> {
 
     /// Whether any month of this meter is given.
     pub(crate) fn has_months(&self, meter: Meter) -> bool {
-        self.tariff.months.of(meter).iter().any(|month| self.is_given(*month))
+        self.tariff.file.months.of(meter).iter().any(|month| self.is_given(*month))
     }
 
     /// The answer, or else the question's default.
@@ -107,6 +140,10 @@ impl<'t> TypedAnswers<'t> {
         self.given[id] = Some(Answer::Number(number.decimal()));
     }
 
+    pub(crate) fn clear(&mut self, id: NumberId) {
+        self.given[id] = None;
+    }
+
     pub(crate) fn raise(&mut self, flag: FlagId) {
         self.given[flag] = Some(Answer::Flag(true));
     }
@@ -115,7 +152,7 @@ impl<'t> TypedAnswers<'t> {
     pub(super) fn numbers(&self) -> impl Iterator<Item = (NumberId, Decimal)> {
         self.given.iter().filter_map(|(id, answer)| {
             let number = Decimal::of((*answer)?)?;
-            match self.tariff.questions.typed(id) {
+            match self.tariff.file.questions.typed(id) {
                 TypedId::Number(id) => Some((id, number)),
                 _ => None,
             }
@@ -124,6 +161,10 @@ impl<'t> TypedAnswers<'t> {
 
     pub(crate) fn invalid(&self, key: impl Key, message: &str) -> Problem {
         Problem::about(self.question(key), ProblemKind::Invalid, message, self.lang)
+    }
+
+    pub(crate) fn invalid_for_part(&self, part: usize, id: NumberId, message: &str) -> Problem {
+        Problem::about(&for_part(self.question(id), part), ProblemKind::Invalid, message, self.lang)
     }
 
     pub(super) fn heat_twice(&self, unit: NumberId, other: QuestionId) -> Problem {

@@ -95,6 +95,12 @@ impl fmt::Display for InputError {
 
 impl std::error::Error for InputError {}
 
+impl From<Problem> for InputError {
+    fn from(problem: Problem) -> Self {
+        Self { problems: vec![problem] }
+    }
+}
+
 /// Why the answers give no figure. Only a refusal has words, since the others are often expected.
 #[derive(Clone, Debug)]
 pub(crate) enum AnswerError {

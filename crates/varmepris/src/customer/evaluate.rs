@@ -1,7 +1,11 @@
 //! Works out a formula for one customer.
 
 use crate::{
-    customer::{Customer, error::AnswerError},
+    customer::{
+        Customer,
+        error::{AnswerError, if_answered},
+        water,
+    },
     model::{
         formula::{Expr, Op},
         terms::Payment,
@@ -22,7 +26,7 @@ pub(crate) fn evaluate(customer: &Customer<'_>, expr: &Expr) -> Result<Exact, An
         Expr::Value(index) => match customer.remembered[*index].get() {
             Some(known) => Ok(known),
             None => {
-                let found = evaluate(customer, &customer.tariff().values[*index].formula.expr)?;
+                let found = evaluate(customer, &customer.tariff().value(*index).formula.expr)?;
                 customer.remembered[*index].set(Some(found));
                 Ok(found)
             }
@@ -47,6 +51,16 @@ pub(crate) fn is_billed_monthly(
     payment: &Payment,
 ) -> Result<bool, AnswerError> {
     payment.monthly.as_ref().map_or(Ok(false), |monthly| holds(customer, monthly))
+}
+
+/// Applies the utility's own cooling formula. The customer's use must not yet be scaled to a year.
+pub(crate) fn work_out_cooling(customer: &mut Customer<'_>) {
+    let Some(index) = customer.tariff().file.own_cooling else { return };
+    let formula = &customer.tariff().value(index).formula;
+    // Water that follows the heat would only give back the cooling that was assumed for it.
+    let is_guess = formula.metered && water::follows_heat_at(&customer.answers).is_some();
+    let found = if_answered(evaluate(&customer.variant(), &formula.expr));
+    customer.own_cooling = found.transpose().filter(|_| !is_guess);
 }
 
 // The parser has checked the number of operands.
@@ -82,6 +96,6 @@ fn apply(customer: &Customer<'_>, op: Op, operands: &[Expr]) -> Result<Exact, An
         Op::Floor => Exact::of(first.round_by(0, ToNegativeInfinity)),
         Op::Ceil => Exact::of(first.round_by(0, ToPositiveInfinity)),
         Op::Abs => first.abs(),
-        Op::LookUp(table) => customer.tariff().tables[table].look_up(first)?,
+        Op::LookUp(table) => customer.tariff().table(table).look_up(first)?,
     })
 }

@@ -78,6 +78,6 @@ pub(super) fn sum_of_months(
     answers: &TypedAnswers<'_>,
     meter: Meter,
 ) -> Result<Exact, AnswerError> {
-    let months = answers.tariff.months.of(meter);
+    let months = answers.tariff.file.months.of(meter);
     months.iter().try_fold(Exact::ZERO, |sum, month| Ok(sum.plus(answers.number(*month)?)?))
 }

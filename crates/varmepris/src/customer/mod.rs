@@ -44,6 +44,8 @@ pub(crate) struct Customer<'t> {
     pub shares: Option<Shares>,
     /// Flags that a section has answered yes to on the customer's behalf.
     pub assumed: Vec<FlagId>,
+    /// What the utility's own formula gives, where it has one and the answers to work it out.
+    pub own_cooling: Option<Result<Exact, AnswerError>>,
     /// The tariff's named values, as far as they are worked out.
     remembered: Vec<Cell<Option<Exact>>>,
 }
@@ -73,14 +75,15 @@ impl<'t> Customer<'t> {
     }
 
     fn new(answers: TypedAnswers<'t>, heat: Heat) -> Self {
-        let remembered = vec![Cell::new(None); answers.tariff.values.len()];
-        Self { answers, heat, shares: None, assumed: Vec::new(), remembered }
+        let remembered = vec![Cell::new(None); answers.tariff.file.values.len()];
+        Self { answers, heat, shares: None, assumed: Vec::new(), own_cooling: None, remembered }
     }
 
     /// The same customer, ready to be changed and priced again.
     pub(crate) fn variant(&self) -> Self {
         let fresh = Self::new(self.answers.clone(), self.heat.clone());
-        Self { shares: self.shares, assumed: self.assumed.clone(), ..fresh }
+        let (assumed, own_cooling) = (self.assumed.clone(), self.own_cooling.clone());
+        Self { shares: self.shares, assumed, own_cooling, ..fresh }
     }
 
     /// The same answers, taken to be for a part of the year. An estimate is a whole year's.
@@ -98,6 +101,13 @@ impl<'t> Customer<'t> {
     pub(crate) fn scaled_by_days(&self, price: &Formula) -> Option<Self> {
         let Shares { of_days, .. } = self.shares.filter(|_| price.metered)?;
         Some(Self { shares: Some(Shares { of_days, of_use: of_days }), ..self.variant() })
+    }
+
+    /// Whose use is this share of the year's, with nothing scaled up.
+    pub(crate) fn with_use(&self, share: Exact) -> Option<Self> {
+        let answered = self.shares.map_or(Exact::ONE, |shares| shares.of_use);
+        let shares = Shares { of_days: Exact::ONE, of_use: answered.over(share).ok()? };
+        Some(Self { shares: Some(shares), ..self.variant() })
     }
 
     pub(crate) fn tariff(&self) -> &'t Tariff {
@@ -118,7 +128,7 @@ impl<'t> Customer<'t> {
 
     /// Given, or following from what was given. A default is not an answer.
     pub(crate) fn has_answered(&self, id: QuestionId) -> bool {
-        match self.tariff().questions.typed(id) {
+        match self.tariff().file.questions.typed(id) {
             _ if as_heat_unit(id).is_some() || id == COOLING.untyped() => !self.lacks(id),
             TypedId::Number(end @ (SUPPLY | RETURN)) => {
                 water::temperature(&self.answers, end).is_some()
@@ -129,7 +139,7 @@ impl<'t> Customer<'t> {
 
     /// Neither answered nor settled by a default.
     pub(crate) fn lacks(&self, id: QuestionId) -> bool {
-        match self.tariff().questions.typed(id) {
+        match self.tariff().file.questions.typed(id) {
             TypedId::Number(id) => matches!(self.for_period(id), Err(AnswerError::Missing(_))),
             _ => !self.answers.is_given(id) && self.default(id).is_none(),
         }
@@ -157,7 +167,7 @@ impl<'t> Customer<'t> {
             (HEAT_MWH, _) | (BASIS, None) => self.heat.mwh.clone(),
             (HEAT_KWH | HEAT_GJ, _) => Ok(self.heat.mwh.clone()?.times(per_mwh(id))?),
             (_, Some(given)) => Ok(Exact::of(given)),
-            (COOLING, None) => water::cooling(answers, &self.heat),
+            (COOLING, None) => water::cooling(answers, &self.heat, self.own_cooling.as_ref()),
             (SUPPLY | RETURN, None) => {
                 water::temperature(answers, id).map_or_else(|| answers.number(id), Ok)
             }

@@ -36,7 +36,7 @@ pub(crate) struct Needs<'a> {
 
 impl<'a> Needs<'a> {
     pub(crate) fn new(customer: &'a Customer<'a>) -> Self {
-        let needs = customer.tariff().questions.each_with(Need::None);
+        let needs = customer.tariff().file.questions.each_with(Need::None);
         Self { customer, needs, order: Vec::with_capacity(16), labels: Vec::new() }
     }
 
@@ -155,7 +155,7 @@ impl<'a> Needs<'a> {
         if !begun && meter == Meter::Heat {
             self.mark(STEADY_SHARE, Need::Optional);
         }
-        for month in self.customer.tariff().months.of(meter) {
+        for month in self.customer.tariff().file.months.of(meter) {
             self.mark(*month, Need::required_if(begun));
         }
     }

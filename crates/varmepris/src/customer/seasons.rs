@@ -5,18 +5,38 @@ use crate::{
         Customer,
         error::{AnswerError, Fix},
     },
-    model::standard::{Meter, STEADY_SHARE},
+    model::{
+        dated::Period,
+        standard::{Meter, STEADY_SHARE},
+    },
     numbers::exact::{ArithmeticError, Exact, decimal},
 };
-use varmepris_words::{figures, say};
+use varmepris_words::{Date, figures, say};
 
 /// A normal year's degree days, January first (halsfjernvarme.dk, "graddage").
 const DEGREE_DAYS: [i32; 12] = [519, 486, 444, 311, 154, 58, 22, 18, 91, 207, 341, 461];
+
+/// Twelve readings, each rounded to the kWh, can be this far from the year's.
+pub(crate) const READING_SLACK: Exact = Exact::of(decimal(6, 3));
 
 /// A figure for each calendar month, January first.
 pub(crate) type Months = [Exact; 12];
 
 pub(crate) const WHOLE_MONTHS: Months = [Exact::ONE; 12];
+
+/// How much of each calendar month the period covers. It is never longer than a year.
+pub(crate) fn months_of(period: Period) -> Result<Months, ArithmeticError> {
+    let mut months = [Exact::ZERO; 12];
+    let mut first = Date::new(period.first.year(), period.first.month(), 1).unwrap_or(period.first);
+    while let Some(inside) =
+        period.within(Period { first, last: first.plus_months(1).day_before() })
+    {
+        months[usize::from(first.month() - 1)] =
+            Exact::ratio(inside.days(), first.days_in_month().into())?;
+        first = first.plus_months(1);
+    }
+    Ok(months)
+}
 
 /// Weights in proportion to each month's use. `period` is how much of each month is billed.
 pub(crate) fn monthly_use(
@@ -28,7 +48,7 @@ pub(crate) fn monthly_use(
     let mut weights = [Exact::ZERO; 12];
     if answers.has_months(meter) {
         for month in (0..12).filter(|month| !period[*month].is_zero()) {
-            weights[month] = answers.number(customer.tariff().months.of(meter)[month])?;
+            weights[month] = answers.number(customer.tariff().file.months.of(meter)[month])?;
         }
         check_months(customer, meter, Exact::sum(&weights)?)?;
     } else if meter == Meter::Water {
@@ -73,13 +93,12 @@ pub(crate) fn within(
 
 fn check_months(customer: &Customer<'_>, meter: Meter, total: Exact) -> Result<(), AnswerError> {
     let stated = customer.for_period(meter.yearly())?;
-    // Twelve readings, each rounded to the kWh, can be this far from the year's.
-    if total.minus(stated)?.abs() <= Exact::of(decimal(6, 3)) {
+    if total.minus(stated)?.abs() <= READING_SLACK {
         return Ok(());
     }
     let (answers, lang) = (&customer.answers, customer.lang());
     let (yearly, [.., december]) =
-        (answers.question(meter.yearly()), customer.tariff().months.of(meter));
+        (answers.question(meter.yearly()), customer.tariff().file.months.of(meter));
     let [months, year] = [total, stated].map(|figure| yearly.with_unit(&figure, lang));
     let mut problem = answers.invalid(*december, &say!(lang, ANSWER_MONTHS_DIFFER, months, year));
     let (name, value) = (yearly.name.clone(), figures::plain(total.decimal()));

@@ -33,7 +33,7 @@ pub(crate) fn temperature(answers: &TypedAnswers<'_>, id: NumberId) -> Option<Ex
 }
 
 /// The water as given, by month or in all, or else the tariff's default.
-pub(super) fn stated(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
+pub(crate) fn stated(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
     if !answers.is_given(WATER) && answers.has_months(Meter::Water) {
         return sum_of_months(answers, Meter::Water);
     }
@@ -43,7 +43,7 @@ pub(super) fn stated(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
 /// The cooling at which the water follows the heat, if the tariff prices water that is not stated.
 pub(crate) fn follows_heat_at(answers: &TypedAnswers<'_>) -> Option<Exact> {
     let is_unknown = || answers.get(WATER).is_err() && !answers.has_months(Meter::Water);
-    (answers.tariff.prices_water && is_unknown()).then(|| {
+    (answers.tariff.prices_water() && is_unknown()).then(|| {
         let known = temperature(answers, COOLING).filter(|cooling| !cooling.is_zero());
         known.unwrap_or(ASSUMED_COOLING)
     })
@@ -55,16 +55,26 @@ pub(super) fn volume(answers: &TypedAnswers<'_>, heat: &Heat) -> Result<Exact, A
     Ok(Exact::of(water.round(2).normalize()))
 }
 
-/// Only stated water can tell the cooling. Water that follows the heat cannot.
-pub(super) fn cooling(answers: &TypedAnswers<'_>, heat: &Heat) -> Result<Exact, AnswerError> {
-    if let Some(cooling) = temperature(answers, COOLING) {
+/// Only stated water can tell the cooling. Water that follows the heat cannot. `own` is what the
+/// utility's own formula gives, and goes before the two temperatures since it is what is billed by.
+pub(super) fn cooling(
+    answers: &TypedAnswers<'_>,
+    heat: &Heat,
+    own: Option<&Result<Exact, AnswerError>>,
+) -> Result<Exact, AnswerError> {
+    if let Some(cooling) = temperature(answers, COOLING).filter(|_| own.is_none()) {
         return Ok(cooling);
     }
-    let water = stated(answers).map_err(|_| AnswerError::Missing(COOLING.untyped()))?;
-    if water.is_zero() {
-        return Err(answers.invalid(WATER, &say!(answers.lang, ANSWER_ZERO_WATER)).into());
-    }
-    let cooling = heat.mwh.clone()?.times(COOLING_FACTOR)?.over(water)?;
+    let cooling = match (own, stated(answers)) {
+        (_, Ok(water)) if water.is_zero() && !matches!(own, Some(Ok(_))) => {
+            return Err(answers.invalid(WATER, &say!(answers.lang, ANSWER_ZERO_WATER)).into());
+        }
+        (Some(own), _) => own.clone()?,
+        (None, Ok(water)) if answers.tariff.file.own_cooling.is_none() => {
+            heat.mwh.clone()?.times(COOLING_FACTOR)?.over(water)?
+        }
+        _ => return Err(AnswerError::Missing(COOLING.untyped())),
+    };
     if cooling > Exact::of(answers.question(COOLING).max) {
         let message = say!(answers.lang, ANSWER_LITTLE_WATER, cooling.round(0));
         return Err(answers.invalid(WATER, &message).into());

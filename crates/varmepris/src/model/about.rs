@@ -52,6 +52,10 @@ impl About {
         }
     }
 
+    pub(crate) fn has_vat_of(&self, other: &Self) -> bool {
+        (self.vat_percent, self.prices_include_vat) == (other.vat_percent, other.prices_include_vat)
+    }
+
     /// 1.25 at 25 % VAT. The reader has held the rate to 0–100, so this cannot overflow.
     pub(crate) fn vat_factor(&self) -> Exact {
         let rate = Exact::of(self.vat_percent).times(Exact::PERCENT);

@@ -2,6 +2,7 @@
 
 use crate::model::{
     answer::{ChoiceId, NumberId},
+    dated::Dated,
     formula::{Expr, Formula},
     standard::{Meter, WATER},
     terms::Topic,
@@ -9,18 +10,18 @@ use crate::model::{
 use crate::numbers::exact::{ArithmeticError, Exact};
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::Text;
+use varmepris_words::{Date, Text};
 
 /// The charges of one topic, in the file's order.
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
     pub topic: Topic,
-    pub charges: Vec<Charge>,
-    /// For each `id`, the labels of the charges that have it.
-    pub id_labels: Vec<Text>,
+    /// `None` on the days that a charge is not in force.
+    pub charges: Vec<Dated<Option<Charge>>>,
+    pub id_count: usize,
 }
 
-/// An `id` that one or more charges have, as a place in `Schedule::id_labels`.
+/// An `id` that one or more charges have, counted from 0.
 pub(crate) type ChargeId = usize;
 
 #[derive(Clone, Debug)]
@@ -29,6 +30,11 @@ pub(crate) struct Charge {
     pub help: Text,
     pub id: Option<ChargeId>,
     pub when: Option<Expr>,
+    /// `when` in the author's own words.
+    pub when_text: Option<Text>,
+    /// It is left out of a statement for part of a year.
+    pub full_year_only: bool,
+    pub valid_to: Option<Date>,
     pub shape: Shape,
     pub minimum: Option<AmountOrShare>,
     pub maximum: Option<AmountOrShare>,
@@ -176,6 +182,14 @@ impl Price {
         match self {
             Self::Printed { billed, .. } => Some(*billed),
             _ => None,
+        }
+    }
+
+    pub(crate) fn has_formula(&self) -> bool {
+        match self {
+            Self::Printed { .. } => false,
+            Self::Formula(_) => true,
+            Self::By(_, prices) => prices.iter().flatten().any(Self::has_formula),
         }
     }
 }

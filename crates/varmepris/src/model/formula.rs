@@ -13,11 +13,26 @@ pub(crate) enum Expr {
     Number(Decimal),
     Answer(NumberId),
     Flag(FlagId),
-    /// A place in `Tariff::values`.
+    /// A place in `TariffFile::values`.
     Value(usize),
     Is(ChoiceId, Chosen),
     Given(QuestionId),
     Apply(Op, Vec<Expr>),
+}
+
+impl Expr {
+    /// The first name in it that has the formula's own unit.
+    pub(crate) fn unit_giver(&self) -> Option<&Self> {
+        match self {
+            Self::Answer(_) | Self::Value(_) => Some(self),
+            // These can change the unit, and a wrong unit is worse than none.
+            Self::Apply(Op::Multiply | Op::Divide | Op::LookUp(_), _) => None,
+            Self::Apply(op, operands) => {
+                operands.iter().skip(usize::from(*op == Op::If)).find_map(Self::unit_giver)
+            }
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +58,7 @@ pub(crate) enum Op {
     Floor,
     Ceil,
     Abs,
-    /// A place in `Tariff::tables`.
+    /// A place in `TariffFile::tables`.
     LookUp(usize),
 }
 
@@ -84,11 +99,22 @@ pub(crate) struct NamedValue {
     pub label: Text,
     pub unit: Text,
     pub formula: Formula,
+    /// The formula in the author's own words.
+    pub text: Option<Template>,
+}
+
+/// A text in which `{name}` stands for a figure.
+#[derive(Clone, Debug)]
+pub(crate) struct Template {
+    pub text: Text,
+    pub names: Vec<(String, Expr)>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct LookupTable {
     pub label: Text,
+    /// Of the second number in each row.
+    pub unit: Text,
     /// Rising by the first number. Never empty.
     pub rows: Vec<(Decimal, Decimal)>,
     pub between: Between,

@@ -4,6 +4,10 @@
 pub const MAX_FILE_BYTES: usize = 512 * 1024;
 /// Entries in one list or table: charges, tiers, questions, choices, values, notes.
 pub(crate) const MAX_ENTRIES: usize = 1000;
+/// Periods of unchanged prices in one file.
+pub(crate) const MAX_PERIODS: usize = 200;
+/// A charge is read once for each of its dates. This bounds the bytes of all those readings.
+pub(crate) const MAX_BYTES_READ: usize = 8 * MAX_FILE_BYTES;
 /// Brackets inside one another in the TOML, and parts of a dotted name.
 pub(crate) const MAX_TOML_DEPTH: usize = 8;
 pub(crate) const MAX_FORMULA_BYTES: usize = 2000;

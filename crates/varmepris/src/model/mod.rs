@@ -4,6 +4,8 @@ pub(crate) mod about;
 pub(crate) mod answer;
 pub(crate) mod built_in;
 pub(crate) mod charge;
+pub(crate) mod dated;
+pub(crate) mod file;
 pub(crate) mod formula;
 pub(crate) mod limits;
 pub(crate) mod names;

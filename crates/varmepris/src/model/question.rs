@@ -43,6 +43,8 @@ pub enum Group {
     Assumption,
     /// Use month by month.
     Months,
+    /// Use and temperatures on each side of a price change.
+    Parts,
 }
 
 /// Finds a question in a tariff: an [`Id`], or a section's own question by its name.
@@ -114,6 +116,12 @@ impl QuestionSpec {
 
     pub(crate) fn choice_label(&self, chosen: Chosen) -> &Text {
         &self.choices[chosen.0].1
+    }
+
+    /// The question with one of its choices.
+    pub(crate) fn answered(&self, chosen: Chosen, lang: Lang) -> String {
+        let colon = if self.label.get(lang).ends_with(['?', ':']) { " " } else { ": " };
+        join!(lang, self.label, colon, self.choice_label(chosen))
     }
 
     /// The answer as links and programs write it.

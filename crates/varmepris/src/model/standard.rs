@@ -6,7 +6,7 @@ use crate::model::{
     question::{Group, QuestionSpec, Questions},
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Phrase, Text, messages as m, say};
+use varmepris_words::{Lang, Phrase, Text, join, messages as m, say};
 
 /// These come first in every tariff, so their ids are constants.
 macro_rules! standard {
@@ -148,6 +148,26 @@ impl MonthQuestions {
 /// Whether the question is about the heat, in one of its units.
 pub(crate) fn as_heat_unit(id: QuestionId) -> Option<NumberId> {
     HEAT_UNITS.into_iter().find(|unit| unit.untyped() == id)
+}
+
+/// What can be given for one part of a statement in which the prices change.
+pub(crate) const PER_PART: [NumberId; 7] =
+    [HEAT_MWH, HEAT_KWH, HEAT_GJ, WATER, COOLING, SUPPLY, RETURN];
+
+/// The part, counted from 1, and the question of a name such as `part2_cooling_c`.
+pub(crate) fn in_part(name: &str, questions: &Questions) -> Option<(usize, NumberId)> {
+    let (number, asked) = name.strip_prefix("part")?.split_once('_')?;
+    let part = number.parse::<u8>().ok().filter(|_| !number.starts_with(['0', '+']))?;
+    Some((part.into(), PER_PART.into_iter().find(|id| questions[*id].name == asked)?))
+}
+
+/// The question as it is put about one part.
+pub(crate) fn for_part(question: &QuestionSpec, part: usize) -> QuestionSpec {
+    QuestionSpec {
+        name: join!(Lang::En, "part", part, "_", question.name),
+        label: Text::build(&|lang| say!(lang, Q_IN_PART, question.label, part)),
+        ..question.clone()
+    }
 }
 
 /// The questions that a tariff has before its file adds any.

@@ -3,6 +3,7 @@
 use crate::{
     model::{
         answer::{FlagId, NumberId, QuestionId},
+        dated::add_day,
         formula::Expr,
     },
     numbers::money::Money,
@@ -55,7 +56,7 @@ impl Payment {
     pub(crate) fn due_dates(&self, start: Date) -> Vec<Date> {
         let mut dates: Vec<Date> = Vec::new();
         for date in self.due.iter().map(|day| day.on_or_after(start)) {
-            dates.insert(dates.partition_point(|earlier| *earlier < date), date);
+            add_day(&mut dates, date);
         }
         dates
     }
@@ -126,6 +127,7 @@ pub(crate) struct Rule {
 #[derive(Clone, Debug)]
 pub(crate) struct Example {
     pub name: Text,
+    pub on: Option<Date>,
     pub topic: Topic,
     pub answers: Vec<(String, String)>,
     pub total: Money,

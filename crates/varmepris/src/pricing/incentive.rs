@@ -6,8 +6,9 @@ use crate::{
     numbers::exact::Exact,
     pricing::{
         error::PricingError,
+        limits,
         line::{LineFigures, LineSource, VatColumns},
-        pricer::Pricer,
+        pricer::{Limit, LimitKind, Pricer},
     },
 };
 
@@ -90,8 +91,16 @@ fn cap<'t>(
     side: &'t Side,
     first_line: usize,
 ) -> Result<(), PricingError> {
-    let Some(cap) = &side.cap else { return Ok(()) };
-    let limit = pricer.bound(charge, cap)?;
-    let limit = if side.bonus { limit.negated() } else { limit };
-    pricer.hold_to(charge, cap, limit, pricer.sum_since(first_line)?, !side.bonus)
+    let Some(bound) = &side.cap else { return Ok(()) };
+    let amount = pricer.bound(charge, bound)?;
+    let (kind, amount) = match side.bonus {
+        true => (LimitKind::BonusCap, amount.negated()),
+        false => (LimitKind::SurchargeCap, amount),
+    };
+    pricer.limits.push(Limit { kind, charge, bound, amount, first_line });
+    match bound {
+        // A percentage caps the rate, and so holds for each part of a year by itself.
+        AmountOrShare::Share(_) => limits::apply(&mut [pricer], kind),
+        AmountOrShare::Amount(_) => Ok(()),
+    }
 }

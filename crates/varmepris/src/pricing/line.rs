@@ -25,7 +25,7 @@ impl VatColumns {
         Ok(Self { billed: change(self.billed)?, excl: self.excl.map(change).transpose()? })
     }
 
-    pub(super) fn plus(self, other: Self) -> Result<Self, ArithmeticError> {
+    pub(crate) fn plus(self, other: Self) -> Result<Self, ArithmeticError> {
         let excl = self.excl.zip(other.excl).map(|(own, other)| own.plus(other));
         Ok(Self { billed: self.billed.plus(other.billed)?, excl: excl.transpose()? })
     }
@@ -57,11 +57,13 @@ pub(crate) enum LineSource<'t> {
         from: Exact,
     },
     Neutral(&'t Incentive),
-    /// What brings `sum` to a minimum, a maximum or a cap.
+    /// What brings `sum` to a minimum, a maximum or a cap. Where the prices change, both may be for
+    /// the whole period.
     Bound {
         bound: &'t AmountOrShare,
         limit: Exact,
         sum: Exact,
+        is_shared: bool,
     },
 }
 

@@ -8,5 +8,6 @@ pub(crate) mod vat;
 pub(crate) mod year_part;
 
 mod incentive;
+mod limits;
 mod pricer;
 mod shapes;

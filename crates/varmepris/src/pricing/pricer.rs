@@ -16,8 +16,29 @@ pub(super) struct Pricer<'a, 't> {
     pub part: Option<&'a YearPart>,
     pub lines: Vec<LineFigures<'t>>,
     pub unpriced: Vec<(&'t Charge, Unpriced)>,
+    /// The limits that the charge being priced has yet to be held to.
+    pub limits: Vec<Limit<'t>>,
     /// What the charges of each id have come to.
     sums: Vec<VatColumns>,
+}
+
+/// A charge's limits, in the order that they are applied.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LimitKind {
+    SurchargeCap,
+    BonusCap,
+    Minimum,
+    Maximum,
+}
+
+/// A limit as it stands for one part of a year.
+#[derive(Clone, Copy)]
+pub(super) struct Limit<'t> {
+    pub kind: LimitKind,
+    pub charge: &'t Charge,
+    pub bound: &'t AmountOrShare,
+    pub amount: VatColumns,
+    pub first_line: usize,
 }
 
 impl<'a, 't> Pricer<'a, 't> {
@@ -26,15 +47,22 @@ impl<'a, 't> Pricer<'a, 't> {
         schedule: &Schedule,
         part: Option<&'a YearPart>,
     ) -> Self {
-        let sums = vec![VatColumns::ZERO; schedule.id_labels.len()];
-        Self { customer, part, lines: Vec::with_capacity(8), unpriced: Vec::new(), sums }
+        let sums = vec![VatColumns::ZERO; schedule.id_count];
+        Self {
+            customer,
+            part,
+            lines: Vec::with_capacity(8),
+            unpriced: Vec::new(),
+            limits: Vec::new(),
+            sums,
+        }
     }
 
     /// What was used in the part of the year, or else the year's figure.
     pub(super) fn size(&self, per: &Quantity) -> Result<Exact, AnswerError> {
         let yearly = evaluate(self.customer, &per.formula)?;
         match self.part {
-            Some(part) if per.metered => Ok(yearly.times(part.used)?),
+            Some(part) if per.metered => Ok(yearly.times(part.used(per.meter()).during)?),
             _ => Ok(yearly),
         }
     }
@@ -60,11 +88,8 @@ impl<'a, 't> Pricer<'a, 't> {
                 Ok(VatColumns { billed, excl: None })
             }
             Price::By(id, prices) => {
-                let chosen = customer.answers.get(*id)?;
-                self.unit_price(
-                    prices[chosen.0].as_ref().ok_or(PricingError::NoPrice(*id))?,
-                    by_days,
-                )
+                let chosen = &prices[customer.answers.get(*id)?.0];
+                self.unit_price(chosen.as_ref().ok_or(PricingError::NoPrice(*id))?, by_days)
             }
         }
     }
@@ -80,11 +105,13 @@ impl<'a, 't> Pricer<'a, 't> {
     ) -> Result<LineFigures<'t>, PricingError> {
         let size = if charge.count.is_some() { size.times(self.count(charge)?)? } else { size };
         let by_days = !per.is_some_and(|per| per.metered);
+        let months = self.part.map_or(Ok(Exact::whole(12)), |part| Exact::sum(&part.months))?;
+        let time = self.part.map(|part| part.time).filter(|_| by_days && !charge.monthly);
         Ok(LineFigures {
             per,
             listed_price: Some(price),
-            repeats: charge.monthly.then_some(Exact::whole(12)),
-            time: self.part.map(|part| part.time).filter(|time| by_days && *time != Exact::ONE),
+            repeats: charge.monthly.then_some(months),
+            time: time.filter(|time| *time != Exact::ONE),
             ..LineFigures::new(charge, source, size, self.unit_price(price, by_days)?)
         })
     }
@@ -95,38 +122,23 @@ impl<'a, 't> Pricer<'a, 't> {
         Ok(())
     }
 
-    /// In whole øre, so that the lines can add up to it.
     pub(super) fn bound(
         &self,
         charge: &Charge,
         bound: &AmountOrShare,
     ) -> Result<VatColumns, PricingError> {
-        let limit = match bound {
+        Ok(match bound {
             AmountOrShare::Share(share) => self.sum_of(&share.of)?.times(self.fraction(share)?)?,
             AmountOrShare::Amount(price) => {
-                let time = self.part.map_or(Exact::ONE, |part| part.time);
+                let time = match self.part {
+                    Some(part) if charge.monthly => {
+                        Exact::sum(&part.months)?.over(Exact::whole(12))?
+                    }
+                    part => part.map_or(Exact::ONE, |part| part.time),
+                };
                 self.unit_price(price, true)?.times(self.count(charge)?.times(time)?)?
             }
-        };
-        Ok(limit.rounded()?)
-    }
-
-    /// Adds the line that brings `sum` to `limit`, if it is on the wrong side of it.
-    pub(super) fn hold_to(
-        &mut self,
-        charge: &'t Charge,
-        bound: &'t AmountOrShare,
-        limit: VatColumns,
-        sum: VatColumns,
-        is_maximum: bool,
-    ) -> Result<(), PricingError> {
-        let is_within =
-            if is_maximum { sum.billed <= limit.billed } else { sum.billed >= limit.billed };
-        if is_within {
-            return Ok(());
-        }
-        let source = LineSource::Bound { bound, limit: limit.billed, sum: sum.billed };
-        self.add(LineFigures::new(charge, source, Exact::ONE, limit.plus(sum.negated())?))
+        })
     }
 
     /// Counts a finished charge under its id, for later charges to refer to.

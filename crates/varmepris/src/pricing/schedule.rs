@@ -5,17 +5,20 @@ use crate::{
     model::{
         answer::NumberId,
         charge::{Charge, Schedule, Shape, Unpriced},
+        dated::Dated,
         standard::TEMPERATURES,
     },
     pricing::{
         error::PricingError,
+        limits,
         line::LineFigures,
-        pricer::Pricer,
+        pricer::{Limit, LimitKind, Pricer},
         shapes,
         vat::{Totals, totals},
         year_part::YearPart,
     },
 };
+use std::slice;
 
 /// How much of a schedule is priced.
 #[derive(Clone, Copy)]
@@ -37,6 +40,19 @@ pub(crate) struct PricedSchedule<'t> {
     pub unpriced: Vec<(&'t Charge, Unpriced)>,
     /// Incentives that were left out, each with a temperature that it lacks.
     pub skipped: Vec<(&'t Charge, NumberId)>,
+    /// Incentives whose condition fails, and charges that are waived.
+    pub exempt: Vec<&'t Charge>,
+}
+
+/// A schedule on its way through the pricer.
+struct Run<'a, 't> {
+    pricer: Pricer<'a, 't>,
+    coverage: Coverage<'a>,
+    rest: slice::Iter<'t, Dated<Option<Charge>>>,
+    /// A charge that has its lines, from this one on, and waits to be held to its limits.
+    waiting: Option<(&'t Charge, usize)>,
+    skipped: Vec<(&'t Charge, NumberId)>,
+    exempt: Vec<&'t Charge>,
 }
 
 pub(crate) fn price<'t>(
@@ -44,22 +60,124 @@ pub(crate) fn price<'t>(
     schedule: &'t Schedule,
     coverage: Coverage<'_>,
 ) -> Result<PricedSchedule<'t>, PricingError> {
-    let mut pricer = Pricer::new(customer, schedule, coverage.part);
-    let mut skipped = Vec::new();
-    for charge in &schedule.charges {
-        let is_incentive = charge.incentive().is_some();
-        let has_ended = charge.years.is_some_and(|years| years < coverage.year);
-        if has_ended || (is_incentive && !coverage.with_incentives) {
-            continue;
+    let mut run = Run::new(customer, schedule, coverage);
+    price_in_step(slice::from_mut(&mut run)).map_err(|(_, error)| error)?;
+    Ok(run.finish())
+}
+
+/// The yearly charges over the parts of one period. An error comes with the place of its part.
+pub(crate) fn price_parts<'a, 't>(
+    parts: &[(&'a Customer<'t>, Coverage<'a>)],
+) -> Result<Vec<PricedSchedule<'t>>, (usize, PricingError)> {
+    let mut runs = Vec::new();
+    for &(customer, coverage) in parts {
+        runs.push(Run::new(customer, &customer.tariff().file.yearly, coverage));
+    }
+    price_in_step(&mut runs)?;
+    Ok(runs.into_iter().map(Run::finish).collect())
+}
+
+/// Each run stops at a charge with a limit, and those that stand at the same one share that limit.
+/// The parts may come from different files, so a charge is known by its label.
+fn price_in_step(runs: &mut [Run<'_, '_>]) -> Result<(), (usize, PricingError)> {
+    loop {
+        for (place, run) in runs.iter_mut().enumerate() {
+            run.advance().map_err(|error| (place, error))?;
         }
-        let first_line = pricer.lines.len();
-        if let Err(error) = price_charge(&mut pricer, charge) {
-            let lacking = lacking_temperature(&error).filter(|_| is_incentive).ok_or(error)?;
-            pricer.lines.truncate(first_line);
-            skipped.push((charge, lacking));
+        let hindmost =
+            runs.iter().filter(|run| run.waiting.is_some()).max_by_key(|run| run.rest.len());
+        let Some((lead, _)) = hindmost.and_then(|run| run.waiting) else { return Ok(()) };
+        hold_to_limits(runs, lead).map_err(|error| (0, error))?;
+    }
+}
+
+fn hold_to_limits(runs: &mut [Run<'_, '_>], lead: &Charge) -> Result<(), PricingError> {
+    let (mut pricers, mut charges) = (Vec::new(), Vec::new());
+    for run in runs {
+        if let Some(waiting) = run.waiting.take_if(|(charge, _)| charge.label == lead.label) {
+            pricers.push(&mut run.pricer);
+            charges.push(waiting);
         }
     }
-    Ok(PricedSchedule { lines: pricer.lines, unpriced: pricer.unpriced, skipped })
+    for kind in limits::KINDS {
+        limits::apply(&mut pricers, kind)?;
+    }
+    for (pricer, (charge, first_line)) in pricers.into_iter().zip(charges) {
+        pricer.record(charge, first_line)?;
+    }
+    Ok(())
+}
+
+impl<'a, 't> Run<'a, 't> {
+    fn new(customer: &'a Customer<'t>, schedule: &'t Schedule, coverage: Coverage<'a>) -> Self {
+        Self {
+            pricer: Pricer::new(customer, schedule, coverage.part),
+            coverage,
+            rest: schedule.charges.iter(),
+            waiting: None,
+            skipped: Vec::new(),
+            exempt: Vec::new(),
+        }
+    }
+
+    fn advance(&mut self) -> Result<(), PricingError> {
+        while self.waiting.is_none()
+            && let Some(dated) = self.rest.next()
+        {
+            let Some(charge) = dated.on(self.pricer.customer.tariff().day()) else { continue };
+            let is_incentive = charge.incentive().is_some();
+            let has_ended = charge.years.is_some_and(|years| years < self.coverage.year);
+            if has_ended || (is_incentive && !self.coverage.with_incentives) {
+                continue;
+            }
+            let first_line = self.pricer.lines.len();
+            if let Err(error) = self.price(charge, first_line) {
+                let lacking = lacking_temperature(&error).filter(|_| is_incentive).ok_or(error)?;
+                self.pricer.lines.truncate(first_line);
+                self.pricer.limits.clear();
+                self.skipped.push((charge, lacking));
+            }
+        }
+        Ok(())
+    }
+
+    fn price(&mut self, charge: &'t Charge, first_line: usize) -> Result<(), PricingError> {
+        let pricer = &mut self.pricer;
+        if is_waived(pricer.customer, charge) {
+            self.exempt.push(charge);
+            return Ok(());
+        } else if pricer.count(charge)?.is_zero() || !allows(pricer.customer, charge.when.as_ref())?
+        {
+            self.exempt.extend(charge.incentive().map(|_| charge));
+            return Ok(());
+        }
+        shapes::price(pricer, charge)?;
+        for (bound, kind) in
+            [(&charge.minimum, LimitKind::Minimum), (&charge.maximum, LimitKind::Maximum)]
+        {
+            if let Some(bound) =
+                bound.as_ref().filter(|_| !matches!(charge.shape, Shape::Unpriced(_)))
+            {
+                let amount = pricer.bound(charge, bound)?;
+                pricer.limits.push(Limit { kind, charge, bound, amount, first_line });
+            }
+        }
+        match pricer.limits.is_empty() {
+            true => pricer.record(charge, first_line)?,
+            false => self.waiting = Some((charge, first_line)),
+        }
+        Ok(())
+    }
+
+    fn finish(self) -> PricedSchedule<'t> {
+        let Self { pricer: Pricer { lines, unpriced, .. }, skipped, exempt, .. } = self;
+        PricedSchedule { lines, unpriced, skipped, exempt }
+    }
+}
+
+/// The charge is for whole years only, and this is part of one.
+pub(crate) fn is_waived(customer: &Customer<'_>, charge: &Charge) -> bool {
+    charge.full_year_only && customer.shares.is_some()
 }
 
 /// The totals alone.
@@ -74,24 +192,4 @@ pub(crate) fn price_totals<'t>(
 fn lacking_temperature(error: &PricingError) -> Option<NumberId> {
     let PricingError::Answer(AnswerError::Missing(missing)) = error else { return None };
     TEMPERATURES.into_iter().find(|temperature| temperature.untyped() == *missing)
-}
-
-fn price_charge<'t>(pricer: &mut Pricer<'_, 't>, charge: &'t Charge) -> Result<(), PricingError> {
-    if pricer.count(charge)?.is_zero() || !allows(pricer.customer, charge.when.as_ref())? {
-        return Ok(());
-    }
-    let first_line = pricer.lines.len();
-    shapes::price(pricer, charge)?;
-    for (bound, is_maximum) in [(&charge.minimum, false), (&charge.maximum, true)] {
-        let Some(bound) = bound else { continue };
-        let mut sum = pricer.sum_since(first_line)?;
-        match &charge.shape {
-            Shape::Limit(ids) => sum = sum.plus(pricer.sum_of(ids)?)?,
-            Shape::Unpriced(_) => continue,
-            _ => {}
-        }
-        let limit = pricer.bound(charge, bound)?;
-        pricer.hold_to(charge, bound, limit, sum, is_maximum)?;
-    }
-    Ok(pricer.record(charge, first_line)?)
 }

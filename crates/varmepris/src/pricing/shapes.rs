@@ -62,7 +62,7 @@ fn tiers<'t>(
 ) -> Result<(), PricingError> {
     let mut filled = match pricer.part {
         Some(part) if per.metered => {
-            evaluate(pricer.customer, &per.formula)?.times(part.used_before)?
+            evaluate(pricer.customer, &per.formula)?.times(part.used(per.meter()).before)?
         }
         _ => Exact::ZERO,
     };

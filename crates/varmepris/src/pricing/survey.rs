@@ -11,26 +11,29 @@ use crate::{
         needs::{Need, Needs},
     },
     model::{
-        answer::Chosen,
+        answer::{Chosen, QuestionId},
         charge::{AmountOrShare, Charge, Incentive, Price, Schedule, Shape},
         formula::{Expr, Op},
-        standard::Meter,
+        standard::{COOLING, Meter},
         terms::{NoteKind, Topic},
     },
+    pricing::schedule::is_waived,
 };
 
 pub(crate) struct Survey<'a> {
     pub needs: Needs<'a>,
     /// For each of the tariff's named values.
-    pub values: Vec<Need>,
+    values: Vec<Need>,
+    /// The tables that have been met, each once.
+    pub tables: Vec<usize>,
     /// Follows every branch, to find what any customer could be asked.
     everyone: bool,
 }
 
 impl<'a> Survey<'a> {
     pub(crate) fn new(customer: &'a Customer<'a>) -> Self {
-        let values = vec![Need::None; customer.tariff().values.len()];
-        Self { needs: Needs::new(customer), values, everyone: false }
+        let values = vec![Need::None; customer.tariff().file.values.len()];
+        Self { needs: Needs::new(customer), values, tables: Vec::new(), everyone: false }
     }
 
     pub(crate) fn of_everyone(nobody: &'a Customer<'a>) -> Self {
@@ -50,7 +53,7 @@ impl<'a> Survey<'a> {
     }
 
     pub(crate) fn notes(&mut self, is_wanted: &dyn Fn(Topic) -> bool) {
-        for note in &self.customer().tariff().notes {
+        for note in self.customer().tariff().notes() {
             if let Some(when) = &note.when
                 && is_wanted(note.topic)
                 && note.kind != NoteKind::Terms
@@ -74,14 +77,14 @@ impl<'a> Survey<'a> {
         match expr {
             _ if need == Need::None => {}
             Expr::Number(_) => {}
-            Expr::Answer(id) => self.needs.ask(*id, need),
+            Expr::Answer(id) => self.answer(id.untyped(), need),
             Expr::Flag(id) => self.needs.ask(*id, need),
             Expr::Is(id, _) => self.needs.ask(*id, need),
-            Expr::Given(id) => self.needs.ask(*id, Need::Optional),
+            Expr::Given(id) => self.answer(*id, Need::Optional),
             Expr::Value(index) => {
                 if self.values[*index] < need {
                     self.values[*index] = need;
-                    self.expr(&self.customer().tariff().values[*index].formula.expr, need);
+                    self.expr(&self.customer().tariff().value(*index).formula.expr, need);
                 }
             }
             Expr::Apply(op @ (Op::And | Op::Or | Op::If), operands) => {
@@ -91,12 +94,30 @@ impl<'a> Survey<'a> {
                     self.expr(otherwise, failing);
                 }
             }
-            Expr::Apply(_, operands) => operands.iter().for_each(|inner| self.expr(inner, need)),
+            Expr::Apply(op, operands) => {
+                if let Op::LookUp(table) = op
+                    && !self.tables.contains(table)
+                {
+                    self.tables.push(*table);
+                }
+                operands.iter().for_each(|inner| self.expr(inner, need));
+            }
+        }
+    }
+
+    fn answer(&mut self, id: QuestionId, need: Need) {
+        self.needs.ask(id, need);
+        let customer = self.customer();
+        if let Some(own) = customer.tariff().file.own_cooling
+            && id == COOLING.untyped()
+            && !customer.answers.is_given(COOLING)
+        {
+            self.expr(&Expr::Value(own), need.at_most_optional());
         }
     }
 
     pub(crate) fn schedule(&mut self, schedule: &Schedule, with_incentives: bool) {
-        for charge in &schedule.charges {
+        for charge in self.customer().tariff().charges(schedule) {
             // An incentive is left out when its temperatures are, so nothing in it is required.
             match charge.shape {
                 Shape::Incentive(_) if with_incentives => self.charge(charge, Need::Optional),
@@ -107,7 +128,9 @@ impl<'a> Survey<'a> {
     }
 
     fn charge(&mut self, charge: &Charge, mut need: Need) {
-        if let Some(count) = charge.count {
+        if is_waived(self.customer(), charge) {
+            return;
+        } else if let Some(count) = charge.count {
             need = self.condition(&Expr::Answer(count), need).0;
         }
         if let Some(when) = &charge.when {
@@ -149,7 +172,7 @@ impl<'a> Survey<'a> {
     }
 
     fn incentive(&mut self, incentive: &Incentive, need: Need) {
-        self.needs.ask(incentive.measure, need);
+        self.answer(incentive.measure.untyped(), need);
         self.expr(&incentive.per.formula, need);
         for side in &incentive.sides {
             let untils = side.rates.iter().filter_map(|(_, until)| until.as_ref());

@@ -1,14 +1,19 @@
 //! The top of the file.
 
 use crate::{
-    model::{about::About, terms::MonthDay},
-    reading::toml::node::{Node, Read},
+    model::{about::About, dated::Dated, terms::MonthDay},
+    reading::{
+        dates::{Calendar, read_each},
+        toml::node::{Node, Read},
+    },
 };
 use rust_decimal::Decimal;
 use varmepris_words::{Date, Lang, messages as m, say};
 
 /// The newest format that this release reads.
 const FORMAT: usize = 2;
+
+const VAT: &str = "vat_percent = 25";
 
 const KEYS: &[&str] = &[
     "format",
@@ -45,6 +50,7 @@ pub(super) fn format(file: &Node<'_>) -> Read<usize> {
     Ok(format.unwrap_or(FORMAT))
 }
 
+/// All but the VAT rate, which may be dated.
 pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
     file.allow(KEYS)?;
     file.need("format = 1")?;
@@ -60,7 +66,7 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
             end => Ok(end),
         })?,
         currency: file.optional("currency", currency)?.unwrap_or("DKK").to_owned(),
-        vat_percent: vat_percent(&file.need("vat_percent = 25")?)?,
+        vat_percent: file.need(VAT).map(|_| Decimal::ZERO)?,
         prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
         source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
         source_url: file.optional("source_url", web_address)?,
@@ -74,7 +80,12 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
     Ok((about, year_starts.unwrap_or(MonthDay(new_year))))
 }
 
-fn vat_percent(node: &Node<'_>) -> Read<Decimal> {
+pub(super) fn vat_percent(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Decimal>> {
+    let days = calendar.of_value(&file.need(VAT)?)?;
+    read_each(Dated { versions: days.clone(), days }, |day| vat_rate(&file.on(*day).need(VAT)?))
+}
+
+fn vat_rate(node: &Node<'_>) -> Read<Decimal> {
     match node.number_in(0, 100)? {
         rate if !rate.is_zero() && rate < Decimal::ONE => Err(node.complain(&m::FILE_VAT_FRACTION)),
         rate => Ok(rate),

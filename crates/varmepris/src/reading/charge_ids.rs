@@ -4,12 +4,12 @@ use crate::{
     model::{
         answer::NumberId,
         charge::{ChargeId, LineKind},
-        limits::{MAX_LABEL, excerpt},
+        limits::excerpt,
         names::Names,
     },
     reading::toml::node::{Node, Read},
 };
-use varmepris_words::{Lang, Text, did_you_mean, join, say};
+use varmepris_words::{did_you_mean, say};
 
 /// Those read so far in one schedule.
 #[derive(Default)]
@@ -19,8 +19,6 @@ pub(super) struct ChargeIds {
 }
 
 struct Known {
-    /// Of all the charges that have the id.
-    label: Text,
     kind: LineKind,
     is_referred_to: bool,
     fee_count: Option<NumberId>,
@@ -45,27 +43,16 @@ impl ChargeIds {
     }
 
     /// Gives a charge the id in `node`, which others may have too.
-    pub(super) fn give(&mut self, node: &Node<'_>, label: &Text, kind: LineKind) -> Read<ChargeId> {
+    pub(super) fn give(&mut self, node: &Node<'_>, kind: LineKind) -> Read<ChargeId> {
         let name = node.string()?;
         let Some(id) = self.names.get(name) else {
             let id = self.known.len();
             self.names.insert(name, id);
-            self.known.push(Known {
-                label: label.clone(),
-                kind,
-                is_referred_to: false,
-                fee_count: None,
-            });
+            self.known.push(Known { kind, is_referred_to: false, fee_count: None });
             return Ok(id);
         };
-        let known = &mut self.known[id];
-        if known.is_referred_to {
+        if self.known[id].is_referred_to {
             return Err(node.fault(say!(node.lang, FILE_ID_TOO_LATE, excerpt(name))));
-        }
-        let labels = known.label.get(Lang::Da);
-        let is_listed = labels.split(" + ").any(|listed| listed == label.get(Lang::Da));
-        if !is_listed && labels.len() < MAX_LABEL {
-            known.label = Text::build(&|lang| join!(lang, known.label, " + ", label));
         }
         Ok(id)
     }
@@ -80,7 +67,7 @@ impl ChargeIds {
         &mut self.known[id].fee_count
     }
 
-    pub(super) fn into_labels(self) -> Vec<Text> {
-        self.known.into_iter().map(|known| known.label).collect()
+    pub(super) fn count(&self) -> usize {
+        self.known.len()
     }
 }

@@ -9,6 +9,7 @@ use crate::{
     },
     reading::{
         charge_ids::ChargeIds,
+        dates::read_each,
         price::bound,
         reader::Reader,
         shapes,
@@ -16,19 +17,23 @@ use crate::{
     },
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Text, messages as m};
+use varmepris_words::messages as m;
 
 pub(super) fn schedule(reader: &mut Reader, file: &Node<'_>, key: &str, topic: Topic) -> Schedule {
     let (mut charges, mut ids) = (Vec::new(), ChargeIds::default());
     reader.each(file, key, Node::items, &mut |reader, node| {
-        let charge = charge(reader, node, topic, &mut ids);
+        let charge = reader.calendar.while_valid(node).and_then(|versions| {
+            read_each(versions, |node| {
+                node.map(|node| charge(reader, &node, topic, &mut ids)).transpose()
+            })
+        });
         // A broken charge keeps its id, so that those which refer to it are not blamed too.
         if let (Err(_), Some(id)) = (&charge, node.get("id")) {
-            ids.give(&id, &Text::default(), LineKind::Fixed).ok();
+            ids.give(&id, LineKind::Fixed).ok();
         }
         charge.map(|charge| charges.push(charge))
     });
-    Schedule { topic, charges, id_labels: ids.into_labels() }
+    Schedule { topic, charges, id_count: ids.count() }
 }
 
 fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeIds) -> Read<Charge> {
@@ -45,9 +50,16 @@ fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeId
     let mut charge = Charge {
         help: node.optional("help", Node::text)?.unwrap_or_default(),
         when: node.optional("when", |when| reader.condition(when))?,
+        when_text: reader.since_format_2(node, "when_text", |text| {
+            node.need("when = \"heat_mwh > 70\"").and_then(|_| text.text())
+        })?,
+        full_year_only: reader
+            .since_format_2(node, "full_year_only", |key| key.flag())?
+            .unwrap_or_default(),
+        valid_to: node.optional("valid_to", Node::date)?,
         minimum: node.optional("minimum", |node| bound(reader, node, ids))?,
         maximum: node.optional("maximum", |node| bound(reader, node, ids))?,
-        id: node.optional("id", |id| ids.give(id, &label, kind))?,
+        id: node.optional("id", |id| ids.give(id, kind))?,
         vat_free: node.is_set("vat_free")?,
         may_be_free: reader
             .since_format_2(node, "may_be_free", |key| key.flag())?

@@ -39,10 +39,10 @@ pub enum Severity {
 }
 
 /// A finding that knows its byte but not yet its line. Boxed, which keeps every `?` in the reader small.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct Fault(Box<Finding>);
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 struct Finding {
     at: usize,
     message: String,

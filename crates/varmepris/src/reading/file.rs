@@ -1,22 +1,26 @@
 //! A whole tariff file, part by part.
 
 use crate::{
-    model::{built_in::Declaration, standard, tariff::Tariff, terms::Topic},
+    model::{built_in::Declaration, file::TariffFile, standard, terms::Topic},
     reading::{
-        about, charges, diagnostic::Fault, formula::scope::Scope, notes, payment, questions,
-        reader::Reader, toml::node::Node, values,
+        about, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope, notes, payment,
+        questions, reader::Reader, toml::node::Node, values,
     },
 };
 use varmepris_words::messages as m;
 
 /// `of_sections` are the sections' own questions, whose names the file cannot take.
-pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tariff, Vec<Fault>> {
+pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<TariffFile, Vec<Fault>> {
     let format = about::format(&file).map_err(|fault| vec![fault])?;
-    let (about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
+    let (mut about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
+    let mut calendar = Calendar::new(format, &about);
+    let vat_percent = about::vat_percent(&file, &mut calendar).map_err(|fault| vec![fault])?;
+    about.vat_percent = *vat_percent.on(about.valid_from);
     let (questions, months) = standard::questions(of_sections, about.currency_symbol());
     let mut reader = Reader {
         lang: file.lang,
         format,
+        calendar,
         scope: Scope { questions, ..Scope::default() },
         prices_include_vat: about.prices_include_vat,
         faults: Vec::new(),
@@ -32,9 +36,10 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     reader.stop_at_faults()?;
 
     let yearly = charges::schedule(&mut reader, &file, "charge", Topic::Bill);
+    let yearly_days = reader.calendar.days.clone();
     let connection = charges::schedule(&mut reader, &file, "connection", Topic::Connect);
     let fees = charges::schedule(&mut reader, &file, "fee", Topic::Fees);
-    let payment = file.optional("payment", |node| payment::payment(&reader, node));
+    let payment = file.optional("payment", |node| payment::payment(&mut reader, node));
     let payment = reader.keep(payment).flatten();
     let mut on_connecting = Vec::new();
     reader.each(&file, "question", Node::entries, &mut |reader, node| {
@@ -45,22 +50,26 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     let interest = reader.keep(interest).flatten();
     let notes = reader.list(&file, "note", notes::note);
     let rules = reader.list(&file, "rule", notes::rule);
-    let examples = reader.list(&file, "example", |_, node| notes::example(node));
+    let examples = reader.list(&file, "example", notes::example);
     if !file.has("charge") {
         reader.faults.push(file.complain(&m::FILE_NO_CHARGE));
     }
     reader.stop_at_faults()?;
 
-    let Scope { questions, values, .. } = reader.scope;
-    Ok(Tariff {
+    let Scope { questions, values, own_cooling, .. } = reader.scope;
+    Ok(TariffFile {
         about,
+        vat_percent,
+        days: reader.calendar.days,
+        yearly_days,
         year_starts,
         questions,
         months,
         values,
+        own_cooling,
         tables,
         yearly,
-        prices_water: false,
+        water_days: Vec::new(),
         connection,
         on_connecting,
         fees,

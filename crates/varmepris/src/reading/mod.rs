@@ -8,6 +8,7 @@ pub(crate) mod toml;
 mod about;
 mod charge_ids;
 mod charges;
+mod dates;
 mod formula;
 mod incentive;
 mod notes;

@@ -1,9 +1,13 @@
 //! `[[note]]`, `[[rule]]` and `[[example]]`.
 
 use crate::{
-    model::terms::{Example, Note, NoteKind, Rule, Topic},
+    model::{
+        dated::Dated,
+        terms::{Example, Note, NoteKind, Rule, Topic},
+    },
     numbers::{exact::Exact, money::Money},
     reading::{
+        dates::read_each,
         reader::Reader,
         toml::node::{Node, Read},
     },
@@ -30,8 +34,13 @@ fn topic(node: &Node<'_>, allowed: &[(&str, Topic)]) -> Read<Topic> {
     Ok(node.optional("section", |section| section.one_of(allowed))?.unwrap_or(Topic::Bill))
 }
 
-pub(super) fn note(reader: &Reader, node: &Node<'_>) -> Read<Note> {
-    node.allow(&["text", "when", "section", "kind"])?;
+pub(super) fn note(reader: &mut Reader, node: &Node<'_>) -> Read<Dated<Option<Note>>> {
+    node.allow(&["text", "when", "section", "kind", "valid_from", "valid_to"])?;
+    let versions = reader.calendar.while_valid(node)?;
+    read_each(versions, |node| node.map(|node| note_on_a_day(reader, &node)).transpose())
+}
+
+fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
     let kind = node.optional("kind", |kind| kind.one_of(&NOTE_KINDS))?;
     Ok(Note {
         topic: topic(node, &TOPICS)?,
@@ -41,7 +50,7 @@ pub(super) fn note(reader: &Reader, node: &Node<'_>) -> Read<Note> {
     })
 }
 
-pub(super) fn rule(reader: &Reader, node: &Node<'_>) -> Read<Rule> {
+pub(super) fn rule(reader: &mut Reader, node: &Node<'_>) -> Read<Rule> {
     node.allow(&["require", "field", "message", "section"])?;
     let field = node.need("field = \"living_area_m2\"")?;
     Ok(Rule {
@@ -55,8 +64,8 @@ pub(super) fn rule(reader: &Reader, node: &Node<'_>) -> Read<Rule> {
     })
 }
 
-pub(super) fn example(node: &Node<'_>) -> Read<Example> {
-    node.allow(&["name", "section", "answers", "total", "net"])?;
+pub(super) fn example(reader: &mut Reader, node: &Node<'_>) -> Read<Example> {
+    node.allow(&["name", "on", "section", "answers", "total", "net"])?;
     let mut answers = Vec::new();
     for answer in node.need("answers = { heat_mwh = 18.1 }")?.entries()? {
         answers.push((answer.key.to_owned(), answer.answer()?));
@@ -65,6 +74,7 @@ pub(super) fn example(node: &Node<'_>) -> Read<Example> {
         TOPICS.into_iter().filter(|(_, topic)| *topic != Topic::Basis).collect();
     Ok(Example {
         name: node.optional("name", Node::label)?.unwrap_or_else(|| (&m::EXAMPLE).into()),
+        on: node.optional("on", |day| reader.calendar.day_inside(day))?,
         topic: topic(node, &with_total)?,
         answers,
         total: amount(&node.need("total = 15380.50")?)?,

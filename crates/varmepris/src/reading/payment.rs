@@ -3,10 +3,12 @@
 use crate::{
     model::{
         answer::NumberId,
+        dated::Dated,
         question::{Group, QuestionKind, QuestionSpec},
         terms::{BasisRule, InterestRule, Payment},
     },
     reading::{
+        dates::read_each,
         reader::Reader,
         toml::node::{Node, Read},
     },
@@ -17,7 +19,11 @@ use varmepris_words::{Lang, Phrase, Text, join, messages as m};
 /// Twice the three years after which a claim lapses.
 const HALF_YEARS: usize = 12;
 
-pub(super) fn payment(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
+pub(super) fn payment(reader: &mut Reader, node: &Node<'_>) -> Read<Dated<Payment>> {
+    read_each(reader.calendar.versions(node)?, |node| payment_on_a_day(reader, node))
+}
+
+fn payment_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
     node.allow(&[
         "due",
         "monthly",

@@ -4,7 +4,7 @@ use crate::{
     model::{
         answer::TypedId,
         charge::{AmountOrShare, Price, Quantity, Share},
-        formula::{Expr, Formula, Op, Type},
+        formula::{Expr, Formula, Type},
     },
     reading::{
         charge_ids::ChargeIds,
@@ -12,7 +12,7 @@ use crate::{
         toml::node::{Node, Read},
     },
 };
-use varmepris_words::{Text, messages as m, say};
+use varmepris_words::{Date, Text, messages as m, say};
 
 /// A number, a formula, `{ excl, incl }`, or `{ by = "question", choice = price, … }`.
 pub(super) fn price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
@@ -50,22 +50,16 @@ fn single_price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
 /// Its unit is `unit` if that is given, else that of the first name in the formula.
 pub(super) fn quantity(reader: &Reader, node: &Node<'_>, unit: Option<Text>) -> Read<Quantity> {
     let formula = reader.typed(node, Type::Number)?;
-    let unit = unit.or_else(|| unit_of(reader, &formula.expr).cloned()).unwrap_or_default();
+    let unit = unit.or_else(|| unit_of(reader, &formula.expr, node.day)).unwrap_or_default();
     Ok(Quantity { formula: formula.expr, unit, metered: formula.metered })
 }
 
-fn unit_of<'r>(reader: &'r Reader, expr: &Expr) -> Option<&'r Text> {
-    match expr {
-        Expr::Answer(id) => Some(&reader.scope.questions[*id].unit),
-        Expr::Value(index) => Some(&reader.scope.values[*index].unit),
-        // These can change the unit, and a wrong unit is worse than none.
-        Expr::Apply(Op::Multiply | Op::Divide | Op::LookUp(_), _) => None,
-        Expr::Apply(op, operands) => operands
-            .iter()
-            .skip(usize::from(*op == Op::If))
-            .find_map(|inner| unit_of(reader, inner)),
-        _ => None,
-    }
+fn unit_of(reader: &Reader, expr: &Expr, day: Option<Date>) -> Option<Text> {
+    Some(match expr.unit_giver()? {
+        Expr::Answer(id) => reader.scope.questions[*id].unit.clone(),
+        Expr::Value(index) => reader.scope.values[*index].on(day?).unit.clone(),
+        _ => return None,
+    })
 }
 
 /// `percent` of the charges that `owner`'s `of` names.

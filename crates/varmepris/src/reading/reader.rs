@@ -6,10 +6,11 @@ use crate::{
         limits::{MAX_DIAGNOSTICS, MAX_NAME, excerpt},
     },
     reading::{
+        dates::Calendar,
         diagnostic::Fault,
         formula::{
-            parser::{self, FUNCTIONS, leaf},
-            scope::Scope,
+            parser::{self, leaf},
+            scope::{Scope, is_reserved},
         },
         toml::{
             node::{Node, Read},
@@ -19,29 +20,10 @@ use crate::{
 };
 use varmepris_words::{Lang, messages as m, say, typed};
 
-/// Words that formulas, links and customer lists already use.
-const RESERVED: [&str; 16] = [
-    "and",
-    "or",
-    "not",
-    "true",
-    "false",
-    "tariff",
-    "lang",
-    "view",
-    "against",
-    "open",
-    "accent",
-    "net",
-    "vat",
-    "total",
-    "error",
-    "heat_unit",
-];
-
 pub(super) struct Reader {
     pub lang: Lang,
     pub format: usize,
+    pub calendar: Calendar,
     pub scope: Scope,
     pub prices_include_vat: bool,
     pub faults: Vec<Fault>,
@@ -76,7 +58,7 @@ impl Reader {
         &mut self,
         file: &Node<'_>,
         key: &str,
-        read: fn(&Self, &Node<'_>) -> Read<T>,
+        read: fn(&mut Self, &Node<'_>) -> Read<T>,
     ) -> Vec<T> {
         let mut all = Vec::new();
         self.each(file, key, Node::items, &mut |reader, node| {
@@ -106,7 +88,7 @@ impl Reader {
         if !starts_well || !name.bytes().all(is_part) || name.len() > MAX_NAME {
             return Err(node.fault(say!(self.lang, FILE_BAD_NAME, excerpt(name), MAX_NAME)));
         }
-        if self.scope.has(name) || RESERVED.contains(&name) || FUNCTIONS.contains(&name) {
+        if self.scope.has(name) || is_reserved(name) {
             return Err(node.fault(say!(self.lang, FILE_NAME_TAKEN, name)));
         }
         Ok(())
@@ -116,7 +98,7 @@ impl Reader {
     pub(super) fn formula(&self, node: &Node<'_>) -> Read<Formula> {
         match node.value {
             TomlValue::Text(text) if matches!(typed::number(text), Ok((_, ""))) => {
-                Err(node.complain(&m::FILE_WANTS_NUMBER))
+                Err(node.wants_number())
             }
             TomlValue::Text(text) => {
                 parser::parse(text, &self.scope, self.lang).map_err(|message| node.fault(message))

@@ -30,7 +30,18 @@ const SHAPES: [ShapeKeys; 9] = [
     ("limits", &[]),
     ("unpriced", &[]),
 ];
-const COMMON_KEYS: [&str; 7] = ["label", "help", "id", "when", "minimum", "maximum", "vat_free"];
+const COMMON_KEYS: [&str; 10] = [
+    "label",
+    "help",
+    "id",
+    "when",
+    "when_text",
+    "minimum",
+    "maximum",
+    "vat_free",
+    "valid_from",
+    "valid_to",
+];
 /// A connection or a fee is paid once, so these make no sense there.
 const YEARLY_KEYS: [&str; 3] = ["every", "seasons", "temperature"];
 
@@ -62,7 +73,7 @@ fn keys(shapes: &[ShapeKeys], topic: Topic) -> Vec<&'static str> {
     }
     add(&COMMON_KEYS);
     add(match topic {
-        Topic::Bill => &["years"],
+        Topic::Bill => &["years", "full_year_only"],
         Topic::Connect if shapes.iter().any(|(marker, _)| *marker == "unpriced") => {
             &["may_be_free"]
         }

@@ -7,6 +7,7 @@ use crate::{
         toml::{node::Node, syntax},
     },
     review::{
+        changes::{self, Findings},
         examples::{self, ExampleOutcome},
         lints, parse, reach,
     },
@@ -23,7 +24,7 @@ pub struct Review {
     pub tariff: Option<Tariff>,
     /// Errors first.
     pub diagnostics: Vec<Diagnostic>,
-    /// Tiers and bands that no example reaches.
+    /// Prices that no example reaches, or that may have been forgotten.
     pub hints: Vec<Diagnostic>,
     /// The file's worked examples.
     pub examples: Vec<ExampleOutcome>,
@@ -41,41 +42,35 @@ impl Tariff {
     ///
     /// `today` is only used to tell whether the period has passed.
     pub fn check(source: &str, today: Option<Date>, lang: Lang) -> Review {
-        let mut review = Review {
-            tariff: None,
-            diagnostics: Vec::new(),
-            hints: Vec::new(),
-            examples: Vec::new(),
-        };
-        let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+        let (mut findings, mut tariff, mut examples) = (Findings::default(), None, Vec::new());
         match syntax::parse(source, lang) {
-            Err(fault) => errors.push(fault),
+            Err(fault) => findings.errors.push(fault),
             Ok(tree) => {
                 let root = Node::root(&tree, lang);
-                match parse::read(root) {
-                    Err(faults) => errors = faults,
-                    Ok(tariff) => {
-                        review.examples = examples::run(&tariff, &root, &mut errors);
-                        warnings = lints::warnings(&tariff, &root, today);
-                        let unreached = reach::unreached_steps(&tariff, &root)
-                            .into_iter()
-                            .take(MAX_DIAGNOSTICS);
-                        review.hints =
-                            unreached.map(|hint| hint.locate(source, Severity::Hint)).collect();
-                        review.tariff = Some(tariff);
-                    }
+                tariff = parse::read(root).map_err(|faults| findings.errors = faults).ok();
+                if let Some(tariff) = &tariff {
+                    examples = examples::run(tariff, &root, &mut findings.errors);
+                    findings.warnings = lints::warnings(tariff, &root, today);
+                    findings.hints = reach::unreached_steps(tariff, &root);
+                    findings.hints.extend(reach::unguarded_prices(tariff, &root));
+                    changes::review(tariff, &root, &mut findings);
                 }
             }
         }
-        for (mut faults, severity) in [(errors, Severity::Error), (warnings, Severity::Warning)] {
+        let locate = |mut faults: Vec<Fault>, severity| -> Vec<Diagnostic> {
             faults.sort_by_key(Fault::at);
-            let located = faults
+            // A price that stands through several periods is looked at in each.
+            faults.dedup();
+            faults
                 .into_iter()
                 .take(MAX_DIAGNOSTICS)
-                .map(|fault| fault.locate(source, severity));
-            review.diagnostics.extend(located);
-        }
-        review
+                .map(|fault| fault.locate(source, severity))
+                .collect()
+        };
+        let Findings { errors, warnings, hints } = findings;
+        let diagnostics =
+            [locate(errors, Severity::Error), locate(warnings, Severity::Warning)].concat();
+        Review { tariff, diagnostics, hints: locate(hints, Severity::Hint), examples }
     }
 
     /// [`Self::check`] for a file's bytes, which can also tell of a stray one. Internal.

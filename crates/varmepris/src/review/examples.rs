@@ -30,7 +30,7 @@ pub(super) fn run(
     errors: &mut Vec<Fault>,
 ) -> Vec<ExampleOutcome> {
     let lang = file.lang;
-    let nodes = file.optional("example", Node::items).ok().flatten().unwrap_or_default();
+    let nodes = file.listed("example");
     let run = |(example, node): (&Example, Node<'_>)| {
         let at = |key| node.get(key).unwrap_or(node);
         let differs = |key, expected: Money, found: Money| {
@@ -55,7 +55,19 @@ pub(super) fn run(
         errors.extend(fault);
         ExampleOutcome { name: join!(lang, example.name), expected: example.total, passed }
     };
-    tariff.examples.iter().zip(nodes).map(run).collect()
+    tariff.file.examples.iter().zip(nodes).map(run).collect()
+}
+
+/// An example with no day is for the file's first, so that it still holds when later prices are added.
+fn on_its_day(tariff: &Tariff, example: &Example) -> Tariff {
+    match example.on {
+        // A statement is for the year that has ended, so this gives the one that the day is in.
+        Some(day) if example.topic == Topic::Statement => {
+            tariff.on(tariff.heating_year(day).last.day_after())
+        }
+        Some(day) => tariff.on(day),
+        None => tariff.clone(),
+    }
 }
 
 /// The total, and the net amount where the section has one.
@@ -64,7 +76,7 @@ fn price(
     example: &Example,
     lang: Lang,
 ) -> Result<(Money, Option<Money>), InputError> {
-    let answers = example.answers();
+    let (answers, tariff) = (example.answers(), &on_its_day(tariff, example));
     let bill = match example.topic {
         Topic::Instalments => return Ok((tariff.instalments(&answers, lang)?.total, None)),
         Topic::Interest => return Ok((tariff.interest(&answers, lang)?.total, None)),

@@ -1,12 +1,11 @@
 //! What is valid in a file but looks like a slip.
 
 use crate::{
-    customer::{Customer, needs::Need},
-    model::tariff::Tariff,
+    model::{dated::add_day, tariff::Tariff},
     numbers::exact::{Exact, decimal},
-    pricing::survey::Survey,
     reading::{diagnostic::Fault, toml::node::Node},
-    sections::Section,
+    review::changes,
+    sections::{Section, asked_of_anyone},
 };
 use varmepris_words::{
     Date, figures, say,
@@ -22,20 +21,20 @@ pub(super) fn warnings(tariff: &Tariff, file: &Node<'_>, today: Option<Date>) ->
     {
         warnings.push(node.fault(say!(lang, WARN_PERIOD_PASSED, end)));
     }
-    if tariff.examples.is_empty() {
+    if tariff.file.examples.is_empty() {
         warnings.push(file.get("format").unwrap_or(*file).fault(say!(lang, WARN_NO_EXAMPLE)));
     }
-    let nobody = Customer::nobody(tariff, lang);
-    let mut survey = Survey::of_everyone(&nobody);
-    Section::ALL.iter().for_each(|section| section.definition().extend(&mut survey));
-    for node in file.optional("question", Node::entries).ok().flatten().unwrap_or_default() {
-        if tariff.questions.find(node.key).is_some_and(|id| survey.needs.of(id) == Need::None) {
+    let asked = asked_of_anyone(tariff, Section::ALL);
+    for node in file.listed("question") {
+        if tariff.file.questions.find(node.key).is_some_and(|id| !asked[id]) {
             warnings.push(node.fault(say!(lang, WARN_UNUSED_QUESTION, node.key)));
         }
     }
-    for key in ["charge", "connection", "fee"] {
-        for charge in file.optional(key, Node::items).ok().flatten().unwrap_or_default() {
-            inspect(tariff, &charge, &charge, &mut warnings);
+    for (versions, node) in changes::charges(tariff, file) {
+        let mut days = versions.days.clone();
+        tariff.file.vat_percent.days.iter().for_each(|day| add_day(&mut days, *day));
+        for day in days.into_iter().filter(|day| versions.on(*day).is_some()) {
+            inspect(&tariff.at(day), &node.on(day), &node.on(day), &mut warnings);
         }
     }
     warnings
@@ -65,7 +64,7 @@ fn inspect(tariff: &Tariff, charge: &Node<'_>, node: &Node<'_>, warnings: &mut V
     {
         warnings.push(node.fault(say!(lang, WARN_THOUSANDS, digits, figures::plain(thousands))));
     }
-    for child in node.entries().or_else(|_| node.items()).unwrap_or_default() {
+    for child in node.below() {
         inspect(tariff, charge, &child, warnings);
     }
 }

@@ -4,6 +4,7 @@ pub(crate) mod check;
 pub(crate) mod examples;
 pub(crate) mod price_list;
 
+mod changes;
 mod lints;
 mod parse;
 mod reach;

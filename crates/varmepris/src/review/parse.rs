@@ -2,7 +2,7 @@
 
 use crate::{
     customer::{Customer, needs::Need},
-    model::{question::Group, standard::WATER, tariff::Tariff},
+    model::{standard::WATER, tariff::Tariff},
     pricing::survey::Survey,
     reading::{
         diagnostic::{Fault, Severity, TariffError},
@@ -11,6 +11,7 @@ use crate::{
     },
     sections::own_questions,
 };
+use std::sync::Arc;
 use varmepris_words::Lang;
 
 impl Tariff {
@@ -28,15 +29,18 @@ impl Tariff {
 
 /// The file's tariff, with what takes the layers above the reader to work out.
 pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<Fault>> {
-    let mut tariff = file::read(root, &own_questions())?;
-    let nobody = Customer::nobody(&tariff, root.lang);
+    let mut file = Arc::new(file::read(root, &own_questions())?);
+    let mut water_days = file.days.clone();
+    let tariff = Tariff::new(file.clone());
+    water_days.retain(|day| prices_water(&tariff.at(*day)));
+    drop(tariff);
+    Arc::get_mut(&mut file).into_iter().for_each(|file| file.water_days.append(&mut water_days));
+    Ok(Tariff::new(file))
+}
+
+fn prices_water(tariff: &Tariff) -> bool {
+    let nobody = Customer::nobody(tariff, Lang::En);
     let mut survey = Survey::of_everyone(&nobody);
-    survey.schedule(&tariff.yearly, false);
-    tariff.prices_water = survey.needs.of(WATER.untyped()) != Need::None;
-    let water = &mut tariff.questions[WATER];
-    // It can be left out, but is too much of the bill to fold away.
-    if tariff.prices_water && water.default.is_none() {
-        water.group = Group::Main;
-    }
-    Ok(tariff)
+    survey.schedule(&tariff.file.yearly, false);
+    survey.needs.of(WATER.untyped()) != Need::None
 }

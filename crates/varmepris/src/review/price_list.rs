@@ -1,13 +1,14 @@
 //! The tariff read back as a sheet, to proofread against the printed one.
 
 use crate::{
-    customer::{Customer, needs::Need},
+    customer::Customer,
     model::tariff::Tariff,
     pricing::survey::Survey,
     sections::Section,
     wording::{
         charge::{self, ListedCharge},
         formula::Describer,
+        table::{self, ListedTable},
         terms::terms,
     },
 };
@@ -32,6 +33,8 @@ pub struct PriceGroup {
     pub title: String,
     /// In the file's order.
     pub charges: Vec<ListedCharge>,
+    /// The tables that its charges look up.
+    pub tables: Vec<ListedTable>,
     /// Its rules and notes.
     pub notes: Vec<String>,
 }
@@ -47,34 +50,45 @@ static TITLES: [(Section, &Phrase); 7] = [
 ];
 
 impl Tariff {
-    /// Every price, without and with VAT, and every rule in words.
+    /// Every price of the day, without and with VAT, and every rule in words.
     pub fn price_list(&self, lang: Lang) -> PriceList {
-        let words = Describer { tariff: self, lang, customer: None };
+        let words = Describer::of_list(self, lang);
         let nobody = Customer::nobody(self, lang);
         let (mut survey, mut groups) = (Survey::of_everyone(&nobody), Vec::new());
+        let mut listed_tables = 0;
         for &(section, title) in &TITLES {
             let Some(topic) = section.definition().topic else { continue };
             let mut charges = Vec::new();
             if let Some(schedule) = self.schedule(topic) {
                 charges.extend(
-                    schedule.charges.iter().map(|one| charge::listed(&words, schedule, one)),
+                    self.charges(schedule).map(|one| charge::listed(&words, schedule, one)),
                 );
             }
-            // Each value and question is spelt out under the first section that uses it.
-            let (before, asked) = (survey.values.clone(), survey.needs.asked().len());
+            // Each question, value and table stands under the first section that uses it.
+            let asked = survey.needs.asked().len();
             section.definition().extend(&mut survey);
-            let is_new =
-                |index: usize| before[index] == Need::None && survey.values[index] != Need::None;
             let mut notes = Vec::new();
             // Who qualifies for a price often stands in the file's help to a question.
-            for question in survey.needs.asked()[asked..].iter().map(|id| &self.questions[*id]) {
+            for question in survey.needs.asked()[asked..].iter().map(|id| &self.file.questions[*id])
+            {
                 if let Text::Written(_) = question.help {
                     notes.push(question.labelled(question.help.get(lang), lang));
                 }
             }
-            notes.extend(terms(&words, topic, is_new));
-            if !(charges.is_empty() && notes.is_empty()) {
-                groups.push(PriceGroup { section, title: join!(lang, title), charges, notes });
+            notes.extend(terms(&words, topic));
+            let mut tables = Vec::new();
+            for &index in &survey.tables[listed_tables..] {
+                tables.push(table::listed(&words, index));
+            }
+            listed_tables = survey.tables.len();
+            if !(charges.is_empty() && tables.is_empty() && notes.is_empty()) {
+                groups.push(PriceGroup {
+                    section,
+                    title: join!(lang, title),
+                    charges,
+                    tables,
+                    notes,
+                });
             }
         }
         PriceList { groups }

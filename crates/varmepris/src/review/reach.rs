@@ -1,4 +1,4 @@
-//! Finds the tiers and bands that no example reaches, where a stale price would go unnoticed.
+//! Finds the prices that no example reaches, where a slip would go unnoticed.
 
 use crate::{
     model::{
@@ -16,16 +16,16 @@ use crate::{
 use std::collections::BTreeSet;
 use varmepris_words::{Lang, list, say};
 
-/// A file with no example at all has a warning of its own.
+/// Of the newest prices. A file with no example at all has a warning of its own.
 pub(super) fn unreached_steps(tariff: &Tariff, file: &Node<'_>) -> Vec<Fault> {
-    let (lang, mut hints) = (file.lang, Vec::new());
-    let examples = tariff.examples.iter();
-    let reached: BTreeSet<_> = examples.flat_map(|one| steps_of(tariff, one)).flatten().collect();
+    let (lang, mut hints, read) = (file.lang, Vec::new(), &tariff.file);
+    let reached: BTreeSet<_> =
+        read.examples.iter().flat_map(|one| steps_of(tariff, one)).flatten().collect();
     let schedules =
-        [("charge", &tariff.yearly), ("connection", &tariff.connection), ("fee", &tariff.fees)];
-    for (key, schedule) in schedules.into_iter().filter(|_| !tariff.examples.is_empty()) {
-        let nodes = file.optional(key, Node::items).ok().flatten().unwrap_or_default();
-        for (charge, node) in schedule.charges.iter().zip(nodes) {
+        [("charge", &read.yearly), ("connection", &read.connection), ("fee", &read.fees)];
+    for (key, schedule) in schedules.into_iter().filter(|_| !read.examples.is_empty()) {
+        for (versions, node) in schedule.charges.iter().zip(file.listed(key)) {
+            let Some(Some(charge)) = versions.versions.last() else { continue };
             let (Shape::Tiers(_, steps) | Shape::Bands { steps, .. }) = &charge.shape else {
                 continue;
             };
@@ -40,15 +40,31 @@ pub(super) fn unreached_steps(tariff: &Tariff, file: &Node<'_>) -> Vec<Fault> {
     hints
 }
 
+/// Says so when there are examples, but none at the newest yearly prices.
+pub(super) fn unguarded_prices(tariff: &Tariff, file: &Node<'_>) -> Option<Fault> {
+    let newest = *tariff.file.yearly_days[1..].last()?;
+    let is_guard = |example: &Example| match (example.topic, example.on) {
+        (Topic::Bill, Some(day)) => newest <= day,
+        (Topic::Statement | Topic::Instalments, day) => {
+            newest <= tariff.heating_year(day.unwrap_or(tariff.day())).last
+        }
+        _ => false,
+    };
+    let last =
+        file.listed("example").pop().filter(|_| !tariff.file.examples.iter().any(is_guard))?;
+    Some(last.fault(say!(file.lang, HINT_NO_NEW_EXAMPLE, newest, newest.iso())))
+}
+
 fn steps_of(tariff: &Tariff, example: &Example) -> Option<Vec<*const Step>> {
     let mut sections = Section::ALL.iter().map(|section| section.definition());
     let section = sections.find(|section| section.topic == Some(example.topic))?;
+    let tariff = &tariff.at(example.on.unwrap_or(tariff.day()));
     let schedule = match example.topic {
-        Topic::Instalments | Topic::Statement => &tariff.yearly,
+        Topic::Instalments | Topic::Statement => &tariff.file.yearly,
         topic => tariff.schedule(topic)?,
     };
-    let customer = section.customer(tariff, &example.answers(), Lang::En).ok()?;
-    let lines = price(&customer, schedule, Coverage::WHOLE).ok()?.lines;
+    let (customer, outcome) = section.read(tariff, &example.answers(), Lang::En);
+    let lines = outcome.ok().and(price(&customer, schedule, Coverage::WHOLE).ok())?.lines;
     let steps = lines.iter().filter_map(|line| match line.source {
         LineSource::Tier(step) | LineSource::Band(step, _) => Some(std::ptr::from_ref(step)),
         _ => None,

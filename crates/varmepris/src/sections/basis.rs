@@ -45,14 +45,14 @@ pub struct BasisYear {
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Basis),
-    is_offered: |tariff| tariff.basis.is_some(),
+    is_offered: |tariff| tariff.file.basis.is_some(),
     ask,
     ..Definition::PLAIN
 };
 
 fn ask(survey: &mut Survey<'_>) {
     let customer = survey.customer();
-    let Some(rule) = &customer.tariff().basis else { return };
+    let Some(rule) = &customer.tariff().file.basis else { return };
     for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
         let need = Need::required_if(index == 0 || customer.answers.is_given(heat));
         for id in [heat].into_iter().chain(degree_days) {
@@ -64,7 +64,7 @@ fn ask(survey: &mut Survey<'_>) {
 impl Tariff {
     /// The basis from `year1_mwh`, `year2_mwh` and so on, each with its degree days if they count.
     pub fn basis(&self, answers: &Answers<'_>, lang: Lang) -> Result<Basis, InputError> {
-        let rule = self.basis.as_ref().ok_or_else(|| not_offered(self, &m::NO_BASIS, lang))?;
+        let rule = self.file.basis.as_ref().ok_or_else(|| not_offered(self, &m::NO_BASIS, lang))?;
         SECTION.run(self, answers, lang, |customer| {
             let (mut years, mut sum) = (Vec::new(), Exact::ZERO);
             for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {

@@ -38,7 +38,7 @@ impl Tariff {
     /// A full year at this tariff's prices.
     pub fn bill(&self, answers: &Answers<'_>, lang: Lang) -> Result<Bill, InputError> {
         SECTION.run(self, answers, lang, |customer| {
-            let bill = Bill::of_schedule(&SECTION, customer, &self.yearly)?;
+            let bill = Bill::of_schedule(&SECTION, customer, &self.file.yearly)?;
             let per_month = Money::round(bill.total.exact().over(Exact::whole(12))?)?;
             Ok(Bill { per_month: Some(per_month), ..bill })
         })
@@ -47,7 +47,7 @@ impl Tariff {
     /// The totals of [`Self::bill`] without its words, which is several times quicker.
     pub fn totals(&self, answers: &Answers<'_>, lang: Lang) -> Result<Totals, InputError> {
         SECTION.run(self, answers, lang, |customer| {
-            price_totals(customer, &self.yearly, Coverage::WHOLE)
+            price_totals(customer, &self.file.yearly, Coverage::WHOLE)
         })
     }
 
@@ -56,7 +56,7 @@ impl Tariff {
     pub fn brief(&self, answers: &Answers<'_>, lang: Lang) -> Result<Brief, InputError> {
         SECTION.run(self, answers, lang, |customer| {
             let (priced, mut remarks) =
-                (price(customer, &self.yearly, Coverage::WHOLE)?, Remarks::default());
+                (price(customer, &self.file.yearly, Coverage::WHOLE)?, Remarks::default());
             // The survey takes longer than the pricing, and few customers need it.
             let suspects = doubts::find(customer);
             if !suspects.is_empty() {
@@ -67,13 +67,14 @@ impl Tariff {
             remarks.add_tariff_notes(customer, &|note| {
                 note.topic == Topic::Bill && note.kind == NoteKind::Warning
             })?;
-            remarks
-                .warnings
-                .extend(bill::not_included_warning(&bill::not_included(&priced, lang), lang));
+            let (mut not_included, mut left_out) = (Vec::new(), Vec::new());
+            bill::add_not_included(&mut not_included, &priced, lang);
+            bill::add_left_out(&mut left_out, customer, &priced);
+            remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
             Ok(Brief {
                 totals: totals(&self.about, &priced.lines)?,
                 warnings: remarks.warnings,
-                left_out: bill::left_out(customer, &priced),
+                left_out,
             })
         })
     }

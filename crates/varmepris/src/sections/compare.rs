@@ -12,7 +12,6 @@ use crate::{
         bill::Bill,
         definition::Definition,
         parts::{Part, parts},
-        several::answers_for,
     },
 };
 use serde::Serialize;
@@ -67,8 +66,7 @@ pub fn compare(
     lang: Lang,
 ) -> Result<Comparison, InputError> {
     if tariffs.windows(2).any(|pair| pair[0].about.currency != pair[1].about.currency) {
-        let problem = Problem::not_priced(say!(lang, COMPARE_CURRENCIES));
-        return Err(InputError { problems: vec![problem] });
+        return Err(Problem::not_priced(say!(lang, COMPARE_CURRENCIES)).into());
     }
     let (mut columns, mut rows) = (Vec::<Column>::new(), Vec::<ComparisonRow>::new());
     for (place, tariff) in tariffs.iter().enumerate() {
@@ -116,8 +114,19 @@ fn bill_and_parts(
     let bill = tariff.bill(answers, lang)?;
     // The bill has held the answers to the tariff's rules already.
     let parts = Definition::PLAIN.run(tariff, answers, lang, |customer| {
-        let priced = price(customer, &tariff.yearly, Coverage::WHOLE)?;
+        let priced = price(customer, &tariff.file.yearly, Coverage::WHOLE)?;
         Ok(parts(customer, &priced.lines, bill.total)?)
     })?;
     Ok((bill, parts))
+}
+
+/// Leaves out the answers that are meant for one of the `others` alone.
+fn answers_for<'a>(
+    tariff: &Tariff,
+    answers: &Answers<'a>,
+    others: &[&Tariff],
+) -> Vec<(&'a str, &'a str)> {
+    let is_theirs =
+        |name: &str| !tariff.knows(name) && others.iter().any(|other| other.knows(name));
+    answers.iter().copied().filter(|(name, _)| !is_theirs(name)).collect()
 }

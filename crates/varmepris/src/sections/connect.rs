@@ -12,7 +12,7 @@ use varmepris_words::{Lang, messages as m};
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Connect),
-    is_offered: |tariff| !tariff.connection.charges.is_empty(),
+    is_offered: |tariff| tariff.has_charges(&tariff.file.connection),
     ask: |survey| survey.topic(Topic::Connect),
     ..Definition::PLAIN
 };
@@ -24,7 +24,7 @@ impl Tariff {
             return Err(not_offered(self, &m::NO_CONNECTION, lang));
         }
         SECTION.run(self, answers, lang, |customer| {
-            Bill::of_schedule(&SECTION, customer, &self.connection)
+            Bill::of_schedule(&SECTION, customer, &self.file.connection)
         })
     }
 }

@@ -12,7 +12,7 @@ use varmepris_words::{Lang, messages as m};
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Fees),
-    is_offered: |tariff| !tariff.fees.charges.is_empty(),
+    is_offered: |tariff| tariff.has_charges(&tariff.file.fees),
     ask: |survey| survey.topic(Topic::Fees),
     ..Definition::PLAIN
 };
@@ -23,7 +23,8 @@ impl Tariff {
         if !(SECTION.is_offered)(self) {
             return Err(not_offered(self, &m::NO_FEES, lang));
         }
-        SECTION
-            .run(self, answers, lang, |customer| Bill::of_schedule(&SECTION, customer, &self.fees))
+        SECTION.run(self, answers, lang, |customer| {
+            Bill::of_schedule(&SECTION, customer, &self.file.fees)
+        })
     }
 }

@@ -89,7 +89,7 @@ impl Tariff {
     /// The parts of the year's bill, and what less heat or a better temperature is worth.
     pub fn insights(&self, answers: &Answers<'_>, lang: Lang) -> Result<Insights, InputError> {
         SECTION.run(self, answers, lang, |customer| {
-            let priced = price(customer, &self.yearly, Coverage::WHOLE)?;
+            let priced = price(customer, &self.file.yearly, Coverage::WHOLE)?;
             let total = totals(&self.about, &priced.lines)?.total;
             let (mut notes, warnings) = SECTION.remarks(customer)?.finish();
             let charges = priced.lines.iter().map(|line| line.charge);
@@ -115,7 +115,8 @@ fn with_less_heat(customer: &Customer<'_>, notes: &mut Vec<String>) -> Result<Mo
     let (tariff, nine_tenths) = (customer.tariff(), Exact::of(decimal(9, 1)));
     let mut less = customer.variant();
     less.heat.mwh = less.heat.mwh.and_then(|heat| Ok(heat.times(nine_tenths)?));
-    let months = tariff.months.of(Meter::Heat).iter().chain(tariff.months.of(Meter::Water));
+    let months =
+        tariff.file.months.of(Meter::Heat).iter().chain(tariff.file.months.of(Meter::Water));
     for &id in months.chain([&WATER]) {
         if let Some(given) = customer.answers.given(id) {
             less.answers.set(id, Exact::of(given).times(nine_tenths)?);
@@ -125,8 +126,9 @@ fn with_less_heat(customer: &Customer<'_>, notes: &mut Vec<String>) -> Result<Mo
     if let Some(basis) = if_answered(customer.yearly(BASIS))? {
         less.answers.set(BASIS, basis);
     }
-    let at_once = price_totals(&less, &tariff.yearly, Coverage::WHOLE)?.total;
-    let later = at_once.minus(price_totals(&in_time, &tariff.yearly, Coverage::WHOLE)?.total)?;
+    let at_once = price_totals(&less, &tariff.file.yearly, Coverage::WHOLE)?.total;
+    let later =
+        at_once.minus(price_totals(&in_time, &tariff.file.yearly, Coverage::WHOLE)?.total)?;
     // An øre or two can come from rounding the basis alone.
     if later.exact() >= Exact::ONE {
         notes.push(say!(
@@ -164,7 +166,7 @@ fn total_at(
     {
         changed.answers.set(WATER, Exact::of(water).times(now)?.over(degrees)?);
     }
-    let priced = price(&changed, &tariff.yearly, Coverage::WHOLE)?;
+    let priced = price(&changed, &tariff.file.yearly, Coverage::WHOLE)?;
     let total = totals(&tariff.about, &priced.lines)?.total;
     Ok(priced.skipped.is_empty().then_some(total))
 }

@@ -2,7 +2,6 @@
 
 use crate::{
     customer::{
-        Customer,
         answers::Answers,
         error::InputError,
         evaluate::{allows, is_billed_monthly},
@@ -10,6 +9,7 @@ use crate::{
         seasons::{self, WHOLE_MONTHS},
     },
     model::{
+        dated::Period,
         standard::{BASIS, Meter},
         tariff::Tariff,
         terms::{Payment, Topic},
@@ -17,15 +17,18 @@ use crate::{
     numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
-        schedule::{Coverage, price_totals},
         survey::Survey,
-        year_part::YearPart,
+        year_part::{Used, YearPart},
     },
-    sections::common::definition::{Definition, not_offered},
-    wording::assumptions,
+    sections::common::{
+        definition::{Definition, not_offered},
+        remarks::Remarks,
+        split::{Split, all_questions},
+    },
+    wording::{assumptions, question::Question},
 };
 use serde::Serialize;
-use varmepris_words::{Date, Lang, messages as m, say};
+use varmepris_words::{Date, Lang, and_list, messages as m, say};
 
 /// The payments of one heating year.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -62,18 +65,19 @@ pub struct Instalment {
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Instalments),
     builds_on: &[Topic::Bill],
-    is_offered: |tariff| tariff.payment.is_some(),
+    is_offered: |tariff| tariff.payment().is_some(),
     ask,
+    form: Some(form),
     ..Definition::PLAIN
 };
 
 fn ask(survey: &mut Survey<'_>) {
     let tariff = survey.customer().tariff();
-    survey.schedule(&tariff.yearly, false);
-    if tariff.payment.as_ref().is_some_and(|payment| payment.by_basis) {
+    survey.schedule(&tariff.file.yearly, false);
+    if tariff.payment().is_some_and(|payment| payment.by_basis) {
         survey.needs.ask(BASIS, Need::Optional);
     }
-    if let Some(Payment { monthly: Some(monthly), .. }) = &tariff.payment {
+    if let Some(Payment { monthly: Some(monthly), .. }) = tariff.payment() {
         let (if_monthly, _) = survey.condition(monthly, Need::Required);
         if if_monthly > Need::None {
             survey.needs.months(Meter::Heat);
@@ -81,51 +85,89 @@ fn ask(survey: &mut Survey<'_>) {
     }
 }
 
+fn ask_about_change(survey: &mut Survey<'_>) {
+    survey.needs.months(Meter::Heat);
+}
+
+fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    let year = tariff.heating_year(day(tariff));
+    let prices = tariff.during(year);
+    all_questions(&Split::read(&SECTION, &prices, year, answers, lang).0.surveys(&ask_about_change))
+}
+
+/// The day that was asked for, held within the period of its prices.
+fn day(tariff: &Tariff) -> Date {
+    let day = tariff.today.map_or(tariff.day(), |today| today.max(tariff.day()));
+    tariff.about.valid_to.map_or(day, |last| day.min(last))
+}
+
 impl Tariff {
-    /// The instalments or monthly bills of the heating year in which the tariff takes effect.
+    /// The instalments or monthly bills of the heating year that the tariff is [on](Self::on), or else
+    /// of its first, at the prices that hold in that year.
     pub fn instalments(
         &self,
         answers: &Answers<'_>,
         lang: Lang,
     ) -> Result<Instalments, InputError> {
+        let year = self.heating_year(day(self));
+        let prices = self.during(year);
+        let now = prices.iter().rposition(|(days, _)| days.first <= day(self)).unwrap_or(0);
         let payment =
-            self.payment.as_ref().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
-        SECTION.run(self, answers, lang, |customer| {
-            let is_monthly = is_billed_monthly(customer, payment)?;
-            let basis = customer.answers.given(BASIS).filter(|_| payment.by_basis && !is_monthly);
-            let mut expecting = customer.variant();
-            expecting.heat.mwh = basis.map_or(expecting.heat.mwh, |basis| Ok(Exact::of(basis)));
-            let total = expected(&expecting, None)?;
+            prices[now].1.payment().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
+        let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
+        outcome?;
+        let customer = &split.stretches[now].customer;
+        let error = |error| SECTION.error(customer, error);
+        let is_monthly = is_billed_monthly(customer, payment).map_err(|why| error(why.into()))?;
+        let basis = customer.answers.given(BASIS).filter(|_| payment.by_basis && !is_monthly);
+        let mut remarks = remarks(&split, now, is_monthly).map_err(error)?;
+        remarks.add_uncovered(self, year, lang);
+        if let Some(basis) = basis {
+            let label = &customer.answers.question(BASIS).label;
+            remarks.notes.insert(0, say!(lang, NOTE_BY_BASIS, label, basis.normalize()));
+        }
 
-            let (start, end) = self.heating_year(self.about.valid_from);
-            let mut remarks = SECTION.remarks(customer)?;
-            remarks.add_if_outside(&self.about, [start, end], lang);
-            let notes = &mut remarks.notes;
-            if let Some(basis) = basis {
-                let label = &customer.answers.question(BASIS).label;
-                notes.insert(0, say!(lang, NOTE_BY_BASIS, label, basis.normalize()));
-            }
-            let instalments = if is_monthly {
-                notes.insert(0, say!(lang, NOTE_MONTHLY));
-                notes.extend(assumptions::months_note(customer));
-                monthly_bills(customer, payment, start)?
-            } else {
-                equal_parts(total, payment, start)?
-            };
-            let mut incentives =
-                self.yearly.charges.iter().filter(|charge| charge.incentive().is_some());
-            if let Some(charge) =
-                incentives.find(|charge| allows(customer, charge.when.as_ref()).unwrap_or(true))
-            {
-                notes.push(say!(lang, NOTE_SETTLED_LATER, charge.label));
-            }
-            notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
-            let deposit =
-                payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
-            let (notes, warnings) = remarks.finish();
-            Ok(Instalments { total, instalments, deposit: deposit.transpose()?, notes, warnings })
-        })
+        // The months divide the metered heat, so they are found before a basis takes its place.
+        let parts = split.year_parts(&Vec::new(), &Vec::new()).map_err(error)?;
+        for stretch in &mut split.stretches {
+            let mut expecting = stretch.customer.variant();
+            expecting.heat.mwh = basis.map_or(expecting.heat.mwh, |basis| Ok(Exact::of(basis)));
+            stretch.customer = expecting;
+        }
+        let total = expected(&split, &parts)?;
+        let instalments = match is_monthly {
+            true => monthly_bills(&split, total, payment)?,
+            false => equal_parts(total, payment, year.first).map_err(|why| split.error(why))?,
+        };
+        let deposit =
+            payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
+        let deposit = deposit.transpose().map_err(|why| split.error(why))?;
+        let (notes, warnings) = remarks.finish();
+        Ok(Instalments { total, instalments, deposit, notes, warnings })
     }
+}
+
+/// `now` is the stretch whose notes hold.
+fn remarks(split: &Split<'_>, now: usize, is_monthly: bool) -> Result<Remarks, PricingError> {
+    let customer = &split.stretches[now].customer;
+    let (tariff, lang) = (customer.tariff(), customer.lang());
+    let (mut remarks, surveys) = (Remarks::default(), split.surveys(&ask_about_change));
+    remarks.notes.extend(is_monthly.then(|| say!(lang, NOTE_MONTHLY)));
+    if split.has_change() {
+        let days = split.stretches[1..].iter().map(|stretch| stretch.days.first);
+        remarks.notes.push(say!(lang, NOTE_PRICES_CHANGE, and_list(lang, days)));
+    }
+    remarks.add_doubts(&surveys);
+    remarks.add_tariff_notes(customer, &|note| SECTION.is_bound_by(note.topic))?;
+    remarks.add_unused_answers(&surveys, false);
+    let notes = &mut remarks.notes;
+    notes.extend(assumptions::months_note(customer).filter(|_| is_monthly || split.has_change()));
+    let incentive = tariff.charges(&tariff.file.yearly).find(|charge| {
+        charge.incentive().is_some() && allows(customer, charge.when.as_ref()).unwrap_or(true)
+    });
+    notes.extend(incentive.map(|charge| say!(lang, NOTE_SETTLED_LATER, charge.label)));
+    notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
+    Ok(remarks)
 }
 
 /// The last takes the odd øre.
@@ -154,42 +196,45 @@ fn equal_parts(
 }
 
 /// Temperatures are settled with the statement, so their lines are left out.
-fn expected(customer: &Customer<'_>, part: Option<&YearPart>) -> Result<Money, PricingError> {
-    let coverage = Coverage { part, with_incentives: false, ..Coverage::WHOLE };
-    Ok(price_totals(customer, &customer.tariff().yearly, coverage)?.total)
+fn expected(split: &Split<'_>, parts: &[YearPart]) -> Result<Money, InputError> {
+    let priced = split.price(parts, false)?;
+    Ok(split.totals(&priced).map_err(|why| split.error(why))?.0.total)
 }
 
 /// Each bill is the year so far less what is already billed, so tiers fill and no øre is lost.
 fn monthly_bills(
-    customer: &Customer<'_>,
+    split: &Split<'_>,
+    total: Money,
     payment: &Payment,
-    start: Date,
-) -> Result<Vec<Instalment>, PricingError> {
-    let weights = seasons::monthly_use(customer, Meter::Heat, &WHOLE_MONTHS)?;
-    let year = Exact::sum(&weights)?;
-    let (mut months, mut used, mut billed) = ([Exact::ZERO; 12], Exact::ZERO, Money::ZERO);
-    let mut bills = Vec::new();
+) -> Result<Vec<Instalment>, InputError> {
+    let (mut bills, mut billed) = (Vec::new(), Money::ZERO);
     for count in 1..=12 {
-        let first = start.plus_months(count - 1);
-        let month = usize::from(first.month() - 1);
-        months[month] = Exact::ONE;
-        used = used.plus(weights[month])?;
-        let part = YearPart {
-            time: Exact::ratio(count, 12)?,
-            used: used.share_of(year)?,
-            used_before: Exact::ZERO,
-            months,
-            period: WHOLE_MONTHS,
-        };
-        let so_far = expected(customer, Some(&part).filter(|_| count < 12))?;
-        let amount = so_far.minus(billed)?;
+        let first = split.year.first.plus_months(count - 1);
+        let days = Period { last: first.plus_months(1).day_before(), ..split.year };
+        let parts = parts_so_far(split, days).map_err(|why| split.error(why))?;
+        let so_far = if count < 12 { expected(split, &parts)? } else { total };
         bills.push(Instalment {
             due: payment.monthly_due(first),
             falls_due: None,
-            amount,
+            amount: so_far.minus(billed).map_err(|why| split.error(why))?,
             month: Some(first),
         });
         billed = so_far;
     }
     Ok(bills)
+}
+
+/// The stretches as far as they are within `days`. Fixed charges come in twelfths.
+fn parts_so_far(split: &Split<'_>, days: Period) -> Result<Vec<YearPart>, PricingError> {
+    let weights = seasons::monthly_use(split.first(), Meter::Heat, &WHOLE_MONTHS)?;
+    let (year, mut before, mut parts) = (Exact::sum(&weights)?, Exact::ZERO, Vec::new());
+    for days in split.stretches.iter().map_while(|stretch| stretch.days.within(days)) {
+        let months = seasons::months_of(days)?;
+        let during =
+            Exact::sum(&seasons::within(&weights, &months, &WHOLE_MONTHS)?)?.share_of(year)?;
+        let (time, used) = (Exact::sum(&months)?.over(Exact::whole(12))?, Used { during, before });
+        parts.push(YearPart { time, heat: used, water: used, months, period: WHOLE_MONTHS });
+        before = before.plus(during)?;
+    }
+    Ok(parts)
 }

@@ -53,13 +53,13 @@ pub(super) static SECTION: Definition = Definition {
         &PAID_DATE.declaration,
         &LENDING_RATE.declaration,
     ],
-    is_offered: |tariff| tariff.interest.is_some(),
+    is_offered: |tariff| tariff.file.interest.is_some(),
     ask,
     ..Definition::PLAIN
 };
 
 fn ask(survey: &mut Survey<'_>) {
-    let rule = survey.customer().tariff().interest.as_ref();
+    let rule = survey.customer().tariff().file.interest.as_ref();
     survey.needs.ask(&OVERDUE, Need::Required);
     survey.needs.ask(&DUE_DATE, Need::Required);
     survey.needs.ask(&PAID_DATE, Need::Required);
@@ -79,7 +79,7 @@ impl Tariff {
     /// Interest on `overdue_amount` from `due_date` to `paid_date`.
     pub fn interest(&self, answers: &Answers<'_>, lang: Lang) -> Result<Interest, InputError> {
         let rule =
-            self.interest.as_ref().ok_or_else(|| not_offered(self, &m::NO_INTEREST, lang))?;
+            self.file.interest.as_ref().ok_or_else(|| not_offered(self, &m::NO_INTEREST, lang))?;
         SECTION.run(self, answers, lang, |customer| {
             let amount = Money::round(customer.answers.number(&OVERDUE)?)?;
             let (due, paid) = (customer.answers.get(&DUE_DATE)?, customer.answers.get(&PAID_DATE)?);

@@ -6,6 +6,7 @@ mod common;
 mod compare;
 mod connect;
 mod fees;
+mod history;
 mod insights;
 mod instalments;
 mod interest;
@@ -20,6 +21,7 @@ pub use self::{
         parts::Part,
     },
     compare::{Column, Comparison, ComparisonRow, compare},
+    history::{History, PeriodPrice},
     insights::{Curve, Insights, Point},
     instalments::{Instalment, Instalments},
     interest::Interest,
@@ -28,8 +30,8 @@ pub use self::{
 };
 
 use crate::{
-    customer::{Customer, answers::Answers, needs::Need},
-    model::{built_in::Declaration, question::Group, tariff::Tariff},
+    customer::{Customer, answers::Answers, needs::Needs},
+    model::{answer::PerQuestion, built_in::Declaration, question::Group, tariff::Tariff},
     pricing::survey::Survey,
     reading::answer::read_answer,
     sections::common::definition::Definition,
@@ -107,25 +109,49 @@ impl Tariff {
     /// The questions that apply, given the answers so far. Unreadable answers count as not given.
     pub fn questions(&self, section: Section, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
         let section = section.definition();
-        questions(&section.survey(&section.customer_so_far(self, answers, lang)).needs)
+        match section.form {
+            Some(form) => form(self, answers, lang),
+            None => questions(&section.survey(&section.read(self, answers, lang).0).needs),
+        }
     }
 
     /// Every question, and whether a bill or statement can have use for it. Internal, for customer lists.
     #[doc(hidden)]
     pub fn all_questions(&self, lang: Lang) -> Vec<(Question, bool)> {
-        let nobody = Customer::nobody(self, lang);
-        let mut survey = Survey::of_everyone(&nobody);
-        statement::SECTION.extend(&mut survey);
-        let all = self.questions.iter().map(|(id, spec)| {
+        let mut all: Vec<(Question, bool)> = Vec::new();
+        let (nobody, used) =
+            (Customer::nobody(self, lang), asked_of_anyone(self, &[Section::Statement]));
+        let needs = Needs::new(&nobody);
+        for (id, spec) in self.file.questions.iter() {
             let gives_heat = spec.metered || spec.group == Group::Estimate;
-            (question(&survey.needs, id), gives_heat || survey.needs.of(id) != Need::None)
-        });
-        all.collect()
+            all.push((question(&needs, id), gives_heat || used[id]));
+        }
+        all.extend(
+            statement::part_questions(&nobody).into_iter().map(|question| (question, false)),
+        );
+        all
     }
 
     /// Whether one answer is readable and in range, whatever the others are.
     pub fn accepts(&self, name: &str, value: &str) -> bool {
-        let question = self.questions.find(name).map(|id| &self.questions[id]);
-        question.is_some_and(|question| read_answer(question, value, Lang::En).is_ok())
+        let of_part = self.part_question(name).map(|(_, id)| &self.file.questions[id]);
+        let own = self
+            .files()
+            .iter()
+            .filter_map(|file| Some(&file.questions[file.questions.find(name)?]));
+        own.chain(of_part).any(|question| read_answer(question, value, Lang::En).is_ok())
     }
+}
+
+/// The questions that these sections put to any customer, in any of the file's periods.
+pub(crate) fn asked_of_anyone(tariff: &Tariff, sections: &[Section]) -> PerQuestion<bool> {
+    let mut asked = tariff.file.questions.each_with(false);
+    for day in &tariff.file.days {
+        let tariff = tariff.at(*day);
+        let nobody = Customer::nobody(&tariff, Lang::En);
+        let mut survey = Survey::of_everyone(&nobody);
+        sections.iter().for_each(|section| section.definition().extend(&mut survey));
+        survey.needs.asked().iter().for_each(|id| asked[*id] = true);
+    }
+    asked
 }

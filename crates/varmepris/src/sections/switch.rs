@@ -104,7 +104,7 @@ pub(super) static SECTION: Definition = Definition {
 
 /// Sets the unanswered flags that the tariff says hold for a new customer.
 fn assume_connecting_now(customer: &mut Customer<'_>) {
-    for Assumption { flag, when } in &customer.tariff().on_connecting {
+    for Assumption { flag, when } in &customer.tariff().file.on_connecting {
         if !customer.answers.is_given(*flag) && holds(customer, when).unwrap_or(false) {
             customer.answers.raise(*flag);
             customer.assumed.push(*flag);
@@ -128,7 +128,7 @@ fn ask(survey: &mut Survey<'_>) {
         survey.needs.ask(&UPKEEP, Need::Required);
     }
     survey.topic(Topic::Connect);
-    for Assumption { flag, when } in &customer.tariff().on_connecting {
+    for Assumption { flag, when } in &customer.tariff().file.on_connecting {
         if !customer.answers.is_given(*flag) || customer.assumed.contains(flag) {
             survey.needs.ask(*flag, Need::Optional);
             survey.expr(when, Need::Optional);
@@ -160,8 +160,9 @@ impl Tariff {
             let unlisted = unlisted_connection(customer, &mut remarks)?;
             let (mut notes, warnings) = remarks.finish();
             let periods = switch_periods(customer, current_cost)?;
-            let connection =
-                price_totals(customer, &self.connection, Coverage::WHOLE)?.total.plus(unlisted)?;
+            let connection = price_totals(customer, &self.file.connection, Coverage::WHOLE)?
+                .total
+                .plus(unlisted)?;
             let installation = Money::round(customer.answers.number(&INSTALLATION)?)?;
             let payback_years = payback(connection.plus(installation)?, &periods)?;
             notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
@@ -182,15 +183,17 @@ impl Tariff {
 
 /// The connection charges that apply and have no price.
 fn unpriced<'a>(customer: &'a Customer<'_>) -> impl Iterator<Item = &'a Charge> {
-    customer.tariff().connection.charges.iter().filter(|charge| {
+    let tariff = customer.tariff();
+    tariff.charges(&tariff.file.connection).filter(|charge| {
         matches!(charge.shape, Shape::Unpriced(_))
             && allows(customer, charge.when.as_ref()).unwrap_or(false)
     })
 }
 
 fn need_for_unlisted(customer: &Customer<'_>) -> Need {
+    let tariff = customer.tariff();
     let least =
-        if customer.tariff().connection.charges.is_empty() { Need::Required } else { Need::None };
+        if tariff.has_charges(&tariff.file.connection) { Need::None } else { Need::Required };
     unpriced(customer).fold(least, |need, charge| need.max(Need::required_if(!charge.may_be_free)))
 }
 
@@ -264,12 +267,13 @@ fn switch_periods(
     customer: &Customer<'_>,
     current_cost: Money,
 ) -> Result<Vec<SwitchPeriod>, PricingError> {
-    let ends = || customer.tariff().yearly.charges.iter().filter_map(|charge| charge.years);
+    let tariff = customer.tariff();
+    let ends = || tariff.charges(&tariff.file.yearly).filter_map(|charge| charge.years);
     let mut periods: Vec<SwitchPeriod> = Vec::new();
     let mut next = Some(1);
     while let Some(first_year) = next {
         let coverage = Coverage { year: first_year, ..Coverage::WHOLE };
-        let cost = price_totals(customer, &customer.tariff().yearly, coverage)?.total;
+        let cost = price_totals(customer, &tariff.file.yearly, coverage)?.total;
         let last_year = ends().filter(|end| *end >= first_year).min();
         match periods.last_mut().filter(|previous| previous.cost == cost) {
             Some(previous) => previous.last_year = last_year,

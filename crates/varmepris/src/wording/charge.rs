@@ -1,18 +1,21 @@
 //! A charge's prices and terms, for a price list.
 
 use crate::{
+    customer::{Customer, evaluate::evaluate, needs::Need},
     model::{
         charge::{AmountOrShare, Charge, Incentive, Price, Quantity, Schedule, Shape, Share, Side},
         formula::Expr,
         question::QuestionKind,
+        standard::{HEAT_UNITS, METERS, RETURN},
         terms::Topic,
     },
     numbers::{exact::Exact, money::as_price},
-    wording::{formula::Describer, labels},
+    pricing::survey::Survey,
+    wording::{exemption, formula::Describer, labels},
 };
-use rust_decimal::Decimal;
+use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::{join, list, messages as m, say};
+use varmepris_words::{capitalised, join, list, messages as m, say};
 
 /// One charge in a [`PriceList`](crate::PriceList).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -42,13 +45,14 @@ pub struct ListedPrice {
 
 pub(crate) fn listed(words: &Describer<'_>, schedule: &Schedule, charge: &Charge) -> ListedCharge {
     let lang = words.lang;
-    let mut lister = Lister { words, schedule, charge, terms: Vec::new(), prices: Vec::new() };
-    lister.terms.extend(charge.when.as_ref().map(|when| say!(lang, LIST_WHEN, words.words(when))));
+    let terms = vec![exemption::condition(words, charge, &|_| true)];
+    let mut lister = Lister { words, schedule, charge, terms, prices: Vec::new() };
     lister.shape();
     for (bound, name) in [(&charge.minimum, &m::AT_LEAST), (&charge.maximum, &m::AT_MOST)] {
-        bound.iter().for_each(|bound| lister.bound(name.get(lang), bound));
+        bound.iter().for_each(|bound| lister.bound(name.get(lang), " ", bound));
     }
-    lister.terms.extend(charge.years.map(|years| say!(lang, FOR_YEARS, years)));
+    lister.terms.extend(charge.full_year_only.then(|| say!(lang, FULL_YEAR_ONLY)));
+    lister.terms.extend(labels::duration(charge, lang));
     lister.terms.push(join!(lang, charge.help));
     let terms = list(lang, lister.terms, " ");
     ListedCharge { label: join!(lang, charge.label), terms, prices: lister.prices }
@@ -67,6 +71,12 @@ impl Lister<'_> {
         list(self.words.lang, parts, ", ")
     }
 
+    fn say(&mut self, sentence: String) {
+        if !self.terms.contains(&sentence) {
+            self.terms.push(sentence);
+        }
+    }
+
     fn shape(&mut self) {
         let (lang, words, charge) = (self.words.lang, self.words, self.charge);
         let fixed = self.unit(None);
@@ -77,15 +87,18 @@ impl Lister<'_> {
                 self.price(&unit, price);
             }
             Shape::Tiers(per, steps) | Shape::Bands { per, steps, .. } => {
-                let unit = if steps.iter().any(|step| step.price.is_some()) {
-                    self.unit(Some(per))
-                } else {
-                    String::new()
-                };
-                self.terms.push(match &charge.shape {
-                    Shape::Bands { by, .. } => say!(lang, BAND_CHOSEN_BY, words.words(&by.formula)),
+                let has_rates = steps.iter().any(|step| step.price.is_some());
+                let unit = if has_rates { self.unit(Some(per)) } else { String::new() };
+                let how = match &charge.shape {
+                    Shape::Bands { by, .. } => {
+                        let phrase = if has_rates { &m::LIST_BAND_RATES } else { &m::DEPENDS_ON };
+                        let by = words.words(&by.formula, by.unit.get(lang));
+                        self.terms.retain(|said| *said != say!(lang, SHARE_OF, by));
+                        phrase.fill(lang, &[&by])
+                    }
                     _ => say!(lang, LIST_TIERS),
-                });
+                };
+                self.say(how);
                 for step in steps {
                     for (price, unit) in [(&step.amount, &fixed), (&step.price, &unit)] {
                         let label = self.with_commas(&[step.range.get(lang), unit]);
@@ -99,62 +112,83 @@ impl Lister<'_> {
                     self.price(&self.with_commas(&[season.name.get(lang), &unit]), &season.price);
                 }
             }
-            Shape::Share(share) => self.share("", share),
+            Shape::Share(share) => self.share("", "", share),
             Shape::Incentive(incentive) => self.incentive(incentive),
             Shape::Limit(ids) => {
-                self.terms.push(say!(lang, LIST_LIMITS, labels::charges(self.schedule, ids, lang)));
+                let charges = labels::charges(words.tariff, self.schedule, ids, lang);
+                self.say(say!(lang, LIST_LIMITS, charges));
             }
-            Shape::Unpriced(reason) => self.terms.push(join!(lang, labels::unpriced(*reason), ".")),
+            Shape::Unpriced(reason) => self.say(say!(lang, SENTENCE, labels::unpriced(*reason))),
         }
     }
 
     fn incentive(&mut self, incentive: &Incentive) {
-        let lang = self.words.lang;
-        self.terms.push(say!(
+        let (lang, tariff) = (self.words.lang, self.words.tariff);
+        let is_return = incentive.measure == RETURN;
+        self.say(say!(
             lang,
-            LIST_FOLLOWS,
-            self.words.tariff.questions[incentive.measure].label
+            DEPENDS_ON,
+            if is_return { &m::MEAN_RETURN } else { &m::MEAN_COOLING }
         ));
-        self.terms.extend(incentive.rounding.map(|_| say!(lang, LIST_WHOLE_DEGREES)));
+        if !is_return {
+            self.terms.extend(self.words.own_cooling().map(|sum| {
+                say!(lang, DERIVED, tariff.file.questions[incentive.measure].label, sum)
+            }));
+        }
         let unit = self.per(&incentive.per);
         incentive.sides.iter().for_each(|side| self.side(side, &unit));
+        self.terms.extend(incentive.rounding.map(|rounding| match rounding {
+            RoundingStrategy::ToZero => say!(lang, LIST_WHOLE_DEGREES),
+            RoundingStrategy::AwayFromZero => say!(lang, LIST_DEGREES_BEGUN),
+            _ => say!(lang, LIST_DEGREES_ROUNDED),
+        }));
     }
 
     fn side(&mut self, side: &Side, unit: &str) {
         let (lang, words) = (self.words.lang, self.words);
-        let mut from = &side.limit;
+        let degrees = |expr| words.words(expr, "°C");
+        let the_side = if side.bonus { &m::THE_BONUS } else { &m::THE_SURCHARGE };
+        let mut from = side.counted_from.as_ref().unwrap_or(&side.limit);
+        if side.counted_from.is_some() {
+            let past = labels::past(side, &degrees(&side.limit), lang);
+            self.say(capitalised(&say!(lang, LIST_ONLY_PAST, the_side, past)));
+        }
         for (rate, until) in &side.rates {
-            let degrees = if matches!(from, Expr::Number(_)) { " °C" } else { "" };
-            let range = join!(lang, labels::side_from(side, &words.words(from), lang), degrees);
+            let range = match until {
+                Some(until) => say!(lang, RANGE_FROM_TO, degrees(from), degrees(until)),
+                None => labels::past(side, &degrees(from), lang),
+            };
             let unit = if matches!(rate, AmountOrShare::Amount(_)) { unit } else { "" };
-            self.bound(&self.with_commas(&[&range, unit, m::LIST_PER_DEGREE.get(lang)]), rate);
+            let what = list(lang, [labels::side(side).get(lang), unit], " ");
+            self.bound(&say!(lang, LIST_PER_DEGREE, what, range), ": ", rate);
             from = until.as_ref().unwrap_or(from);
         }
-        self.terms.extend(
-            side.counted_from.as_ref().map(|from| say!(lang, LIST_COUNTED_FROM, words.words(from))),
-        );
-        self.terms.extend(side.max_degrees.map(|degrees| say!(lang, LIST_MAX_DEGREES, degrees)));
-        side.cap
-            .iter()
-            .for_each(|cap| self.bound(&join!(lang, labels::side(side), " ", m::AT_MOST), cap));
+        self.terms
+            .extend(side.max_degrees.map(|most| say!(lang, LIST_MAX_DEGREES, the_side, most)));
+        side.cap.iter().for_each(|cap| self.bound(&say!(lang, LIST_CAP, the_side), " ", cap));
     }
 
     fn per(&self, per: &Quantity) -> String {
-        match per.unit.get(self.words.lang) {
-            "" => say!(self.words.lang, LIST_PER, self.words.words(&per.formula)),
-            unit => say!(self.words.lang, LIST_PER, unit),
+        let (lang, questions) = (self.words.lang, &self.words.tariff.file.questions);
+        match (&per.formula, per.unit.get(lang)) {
+            (Expr::Answer(METERS), _) => say!(lang, LIST_PER_METER),
+            (Expr::Answer(id), "") if questions[*id].kind == QuestionKind::Count => {
+                say!(lang, LIST_PER, m::UNIT_TIMES)
+            }
+            (_, "") => say!(lang, LIST_PER_UNIT),
+            (_, unit) => say!(lang, LIST_PER, unit),
         }
     }
 
-    /// "per m² per year". What is measured goes into the terms, unless it is plainly the heat.
+    /// "per m² a year". What is measured goes into the terms, unless the unit says it.
     fn unit(&mut self, per: Option<&Quantity>) -> String {
         let (lang, charge) = (self.words.lang, self.charge);
-        let is_plain = |per: &&Quantity| per.metered && matches!(per.formula, Expr::Answer(_));
-        self.terms.extend(
-            per.filter(|per| !is_plain(per))
-                .map(|per| say!(lang, SHARE_OF, self.words.words(&per.formula))),
-        );
-        let is_hourly = |count| self.words.tariff.questions[count].kind == QuestionKind::Number;
+        let is_plain = |per: &&Quantity| matches!(per.formula, Expr::Answer(id) if id == METERS || HEAT_UNITS.contains(&id));
+        if let Some(per) = per.filter(|per| !is_plain(per)) {
+            self.say(say!(lang, SHARE_OF, self.words.words(&per.formula, per.unit.get(lang))));
+        }
+        let is_hourly =
+            |count| self.words.tariff.file.questions[count].kind == QuestionKind::Number;
         let period = match self.schedule.topic {
             _ if per.is_some_and(|per| per.metered) => &m::NOTHING,
             _ if charge.monthly || matches!(charge.shape, Shape::Seasons(..)) => &m::LIST_PER_MONTH,
@@ -165,60 +199,79 @@ impl Lister<'_> {
         list(lang, [&*per.map(|per| self.per(per)).unwrap_or_default(), period.get(lang)], " ")
     }
 
-    fn bound(&mut self, label: &str, bound: &AmountOrShare) {
+    /// `link` stands between the label and a percentage.
+    fn bound(&mut self, label: &str, link: &str, bound: &AmountOrShare) {
         match bound {
             AmountOrShare::Amount(price) => self.price(label, price),
-            AmountOrShare::Share(share) => self.share(label, share),
+            AmountOrShare::Share(share) => self.share(label, link, share),
         }
     }
 
-    fn share(&mut self, label: &str, share: &Share) {
+    fn share(&mut self, label: &str, link: &str, share: &Share) {
         let (lang, words) = (self.words.lang, self.words);
-        let base = labels::charges(self.schedule, &share.of, lang);
-        self.rule(label, &say!(lang, LIST_PERCENT_OF, words.words(&share.percent), base));
-    }
-
-    /// A price that has no figure to put in the columns, as a sentence.
-    fn rule(&mut self, label: &str, rule: &str) {
-        let mut sentence = list(self.words.lang, [label, rule], ": ") + ".";
-        sentence.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-        self.terms.push(sentence);
+        let base = labels::charges(words.tariff, self.schedule, &share.of, lang);
+        let rule = match &share.percent {
+            Expr::Number(off) if off.is_sign_negative() => {
+                say!(lang, LIST_PERCENT_OFF, off.abs(), base)
+            }
+            Expr::Number(percent) => say!(lang, LIST_PERCENT_OF, percent, base),
+            formula => say!(lang, LIST_PERCENT_BY, base, words.words(formula, "")),
+        };
+        self.say(say!(lang, SENTENCE, capitalised(&list(lang, [label, &rule], link))));
     }
 
     fn price(&mut self, label: &str, price: &Price) {
         let (lang, tariff) = (self.words.lang, self.words.tariff);
         match price {
-            Price::Printed { billed, other } => {
-                let (with_vat, factor) =
-                    (tariff.about.prices_include_vat, tariff.about.vat_factor());
-                let derived = if with_vat {
-                    Exact::of(*billed).over(factor)
-                } else {
-                    Exact::of(*billed).times(factor)
-                };
-                // Eighteen digits at most doubled cannot overflow.
-                let derived = derived.unwrap_or(Exact::ZERO).round(billed.scale().max(2));
-                let other = if self.charge.vat_free { *billed } else { other.unwrap_or(derived) };
-                let columns = if with_vat { [other, *billed] } else { [*billed, other] };
-                let label = self.with_commas(&[
-                    label,
-                    if self.charge.vat_free { m::VAT_FREE.get(lang) } else { "" },
-                ]);
-                let [excl_vat, incl_vat] = columns.map(|price| as_price(Exact::of(price)));
-                self.prices.push(ListedPrice { label, excl_vat, incl_vat });
-            }
-            Price::Formula(formula) => self.rule(label, &self.words.words(&formula.expr)),
-            Price::By(id, prices) => {
-                let question = &tariff.questions[*id];
-                let follows = say!(lang, LIST_FOLLOWS, question.label);
-                if !self.terms.contains(&follows) {
-                    self.terms.push(follows);
+            Price::Printed { billed, other } => self.columns(label, *billed, *other),
+            Price::Formula(formula) => {
+                let (nobody, sum) =
+                    (Customer::nobody(tariff, lang), self.words.words(&formula.expr, ""));
+                let mut survey = Survey::of_everyone(&nobody);
+                survey.expr(&formula.expr, Need::Required);
+                match evaluate(&nobody, &formula.expr)
+                    .ok()
+                    .filter(|_| survey.needs.asked().is_empty())
+                {
+                    Some(price) => {
+                        self.columns(label, price.round(4).normalize(), None);
+                        self.say(say!(lang, DERIVED, m::THE_PRICE, sum));
+                    }
+                    None => {
+                        let order = if tariff.about.prices_include_vat {
+                            &m::INCL_VAT
+                        } else {
+                            &m::EXCL_VAT
+                        };
+                        let unit = join!(lang, tariff.about.currency_symbol(), " ", order);
+                        self.say(say!(lang, LIST_PRICE_IS, self.with_commas(&[label, &unit]), sum));
+                    }
                 }
+            }
+            Price::By(id, prices) => {
+                let question = &tariff.file.questions[*id];
+                self.say(say!(lang, DEPENDS_ON, join!(lang, "“", question.label, "”")));
                 for ((_, choice), price) in question.choices.iter().zip(prices) {
                     let label = self.with_commas(&[choice.get(lang), label]);
                     price.iter().for_each(|price| self.price(&label, price));
                 }
             }
         }
+    }
+
+    fn columns(&mut self, label: &str, billed: Decimal, other: Option<Decimal>) {
+        let (about, vat_free) = (&self.words.tariff.about, self.charge.vat_free);
+        let derived = match about.prices_include_vat {
+            true => Exact::of(billed).over(about.vat_factor()),
+            false => Exact::of(billed).times(about.vat_factor()),
+        };
+        // Only a formula far past any price can overflow.
+        let Ok(derived) = derived.map(|price| price.round(billed.scale().max(2))) else { return };
+        let other = if vat_free { billed } else { other.unwrap_or(derived) };
+        let columns = if about.prices_include_vat { [other, billed] } else { [billed, other] };
+        let label = self
+            .with_commas(&[label, if vat_free { m::VAT_FREE.get(self.words.lang) } else { "" }]);
+        let [excl_vat, incl_vat] = columns.map(|price| as_price(Exact::of(price)));
+        self.prices.push(ListedPrice { label, excl_vat, incl_vat });
     }
 }

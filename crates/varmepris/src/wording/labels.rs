@@ -1,24 +1,44 @@
 //! Names for the parts of a tariff, in bills and price lists alike.
 
 use crate::model::{
-    charge::{ChargeId, Schedule, Side, Unpriced},
+    charge::{Charge, ChargeId, Schedule, Side, Unpriced},
+    tariff::Tariff,
     terms::{Note, NoteKind},
 };
-use varmepris_words::{Lang, Phrase, Show, join, list, messages as m, say};
+use varmepris_words::{Lang, Phrase, Show, and_list, join, messages as m, say};
 
-/// The charges that have these ids.
-pub(crate) fn charges(schedule: &Schedule, ids: &[ChargeId], lang: Lang) -> String {
-    list(lang, ids.iter().map(|id| &schedule.id_labels[*id]), " + ")
+/// More than a sentence can hold.
+const MOST_LABELS: usize = 8;
+
+/// The charges in force that have these ids.
+pub(crate) fn charges(
+    tariff: &Tariff,
+    schedule: &Schedule,
+    ids: &[ChargeId],
+    lang: Lang,
+) -> String {
+    let mut labels: Vec<String> = Vec::new();
+    for charge in
+        tariff.charges(schedule).filter(|charge| charge.id.is_some_and(|id| ids.contains(&id)))
+    {
+        let label = join!(lang, "“", charge.label, "”");
+        if labels.len() == MOST_LABELS {
+            labels.push("…".to_owned());
+            break;
+        } else if !labels.contains(&label) {
+            labels.push(label);
+        }
+    }
+    and_list(lang, labels)
 }
 
 pub(crate) fn side(side: &Side) -> &'static Phrase {
     if side.bonus { &m::BONUS } else { &m::SURCHARGE }
 }
 
-/// Such as "surcharge over 37".
-pub(crate) fn side_from(of: &Side, limit: &dyn Show, lang: Lang) -> String {
-    let edge = if of.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER };
-    join!(lang, side(of), " ", edge.fill(lang, &[limit]))
+/// Such as "over 37 °C".
+pub(crate) fn past(side: &Side, limit: &dyn Show, lang: Lang) -> String {
+    if side.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER }.fill(lang, &[limit])
 }
 
 pub(crate) fn unpriced(reason: Unpriced) -> &'static Phrase {
@@ -33,4 +53,10 @@ pub(crate) fn note(note: &Note, lang: Lang) -> String {
         NoteKind::Reading => say!(lang, NOTE_READING, note.text),
         _ => note.text.get(lang).to_owned(),
     }
+}
+
+/// When a charge ends, if it does.
+pub(crate) fn duration(charge: &Charge, lang: Lang) -> impl Iterator<Item = String> {
+    let years = charge.years.map(|years| say!(lang, FOR_YEARS, years));
+    years.into_iter().chain(charge.valid_to.map(|last| say!(lang, APPLIES_UNTIL, last)))
 }

@@ -2,9 +2,12 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod charge;
+pub(crate) mod exemption;
+mod explanation;
 pub(crate) mod formula;
 pub(crate) mod labels;
 pub(crate) mod line;
 pub(crate) mod problems;
 pub(crate) mod question;
+pub(crate) mod table;
 pub(crate) mod terms;

@@ -8,7 +8,7 @@ use crate::{
     model::{
         answer::QuestionId,
         question::{Group, QuestionKind},
-        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA, Meter, STEADY_SHARE},
+        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA, Meter, STEADY_SHARE, WATER},
         tariff::Tariff,
         terms::Topic,
     },
@@ -76,12 +76,19 @@ pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
     let default = customer.default(id);
     let required = need == Need::Required && default.is_none();
     let is_number = matches!(spec.kind, QuestionKind::Number | QuestionKind::Count);
-    let [january, ..] = customer.tariff().months.of(Meter::Heat);
+    let [january, ..] = customer.tariff().file.months.of(Meter::Heat);
     let group = match spec.group {
         _ if required && !spec.keeps_group => Group::Main,
         // With no months beside it, it is an assumption like any other.
         _ if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None => {
             Group::Assumption
+        }
+        // It can be left out, but is too much of the bill to fold away.
+        _ if id == WATER.untyped()
+            && customer.tariff().prices_water()
+            && spec.default.is_none() =>
+        {
+            Group::Main
         }
         own => own,
     };
@@ -112,7 +119,7 @@ fn example(tariff: &Tariff, id: QuestionId) -> Option<String> {
     if let Some((_, value)) = house.iter().find(|(known, _)| known.untyped() == id) {
         return Some((*value).to_owned());
     }
-    let example = tariff.examples.iter().find(|example| example.topic == Topic::Bill)?;
-    let name = &tariff.questions[id].name;
+    let example = tariff.file.examples.iter().find(|example| example.topic == Topic::Bill)?;
+    let name = &tariff.file.questions[id].name;
     example.answers.iter().find(|answer| answer.0 == *name).map(|answer| answer.1.clone())
 }

@@ -8,47 +8,36 @@ use crate::{
     },
     wording::{formula::Describer, labels},
 };
-use varmepris_words::{join, list, messages as m, say};
+use varmepris_words::{and_list, lowered, messages as m, say};
 
-/// `is_new` picks the values to spell out.
-pub(crate) fn terms(
-    words: &Describer<'_>,
-    topic: Topic,
-    is_new: impl Fn(usize) -> bool,
-) -> Vec<String> {
+pub(crate) fn terms(words: &Describer<'_>, topic: Topic) -> Vec<String> {
     let (lang, tariff) = (words.lang, words.tariff);
     let day = |day: &MonthDay| {
         say!(lang, DAY_MONTH, usize::from(day.0.day()), m::month(day.0.month(), lang))
     };
     let mut terms = Vec::new();
-    match (topic, &tariff.payment, &tariff.basis, &tariff.interest) {
-        (Topic::Bill, ..) => {
-            for table in &tariff.tables {
-                let rows = table.rows.iter().map(|(key, value)| join!(lang, key, " → ", value));
-                terms.push(join!(lang, table.label, ": ", list(lang, rows, "; "), "."));
-            }
-        }
+    match (topic, tariff.payment(), &tariff.file.basis, &tariff.file.interest) {
         (Topic::Instalments, Some(payment), ..) => {
             if !payment.due.is_empty() {
-                let last_days = list(lang, payment.due.iter().map(day), ", ");
+                let last_days = and_list(lang, payment.due.iter().map(day));
                 let first_days = payment.due.iter().filter_map(|last| payment.falls_due(last.0));
-                terms.push(match list(lang, first_days.map(|first| day(&MonthDay(first))), ", ") {
+                terms.push(match and_list(lang, first_days.map(|first| day(&MonthDay(first)))) {
                     first_days if first_days.is_empty() => say!(lang, LIST_DUE, last_days),
                     first_days => say!(lang, LIST_DUE_AND_PAID, first_days, last_days),
                 });
             }
-            terms.extend(
-                payment.by_basis.then(|| say!(lang, LIST_BY_BASIS, tariff.questions[BASIS].label)),
-            );
+            terms.extend(payment.by_basis.then(|| {
+                say!(lang, LIST_BY_BASIS, lowered(tariff.file.questions[BASIS].label.get(lang)))
+            }));
             terms.extend(payment.monthly.as_ref().and_then(|when| match when {
                 Expr::Number(always) => (!always.is_zero()).then(|| say!(lang, NOTE_MONTHLY)),
-                when => Some(say!(lang, LIST_MONTHLY_WHEN, words.words(when))),
+                when => Some(say!(lang, LIST_MONTHLY_WHEN, words.circumstance(when))),
             }));
             terms.extend(payment.deposit_months.map(|months| say!(lang, LIST_DEPOSIT, months)));
         }
         (Topic::Statement, payment, ..) => {
-            terms.push(say!(lang, LIST_YEAR_STARTS, day(&tariff.year_starts)));
-            let settled = payment.as_ref().and_then(|payment| payment.settled_on.as_ref());
+            terms.push(say!(lang, LIST_YEAR_STARTS, day(&tariff.file.year_starts)));
+            let settled = payment.and_then(|payment| payment.settled_on.as_ref());
             terms.extend(settled.map(|settled| say!(lang, SETTLED_ON, day(settled))));
         }
         (Topic::Basis, _, Some(basis), _) => {
@@ -67,17 +56,11 @@ pub(crate) fn terms(
             let counted = if rule.per_month_begun { &m::LIST_BY_MONTHS } else { &m::LIST_BY_DAYS };
             terms.push(rate.fill(lang, &[&rule.percent, counted]));
         }
-        (Topic::Interest, ..) => terms.push(say!(lang, NO_INTEREST, tariff.about.utility)),
-        (Topic::Connect, ..) if tariff.connection.charges.is_empty() => {
-            terms.push(say!(lang, NO_CONNECTION, tariff.about.utility));
-        }
         _ => {}
     }
-    for (_, value) in tariff.values.iter().enumerate().filter(|(index, _)| is_new(*index)) {
-        terms.push(say!(lang, DERIVED, value.label, words.words(&value.formula.expr)));
-    }
+    terms.extend(words.definitions(usize::MAX));
     terms.extend(
-        tariff.notes.iter().filter(|note| note.topic == topic).map(|note| labels::note(note, lang)),
+        tariff.notes().filter(|note| note.topic == topic).map(|note| labels::note(note, lang)),
     );
     terms
 }

@@ -60,7 +60,7 @@ fn lines_say_how_derived_quantities_came_about() {
     let line = warm.lines.last().unwrap();
     assert_eq!(line.calculation, "5,936.80 kr. × 7.3 °C × 1 %");
     assert!(line.explanation.contains("45.3 °C is 7.3 °C over the limit of 38 °C"), "{line:?}");
-    assert!(line.explanation.contains("Supply temperature 67 °C"), "{line:?}");
+    assert!(line.explanation.contains("38 °C (at supply temperature 67 °C)"), "{line:?}");
 
     let by_water = bill("gladsaxe-2019", "heat_mwh=20 water_m3=430");
     let line = by_water.lines.last().unwrap();
@@ -71,14 +71,14 @@ fn lines_say_how_derived_quantities_came_about() {
     assert_eq!(basement.lines[0].explanation, "36 GJ is 10 MWh.");
     assert_eq!(
         basement.lines[2].explanation,
-        "Billed area 152.5 m² = Living area 130 m² + 0.5 × Other area 45 m²."
+        "Billed area 152.5 m² = living area 130 m² + 0.5 × other area 45 m²."
     );
 }
 
 #[test]
 fn notes_come_only_to_those_they_concern() {
     let house = "heat_mwh=18.1 living_area_m2=130";
-    assert!(mentions(&bill("rmu-2024", house).notes, "a temperature is missing"));
+    assert!(mentions(&bill("rmu-2024", house).notes, "the return temperature is missing"));
     assert!(!mentions(&bill("rmu-2024", house).notes, "milder rule"));
     let cool = bill("rmu-2024", &format!("{house} supply_c=55 return_c=40"));
     assert!(mentions(&cool.warnings, "milder rule") && mentions(&cool.notes, "milder rule"));

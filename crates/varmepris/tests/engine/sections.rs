@@ -234,10 +234,8 @@ fn the_price_list_has_both_columns_and_keeps_vat_free_fees_free() {
         let price = &charge(label).prices[place];
         format!("{}: {} {}", price.label, price.excl_vat, price.incl_vat)
     };
-    assert_eq!(price("Fixed charge", 1), "130–150 m², per m² per year: 25.70 32.13");
-    assert!(
-        charge("Fixed charge").terms.starts_with("Applies when: Type of property: Detached house.")
-    );
+    assert_eq!(price("Fixed charge", 1), "130–150 m², per m² a year: 25.70 32.13");
+    assert!(charge("Fixed charge").terms.starts_with("For detached houses."));
     assert_eq!(price("Reminder", 0), "VAT-free: 100.00 100.00");
     assert_eq!(price("Reopening in working hours", 0), ": 375.00 468.75");
 }

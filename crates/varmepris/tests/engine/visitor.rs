@@ -76,7 +76,12 @@ fn a_tariff_that_prices_no_heat_asks_for_it_where_it_is_needed() {
     let switching = |text| flat_rate.questions(Section::Switch, &answers(text), Lang::En);
     assert!(asks_heat(switching("current_heating=gas")));
     assert!(!asks_heat(switching("current_heating=gas gas_m3=2000")));
-    assert!(asks_heat(flat_rate.statement_questions(&[], &flat_rate, Lang::En)));
+    let next = parse(&format!(
+        "{}[[charge]]\nlabel = 'x'\namount = 9000",
+        HEADER.replace("01-01", "07-01")
+    ));
+    let splitting = |text| flat_rate.statement_questions(&answers(text), &next, Lang::En);
+    assert!(asks_heat(splitting("before_change_mwh=7")) && !asks_heat(splitting("")));
 }
 
 #[test]

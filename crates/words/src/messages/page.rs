@@ -2,6 +2,9 @@
 
 messages! {
     PRICES_FOR "Priser for {0}" "Prices for {0}"
+    PRICES_FROM "Priser fra {0}" "Prices from {0}"
+    PICK_PERIOD "Vis priser for" "Show prices for"
+    PERIOD_NOW "Nu: {0}" "Now: {0}"
     SEE_THE_SHEET "Se takstbladet" "See the tariff sheet"
     UNIT "Enhed for varmeforbrug" "Unit of heat"
     CHOOSE "Vælg …" "Choose …"
@@ -25,7 +28,8 @@ messages! {
     FOLD_TEMPERATURE "Temperaturer og afkøling" "Temperatures and cooling"
     TEMPERATURE_INTRO "Tallene står på årsopgørelsen. Skriv dem, du har." "The figures are on your annual statement. Give those you have."
     FOLD_MORE "Flere oplysninger" "More details"
-    FOLD_PERIOD "Flytning, målerstande og mere" "Moving, meter readings and more"
+    FOLD_PERIOD "Et andet år, flytning eller målerstande" "Another year, moving or meter readings"
+    FOLD_PARTS "Dine tal for hver del af perioden" "Your figures for each part of the period"
     FOLD_MONTHS "Forbrug måned for måned" "Use month by month"
     CURVE_FIGURES "Kurvens tal" "The curve's figures"
     CURVE_YOU "Dig" "You"

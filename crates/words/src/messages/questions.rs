@@ -91,7 +91,7 @@ messages! {
     Q_INSTALLATION "Din egen installation" "Your own installation"
     H_INSTALLATION "Fjernvarmeunit, vvs-arbejde og fjernelse af fyret, med moms. Skriv 0, hvis du intet betaler."
         "Heat unit, plumbing and removing the boiler, with VAT. Type 0 if you pay nothing."
-    Q_UNLISTED "Tilslutning, som takstbladet ikke har pris på" "Connection costs that the sheet does not price"
+    Q_UNLISTED "Tilslutning, som beregneren ikke har pris på" "Connection costs that the calculator does not price"
     H_UNLISTED "Se dit tilbud, eller spørg varmeværket. Skriv 0, hvis der ingen er."
         "See your offer, or ask the utility. Type 0 if there are none."
 
@@ -105,6 +105,8 @@ messages! {
     Q_READING_END "Målerstand ved slut" "Meter reading at the end"
     Q_READING_UNIT "Målerens enhed" "The meter's unit"
     Q_BEFORE_CHANGE "Forbrug før prisændringen" "Use before the price change"
+    Q_USE_BEFORE "Forbrug før prisændringen {0}" "Use before the price change on {0}"
+    Q_IN_PART "{0}, del {1}" "{0}, part {1}"
     H_BEFORE_CHANGE "Uden det fordeles forbruget efter årstiden." "Without it, the use is divided by the seasons."
     Q_YEAR_HEAT "Forbrug, år {0}" "Use, year {0}"
     Q_YEAR_DEGREE_DAYS "Graddage, år {0}" "Degree days, year {0}"

@@ -12,7 +12,8 @@ pub(super) fn Trial(editor: Editor) -> impl IntoView {
     let Editor { site, lang, reviewed, answers, .. } = editor;
     let setup = move || Some(Setup::new(reviewed.read().tariff.clone()?, lang, site.today()));
     let pending = move || reviewed.read().lacking.clone().unwrap_or_else(|| say!(lang, MEND_FIRST));
-    let with_example = Memo::new(move |_| reviewed.read().with_example(&answers.read(), lang));
+    let with_example =
+        Memo::new(move |_| reviewed.read().with_example(&answers.read(), site.today(), lang));
     let examples = memo(move |_| report::examples(&reviewed.read().examples, lang));
     let save = move || {
         if let Some(text) = with_example.get_untracked() {

@@ -70,7 +70,7 @@ fn is_judged_as_heat(customer: &Customer<'_>, id: NumberId) -> bool {
     let has_heat = || customer.heat.mwh.is_ok();
     id == HEAT_MWH
         || (id == BASIS && has_heat())
-        || customer.tariff().months.of(Meter::Heat).contains(&id)
+        || customer.tariff().file.months.of(Meter::Heat).contains(&id)
 }
 
 /// Several times what any bill or installation for a building of this size comes to.

@@ -140,7 +140,7 @@ fn in_a_unit(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspec
 /// The largest month takes the blame: for the year's total, or for dwarfing the other months.
 fn months(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspect> {
     let (answers, lang) = (&customer.answers, customer.lang());
-    let months = customer.tariff().months.of(Meter::Heat);
+    let months = customer.tariff().file.months.of(Meter::Heat);
     let id = *months.iter().max_by_key(|month| answers.given(**month))?;
     let month = answers.number(id).ok()?;
     let shown = answers.question(id).with_unit(&month, lang);

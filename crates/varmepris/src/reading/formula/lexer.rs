@@ -86,6 +86,9 @@ fn next(text: &str, lang: Lang) -> Result<(Token<'_>, usize), String> {
             .map(|(inside, _)| (Token::Quoted(inside), inside.len() + 2))
             .ok_or_else(|| say!(lang, FORMULA_UNFINISHED)),
         '‘' | '’' | '“' | '”' => Err(say!(lang, FILE_CURLY_QUOTES)),
+        '^' | '²' | '³' => Err(say!(lang, FORMULA_POWER)),
+        '*' if text.starts_with("**") => Err(say!(lang, FORMULA_POWER)),
+        '%' => Err(say!(lang, FORMULA_PERCENT)),
         other => SIGNS
             .iter()
             .find(|(sign, _)| text.starts_with(sign))

@@ -8,17 +8,22 @@ use crate::{
     },
     reading::formula::{
         lexer::{Token, tokens},
-        scope::Scope,
+        scope::{FUNCTIONS, Scope},
     },
 };
 use rust_decimal::Decimal;
 use varmepris_words::{Lang, did_you_mean, say};
 
-pub(crate) const FUNCTIONS: [&str; 8] =
-    ["min", "max", "round", "floor", "ceil", "abs", "if", "given"];
-
 pub(crate) fn parse(text: &str, scope: &Scope, lang: Lang) -> Result<Formula, String> {
     let tokens = tokens(text, lang)?;
+    // Before the names, so that `0.6 l/l0` is not sent round by way of an unknown one.
+    for pair in tokens.windows(2) {
+        if let [(Token::Number(_) | Token::Close, left), (Token::Name(_) | Token::Open, right)] =
+            pair
+        {
+            return Err(say!(lang, FORMULA_NO_SIGN, left, right));
+        }
+    }
     let mut parser = Parser { scope, lang, rest: &tokens, nesting: 0 };
     let formula = parser.expression(0)?;
     if parser.rest.is_empty() { Ok(formula) } else { Err(parser.unexpected()) }
@@ -113,7 +118,9 @@ impl<'a> Parser<'a> {
             return Ok(leaf(Expr::Number(u8::from(name == "true").into()), Type::Condition));
         }
         if let Some(index) = self.scope.value_names.get(name) {
-            let Formula { of_type, depth, metered, .. } = self.scope.values[index].formula;
+            let versions = &self.scope.values[index].versions;
+            let Formula { of_type, metered, .. } = versions[0].formula;
+            let depth = versions.iter().map(|value| value.formula.depth).max().unwrap_or_default();
             return self.within_depth(Formula {
                 expr: Expr::Value(index),
                 of_type,

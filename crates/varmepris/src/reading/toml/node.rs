@@ -12,11 +12,15 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use varmepris_words::{
-    Date, Lang, Phrase, Text, did_you_mean, join, list, messages as m, say,
-    typed::{self, Mark},
+    Date, Lang, Phrase, Text, did_you_mean, figures, join, list, messages as m, say,
+    typed::{self, Mark, Reading},
 };
 
 pub(crate) type Read<T> = Result<T, Fault>;
+
+pub(crate) fn iso_date(text: &str) -> Option<Date> {
+    Date::parse(text).filter(|date| date.iso() == text)
+}
 
 /// A value and the key it stands under.
 #[derive(Clone, Copy)]
@@ -25,11 +29,13 @@ pub(crate) struct Node<'a> {
     pub value: &'a TomlValue<'a>,
     pub at: usize,
     pub lang: Lang,
+    /// While it is set, a table of dates under this node stands for its entry of that day.
+    pub day: Option<Date>,
 }
 
 impl<'a> Node<'a> {
     pub(crate) fn root(tree: &'a TomlValue<'a>, lang: Lang) -> Self {
-        Self { key: "", value: tree, at: 0, lang }
+        Self { key: "", value: tree, at: 0, lang, day: None }
     }
 
     pub(crate) fn fault(&self, message: String) -> Fault {
@@ -43,7 +49,40 @@ impl<'a> Node<'a> {
 
     fn child(&self, entry: &'a Entry<'a>) -> Self {
         let key = if entry.key.is_empty() && !self.is_table() { self.key } else { &entry.key };
-        Self { key, value: &entry.value, at: entry.at, lang: self.lang }
+        let mut child = Self { key, value: &entry.value, at: entry.at, ..*self };
+        // `reading::dates` has checked the keys and their order before a day is set.
+        while let Some(dates) = self.day.and_then(|_| child.dates()) {
+            let begun = dates.partition_point(|entry| Date::parse(&entry.key) <= self.day);
+            let Entry { value, at, .. } = &dates[begun.saturating_sub(1)];
+            child = Self { value, at: *at, ..child };
+        }
+        child
+    }
+
+    pub(crate) fn on(&self, day: Date) -> Self {
+        Self { day: Some(day), ..*self }
+    }
+
+    /// The entries of a table that is meant to be keyed by dates. A price by choice is not.
+    fn dates(&self) -> Option<&'a [Entry<'a>]> {
+        let TomlValue::Table(entries, _) = self.value else { return None };
+        let is_dated = |entry: &Entry<'_>| entry.key.starts_with(|c: char| c.is_ascii_digit());
+        (entries.iter().any(is_dated) && !entries.iter().any(|entry| entry.key == "by"))
+            .then_some(entries)
+    }
+
+    pub(crate) fn is_dated(&self) -> bool {
+        self.dates().is_some()
+    }
+
+    /// What stands right under a table or in a list.
+    pub(crate) fn below(&self) -> Vec<Self> {
+        match self.value {
+            TomlValue::Table(entries, _) | TomlValue::List { items: entries, .. } => {
+                entries.iter().map(|entry| self.child(entry)).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 
     pub(crate) fn is_table(&self) -> bool {
@@ -63,6 +102,11 @@ impl<'a> Node<'a> {
         self.get(key).is_some()
     }
 
+    /// What stands under a key of a file that has been read without fault.
+    pub(crate) fn listed(&self, key: &str) -> Vec<Self> {
+        self.get(key).map(|node| node.below()).unwrap_or_default()
+    }
+
     /// `example` is a whole line that would mend the lack, and starts with the key.
     pub(crate) fn need(&self, example: &str) -> Read<Self> {
         let key = example.split(' ').next().unwrap_or_default();
@@ -79,14 +123,7 @@ impl<'a> Node<'a> {
 
     /// A table's entries in the file's order.
     pub(crate) fn entries(&self) -> Read<Vec<Self>> {
-        let TomlValue::Table(entries, _) = self.value else {
-            return Err(self.complain(&m::FILE_WANTS_TABLE));
-        };
-        Ok(self.children(entries))
-    }
-
-    fn children(&self, entries: &'a [Entry<'a>]) -> Vec<Self> {
-        entries.iter().map(|entry| self.child(entry)).collect()
+        if self.is_table() { Ok(self.below()) } else { Err(self.complain(&m::FILE_WANTS_TABLE)) }
     }
 
     /// Refuses any key but those in `known`.
@@ -106,7 +143,7 @@ impl<'a> Node<'a> {
     /// A list's items. There is at least one.
     pub(crate) fn items(&self) -> Read<Vec<Self>> {
         match self.value {
-            TomlValue::List { items, .. } if !items.is_empty() => Ok(self.children(items)),
+            TomlValue::List { items, .. } if !items.is_empty() => Ok(self.below()),
             TomlValue::Table(..) => Err(self.complain(&m::FILE_WANTS_DOUBLE_BRACKETS)),
             _ => Err(self.complain(&m::FILE_WANTS_LIST)),
         }
@@ -156,8 +193,18 @@ impl<'a> Node<'a> {
         if let TomlValue::Digits(digits) = self.value { Some(digits) } else { None }
     }
 
+    pub(crate) fn wants_number(&self) -> Fault {
+        match self.as_str().map(typed::number) {
+            Some(Ok((Reading::Sure(number, _), ""))) => {
+                self.fault(say!(self.lang, FILE_QUOTED_NUMBER, self.key, figures::plain(number)))
+            }
+            _ if self.is_dated() => self.complain(&m::FILE_NOT_DATABLE),
+            _ => self.complain(&m::FILE_WANTS_NUMBER),
+        }
+    }
+
     pub(crate) fn number(&self) -> Read<Decimal> {
-        let digits = self.digits().ok_or_else(|| self.complain(&m::FILE_WANTS_NUMBER))?;
+        let digits = self.digits().ok_or_else(|| self.wants_number())?;
         match typed::number(digits) {
             Ok((reading, "")) => Ok(reading.with(Mark::Point)),
             _ => Err(self.fault(say!(
@@ -187,7 +234,7 @@ impl<'a> Node<'a> {
 
     pub(crate) fn date(&self) -> Read<Date> {
         let date = match self.value {
-            TomlValue::Date(text) => Date::parse(text).filter(|date| date.iso() == *text),
+            TomlValue::Date(text) => iso_date(text),
             _ => None,
         };
         date.ok_or_else(|| self.complain(&m::FILE_WANTS_DATE))
@@ -226,7 +273,7 @@ impl<'a> Node<'a> {
             TomlValue::Flag(flag) => flag.to_string(),
             TomlValue::Date(_) => self.date()?.iso(),
             TomlValue::Text(_) => self.string()?.to_owned(),
-            _ => varmepris_words::figures::plain(self.number()?),
+            _ => figures::plain(self.number()?),
         })
     }
 }

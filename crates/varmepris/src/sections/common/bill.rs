@@ -2,7 +2,10 @@
 
 use crate::{
     customer::Customer,
-    model::charge::{Schedule, Unpriced},
+    model::{
+        charge::{Schedule, Unpriced},
+        standard::{COOLING, RETURN, SUPPLY},
+    },
     numbers::money::Money,
     pricing::{
         error::PricingError,
@@ -10,15 +13,19 @@ use crate::{
         schedule::{Coverage, PricedSchedule, price},
         vat::{Totals, totals},
     },
-    sections::common::{definition::Definition, remarks::Remarks},
+    sections::common::{
+        definition::Definition,
+        remarks::{Remarks, add_once},
+    },
     wording::{
         assumptions::{self, Estimate},
+        exemption::exemptions,
         labels,
         line::{self, Line},
     },
 };
 use serde::Serialize;
-use varmepris_words::{Lang, join, list, say};
+use varmepris_words::{Lang, Text, join, list, lowered, say};
 
 /// An itemised price.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -74,33 +81,40 @@ impl Bill {
         schedule: &'t Schedule,
     ) -> Result<Self, PricingError> {
         let priced = price(customer, schedule, Coverage::WHOLE)?;
-        let lines = line::lines(customer, schedule, &priced.lines, 0)?;
-        Self::new(customer, &priced, lines, section.remarks(customer)?)
+        let lines = line::lines(customer, schedule, &priced.lines, None)?;
+        let totals = totals(&customer.tariff().about, &priced.lines)?;
+        Ok(Self::new(&[(customer, priced)], lines, totals, section.remarks(customer)?))
     }
 
+    /// `priced` has one entry for each stretch of unchanged prices.
     pub(crate) fn new(
-        customer: &Customer<'_>,
-        priced: &PricedSchedule<'_>,
+        priced: &[(&Customer<'_>, PricedSchedule<'_>)],
         lines: Vec<Line>,
+        Totals { total, net, vat }: Totals,
         mut remarks: Remarks,
-    ) -> Result<Self, PricingError> {
-        let (about, lang) = (&customer.tariff().about, customer.lang());
-        let Totals { total, net, vat } = totals(about, &priced.lines)?;
-        let not_included = not_included(priced, lang);
+    ) -> Self {
+        let (about, lang) = (&priced[0].0.tariff().about, priced[0].0.lang());
+        let (mut not_included, mut left_out, mut remaining) = (Vec::new(), Vec::new(), Vec::new());
+        for (customer, priced) in priced {
+            add_not_included(&mut not_included, priced, lang);
+            add_left_out(&mut left_out, customer, priced);
+            for note in exemptions(customer, priced) {
+                add_once(&mut remaining, Some(note));
+            }
+            if priced.lines.iter().any(is_use_by_season) {
+                let note = assumptions::months_note(customer);
+                add_once(&mut remaining, note.filter(|note| !remarks.notes.contains(note)));
+            }
+        }
         remarks.warnings.extend(not_included_warning(&not_included, lang));
 
-        let estimate = assumptions::estimate(customer);
+        let estimate = assumptions::estimate(priced[0].0);
         let mut notes = remarks.warnings.clone();
         notes.extend(estimate.as_ref().map(|estimate| estimate.explanation.clone()));
-        let left_out = left_out(customer, priced);
         notes.extend_from_slice(&left_out);
-        if priced.lines.iter().any(is_use_by_season) {
-            notes.extend(
-                assumptions::months_note(customer).filter(|note| !remarks.notes.contains(note)),
-            );
-        }
+        notes.append(&mut remaining);
         notes.append(&mut remarks.notes);
-        Ok(Self {
+        Self {
             total,
             net,
             vat,
@@ -113,21 +127,26 @@ impl Bill {
             notes,
             warnings: remarks.warnings,
             left_out,
-        })
+        }
     }
 }
 
 /// A note for each incentive that lacks a temperature.
-pub(crate) fn left_out(customer: &Customer<'_>, priced: &PricedSchedule<'_>) -> Vec<String> {
-    let mut notes = Vec::new();
+pub(crate) fn add_left_out(
+    notes: &mut Vec<String>,
+    customer: &Customer<'_>,
+    priced: &PricedSchedule<'_>,
+) {
+    let lang = customer.lang();
     for &(charge, lacking) in &priced.skipped {
-        let lacking = &customer.answers.question(lacking).label;
-        let note = say!(customer.lang(), NOTE_NO_TEMPERATURE, charge.label, lacking);
-        if notes.last() != Some(&note) {
-            notes.push(note);
-        }
+        let lacking = match (lacking, &customer.answers.question(lacking).label) {
+            (RETURN, Text::BuiltIn(_)) => say!(lang, THE_RETURN),
+            (SUPPLY, Text::BuiltIn(_)) => say!(lang, THE_SUPPLY),
+            (COOLING, Text::BuiltIn(_)) => say!(lang, THE_COOLING),
+            (_, label) => lowered(label.get(lang)),
+        };
+        add_once(notes, Some(say!(lang, NOTE_NO_TEMPERATURE, charge.label, lacking)));
     }
-    notes
 }
 
 pub(crate) fn not_included_warning(items: &[NotIncluded], lang: Lang) -> Option<String> {
@@ -135,8 +154,11 @@ pub(crate) fn not_included_warning(items: &[NotIncluded], lang: Lang) -> Option<
     (!items.is_empty()).then(|| say!(lang, NOTE_NOT_INCLUDED, labels))
 }
 
-pub(crate) fn not_included(priced: &PricedSchedule<'_>, lang: Lang) -> Vec<NotIncluded> {
-    let mut items = Vec::new();
+pub(crate) fn add_not_included(
+    items: &mut Vec<NotIncluded>,
+    priced: &PricedSchedule<'_>,
+    lang: Lang,
+) {
     for &(charge, reason) in &priced.unpriced {
         let explanation =
             join!(lang, labels::unpriced(reason), ". ", charge.help).trim_end().to_owned();
@@ -145,7 +167,6 @@ pub(crate) fn not_included(priced: &PricedSchedule<'_>, lang: Lang) -> Vec<NotIn
             items.push(item);
         }
     }
-    items
 }
 
 fn is_use_by_season(line: &LineFigures<'_>) -> bool {

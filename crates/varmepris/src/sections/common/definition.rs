@@ -5,13 +5,13 @@ use crate::{
         Customer,
         answers::Answers,
         error::{InputError, Problem, if_answered},
-        evaluate::holds,
+        evaluate::{holds, work_out_cooling},
         heat::Measurement,
     },
     model::{built_in::Declaration, tariff::Tariff, terms::Topic},
     pricing::{error::PricingError, survey::Survey},
     sections::common::remarks::Remarks,
-    wording::problems::problems,
+    wording::{problems::problems, question::Question},
 };
 use varmepris_words::{Lang, Phrase};
 
@@ -30,7 +30,11 @@ pub(crate) struct Definition {
     pub measurement: Option<Measurement>,
     /// Changes the customer to the one that the section is about, before anything is asked or priced.
     pub prepare: fn(&mut Customer<'_>),
+    /// Set when it spans several days' prices, and so has the questions of them all.
+    pub form: Option<Form>,
 }
+
+type Form = fn(&Tariff, &Answers<'_>, Lang) -> Vec<Question>;
 
 impl Definition {
     /// For a section to fill in what it differs in.
@@ -42,9 +46,10 @@ impl Definition {
         ask: |_| {},
         measurement: None,
         prepare: |_| {},
+        form: None,
     };
 
-    fn is_bound_by(&self, topic: Topic) -> bool {
+    pub(crate) fn is_bound_by(&self, topic: Topic) -> bool {
         self.topic == Some(topic) || self.builds_on.contains(&topic)
     }
 
@@ -60,36 +65,31 @@ impl Definition {
         survey
     }
 
-    /// Unreadable answers count as not given.
-    pub(crate) fn customer_so_far<'t>(
+    /// Keeps every answer that can be read, and holds them to the tariff's rules.
+    pub(crate) fn read<'t>(
         &self,
         tariff: &'t Tariff,
         answers: &Answers<'_>,
         lang: Lang,
-    ) -> Customer<'t> {
-        let (mut customer, _) = Customer::read(tariff, answers, self.measurement, lang);
-        (self.prepare)(&mut customer);
-        customer
-    }
-
-    /// Reads the answers, and holds them to the tariff's rules.
-    pub(crate) fn customer<'t>(
-        &self,
-        tariff: &'t Tariff,
-        answers: &Answers<'_>,
-        lang: Lang,
-    ) -> Result<Customer<'t>, InputError> {
+    ) -> (Customer<'t>, Result<(), InputError>) {
         let (mut customer, mut problems) = Customer::read(tariff, answers, self.measurement, lang);
+        work_out_cooling(&mut customer);
         if problems.is_empty() {
-            for rule in tariff.rules.iter().filter(|rule| self.is_bound_by(rule.topic)) {
-                let outcome = if_answered(holds(&customer, &rule.require));
-                if outcome.map_err(|error| self.error(&customer, error.into()))? == Some(false) {
-                    problems.push(customer.answers.invalid(rule.field, rule.message.get(lang)));
+            for rule in tariff.file.rules.iter().filter(|rule| self.is_bound_by(rule.topic)) {
+                match if_answered(holds(&customer, &rule.require)) {
+                    Ok(Some(false)) => {
+                        problems.push(customer.answers.invalid(rule.field, rule.message.get(lang)));
+                    }
+                    Ok(_) => {}
+                    Err(error) => {
+                        problems = self.error(&customer, error.into()).problems;
+                        break;
+                    }
                 }
             }
         }
         (self.prepare)(&mut customer);
-        if problems.is_empty() { Ok(customer) } else { Err(InputError { problems }) }
+        (customer, if problems.is_empty() { Ok(()) } else { Err(InputError { problems }) })
     }
 
     pub(crate) fn run<T>(
@@ -99,7 +99,8 @@ impl Definition {
         lang: Lang,
         work: impl FnOnce(&Customer<'_>) -> Result<T, PricingError>,
     ) -> Result<T, InputError> {
-        let customer = self.customer(tariff, answers, lang)?;
+        let (customer, outcome) = self.read(tariff, answers, lang);
+        outcome?;
         work(&customer).map_err(|error| self.error(&customer, error))
     }
 
@@ -109,15 +110,15 @@ impl Definition {
 
     /// The doubts, the tariff's notes, and the one on unused answers.
     pub(crate) fn remarks(&self, customer: &Customer<'_>) -> Result<Remarks, PricingError> {
-        let (mut remarks, needs) = (Remarks::default(), self.survey(customer).needs);
-        remarks.add_doubts(&needs);
+        let (mut remarks, survey) = (Remarks::default(), [self.survey(customer)]);
+        remarks.add_doubts(&survey);
         remarks.add_tariff_notes(customer, &|note| self.is_bound_by(note.topic))?;
-        remarks.add_unused_answers(&needs);
+        remarks.add_unused_answers(&survey, false);
         Ok(remarks)
     }
 }
 
 /// The error for a section that the tariff has nothing on.
 pub(crate) fn not_offered(tariff: &Tariff, why: &Phrase, lang: Lang) -> InputError {
-    InputError { problems: vec![Problem::not_priced(why.fill(lang, &[&tariff.about.utility]))] }
+    Problem::not_priced(why.fill(lang, &[&tariff.about.utility])).into()
 }

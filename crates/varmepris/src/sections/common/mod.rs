@@ -4,4 +4,4 @@ pub(crate) mod bill;
 pub(crate) mod definition;
 pub(crate) mod parts;
 pub(crate) mod remarks;
-pub(crate) mod several;
+pub(crate) mod split;

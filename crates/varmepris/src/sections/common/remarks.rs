@@ -9,13 +9,16 @@ use crate::{
         needs::{Need, Needs},
     },
     model::{
-        about::About,
-        standard::WATER,
+        dated::Period,
+        question::QuestionSpec,
+        standard::{WATER, for_part},
+        tariff::Tariff,
         terms::{Note, NoteKind},
     },
+    pricing::survey::Survey,
     wording::{assumptions, labels},
 };
-use varmepris_words::{Date, Lang, join, list, say};
+use varmepris_words::{Lang, join, list, say};
 
 #[derive(Default)]
 pub(crate) struct Remarks {
@@ -30,7 +33,7 @@ impl Remarks {
         customer: &Customer<'_>,
         is_wanted: &dyn Fn(&Note) -> bool,
     ) -> Result<(), AnswerError> {
-        for note in customer.tariff().notes.iter().filter(|note| is_wanted(note)) {
+        for note in customer.tariff().notes().filter(|note| is_wanted(note)) {
             let remarks = match note.kind {
                 NoteKind::Terms => continue,
                 NoteKind::Warning => &mut self.warnings,
@@ -44,35 +47,60 @@ impl Remarks {
     }
 
     /// What there is to doubt in the answers that the result depends on, and what stood in for any.
-    pub(crate) fn add_doubts(&mut self, needs: &Needs<'_>) {
-        self.add_suspects(doubts::find(needs.customer), needs);
-        if needs.of(WATER.untyped()) != Need::None {
-            self.notes.extend(assumptions::water_note(needs.customer));
+    pub(crate) fn add_doubts(&mut self, surveys: &[Survey<'_>]) {
+        for Survey { needs, .. } in surveys {
+            self.add_suspects(doubts::find(needs.customer), needs);
+            if needs.of(WATER.untyped()) != Need::None {
+                add_once(&mut self.notes, assumptions::water_note(needs.customer));
+            }
         }
     }
 
     pub(crate) fn add_suspects(&mut self, suspects: Vec<Suspect>, needs: &Needs<'_>) {
-        let priced = doubts::among(suspects, needs);
-        self.warnings.extend(priced.into_iter().map(|suspect| suspect.doubt.message));
-    }
-
-    /// Warns if the tariff's prices do not hold on all the days from `first` to `last`.
-    pub(crate) fn add_if_outside(&mut self, about: &About, [first, last]: [Date; 2], lang: Lang) {
-        if first < about.valid_from || about.valid_to.is_some_and(|end| end < last) {
-            self.warnings.push(say!(lang, NOTE_OUTSIDE_PERIOD, about.period(lang)));
+        for suspect in doubts::among(suspects, needs) {
+            add_once(&mut self.warnings, Some(suspect.doubt.message));
         }
     }
 
-    /// Names the answers that were given but made no difference.
-    pub(crate) fn add_unused_answers(&mut self, needs: &Needs<'_>) {
-        let (customer, lang) = (needs.customer, needs.customer.lang());
-        let questions = customer.tariff().questions.iter();
-        let unused = questions
-            .filter(|(id, _)| customer.answers.is_given(*id) && needs.of(*id) == Need::None);
-        let names =
-            unused.map(|(_, question)| join!(lang, question.label, " (", question.name, ")"));
-        let names = list(lang, names, ", ");
-        self.notes.extend((!names.is_empty()).then(|| say!(lang, NOTE_UNUSED, names)));
+    /// Warns of the days of the period that the tariff has no prices for.
+    pub(crate) fn add_uncovered(&mut self, tariff: &Tariff, period: Period, lang: Lang) {
+        for gap in tariff.uncovered(period) {
+            self.warnings.push(say!(
+                lang,
+                NOTE_UNCOVERED,
+                gap,
+                tariff.at(gap.first).about.period(lang)
+            ));
+        }
+    }
+
+    /// Names the answers that were given but made no difference in any of the surveys.
+    pub(crate) fn add_unused_answers(&mut self, surveys: &[Survey<'_>], has_parts: bool) {
+        let answers = &surveys[0].customer().answers;
+        let is_used = |name: &str| {
+            surveys.iter().any(|Survey { needs, .. }| {
+                let id = needs.customer.tariff().file.questions.find(name);
+                id.is_some_and(|id| needs.of(id) != Need::None)
+            })
+        };
+        let (lang, mut unused) = (answers.lang, Vec::new());
+        let mut add = |question: &QuestionSpec| {
+            unused.push(join!(lang, question.label, " (", question.name, ")"))
+        };
+        for (id, question) in answers.tariff.file.questions.iter() {
+            if answers.is_given(id)
+                && surveys[0].needs.of(id) == Need::None
+                && !is_used(&question.name)
+            {
+                add(question);
+            }
+        }
+        for answer in answers.for_parts.iter().filter(|_| !has_parts) {
+            add(&for_part(answers.question(answer.id), answer.part));
+        }
+        if !unused.is_empty() {
+            self.notes.push(say!(lang, NOTE_UNUSED, list(lang, unused, ", ")));
+        }
     }
 
     /// A result's `notes`, which begin with its warnings, and its `warnings`.
@@ -80,5 +108,11 @@ impl Remarks {
         let mut notes = self.warnings.clone();
         notes.append(&mut self.notes);
         (notes, self.warnings)
+    }
+}
+
+pub(crate) fn add_once(remarks: &mut Vec<String>, remark: Option<String>) {
+    if let Some(remark) = remark.filter(|remark| !remarks.contains(remark)) {
+        remarks.push(remark);
     }
 }

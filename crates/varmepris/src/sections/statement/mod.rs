@@ -1,32 +1,42 @@
 //! The annual statement: the bill for a period, less what was paid on account.
 
+mod form;
 mod join;
+mod parts;
 mod period;
 mod questions;
 
+pub(super) use self::form::part_questions;
+
 use crate::{
-    customer::{Customer, answers::Answers, error::InputError, evaluate::is_billed_monthly},
-    model::{tariff::Tariff, terms::Topic},
+    customer::{
+        Customer,
+        answers::Answers,
+        error::{InputError, Problem},
+        evaluate::is_billed_monthly,
+    },
+    model::{dated::Period, standard::Meter, tariff::Tariff, terms::Topic},
     numbers::{exact::Exact, money::Money},
     pricing::{
-        error::PricingError,
-        schedule::{Coverage, PricedSchedule, price},
+        error::PricingError, line::LineSource, schedule::PricedSchedule, vat::VatRate,
+        year_part::YearPart,
     },
     sections::{
-        common::{bill::Bill, definition::Definition, remarks::Remarks, several::answers_for},
+        common::{bill::Bill, definition::Definition, remarks::Remarks, split::Split},
         statement::{
             join::join_unchanged,
-            period::{Period, TariffPeriod, cover, divide, period_and_year},
-            questions::{BEFORE_CHANGE, PAID, ask_about_change},
+            period::{check_covered, cover, default_year, period_and_year, unfinished},
+            questions::PAID,
         },
     },
     wording::{
-        assumptions, line,
-        question::{self, Question},
+        assumptions,
+        line::{self, Line},
+        question::Question,
     },
 };
 use serde::Serialize;
-use varmepris_words::{Date, Lang, join, say};
+use varmepris_words::{Date, Lang, and_list, join, say};
 
 /// A period's bill set against what was paid.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -39,6 +49,8 @@ pub struct Statement {
     /// The period's bill. In JSON its fields stand beside the others.
     #[serde(flatten)]
     pub bill: Bill,
+    /// The bill's VAT at each rate that holds in the period.
+    pub vat_rates: Vec<VatRate>,
     /// What was paid on account.
     pub paid: Money,
     /// Positive when the customer owes, negative when they get money back.
@@ -53,42 +65,61 @@ pub(super) static SECTION: Definition = Definition {
     questions: questions::ALL,
     ask: questions::ask,
     measurement: Some(questions::heat_from_readings),
-    prepare: cover_period,
+    form: Some(ask),
     ..Definition::PLAIN
 };
 
 /// A period that cannot be used is left for the statement itself to refuse.
-fn cover_period(customer: &mut Customer<'_>) {
-    if let Ok((period, year)) = period_and_year(customer, None) {
-        cover(customer, period, year).ok();
+fn days_so_far(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> (Period, Period) {
+    period_and_year(&SECTION.read(tariff, answers, lang).0)
+        .unwrap_or_else(|_| (default_year(tariff), default_year(tariff)))
+}
+
+fn ask(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    let (period, year) = days_so_far(tariff, answers, lang);
+    let prices = tariff.during(period);
+    let (mut split, _) = Split::read(&SECTION, &prices, year, answers, lang);
+    // A fault in these is left for the statement too.
+    prepare(&mut split).ok();
+    form::questions(&split)
+}
+
+fn prepare(split: &mut Split<'_>) -> Result<(), PricingError> {
+    let added = parts::add_up(split);
+    for stretch in &mut split.stretches {
+        cover(&mut stretch.customer, split.period, split.year)?;
     }
+    added
 }
 
 impl Tariff {
-    /// The statement for all or part of one heating year.
+    /// The statement for all or part of one heating year, through every change of prices in it.
+    /// Without dates among the answers, see [`Self::on`] for which year.
     ///
-    /// `next` is a tariff that takes over inside the period, on its first day of validity.
+    /// `next` is a tariff that takes over on its first day of validity.
     pub fn statement(
         &self,
         answers: &Answers<'_>,
         next: Option<&Self>,
         lang: Lang,
     ) -> Result<Statement, InputError> {
-        let read =
-            |tariff, other| SECTION.customer(tariff, &answers_for(tariff, answers, &[other]), lang);
-        let customer = read(self, next.unwrap_or(self))?;
-        let later = next.map(|next| read(next, self)).transpose()?;
-        let (period, year) = period_and_year(&customer, next)
-            .map_err(|problem| InputError { problems: vec![problem] })?;
-        let error = |error| SECTION.error(&customer, error);
-        let mut priced = Vec::new();
-        for under in divide(&customer, later.as_ref(), period, year).map_err(error)? {
-            let coverage = Coverage { part: Some(&under.of_year), ..Coverage::WHOLE };
-            let lines = price(under.customer, &under.customer.tariff().yearly, coverage);
-            let lines = lines.map_err(|error| SECTION.error(under.customer, error))?;
-            priced.push((under, lines));
+        let refusal = || InputError::from(Problem::not_priced(say!(lang, CHANGE_REFUSED)));
+        if let Some(next) = next {
+            return self.followed_by(next).ok_or_else(refusal)?.statement(answers, None, lang);
         }
-        settle(&customer, priced, period, year).map_err(error)
+        let (period, year) = days_so_far(self, answers, lang);
+        let prices = self.during(period);
+        let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
+        outcome?;
+        period_and_year(split.first())?;
+        check_covered(split.first(), period)?;
+        let includes_vat = |(_, tariff): &(Period, Self)| tariff.about.prices_include_vat;
+        if prices.iter().any(|other| includes_vat(other) != includes_vat(&prices[0])) {
+            return Err(refusal());
+        }
+        let (parts, remarks) = divide(&mut split).map_err(|error| split.error(error))?;
+        let priced = split.price(&parts, true)?;
+        settle(&split, &parts, priced, remarks).map_err(|error| split.error(error))
     }
 
     /// The questions of a [statement](Self::statement) in which `next` takes over.
@@ -98,55 +129,44 @@ impl Tariff {
         next: &Self,
         lang: Lang,
     ) -> Vec<Question> {
-        let mut questions: Vec<Question> = Vec::new();
-        for tariff in [self, next] {
-            let customer = SECTION.customer_so_far(tariff, answers, lang);
-            let mut survey = SECTION.survey(&customer);
-            ask_about_change(&mut survey);
-            for question in question::questions(&survey.needs) {
-                if questions.iter().all(|asked| asked.name != question.name) {
-                    questions.push(question);
-                }
-            }
+        ask(self.followed_by(next).as_ref().unwrap_or(self), answers, lang)
+    }
+
+    /// Which days a statement with these answers is for, and any change of prices in them. Internal,
+    /// for a form to say before there is a result.
+    #[doc(hidden)]
+    pub fn statement_days(&self, answers: &Answers<'_>, lang: Lang) -> String {
+        let (period, _) = days_so_far(self, answers, lang);
+        let changes = and_list(lang, self.during(period)[1..].iter().map(|(days, _)| days.first));
+        match changes.is_empty() {
+            true => say!(lang, STATEMENT_FOR, period),
+            false => say!(lang, STATEMENT_WITH_CHANGES, period, changes),
         }
-        questions
     }
 }
 
-fn settle<'t>(
-    customer: &Customer<'t>,
-    mut priced: Vec<(TariffPeriod<'_, 't>, PricedSchedule<'t>)>,
-    period: Period,
-    year: Period,
-) -> Result<Statement, PricingError> {
-    let (answers, lang) = (&customer.answers, customer.lang());
-    let paid = Money::round(answers.number(&PAID)?)?;
-    let (mut remarks, mut survey) = (Remarks::default(), SECTION.survey(customer));
-    let mut joined = Vec::new();
-    if let [(_, early), (_, late)] = &mut priced[..] {
-        joined = join_unchanged(&mut early.lines, &mut late.lines)?;
-        ask_about_change(&mut survey);
-        remarks.notes.extend(
-            assumptions::months_note(customer).filter(|_| !answers.is_given(&BEFORE_CHANGE)),
-        );
+/// Gives each stretch its use and temperatures. The remarks are about the answers as they were given.
+fn divide(split: &mut Split<'_>) -> Result<(Vec<YearPart>, Remarks), PricingError> {
+    prepare(split)?;
+    let heat = parts::checked_use(split, Meter::Heat)?;
+    let of_year = split.year_parts(&heat, &parts::checked_use(split, Meter::Water)?)?;
+    let remarks = remarks(split, heat.iter().filter(|used| used.is_none()).count() > 1)?;
+    parts::apply_temperatures(split, &of_year)?;
+    Ok((of_year, remarks))
+}
+
+fn remarks(split: &Split<'_>, is_by_months: bool) -> Result<Remarks, PricingError> {
+    let (customer, Split { period, year, stretches, .. }) = (split.first(), split);
+    let (lang, last) = (customer.lang(), &stretches[stretches.len() - 1].customer);
+    let (mut remarks, surveys) = (Remarks::default(), form::surveys(split));
+    remarks.notes.extend(assumptions::months_note(customer).filter(|_| is_by_months));
+    remarks.add_doubts(&surveys);
+    for (place, stretch) in stretches.iter().enumerate() {
+        let doubts = parts::doubts_about(&stretch.customer, place + 1);
+        remarks.warnings.extend(doubts.into_iter().map(|(_, doubt)| doubt.message));
     }
-    remarks.add_doubts(&survey.needs);
-    let (mut all, mut lines, mut last) = (PricedSchedule::default(), Vec::new(), customer);
-    let is_split = priced.len() > 1;
-    for (TariffPeriod { customer, period, .. }, priced) in priced {
-        let Tariff { about, yearly, .. } = customer.tariff();
-        for mut line in line::lines(customer, yearly, &priced.lines, year.days())? {
-            if is_split && !joined.contains(&lines.len()) {
-                let days = say!(lang, PERIOD, period.first, period.last);
-                line.label = join!(lang, line.label, " (", days, ")");
-            }
-            lines.push(line);
-        }
-        remarks.add_if_outside(about, [period.first, period.last], lang);
-        all.lines.extend(priced.lines);
-        all.unpriced.extend(priced.unpriced);
-        (all.skipped, last) = (priced.skipped, customer);
-    }
+    remarks.add_uncovered(customer.tariff(), *period, lang);
+    remarks.warnings.extend(unfinished(customer, *year));
     if let Some(shares) = customer.shares {
         let [days, year_days] = [period, year].map(|period| period.days() as usize);
         let percent = shares.of_use.over(Exact::PERCENT)?.round(1);
@@ -155,34 +175,71 @@ fn settle<'t>(
     remarks
         .warnings
         .extend(assumptions::estimate(customer).map(|_| say!(lang, NOTE_STATEMENT_ESTIMATED)));
-    let water = assumptions::water_note(customer).filter(|note| remarks.notes.contains(note));
-    remarks.warnings.extend(water.map(|_| say!(lang, NOTE_STATEMENT_WATER)));
+    let mut water =
+        stretches.iter().filter_map(|stretch| assumptions::water_note(&stretch.customer));
+    if water.any(|note| remarks.notes.contains(&note)) {
+        remarks.warnings.push(say!(lang, NOTE_STATEMENT_WATER));
+    }
     remarks.add_tariff_notes(last, &|note| note.topic == Topic::Bill)?;
     remarks.add_tariff_notes(last, &|note| note.topic == Topic::Statement)?;
-    if is_split || std::ptr::eq(last, customer) {
-        remarks.add_unused_answers(&survey.needs);
-    }
+    remarks.add_unused_answers(&surveys, true);
+    remarks.notes.extend((period.last < year.last).then(|| say!(lang, NOTE_MOVED_OUT)));
+    Ok(remarks)
+}
+
+fn settle<'t>(
+    split: &Split<'t>,
+    parts: &[YearPart],
+    mut priced: Vec<PricedSchedule<'t>>,
+    remarks: Remarks,
+) -> Result<Statement, PricingError> {
+    let Split { period, year, stretches, .. } = split;
+    let paid = Money::round(split.first().answers.number(&PAID)?)?;
+    let lines = lines(split, parts, &mut priced)?;
+    let (totals, vat_rates) = split.totals(&priced)?;
+    let last = &stretches[stretches.len() - 1].customer;
     let moved_out = period.last < year.last;
-    if moved_out {
-        remarks.notes.push(say!(lang, NOTE_MOVED_OUT));
-    }
-    let settled_on =
-        if moved_out { None } else { settlement_day(last, year.first.plus_months(12))? };
-    let bill = Bill::new(last, &all, lines, remarks)?;
-    let balance = bill.total.minus(paid)?;
+    let settled_on = if moved_out { None } else { settlement_day(last, year.last.day_after())? };
+    let priced: Vec<_> = stretches.iter().map(|stretch| &stretch.customer).zip(priced).collect();
     Ok(Statement {
         period_start: period.first,
         period_end: period.last,
-        bill,
+        bill: Bill::new(&priced, lines, totals, remarks),
+        vat_rates,
         paid,
-        balance,
+        balance: totals.total.minus(paid)?,
         settled_on,
     })
 }
 
+/// A line that is not for the whole period has its days in its label.
+fn lines(
+    split: &Split<'_>,
+    parts: &[YearPart],
+    priced: &mut [PricedSchedule<'_>],
+) -> Result<Vec<Line>, PricingError> {
+    let (ends, mut lines) = (join_unchanged(&split.stretches, priced)?, Vec::new());
+    for (place, stretch) in split.stretches.iter().enumerate() {
+        let (customer, figures) = (&stretch.customer, &priced[place].lines);
+        let part = Some((&parts[place], split.year.days()));
+        let worded = line::lines(customer, &customer.tariff().file.yearly, figures, part)?;
+        for ((mut line, figures), end) in worded.into_iter().zip(figures).zip(&ends[place]) {
+            let days = Period { last: split.stretches[*end].days.last, ..stretch.days };
+            if days != split.period
+                && !matches!(figures.source, LineSource::Bound { is_shared: true, .. })
+            {
+                line.label = join!(customer.lang(), line.label, " (", days, ")");
+            }
+            lines.push(line);
+        }
+    }
+    Ok(lines)
+}
+
 /// The first payment of the next heating year, unless the tariff names a day.
 fn settlement_day(customer: &Customer<'_>, next_year: Date) -> Result<Option<Date>, PricingError> {
-    let Some(payment) = &customer.tariff().payment else { return Ok(None) };
+    let Some(payment) = &customer.tariff().file.payment else { return Ok(None) };
+    let payment = payment.on(next_year);
     Ok(match payment.settled_on {
         Some(day) => Some(day.on_or_after(next_year)),
         None if is_billed_monthly(customer, payment)? => payment.monthly_due(next_year),

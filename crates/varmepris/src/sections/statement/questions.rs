@@ -11,7 +11,7 @@ use crate::{
         answer::Chosen,
         built_in::{BuiltIn, Declaration, choice, date, number},
         question::{Group, Key},
-        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter, STEADY_SHARE},
+        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, STEADY_SHARE},
         terms::{Payment, Topic},
     },
     numbers::exact::Exact,
@@ -65,17 +65,8 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     survey.needs.ask(&READING_START, readings);
     survey.needs.ask(&READING_END, readings);
     survey.needs.ask(&READING_UNIT, readings);
-    if let Some(Payment { monthly: Some(monthly), .. }) = &customer.tariff().payment {
+    if let Some(Payment { monthly: Some(monthly), .. }) = customer.tariff().payment() {
         survey.expr(monthly, Need::Optional);
-    }
-}
-
-/// What it takes to divide the use between two tariffs.
-pub(super) fn ask_about_change(survey: &mut Survey<'_>) {
-    survey.needs.ask(HEAT_MWH, Need::Required);
-    survey.needs.ask(&BEFORE_CHANGE, Need::Optional);
-    if !survey.customer().answers.is_given(&BEFORE_CHANGE) {
-        survey.needs.months(Meter::Heat);
     }
 }
 
@@ -85,7 +76,7 @@ pub(super) fn heat_from_readings(answers: &TypedAnswers<'_>) -> Option<Heat> {
     Some(Heat {
         source: HeatSource::Measured {
             question: answers.id(given),
-            unit: READING_UNIT.id(&answers.tariff.questions),
+            unit: READING_UNIT.id(&answers.tariff.file.questions),
         },
         mwh: mwh_between_readings(answers),
     })

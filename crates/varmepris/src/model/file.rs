@@ -1,0 +1,44 @@
+//! All that one tariff file says, for every day that it covers.
+
+use crate::model::{
+    about::About,
+    charge::Schedule,
+    dated::Dated,
+    formula::{LookupTable, NamedValue},
+    question::Questions,
+    standard::MonthQuestions,
+    terms::{Assumption, BasisRule, Example, InterestRule, MonthDay, Note, Payment, Rule},
+};
+use rust_decimal::Decimal;
+use varmepris_words::Date;
+
+#[derive(Clone, Debug)]
+pub(crate) struct TariffFile {
+    /// With the first day's VAT.
+    pub about: About,
+    pub vat_percent: Dated<Decimal>,
+    /// The first day of each period: `valid_from`, and every day on which anything changes.
+    pub days: Vec<Date>,
+    /// Those of `days` on which the yearly bill can change.
+    pub yearly_days: Vec<Date>,
+    pub year_starts: MonthDay,
+    pub questions: Questions,
+    pub months: MonthQuestions,
+    pub values: Vec<Dated<NamedValue>>,
+    /// The value that gives the cooling, where the utility has a formula of its own.
+    pub own_cooling: Option<usize>,
+    pub tables: Vec<Dated<LookupTable>>,
+    pub yearly: Schedule,
+    /// Those of `days` from which a charge other than an incentive goes by the water.
+    pub water_days: Vec<Date>,
+    pub connection: Schedule,
+    pub on_connecting: Vec<Assumption>,
+    pub fees: Schedule,
+    pub payment: Option<Dated<Payment>>,
+    pub basis: Option<BasisRule>,
+    pub interest: Option<InterestRule>,
+    /// `None` on the days that a note does not hold.
+    pub notes: Vec<Dated<Option<Note>>>,
+    pub rules: Vec<Rule>,
+    pub examples: Vec<Example>,
+}

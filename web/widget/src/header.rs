@@ -1,0 +1,41 @@
+//! The utility's name, and which of its prices are shown.
+
+use crate::{
+    binding::FormBinding,
+    elements::{Options, paragraph},
+    memos::derive,
+};
+use leptos::prelude::*;
+use std::sync::Arc;
+use varmepris::Date;
+use varmepris_present::{calculation::SectionState, calculator::Setup};
+use varmepris_words::messages as m;
+
+#[component]
+pub(crate) fn Header(
+    setup: Arc<Setup>,
+    binding: Arc<FormBinding>,
+    year: ArcMemo<SectionState>,
+) -> impl IntoView {
+    let utility = setup.tariff.about().utility.clone();
+    let shown = derive(&year, |year| year.about.clone());
+    let lines = move || {
+        let (options, (period, warning)) =
+            (setup.period_options(&shown.read()), setup.heading(&shown.read()));
+        let (form, lang) = (binding.form.clone(), binding.lang);
+        let pick = move |event| form.write().prices_on = Date::parse(&event_target_value(&event));
+        let class = if options.is_empty() { "help" } else { "help printed" };
+        let picker = (!options.is_empty()).then(|| {
+            view! {
+                <div class="period">
+                    <label for="prices-on" part="label">{m::PICK_PERIOD.get(lang)}</label>
+                    <select id="prices-on" name="prices-on" part="input" on:change=pick>
+                        <Options options />
+                    </select>
+                </div>
+            }
+        });
+        (paragraph(class, period), picker, paragraph("warning", warning))
+    };
+    view! { <div class="header"><h2 part="title">{utility}</h2>{lines}</div> }
+}
