@@ -17,18 +17,39 @@ export function engine() {
   return [{ "µs a bill": round(own), "publicodes µs": round(theirs), times: round(theirs / own) }];
 }
 
+const HEADER = 'format = 1\nutility = "x"\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n';
+const milliseconds = (work) => round(median([1, 2, 3].map(() => microseconds(work))) / 1000);
+
 /** `size` charges, each on a value that uses three earlier ones. */
 function tangled(size) {
   const earlier = (n) => `max(v${n >> 1}, v${n >> 2}, v${Math.floor(n / 3)})`;
   const entry = (_, n) => `[value.v${n}]\nformula = "${n ? earlier(n) : "heat_mwh"}"\n[[charge]]\nlabel = "c${n}"\nper = "v${n}"\nprice = 2.5\n`;
-  const header = 'format = 1\nutility = "x"\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n';
-  return header + Array.from({ length: size }, entry).join("");
+  return HEADER + Array.from({ length: size }, entry).join("");
 }
 
 export function scaling() {
   return [100, 1000].map((size) => {
     const [text, tariff] = [tangled(size), Tariff.parse(tangled(size))];
-    const time = (work) => round(median([1, 2, 3].map(() => microseconds(work))) / 1000);
-    return { charges: size, "read ms": time(() => Tariff.parse(text).free()), "bill ms": time(() => tariff.bill({ heat_mwh: "18.1" })) };
+    return { charges: size, "read ms": milliseconds(() => Tariff.parse(text).free()), "bill ms": milliseconds(() => tariff.bill({ heat_mwh: "18.1" })) };
+  });
+}
+
+/** Twenty charges that all change on the first of each of `size` months. */
+function monthly(size) {
+  const first = (month) => new Date(Date.UTC(2024, month)).toISOString().slice(0, 10);
+  const prices = Array.from({ length: size }, (_, month) => `price.${first(month)} = ${500 + month}\n`).join("");
+  return HEADER.replace("= 1", "= 2") + Array.from({ length: 20 }, (_, n) => `[[charge]]\nlabel = "c${n}"\nper = "heat_mwh"\n${prices}`).join("");
+}
+
+export function periods() {
+  return [25, 50, 100, 200].map((size) => {
+    const [text, answers, options] = [monthly(size), { heat_mwh: "18.1" }, { on: "2025-06-01" }];
+    const tariff = Tariff.parse(text);
+    return {
+      periods: size,
+      "read ms": milliseconds(() => Tariff.parse(text).free()),
+      "bill ms": milliseconds(() => tariff.bill(answers, options)),
+      "history ms": milliseconds(() => tariff.history(answers, options)),
+    };
   });
 }

@@ -4,9 +4,9 @@ import { cpus } from "node:os";
 import { widgetSizes } from "../support/size.js";
 import { batch } from "./batch.js";
 import { browser } from "./browser.js";
-import { engine, scaling } from "./engine.js";
+import { engine, periods, scaling } from "./engine.js";
 
-const parts = { size: () => [widgetSizes()], engine, scaling, batch, browser };
+const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, browser };
 const wanted = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -1,31 +1,35 @@
 //! What the fuzz targets share.
 
 use std::sync::LazyLock;
-use varmepris::{Lang, Tariff};
+use varmepris::{Date, Lang, Tariff};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 
-pub static TARIFFS: LazyLock<[Tariff; 3]> = LazyLock::new(|| {
+pub static TARIFFS: LazyLock<[Tariff; 4]> = LazyLock::new(|| {
     [
         include_str!("../../tariffs/rmu-2024.toml"),
         include_str!("../../tariffs/gladsaxe-2019.toml"),
         include_str!("../../tariffs/koege-2020.toml"),
+        // Changes inside a heating year.
+        &include_str!("../data/dated.toml").replace("2026-01-01", "2025-05-17"),
     ]
     .map(|text| Tariff::parse(text).unwrap())
 });
 
 pub static CUSTOMER: LazyLock<Form> = LazyLock::new(|| {
     let answers = "heat_gj=65&living_area_m2=130&supply_c=61&return_c=44&water_m3=400&capacity_kw=90&pipe_m=12\
-        &paid_on_account=1&period_start=2024-03-05&reminder=1&current_heating=oil&oil_price=14\
+        &paid_on_account=1&period_start=2025-03-05&reminder=1&current_heating=oil&oil_price=14\
         &installation_cost=9&unlisted_connection_cost=0";
     Link::read(answers).0.form
 });
 
 /// Does all that the widget would, in every section.
 pub fn show(tariff: &Tariff, form: &Form) {
-    let setup = Setup::new(tariff.clone().into(), Lang::Da, None);
+    let setup = Setup::new(tariff.clone().into(), Lang::Da, Date::new(2026, 12, 21));
     let year = setup.year(form);
     setup.total(&year, false);
     setup.year_report(&year, false);
+    setup.over_time(&year, form);
+    setup.period_options(&year.about);
     for (section, _) in setup.further_sections() {
         setup.further_section(section, form, &year, false);
     }

@@ -1,4 +1,4 @@
-import axe from "axe-core";
+import { violations } from "../support/axe.js";
 import { ALL_OPEN, expect, field, overflow, test, total } from "../support/fixtures.js";
 
 const ANSWERED =
@@ -24,12 +24,6 @@ const STATES = {
   "the editor's errors": ["index.html#view=editor", breakTheFile],
   "the embedding page": ["index.html#view=embed"],
 };
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, rules: { "target-size": { enabled: true } } }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
 
 for (const [name, [address, prepare]] of Object.entries(STATES)) {
   // 320 px is also a 640 px window at 200 %, and 1280 px at 400 %.

@@ -15,7 +15,7 @@ const pairs = (answers) => Object.entries(answers).map((pair) => pair.join("="))
 const HOUSE = { heat_mwh: "18.1", living_area_m2: "130", return_c: "41" };
 const SAMPLES = [
   ["About", "about", "rmu-2024"],
-  ["PriceList", "prices", "rmu-2024"],
+  ["PriceList", "prices", "aabenraa-2019"],
   ["Question[]", "questions", "rmu-2024", { ...HOUSE, heat_mwh: "18100" }],
   ["Bill", "bill", "koege-2020", { estimate_from: "gas", gas_m3: "2000", living_area_m2: "130" }],
   ["Bill", "connect", "rmu-2024", { living_area_m2: "130", wide_pipe: "true" }],
@@ -26,6 +26,7 @@ const SAMPLES = [
   ["Interest", "interest", "gladsaxe-2019", { overdue_amount: "900", due_date: "2024-01-01", paid_date: "2024-03-01" }],
   ["Switch", "switch", "roedovre-2024", { ...HOUSE, current_heating: "oil", oil_price: "14", installation_cost: "0" }],
   ["Insights", "insights", "rmu-2024", HOUSE],
+  ["PriceHistory", "history", "rmu-2024", HOUSE],
 ];
 
 test("packed and installed in an empty folder, it prices a bill and has true types", () => {

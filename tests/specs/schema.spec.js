@@ -14,7 +14,7 @@ const validate = new Ajv({ allowUnionTypes: true, strictRequired: false, strictT
 const blocks = (page) => [...read(page).matchAll(/```toml\n([^]*?)```/g)].map((match) => match[1]);
 const [header, ...recipes] = blocks("docs/recipes.md");
 const reference = blocks("docs/format.md").join("");
-const documented = [reference, ...recipes.map((recipe) => (recipe.startsWith("format") ? recipe : header + recipe))];
+const documented = [reference, read("tests/data/dated.toml"), ...recipes.map((recipe) => (recipe.startsWith("format") ? recipe : header + recipe))];
 const bundled = readdirSync("tariffs").map((name) => read(`tariffs/${name}`));
 
 const schemaAccepts = (text) => validate(JSON.parse(JSON.stringify(parse(text))));

@@ -2,7 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
 
 use std::sync::Arc;
-use varmepris::{Lang, Section, Tariff};
+use varmepris::{Date, Lang, Section, Tariff};
 use varmepris_present::{
     calculator::Setup,
     comparing::ComparisonState,
@@ -151,4 +151,60 @@ fn an_example_made_from_the_answers_passes() {
     let draft = review(text.unwrap());
     assert!(draft.text.contains("2125.00") && draft.passed, "{}", draft.text);
     assert_eq!(draft.examples.len(), 1);
+}
+
+fn dated(today: &str) -> Setup {
+    Setup { today: Date::parse(today), ..setup(include_str!("../../../tests/data/dated.toml")) }
+}
+
+#[test]
+fn announced_prices_stand_by_todays_until_they_take_over() {
+    let shown = |today, values| {
+        let (setup, form) = (dated(today), form(values));
+        let year = setup.year(&form);
+        let (announced, chart) = setup.over_time(&year, &form);
+        let marked = chart.unwrap().rows.iter().position(|row| row.is_marked).unwrap();
+        (
+            setup.total(&year, false).figure,
+            announced.join("|"),
+            marked,
+            setup.heading(&year.about).1,
+        )
+    };
+    let announced = "From 1 January 2027: 16,716.88 kr., 1,008.13 kr. more";
+    assert_eq!(shown("2026-12-31", ""), ("15,708.75 kr.".into(), announced.into(), 1, "".into()));
+    assert_eq!(shown("2027-01-01", ""), ("16,716.88 kr.".into(), "".into(), 2, "".into()));
+    let (total, _, _, warning) = shown("2027-01-01", "prices-on=2025-05-05");
+    assert!(total == "15,000.00 kr." && warning.contains("earlier prices"), "{warning}");
+}
+
+#[test]
+fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
+    let options =
+        |setup: Setup| setup.period_options(&setup.year(&form("prices-on=1.3.2027")).about);
+    let picked: Vec<_> =
+        options(dated("2026-12-21")).into_iter().map(|one| (one.value, one.is_selected)).collect();
+    assert_eq!(
+        picked,
+        [("2025-01-01".into(), false), ("".into(), false), ("2027-01-01".into(), true)]
+    );
+    assert_eq!(options(setup(SIMPLE)), []);
+    assert_eq!(setup(SIMPLE).heading(setup(SIMPLE).tariff.about()).0, "Prices from 1 January 2024");
+    assert_eq!(Link::read("prices-on=soon").1, ["prices-on=soon"]);
+}
+
+#[test]
+fn the_statement_names_its_year_before_anything_is_answered() {
+    let (setup, form) = (dated("2027-02-01"), Form::default());
+    let section = setup.further_section(Section::Statement, &form, &setup.year(&form), false);
+    assert_eq!(section.intro, "The statement is for 1 January 2026 – 31 December 2026.");
+}
+
+#[test]
+fn an_example_from_a_dated_file_says_its_day() {
+    let review = |text| ReviewedDraft::new(Ok(text), None, Lang::En);
+    let draft = review(include_str!("../../../tests/data/dated.toml").into());
+    let text =
+        draft.with_example(&form("heat_mwh=2"), Date::parse("2026-06-06"), Lang::En).unwrap();
+    assert!(text.contains("\non = 2026-01-01\n") && review(text).passed);
 }

@@ -91,7 +91,7 @@ fn fuzz(seconds: &str) -> Result<()> {
     for target in ["tariff", "formula", "number", "link", "list"] {
         let corpus = format!("tests/fuzz/corpus/{target}");
         std::fs::create_dir_all(&corpus)?;
-        let seeds = ["tariffs", "tests/data/bad"].into_iter().filter(|_| target == "tariff");
+        let seeds = ["tariffs", "tests/data"].into_iter().filter(|_| target == "tariff");
         // The code has no `unsafe`, so no sanitizer is needed, and stable Rust will do.
         run(cargo()
             .args([

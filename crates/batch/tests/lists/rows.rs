@@ -110,3 +110,13 @@ fn a_row_of_totals_is_no_customer() {
         named.summary.priced == 4 && named.column("warning")[3].contains("sums of the rows above")
     );
 }
+
+#[test]
+fn a_row_may_give_the_use_on_each_side_of_a_change() {
+    let source = "format = 2\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
+        [[charge]]\nlabel = 'x'\nper = 'heat_mwh'\nprice = { 2024-01-01 = 400, 2024-07-01 = 800 }";
+    let tariff = Tariff::parse(source).unwrap();
+    let run =
+        Run::of(Batch::new(&tariff, Lang::En), "part1_heat_mwh,part2_heat_kwh\n3,1000").unwrap();
+    assert_eq!(run.summary.revenue.total.to_string(), "2500.00");
+}

@@ -154,3 +154,60 @@ fn an_out_that_ends_in_xlsx_is_a_workbook_that_can_be_priced_again() {
     let out = run_in(folder.path(), "batch roedovre-2024 o.XLSX").out;
     assert!(out.contains("\n007,18.1,130,13616,3404,17020,,,12304.40,3076.10,15380.50,"), "{out}");
 }
+
+const DATED: &str = "tests/data/dated.toml";
+const HOUSE: &str = "heat_mwh=18.1 living_area_m2=130";
+
+#[test]
+fn the_day_picks_the_prices_and_the_announced_ones_stand_by_the_total() {
+    let out = run(&format!("bill {DATED} {HOUSE} --on 2026-11-01 --lang da")).out;
+    assert!(
+        out.contains("15.708,75 kr.")
+            && out.contains("Fra 1. januar 2027: 16.716,88 kr., 1.008,13 kr. mere"),
+        "{out}"
+    );
+    let statement =
+        json(&format!("statement {DATED} {HOUSE} paid_on_account=15000 --on 2027-02-01"));
+    assert_eq!([&statement["period_start"], &statement["balance"]], ["2026-01-01", "708.75"]);
+    assert_eq!(
+        json(&format!("history {DATED}@2025-01-01 {HOUSE}"))["periods"][1]["difference"],
+        "708.75"
+    );
+    for line in [format!("bill {DATED} --on 2027-02-30"), format!("bill {DATED}@2027-13-01")] {
+        let Run { code, err, .. } = run(&line);
+        assert!(code == 2 && err.contains("write a real date"), "{err}");
+    }
+}
+
+#[test]
+fn two_days_of_one_file_can_be_set_against_each_other() {
+    let both = json(&format!("compare {DATED}@2025-06-01 {DATED}@2026-06-01 {HOUSE}"));
+    assert_eq!(both["columns"][1]["difference"], "708.75");
+    let folder = tempfile::tempdir().unwrap();
+    fs::copy(root().join(DATED), folder.path().join("t.toml")).unwrap();
+    // The second row is a statement for 2027, and is still priced at the two days' prices.
+    let list = "heat_mwh,living_area_m2,period_start\n18.1,130,\n18.1,130,2027-01-01\n";
+    fs::write(folder.path().join("list.csv"), list).unwrap();
+    let out =
+        run_in(folder.path(), "batch t.toml list.csv --on 2025-06-01 --against t.toml@2026-06-01")
+            .out;
+    assert_eq!(out.matches("15000.00,12567.00,3141.75,15708.75,708.75,,\n").count(), 2, "{out}");
+    let onto_tariff = run_in(folder.path(), "batch t.toml@2025-06-01 list.csv --out t.toml");
+    assert!(onto_tariff.code == 2 && onto_tariff.err.contains("the tariff"), "{}", onto_tariff.err);
+}
+
+#[test]
+fn next_may_be_repeated_and_keeps_to_the_year_of_the_change() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, from, price) in [("a", "01", 400), ("b", "04", 800), ("c", "10", 1600)] {
+        let text = format!(
+            "format = 1\nutility = 'x'\nvalid_from = 2020-{from}-01\nvat_percent = 25\nprices_include_vat = false\n\
+             [[charge]]\nlabel = 'x'\nper = 'heat_mwh'\nprice = {price}"
+        );
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let line = "statement a --next b --next c part1_heat_mwh=1 part2_heat_mwh=2 part3_heat_mwh=3 paid_on_account=0";
+    let out = run_in(folder.path(), line).out;
+    assert!(out.contains("You owe: 8,500.00 kr.") && out.contains("For 1 January 2020"), "{out}");
+    assert_eq!(run_in(folder.path(), "statement b --next a heat_mwh=1 paid_on_account=0").code, 2);
+}

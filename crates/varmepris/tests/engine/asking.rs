@@ -30,7 +30,10 @@ impl Subject {
             &format!("valid_from = {from}"),
             &format!("valid_from = {}", from.plus_months(2)),
         );
-        let next = (section == Section::Statement && rng.random()).then(|| parse(&later));
+        // A file with dates of its own has its changes already.
+        let has_next = section == Section::Statement && !tariff.is_dated() && rng.random();
+        let (next, periods) = (has_next.then(|| parse(&later)), tariff.periods());
+        let tariff = periods[rng.random_range(0..periods.len())].clone();
         Self { source: source.to_owned(), tariff, next, section }
     }
 

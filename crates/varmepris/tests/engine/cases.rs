@@ -83,9 +83,9 @@ fn notes_come_only_to_those_they_concern() {
     let cool = bill("rmu-2024", &format!("{house} supply_c=55 return_c=40"));
     assert!(mentions(&cool.warnings, "milder rule") && mentions(&cool.notes, "milder rule"));
     let hot = bill("aabenraa-2019", &format!("{house} supply_c=80 return_c=40"));
-    assert!(mentions(&hot.notes, "nearest column"));
+    assert!(mentions(&hot.notes, "nearest temperature"));
     assert!(mentions(
         &bill("aabenraa-2019", &format!("{house} return_c=50")).notes,
-        "Supply temperature"
+        "supply temperature"
     ));
 }

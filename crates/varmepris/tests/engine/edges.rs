@@ -69,7 +69,7 @@ gladsaxe-2019|bill|heat_mwh=100|cooling_c|Cooling|34.9:39.60 35:0 35.1:-39.60
 gladsaxe-2019|bill|heat_mwh=100 low_temperature=true|cooling_c|Cooling|24.9:39.60 25:0 25.1:-39.60
 roedovre-2024|bill|heat_mwh=100 living_area_m2=1|return_c|Return|44.9:-32.50 45:0 45.1:32.50
 rmu-2024|bill|heat_mwh=100 living_area_m2=1|return_c|Temperature|5:-6930 27.4:-30.80 27.5:0 27.6:0 32.4:0 32.5:0 32.6:30.80 50.6:5574.80 50.7:5600
-rmu-2024|connect|pipe_m=0|living_area_m2|Up to|93.7:4 93.75:0 93.8:0
+rmu-2024|connect|pipe_m=0|living_area_m2|Top-up|93.7:4 93.75:0 93.8:0
 aabenraa-2019|bill|heat_mwh=100 living_area_m2=1 return_c=44|supply_c|Temperature|45:0 50.4:0 50.5:328 62.4:1640 60.4:1312 60.5:1312 61.5:1640 75:2624 90:2624";
 
 #[test]

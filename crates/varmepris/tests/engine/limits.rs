@@ -56,3 +56,22 @@ fn at_the_limits_everything_still_works() {
     };
     std::thread::Builder::new().stack_size(1024 * 1024).spawn(work).unwrap().join().unwrap();
 }
+
+/// A price that changes on the first of each of so many months.
+fn monthly_prices(periods: i32) -> String {
+    let entry =
+        |month| format!("amount.{} = {}\n", day("2024-01-01").plus_months(month), 80 + month);
+    format_2(&format!("[[charge]]\nlabel = 'x'\n{}", (0..periods).map(entry).collect::<String>()))
+}
+
+#[test]
+fn a_file_may_have_200_periods() {
+    let history = parse(&monthly_prices(200)).history(&[], Lang::En).unwrap();
+    assert_eq!(history.periods[199].total.unwrap().to_string(), "348.75");
+    let refusal = |source: &str| Tariff::parse(source).unwrap_err().to_string();
+    assert!(refusal(&monthly_prices(201)).contains("over 200 periods"));
+    assert!(
+        refusal(&format!("{}help = '{}'", monthly_prices(200), "x".repeat(30_000)))
+            .contains("over 4 MB")
+    );
+}

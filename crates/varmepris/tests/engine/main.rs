@@ -5,6 +5,8 @@
 mod answers;
 mod asking;
 mod cases;
+mod changes;
+mod dated;
 mod doubts;
 mod edges;
 mod files;
@@ -18,3 +20,4 @@ mod statement;
 mod support;
 mod visitor;
 mod water;
+mod wording;

@@ -1,7 +1,12 @@
 //! What must hold for any tariff and any answers. The seed is fixed, so a failure repeats.
 
 use crate::support::*;
-use proptest::{collection::vec, option, prelude::*, test_runner::RngSeed};
+use proptest::{
+    collection::{btree_set, vec},
+    option,
+    prelude::*,
+    test_runner::RngSeed,
+};
 use rust_decimal::RoundingStrategy::MidpointAwayFromZero;
 use varmepris::{Bill, Date, Decimal, Lang, Tariff};
 
@@ -43,6 +48,13 @@ fn shape() -> impl Strategy<Value = String> {
         (figure(60, 1), figure(9000, 0)).prop_map(|(percent, most)| format!(
             "percent = {percent}\nof = 'heat'\nmaximum = {most}"
         )),
+        figure(90, 2).prop_map(|amount| format!("every = 'month'\namount = {amount}")),
+        (figure(30, 2), figure(90, 0)).prop_map(|(price, percent)| format!(
+            "per = 'living_area_m2'\nprice = {price}\nmaximum = {{ percent = {percent}, of = 'heat' }}"
+        )),
+        (figure(900, 2), figure(9000, 0)).prop_map(|(price, least)| format!(
+            "per = 'heat_mwh'\nprice = {price}\nminimum = {least}"
+        )),
         (figure(9, 2), figure(20, 0)).prop_map(|(price, cap)| format!(
             "temperature = 'return_c'\nof = 'heat'\nbonus = {{ below = 30, percent = 1.5 }}\n\
              surcharge = {{ above = 35, price = {price}, max_percent = {cap} }}"
@@ -66,6 +78,42 @@ prop_compose! {
     fn home()(area in figure(900, 1), back in option::of(figure(70, 2))) -> String {
         format!("living_area_m2={area} {}", back.map(|back| format!("return_c={back}")).unwrap_or_default())
     }
+}
+
+/// Rising days after the files' first, within `most` days of it.
+fn days(most: i32) -> impl Strategy<Value = Vec<Date>> {
+    let first = day("2024-01-01").day_number();
+    btree_set(1..most, 1..5).prop_map(move |later| {
+        later.iter().map(|days| Date::from_day_number(first + days).unwrap()).collect()
+    })
+}
+
+/// The file with each price, amount, limit and VAT rate as `write` gives it.
+fn with_numbers(source: &str, write: impl Fn(Decimal) -> String) -> String {
+    let keys = ["price", "amount", "up_to", "above", "percent", "maximum", "minimum"];
+    let mut pieces = source.split(" = ");
+    let mut text = pieces.next().unwrap().to_owned();
+    for piece in pieces {
+        let (digits, rest) = piece
+            .split_at(piece.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(piece.len()));
+        let is_wanted = !digits.is_empty() && keys.iter().any(|key| text.ends_with(key));
+        text += &format!(
+            " = {}{rest}",
+            if is_wanted { write(number(digits)) } else { digits.to_owned() }
+        );
+    }
+    text
+}
+
+/// The file in format 2, with each number `step` higher on each of `days`.
+fn dated(source: &str, days: &[Date], step: usize) -> Tariff {
+    parse(&with_numbers(&source.replace("format = 1", "format = 2"), |first| {
+        let later = days
+            .iter()
+            .zip(1..)
+            .map(|(day, count)| format!(", {day} = {}", first + Decimal::from(step * count)));
+        format!("{{ 2024-01-01 = {first}{} }}", later.collect::<String>())
+    }))
 }
 
 fn price(tariff: &Tariff, text: &str) -> Bill {
@@ -139,8 +187,6 @@ proptest! {
     #[test]
     fn a_year_split_by_a_change_adds_up(source in source(), home in home(), heat in figure(900, 3), day in 1..366_i32) {
         let change = Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap();
-        // A limit in money holds for each part by its days, which uneven use does not follow.
-        let source = source.replace("maximum =", "# ");
         let (tariff, next) = (parse(&source), parse(&source.replace("2024-01-01", &change.to_string())));
         let text = format!("{home} heat_mwh={heat} paid_on_account=0");
         let split = tariff.statement(&answers(&text), Some(&next), Lang::En).unwrap().bill;
@@ -148,11 +194,33 @@ proptest! {
         prop_assert!(gap.abs() <= ore(2 * split.lines.len()), "{gap}");
     }
 
+    #[test]
+    fn a_dated_file_on_one_day_is_the_format_1_file_of_that_day(source in source(), home in home(), heat in figure(900, 3), days in days(1500), later in 0..1600_i32) {
+        let on = Date::from_day_number(day("2024-01-01").day_number() + later).unwrap();
+        let changes = Decimal::from(days.iter().filter(|change| **change <= on).count());
+        let (dated, plain) = (dated(&source, &days, 1).on(on), parse(&with_numbers(&source, |first| (first + changes).to_string())));
+        let text = format!("{home} heat_mwh={heat}");
+        prop_assert_eq!(price(&dated, &text), price(&plain, &text));
+        prop_assert_eq!(dated.price_list(Lang::Da), plain.price_list(Lang::Da));
+    }
+
+    #[test]
+    fn changes_to_the_same_prices_move_a_statement_by_rounding_only(source in source(), home in home(), heat in figure(900, 3), days in days(366), moved in option::of(0..365_i32), first_part in option::of(figure(1, 2))) {
+        let start = Date::from_day_number(day("2024-01-01").day_number() + moved.unwrap_or(0)).unwrap();
+        let text = format!("{home} heat_mwh={heat} paid_on_account=0 period_start={start}");
+        let own = first_part.filter(|_| days.iter().any(|change| start < *change)).map(|share| format!("part1_heat_mwh={}", heat * share));
+        let split = dated(&source, &days, 0).statement(&answers(&format!("{text} {}", own.unwrap_or_default())), None, Lang::En).unwrap().bill;
+        let gap = split.total.decimal() - parse(&source).statement(&answers(&text), None, Lang::En).unwrap().bill.total.decimal();
+        prop_assert!(gap.abs() <= ore(2 * split.lines.len()), "{gap}");
+        let sum: Decimal = split.lines.iter().map(|line| line.amount.decimal()).sum();
+        prop_assert_eq!(sum, if split.prices_include_vat { split.total } else { split.net }.decimal());
+    }
+
     /// Two customers, one after the other, whose use follows the seasons.
     #[test]
     fn a_year_split_by_a_move_adds_up(source in source(), home in home(), heat in figure(700, 1), day in 1..366_i32) {
         // A limit in money holds for each part by its days, which the seasons do not follow.
-        let source = source.replace("maximum =", "# ");
+        let source = source.replace("maximum =", "# ").replace("minimum =", "# ");
         // Each customer starts at the first tier of metered use, so those do not add up.
         let metered_tiers = ["heat_mwh'\ntiers", "heat_gj'\ntiers"];
         let source = metered_tiers.iter().fold(source, |source, tiers| source.replace(tiers, "basis_mwh'\ntiers"));

@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 use std::{fs, path::PathBuf};
-use varmepris::{Answers, Bill, Decimal, InputError, Lang, Section, Tariff};
+use varmepris::{Answers, Bill, Date, Decimal, InputError, Lang, Section, Tariff};
 
 pub(crate) const BUNDLED: [&str; 5] =
     ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"];
@@ -45,6 +45,15 @@ pub(crate) fn recipes() -> Vec<String> {
 /// A tariff with prices excl. 25 % VAT.
 pub(crate) fn with_charges(body: &str) -> Tariff {
     parse(&format!("{HEADER}{body}"))
+}
+
+/// [`with_charges`] in format 2.
+pub(crate) fn format_2(body: &str) -> String {
+    format!("{}{body}", HEADER.replace("format = 1", "format = 2"))
+}
+
+pub(crate) fn day(text: &str) -> Date {
+    Date::parse(text).unwrap()
 }
 
 /// `"heat_mwh=18.1 living_area_m2=130"` as pairs.

@@ -26,17 +26,21 @@ pub(super) fn period_and_year(customer: &Customer<'_>) -> Result<(Period, Period
 }
 
 /// The last heating year that has ended and that the tariff covers. Failing that its first, or the
-/// one that leads up to a second file.
+/// one that leads up to a second file. A second file that takes over inside a year is there for
+/// that year's statement, so no later year is chosen.
 pub(super) fn default_year(tariff: &Tariff) -> Period {
-    let (first, last) = tariff.span();
+    let (first, mut last) = tariff.span();
+    let next = tariff.files().get(1);
+    let earliest =
+        tariff.heating_year(next.map_or(first, |next| next.about.valid_from.day_before()));
+    if next.is_some_and(|next| next.days.len() == 1 && next.about.valid_from <= earliest.last) {
+        last = Some(earliest.last);
+    }
     let ended_before = |today: Date| {
         let limit = last.map_or(today, |last| today.min(last.day_after()));
         tariff.heating_year(tariff.heating_year(limit).first.day_before())
     };
-    tariff.today.map(ended_before).filter(|year| first <= year.first).unwrap_or_else(|| {
-        let change = tariff.files().get(1).map(|next| next.about.valid_from.day_before());
-        tariff.heating_year(change.unwrap_or(first))
-    })
+    tariff.today.map(ended_before).filter(|year| first <= year.first).unwrap_or(earliest)
 }
 
 /// Refuses a period that a file with several periods has no prices at all for. Files with one were
