@@ -88,7 +88,7 @@ impl Setup {
         for about in periods.iter().filter(|_| periods.len() > 1).map(Tariff::about) {
             let is_default = about.valid_from == now.about().valid_from;
             let holds = self.today.is_some_and(|today| about.period_warning(today, lang).is_none());
-            let days = capitalised(&about.period(lang));
+            let days = capitalised(&say!(lang, PERIOD_OPEN, about.valid_from));
             options.push(SelectOption {
                 value: if is_default { String::new() } else { about.valid_from.iso() },
                 label: if holds { say!(lang, PERIOD_NOW, days) } else { days },

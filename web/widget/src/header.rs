@@ -24,7 +24,6 @@ pub(crate) fn Header(
             (setup.period_options(&shown.read()), setup.heading(&shown.read()));
         let (form, lang) = (binding.form.clone(), binding.lang);
         let pick = move |event| form.write().prices_on = Date::parse(&event_target_value(&event));
-        let class = if options.is_empty() { "help" } else { "help printed" };
         let picker = (!options.is_empty()).then(|| {
             view! {
                 <div class="period">
@@ -35,7 +34,7 @@ pub(crate) fn Header(
                 </div>
             }
         });
-        (paragraph(class, period), picker, paragraph("warning", warning))
+        (paragraph("help", period), picker, paragraph("warning", warning))
     };
     view! { <div class="header"><h2 part="title">{utility}</h2>{lines}</div> }
 }

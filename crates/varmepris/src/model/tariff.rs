@@ -25,7 +25,7 @@ pub struct Tariff {
     /// The day that was asked for, which may be outside the prices' period.
     pub(crate) today: Option<Date>,
     /// These prices serve for every day of a statement.
-    is_fixed: bool,
+    pub(crate) is_fixed: bool,
 }
 
 impl Tariff {

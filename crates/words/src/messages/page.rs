@@ -3,8 +3,8 @@
 messages! {
     PRICES_FOR "Priser for {0}" "Prices for {0}"
     PRICES_FROM "Priser fra {0}" "Prices from {0}"
-    PICK_PERIOD "Vis priser for" "Show prices for"
-    PERIOD_NOW "Nu: {0}" "Now: {0}"
+    PICK_PERIOD "Vis priser" "Show prices"
+    PERIOD_NOW "{0} (nu)" "{0} (now)"
     SEE_THE_SHEET "Se takstbladet" "See the tariff sheet"
     UNIT "Enhed for varmeforbrug" "Unit of heat"
     CHOOSE "Vælg …" "Choose …"

@@ -59,7 +59,7 @@ pub(super) fn check_covered(customer: &Customer<'_>, period: Period) -> Result<(
 /// Warns someone who has named no dates that this cannot be the year of the statement in their hand.
 pub(super) fn unfinished(customer: &Customer<'_>, year: Period) -> Option<String> {
     let (answers, tariff) = (&customer.answers, customer.tariff());
-    let is_running = (tariff.span().0..=year.last).contains(&tariff.today?);
+    let is_running = !tariff.is_fixed && (tariff.span().0..=year.last).contains(&tariff.today?);
     (is_running && !answers.is_given(&PERIOD_START) && !answers.is_given(&PERIOD_END))
         .then(|| say!(customer.lang(), NOTE_YEAR_UNFINISHED, year.last))
 }
