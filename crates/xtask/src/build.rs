@@ -17,13 +17,20 @@ const TRIM: &str = "web/trim.js";
 struct Tuning {
     profile: &'static str,
     rust_flags: &'static [&'static str],
+    /// Left out with Debian's Rust, whose LLVM may be too old to know them.
+    newer_flags: &'static [&'static str],
     /// Whether `web/trim.js` goes over it first.
     is_trimmed: bool,
     wasm_opt: &'static [&'static str],
 }
 
-const FOR_SPEED: Tuning =
-    Tuning { profile: "release", rust_flags: &[], is_trimmed: false, wasm_opt: &["-O3"] };
+const FOR_SPEED: Tuning = Tuning {
+    profile: "release",
+    rust_flags: &[],
+    newer_flags: &[],
+    is_trimmed: false,
+    wasm_opt: &["-O3"],
+};
 
 /// What counts is the compressed size. Inlining, shared subexpressions and merged functions
 /// shrink the file but make it compress worse.
@@ -34,9 +41,14 @@ const FOR_SIZE: Tuning = Tuning {
         "-Cllvm-args=-inline-instr-cost=500",
         "-Cllvm-args=-inline-call-penalty=500",
         "-Cllvm-args=-inline-threshold=500",
+        // Loops stay as they are written.
+        "-Cllvm-args=-disable-lsr",
+        "-Cllvm-args=-rotation-max-header-size=0",
         // The file and line of each panic, which a browser never shows.
         "-Zlocation-detail=none",
     ],
+    // A struct is moved with one instruction, not a load and a store for each of its words.
+    newer_flags: &["-Cllvm-args=-max-store-memcpy=1"],
     is_trimmed: true,
     wasm_opt: &[
         // Leptos's server functions export these stream classes, which nothing here uses.
@@ -84,15 +96,17 @@ pub(crate) fn dist() -> Result<()> {
             .args((name == "widget").then_some("--features=varmepris-words/english-file-messages"))
             // Lets stable Rust take `-Z` options: one in `FOR_SIZE`, and Debian's `build-std`.
             .env("RUSTC_BOOTSTRAP", "1")
-            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(&tuning)?))?;
+            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(&tuning, toolchain)?))?;
         optimise(&format!("{out}/{name}_bg.wasm"), wasm, &tuning)?;
     }
     run(node().arg("web/bundle.js"))?;
     pages()
 }
 
-fn rust_flags(tuning: &Tuning) -> Result<String> {
-    let mut flags: Vec<_> = tuning.rust_flags.iter().map(|flag| flag.to_string()).collect();
+fn rust_flags(tuning: &Tuning, toolchain: WasmToolchain) -> Result<String> {
+    let newer = tuning.newer_flags.iter().filter(|_| matches!(toolchain, WasmToolchain::Rustup));
+    let mut flags: Vec<_> =
+        tuning.rust_flags.iter().chain(newer).map(|flag| flag.to_string()).collect();
     // Panic messages would otherwise carry this machine's folders into the download.
     let home =
         env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
