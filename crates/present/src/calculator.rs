@@ -3,16 +3,16 @@
 use crate::{
     calculation::{Calculation, SectionResult, SectionState},
     chart::{self, Plot},
-    field::{Field, SelectOption, heat_unit},
+    field::{Field, heat_unit},
     form::{Form, STANDARD_FLAT, STANDARD_HOUSE},
     report::{self, Block, Headline, Reporter, Table},
 };
 use std::sync::Arc;
 use varmepris::{About, Curve, Date, Group, Lang, Section, Tariff};
-use varmepris_words::{Phrase, capitalised, figures, join, messages as m, say};
+use varmepris_words::{Phrase, figures, join, messages as m, say};
 
 /// Holds a line open, so that the fields below do not jump while someone types.
-const BLANK_LINE: &str = "\u{a0}";
+pub(crate) const BLANK_LINE: &str = "\u{a0}";
 
 static FURTHER_SECTIONS: [(Section, &Phrase); 8] = [
     (Section::Insights, &m::SECTION_INSIGHTS),
@@ -71,75 +71,8 @@ impl Setup {
         self.sections.as_ref().is_none_or(has)
     }
 
-    fn reporter<'a>(&self, about: &'a About) -> Reporter<'a> {
+    pub(crate) fn reporter<'a>(&self, about: &'a About) -> Reporter<'a> {
         Reporter { about, lang: self.lang }
-    }
-
-    /// The tariff on the day that is picked, or else today.
-    fn prices(&self, picked: Option<Date>) -> Tariff {
-        on(&self.tariff, picked.or(self.today))
-    }
-
-    /// The periods to pick from, if there are several. Today's has no day for its value, so that a
-    /// link to it follows the prices.
-    pub fn period_options(&self, shown: &About) -> Vec<SelectOption> {
-        let (lang, periods, now) = (self.lang, self.tariff.periods(), self.prices(None));
-        let mut options = Vec::new();
-        for about in periods.iter().filter(|_| periods.len() > 1).map(Tariff::about) {
-            let is_default = about.valid_from == now.about().valid_from;
-            let holds = self.today.is_some_and(|today| about.period_warning(today, lang).is_none());
-            let days = capitalised(&say!(lang, PERIOD_OPEN, about.valid_from));
-            options.push(SelectOption {
-                value: if is_default { String::new() } else { about.valid_from.iso() },
-                label: if holds { say!(lang, PERIOD_NOW, days) } else { days },
-                is_selected: about.valid_from == shown.valid_from,
-            });
-        }
-        options
-    }
-
-    /// Which prices are shown, and any warning that they are not today's.
-    pub fn heading(&self, shown: &About) -> (String, String) {
-        let period = match shown.valid_to {
-            Some(_) => say!(self.lang, PRICES_FOR, shown.period(self.lang)),
-            None => say!(self.lang, PRICES_FROM, shown.valid_from),
-        };
-        let warning = report::period_warning(self.tariff.about(), shown, self.today, self.lang);
-        (period, warning.unwrap_or_default())
-    }
-
-    /// The announced prices, and the chart of them all.
-    pub fn over_time(&self, year: &SectionState, form: &Form) -> (Vec<String>, Option<Table>) {
-        let tariff = self.prices(form.prices_on);
-        if self.tariff.about().valid_from == year.about.valid_from
-            && self.tariff.about().valid_to == year.about.valid_to
-        {
-            return Default::default();
-        }
-        // An answer that is out of sight now may be asked for in another period.
-        let mut answers = year.questionnaire.answers();
-        let asked = answers.len();
-        answers.extend(form.answers().into_iter().filter(|(name, value)| {
-            year.questionnaire.field(name).is_none() && tariff.accepts(name, value)
-        }));
-        let history = |answers| tariff.history(answers, self.lang).ok();
-        let history =
-            year.bill().and_then(|_| history(&answers).or_else(|| history(&answers[..asked])));
-        let reporter = self.reporter(&year.about);
-        match history {
-            Some(history) => {
-                let chart = self.shows("history").then(|| reporter.history_in_short(&history));
-                (reporter.announced(&history), chart)
-            }
-            // The line is held open, so that the fields below do not jump.
-            None => (
-                Vec::from_iter(
-                    (year.about.valid_to != self.tariff.about().valid_to)
-                        .then(|| BLANK_LINE.to_owned()),
-                ),
-                None,
-            ),
-        }
     }
 
     fn state(&self, section: Section, form: &Form) -> SectionState {
@@ -246,11 +179,6 @@ impl Setup {
             figures: self.reporter(self.tariff.about()).curve(curve),
         }
     }
-}
-
-/// The tariff on a day, if there is one.
-pub fn on(tariff: &Tariff, day: Option<Date>) -> Tariff {
-    day.map_or_else(|| tariff.clone(), |day| tariff.on(day))
 }
 
 /// A question that the yearly price has already asked comes again only where it is the point.

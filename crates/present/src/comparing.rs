@@ -1,9 +1,9 @@
 //! One form for several tariffs, and what each of them charges.
 
 use crate::{
-    calculator::on,
     field::Field,
     form::Form,
+    periods::on,
     questionnaire::Questionnaire,
     report::{self, Block},
 };

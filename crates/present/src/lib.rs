@@ -10,6 +10,7 @@ pub mod draft;
 pub mod field;
 pub mod form;
 pub mod link;
+pub mod periods;
 pub mod questionnaire;
 pub mod report;
 pub mod reviewed;

@@ -9,6 +9,7 @@ use varmepris_present::{
     field::Field,
     form::{Form, STANDARD_HOUSE},
     link::Link,
+    periods::OverTime,
     report::Block,
     reviewed::ReviewedDraft,
 };
@@ -162,14 +163,9 @@ fn announced_prices_stand_by_todays_until_they_take_over() {
     let shown = |today, values| {
         let (setup, form) = (dated(today), form(values));
         let year = setup.year(&form);
-        let (announced, chart) = setup.over_time(&year, &form);
+        let OverTime { announced, chart } = setup.over_time(&year, &form);
         let marked = chart.unwrap().rows.iter().position(|row| row.is_marked).unwrap();
-        (
-            setup.total(&year, false).figure,
-            announced.join("|"),
-            marked,
-            setup.heading(&year.about).1,
-        )
+        (setup.total(&year, false).figure, announced, marked, setup.heading(&year.about).1)
     };
     let announced = "From 1 January 2027: 16,716.88 kr., 1,008.13 kr. more";
     assert_eq!(shown("2026-12-31", ""), ("15,708.75 kr.".into(), announced.into(), 1, "".into()));

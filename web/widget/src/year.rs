@@ -115,10 +115,10 @@ pub(crate) fn YearAnswer(
         let (setup, form) = (setup.clone(), binding.form.clone());
         move |year| setup.over_time(year, &form.read())
     });
-    let announced = derive(&over_time, |(announced, _)| announced.join("\n"));
+    let announced = derive(&over_time, |over_time| over_time.announced.clone());
     let chart =
         move || {
-            over_time.read().1.clone().map(
+            over_time.read().chart.clone().map(
                 |table| view! { <div class="history" part="chart"><ReportTable table /></div> },
             )
         };

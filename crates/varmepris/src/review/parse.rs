@@ -29,13 +29,14 @@ impl Tariff {
 
 /// The file's tariff, with what takes the layers above the reader to work out.
 pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<Fault>> {
-    let mut file = Arc::new(file::read(root, &own_questions())?);
-    let mut water_days = file.days.clone();
-    let tariff = Tariff::new(file.clone());
+    let mut tariff = Tariff::new(Arc::new(file::read(root, &own_questions())?));
+    let mut water_days = tariff.file.days.clone();
     water_days.retain(|day| prices_water(&tariff.at(*day)));
-    drop(tariff);
-    Arc::get_mut(&mut file).into_iter().for_each(|file| file.water_days.append(&mut water_days));
-    Ok(Tariff::new(file))
+    // Nothing shares the file yet.
+    if let Some(file) = Arc::get_mut(&mut tariff.file) {
+        file.water_days = water_days;
+    }
+    Ok(tariff)
 }
 
 fn prices_water(tariff: &Tariff) -> bool {

@@ -67,14 +67,13 @@ impl Tariff {
             remarks.add_tariff_notes(customer, &|note| {
                 note.topic == Topic::Bill && note.kind == NoteKind::Warning
             })?;
-            let (mut not_included, mut left_out) = (Vec::new(), Vec::new());
+            let mut not_included = Vec::new();
             bill::add_not_included(&mut not_included, &priced, lang);
-            bill::add_left_out(&mut left_out, customer, &priced);
             remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
             Ok(Brief {
                 totals: totals(&self.about, &priced.lines)?,
                 warnings: remarks.warnings,
-                left_out,
+                left_out: bill::lacking_temperatures(customer, &priced),
             })
         })
     }

@@ -42,11 +42,11 @@ pub(super) fn explanation(
     explainer.source(line, is_first)?;
     if is_first {
         line.per.into_iter().for_each(|per| explainer.quantity(per));
-        explainer.add(join!(lang, charge.help));
+        explainer.add(charge.help.get(lang).to_owned());
         labels::duration(charge, lang).for_each(|sentence| explainer.add(sentence));
     }
     line.listed_price.into_iter().for_each(|price| explainer.price(price, line.time.is_some()));
-    Ok(list(lang, explainer.sentences, " "))
+    Ok(explainer.sentences.join(" "))
 }
 
 impl Explainer<'_> {

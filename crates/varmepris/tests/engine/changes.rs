@@ -29,6 +29,11 @@ fn each_part_takes_its_own_use_and_temperature() {
     assert_eq!(own.bill.lines[1].label, "Subscription");
     assert_eq!(own.bill.lines[3].label, "Heat (1 April 2024 – 30 September 2024)");
     assert!(own.bill.notes.is_empty(), "{:?}", own.bill.notes);
+    let lacking = statement(BODY, &format!("{USE} part1_cooling_c=28 part3_cooling_c=28")).unwrap();
+    assert_eq!(
+        lacking.bill.notes,
+        ["Part 2: “Cooling” is not included, since the cooling is missing."]
+    );
 }
 
 #[test]

@@ -100,6 +100,7 @@ messages! {
     NOTE_NOT_INCLUDED "Beløbet omfatter ikke: {0}." "The total leaves out: {0}."
     NOTE_NO_TEMPERATURE "“{0}” er ikke regnet med, fordi {1} ikke er oplyst." "“{0}” is not included, since {1} is missing."
     NOTE_EXEMPT "“{0}” indgår ikke i din pris. {1}" "“{0}” is no part of your price. {1}"
+    IN_PART "Del {0}: {1}" "Part {0}: {1}"
     NOTE_PROFILE "Fordelingen på måneder er et skøn: {0} % af forbruget er jævnt fordelt, og resten følger et normalårs graddage (halsfjernvarme.dk)."
         "The split between months is an estimate: {0} % of the use is even, and the rest follows a normal year's degree days (halsfjernvarme.dk)."
     NOTE_MONTHLY "Der er ingen acontorater. Hver måneds faktiske forbrug afregnes for sig."

@@ -95,9 +95,16 @@ impl Bill {
     ) -> Self {
         let (about, lang) = (&priced[0].0.tariff().about, priced[0].0.lang());
         let (mut not_included, mut left_out, mut remaining) = (Vec::new(), Vec::new(), Vec::new());
-        for (customer, priced) in priced {
+        let is_partly =
+            priced.iter().any(|(_, priced)| priced.skipped.is_empty()) && priced.len() > 1;
+        for (place, (customer, priced)) in priced.iter().enumerate() {
             add_not_included(&mut not_included, priced, lang);
-            add_left_out(&mut left_out, customer, priced);
+            for note in lacking_temperatures(customer, priced) {
+                add_once(
+                    &mut left_out,
+                    Some(if is_partly { say!(lang, IN_PART, place + 1, note) } else { note }),
+                );
+            }
             for note in exemptions(customer, priced) {
                 add_once(&mut remaining, Some(note));
             }
@@ -132,12 +139,11 @@ impl Bill {
 }
 
 /// A note for each incentive that lacks a temperature.
-pub(crate) fn add_left_out(
-    notes: &mut Vec<String>,
+pub(crate) fn lacking_temperatures(
     customer: &Customer<'_>,
     priced: &PricedSchedule<'_>,
-) {
-    let lang = customer.lang();
+) -> Vec<String> {
+    let (lang, mut notes) = (customer.lang(), Vec::new());
     for &(charge, lacking) in &priced.skipped {
         let lacking = match (lacking, &customer.answers.question(lacking).label) {
             (RETURN, Text::BuiltIn(_)) => say!(lang, THE_RETURN),
@@ -145,8 +151,9 @@ pub(crate) fn add_left_out(
             (COOLING, Text::BuiltIn(_)) => say!(lang, THE_COOLING),
             (_, label) => lowered(label.get(lang)),
         };
-        add_once(notes, Some(say!(lang, NOTE_NO_TEMPERATURE, charge.label, lacking)));
+        add_once(&mut notes, Some(say!(lang, NOTE_NO_TEMPERATURE, charge.label, lacking)));
     }
+    notes
 }
 
 pub(crate) fn not_included_warning(items: &[NotIncluded], lang: Lang) -> Option<String> {

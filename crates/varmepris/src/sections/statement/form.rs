@@ -28,9 +28,12 @@ pub(super) fn surveys<'a>(split: &'a Split<'_>) -> Vec<Survey<'a>> {
         if unknown < own.len() {
             needs.ask(HEAT_MWH, Need::Required);
         }
-        if own.len() == 2 && answers.for_parts.iter().all(|answer| !HEAT_UNITS.contains(&answer.id))
-            || answers.is_given(&BEFORE_CHANGE)
-        {
+        // With one change, one figure divides the heat.
+        let has_part_heat = answers
+            .for_parts
+            .iter()
+            .any(|answer| answer.part <= 2 && HEAT_UNITS.contains(&answer.id));
+        if (own.len() == 2 && !has_part_heat) || answers.is_given(&BEFORE_CHANGE) {
             needs.ask(&BEFORE_CHANGE, Need::Optional);
             let label = say!(answers.lang, Q_USE_BEFORE, split.stretches[1].days.first);
             needs.labels.push((answers.id(&BEFORE_CHANGE), label));

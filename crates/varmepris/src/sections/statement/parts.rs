@@ -36,12 +36,13 @@ pub(super) fn own_use(split: &Split<'_>, meter: Meter) -> Result<OwnUse, Pricing
         own[0] = answers.given(&BEFORE_CHANGE).map(Exact::of);
     }
     for &PartAnswer { part, id, number } in &answers.for_parts {
-        let refuse = |message: String| Err(answers.invalid_for_part(part, id, &message).into());
-        match own.get_mut(part - 1) {
-            None => return refuse(say!(answers.lang, ANSWER_NO_SUCH_PART, split.stretches.len())),
-            _ if meter_of(id) != Some(meter) => {}
-            Some(Some(_)) => return refuse(say!(answers.lang, ANSWER_TWICE)),
-            Some(used) => *used = Some(Exact::of(number).over(per_mwh(id))?),
+        let Some(used) = own.get_mut(part - 1).filter(|_| meter_of(id) == Some(meter)) else {
+            continue;
+        };
+        if used.replace(Exact::of(number).over(per_mwh(id))?).is_some() {
+            return Err(answers
+                .invalid_for_part(part, id, &say!(answers.lang, ANSWER_TWICE))
+                .into());
         }
     }
     Ok(own)
@@ -85,12 +86,16 @@ fn stated(customer: &Customer<'_>, meter: Meter) -> Result<Exact, AnswerError> {
 pub(super) fn checked_use(split: &Split<'_>, meter: Meter) -> Result<OwnUse, PricingError> {
     let (customer, own) = (split.first(), own_use(split, meter)?);
     let (answers, lang) = (&customer.answers, customer.lang());
-    if own.iter().all(Option::is_none) {
+    if let Some(extra) = answers.for_parts.iter().find(|answer| answer.part > own.len()) {
+        let message = say!(lang, ANSWER_NO_SUCH_PART, own.len());
+        return Err(answers.invalid_for_part(extra.part, extra.id, &message).into());
+    } else if own.iter().all(Option::is_none) {
         return Ok(own);
     }
     let (parts, total) = (sum(&own)?, stated(customer, meter)?);
     let gap = parts.minus(total)?;
-    if if is_complete(&own) { gap.abs() <= READING_SLACK } else { gap <= Exact::ZERO } {
+    let fits = if is_complete(&own) { gap.abs() <= READING_SLACK } else { gap <= Exact::ZERO };
+    if fits {
         return Ok(own);
     }
     let question = answers.question(meter.yearly());
