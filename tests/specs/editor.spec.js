@@ -21,7 +21,7 @@ for (const where of ["served", "offline"]) {
     // The tutorial's example.
     await expect(total(page)).toHaveText("15.708,75 kr.");
     await expect(source(page)).toHaveValue(/price = 18\.50/);
-    await expect((await unfold(page, "Alle priser")).getByRole("row", { name: /^pr. m² pr. år/ })).toContainText(/18,50\s*23,13/);
+    await expect((await unfold(page, "Alle priser")).getByRole("row", { name: /^pr. m² om året/ })).toContainText(/18,50\s*23,13/);
 
     await page.getByRole("button", { name: "Gem svarene som eksempel" }).click();
     await expect(page.getByRole("table", { name: "Eksempler" })).toContainText("✓ stemmer");

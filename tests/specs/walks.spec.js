@@ -35,7 +35,7 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   // 71,250 / (22,700 − 15,553.40) = 9.97
   await expect(section.getByRole("status")).toHaveText("Efter 10 år");
   await section.getByLabel("Din pris i dag").fill("6");
-  await expect(section.getByRole("status")).toHaveText("Aldrig");
+  await expect(section.getByRole("status")).toHaveText("Skiftet tjener sig ikke hjem");
 });
 
 test("a flat", async ({ page }) => {
