@@ -192,6 +192,7 @@ fn check_refuses_dates_that_do_not_follow_on() {
             "price = { 2024-01-01 = 5, 2026-01-01 = 6, 2025-01-01 = 7 }",
             "2025-01-01 stands after 2026-01-01",
         ),
+        ("price = 5\nprice.2025-01-01 = 6", "a date of its own, the old one too"),
         ("price = { 2024 = 5, 2025 = 6 }", "“2024” is not a date"),
         ("price = { 2024-01-01 = 5, 2025-02-30 = 6 }", "“2025-02-30” is not a date"),
         ("price = { excl = 4, incl = 5, 2025-01-01 = 6 }", "“excl” is not a date"),

@@ -10,6 +10,8 @@ file_messages! {
         "This line cannot be read ({0}). Write name = value, and check commas and brackets here and just above."
     FILE_DUPLICATE_KEY "Navnet står to gange. Slet det ene, eller begynd et nyt bidrag med [[charge]]."
         "This name stands twice. Delete one, or begin a new charge with [[charge]]."
+    FILE_DUPLICATE_DATE "Hver værdi skal have sin egen dato, også den gamle. Skriv fx price = { 2026-01-01 = 520.00, 2027-01-01 = 560.00 }."
+        "Each value needs a date of its own, the old one too. Write, for example, price = { 2026-01-01 = 520.00, 2027-01-01 = 560.00 }."
     FILE_CURLY_QUOTES "Her er krøllede anførselstegn, som Word laver dem. Brug lige: \" eller '."
         "These are curly quotes, as Word makes them. Use straight ones: \" or '."
     FILE_UNCLOSED_QUOTE "Der mangler et anførselstegn. Sæt \" i begge ender af teksten."

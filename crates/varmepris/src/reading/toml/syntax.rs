@@ -7,7 +7,7 @@ use crate::{
         toml::tree::{self, TomlError, TomlValue},
     },
 };
-use varmepris_words::{Lang, say};
+use varmepris_words::{Date, Lang, say};
 
 pub(crate) fn parse(source: &str, lang: Lang) -> Result<TomlValue<'_>, Fault> {
     let whole_file = |message| Err(Fault::new(0, message));
@@ -22,7 +22,18 @@ pub(crate) fn parse(source: &str, lang: Lang) -> Result<TomlValue<'_>, Fault> {
         return whole_file(say!(lang, FILE_IS_DOCUMENT));
     }
     tree::parse(source).map_err(|error| match error {
-        TomlError::Duplicate(at) => Fault::new(at, say!(lang, FILE_DUPLICATE_KEY)),
+        TomlError::Duplicate(at) => {
+            let key = source.get(at..).and_then(|rest| rest.get(..10));
+            let is_dated = key.and_then(Date::parse).is_some();
+            Fault::new(
+                at,
+                if is_dated {
+                    say!(lang, FILE_DUPLICATE_DATE)
+                } else {
+                    say!(lang, FILE_DUPLICATE_KEY)
+                },
+            )
+        }
         TomlError::TooDeep(at) => Fault::new(at, say!(lang, FILE_TOO_DEEP, MAX_TOML_DEPTH)),
         TomlError::TooMany(at) => Fault::new(at, say!(lang, FILE_TOO_MANY, MAX_ENTRIES)),
         TomlError::Syntax(error) => {
