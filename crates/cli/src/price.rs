@@ -54,7 +54,7 @@ pub(crate) fn section(
     }
     let reporter = Reporter { about: tariff.about(), lang };
     let mut blocks = reporter.report(section, &result);
-    if section == Section::Bill {
+    if section == Section::Bill && !style.json {
         let announced = reporter.announced(&tariff.history(&given, lang)?);
         blocks.splice(1..1, announced.into_iter().map(Block::Text));
     }

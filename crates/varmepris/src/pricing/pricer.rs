@@ -94,6 +94,11 @@ impl<'a, 't> Pricer<'a, 't> {
         }
     }
 
+    /// How many times a monthly price is due.
+    fn months(&self) -> Result<Exact, ArithmeticError> {
+        self.part.map_or(Ok(Exact::whole(12)), |part| Exact::sum(&part.months))
+    }
+
     /// A line for `size` of something at a listed price.
     pub(super) fn line(
         &self,
@@ -105,12 +110,11 @@ impl<'a, 't> Pricer<'a, 't> {
     ) -> Result<LineFigures<'t>, PricingError> {
         let size = if charge.count.is_some() { size.times(self.count(charge)?)? } else { size };
         let by_days = !per.is_some_and(|per| per.metered);
-        let months = self.part.map_or(Ok(Exact::whole(12)), |part| Exact::sum(&part.months))?;
         let time = self.part.map(|part| part.time).filter(|_| by_days && !charge.monthly);
         Ok(LineFigures {
             per,
             listed_price: Some(price),
-            repeats: charge.monthly.then_some(months),
+            repeats: charge.monthly.then(|| self.months()).transpose()?,
             time: time.filter(|time| *time != Exact::ONE),
             ..LineFigures::new(charge, source, size, self.unit_price(price, by_days)?)
         })
@@ -130,11 +134,10 @@ impl<'a, 't> Pricer<'a, 't> {
         Ok(match bound {
             AmountOrShare::Share(share) => self.sum_of(&share.of)?.times(self.fraction(share)?)?,
             AmountOrShare::Amount(price) => {
-                let time = match self.part {
-                    Some(part) if charge.monthly => {
-                        Exact::sum(&part.months)?.over(Exact::whole(12))?
-                    }
-                    part => part.map_or(Exact::ONE, |part| part.time),
+                let time = if charge.monthly {
+                    self.months()?.over(Exact::whole(12))?
+                } else {
+                    self.part.map_or(Exact::ONE, |part| part.time)
                 };
                 self.unit_price(price, true)?.times(self.count(charge)?.times(time)?)?
             }

@@ -11,6 +11,7 @@ use crate::{
         schedule::{Coverage, price},
     },
     reading::{diagnostic::Fault, toml::node::Node},
+    review::changes::charges,
     sections::Section,
 };
 use std::collections::BTreeSet;
@@ -21,20 +22,17 @@ pub(super) fn unreached_steps(tariff: &Tariff, file: &Node<'_>) -> Vec<Fault> {
     let (lang, mut hints, read) = (file.lang, Vec::new(), &tariff.file);
     let reached: BTreeSet<_> =
         read.examples.iter().flat_map(|one| steps_of(tariff, one)).flatten().collect();
-    let schedules =
-        [("charge", &read.yearly), ("connection", &read.connection), ("fee", &read.fees)];
-    for (key, schedule) in schedules.into_iter().filter(|_| !read.examples.is_empty()) {
-        for (versions, node) in schedule.charges.iter().zip(file.listed(key)) {
-            let Some(Some(charge)) = versions.versions.last() else { continue };
-            let (Shape::Tiers(_, steps) | Shape::Bands { steps, .. }) = &charge.shape else {
-                continue;
-            };
-            let missed = steps.iter().filter(|step| !reached.contains(&std::ptr::from_ref(*step)));
-            let ranges = list(lang, missed.map(|step| &step.range), "; ");
-            if !ranges.is_empty() {
-                let at = node.get("tiers").or(node.get("bands")).unwrap_or(node);
-                hints.push(at.fault(say!(lang, HINT_UNREACHED, charge.label, ranges)));
-            }
+    for (versions, node) in charges(tariff, file).into_iter().filter(|_| !read.examples.is_empty())
+    {
+        let Some(Some(charge)) = versions.versions.last() else { continue };
+        let (Shape::Tiers(_, steps) | Shape::Bands { steps, .. }) = &charge.shape else {
+            continue;
+        };
+        let missed = steps.iter().filter(|step| !reached.contains(&std::ptr::from_ref(*step)));
+        let ranges = list(lang, missed.map(|step| &step.range), "; ");
+        if !ranges.is_empty() {
+            let at = node.get("tiers").or(node.get("bands")).unwrap_or(node);
+            hints.push(at.fault(say!(lang, HINT_UNREACHED, charge.label, ranges)));
         }
     }
     hints

@@ -211,8 +211,11 @@ fn monthly_bills(
     for count in 1..=12 {
         let first = split.year.first.plus_months(count - 1);
         let days = Period { last: first.plus_months(1).day_before(), ..split.year };
-        let parts = parts_so_far(split, days).map_err(|why| split.error(why))?;
-        let so_far = if count < 12 { expected(split, &parts)? } else { total };
+        let so_far = if count < 12 {
+            expected(split, &parts_so_far(split, days).map_err(|why| split.error(why))?)?
+        } else {
+            total
+        };
         bills.push(Instalment {
             due: payment.monthly_due(first),
             falls_due: None,
