@@ -76,6 +76,21 @@ test("a link to the site keeps the period", async ({ page, host }) => {
   await expect(page).toHaveURL(/prices-on=2027-01-01/);
 });
 
+test("the iframe page takes the day from its address", async ({ page, host }) => {
+  await page.clock.setFixedTime("2026-12-21T12:00:00");
+  host.files.set("/ours.toml", DATED);
+  await page.goto(`${host.dist}iframe.html?tariff=/ours.toml&prices-on=2027-01-01`);
+  await expect(total(page)).toHaveText("16.716,88 kr.");
+});
+
+test("a statement over two files is for the year before options.on", async () => {
+  const { default: init, Tariff } = await import(fileUrl("dist/package/node.js"));
+  await init();
+  const next = Tariff.parse(SIMPLE_TARIFF.replace("2020-01", "2027-01").replace("800", "1600"));
+  const balance = (on) => Tariff.parse(SIMPLE_TARIFF).statementWithChange(next, { heat_mwh: 10, paid_on_account: 0 }, { on }).balance;
+  expect(["2027-02-01", "2028-02-01"].map(balance)).toEqual(["10000.00", "20000.00"]);
+});
+
 test("the package prices by options.on, or else by today", async () => {
   const { default: init, Tariff } = await import(fileUrl("dist/package/node.js"));
   await init();

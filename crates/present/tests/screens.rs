@@ -204,3 +204,46 @@ fn an_example_from_a_dated_file_says_its_day() {
         draft.with_example(&form("heat_mwh=2"), Date::parse("2026-06-06"), Lang::En).unwrap();
     assert!(text.contains("\non = 2026-01-01\n") && review(text).passed);
 }
+
+/// 10 MWh on 1 June 2024, under `SIMPLE` with dated prices for heat and `more` charges.
+fn over_time(prices: &str, more: &str) -> OverTime {
+    let text = SIMPLE.replace("= 1\n", "= 2\n").replace("800", &format!("{{ {prices} }}")) + more;
+    let setup = Setup { today: Date::parse("2024-06-01"), ..setup(&text) };
+    let form = form("heat_mwh=10&meter=small");
+    setup.over_time(&setup.year(&form), &form)
+}
+
+#[test]
+fn an_announcement_may_be_of_less_of_no_change_or_of_a_price_that_needs_more_answers() {
+    let lower = over_time("2024-01-01 = 800, 2025-01-01 = 720", "");
+    assert_eq!(lower.announced, "From 1 January 2025: 9,000.00 kr., 1,000.00 kr. less");
+    let from_2025 = |charge| {
+        let more = format!("[[charge]]\nlabel = 'New'\nvalid_from = 2025-01-01\n{charge}");
+        over_time("2024-01-01 = 800", &more).announced
+    };
+    assert_eq!(
+        from_2025("when = 'meter == \"large\"'\namount = 5"),
+        "From 1 January 2025: 10,000.00 kr., unchanged"
+    );
+    assert_eq!(
+        from_2025("per = 'volume_m3'\nprice = 5"),
+        "From 1 January 2025: new prices, which need more answers"
+    );
+}
+
+#[test]
+fn the_chart_of_many_periods_keeps_each_new_year_and_the_days_own() {
+    let quarter = |n| format!("{}-{:02}-01 = {}", 2024 + n / 4, 1 + n % 4 * 3, 800 + 8 * n);
+    let chart = over_time(&(0..12).map(quarter).collect::<Vec<_>>().join(", "), "").chart.unwrap();
+    let days: Vec<_> = chart.rows.iter().map(|row| (&*row.label, row.is_marked)).collect();
+    assert_eq!(
+        days,
+        [
+            ("From 1 January 2024", false),
+            ("From 1 April 2024", true),
+            ("From 1 January 2025", false),
+            ("From 1 January 2026", false),
+            ("From 1 October 2026", false),
+        ]
+    );
+}
