@@ -19,7 +19,7 @@ pub(crate) struct BuiltIn<T> {
 
 /// A [`BuiltIn`] without its type, for lists.
 pub(crate) struct Declaration {
-    name: &'static str,
+    pub(crate) name: &'static str,
     kind: QuestionKind,
     group: Group,
     keeps_group: bool,

@@ -8,6 +8,7 @@ use crate::{
     },
     numbers::money::Money,
     reading::{diagnostic::Fault, toml::node::Node},
+    sections::statement_around,
 };
 use serde::Serialize;
 use varmepris_words::{Lang, join, say};
@@ -58,29 +59,19 @@ pub(super) fn run(
     tariff.file.examples.iter().zip(nodes).map(run).collect()
 }
 
-/// An example with no day is for the file's first, so that it still holds when later prices are added.
-fn on_its_day(tariff: &Tariff, example: &Example) -> Tariff {
-    match example.on {
-        // A statement is for the year that has ended, so this gives the one that the day is in.
-        Some(day) if example.topic == Topic::Statement => {
-            tariff.on(tariff.heating_year(day).last.day_after())
-        }
-        Some(day) => tariff.on(day),
-        None => tariff.clone(),
-    }
-}
-
 /// The total, and the net amount where the section has one.
 fn price(
     tariff: &Tariff,
     example: &Example,
     lang: Lang,
 ) -> Result<(Money, Option<Money>), InputError> {
-    let (answers, tariff) = (example.answers(), &on_its_day(tariff, example));
+    // An example with no day is for the file's first, so that it holds when later prices are added.
+    let tariff = &example.on.map_or_else(|| tariff.clone(), |day| tariff.on(day));
+    let answers = example.answers();
     let bill = match example.topic {
         Topic::Instalments => return Ok((tariff.instalments(&answers, lang)?.total, None)),
         Topic::Interest => return Ok((tariff.interest(&answers, lang)?.total, None)),
-        Topic::Statement => tariff.statement(&answers, None, lang)?.bill,
+        Topic::Statement => statement_around(tariff, example.on, &answers, lang)?.bill,
         Topic::Connect => tariff.connect(&answers, lang)?,
         Topic::Fees => tariff.fees(&answers, lang)?,
         // The reader takes no example of a basis, which has no total.

@@ -13,6 +13,7 @@ mod interest;
 mod statement;
 mod switch;
 
+pub(crate) use self::statement::statement_around;
 pub use self::{
     basis::{Basis, BasisYear},
     bill::Brief,

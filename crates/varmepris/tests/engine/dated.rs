@@ -254,3 +254,29 @@ fn check_hints_at_new_prices_with_no_example_and_at_one_charge_left_behind() {
         hints(&forgotten).iter().any(|hint| hint.message.contains("“Area charge” is the only"))
     );
 }
+
+#[test]
+fn a_statements_example_is_for_the_year_of_its_day_though_the_file_ends_within_it() {
+    let text = format_2(
+        "valid_to = 2025-09-30\n[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\n\
+         price = { 2024-01-01 = 800, 2025-01-01 = 2400 }\n\
+         [[example]]\nsection = 'statement'\non = 2025-03-01\n\
+         answers = { heat_mwh = 10, paid_on_account = 0 }\ntotal = 30000",
+    );
+    // 10 × 2,400 × 1.25
+    let review = Tariff::check(&text, None, Lang::En);
+    assert!(review.examples[0].passed, "{:?}", review.diagnostics);
+}
+
+#[test]
+fn a_parts_temperature_is_called_unused_where_no_charge_goes_by_one() {
+    let notes = |tariff: Tariff, given: &str| {
+        let given = format!("{given} paid_on_account=0 part1_return_c=40");
+        tariff.statement(&answers(&given), None, Lang::En).unwrap().bill.notes
+    };
+    let plain = parse(&format_2(
+        "[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = { 2024-01-01 = 8, 2024-07-01 = 9 }",
+    ));
+    assert!(mentions(&notes(plain, "heat_mwh=10"), "(part1_return_c)"));
+    assert!(!mentions(&notes(three_years(), HOUSE), "not used"));
+}

@@ -11,7 +11,7 @@ use crate::{
     model::{
         dated::Period,
         question::QuestionSpec,
-        standard::{WATER, for_part},
+        standard::{COOLING, RETURN, SUPPLY, WATER, for_part},
         tariff::Tariff,
         terms::{Note, NoteKind},
     },
@@ -95,7 +95,13 @@ impl Remarks {
                 add(question);
             }
         }
-        for answer in answers.for_parts.iter().filter(|_| !has_parts) {
+        // One temperature may stand in for another, so a part's is of use where any of them is.
+        let temperatures = [SUPPLY, RETURN, COOLING];
+        let is_idle = |id| {
+            temperatures.contains(&id)
+                && !temperatures.iter().any(|id| is_used(&answers.question(*id).name))
+        };
+        for answer in answers.for_parts.iter().filter(|answer| !has_parts || is_idle(answer.id)) {
             add(&for_part(answers.question(answer.id), answer.part));
         }
         if !unused.is_empty() {

@@ -92,6 +92,21 @@ fn prepare(split: &mut Split<'_>) -> Result<(), PricingError> {
     added
 }
 
+/// [`Tariff::statement`] for the heating year that `day` is in, unless the answers name a period.
+pub(crate) fn statement_around(
+    tariff: &Tariff,
+    day: Option<Date>,
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Result<Statement, InputError> {
+    let names = [&questions::PERIOD_START, &questions::PERIOD_END].map(|one| one.declaration.name);
+    let day = day.filter(|_| !answers.iter().any(|(name, _)| names.contains(name)));
+    let first = day.map(|day| tariff.heating_year(day).first.iso());
+    let mut answers = answers.to_vec();
+    answers.extend(first.as_deref().map(|first| (names[0], first)));
+    tariff.statement(&answers, None, lang)
+}
+
 impl Tariff {
     /// The statement for all or part of one heating year, through every change of prices in it.
     /// Without dates among the answers, see [`Self::on`] for which year.
