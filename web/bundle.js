@@ -2,6 +2,7 @@
 // finishes the npm package. It runs from the project's root, once the wasm is in place.
 
 import { copyFile, cp, readFile, rm, writeFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 
 /** @type {import("esbuild").Plugin} */
@@ -47,15 +48,18 @@ function replaceOnce(text, part, replacement) {
 }
 
 async function bundleScripts() {
-  await build({
-    entryPoints: { varmepris: "web/element/element.js", site: "web/site/site.js" },
-    outdir: "dist",
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    plugins: [cssAsText, trimmedGlue],
-  });
+  const shared = { outdir: "dist", bundle: true, minify: true, target: "es2022", plugins: [cssAsText, trimmedGlue] };
+  const modules = { varmepris: "web/element/element.js", site: "web/site/site.js", staff: "web/staff/staff.js" };
+  await build({ ...shared, entryPoints: modules, format: "esm" });
+  // A page on file:// can start a classic worker, but no module. It is handed its wasm, and needs no address.
+  await build({ ...shared, entryPoints: { lists: "web/lists/lists.js" }, format: "iife", define: { "import.meta.url": '""' } });
+}
+
+/** The staff's files for the offline page, in one element that a utility's own page leaves out. */
+async function staffElement() {
+  const pack = async (/** @type {string} */ name) => [name, gzipSync(await readFile(`dist/${name}`), { level: 9 }).toString("base64")];
+  const files = await Promise.all(["staff.js", "staff.wasm", "lists.js", "lists.wasm"].map(pack));
+  return `<script id="staff" type="text/plain">${JSON.stringify(Object.fromEntries(files))}</script>`;
 }
 
 async function writePages() {
@@ -68,7 +72,7 @@ async function writePages() {
   const [page, script] = await Promise.all(["index.html", "dist/site.js"].map((path) => readFile(path, "utf8")));
   const wasm = await readFile("dist/site.wasm", "base64");
   const styled = replaceOnce(page, '<link rel="stylesheet" href="site.css" />', `<style>${css}</style>`);
-  const inline = `<script id="wasm" type="text/plain">${wasm}</script>\n<script type="module">${script}</script>`;
+  const inline = `<script id="wasm" type="text/plain">${wasm}</script>\n${await staffElement()}<script type="module">${script}</script>`;
   await writeFile("dist/offline.html", replaceOnce(styled, '<script type="module" src="site.js"></script>', inline));
 }
 

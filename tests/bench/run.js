@@ -5,8 +5,9 @@ import { widgetSizes } from "../support/size.js";
 import { batch } from "./batch.js";
 import { browser } from "./browser.js";
 import { engine, periods, scaling } from "./engine.js";
+import { staff } from "./staff.js";
 
-const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, browser };
+const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, browser, staff };
 const wanted = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

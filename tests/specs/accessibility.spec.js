@@ -1,4 +1,6 @@
 import { violations } from "../support/axe.js";
+import { does, source } from "../support/clerk.js";
+import { chooseList, customerList } from "../support/customers.js";
 import { ALL_OPEN, expect, field, overflow, test, total } from "../support/fixtures.js";
 
 const ANSWERED =
@@ -9,9 +11,26 @@ const typeMistakes = async (page) => {
   for (const [name, text] of [["heat_mwh", "18.100"], ["living_area_m2", "x"], ["paid_on_account", "-1"]]) await field(page, name).fill(text);
   await expect(page.locator("[aria-invalid]").first()).toBeVisible();
 };
-const breakTheFile = async (page) => {
+const unfoldTheForm = async (page) => {
+  await page.locator("#bundled").selectOption("aabenraa-2019");
+  await does(page, "> Tilføj et bidrag\n> Motivationstarif, der følger fremløbet\nOver: varm");
+  const closed = page.locator('.opener[aria-expanded="false"]');
+  while (await closed.count()) await closed.evaluateAll((all) => all.forEach((opener) => opener.click()));
+};
+const breakTheFile = async (page) => (await source(page)).fill("format = 1\nutility = 38,75");
+const raisePrices = async (page) => {
   await page.locator("#bundled").selectOption("koege-2020");
-  await page.locator("#source").fill("format = 1\nutility = 38,75");
+  await does(page, "> Næste års priser\nHæv alle priser med: 5\n> Grænser, procenter og moms");
+};
+const priceAList = async (page) => {
+  await chooseList(page, "kunder.csv", `${customerList(50)}1;Fejl;x;1;1\n2;Tvivl;18100;130;35\n`);
+  await page.locator("#before").selectOption("rmu-2024@today");
+  await page.locator("#after").selectOption("roedovre-2024@today");
+  await page.getByRole("button", { name: "Prissæt listen" }).click();
+  await expect(page.getByRole("table").first()).toBeVisible();
+  await page.locator("#revenue").fill("20.000.000");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("form table")).toBeVisible();
 };
 
 const STATES = {
@@ -19,9 +38,10 @@ const STATES = {
   "every section of RMU, in English": [`index.html#tariff=rmu-2024&lang=en&${ALL_OPEN}&${ANSWERED}`],
   "errors and a damaged link": [`index.html#tariff=koege-2020&${ALL_OPEN}&x=1`, typeMistakes],
   "the comparison": ["index.html#view=compare"],
-  "the editor's form": ["index.html#view=editor", (page) => field(page, "heat_price").fill("500")],
-  "the editor's examples": ["index.html#view=editor", (page) => page.locator("#bundled").selectOption("rmu-2024")],
-  "the editor's errors": ["index.html#view=editor", breakTheFile],
+  "every part of the editor's form": ["index.html#view=editor", unfoldTheForm],
+  "next year's prices": ["index.html#view=editor", raisePrices],
+  "the editor's text with an error": ["index.html#view=editor", breakTheFile],
+  "a priced customer list": ["index.html#view=customers", priceAList],
   "the embedding page": ["index.html#view=embed"],
 };
 

@@ -1,84 +1,159 @@
+// The editor's page. What each control does to the file is tested without a browser, in crates/editor.
+
 import { readFile } from "node:fs/promises";
-import { SIMPLE_TARIFF, command, expect, field, fileUrl, fill, test, total, unfold } from "../support/fixtures.js";
+import { does, download, formButton, formField, source } from "../support/clerk.js";
+import { SIMPLE_TARIFF, command, expect, field, fileUrl, tariffText, test, total } from "../support/fixtures.js";
 
-const source = (page) => page.locator("#source");
-
-async function download(page, button, testInfo) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: button }).click()]);
-  const path = testInfo.outputPath(file.suggestedFilename());
-  await file.saveAs(path);
-  return path;
-}
+const START = "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
+const openFile = (page, buffer) => page.getByLabel("Åbn en takstfil").setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer });
 
 for (const where of ["served", "offline"]) {
-  test(`from the short form to a file, an offline page and a snippet, ${where}`, async ({ page, host }, testInfo) => {
+  test(`from the form to a file, an offline page and a snippet, ${where}`, async ({ page, host }, testInfo) => {
     await page.goto(`${where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html")}#view=editor`);
-    await expect(page.getByText("Udfyld: Pris på varme.")).toBeVisible();
-    await field(page, "utility").pressSequentially("Ålbæk Varme");
-    await fill(page, { valid_from: "1.1.2090", heat_price: "520", area_price: "18,50", subscription: "750" });
-    await field(page, "temperature").selectOption("return_c");
-    await fill(page, { surcharge_limit: "37", surcharge_rate: "1", bonus_limit: "30", bonus_rate: "1" });
-    // The tutorial's example.
-    await expect(total(page)).toHaveText("15.708,75 kr.");
-    await expect(source(page)).toHaveValue(/price = 18\.50/);
-    await expect((await unfold(page, "Alle priser")).getByRole("row", { name: /^pr. m² om året/ })).toContainText(/18,50\s*23,13/);
-
-    await page.getByRole("button", { name: "Gem svarene som eksempel" }).click();
-    await expect(page.getByRole("table", { name: "Eksempler" })).toContainText("✓ stemmer");
+    await does(page, START);
+    await expect(total(page)).toHaveText("18.100,00 kr.");
     const file = await download(page, "Hent takstfilen", testInfo);
     expect(file).toMatch(/aalbaek-varme-2090\.toml$/);
-    expect(command("check", file)).toContain("0 errors, 0 warnings, 1 of 1");
+    expect(command("check", file)).toContain("0 errors");
 
     await page.getByLabel("Farve").fill("#aa0011");
     await expect(page.locator(".snippet")).toContainText('aalbaek-varme-2090.toml" style="--varmepris-accent: #aa0011"');
-    await page.goto(fileUrl(await download(page, "Hent en offline-side", testInfo)));
-    await expect(total(page)).toHaveText("15.708,75 kr.");
+    const own = await download(page, "Hent en offline-side", testInfo);
+    expect((await readFile(own, "utf8")).includes('<script id="staff"')).toBe(false);
+    await page.goto(fileUrl(own));
+    await expect(total(page)).toHaveText("18.100,00 kr.");
     await expect(page.getByRole("heading", { name: "Ålbæk Varme" })).toBeVisible();
     await expect(page.getByRole("link")).toHaveCount(0);
   });
 }
 
-test("errors stand at their line, and examples show failing", async ({ page, host }) => {
+test("the staff's pages load only when opened, and say so if they cannot", async ({ page, host }) => {
+  const loaded = () => host.requests.map((path) => /(staff|lists)\.\w+$/.exec(path)?.[0]).filter(Boolean);
+  await page.goto(`${host.dist}index.html`);
+  await page.getByRole("link", { name: "Sammenlign" }).click();
+  await expect(page.getByRole("table").first()).toBeVisible();
+  expect(loaded()).toEqual([]);
+
+  await page.route("**/staff.wasm", (route) => route.abort(), { times: 1 });
+  await page.getByRole("link", { name: "Kundeliste" }).click();
+  await expect(page.getByText("Siden kunne ikke hentes.")).toBeVisible();
+  await page.getByRole("link", { name: "Skriv takst" }).click();
+  await expect(formField(page, "Varmeværkets navn")).toBeVisible();
+  expect(loaded()).toEqual(["staff.js", "staff.wasm"]);
+});
+
+test("typing is left as it is, and an error waits, stands at its field and holds the file back", async ({ page, host }) => {
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await does(page, START);
+  const price = formField(page, "Pris");
+  await price.clear();
+  await price.pressSequentially("kr. 1.250,");
+  await expect(price).toHaveValue("kr. 1.250,");
+  await price.pressSequentially("5o");
+  expect(await price.getAttribute("aria-invalid")).toBeNull();
+  await expect(price).toHaveAccessibleDescription(/“kr. 1.250,5o” passer ikke til feltet/);
+  await expect(total(page)).toHaveCount(0);
+  await page.getByRole("button", { name: "Hent takstfilen" }).click();
+  await expect(page.getByText("Noget af det, du har tastet, er ikke i filen endnu.")).toBeVisible();
+
+  await page.reload();
+  await expect(formButton(page, "Forbrugsbidrag")).toContainText("ikke færdig");
+  await page.getByRole("button", { name: "Fejl: Forbrugsbidrag – Pris" }).click();
+  await expect(price).toBeFocused();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Tab");
+  await expect(price).toHaveValue("1.250,5");
+  // 18.1 × 1,250.50 × 1.25
+  await expect(total(page)).toHaveText("28.292,56 kr.");
+});
+
+test("the form and the text are one file", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor&lang=en`);
   await page.getByLabel("finished tariff").selectOption("roedovre-2024");
   await expect(total(page)).toHaveText("15,380.50 kr.");
-  const text = await source(page).inputValue();
-  expect(text).toBe(await readFile("tariffs/roedovre-2024.toml", "utf8"));
+  await page.locator(".kept").first().getByRole("button", { name: "Edit in the text" }).click();
+  const [area, text] = [page.locator("#source"), tariffText("roedovre-2024")];
+  await expect(area).toBeFocused();
+  await expect(area).toHaveValue(text);
 
-  await source(page).fill(text.replace("price = 530.00", "price = 530,00"));
-  await expect(page.getByText("Write 530.00 in place of 530,00")).toBeVisible();
+  await area.fill(text.replace("price = 530.00", "price = 530,00"));
+  await expect(page.getByText("Write 530.00 in place of 530,00").first()).toBeVisible();
   await expect(total(page)).toHaveCount(0);
   await page.getByRole("button", { name: `Line ${text.split("\n").indexOf("price = 530.00") + 1}: Error` }).click();
-  expect(await source(page).evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe("price = 530,00");
-
+  await expect.poll(() => area.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe("price = 530,00");
   await page.keyboard.type("price = 531");
-  await expect(page.getByText("should give 15,380.50, but the tariff gives 15,398.60")).toBeVisible();
-  await expect(page.getByRole("table", { name: "Examples" })).toContainText("✗ fails");
+  await expect(page.locator(".check")).toContainText("should give 15,380.50, but the tariff gives 15,398.60");
   await expect(page.getByRole("button", { name: "offline page" })).toHaveCount(0);
+
+  await page.locator(".opener", { hasText: "531 kr./MWh" }).click();
+  await does(page, "Price: 530.00");
+  await expect(area).toHaveValue(text);
+  await expect(page.getByRole("button", { name: "offline page" })).toBeVisible();
 });
 
-test("a reload or a fresh start loses no draft", async ({ page, host }) => {
+test("undo and redo cover everything, through a reload and a second tab", async ({ page, host, context }) => {
   await page.goto(`${host.dist}index.html#view=editor`);
-  await fill(page, { heat_price: "800", heat_mwh: "10" });
+  await does(page, `${START}\n> Tilføj et bidrag\n> Abonnement\nBeløb: 400`);
+  await field(page, "heat_mwh").fill("10");
+  const second = await context.newPage();
+  await second.goto(page.url());
+  await expect(total(second)).toHaveText("10.500,00 kr.");
+  await does(second, "> Forbrugsbidrag\nPris: 900");
+  await does(page, "Beløb: 800");
+  for (const tab of [page, second]) await expect(total(tab)).toHaveText("12.250,00 kr.");
+  await second.close();
+
+  await page.locator("#bundled").selectOption("rmu-2024");
+  await page.getByRole("button", { name: "Begynd på en ny" }).click();
   await page.reload();
-  await expect(total(page)).toHaveText("10.000,00 kr.");
-  await source(page).fill("halvt færdig = ");
-  await page.reload();
-  await expect(source(page)).toHaveValue("halvt færdig = ");
-  for (const id of ["rmu-2024", "koege-2020"]) await page.locator("#bundled").selectOption(id);
-  await page.getByRole("button", { name: "Hent den forrige tekst tilbage" }).click();
-  await expect(source(page)).toHaveValue("halvt færdig = ");
-  await page.getByRole("button", { name: "Brug den korte formular" }).click();
-  await expect(field(page, "heat_price")).toHaveValue("800");
+  for (let step = 0; step < 3; step++) await formButton(page, "Fortryd").click();
+  await expect(total(page)).toHaveText("11.750,00 kr.");
+  await formField(page, "Varmeværkets navn").press("Control+z");
+  await expect(total(page)).toHaveText("10.500,00 kr.");
+  await page.keyboard.press("Control+y");
+  await expect(total(page)).toHaveText("11.750,00 kr.");
+  await page.getByRole("button", { name: "English" }).click();
+  await formButton(page, "Redo").click();
+  await expect(total(page)).toHaveText("12,250.00 kr.");
 });
 
-test("it opens files as people save them", async ({ page, host }) => {
+test("a draft of the first release opens, and one that cannot be stored says so", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    localStorage.setItem("varmepris-draft", "version=1&starter=utility%3DGammel%26heat_price%3D800&answers=heat_mwh%3D10");
+    Storage.prototype.setItem = () => {
+      throw new Error("Full");
+    };
+  });
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await expect(total(page)).toHaveText("10.000,00 kr.");
+  await does(page, "> Forbrugsbidrag\nPris: 900");
+  await expect(page.getByText("Browseren vil ikke gemme kladden.")).toBeVisible();
+  for (const name of ["Beregn", "Skriv takst"]) await page.getByRole("link", { name }).click();
+  await expect(total(page)).toHaveText("11.250,00 kr.");
+});
+
+test("it opens files as people save them, and gives the same bytes back", async ({ page, host }, testInfo) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   for (const [mark, encoding] of [["\ufeff", "utf8"], ["\ufeff", "utf16le"], ["", "latin1"]]) {
     const text = `${SIMPLE_TARIFF}# ${encoding}\n`;
     const buffer = Buffer.from(mark + text.replaceAll("\n", "\r\n"), encoding);
-    await page.getByLabel("åbn en takstfil").setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer });
-    await expect(source(page)).toHaveValue(text);
+    await openFile(page, buffer);
+    await expect(await source(page)).toHaveValue(text);
     await expect(total(page)).toHaveText("18.100,00 kr.");
+    expect(await readFile(await download(page, "Hent takstfilen", testInfo))).toEqual(buffer);
   }
+});
+
+test("the keyboard keeps its place as charges are added, moved and removed", async ({ page, host }) => {
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await formButton(page, "Tilføj et bidrag").press("Enter");
+  await formButton(page, "Abonnement").press("Enter");
+  await expect(formField(page, "Beløb")).toBeFocused();
+  await page.keyboard.type("750");
+  await formButton(page, "Flyt op").press("Enter");
+  await expect(page.locator(".entry .name")).toHaveText(["Abonnement", "Forbrugsbidrag"]);
+  await expect(page.locator(".entry:first-child :focus")).toHaveCount(1);
+  await formButton(page, "Fjern").press("Enter");
+  await expect(page.locator("section:focus h3")).toHaveText("Årlige bidrag");
 });

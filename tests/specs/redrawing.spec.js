@@ -47,14 +47,6 @@ test("a field keeps the focus when its own answer changes the fields' order", as
   await expect(field(months, "dec_mwh")).toBeFocused();
 });
 
-test("the editor keeps the keyboard's place when a button removes itself", async ({ page, host }) => {
-  await page.goto(`${host.dist}index.html#view=editor&lang=en`);
-  await page.locator("#source").fill("# Mine");
-  await page.getByRole("button", { name: "Use the short form" }).press("Enter");
-  await expect(page.locator(".buttons:focus")).toHaveText("Bring back the previous text");
-  await expect(page.locator(".buttons:focus")).toHaveCSS("outline-style", "none");
-});
-
 test("a keystroke changes the texts that differ, and nothing else", async ({ page, host }) => {
   await open(page, host, "rmu-2024", `heat_mwh=18.1&living_area_m2=130&pipe_m=12&${ALL_OPEN}`);
   await expect(total(page)).toHaveText("17.020,00 kr.");

@@ -1,4 +1,5 @@
 import { writeFile } from "node:fs/promises";
+import { source } from "../support/clerk.js";
 import { ALL_OPEN, SIMPLE_TARIFF, command, expect, fileUrl, test, total, watchMemory } from "../support/fixtures.js";
 import { script, widget } from "../support/server.js";
 
@@ -34,7 +35,7 @@ test("markup in a tariff stays text in the widget", async ({ page, host }) => {
 
 test("and in the editor, its snippet and its offline page", async ({ page, host }, testInfo) => {
   await page.goto(`${host.dist}index.html#view=editor`);
-  await page.locator("#source").fill(HOSTILE);
+  await (await source(page)).fill(HOSTILE);
   await expectInert(page);
   await expect(page.locator(".snippet")).toContainText(/tariffs\/[a-z0-9-]+\.toml"><\/varmepris-calculator>/);
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "offline-side" }).click()]);

@@ -24,14 +24,17 @@ test("the offline page works alone from file:// and asks for nothing", async ({ 
   await expect(total(page)).toHaveText("393,875.00 kr.");
   await field(page, "heat_mwh").fill("441");
   await expect(total(page)).toHaveText("394,468.75 kr.");
-  for (const name of ["Compare", "Write a tariff", "Embed"]) await page.getByRole("link", { name, exact: true }).click();
-  expect(requests).toEqual([fileUrl(alone)]);
+  for (const name of ["Compare", "Embed", "Customer list", "Write a tariff"]) await page.getByRole("link", { name, exact: true }).click();
+  await expect(page.getByRole("button", { name: "Undo" })).toBeVisible();
+  // The staff's pages are unpacked from the page itself.
+  expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([fileUrl(alone)]);
 });
 
 test("the exported folder works as uploaded", async ({ page }, testInfo) => {
   const [file, folder] = [testInfo.outputPath("vores takst.toml"), testInfo.outputPath("upload")];
   await writeFile(file, Buffer.from(SIMPLE_TARIFF, "latin1"));
   command("export", file, "--out", folder, "--accent", "#aa0011");
+  expect((await readFile(join(folder, "offline.html"), "utf8")).includes('<script id="staff"')).toBe(false);
   const host = await startHost(folder);
   const snippet = await readFile(join(folder, "snippet.txt"), "utf8");
   for (const address of [host.page(snippet.replaceAll("/varmepris/", FOLDER)), `${host.dist}iframe.html`, fileUrl(join(folder, "offline.html"))]) {

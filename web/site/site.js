@@ -1,15 +1,19 @@
-// Starts the site, and lends it what only the browser has: files, storage, clipboard and address.
+// Starts the site, and lends it what only the browser has: files, clipboard and address.
 
 import init, { start } from "#site";
 import { styleShadowRoot, stylesheet, today } from "../widget/shared.js";
-
-const DRAFT_KEY = "varmepris-draft";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 const tariffList = /** @type {HTMLElement} */ (document.getElementById("tariffs"));
 const inlineWasm = document.getElementById("wasm")?.textContent;
 // Taken before anything is drawn: offline, this page is the only copy of itself.
 const ownSource = inlineWasm ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
+
+/** @param {string} text */
+function fromBase64(text) {
+  const binary = atob(text);
+  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+}
 
 /** @param {string} url */
 async function get(url) {
@@ -31,12 +35,39 @@ async function loadTariff([id, text]) {
 
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let addressRetry;
-/** The draft that storage refused, kept for as long as the page is open. @type {string | undefined} */
-let unstoredDraft;
+/** @type {Awaited<ReturnType<typeof loadTariff>>[]} */
+let tariffs = [];
+/** @type {ReturnType<typeof loadStaffPages> | undefined} */
+let staffPages;
 
-const browser = {
+/**
+ * Where one of the staff's files is. The offline page holds them gzipped.
+ * @param {string} name
+ */
+async function addressOf(name) {
+  if (!inlineWasm) return new URL(name, document.baseURI).href;
+  const packed = JSON.parse(document.getElementById("staff")?.textContent ?? "")[name];
+  const unpacked = new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const type = name.endsWith(".js") ? "text/javascript" : "application/wasm";
+  return URL.createObjectURL(new Blob([await new Response(unpacked).blob()], { type }));
+}
+
+async function loadStaffPages() {
+  /** @type {typeof import("../staff/staff.js")} */
+  const staff = await import(await addressOf("staff.js"));
+  const offlinePage = async () => ownSource ?? (await get("offline.html")).text();
+  return staff.start({ ...shared, offlinePage }, addressOf, tariffs);
+}
+
+const shared = {
   today,
   styleShadowRoot,
+  /** @param {string} text */
+  copy: async (text) => navigator.clipboard.writeText(text),
+};
+
+const browser = {
+  ...shared,
   isOffline: () => Boolean(inlineWasm),
   isUtilityPage: () => "own" in tariffList.dataset,
   /** @param {string} hash */
@@ -49,36 +80,24 @@ const browser = {
       addressRetry = setTimeout(browser.setAddress, 2000, hash);
     }
   },
-  storedDraft() {
+  /** @param {HTMLElement} place @param {string} page @param {string} lang */
+  async showStaffPage(place, page, lang) {
     try {
-      return unstoredDraft ?? localStorage.getItem(DRAFT_KEY) ?? "";
-    } catch {
-      return "";
+      const show = await (staffPages ??= loadStaffPages());
+      // The visitor may have gone on while it loaded.
+      if (place.isConnected) show(place, page, lang);
+    } catch (cause) {
+      staffPages = undefined;
+      console.error(`varmepris: ${cause}`);
+      throw cause;
     }
-  },
-  /** @param {string} draft */
-  storeDraft(draft) {
-    unstoredDraft = draft;
-    localStorage.setItem(DRAFT_KEY, draft);
-    unstoredDraft = undefined;
-  },
-  /** @param {string} text */
-  copy: async (text) => navigator.clipboard.writeText(text),
-  offlinePage: async () => ownSource ?? (await get("offline.html")).text(),
-  /** @param {string} name @param {string} text */
-  download(name, text) {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-    link.download = name;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   },
 };
 
 async function main() {
-  const wasm = inlineWasm ? Uint8Array.from(atob(inlineWasm), (byte) => byte.charCodeAt(0)) : get("site.wasm");
+  const wasm = inlineWasm ? fromBase64(inlineWasm) : get("site.wasm");
   const entries = [...new URLSearchParams(tariffList.textContent ?? "")];
-  const [tariffs] = await Promise.all([Promise.all(entries.map(loadTariff)), init({ module_or_path: wasm })]);
+  [tariffs] = await Promise.all([Promise.all(entries.map(loadTariff)), init({ module_or_path: wasm })]);
   document.adoptedStyleSheets = [stylesheet];
   root.replaceChildren();
   start(root, browser, tariffs.map(({ id }) => id), tariffs.map(({ bytes }) => bytes));

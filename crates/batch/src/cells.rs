@@ -5,11 +5,12 @@ use crate::{
     headings::key,
     list::Layout,
     record::{CellKind, Record},
+    request::Batch,
 };
 use std::borrow::Cow;
-use varmepris::{Date, Decimal, Lang, QuestionKind};
+use varmepris::{Date, Decimal, QuestionKind};
 use varmepris_words::{
-    figures, say,
+    figures, messages as m, say,
     typed::{self, MAX_DIGITS, Mark, Reading},
 };
 
@@ -23,7 +24,7 @@ pub(crate) fn answer<'r>(
     record: &'r Record,
     column: &'r Column,
     layout: &Layout,
-    lang: Lang,
+    batch: &Batch<'_>,
 ) -> Result<Option<Cow<'r, str>>, String> {
     let (cell, meaning) = (record.cell(column.place).trim(), &column.meaning);
     // Most cells, which need no second look.
@@ -41,7 +42,8 @@ pub(crate) fn answer<'r>(
         QuestionKind::Choice => choice(cell, &meaning.choices).unwrap_or(cell).into(),
         _ if record.kind(column.place) == CellKind::Number => cell.into(),
         _ => number(cell, layout).map_err(|[decimal, thousands]| {
-            say!(lang, LIST_AMBIGUOUS, meaning.name, cell, decimal, thousands)
+            let remedy = if batch.is_on_page { &m::LIST_CHOOSE_MARK } else { &m::LIST_USE_DECIMAL };
+            say!(batch.lang, LIST_AMBIGUOUS, meaning.name, cell, decimal, thousands, remedy)
         })?,
     }))
 }

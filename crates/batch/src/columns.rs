@@ -81,6 +81,11 @@ pub(crate) fn find(
         ["heat_mwh", "reading_end", "estimate_from", "jan_mwh"]
             .contains(&subject(&column.meaning.name))
     };
+    if headings.batch.is_on_page {
+        // The page shows each column with what it is read as.
+        let lacking = (!columns.iter().any(gives_heat)).then(|| say!(lang, LIST_CHOOSE_HEAT));
+        return Ok((columns, lacking.into_iter().collect()));
+    }
     match about_heat {
         // Every row would fail for the one reason.
         Some(notice) if !columns.iter().any(gives_heat) => Err(refusal(notice)),
@@ -105,8 +110,14 @@ fn certain(header: &Record, headings: &Headings<'_>) -> io::Result<Vec<Column>> 
             Some(name) => headings.named(name),
             None => headings.named(heading).filter(|meaning| !is_stated(&meaning.name)),
         };
-        let Some(meaning) = meaning.cloned() else { continue };
+        let Some(meaning) = meaning else { continue };
+        // The heading may still tell the unit of a meter's readings.
+        let told = headings.meanings(heading).into_iter().find(|told| told.name == meaning.name);
+        let meaning = told.unwrap_or_else(|| meaning.clone());
         if columns.iter().any(|earlier| earlier.meaning.name == meaning.name) {
+            if headings.is_preview {
+                continue;
+            }
             return Err(refusal(say!(batch.lang, LIST_COLUMN_TWICE, meaning.name)));
         }
         columns.push(Column { place, meaning, is_certain: true });

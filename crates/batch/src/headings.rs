@@ -71,10 +71,13 @@ pub(crate) struct Likeness {
     recognised: usize,
     /// A title is one cell.
     has_several_cells: bool,
+    /// In a preview where nothing is recognised, the first of the fullest rows is the header.
+    filled: usize,
 }
 
 impl Likeness {
-    pub(crate) const NONE: Self = Self { certain: 0, recognised: 0, has_several_cells: false };
+    pub(crate) const NONE: Self =
+        Self { certain: 0, recognised: 0, has_several_cells: false, filled: 0 };
 
     pub(crate) fn is_certain(self) -> bool {
         self.certain > 0
@@ -83,6 +86,8 @@ impl Likeness {
 
 pub(crate) struct Headings<'a> {
     pub batch: &'a Batch<'a>,
+    /// The user is yet to say which column is which, so no list is refused for its headings.
+    pub is_preview: bool,
     by_name: BTreeMap<String, Meaning>,
     /// By [`key`]: the names of the answers that it can mean, each with any unit of its readings.
     by_key: BTreeMap<String, Vec<(String, Option<&'static str>)>>,
@@ -124,8 +129,9 @@ fn spellings(label: &str) -> impl Iterator<Item = &str> {
 }
 
 impl<'a> Headings<'a> {
-    pub(crate) fn new(batch: &'a Batch<'a>) -> io::Result<Self> {
-        let mut headings = Self { batch, by_name: BTreeMap::new(), by_key: BTreeMap::new() };
+    pub(crate) fn new(batch: &'a Batch<'a>, is_preview: bool) -> io::Result<Self> {
+        let mut headings =
+            Self { batch, is_preview, by_name: BTreeMap::new(), by_key: BTreeMap::new() };
         for (tariff, lang) in
             batch.tariffs().flat_map(|tariff| [(tariff, Lang::Da), (tariff, Lang::En)])
         {
@@ -227,13 +233,17 @@ impl<'a> Headings<'a> {
         let count = |is_one: &dyn Fn(&str) -> bool| row.cells().filter(|cell| is_one(cell)).count();
         let certain = count(&|cell| self.named(cell).is_some() || self.stated(cell).is_some());
         let recognised = count(&|cell| !self.meanings(cell).is_empty());
-        let has_several_cells =
-            certain + recognised > 0 && count(&|cell| !cell.trim().is_empty()) > 1;
-        Likeness { certain, recognised, has_several_cells }
+        let (filled, is_known) = (count(&|cell| !cell.trim().is_empty()), certain + recognised > 0);
+        let has_several_cells = is_known && filled > 1;
+        let filled = if self.is_preview && !is_known { filled } else { 0 };
+        Likeness { certain, recognised, has_several_cells, filled }
     }
 
     pub(crate) fn none_found(&self) -> io::Error {
-        refusal(say!(self.batch.lang, LIST_NO_HEADER, HEADER_WITHIN_ROWS))
+        refusal(match self.batch.is_on_page {
+            true => say!(self.batch.lang, LIST_NOTHING_TO_READ),
+            false => say!(self.batch.lang, LIST_NO_HEADER, HEADER_WITHIN_ROWS),
+        })
     }
 }
 

@@ -5,21 +5,28 @@
 mod cells;
 mod columns;
 mod headings;
+mod impact;
+mod job;
 mod list;
+mod preview;
 mod pricer;
 mod record;
 mod request;
 mod row;
+mod solve;
 mod summary;
 mod text;
 mod totals_row;
 mod workbook;
 
+pub use impact::Impact;
+pub use job::carry_out;
 pub use request::{Batch, Error, Format, Listener};
+pub use solve::{Goal, Solution};
 pub use summary::{Revenue, Summary};
 
 use headings::Headings;
-use list::{List, Sink};
+use list::{Layout, List, Rows, Sink};
 use pricer::RowPricer;
 use record::Record;
 use std::io::{self, Read, Write};
@@ -32,13 +39,24 @@ impl Batch<'_> {
         output: impl Write,
         listener: &mut dyn Listener,
     ) -> Result<Summary, Error> {
-        let List { layout, mut rows } = self.open(input).map_err(Error::List)?;
+        let List { layout, mut rows } = self.open(input, false).map_err(Error::List)?;
         layout.notices.iter().for_each(|notice| listener.warn(notice));
+        self.price(&layout, &mut *rows, output, listener)
+    }
+
+    fn price(
+        &self,
+        layout: &Layout,
+        rows: &mut dyn Rows,
+        output: impl Write,
+        listener: &mut dyn Listener,
+    ) -> Result<Summary, Error> {
         let sink: Box<dyn Sink> = match self.format {
-            Format::Workbook => Box::new(workbook::Writer::new(output, &layout, self.lang)),
-            _ => Box::new(text::Writer::new(output, &layout, self.format)),
+            Format::Workbook => Box::new(workbook::Writer::new(output, layout, self.lang)),
+            Format::Nothing => Box::new(()),
+            _ => Box::new(text::Writer::new(output, layout, self.format)),
         };
-        let mut pricer = RowPricer::new(self, &layout, sink).map_err(Error::Output)?;
+        let mut pricer = RowPricer::new(self, layout, sink).map_err(Error::Output)?;
         let (mut record, mut count) = (Record::default(), 0_usize);
         while rows.next(&mut record).map_err(Error::List)? {
             if !record.is_blank() {
@@ -53,8 +71,8 @@ impl Batch<'_> {
     }
 
     /// Tells a workbook from text by its first bytes, whatever the file is called.
-    fn open<'r>(&self, mut input: impl Read + 'r) -> io::Result<List<'r>> {
-        let headings = Headings::new(self)?;
+    fn open<'r>(&self, mut input: impl Read + 'r, is_preview: bool) -> io::Result<List<'r>> {
+        let headings = Headings::new(self, is_preview)?;
         let mut start = Vec::new();
         input.by_ref().take(4).read_to_end(&mut start)?;
         let is_workbook = workbook::is_one(&start);

@@ -29,6 +29,25 @@ pub(crate) trait Sink {
     fn finish(&mut self) -> io::Result<()>;
 }
 
+/// Writes nothing.
+impl Sink for () {
+    fn record(&mut self, _: &Record) -> io::Result<()> {
+        Ok(())
+    }
+    fn text(&mut self, _: &str) -> io::Result<()> {
+        Ok(())
+    }
+    fn amount(&mut self, _: Option<Money>) -> io::Result<()> {
+        Ok(())
+    }
+    fn end_row(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+    fn finish(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 pub(crate) struct Layout {
     pub header: Vec<String>,
     /// Those that hold answers, from left to right.
@@ -38,6 +57,7 @@ pub(crate) struct Layout {
     /// For the user, before the first row.
     pub notices: Vec<String>,
     pub dialect: Dialect,
+    pub is_workbook: bool,
 }
 
 impl Layout {

@@ -1,6 +1,7 @@
 //! Prices and writes one row after another, and keeps the sums.
 
 use crate::{
+    impact::Tally,
     list::{Layout, Sink},
     record::{Damage, MAX_ROW_BYTES, Record},
     request::{Batch, Listener},
@@ -17,11 +18,11 @@ const AGAINST_COLUMNS: [&str; 4] = ["against_net", "against_vat", "against_total
 
 /// What comes after a row's own cells.
 #[derive(Default)]
-struct Outcome {
-    own: Option<Priced>,
-    against: Option<Priced>,
-    error: Option<String>,
-    warnings: Vec<String>,
+pub(crate) struct Outcome {
+    pub own: Option<Priced>,
+    pub against: Option<Priced>,
+    pub error: Option<String>,
+    pub warnings: Vec<String>,
 }
 
 pub(crate) struct RowPricer<'a> {
@@ -32,6 +33,8 @@ pub(crate) struct RowPricer<'a> {
     totals: TotalsWatch,
     sink: Box<dyn Sink + 'a>,
     summary: Summary,
+    impact: Option<Tally<'a>>,
+    against_lead: &'static str,
     lang: Lang,
 }
 
@@ -60,7 +63,7 @@ impl<'a> RowPricer<'a> {
         }
         added.iter().try_for_each(|name| sink.text(name))?;
         sink.end_row()?;
-        let for_rows = |tariff| RowTariff::new(tariff, layout, batch.lang);
+        let for_rows = |tariff| RowTariff::new(tariff, layout, *batch);
         Ok(Self {
             own: for_rows(batch.tariff),
             against: batch.against.map(for_rows),
@@ -69,6 +72,8 @@ impl<'a> RowPricer<'a> {
             totals: TotalsWatch::new(layout),
             sink,
             summary,
+            impact: batch.with_impact.then(|| Tally::new(*batch, layout)),
+            against_lead: batch.against_lead(),
             lang: batch.lang,
         })
     }
@@ -95,6 +100,9 @@ impl<'a> RowPricer<'a> {
         }
         self.summary.failed += usize::from(outcome.error.is_some());
         self.summary.warned += usize::from(!outcome.warnings.is_empty());
+        if let Some(impact) = &mut self.impact {
+            impact.count(record, &outcome);
+        }
         self.write(record, &outcome)
     }
 
@@ -137,7 +145,7 @@ impl<'a> RowPricer<'a> {
         }
         match self.against.as_ref().map(|tariff| tariff.price(record, extent)).transpose() {
             Ok(other) => outcome.against = other,
-            Err(error) => outcome.error = Some(["--against: ", &error].concat()),
+            Err(error) => outcome.error = Some([self.against_lead, &error].concat()),
         }
         for priced in outcome.own.iter_mut().chain(&mut outcome.against) {
             priced.warnings.retain(|warning| !outcome.warnings.contains(warning));
@@ -193,6 +201,7 @@ impl<'a> RowPricer<'a> {
     }
 
     pub(crate) fn finish(mut self) -> io::Result<Summary> {
+        self.summary.impact = self.impact.map(|tally| tally.finish(&self.summary));
         self.sink.finish().map(|()| self.summary)
     }
 }

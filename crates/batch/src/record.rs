@@ -39,7 +39,7 @@ impl CellKind {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Record {
     cells: csv::StringRecord,
     /// Empty unless the row is a workbook's.

@@ -2,7 +2,9 @@
 
 use std::{fmt, io};
 use varmepris::{Lang, Tariff};
-use varmepris_words::typed::Mark;
+use varmepris_words::{messages as m, typed::Mark};
+
+pub(crate) const AGAINST_FLAG: &str = "--against: ";
 
 #[derive(Clone, Copy)]
 pub struct Batch<'a> {
@@ -14,13 +16,31 @@ pub struct Batch<'a> {
     /// Headings, and the answers that the user says they hold. An empty answer is none.
     pub columns: &'a [(String, String)],
     pub format: Format,
+    /// Also find the revenue by charge, who gains and loses, and the rows to look at.
+    pub with_impact: bool,
+    /// Remedies name the page's controls, and not the command's flags.
+    pub is_on_page: bool,
     pub lang: Lang,
 }
 
 impl<'a> Batch<'a> {
     /// One tariff, text out, and nothing stated about the list.
     pub fn new(tariff: &'a Tariff, lang: Lang) -> Self {
-        Self { tariff, against: None, decimal: None, columns: &[], format: Format::Text, lang }
+        Self {
+            tariff,
+            against: None,
+            decimal: None,
+            columns: &[],
+            format: Format::Text,
+            with_impact: false,
+            is_on_page: false,
+            lang,
+        }
+    }
+
+    /// What a remark about the other tariff starts with.
+    pub(crate) fn against_lead(&self) -> &'static str {
+        if self.is_on_page { m::LIST_AFTER.get(self.lang) } else { AGAINST_FLAG }
     }
 
     pub(crate) fn tariffs(&self) -> impl Iterator<Item = &'a Tariff> {
@@ -36,6 +56,8 @@ pub enum Format {
     /// UTF-8 with the byte-order mark that Excel needs.
     MarkedText,
     Workbook,
+    /// Only the summary is wanted.
+    Nothing,
 }
 
 /// Which side is at fault.

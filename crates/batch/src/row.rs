@@ -1,8 +1,11 @@
 //! Prices one row under one tariff: as a year, or as a statement.
 
-use crate::{cells, columns::subject, list::Layout, record::Record, summary::Revenue};
+use crate::{
+    cells, columns::subject, list::Layout, record::Record, request::Batch, summary::Revenue,
+};
 use std::borrow::Cow;
-use varmepris::{InputError, Lang, Money, Tariff};
+use varmepris::{InputError, Money, Tariff};
+use varmepris_words::{Text, list};
 
 pub(crate) const PAID: &str = "paid_on_account";
 const READINGS: [&str; 2] = ["reading_start", "reading_end"];
@@ -22,6 +25,8 @@ pub(crate) struct Priced {
     pub balance: Option<Money>,
     pub warnings: Vec<String>,
     pub left_out: Vec<String>,
+    /// Each line's charge, whether it is free of VAT, and its amount. For the impact alone.
+    pub lines: Vec<(Text, bool, Money)>,
 }
 
 /// How much of a row is read.
@@ -38,15 +43,15 @@ pub(crate) struct RowTariff<'a> {
     /// For each of the layout's columns.
     knows: Vec<bool>,
     may_be_statement: bool,
-    lang: Lang,
+    batch: Batch<'a>,
 }
 
 impl<'a> RowTariff<'a> {
-    pub(crate) fn new(tariff: &'a Tariff, layout: &'a Layout, lang: Lang) -> Self {
+    pub(crate) fn new(tariff: &'a Tariff, layout: &'a Layout, batch: Batch<'a>) -> Self {
         let names = || layout.columns.iter().map(|column| &*column.meaning.name);
         let knows = names().map(|name| tariff.knows(name)).collect();
         let may_be_statement = names().any(|name| makes_statement(tariff, name));
-        Self { tariff, layout, knows, may_be_statement, lang }
+        Self { tariff, layout, knows, may_be_statement, batch }
     }
 
     /// Whether the two extents can differ.
@@ -58,7 +63,7 @@ impl<'a> RowTariff<'a> {
         let mut values: Vec<(&str, Cow<'_, str>)> = Vec::with_capacity(self.knows.len());
         for (column, known) in self.layout.columns.iter().zip(&self.knows) {
             if *known && (column.is_certain || extent == Extent::All) {
-                let value = cells::answer(record, column, self.layout, self.lang)?;
+                let value = cells::answer(record, column, self.layout, &self.batch)?;
                 values.extend(value.map(|value| (&*column.meaning.name, value)));
             }
         }
@@ -68,17 +73,24 @@ impl<'a> RowTariff<'a> {
             && self.may_be_statement
             && answers.iter().any(|(name, _)| makes_statement(self.tariff, name));
         let priced = if is_statement { self.statement(answers) } else { self.year(&answers) };
-        priced.map_err(|error| error.to_string().replace('\n', " "))
+        priced.map_err(|error| match self.batch.is_on_page {
+            // The page knows an answer by its label alone.
+            true => {
+                list(self.batch.lang, error.problems.iter().map(|problem| &problem.message), " ")
+            }
+            false => error.to_string().replace('\n', " "),
+        })
     }
 
     fn year(&self, answers: &[(&str, &str)]) -> Result<Priced, InputError> {
-        let brief = self.tariff.brief(answers, self.lang)?;
+        let brief = self.tariff.brief(answers, self.batch.with_impact, self.batch.lang)?;
         Ok(Priced {
             revenue: Revenue { net: brief.totals.net, total: brief.totals.total },
             vat: brief.totals.vat,
             balance: None,
             warnings: brief.warnings,
             left_out: brief.left_out,
+            lines: brief.lines,
         })
     }
 
@@ -90,7 +102,7 @@ impl<'a> RowTariff<'a> {
         let unit = self.layout.columns.iter().find_map(|column| column.meaning.reading_unit);
         answers.extend(unit.filter(|_| !has_unit).map(|unit| ("reading_unit", unit)));
         answers.extend((!has_paid).then_some((PAID, "0")));
-        let statement = self.tariff.statement(&answers, None, self.lang)?;
+        let statement = self.tariff.statement(&answers, None, self.batch.lang)?;
         let bill = statement.bill;
         Ok(Priced {
             revenue: Revenue { net: bill.net, total: bill.total },
@@ -98,6 +110,11 @@ impl<'a> RowTariff<'a> {
             balance: has_paid.then_some(statement.balance),
             warnings: bill.warnings,
             left_out: bill.left_out,
+            lines: bill
+                .lines
+                .into_iter()
+                .map(|line| (line.charge, line.vat_free, line.amount))
+                .collect(),
         })
     }
 }

@@ -1,5 +1,7 @@
 //! What a list came to, in figures and in words.
 
+use crate::{impact::Impact, request::AGAINST_FLAG};
+use serde::Serialize;
 use varmepris::{Lang, Money};
 use varmepris_words::{join, list, say};
 
@@ -19,9 +21,10 @@ pub struct Summary {
     pub left_out: [Vec<(String, usize)>; 2],
     /// Each heading, and the answer that it was read as.
     pub columns: Vec<(String, Option<String>)>,
+    pub impact: Option<Impact>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Revenue {
     pub net: Money,
     pub total: Money,
@@ -37,6 +40,13 @@ impl Revenue {
 }
 
 impl Summary {
+    pub(crate) fn left_out_notes(&self, against_lead: &str, lang: Lang) -> Vec<String> {
+        let of_each = self.left_out.iter().zip(["", against_lead]).flat_map(|(notes, lead)| {
+            notes.iter().map(move |(why, rows)| say!(lang, LIST_SUMMARY_LEFT_OUT, lead, rows, why))
+        });
+        of_each.collect()
+    }
+
     /// One thing on each line.
     pub fn in_words(&self, lang: Lang) -> String {
         let own = self.revenue;
@@ -59,13 +69,7 @@ impl Summary {
             ));
         }
         lines.extend((self.warned > 0).then(|| say!(lang, LIST_SUMMARY_WARNED, self.warned)));
-        for (notes, tariff) in self.left_out.iter().zip(["", "--against: "]) {
-            lines.extend(
-                notes
-                    .iter()
-                    .map(|(why, rows)| say!(lang, LIST_SUMMARY_LEFT_OUT, tariff, rows, why)),
-            );
-        }
+        lines.extend(self.left_out_notes(AGAINST_FLAG, lang));
         let read = self.columns.iter().filter_map(|(heading, name)| match name.as_ref()? {
             name if name == heading => Some(name.clone()),
             name => Some(join!(lang, heading, " → ", name)),

@@ -89,6 +89,10 @@ pub(crate) enum Command {
     },
     /// Price a customer list
     Batch(BatchRequest),
+    /// Show a customer list's revenue by charge, and who gains and loses by other prices
+    Impact(BatchRequest),
+    /// Find the price of one charge that gives a revenue from a customer list
+    Solve(SolveRequest),
     /// Write a folder to upload: the widget, an iframe page, an offline page and the snippet
     Export(ExportRequest),
 }
@@ -103,23 +107,41 @@ pub(crate) struct Request {
 }
 
 #[derive(Args)]
-pub(crate) struct BatchRequest {
+pub(crate) struct ListRequest {
     /// A bundled id or a path
     pub tariff: String,
     /// A CSV file or an .xlsx workbook with a customer on each row, or - for standard input
     pub customers: PathBuf,
-    /// A proposed tariff to set against it, or another day's prices as TARIFF@DATE
-    #[arg(long, value_name = "TARIFF")]
-    pub against: Option<String>,
     /// The list's decimal mark, where the list does not show it: comma or point
     #[arg(long, value_name = "MARK", value_parser = mark)]
     pub decimal: Option<Mark>,
     /// Say which answer a column holds, as in "Forbrug=heat_kwh". With no answer, it passes through
     #[arg(long = "column", value_name = "HEADING=ANSWER", value_parser = column)]
     pub columns: Vec<(String, String)>,
-    /// Write to a file: a workbook if it ends in .xlsx, else CSV that Excel opens with æ, ø and å
+}
+
+#[derive(Args)]
+pub(crate) struct BatchRequest {
+    #[command(flatten)]
+    pub list: ListRequest,
+    /// A proposed tariff to set against it, or another day's prices as TARIFF@DATE
+    #[arg(long, value_name = "TARIFF")]
+    pub against: Option<String>,
+    /// Write the priced list to a file: a workbook if it ends in .xlsx, else CSV that Excel opens with æ, ø and å
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct SolveRequest {
+    #[command(flatten)]
+    pub list: ListRequest,
+    /// The revenue that is needed, without VAT
+    #[arg(long, value_name = "AMOUNT")]
+    pub revenue: String,
+    /// The yearly charge whose price is to give it, by its label or id
+    #[arg(long)]
+    pub charge: String,
 }
 
 #[derive(Args)]

@@ -56,7 +56,9 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Prices { tariff } => price::list(&tariff, style),
         Command::List => tariffs::list(style),
         Command::Check { files } => check::run(&files, style),
-        Command::Batch(request) => batch::run(&request, style),
+        Command::Batch(request) => batch::price(&request, style),
+        Command::Impact(request) => batch::impact(&request, style),
+        Command::Solve(request) => batch::solve(&request, style),
         Command::Export(request) => export::run(&request, style.lang),
     }
 }

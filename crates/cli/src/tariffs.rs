@@ -60,12 +60,14 @@ pub(crate) fn split_day(name: &str) -> Result<(&str, Option<Date>), String> {
 pub(crate) struct Named {
     pub whole: Tariff,
     pub day: Option<Date>,
+    pub source: String,
 }
 
 impl Named {
     pub(crate) fn load(name: &str, style: Style) -> Result<Self, String> {
         let (file, day) = split_day(name)?;
-        Ok(Self { whole: load(file, style.lang)?, day: day.or(style.on) })
+        let (whole, source) = load(file, style.lang)?;
+        Ok(Self { whole, day: day.or(style.on), source })
     }
 
     pub(crate) fn on_its_day(&self) -> Tariff {
@@ -73,11 +75,13 @@ impl Named {
     }
 }
 
-fn load(name: &str, lang: Lang) -> Result<Tariff, String> {
+fn load(name: &str, lang: Lang) -> Result<(Tariff, String), String> {
     let bytes = bytes(name)?;
-    Tariff::parse(&decode(&bytes)).map_err(|_| {
+    let source = decode(&bytes).into_owned();
+    let tariff = Tariff::parse(&source).map_err(|_| {
         check::findings(name, &Tariff::check_bytes(&bytes, None, lang).diagnostics, lang)
-    })
+    })?;
+    Ok((tariff, source))
 }
 
 pub(crate) fn list(style: Style) -> CommandResult {
@@ -88,7 +92,7 @@ pub(crate) fn list(style: Style) -> CommandResult {
         about: varmepris::About,
     }
     let bundled = |&(id, _): &(&'static str, _)| {
-        load(id, style.lang).map(|tariff| Bundled { id, about: tariff.about().clone() })
+        load(id, style.lang).map(|(tariff, _)| Bundled { id, about: tariff.about().clone() })
     };
     let all = built_in::TARIFFS.iter().map(bundled).collect::<Result<Vec<_>, _>>()?;
     terminal::answer(style, &all, || {

@@ -1,5 +1,6 @@
 //! The geometry of the charts, in whole units of their `viewBox`.
 
+use serde::{Deserialize, Serialize};
 use varmepris::{Curve, Decimal, Lang, Money, Point};
 use varmepris_words::{join, list};
 
@@ -9,7 +10,7 @@ pub const RIGHT: usize = 324;
 const TOP: usize = 14;
 pub const BOTTOM: usize = 160;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Bar {
     /// Of the longest.
     pub percent: usize,

@@ -1,4 +1,4 @@
-//! What the calculator, the comparison and the editor show, without a browser.
+//! What the calculator and the comparison show, without a browser.
 #![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
 
 use std::sync::Arc;
@@ -11,7 +11,6 @@ use varmepris_present::{
     link::Link,
     periods::OverTime,
     report::Block,
-    reviewed::ReviewedDraft,
 };
 
 const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
@@ -137,23 +136,6 @@ fn a_comparison_asks_every_tariffs_questions_once() {
     assert!(state.fields.iter().all(|field| field.error.is_some() == (field.name == "heat_mwh")));
 }
 
-#[test]
-fn a_draft_marks_the_line_of_its_error() {
-    let draft = ReviewedDraft::new(Ok(SIMPLE.replace("= 25", "= 'x'")), None, Lang::En);
-    assert_eq!(draft.verdict(Lang::En), "Errors in the file: 1.");
-    assert!(draft.line_numbers(Lang::En).starts_with("1\n2\n3\n▶ 4\n5\n"));
-    assert_eq!(draft.with_example(&form("heat_mwh=2"), None, Lang::En), None);
-}
-
-#[test]
-fn an_example_made_from_the_answers_passes() {
-    let review = |text| ReviewedDraft::new(Ok(text), None, Lang::En);
-    let text = review(SIMPLE.into()).with_example(&form("heat_mwh=2&meter=large"), None, Lang::En);
-    let draft = review(text.unwrap());
-    assert!(draft.text.contains("2125.00") && draft.passed, "{}", draft.text);
-    assert_eq!(draft.examples.len(), 1);
-}
-
 fn dated(today: &str) -> Setup {
     Setup { today: Date::parse(today), ..setup(include_str!("../../../tests/data/dated.toml")) }
 }
@@ -194,15 +176,6 @@ fn the_statement_names_its_year_before_anything_is_answered() {
     let (setup, form) = (dated("2027-02-01"), Form::default());
     let section = setup.further_section(Section::Statement, &form, &setup.year(&form), false);
     assert_eq!(section.intro, "The statement is for 1 January 2026 – 31 December 2026.");
-}
-
-#[test]
-fn an_example_from_a_dated_file_says_its_day() {
-    let review = |text| ReviewedDraft::new(Ok(text), None, Lang::En);
-    let draft = review(include_str!("../../../tests/data/dated.toml").into());
-    let text =
-        draft.with_example(&form("heat_mwh=2"), Date::parse("2026-06-06"), Lang::En).unwrap();
-    assert!(text.contains("\non = 2026-01-01\n") && review(text).passed);
 }
 
 /// 10 MWh on 1 June 2024, under `SIMPLE` with dated prices for heat and `more` charges.

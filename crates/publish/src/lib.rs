@@ -14,7 +14,7 @@ pub const WIDGET_FILES: [&str; 6] = [
     "iframe-height.js",
 ];
 
-/// Whose tariffs a page carries. A utility's own page is the calculator alone.
+/// Whose tariffs a page carries. A utility's own page is the calculator alone, without the staff's pages.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Owner {
     Project,
@@ -29,7 +29,14 @@ pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner) -> Optio
     let after = rest.get(rest.find("</")?..)?;
     let data = Serializer::new(String::new()).extend_pairs(tariffs).finish();
     let own = if owner == Owner::Utility { " data-own" } else { "" };
-    Some([before, START, " type=\"text/plain\"", own, ">", &data, after].concat())
+    let (middle, end) =
+        around_staff_pages(after).filter(|_| owner == Owner::Utility).unwrap_or((after, ""));
+    Some([before, START, " type=\"text/plain\"", own, ">", &data, middle, end].concat())
+}
+
+fn around_staff_pages(page: &str) -> Option<(&str, &str)> {
+    let (before, rest) = page.split_once("<script id=\"staff\"")?;
+    Some((before, rest.split_once("</script>")?.1))
 }
 
 /// Sets the tariff of `example.html`, or the one `iframe.html` shows when its address names none.

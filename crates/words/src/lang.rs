@@ -118,6 +118,8 @@ impl PartialEq for Text {
     }
 }
 
+impl Eq for Text {}
+
 impl From<&'static Phrase> for Text {
     fn from(phrase: &'static Phrase) -> Self {
         Self::BuiltIn(phrase)

@@ -70,6 +70,9 @@ const FOR_SIZE: Tuning = Tuning {
     ],
 };
 
+/// The staff's pages load only when opened, and are not worth minutes of wasm-opt.
+const FOR_STAFF: Tuning = Tuning { wasm_opt: &["-O1"], ..FOR_SIZE };
+
 pub(crate) fn all() -> Result<()> {
     dist()?;
     run(cargo()
@@ -86,6 +89,14 @@ pub(crate) fn dist() -> Result<()> {
     for (source, name, out, wasm, tuning) in [
         ("web/element", "widget", "target/wasm/widget", "dist/varmepris.wasm", FOR_SIZE),
         ("web/site", "site", "target/wasm/site", "dist/site.wasm", FOR_SIZE),
+        ("web/staff", "staff", "target/wasm/staff", "dist/staff.wasm", FOR_STAFF),
+        (
+            "web/lists",
+            "lists",
+            "target/wasm/lists",
+            "dist/lists.wasm",
+            Tuning { wasm_opt: &["-O1"], ..FOR_SPEED },
+        ),
         ("crates/wasm", "varmepris", "dist/package", "dist/package/varmepris_bg.wasm", FOR_SPEED),
     ] {
         run(toolchain

@@ -63,16 +63,8 @@ fn test() -> Result<()> {
         ])
         .args(["--no-default-features", "--", "-D", "warnings"]))?;
     // The web crates are tested in a browser.
-    let natively = [
-        "--exclude",
-        "varmepris-widget",
-        "--exclude",
-        "varmepris-element",
-        "--exclude",
-        "varmepris-site",
-        "--exclude",
-        "varmepris-wasm",
-    ];
+    let web = ["widget", "element", "page", "site", "staff", "lists", "wasm"];
+    let natively = web.map(|name| format!("--exclude=varmepris-{name}"));
     run(cargo().args(["test", "--locked", "--workspace"]).args(natively))?;
     build::all()?;
     run(npm_tool("eslint/bin/eslint.js").args(["--max-warnings", "0", "."]))?;
@@ -88,10 +80,11 @@ fn bench() -> Result<()> {
 
 fn fuzz(seconds: &str) -> Result<()> {
     tools::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.1", true)?;
-    for target in ["tariff", "formula", "number", "link", "list"] {
+    for target in ["tariff", "formula", "number", "link", "list", "form"] {
         let corpus = format!("tests/fuzz/corpus/{target}");
         std::fs::create_dir_all(&corpus)?;
-        let seeds = ["tariffs", "tests/data"].into_iter().filter(|_| target == "tariff");
+        let seeds =
+            ["tariffs", "tests/data"].into_iter().filter(|_| ["tariff", "form"].contains(&target));
         // The code has no `unsafe`, so no sanitizer is needed, and stable Rust will do.
         run(cargo()
             .args([

@@ -2,15 +2,11 @@
 
 use varmepris::Lang;
 use varmepris_fuzz::{TARIFFS, show};
-use varmepris_present::{draft::Draft, link::Link, starter::Starter};
+use varmepris_present::link::Link;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (mut link, _) = Link::read(text);
     assert_eq!(Link::read(&link.write()).0, link);
-    Draft::read(text).write();
-    if let Ok(file) = Starter::new(&link.form, 2027, Lang::Da).file {
-        varmepris::Tariff::check(&file, None, Lang::Da);
-    }
     let tariff = &TARIFFS[text.len() % TARIFFS.len()];
     show(tariff, &link.form);
     tariff.statement(&link.form.answers(), Some(&TARIFFS[0]), Lang::En).ok();

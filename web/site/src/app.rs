@@ -3,8 +3,8 @@
 use crate::{
     calculate::CalculatePage,
     compare::ComparePage,
-    editor::EditorPage,
     embed::EmbedPage,
+    staff::StaffPage,
     state::{Page, Site},
 };
 use leptos::prelude::*;
@@ -28,7 +28,7 @@ pub(crate) fn App(site: Site) -> impl IntoView {
                         children=move |(page, lang)| match page {
                             Page::Calculate => view! { <CalculatePage site lang /> }.into_any(),
                             Page::Compare => view! { <ComparePage site lang /> }.into_any(),
-                            Page::Editor => view! { <EditorPage site lang /> }.into_any(),
+                            Page::Editor | Page::Lists => view! { <StaffPage site page lang /> }.into_any(),
                             Page::Embed => view! { <EmbedPage site lang /> }.into_any(),
                         }
                     />

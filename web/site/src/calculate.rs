@@ -1,11 +1,12 @@
 //! The front page: pick a utility, get a price.
 
 use crate::{
-    parts::{CopyButton, ShadowCalculator, UtilityPicker},
+    picker::UtilityPicker,
     state::{Page, Site},
 };
 use leptos::prelude::*;
 use varmepris::Lang;
+use varmepris_page::{CopyButton, ShadowCalculator};
 use varmepris_present::calculator::Setup;
 use varmepris_widget::{Button, memo};
 use varmepris_words::messages as m;
@@ -27,10 +28,10 @@ pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
                 </Show>
             </div>
         </Show>
-        <div class="card"><ShadowCalculator site setup form=site.form /></div>
+        <div class="card"><ShadowCalculator browser=site.shared setup form=site.form /></div>
         <div class="buttons">
             <Button label=m::PRINT.get(lang) on_press=|| window().print().unwrap_or_default() />
-            <CopyButton site label=&m::COPY_LINK lang text=link />
+            <CopyButton browser=site.shared label=&m::COPY_LINK lang text=link />
         </div>
     }
 }

@@ -1,12 +1,13 @@
 //! One home under several tariffs.
 
 use crate::{
-    parts::{FileField, UtilityPicker},
+    picker::UtilityPicker,
     state::{Site, TariffFile},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Group, Lang, Tariff};
+use varmepris::{Group, Lang, Tariff, decode};
+use varmepris_page::TariffField;
 use varmepris_present::comparing::ComparisonState;
 use varmepris_widget::{FieldFold, Fields, FormBinding, Paragraph, Report, derive, memo};
 use varmepris_words::{messages as m, say};
@@ -73,8 +74,8 @@ fn OtherTariffs(site: Site, lang: Lang) -> impl IntoView {
 #[component]
 fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
     let trouble = RwSignal::new(String::new());
-    let add = move |name: String, source: String| {
-        let review = Tariff::check(&source, None, lang);
+    let add = move |name: String, bytes: Vec<u8>| {
+        let review = Tariff::check(&decode(&bytes), None, lang);
         let error = review.diagnostics.first().filter(|_| !review.passed());
         let message =
             error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
@@ -83,11 +84,11 @@ fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
         if let (Some(tariff), None) = (review.tariff, message) {
             // A link separates ids with commas.
             let id = name.replace(',', " ");
-            site.add_against(TariffFile { id, source, tariff: Arc::new(tariff) });
+            site.add_against(TariffFile { id, tariff: Arc::new(tariff) });
         }
     };
     view! {
-        <FileField label=m::COMPARE_FILE.get(lang) on_open=add />
+        <TariffField label=m::COMPARE_FILE.get(lang) on_open=add />
         <div role="alert">
             <Paragraph class="error" text=memo(move |_| trouble.get()) />
         </div>

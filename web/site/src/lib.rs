@@ -1,17 +1,17 @@
-//! The site around the calculator: picker, comparison, editor and embedding example.
+//! The site around the calculator: picker, comparison and embedding example.
 #![allow(unreachable_pub, reason = "the component macro makes public helpers")]
 
 mod app;
 mod browser;
 mod calculate;
 mod compare;
-mod editor;
 mod embed;
-mod parts;
+mod picker;
+mod staff;
 mod state;
 
 use app::App;
-use browser::Browser;
+use browser::SiteBrowser;
 use leptos::prelude::*;
 use state::Site;
 use wasm_bindgen::prelude::*;
@@ -20,7 +20,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn start(
     root: web_sys::HtmlElement,
-    browser: Browser,
+    browser: SiteBrowser,
     ids: Vec<String>,
     files: Vec<js_sys::Uint8Array>,
 ) {

@@ -1,9 +1,10 @@
 //! The site's state, kept in step with the address.
 
-use crate::browser::Browser;
+use crate::browser::SiteBrowser;
 use leptos::{ev, prelude::*};
 use std::sync::Arc;
 use varmepris::{Date, Lang, Tariff, decode};
+use varmepris_page::{StoredBrowser, tariff_name};
 use varmepris_present::{form::Form, link::Link};
 use varmepris_words::{Phrase, messages as m};
 use wasm_bindgen::JsCast;
@@ -13,19 +14,21 @@ pub(crate) enum Page {
     Calculate,
     Compare,
     Editor,
+    Lists,
     Embed,
 }
 
 /// Each page's name in a link, its tab and its heading.
-static PAGES: [(Page, Option<&str>, &Phrase, &Phrase); 4] = [
+static PAGES: [(Page, Option<&str>, &Phrase, &Phrase); 5] = [
     (Page::Calculate, None, &m::NAV_CALCULATE, &m::SITE_TITLE),
     (Page::Compare, Some("compare"), &m::NAV_COMPARE, &m::COMPARE_TITLE),
     (Page::Editor, Some("editor"), &m::NAV_EDITOR, &m::EDITOR_TITLE),
+    (Page::Lists, Some("customers"), &m::NAV_LISTS, &m::LISTS_TITLE),
     (Page::Embed, Some("embed"), &m::NAV_EMBED, &m::EMBED_TITLE),
 ];
 
 impl Page {
-    fn name(self) -> Option<&'static str> {
+    pub(crate) fn name(self) -> Option<&'static str> {
         PAGES[self as usize].1
     }
 
@@ -41,23 +44,20 @@ impl Page {
 #[derive(Clone)]
 pub(crate) struct TariffFile {
     pub id: String,
-    pub source: String,
     pub tariff: Arc<Tariff>,
 }
 
 impl TariffFile {
     pub(crate) fn name(&self) -> String {
-        let about = self.tariff.about();
-        match self.tariff.is_dated() {
-            true => about.utility.clone(),
-            false => format!("{} {}", about.utility, about.valid_from.year()),
-        }
+        tariff_name(&self.tariff)
     }
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Site {
-    browser: StoredValue<Browser, LocalStorage>,
+    browser: StoredValue<SiteBrowser, LocalStorage>,
+    /// The same, for the parts that the staff's pages have too.
+    pub shared: StoredBrowser,
     pub tariffs: RwSignal<Vec<TariffFile>>,
     /// The ids of tariffs that could not be read.
     pub broken: StoredValue<Vec<String>>,
@@ -72,12 +72,11 @@ pub(crate) struct Site {
 }
 
 impl Site {
-    pub(crate) fn new(browser: Browser, files: Vec<(String, Vec<u8>)>) -> Self {
+    pub(crate) fn new(browser: SiteBrowser, files: Vec<(String, Vec<u8>)>) -> Self {
         let (mut tariffs, mut broken) = (Vec::new(), Vec::new());
         for (id, bytes) in files {
-            let source = decode(&bytes).into_owned();
-            match Tariff::parse(&source) {
-                Ok(tariff) => tariffs.push(TariffFile { id, source, tariff: Arc::new(tariff) }),
+            match Tariff::parse(&decode(&bytes)) {
+                Ok(tariff) => tariffs.push(TariffFile { id, tariff: Arc::new(tariff) }),
                 Err(error) => {
                     leptos::logging::error!("varmepris: {id}: {error}");
                     broken.push(id);
@@ -85,6 +84,7 @@ impl Site {
             }
         }
         let site = Self {
+            shared: StoredValue::new_local(browser.clone().into()),
             browser: StoredValue::new_local(browser),
             tariffs: RwSignal::new(tariffs),
             broken: StoredValue::new(broken),
@@ -111,7 +111,7 @@ impl Site {
         site
     }
 
-    pub(crate) fn browser(self) -> Browser {
+    pub(crate) fn browser(self) -> SiteBrowser {
         self.browser.get_value()
     }
 

@@ -68,7 +68,10 @@ pub(crate) fn open<'r>(input: impl Read + 'r, headings: &Headings<'_>) -> io::Re
     let rows =
         TextRows { window, reader, numeric: numeric.map(|column| column.place).collect(), line };
     let header = record.cells().map(|cell| cell.trim().to_owned()).collect();
-    Ok(List { layout: Layout { header, columns, decimal, notices, dialect }, rows: Box::new(rows) })
+    Ok(List {
+        layout: Layout { header, columns, decimal, notices, dialect, is_workbook: false },
+        rows: Box::new(rows),
+    })
 }
 
 fn row(reader: &mut RowReader, text: &[u8], record: &mut Record) -> io::Result<usize> {

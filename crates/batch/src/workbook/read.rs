@@ -38,7 +38,8 @@ pub(crate) fn open(input: impl Read, headings: &Headings<'_>) -> io::Result<List
     let sheets = visible_sheets(&workbook);
     let (sheet, header_row) = find_header(&mut workbook, &sheets, headings)?;
 
-    let mut rows = rows(&mut workbook, sheet, header_row + 1 + MAX_ROWS + 1, lang)?;
+    let wanted = if headings.is_preview { HEADER_WITHIN_ROWS } else { MAX_ROWS + 1 };
+    let mut rows = rows(&mut workbook, sheet, header_row + 1 + wanted, lang)?;
     let header = rows.drain(..=header_row).next_back().unwrap_or_default();
     if rows.len() > MAX_ROWS {
         return Err(too_many_cells(lang));
@@ -56,7 +57,7 @@ pub(crate) fn open(input: impl Read, headings: &Headings<'_>) -> io::Result<List
     let dialect =
         Dialect { separator, states_separator: false, crlf: false, usual_mark: None, mark };
     let decimal = headings.batch.decimal.or(marks.only_one());
-    let layout = Layout { header, columns, decimal, notices, dialect };
+    let layout = Layout { header, columns, decimal, notices, dialect, is_workbook: true };
     Ok(List { layout, rows: Box::new(rows.into_iter()) })
 }
 

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers in tests fail by panicking")]
 
 mod headings;
+mod page;
 mod rows;
 mod support;
 mod text;

@@ -4,4 +4,5 @@
 mod answers;
 #[cfg(unix)]
 mod files;
+mod lists;
 mod support;

@@ -2,9 +2,7 @@
 
 use super::{Block, Row, Table, cell};
 use crate::field::{Control, Field};
-use varmepris::{
-    About, Date, ExampleOutcome, Group, Lang, ListedCharge, ListedTable, PriceList, Section,
-};
+use varmepris::{About, Date, Group, Lang, ListedCharge, ListedTable, PriceList, Section};
 use varmepris_words::{join, list, messages as m, say};
 
 /// Where the file comes from, and whether it is the utility's own.
@@ -87,25 +85,4 @@ pub fn answers(fields: &[Field], lang: Lang) -> Table {
         Row::new(field.label.clone(), join!(lang, value, example))
     });
     Table { caption: say!(lang, YOUR_ANSWERS), head: Vec::new(), rows: rows.collect() }
-}
-
-/// How a file's worked examples came out.
-pub fn examples(outcomes: &[ExampleOutcome], lang: Lang) -> Vec<Block> {
-    if outcomes.is_empty() {
-        return Vec::new();
-    }
-    let rows = outcomes.iter().map(|example| {
-        let (mark, verdict) = if example.passed {
-            ("✓ ", &m::EXAMPLE_PASSES)
-        } else {
-            ("✗ ", &m::EXAMPLE_FAILED)
-        };
-        Row::new(example.name.clone(), join!(lang, mark, verdict))
-            .detail(&join!(lang, example.expected))
-    });
-    vec![Block::Table(Table {
-        caption: say!(lang, EXAMPLES),
-        head: Vec::new(),
-        rows: rows.collect(),
-    })]
 }

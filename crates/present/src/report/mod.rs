@@ -6,13 +6,14 @@ mod lists;
 mod sections;
 
 pub use comparison::comparison;
-pub use lists::{answers, examples, period_warning, price_list, provenance};
+pub use lists::{answers, period_warning, price_list, provenance};
 
 use crate::chart::Bar;
-use varmepris::{About, Lang, Money};
+use serde::{Deserialize, Serialize};
+use varmepris::{About, Decimal, Lang, Money};
 use varmepris_words::{Show, join};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Block {
     Headline(Headline),
     Warning(String),
@@ -22,14 +23,14 @@ pub enum Block {
 }
 
 /// The answer, and a line under it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Headline {
     pub label: String,
     pub figure: String,
     pub detail: String,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
     pub caption: String,
     /// The heading of the labels, then of each column of figures.
@@ -37,7 +38,7 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
     pub label: String,
     /// Small print under the label.
@@ -101,6 +102,20 @@ impl Reporter<'_> {
         let (label, detail) = (join!(self.lang, label), join!(self.lang, detail));
         Block::Headline(Headline { label, figure, detail })
     }
+}
+
+/// The difference with its sign, and in percent of what was.
+pub fn change(before: Decimal, after: Decimal, lang: Lang) -> String {
+    let Some(difference) = after.checked_sub(before) else { return String::new() };
+    let plus = if difference > Decimal::ZERO { "+" } else { "" };
+    let share =
+        difference.checked_div(before).filter(|_| before > Decimal::ZERO && !difference.is_zero());
+    let percent = share.and_then(|share| share.checked_mul(Decimal::ONE_HUNDRED));
+    let percent = percent.map(|mut percent| {
+        percent.rescale(1);
+        join!(lang, " (", plus, percent, " %)")
+    });
+    join!(lang, plus, difference, percent.unwrap_or_default())
 }
 
 fn cell(figure: Option<impl Show>, lang: Lang) -> String {

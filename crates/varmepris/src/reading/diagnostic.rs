@@ -23,6 +23,10 @@ pub struct Diagnostic {
     pub text: String,
     /// What is wrong, and the remedy.
     pub message: String,
+    /// The byte that it is about. Internal, for the editor.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub at: usize,
 }
 
 /// How serious a [`Diagnostic`] is.
@@ -69,7 +73,7 @@ impl Fault {
     pub(crate) fn locate(self, source: &str, severity: Severity) -> Diagnostic {
         let (line, bytes) = line_at(source, self.at());
         let text = source.get(bytes).unwrap_or_default().trim().chars().take(160).collect();
-        Diagnostic { severity, line, text, message: self.0.message }
+        Diagnostic { severity, line, text, at: self.at(), message: self.0.message }
     }
 }
 

@@ -23,6 +23,10 @@ pub struct ExampleOutcome {
     pub expected: Money,
     /// Whether the tariff gives that, and the net amount if one is stated.
     pub passed: bool,
+    /// The total and any net amount that the tariff gives. Internal, for the editor.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub found: Option<(Money, Option<Money>)>,
 }
 
 pub(super) fn run(
@@ -37,7 +41,9 @@ pub(super) fn run(
         let differs = |key, expected: Money, found: Money| {
             at(key).fault(say!(lang, EXAMPLE_FAILS, example.name, expected, found))
         };
-        let fault = match (price(tariff, example, lang), example.net) {
+        let priced = price(tariff, example, lang);
+        let found = priced.as_ref().ok().copied();
+        let fault = match (priced, example.net) {
             (Err(error), _) => Some(at("answers").fault(say!(
                 lang,
                 EXAMPLE_REFUSED,
@@ -54,7 +60,7 @@ pub(super) fn run(
         };
         let passed = fault.is_none();
         errors.extend(fault);
-        ExampleOutcome { name: join!(lang, example.name), expected: example.total, passed }
+        ExampleOutcome { name: join!(lang, example.name), expected: example.total, passed, found }
     };
     tariff.file.examples.iter().zip(nodes).map(run).collect()
 }

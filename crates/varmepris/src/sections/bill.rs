@@ -18,7 +18,7 @@ use crate::{
     },
     wording::assumptions,
 };
-use varmepris_words::Lang;
+use varmepris_words::{Lang, Text};
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Bill),
@@ -26,12 +26,14 @@ pub(super) static SECTION: Definition = Definition {
     ..Definition::PLAIN
 };
 
-/// A [`Bill`] without its lines. Internal, for customer lists.
+/// A [`Bill`] without its words. Internal, for customer lists.
 #[doc(hidden)]
 pub struct Brief {
     pub totals: Totals,
     pub warnings: Vec<String>,
     pub left_out: Vec<String>,
+    /// Each line's charge, whether it is free of VAT, and its amount. Empty unless asked for.
+    pub lines: Vec<(Text, bool, Money)>,
 }
 
 impl Tariff {
@@ -53,7 +55,12 @@ impl Tariff {
 
     /// [`Self::totals`], with the bill's warnings.
     #[doc(hidden)]
-    pub fn brief(&self, answers: &Answers<'_>, lang: Lang) -> Result<Brief, InputError> {
+    pub fn brief(
+        &self,
+        answers: &Answers<'_>,
+        with_lines: bool,
+        lang: Lang,
+    ) -> Result<Brief, InputError> {
         SECTION.run(self, answers, lang, |customer| {
             let (priced, mut remarks) =
                 (price(customer, &self.file.yearly, Coverage::WHOLE)?, Remarks::default());
@@ -70,7 +77,12 @@ impl Tariff {
             let mut not_included = Vec::new();
             bill::add_not_included(&mut not_included, &priced, lang);
             remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
+            let lines = if with_lines { &priced.lines[..] } else { &[] };
             Ok(Brief {
+                lines: lines
+                    .iter()
+                    .map(|line| (line.charge.label.clone(), line.charge.vat_free, line.amount))
+                    .collect(),
                 totals: totals(&self.about, &priced.lines)?,
                 warnings: remarks.warnings,
                 left_out: bill::lacking_temperatures(customer, &priced),

@@ -18,10 +18,8 @@ fn every_recipe_gives_its_examples() {
 }
 
 #[test]
-fn the_tutorials_and_the_reference_add_up_to_clean_files() {
-    for page in ["docs/tutorial.md", "docs/tutorial.da.md", "docs/format.md"] {
-        assert_clean(&toml_blocks(page).concat());
-    }
+fn the_reference_adds_up_to_a_clean_file() {
+    assert_clean(&toml_blocks("docs/format.md").concat());
 }
 
 #[test]

@@ -22,14 +22,22 @@ macro_rules! file_messages {
 
 mod answers;
 mod file;
+mod form;
+mod form_findings;
+mod impact;
 mod lists;
 mod page;
+mod presets;
 mod questions;
 mod reports;
 mod results;
 mod site;
+mod staff;
 
-pub use {answers::*, file::*, lists::*, page::*, questions::*, reports::*, results::*, site::*};
+pub use {
+    answers::*, file::*, form::*, form_findings::*, impact::*, lists::*, page::*, presets::*,
+    questions::*, reports::*, results::*, site::*, staff::*,
+};
 
 messages! {
     MONTH_NAMES "januar februar marts april maj juni juli august september oktober november december"

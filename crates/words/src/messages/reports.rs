@@ -2,6 +2,9 @@
 
 messages! {
     YES "Ja" "Yes"
+    BEFORE "Før" "Before"
+    AFTER "Efter" "After"
+    CHANGE "Ændring" "Change"
     NO "Nej" "No"
     LINE "Post" "Item"
     THE_AMOUNT "beløb" "amount"

@@ -1,0 +1,167 @@
+//! What the customer-list page asks for: a preview, the impact, and the price that gives a revenue.
+
+use varmepris_batch::{Listener, carry_out};
+use varmepris_present::{
+    list_job::{Job, Preview, Prices, Reply, Task},
+    report::Block,
+};
+
+fn prices(with_vat: bool, charges: &str) -> Prices {
+    let top = format!(
+        "format = 2\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = {with_vat}\n"
+    );
+    Prices { source: top + charges, day: "2024-06-01".into(), is_fixed: false }
+}
+
+const HEAT: &str = "[[charge]]\nid = 'heat'\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = 500\n";
+const FIXED: &str = "[[charge]]\nid = 'fixed'\nlabel = 'Fixed'\namount = 1000\n";
+const CAP: &str =
+    "[[charge]]\nlabel = 'Cap'\nlimits = 'fixed'\nmaximum = { percent = 50, of = 'heat' }\n";
+/// 70 MWh in all.
+const LIST: &str = "id;heat_mwh\na;10\nb;20\nc;40\n";
+
+fn job(task: Task, tariff: Prices) -> Job {
+    Job { task, tariff, against: None, columns: Vec::new(), decimal: None, lang: "en".into() }
+}
+
+/// A line for each headline, warning, note and row, or the failure.
+fn lines(job: &Job, list: &str) -> Vec<String> {
+    let lines = |block| match block {
+        Block::Headline(headline) => vec![headline.figure],
+        Block::Warning(text) | Block::Text(text) => vec![text],
+        Block::Notes(notes) => notes,
+        Block::Table(table) => table
+            .rows
+            .iter()
+            .map(|row| format!("{}: {}", row.label, row.cells.join(" | ")))
+            .collect(),
+    };
+    match carry_out(job, list.as_bytes(), &mut Vec::new(), &mut ()) {
+        Reply::Report(blocks) => blocks.into_iter().flat_map(lines).collect(),
+        Reply::Failed(why) => vec![why],
+        Reply::Preview(_) => panic!(),
+    }
+}
+
+fn preview(list: &str, columns: &[(&str, &str)]) -> Preview {
+    let columns =
+        columns.iter().map(|(heading, answer)| (heading.to_string(), answer.to_string())).collect();
+    let job = Job { columns, ..job(Task::Preview, prices(false, HEAT)) };
+    let Reply::Preview(preview) = carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut ()) else {
+        panic!()
+    };
+    preview
+}
+
+fn solved(charges: &str, charge: usize, revenue: &str) -> Vec<String> {
+    lines(&job(Task::Solve { charge, revenue: revenue.into() }, prices(false, charges)), LIST)
+}
+
+#[test]
+fn no_list_is_refused_for_its_headings_before_the_user_has_seen_them() {
+    let read = |preview: Preview| {
+        preview
+            .columns
+            .into_iter()
+            .map(|one| format!("{}={}", one.heading, one.answer))
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert_eq!(read(preview("Kunder\nA;B\n1;2\n", &[])), "A= B=");
+    assert_eq!(read(preview("Kunder\nA;B\n1;2\n", &[("B", "heat_gj")])), "A= B=heat_gj");
+    assert_eq!(read(preview("Nr;Forbrug\n1;2\n", &[])), "Nr= Forbrug=");
+    assert_eq!(read(preview("MWh;Ny\n1;2\n", &[("Ny", "heat_kwh")])), "MWh= Ny=heat_kwh");
+    assert_eq!(
+        preview("Nr;Forbrug\n1;2\n", &[]).notices,
+        ["No column is read as the heat use. Choose it below."]
+    );
+}
+
+#[test]
+fn a_stated_column_keeps_the_unit_in_its_heading() {
+    let mut job = job(Task::Price { as_workbook: false }, prices(false, HEAT));
+    let [start, end] = ["Målerstand start (kWh)", "Målerstand slut (kWh)"];
+    job.columns = vec![(start.into(), "reading_start".into()), (end.into(), "reading_end".into())];
+    assert_eq!(lines(&job, &format!("{start};{end}\n1000;3000\n"))[0], "1,000.00 kr.");
+}
+
+#[test]
+fn two_tariffs_are_set_against_each_other_without_vat_whichever_way_they_bill() {
+    let after =
+        prices(true, &[HEAT.replace("500", "687.50"), FIXED.replace("1000", "0.03")].concat());
+    let job = Job {
+        against: Some(after),
+        ..job(Task::Price { as_workbook: false }, prices(false, &[HEAT, FIXED].concat()))
+    };
+    let found = lines(&job, &format!("{LIST}d;x\n"));
+    assert_eq!(
+        found[..7],
+        [
+            "38,500.06 kr.",
+            "Rows with errors, which are not in the sums: 1.",
+            "Heat: 35,000.00 | 38,500.00 | +3,500.00 (+10.0 %)",
+            // 3 × 0.03 ÷ 1.25 is 0.07, and each customer's 0.024 is 0.02.
+            "Fixed: 3,000.00 | 0.07 | -2,999.93 (-100.0 %)",
+            "Rounding of VAT: 0.00 | -0.01 | -0.01",
+            "Total excl. VAT: 38,000.00 | 38,500.06 | +500.06 (+1.3 %)",
+            "Total incl. VAT: 47,500.00 | 48,125.09 | +625.09 (+1.3 %)",
+        ]
+    );
+    // The three change by −624.97, +0.03 and +1,250.03.
+    let bins: Vec<_> =
+        found.iter().filter(|line| line.contains(" kr. ") && line.ends_with(": 1")).collect();
+    assert_eq!(bins, ["600–800 kr. less: 1", "0–200 kr. more: 1", "1,200–1,400 kr. more: 1"]);
+    assert!(found.contains(&"No. 3: c: 26,250.00 | 27,500.03 | +1,250.03 (+4.8 %)".to_owned()));
+    assert!(found.last().unwrap().starts_with("No. 4: d – Heat use"), "{found:?}");
+}
+
+#[test]
+fn statements_count_by_charge_too_and_rows_past_the_listed_are_counted() {
+    let job = job(Task::Price { as_workbook: false }, prices(false, &[HEAT, FIXED].concat()));
+    // July to December is 184 of 366 days.
+    let found =
+        lines(&job, &format!("heat_mwh;period_start\n4;2024-07-01\n{}", "x;\n".repeat(205)));
+    assert_eq!(found[2..4], ["Heat: 2,000.00", "Fixed: 502.73"]);
+    assert_eq!(found.last().unwrap(), "And 5 more. The priced list has them all.");
+}
+
+#[test]
+fn the_price_is_the_lowest_that_gives_the_revenue() {
+    let both = [HEAT, FIXED].concat();
+    // (40,000 − 3,000) ÷ 70 is 528.571…
+    assert_eq!(solved(&both, 0, "40,000.00")[0], "528.58 kr./MWh");
+    assert_eq!(solved(&both, 0, "31000")[0], "400.00 kr./MWh");
+    // The three are capped at 2,500, 5,000 and 10,000: 2,500 + 5,000 + 7,500 on top of 35,000.
+    assert_eq!(solved(&[&both, CAP].concat(), 1, "50000")[0], "7,500.00 kr./year");
+    // 30 MWh in the first tier and 40 in the second, at half its price.
+    let tiers =
+        HEAT.replace("price = 500", "tiers = [{ up_to = 10, price = 500 }, { price = 250 }]");
+    assert_eq!(
+        solved(&tiers, 0, "30000")[2],
+        "Tier 2: Price (kr./MWh): 250 | 300.00 | +50.00 (+20.0 %)"
+    );
+}
+
+#[test]
+fn a_revenue_that_the_charge_cannot_give_is_said() {
+    let capped = [HEAT, FIXED, CAP].concat();
+    assert!(solved(&capped, 1, "60000")[0].contains("gives only 52,500.00"));
+    assert!(solved(&capped, 1, "30000")[0].contains("the revenue would be 35,000.00"));
+    assert!(solved(&capped, 0, "12 million")[0].contains("does not fit the field"));
+    assert!(solved(&capped, 2, "50000")[0].contains("no charge"));
+}
+
+#[test]
+fn a_straight_line_takes_four_passes() {
+    struct Passes(usize);
+    impl Listener for Passes {
+        fn warn(&mut self, _: &str) {}
+        fn progress(&mut self, _: usize) {
+            self.0 += 1;
+        }
+    }
+    let (list, mut passes) = (format!("heat_mwh\n{}", "18.1\n".repeat(10_000)), Passes(0));
+    let job = job(Task::Solve { charge: 0, revenue: "100000000".into() }, prices(false, HEAT));
+    carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut passes);
+    assert_eq!(passes.0, 4);
+}

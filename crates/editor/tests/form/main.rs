@@ -1,0 +1,9 @@
+//! The editor's form, used as a clerk uses it but without a browser.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "helpers in tests fail by panicking")]
+
+mod clerk;
+mod drafts;
+mod files;
+mod new_prices;
+mod sheets;
+mod slips;

@@ -1,0 +1,150 @@
+//! What the form says of slips, and where.
+
+use crate::clerk::*;
+use varmepris::Severity;
+
+fn remarks(clerk: &Clerk, words: &str) -> String {
+    clerk
+        .field(words)
+        .remarks
+        .iter()
+        .map(|remark| format!("{:?}: {}", remark.severity, remark.message))
+        .collect()
+}
+
+#[test]
+fn a_blank_tariff_lists_what_it_lacks() {
+    let clerk = Clerk::of_draft("");
+    assert_eq!(
+        clerk.findings(Severity::Error),
+        ["Varmeværkets navn: ", "Forbrugsbidrag – Pris (kr./MWh): "]
+    );
+    assert!(clerk.screen().tariff.is_none());
+}
+
+#[test]
+fn unreadable_text_stays_at_its_field_and_leaves_no_price_behind() {
+    let mut clerk = Clerk::started();
+    ["5", "52", "52o"].iter().for_each(|typed| clerk.act("charge/0/price", typed));
+    clerk.does("> Tilføj et bidrag\n> Abonnement\nBeløb: 100\n> Flyt op");
+    let mut clerk = Clerk::of_draft(&clerk.editor.draft().write());
+    clerk.does("> Forbrugsbidrag");
+    assert_eq!(clerk.field("Pris").text, "52o");
+    assert!(
+        remarks(&clerk, "Pris")
+            .starts_with("Error: “52o” passer ikke til feltet, som er i kr./MWh")
+    );
+    let screen = clerk.screen();
+    assert!(screen.text.contains("price = 500\n") && screen.tariff.is_none() && !screen.is_whole);
+}
+
+#[test]
+fn a_price_in_another_unit_waits_for_that_unit() {
+    let mut clerk = Clerk::started();
+    clerk.does("Pris: 62,5 øre/kWh");
+    assert!(remarks(&clerk, "Pris").starts_with("Error"));
+    clerk.does("Afregnes efter: Varmeforbrug (kWh)");
+    assert_eq!(
+        (clerk.field("Pris").text, remarks(&clerk, "Pris")),
+        ("0,625".into(), String::new())
+    );
+}
+
+#[test]
+fn oere_taken_for_kroner_is_doubted_and_still_priced() {
+    let mut clerk = Clerk::started();
+    clerk.does("Afregnes efter: Varmeforbrug (kWh)\nPris: 62,5 kr./kWh");
+    assert!(remarks(&clerk, "Pris").starts_with("Warning: Det svarer til 62.500 kr. pr. MWh"));
+    assert_eq!(clerk.total("2019-01-01", &[("heat_kwh", "2")]), "156.25");
+    clerk.does("Afregnes efter: Varmeforbrug (MWh)\nPris: 0,625");
+    assert!(remarks(&clerk, "Pris").starts_with("Warning: Det svarer til kun 0,625 kr. pr. MWh"));
+}
+
+#[test]
+fn a_figure_that_could_be_two_says_which_it_was_taken_for() {
+    let mut clerk = Clerk::started();
+    clerk.does("Pris: 1.250");
+    assert_eq!(remarks(&clerk, "Pris"), "Hint: Læst som 1250 kr./MWh.");
+}
+
+#[test]
+fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
+    for (steps, field, message) in [
+        (
+            "Evt. til og med: 1.1.2018",
+            "Evt. til og med",
+            "Den sidste dag ligger før den første. Tjek de to datoer.",
+        ),
+        (
+            "> Flere indstillinger\nGælder kun så mange år efter tilslutning: 0",
+            "Gælder kun så mange år efter tilslutning",
+            "Værdien skal være mellem 1 og 100.",
+        ),
+        (
+            "> Tilføj acontorater\nSidste rettidige betalingsdage: 1. maj, 1/5",
+            "Sidste rettidige betalingsdage",
+            "En dag står to gange. Slet den ene.",
+        ),
+    ] {
+        let mut clerk = Clerk::started();
+        clerk.does(steps);
+        assert_eq!(remarks(&clerk, field), format!("Error: {message}"));
+    }
+    for (steps, finding) in [
+        (
+            "> Tilføj et bidrag\n> Motivationstarif med faste grænser\nOver: 30\nUnder: 37\nTillæg pr. grad: 1\nFradrag pr. grad: 1",
+            "Motivationstarif – Fradrag: Fradraget og tillægget overlapper. Er de to grænser byttet om?",
+        ),
+        (
+            "Prisen er: I trin: hver del til sin pris\nTrin 1 / Til og med: 70\nTrin 2 / Til og med: 50\nTrin 2 / Pris: 400",
+            "Forbrugsbidrag – Trin 2: Grænsen 50 er ikke højere end den forrige, 70. Skriv dem i stigende orden.",
+        ),
+        ("> Fjern", "Årlige bidrag: Tilføj mindst ét årligt bidrag."),
+    ] {
+        let mut clerk = Clerk::started();
+        clerk.does(steps);
+        assert_eq!(clerk.findings(Severity::Error), [finding]);
+    }
+}
+
+#[test]
+fn nothing_that_can_be_added_speaks_of_the_text_while_it_is_blank() {
+    let screen = Clerk::started().screen();
+    for add in everything(&screen.parts)
+        .iter()
+        .filter(|part| part.id().contains("#add") && part.parts().is_empty())
+    {
+        let mut clerk = Clerk::started();
+        clerk.act(add.id(), "");
+        let found = clerk.screen().findings;
+        assert!(found.iter().any(|found| found.severity == Severity::Error), "{}", add.id());
+        for found in found {
+            assert!(
+                found.id.is_some() && !found.message.contains(['=', '[', '_', '"']),
+                "{}: {found:?}",
+                add.id()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_name_stays_text() {
+    let mut clerk = Clerk::started();
+    let name = "A \"B\" \\ ''' # [[charge]]";
+    clerk.does(&format!("Varmeværkets navn: {name}\nNavn: {name}"));
+    assert_eq!(clerk.screen().tariff.unwrap().about().utility, name);
+    assert_eq!(clerk.field("Navn").text, name);
+}
+
+#[test]
+fn text_that_is_not_toml_is_kept_with_its_line() {
+    let mut clerk = Clerk::started();
+    let broken = clerk.text().replace("= 500", "= 500,00");
+    clerk.editor.write_text(&broken);
+    let screen = clerk.screen();
+    assert!(screen.parts.is_empty() && screen.text == broken);
+    assert!(screen.line_numbers(varmepris::Lang::Da).ends_with("10\n▶ 11\n12\n"));
+    clerk.editor.undo();
+    assert_eq!(clerk.field("Pris").text, "500");
+}

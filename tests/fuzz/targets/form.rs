@@ -1,0 +1,23 @@
+#![no_main]
+
+use varmepris::Lang;
+use varmepris_editor::{Context, Draft, Editor, Part};
+
+fn ids(parts: &[Part]) -> Vec<&str> {
+    parts.iter().flat_map(|part| [part.id()].into_iter().chain(ids(part.parts()))).collect()
+}
+
+// The input is a draft or a file. Its last lines are also typed into controls that their bytes pick.
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let context = Context { lang: Lang::Da, today: None };
+    let mut editor = Editor::new(Draft::read(text, context));
+    for line in text.lines().rev().take(2) {
+        let screen = editor.screen(context);
+        let (ids, pick) = (ids(&screen.parts), line.bytes().map(usize::from).sum::<usize>());
+        if let Some(id) = ids.get(pick % ids.len().max(1)) {
+            editor.act(id, line.trim_start_matches('#'), context);
+        }
+    }
+    editor.undo();
+    editor.draft().work().file();
+});

@@ -1,0 +1,66 @@
+// The tutorials, step by step. UPDATE_SNAPSHOTS=1 takes their pictures anew.
+
+import { does, formButton } from "../support/clerk.js";
+import { chooseList, customerList } from "../support/customers.js";
+import { expect, test, total } from "../support/fixtures.js";
+
+const STEPS = {
+  da: {
+    prices: `Varmeværkets navn: Eksempel Fjernvarme\nPriserne gælder fra: 1. januar 2027\nEvt. til og med: 31. december 2027
+      > Forbrugsbidrag\nPris: 520,00 kr./MWh\n> Forbrugsbidrag\n> Tilføj et bidrag`,
+    charges: `> Areal\nPris: 18,50\n> Tilføj et bidrag\n> Abonnement\nBeløb: 750,00\n> Tilføj et bidrag\n> Motivationstarif med faste grænser
+      Over: 37\nTillæg pr. grad: +1 %\nUnder: 30\nFradrag pr. grad: −1 %`,
+    example: `> Tilføj acontorater\nSidste rettidige betalingsdage: 1. februar, 1. maj, 1. august, 1. november
+      > Tilføj et gebyr\nNavn: Rykker\nBeløb: 100,00\nMomsfrit: ja
+      > Tilføj et eksempel\nVarmeforbrug: 18,1\nBoligareal: 130\nI alt med moms: 15.708,75`,
+    raise: "> Næste års priser\nHæv alle priser med: 4\nAbonnement / Ny: 750,00",
+    words: ["Læg de nye priser ind", "Kundeliste", "Prissæt listen"],
+    totals: ["15.708,75", "16.299,60"],
+  },
+  en: {
+    prices: `Name of the utility: Eksempel Fjernvarme\nPrices apply from: 1 January 2027\nLast day, if any: 31 December 2027
+      > Heat\nPrice: 520.00 kr./MWh\n> Heat\n> Add a charge`,
+    charges: `> Area\nPrice: 18.50\n> Add a charge\n> Subscription\nAmount: 750.00\n> Add a charge\n> Incentive with a fixed band
+      Above: 37\nSurcharge per degree: +1 %\nBelow: 30\nBonus per degree: −1 %`,
+    example: `> Add instalments\nLast days to pay: 1 February, 1 May, 1 August, 1 November
+      > Add a fee\nName: Reminder\nAmount: 100.00\nFree of VAT: ja
+      > Add an example\nHeat use: 18.1\nLiving area: 130\nTotal with VAT: 15,708.75`,
+    raise: "> Next year's prices\nRaise all prices by: 4\nSubscription / New: 750.00",
+    words: ["Add the new prices", "Customer list", "Price the list"],
+    totals: ["15,708.75", "16,299.60"],
+  },
+};
+
+for (const [lang, { prices, charges, example, raise, words, totals }] of Object.entries(STEPS)) {
+  test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
+    const picture = (name, part) => {
+      const file = `${name}.${lang}.png`;
+      const path = process.env.UPDATE_SNAPSHOTS ? `docs/tutorial/${file}` : testInfo.outputPath(file);
+      return part.screenshot({ path, style: ".toolbar { position: static }" });
+    };
+    await page.clock.setFixedTime("2027-01-15T12:00");
+    await page.setViewportSize({ width: 1280, height: 900 });
+    await page.goto(`${host.dist}index.html#view=editor&lang=${lang}`);
+    await does(page, prices);
+    await picture("add", page.locator("#part-charge"));
+    await does(page, charges);
+    await picture("incentive", page.locator("#part-charge"));
+    await does(page, example);
+    await expect(total(page)).toHaveText(`${totals[0]} kr.`);
+    await expect(page.locator(".check .finding")).toHaveCount(0);
+    await picture("example", page.locator("#part-example"));
+
+    await does(page, raise);
+    // (18.1 × 540.80 + 130 × 19.24 + 750) × 1.25
+    await expect(page.locator(".sheet tbody tr").first()).toContainText(totals.join(""));
+    await picture("new-prices", page.locator(".sheet section").first());
+    await formButton(page, words[0]).click();
+    await expect(page.locator(".announced")).toContainText(totals[1]);
+
+    await page.getByRole("link", { name: words[1] }).click();
+    await chooseList(page, "kunder.csv", customerList(1200));
+    await page.getByRole("button", { name: words[2] }).click();
+    await expect(page.getByRole("table")).toHaveCount(4);
+    await picture("histogram", page.getByRole("table").nth(1));
+  });
+}

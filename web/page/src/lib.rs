@@ -1,0 +1,14 @@
+//! What the visitor's site and the staff's pages share.
+//!
+//! Internal: not a stable interface.
+#![allow(unreachable_pub, reason = "the component macro makes public helpers")]
+
+mod browser;
+mod buttons;
+mod calculator;
+mod files;
+
+pub use browser::{Browser, StoredBrowser};
+pub use buttons::{CopyButton, ReportingButton, Snippet};
+pub use calculator::ShadowCalculator;
+pub use files::{FileField, TariffField, tariff_name};

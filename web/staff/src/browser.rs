@@ -1,0 +1,44 @@
+//! What `staff.js` provides.
+
+use varmepris_page::Browser;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const BROWSER: &str = "
+export interface StaffBrowser {
+  today(): string;
+  styleShadowRoot(host: HTMLElement): HTMLElement;
+  copy(text: string): Promise<void>;
+  storedDraft(): string;
+  storeDraft(draft: string): void;
+  offlinePage(): Promise<string>;
+  download(name: string, contents: BlobPart): void;
+  runJob(job: string, list: File, onProgress: (rows: number) => void): Promise<[string, Blob]>;
+  stopJob(): void;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(extends = Browser, typescript_type = "StaffBrowser")]
+    #[derive(Clone)]
+    pub type StaffBrowser;
+
+    #[wasm_bindgen(method, js_name = storedDraft)]
+    pub(crate) fn stored_draft(this: &StaffBrowser) -> String;
+    #[wasm_bindgen(method, catch, js_name = storeDraft)]
+    pub(crate) fn store_draft(this: &StaffBrowser, draft: &str) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch, js_name = offlinePage)]
+    pub(crate) async fn offline_page(this: &StaffBrowser) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method)]
+    pub(crate) fn download(this: &StaffBrowser, name: &str, contents: &JsValue);
+    /// Stops the job before it, whose call then fails.
+    #[wasm_bindgen(method, catch, js_name = runJob)]
+    pub(crate) async fn run_job(
+        this: &StaffBrowser,
+        job: &str,
+        list: &web_sys::File,
+        on_progress: &JsValue,
+    ) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, js_name = stopJob)]
+    pub(crate) fn stop_job(this: &StaffBrowser);
+}

@@ -1,0 +1,79 @@
+//! The editor: write a tariff, check it, try it, publish it.
+
+mod check;
+mod field;
+mod parts;
+mod publish;
+mod source;
+mod state;
+mod toolbar;
+
+pub(crate) use state::EditorState;
+
+use check::Check;
+use leptos::prelude::*;
+use parts::Parts;
+use publish::Publish;
+use source::Source;
+use toolbar::{Starts, Toolbar, undo_by_key};
+use varmepris::Lang;
+use varmepris_page::ShadowCalculator;
+use varmepris_present::calculator::Setup;
+use varmepris_widget::{Paragraph, memo};
+use varmepris_words::{messages as m, say};
+
+#[component]
+pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
+    let EditorState { screen, is_kept, .. } = editor;
+    let not_kept =
+        memo(move |_| if is_kept.get() { String::new() } else { say!(lang, DRAFT_NOT_KEPT) });
+    let no_form =
+        memo(
+            move |_| {
+                if screen.read().parts.is_empty() { say!(lang, NO_FORM) } else { String::new() }
+            },
+        );
+    view! {
+        <p class="intro">{m::EDITOR_INTRO.get(lang)}</p>
+        <div role="alert"><Paragraph class="warning notice" text=not_kept /></div>
+        <Starts editor lang />
+        <div class="columns editor">
+            <div class="card sheet" on:keydown=move |event| undo_by_key(editor, &event)>
+                <Toolbar editor lang />
+                <Paragraph class="warning" text=no_form />
+                <Parts editor lang parts=memo(move |_| screen.read().parts.clone()) />
+                <Source editor lang />
+            </div>
+            <div class="beside">
+                <Check editor lang />
+                <Trial editor lang />
+                <Publish editor lang />
+            </div>
+        </div>
+    }
+}
+
+/// The real calculator.
+#[component]
+fn Trial(editor: EditorState, lang: Lang) -> impl IntoView {
+    let EditorState { office, screen, answers, .. } = editor;
+    let priced_text =
+        memo(move |_| screen.with(|screen| screen.tariff.as_ref().map(|_| screen.text.clone())));
+    let pending =
+        memo(
+            move |_| {
+                if screen.read().tariff.is_some() { String::new() } else { say!(lang, MEND_FIRST) }
+            },
+        );
+    let setup = move || {
+        priced_text.read().as_ref()?;
+        Some(Setup::new(screen.read_untracked().tariff.clone()?, lang, office.context().today))
+    };
+    view! {
+        <div class="card">
+            <h2>{m::EDITOR_TRY.get(lang)}</h2>
+            <Paragraph class="pending" text=pending />
+            <ShadowCalculator browser=office.shared setup form=answers />
+        </div>
+    }
+}

@@ -1,0 +1,149 @@
+//! The editor's draft, kept in step with the browser's storage and so with other tabs.
+
+use crate::office::Office;
+use leptos::{ev, prelude::*};
+use std::time::Duration;
+use varmepris_editor::{Draft, Editor, Screen};
+use varmepris_present::{form::Form, link::Link};
+use wasm_bindgen::JsCast;
+
+/// How long a half-typed value is left in peace.
+const PATIENCE: Duration = Duration::from_millis(900);
+
+#[derive(Clone, Copy)]
+pub(crate) struct EditorState {
+    pub office: Office,
+    pub editor: RwSignal<Editor>,
+    pub screen: Memo<Screen>,
+    /// The answers in the calculator.
+    pub answers: RwSignal<Form>,
+    /// False when the browser refuses to store the draft.
+    pub is_kept: RwSignal<bool>,
+    /// A button's id, and why it did nothing.
+    pub refusal: RwSignal<Option<(String, String)>>,
+    pub shows_text: RwSignal<bool>,
+    /// The keystrokes that are younger than [`PATIENCE`].
+    recent_keystrokes: RwSignal<usize>,
+    /// What storage held when this tab last looked.
+    stored: StoredValue<String>,
+}
+
+/// A part's id on the page.
+pub(super) fn element_id(id: &str) -> String {
+    format!("part-{}", id.replace(char::is_whitespace, "_"))
+}
+
+/// Runs `then` on an element once the page has been redrawn.
+pub(super) fn when_drawn(id: String, then: impl FnOnce(web_sys::HtmlElement) + 'static) {
+    let run = move || {
+        if let Some(element) = document().get_element_by_id(&id) {
+            then(element.unchecked_into());
+        }
+    };
+    set_timeout(run, Duration::ZERO);
+}
+
+impl EditorState {
+    pub(crate) fn new(office: Office) -> Self {
+        let stored = office.browser().stored_draft();
+        let draft = Draft::read(&stored, office.context());
+        let answers = RwSignal::new(Link::read(&draft.answers).0.form);
+        let editor = RwSignal::new(Editor::new(draft));
+        // Folding an entry out does not draw the form anew.
+        let basis = Memo::new(move |_| {
+            let editor = editor.read();
+            let typing = editor.typing().map(|(id, text)| (id.to_owned(), text.to_owned()));
+            (editor.draft().work().clone(), typing, office.lang.get())
+        });
+        let draw = move |_: Option<&Screen>| {
+            // Tracking alone would never work it out.
+            basis.with(|_| ());
+            editor.read_untracked().screen(office.context())
+        };
+        let state = Self {
+            office,
+            editor,
+            screen: Memo::new_with_compare(draw, |_, _| true),
+            answers,
+            is_kept: RwSignal::new(true),
+            refusal: RwSignal::new(None),
+            shows_text: RwSignal::new(false),
+            recent_keystrokes: RwSignal::new(0),
+            stored: StoredValue::new(stored),
+        };
+        window_event_listener(ev::storage, move |_| state.catch_up());
+        Effect::watch(
+            move || Link { form: answers.get(), ..Link::default() }.write(),
+            move |answers, _, _| state.change(|editor| editor.set_answers(answers.clone())),
+            false,
+        );
+        state
+    }
+
+    fn catch_up(self) {
+        let stored = self.office.browser().stored_draft();
+        // Storage that has been cleared is no reason to drop the work.
+        if !stored.is_empty() && stored != *self.stored.read_value() {
+            let draft = Draft::read(&stored, self.office.context());
+            if draft.answers != self.editor.read_untracked().draft().answers {
+                self.answers.set(Link::read(&draft.answers).0.form);
+            }
+            self.editor.write().adopt(draft);
+            self.stored.set_value(stored);
+        }
+    }
+
+    /// Every change to the draft goes through here, and is stored.
+    pub(super) fn change<T>(self, change: impl FnOnce(&mut Editor) -> T) -> T {
+        self.catch_up();
+        let before = self.editor.read_untracked().draft().clone();
+        let result = change(&mut self.editor.write());
+        if *self.editor.read_untracked().draft() != before {
+            let draft = self.editor.read_untracked().draft().write();
+            let is_kept = self.office.browser().store_draft(&draft).is_ok();
+            if is_kept {
+                self.stored.set_value(draft);
+            }
+            self.is_kept.set(is_kept);
+        }
+        self.refusal.set(None);
+        result
+    }
+
+    pub(super) fn act(self, id: &str, text: &str) {
+        let response = self.change(|editor| editor.act(id, text, self.office.context()));
+        self.refusal.set(response.refusal.map(|why| (id.to_owned(), why)));
+        if let Some(id) = response.focus {
+            self.go_to(&id);
+        }
+    }
+
+    pub(super) fn type_in(self, id: &str, text: &str) {
+        self.act(id, text);
+        self.be_patient();
+    }
+
+    pub(super) fn be_patient(self) {
+        *self.recent_keystrokes.write() += 1;
+        set_timeout(move || *self.recent_keystrokes.write() -= 1, PATIENCE);
+    }
+
+    pub(super) fn is_typing(self) -> bool {
+        self.recent_keystrokes.get() > 0 && self.editor.read().typing().is_some()
+    }
+
+    /// A look at the sheet in another window is not the end of the typing.
+    pub(super) fn leave(self, id: &str) {
+        if document().has_focus().unwrap_or(true)
+            && self.editor.read_untracked().typing().is_some_and(|(typed, _)| typed == id)
+        {
+            self.editor.write().settle();
+        }
+    }
+
+    pub(super) fn go_to(self, id: &str) {
+        let (way, target) = self.screen.read_untracked().way_to(id);
+        self.editor.write().open_only(way);
+        when_drawn(element_id(&target), |element| element.focus().unwrap_or_default());
+    }
+}

@@ -1,0 +1,88 @@
+// Starts the staff's pages, and lends them storage, downloads and the worker for customer lists.
+
+import init, { start as mount } from "#staff";
+import css from "./staff.css";
+
+// The first release's key is only read, so that an old offline page cannot write over newer work.
+const [DRAFT_KEY, RELEASED_DRAFT_KEY] = ["varmepris-draft-2", "varmepris-draft"];
+
+/** @typedef {(name: string) => Promise<string>} AddressOf */
+/** @typedef {import("#staff").StaffBrowser} StaffBrowser */
+
+/** @param {AddressOf} addressOf @param {string} name */
+async function compile(addressOf, name) {
+  const response = await fetch(await addressOf(name), { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${name} gave HTTP ${response.status}.`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * Each job has a worker of its own, which takes the list's contents with it when it ends.
+ * @param {AddressOf} addressOf
+ * @returns {Pick<StaffBrowser, "runJob" | "stopJob">}
+ */
+function jobs(addressOf) {
+  /** @type {[string, WebAssembly.Module] | undefined} */
+  let loaded;
+  let running = new AbortController();
+  return {
+    stopJob: () => running.abort(),
+    async runJob(job, list, onProgress) {
+      running.abort();
+      const { signal } = (running = new AbortController());
+      const [script, module] = (loaded ??= await Promise.all([addressOf("lists.js"), compile(addressOf, "lists.wasm")]));
+      signal.throwIfAborted();
+      const worker = new Worker(script);
+      return new Promise((resolve, reject) => {
+        signal.onabort = worker.onerror = reject;
+        worker.onmessage = ({ data }) => (typeof data === "number" ? onProgress(data) : data ? resolve(data) : reject(data));
+        worker.postMessage({ module, job, list });
+      }).finally(() => worker.terminate());
+    },
+  };
+}
+
+const storage = {
+  storedDraft() {
+    try {
+      return localStorage.getItem(DRAFT_KEY) ?? localStorage.getItem(RELEASED_DRAFT_KEY) ?? "";
+    } catch {
+      return "";
+    }
+  },
+  /** @param {string} draft */
+  storeDraft: (draft) => localStorage.setItem(DRAFT_KEY, draft),
+};
+
+/** @param {string} name @param {BlobPart} contents */
+function download(name, contents) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * The pages are drawn once, in an element that outlives the site's own pages, so going to another
+ * and back loses nothing.
+ * @param {Pick<StaffBrowser, "today" | "styleShadowRoot" | "copy" | "offlinePage">} site
+ * @param {AddressOf} addressOf
+ * @param {{ id: string, bytes: Uint8Array }[]} tariffs
+ */
+export async function start(site, addressOf, tariffs) {
+  await init({ module_or_path: compile(addressOf, "staff.wasm") });
+  const stylesheet = new CSSStyleSheet();
+  stylesheet.replaceSync(css);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, stylesheet];
+  const root = document.createElement("div");
+  const browser = { ...site, ...storage, ...jobs(addressOf), download };
+  /** @type {import("#staff").Pages | undefined} */
+  let pages;
+  /** @param {HTMLElement} place @param {string} page @param {string} lang */
+  return (place, page, lang) => {
+    pages?.show(page, lang);
+    pages ??= mount(root, browser, page, lang, tariffs.map(({ id }) => id), tariffs.map(({ bytes }) => bytes));
+    place.append(root);
+  };
+}
