@@ -72,6 +72,7 @@ test("the form and the text are one file", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor&lang=en`);
   await page.getByLabel("finished tariff").selectOption("roedovre-2024");
   await expect(total(page)).toHaveText("15,380.50 kr.");
+  await page.locator("#part-note .opener").nth(1).click();
   await page.locator(".kept").first().getByRole("button", { name: "Edit in the text" }).click();
   const [area, text] = [page.locator("#source"), tariffText("roedovre-2024")];
   await expect(area).toBeFocused();
@@ -143,6 +144,9 @@ test("it opens files as people save them, and gives the same bytes back", async 
     await expect(total(page)).toHaveText("18.100,00 kr.");
     expect(await readFile(await download(page, "Hent takstfilen", testInfo))).toEqual(buffer);
   }
+  await openFile(page, Buffer.from("%PDF-1.7"));
+  await expect(page.getByText("takst.toml er ikke en takstfil.")).toBeVisible();
+  await expect(total(page)).toHaveText("18.100,00 kr.");
 });
 
 test("the keyboard keeps its place as charges are added, moved and removed", async ({ page, host }) => {
@@ -152,7 +156,7 @@ test("the keyboard keeps its place as charges are added, moved and removed", asy
   await expect(formField(page, "Beløb")).toBeFocused();
   await page.keyboard.type("750");
   await formButton(page, "Flyt op").press("Enter");
-  await expect(page.locator(".entry .name")).toHaveText(["Abonnement", "Forbrugsbidrag"]);
+  await expect(page.locator(".entry > .opener .name")).toHaveText(["Abonnement", "Forbrugsbidrag"]);
   await expect(page.locator(".entry:first-child :focus")).toHaveCount(1);
   await formButton(page, "Fjern").press("Enter");
   await expect(page.locator("section:focus h3")).toHaveText("Årlige bidrag");

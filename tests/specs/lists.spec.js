@@ -82,7 +82,12 @@ test("a workbook comes back as one, with the command's prices", async ({ page, h
   const text = await readFile(await download(page, "Hent den prissatte liste", testInfo), "utf8");
   spawnSync(COMMAND, ["batch", "rmu-2024", "tests/data/customers.xlsx", "--lang", "da", "--out", again]);
   expect(text).toBe(await readFile(again, "utf8"));
-  expect((await readFile(workbook)).subarray(0, 2).toString()).toBe("PK");
+  // Priced once more, each row of the workbook has the page's total beside the command's.
+  const { stdout } = spawnSync(COMMAND, ["batch", "rmu-2024", workbook, "--lang", "da"], { encoding: "utf8" });
+  const [header, ...lines] = stdout.trim().split("\n").map((line) => line.split(";"));
+  const totals = (name) => lines.map((cells) => Number(cells[header.indexOf(name)].replace(",", ".")));
+  expect(totals("input_total")).toEqual(totals("total"));
+  expect(Math.max(...totals("total"))).toBeGreaterThan(0);
 });
 
 test("100,000 rows are priced with progress while the page goes on, and can be stopped", async ({ page, host }) => {

@@ -33,13 +33,16 @@ const STEPS = {
 
 for (const [lang, { prices, charges, example, raise, words, totals }] of Object.entries(STEPS)) {
   test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
-    const picture = (name, part) => {
+    const picture = async (name, part) => {
       const file = `${name}.${lang}.png`;
       const path = process.env.UPDATE_SNAPSHOTS ? `docs/tutorial/${file}` : testInfo.outputPath(file);
-      return part.screenshot({ path, style: ".toolbar { position: static }" });
+      await page.mouse.move(0, 0);
+      const { x, y, width, height } = await part.boundingBox();
+      await page.screenshot({ path, clip: { x: x - 16, y: y - 12, width: width + 32, height: height + 24 } });
     };
     await page.clock.setFixedTime("2027-01-15T12:00");
-    await page.setViewportSize({ width: 1280, height: 900 });
+    // Tall enough that nothing scrolls.
+    await page.setViewportSize({ width: 1280, height: 4200 });
     await page.goto(`${host.dist}index.html#view=editor&lang=${lang}`);
     await does(page, prices);
     await picture("add", page.locator("#part-charge"));

@@ -90,7 +90,7 @@ impl Batch<'_> {
         }
         let (lang, start, day) = (self.lang, goal.charge.price(), self.tariff.about().valid_from);
         let price = |steps| Decimal::try_from_i128_with_scale(steps, start.scale()).ok();
-        let mut try_price = |steps| {
+        let mut try_price = |steps| -> Result<Trial, String> {
             let source = price(steps).and_then(|price| goal.charge.source_with(price));
             let tariff = source.and_then(|source| Tariff::parse(&source).ok());
             let tariff = &tariff.ok_or_else(|| say!(lang, OVERFLOW))?.on(day).fixed();
@@ -105,8 +105,7 @@ impl Batch<'_> {
             Ok(Trial { steps, summary: summary.map_err(|error| error.to_string())? })
         };
 
-        let now: Result<Trial, String> = try_price(start.mantissa());
-        let now = now?;
+        let now = try_price(start.mantissa())?;
         if now.summary.priced == 0 {
             return Err(say!(lang, SOLVE_NO_ROWS));
         }
@@ -122,7 +121,7 @@ impl Batch<'_> {
         let failed =
             (summary.failed > 0).then(|| say!(lang, IMPACT_FAILED, Decimal::from(summary.failed)));
         let doubted =
-            (summary.warned > 0).then(|| say!(lang, SOLVE_WARNED, Decimal::from(summary.warned)));
+            (summary.warned > 0).then(|| say!(lang, IMPACT_WARNED, Decimal::from(summary.warned)));
         Ok(Solution {
             charge: goal.charge.label.clone(),
             prices: prices.into_iter().map(new).collect(),

@@ -9,7 +9,7 @@ use crate::{
 };
 use std::{collections::BTreeSet, mem};
 use varmepris::{Date, Lang, Tariff};
-use varmepris_words::messages as m;
+use varmepris_words::{Phrase, messages as m};
 
 #[derive(Clone, Copy)]
 pub struct Context {
@@ -121,12 +121,20 @@ impl Editor {
         self.step(work, Some(("#accent", colour)));
     }
 
-    /// Starts on a file, or on a blank tariff. Undo leads back.
-    pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) {
+    /// Starts on a file, or on a blank tariff. Undo leads back. Returns false, and keeps the draft,
+    /// for what is another sort of file altogether, such as the sheet as a PDF.
+    pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
         let mut work = file.map_or_else(|| Work::of_text(blank_tariff(today)), Work::of_file);
+        if is_refused_with(
+            &work.text,
+            &[&m::FILE_TOO_LARGE, &m::FILE_IS_HTML, &m::FILE_IS_DOCUMENT],
+        ) {
+            return false;
+        }
         work.extras.accent = self.draft.work.extras.accent.clone();
         self.step(work, None);
         (self.draft.proven, self.open) = (None, BTreeSet::new());
+        true
     }
 
     /// The field was left, and now shows how it was read.
@@ -222,15 +230,15 @@ fn attempt(
 
 /// A file keeps its format until it uses something that came later.
 fn raise_format(doc: &mut Document) {
-    let is_newer = |message: &str| {
-        [&m::FILE_NEEDS_FORMAT_2, &m::FILE_DATES_NEED_FORMAT_2]
-            .iter()
-            .any(|phrase| arguments(phrase, message, Lang::En).is_some())
-    };
-    if doc.at("format").scalar() == Some("1")
-        && Tariff::parse(doc.text())
-            .is_err_and(|error| error.diagnostics.iter().any(|found| is_newer(&found.message)))
-    {
+    let newer = [&m::FILE_NEEDS_FORMAT_2, &m::FILE_DATES_NEED_FORMAT_2];
+    if doc.at("format").scalar() == Some("1") && is_refused_with(doc.text(), &newer) {
         doc.set("format", "2");
     }
+}
+
+fn is_refused_with(text: &str, phrases: &[&Phrase]) -> bool {
+    let is_one =
+        |message: &str| phrases.iter().any(|phrase| arguments(phrase, message, Lang::En).is_some());
+    Tariff::parse(text)
+        .is_err_and(|error| error.diagnostics.iter().any(|found| is_one(&found.message)))
 }

@@ -20,6 +20,10 @@ impl Impact {
             (self.failed > 0)
                 .then(|| Block::Warning(say!(lang, IMPACT_FAILED, count(self.failed)))),
         );
+        blocks.extend(
+            (self.warned > 0)
+                .then(|| Block::Warning(say!(lang, IMPACT_WARNED, count(self.warned)))),
+        );
         blocks.extend(self.notes.iter().cloned().map(Block::Warning));
         if self.priced > 0 {
             blocks.push(self.charges(symbol, lang));
@@ -48,7 +52,8 @@ impl Impact {
                     lang,
                     IMPACT_CHANGE,
                     change(before.decimal(), after.net.decimal(), lang),
-                    priced
+                    priced,
+                    symbol
                 );
                 (&m::IMPACT_REVENUE_AFTER, after.net, detail)
             }

@@ -155,6 +155,11 @@ fn shown<'c>(value: &'c DataRef<'_>, digits: usize) -> (Cow<'c, str>, CellKind) 
 
 /// A cell holds 18.1 as the nearest float, and Excel shows that to 15 digits.
 fn to_15_digits(float: f64) -> String {
+    // The shortest text that gives the float is much quicker to find, and mostly short enough.
+    let shortest = float.to_string();
+    if shortest.len() <= 15 && float != 0.0 {
+        return shortest;
+    }
     let text = format!("{float:.14e}");
     scientific(&text).map_or(text, figures::plain)
 }

@@ -184,7 +184,8 @@ impl<W: Write> Sink for Writer<'_, W> {
         }
         sheet.set_freeze_panes(1, 0).map_err(io::Error::other)?;
         let mut workbook = Workbook::new();
-        workbook.push_worksheet(sheet);
+        // The usual level takes several times as long, for a file that is little smaller.
+        workbook.set_zip_compression_level(2).push_worksheet(sheet);
         self.out.write_all(&workbook.save_to_buffer().map_err(io::Error::other)?)?;
         self.out.flush()
     }

@@ -85,11 +85,17 @@ fn fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, schedule: Schedule) {
         let ask = ui.ask_with_help(&m::E_WHEN_TEXT, &m::E_WHEN_TEXT_HELP);
         ui.words(&charge.at("when_text"), ask, Control::Line);
     }
+    // A charge that is added to several years' prices is seldom meant for them all.
+    if ui.setting.is_dated {
+        validity(ui, charge);
+    }
     ui.more(&charge.path, |ui| rare_fields(ui, charge, shape, schedule));
 }
 
 fn rare_fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, shape: Shape, schedule: Schedule) {
-    validity(ui, charge);
+    if !ui.setting.is_dated {
+        validity(ui, charge);
+    }
     if schedule == Schedule::Yearly {
         ui.one_number(&charge.at("years"), &ui.ask(&m::E_YEARS));
         ui.flag(&charge.at("full_year_only"), ui.ask(&m::E_FULL_YEAR_ONLY));

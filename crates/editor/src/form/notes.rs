@@ -26,14 +26,15 @@ static KINDS: [(&str, &Phrase); 4] = [
 ];
 
 /// In characters.
-const LONGEST_TITLE: usize = 70;
+const LONGEST_TITLE: usize = 56;
 
 pub(super) fn section(ui: &mut Builder<'_>) {
     ui.group(GroupKind::Section, "note", ui.say(&m::E_NOTES), |ui| {
         for note in ui.doc.at("note").below().iter().filter(|note| note.is_table()) {
             let text = note.at("text").words(ui.lang);
-            let cut =
-                text.char_indices().nth(LONGEST_TITLE).map(|(at, _)| [&text[..at], " …"].concat());
+            let cut = text.char_indices().nth(LONGEST_TITLE).map(|(at, _)| {
+                [text[..at].rsplit_once(' ').map_or(&text[..at], |(words, _)| words), " …"].concat()
+            });
             let fields = |ui: &mut Builder<'_>| {
                 let note = &ui.doc.at(&note.path);
                 ui.words(&note.at("text"), ui.ask(&m::E_NOTE_TEXT).required(), Control::Lines);

@@ -81,7 +81,8 @@ impl<'a> Builder<'a> {
     pub(super) fn record(&mut self, place: &Place<'_>, ask: &Ask, value: Hole) {
         let (Some(value), scope) = (value, &self.scope) else { return };
         if ask.is_headline && !scope.is_superseded {
-            self.headline.push(with_unit(&figure::show(value, self.lang), &ask.unit, self.lang));
+            let signed = if ask.sign == Sign::Dropped { -value } else { value };
+            self.headline.push(with_unit(&figure::show(signed, self.lang), &ask.unit, self.lang));
         }
         if let Some(first) = scope.first {
             self.figures.push(Figure {

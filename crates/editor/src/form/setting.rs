@@ -14,6 +14,8 @@ pub(crate) struct Setting<'a> {
     pub doc: &'a Document,
     pub context: Context,
     pub subjects: Vec<Subject>,
+    /// Something in it changes on a date.
+    pub is_dated: bool,
     pub proposal: Option<&'a Proposal>,
     pub review: Option<&'a Review>,
     /// It is there even while an example is unfinished.
@@ -31,6 +33,7 @@ impl<'a> Setting<'a> {
             doc,
             context: Context { lang, today: None },
             subjects: subjects::all(doc, lang),
+            is_dated: doc.root().everything().iter().any(|place| place.versions().is_some()),
             proposal: None,
             review: None,
             tariff: None,

@@ -15,6 +15,7 @@ pub(crate) type Row = (Decimal, Vec<Decimal>);
 const LEAST_GAP: u8 = 5;
 /// A larger figure, such as the year in a heading, is no temperature.
 const HOTTEST: u8 = 150;
+const COLDEST_SUPPLY: u8 = 50;
 
 /// `None` unless there is exactly one way to read it.
 pub(crate) fn read(text: &str) -> Option<Vec<Row>> {
@@ -22,17 +23,24 @@ pub(crate) fn read(text: &str) -> Option<Vec<Row>> {
     let all = lines.concat();
     let mut readings: Vec<Vec<Row>> = Vec::new();
     for width in [2, 3] {
-        let mut layouts = vec![across(&lines, width)];
+        readings.extend(across(&lines, width).and_then(rows));
         if !all.is_empty() && all.len().is_multiple_of(width) {
-            layouts.push(Some(all.chunks(width).map(<[Cell]>::to_vec).collect()));
-            let columns: Vec<_> = all.chunks(all.len() / width).map(<[Cell]>::to_vec).collect();
-            layouts.push(across(&columns, width));
-        }
-        for rows in layouts.into_iter().flatten().filter_map(rows) {
-            readings.extend((!readings.contains(&rows)).then_some(rows));
+            let in_lines_of = |length| all.chunks(length).map(<[Cell]>::to_vec).collect::<Vec<_>>();
+            readings.extend(across(&in_lines_of(all.len() / width), width).and_then(rows));
+            let is_side_by_side = lines.iter().any(|line| line.len() > width);
+            readings.extend(
+                rows(in_lines_of(width)).filter(|rows| !is_side_by_side || are_all_supplies(rows)),
+            );
         }
     }
+    readings.dedup();
     readings.pop().filter(|_| readings.is_empty())
+}
+
+/// A line of four figures is two rows, or one row with three limits, of which one would pass for a supply.
+fn are_all_supplies(rows: &[Row]) -> bool {
+    let highest_limit = rows.iter().flat_map(|(_, limits)| limits).max();
+    rows.iter().all(|(supply, _)| *supply >= COLDEST_SUPPLY.into() && Some(supply) > highest_limit)
 }
 
 fn cells(line: &str) -> Vec<Cell> {
@@ -111,8 +119,15 @@ mod tests {
     }
 
     #[test]
-    fn a_table_with_a_hole_or_an_overlap_is_refused() {
-        for text in ["55 42\n60\n65 39", "70 65 60\n36 39", "55-60 42\n60-65 40", "", "ingen tal"] {
+    fn a_table_with_a_hole_an_overlap_or_three_limits_is_refused() {
+        for text in [
+            "55 42\n60\n65 39",
+            "70 65 60\n36 39",
+            "55-60 42\n60-65 40",
+            "70 35 40 30\n60 37 42 32",
+            "",
+            "ingen tal",
+        ] {
             assert_eq!(shown(text), None, "{text}");
         }
     }

@@ -83,7 +83,7 @@ fn resaved(text: &str, seed: &[u8], encoding: u8) -> Vec<u8> {
     let mut picks = seed.iter().cycle();
     let mut line = |line: &str| {
         let pick = picks.next().unwrap();
-        let line = if pick % 3 == 0 {
+        let line = if pick.is_multiple_of(3) {
             line.replacen(" = ", "\t=  ", usize::from(!line.starts_with(['#', ' '])))
         } else {
             line.to_owned()
@@ -91,7 +91,7 @@ fn resaved(text: &str, seed: &[u8], encoding: u8) -> Vec<u8> {
         let is_whole = line.starts_with('[');
         format!(
             "{line}{}{}",
-            if is_whole && pick % 5 == 0 { "  # æ" } else { "" },
+            if is_whole && pick.is_multiple_of(5) { "  # æ" } else { "" },
             ["\n", "\r\n"][usize::from(encoding % 2 * (pick % 7).min(1))]
         )
     };

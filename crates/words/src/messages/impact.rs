@@ -4,8 +4,9 @@ messages! {
     IMPACT_REVENUE "Omsætning uden moms" "Revenue without VAT"
     IMPACT_REVENUE_AFTER "Omsætning efter, uden moms" "Revenue after, without VAT"
     IMPACT_PRICED "Prissatte kunder: {0}." "Customers priced: {0}."
-    IMPACT_CHANGE "Ændring: {0}. Prissatte kunder: {1}." "Change: {0}. Customers priced: {1}."
+    IMPACT_CHANGE "Ændring i {2}: {0}. Prissatte kunder: {1}." "Change in {2}: {0}. Customers priced: {1}."
     IMPACT_FAILED "Rækker med fejl, som ikke er med i summerne: {0}." "Rows with errors, which are not in the sums: {0}."
+    IMPACT_WARNED "Rækker, der bør tjekkes, da de kan skævvride summerne: {0}." "Rows to check, since they may skew the sums: {0}."
     IMPACT_BY_CHARGE "Omsætning pr. bidrag uden moms ({0})" "Revenue by charge without VAT ({0})"
     IMPACT_CHARGE "Bidrag" "Charge"
     IMPACT_ROUNDING "Afrunding af moms" "Rounding of VAT"
@@ -26,7 +27,6 @@ messages! {
 
     SOLVE_GIVES "Det giver {0} {1} uden moms fra {2} kunder, hvor I skal bruge {3} {1}."
         "It gives {0} {1} without VAT from {2} customers, where you need {3} {1}."
-    SOLVE_WARNED "Rækker, der bør tjekkes: {0}." "Rows to check: {0}."
     SOLVE_NO_ROWS "Ingen af listens rækker kan prissættes. Prissæt listen for at se hvorfor."
         "None of the list's rows can be priced. Price the list to see why."
     SOLVE_TOO_LOW "Selv hvis bidraget var gratis, blev omsætningen {0} uden moms. Tjek beløbet, eller vælg et større bidrag."

@@ -12,6 +12,8 @@ messages! {
     START_FILE "Åbn en takstfil" "Open a tariff file"
     START_BLANK "Begynd på en ny" "Start a new one"
     START_BUNDLED "Start fra en færdig takst" "Start from a finished tariff"
+    NOT_A_TARIFF_FILE "{0} er ikke en takstfil. En takstfil ender på .toml og er hentet herfra. Et takstblad tastes ind i formularen."
+        "{0} is not a tariff file. One of those ends in .toml, and is downloaded from here. A printed sheet is typed into the form."
     UNDO "Fortryd" "Undo"
     REDO "Gentag" "Redo"
     UNFINISHED "ikke færdig" "unfinished"

@@ -47,9 +47,9 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
             <div class="beside">
                 <Check editor lang />
                 <Trial editor lang />
-                <Publish editor lang />
             </div>
         </div>
+        <Publish editor lang />
     }
 }
 

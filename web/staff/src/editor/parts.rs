@@ -92,9 +92,7 @@ pub(super) fn Parts(editor: EditorState, lang: Lang, parts: ArcMemo<Vec<Part>>) 
 #[component]
 fn ActionButton(editor: EditorState, action: ArcMemo<Action>) -> impl IntoView {
     let id = action.read_untracked().id.clone();
-    let (element, refused) = (element_id(&id), id.clone());
-    let refusal =
-        memo(move |_| editor.refusal.get().filter(|(id, _)| *id == refused).unwrap_or_default().1);
+    let (element, refusal) = (element_id(&id), editor.refusal_of(&id));
     let about = format!("{element}-about");
     view! {
         <div class="action">

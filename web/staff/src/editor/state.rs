@@ -5,6 +5,7 @@ use leptos::{ev, prelude::*};
 use std::time::Duration;
 use varmepris_editor::{Draft, Editor, Screen};
 use varmepris_present::{form::Form, link::Link};
+use varmepris_widget::memo;
 use wasm_bindgen::JsCast;
 
 /// How long a half-typed value is left in peace.
@@ -116,6 +117,14 @@ impl EditorState {
         if let Some(id) = response.focus {
             self.go_to(&id);
         }
+    }
+
+    /// Empty unless that button has just refused.
+    pub(super) fn refusal_of(self, id: &str) -> ArcMemo<String> {
+        let id = id.to_owned();
+        memo(move |_| {
+            self.refusal.get().filter(|(refused, _)| *refused == id).unwrap_or_default().1
+        })
     }
 
     pub(super) fn type_in(self, id: &str, text: &str) {

@@ -6,8 +6,10 @@ use varmepris::Lang;
 use varmepris_editor::{Draft, Editor};
 use varmepris_page::TariffField;
 use varmepris_present::field::SelectOption;
-use varmepris_widget::{Button, Options};
-use varmepris_words::{Phrase, messages as m};
+use varmepris_widget::{Button, Options, Paragraph};
+use varmepris_words::{Phrase, messages as m, say};
+
+const OPEN: &str = "#open";
 
 #[component]
 pub(super) fn Toolbar(editor: EditorState, lang: Lang) -> impl IntoView {
@@ -43,6 +45,11 @@ pub(super) fn Starts(editor: EditorState, lang: Lang) -> impl IntoView {
     let start = move |file: Option<&[u8]>| {
         editor.change(|editor| editor.start(file, office.context().today))
     };
+    let open_file = move |name: String, bytes: Vec<u8>| {
+        if !start(Some(&bytes)) {
+            editor.refusal.set(Some((OPEN.to_owned(), say!(lang, NOT_A_TARIFF_FILE, name))));
+        }
+    };
     let open_bundled = move |event| {
         let id = event_target_value(&event);
         if let Some(file) = office.bundled.read_value().iter().find(|file| file.id == id) {
@@ -58,12 +65,13 @@ pub(super) fn Starts(editor: EditorState, lang: Lang) -> impl IntoView {
         .collect();
     view! {
         <div class="buttons starts">
-            <TariffField label=m::START_FILE.get(lang) on_open=move |_, bytes| start(Some(&bytes)) />
-            <Button label=m::START_BLANK.get(lang) on_press=move || start(None) />
+            <TariffField label=m::START_FILE.get(lang) on_open=open_file />
+            <Button label=m::START_BLANK.get(lang) on_press=move || _ = start(None) />
             <select id="bundled" name="bundled" aria-label=m::START_BUNDLED.get(lang) on:change=open_bundled>
                 <option value="">{m::START_BUNDLED.get(lang)}</option>
                 <Options options />
             </select>
         </div>
+        <div role="alert"><Paragraph class="error notice" text=editor.refusal_of(OPEN) /></div>
     }
 }
