@@ -90,6 +90,20 @@ test("a workbook comes back as one, with the command's prices", async ({ page, h
   expect(Math.max(...totals("total"))).toBeGreaterThan(0);
 });
 
+test("two opened tariff files are set against each other", async ({ page, host }) => {
+  await page.goto(`${host.dist}index.html#view=customers`);
+  const open = (name, text) => page.getByLabel("Åbn en takstfil").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await open("fejl.toml", "format = 1");
+  await expect(page.getByText("fejl.toml kan ikke bruges.")).toBeVisible();
+  await open("nu.toml", SIMPLE_TARIFF);
+  await expect(page.getByLabel("Prissæt med")).toHaveValue("nu.toml@today");
+  await open("ny.toml", SIMPLE_TARIFF.replace("800", "880"));
+  await expect(page.getByLabel("Sammenlign med")).toHaveValue("ny.toml@today");
+  await chooseList(page, "kunder.csv", "MWh\n10\n");
+  await page.getByRole("button", { name: "Prissæt listen" }).click();
+  await expect(page.locator(".headline")).toContainText("+800,00 (+10,0 %)");
+});
+
 test("100,000 rows are priced with progress while the page goes on, and can be stopped", async ({ page, host }) => {
   await openWithDraft(page, `${host.dist}index.html`, DATED);
   await chooseList(page, "kunder.csv", customerList(100_000));

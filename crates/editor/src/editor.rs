@@ -213,7 +213,10 @@ fn attempt(
         }
         Err(why) => attempt.response.refusal = Some(why),
         Ok(mut change) => {
-            extras.typed.remove(id);
+            // How a figure was read is said until something other than typing may have outdated it.
+            extras.typed.retain(|other, typed| {
+                other != id && (outcome.is_typed || matches!(typed, Typed::Refused { .. }))
+            });
             extras
                 .typed
                 .extend(change.reading.map(|reading| (id.to_owned(), Typed::Read(reading))));

@@ -1,7 +1,9 @@
 //! Files that the user opens.
 
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::{MAX_FILE_BYTES, Tariff};
+use varmepris::{Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris_widget::{Paragraph, memo};
+use varmepris_words::say;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
@@ -53,4 +55,33 @@ pub fn TariffField(
         });
     };
     view! { <FileField id="file" label accept=".toml,.txt" on_choose=read /> }
+}
+
+/// Takes only a tariff with no errors, and says what is wrong with any other. `on_open` gets its
+/// file's name and text too.
+#[component]
+pub fn CheckedTariffField(
+    label: &'static str,
+    lang: Lang,
+    on_open: impl Fn(String, String, Tariff) + Copy + 'static,
+) -> impl IntoView {
+    let trouble = RwSignal::new(String::new());
+    let check = move |name: String, bytes: Vec<u8>| {
+        let source = decode(&bytes).into_owned();
+        let review = Tariff::check(&source, None, lang);
+        let error = review.diagnostics.first().filter(|_| !review.passed());
+        let message =
+            error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
+        // The user may have left the page while the file was read.
+        trouble.try_set(message.clone().unwrap_or_default());
+        if let (Some(tariff), None) = (review.tariff, message) {
+            on_open(name, source, tariff);
+        }
+    };
+    view! {
+        <TariffField label on_open=check />
+        <div role="alert">
+            <Paragraph class="error" text=memo(move |_| trouble.try_get().unwrap_or_default()) />
+        </div>
+    }
 }

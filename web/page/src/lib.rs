@@ -11,4 +11,4 @@ mod files;
 pub use browser::{Browser, StoredBrowser};
 pub use buttons::{CopyButton, ReportingButton, Snippet};
 pub use calculator::ShadowCalculator;
-pub use files::{FileField, TariffField, tariff_name};
+pub use files::{CheckedTariffField, FileField, TariffField, tariff_name};

@@ -6,11 +6,11 @@ use crate::{
 };
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Group, Lang, Tariff, decode};
-use varmepris_page::TariffField;
+use varmepris::{Group, Lang, Tariff};
+use varmepris_page::CheckedTariffField;
 use varmepris_present::comparing::ComparisonState;
-use varmepris_widget::{FieldFold, Fields, FormBinding, Paragraph, Report, derive, memo};
-use varmepris_words::{messages as m, say};
+use varmepris_widget::{FieldFold, Fields, FormBinding, Report, derive, memo};
+use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
@@ -73,24 +73,9 @@ fn OtherTariffs(site: Site, lang: Lang) -> impl IntoView {
 
 #[component]
 fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
-    let trouble = RwSignal::new(String::new());
-    let add = move |name: String, bytes: Vec<u8>| {
-        let review = Tariff::check(&decode(&bytes), None, lang);
-        let error = review.diagnostics.first().filter(|_| !review.passed());
-        let message =
-            error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
-        // The visitor may have left the page while the file was read.
-        trouble.try_set(message.clone().unwrap_or_default());
-        if let (Some(tariff), None) = (review.tariff, message) {
-            // A link separates ids with commas.
-            let id = name.replace(',', " ");
-            site.add_against(TariffFile { id, tariff: Arc::new(tariff) });
-        }
+    let add = move |name: String, _, tariff| {
+        // A link separates ids with commas.
+        site.add_against(TariffFile { id: name.replace(',', " "), tariff: Arc::new(tariff) });
     };
-    view! {
-        <TariffField label=m::COMPARE_FILE.get(lang) on_open=add />
-        <div role="alert">
-            <Paragraph class="error" text=memo(move |_| trouble.get()) />
-        </div>
-    }
+    view! { <CheckedTariffField label=m::COMPARE_FILE.get(lang) lang on_open=add /> }
 }

@@ -80,12 +80,16 @@ pub(crate) fn place(
 }
 
 /// The part for that path, else the first field under it, else the same for what it is in.
+/// What is said of all the tiers is for their charge.
 fn target<'a>(parts: &'a [Part], path: &str) -> Option<&'a str> {
     let (all, under) = (flattened(parts), format!("{path}/"));
+    let is_list = ["/tiers", "/bands", "/seasons"].iter().any(|key| path.ends_with(key));
     let own = all.iter().find(|part| part.id() == path);
     let inner = || {
         all.iter().find(|part| {
-            matches!(part, Part::Field(_) | Part::Kept(_)) && part.id().starts_with(&under)
+            !is_list
+                && matches!(part, Part::Field(_) | Part::Kept(_))
+                && part.id().starts_with(&under)
         })
     };
     let found = own.or_else(inner).map(|part| part.id());

@@ -218,10 +218,12 @@ impl<'a> Builder<'a> {
         self.claim(place);
         let start = place.everything().iter().find_map(Place::start).unwrap_or_default();
         let before = self.doc.text().get(..start).unwrap_or_default();
+        let mut keys = ["formula", "require", "rows"].into_iter();
+        let gist = keys.find(|key| place.has(key)).map_or(place.clone(), |key| place.at(key));
         self.parts.push(Part::Kept(Kept {
             id: place.path.clone(),
             label: label.to_owned(),
-            text: place.text().map_or_else(|| place.toml(), str::to_owned),
+            text: gist.text().map_or_else(|| gist.toml(), str::to_owned),
             line: before.matches('\n').count() + 1,
             remarks: Vec::new(),
         }));

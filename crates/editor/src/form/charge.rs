@@ -5,7 +5,7 @@ use crate::{
     form::{
         ask::Sign,
         builder::Builder,
-        condition, incentive, limits, presets, price, references,
+        condition, incentive, limit_tables, presets, price, references,
         shape::{self, Shape},
     },
     part::{Control, GroupKind},
@@ -50,7 +50,7 @@ pub(super) fn section(ui: &mut Builder<'_>, schedule: Schedule) {
                 |ui| fields(ui, charge, schedule),
                 |change| {
                     references::forget_charge(&mut change.doc, charge);
-                    limits::drop_own_tables(change, charge);
+                    limit_tables::drop_own_tables(change, charge);
                     Ok(())
                 },
             );

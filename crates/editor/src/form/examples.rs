@@ -56,7 +56,10 @@ fn fields<'a>(ui: &mut Builder<'a>, example: &Place<'a>, outcome: Option<&Exampl
         ui.date(&example.at("on"), ui.ask_with_help(&m::E_EXAMPLE_DAY, &m::E_EXAMPLE_DAY_HELP));
     });
     let given = example.at("answers");
-    if given.below().is_empty() {
+    if ui.setting.tariff.is_none() {
+        ui.explain(&given.join("#waiting"), &m::E_ANSWERS_WAIT);
+    }
+    if given.is_table() && (given.below().is_empty() || ui.setting.tariff.is_none()) {
         ui.claim(&given);
     }
     let is_usual = |question: &Question| match question.group {
@@ -89,7 +92,7 @@ fn fields<'a>(ui: &mut Builder<'a>, example: &Place<'a>, outcome: Option<&Exampl
     ui.more(&example.path, |_| {});
 }
 
-/// Those that the calculator would ask. Without a tariff to ask them, the answers are only shown.
+/// Those that the calculator would ask.
 fn questions(ui: &Builder<'_>, example: &Place<'_>) -> Vec<Question> {
     let Some(tariff) = &ui.setting.tariff else { return Vec::new() };
     let section =

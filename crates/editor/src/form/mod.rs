@@ -12,6 +12,7 @@ mod controls;
 mod entry;
 mod examples;
 mod incentive;
+mod limit_tables;
 mod limits;
 mod new_prices;
 mod notes;

@@ -93,7 +93,12 @@ pub(super) fn panel(ui: &mut Builder<'_>, proposal: &Proposal, figures: &[Figure
         raise(ui, proposal);
         let (prices, others): (Vec<&Figure>, _) =
             held.iter().partition(|figure| figure.role != Role::Other);
-        comparisons(ui, proposal, &prices);
+        let (yearly, once): (Vec<&Figure>, _) =
+            prices.iter().partition(|figure| figure.is_yearly());
+        comparisons(ui, proposal, &yearly);
+        ui.group(GroupKind::Fold, "#new/once", ui.say(&m::E_PAID_ONCE), |ui| {
+            comparisons(ui, proposal, &once)
+        });
         ui.group(GroupKind::Fold, "#new/others", ui.say(&m::E_OTHER_FIGURES), |ui| {
             comparisons(ui, proposal, &others)
         });

@@ -5,7 +5,7 @@ use crate::{
         Document, Place,
         toml::{self, BLANK, BLANK_DISCOUNT},
     },
-    form::{builder::Builder, charge::Schedule, limits, references, shape::Shape},
+    form::{builder::Builder, charge::Schedule, limit_tables, references, shape::Shape},
     formulas::limit::{Base, Limit, Slide},
 };
 use varmepris::{Date, Decimal, Lang};
@@ -60,7 +60,7 @@ static YEARLY: [Preset; 13] = [
         incentive(doc, Base::Sliding(Slide::default()), None)
     }),
     preset("table", &m::P_TABLE, &m::P_TABLE_HELP, &m::N_INCENTIVE, |doc| {
-        let table = limits::new_table(doc);
+        let table = limit_tables::new_table(doc);
         incentive(doc, Base::Table(table), Some(Decimal::ZERO))
     }),
     preset("other", &m::P_OTHER, &m::P_OTHER_HELP, &m::NOTHING, |_| rate("")),

@@ -23,9 +23,8 @@ pub struct AdjustableCharge {
 pub fn adjustable_charges(source: &str, day: Date, lang: Lang) -> Vec<AdjustableCharge> {
     let Some(doc) = Document::parse(source) else { return Vec::new() };
     let mut figures = form::figures(&Setting::bare(&doc, lang));
-    figures.retain(|figure| {
-        figure.role == Role::Price && figure.entry.starts_with("charge/") && figure.holds_on(day)
-    });
+    figures
+        .retain(|figure| figure.role == Role::Price && figure.is_yearly() && figure.holds_on(day));
     let charge = |figures: &[Figure]| {
         let lead =
             figures.iter().find(|figure| !figure.value.is_zero()).or(figures.first())?.clone();

@@ -41,6 +41,10 @@ pub(crate) enum Role {
 }
 
 impl Figure {
+    pub(crate) fn is_yearly(&self) -> bool {
+        self.entry.starts_with("charge/")
+    }
+
     pub(crate) fn holds_on(&self, day: Date) -> bool {
         self.first <= day && self.end.is_none_or(|end| day < end)
     }

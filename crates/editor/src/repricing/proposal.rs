@@ -65,8 +65,7 @@ impl Proposal {
 
     pub(crate) fn value_of(&self, figure: &Figure) -> Decimal {
         let raised = || {
-            let is_raised = figure.role != Role::Other
-                && (self.raises_fees || figure.entry.starts_with("charge/"));
+            let is_raised = figure.role != Role::Other && (self.raises_fees || figure.is_yearly());
             let percent = self.percent().filter(|_| is_raised)?;
             figure.times(percent.checked_div(Decimal::ONE_HUNDRED)?.checked_add(Decimal::ONE)?)
         };

@@ -73,6 +73,20 @@ fn every_bundled_tariff_can_be_raised_and_keeps_its_examples() {
     }
 }
 
+/// koegefjernvarme.dk, "se-den-aarlige-varmepris", prints this total for a later year.
+#[test]
+fn koege_raised_by_five_percent_is_its_later_sheet() {
+    let mut clerk = Clerk::opening(read("tariffs/koege-2020.toml"));
+    clerk.does("> Næste års priser\nHæv alle priser med: 5\n> Læg de nye priser ind");
+    assert_eq!(clerk.total("2021-01-01", &HOUSE), "15956.76");
+    assert!(
+        clerk
+            .findings(Severity::Hint)
+            .iter()
+            .any(|hint| hint.starts_with("Abonnement: Intet eksempel når"))
+    );
+}
+
 #[test]
 fn a_date_that_is_too_early_or_leaves_a_gap_is_said() {
     let mut clerk = aabenraa();

@@ -2,6 +2,7 @@
 
 use crate::clerk::*;
 use varmepris::Severity;
+use varmepris_editor::Part;
 
 fn remarks(clerk: &Clerk, words: &str) -> String {
     clerk
@@ -65,6 +66,8 @@ fn a_figure_that_could_be_two_says_which_it_was_taken_for() {
     let mut clerk = Clerk::started();
     clerk.does("Pris: 1.250");
     assert_eq!(remarks(&clerk, "Pris"), "Hint: Læst som 1250 kr./MWh.");
+    clerk.does("Afregnes efter: Fjernvarmevand (m³)");
+    assert_eq!(remarks(&clerk, "Pris"), "");
 }
 
 #[test]
@@ -126,6 +129,15 @@ fn nothing_that_can_be_added_speaks_of_the_text_while_it_is_blank() {
             );
         }
     }
+}
+
+#[test]
+fn an_example_waits_for_an_unfinished_tariff_and_keeps_its_figures() {
+    let mut clerk = Clerk::started();
+    clerk.does("> Tilføj et eksempel\nVarmeforbrug: 10\nI alt med moms: 6.375\n> Tilføj et bidrag\n> Abonnement");
+    assert!(!everything(&clerk.screen().parts).iter().any(|part| matches!(part, Part::Kept(_))));
+    clerk.does("Beløb: 100");
+    assert!(clerk.screen().is_publishable);
 }
 
 #[test]

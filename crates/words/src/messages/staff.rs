@@ -29,6 +29,7 @@ messages! {
     ERROR "Fejl" "Error"
     WARNING "Advarsel" "Warning"
     HINT "Tip" "Hint"
+    HINTS "Tips ({0})" "Hints ({0})"
     MEND_FIRST "Beregneren vises, når det, der står under “Tjek”, er udfyldt og rettet."
         "The calculator shows once what is listed under “Check” is filled in and corrected."
     DOWNLOAD_TARIFF "Hent takstfilen" "Download the tariff file"

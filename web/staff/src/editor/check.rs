@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use varmepris::{Lang, Severity};
 use varmepris_editor::Finding;
 use varmepris_widget::{Button, derive, memo};
-use varmepris_words::{Phrase, join, messages as m};
+use varmepris_words::{Phrase, join, messages as m, say};
 
 #[component]
 pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
@@ -29,11 +29,26 @@ pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
         }
     };
     let verdict = derive(&found, |(verdict, _)| verdict.clone());
+    let those = |are_hints: bool| {
+        derive(&found, move |(_, all)| {
+            all.iter()
+                .filter(|one| (one.severity == Severity::Hint) == are_hints)
+                .cloned()
+                .collect::<Vec<_>>()
+        })
+    };
+    let (pressing, hints) = (those(false), those(true));
+    let hint_count = derive(&hints, Vec::len);
+    let no_hints = derive(&hints, Vec::is_empty);
     view! {
         <div class="card check">
             <h2>{m::EDITOR_CHECK.get(lang)}</h2>
             <p id="verdict" role="status">{verdict}</p>
-            <ul class="findings">{move || found.get().1.into_iter().map(finding).collect_view()}</ul>
+            <ul class="findings">{move || pressing.get().into_iter().map(finding).collect_view()}</ul>
+            <details class="fold" hidden=no_hints>
+                <summary>{move || say!(lang, HINTS, hint_count.get())}</summary>
+                <ul class="findings">{move || hints.get().into_iter().map(finding).collect_view()}</ul>
+            </details>
         </div>
     }
 }

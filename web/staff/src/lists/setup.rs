@@ -4,10 +4,10 @@ use super::{SelectField, state::ListsState};
 use crate::office::TariffFile;
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Lang, Tariff, decode};
-use varmepris_page::{FileField, TariffField};
+use varmepris::Lang;
+use varmepris_page::{CheckedTariffField, FileField};
 use varmepris_present::{field::SelectOption, list_job::ColumnPreview, report::Block};
-use varmepris_widget::{Paragraph, Report, memo};
+use varmepris_widget::{Report, memo};
 use varmepris_words::{Phrase, messages as m, say};
 
 #[component]
@@ -41,37 +41,20 @@ pub(super) fn ChoosePrices(lists: ListsState, lang: Lang) -> impl IntoView {
         });
         view! { <SelectField id label=label.get(lang) options on_choose=move |key| lists.picked.write()[side] = Some(key) /> }
     };
-    let trouble = ArcRwSignal::new(String::new());
-    let shown = RwSignal::from(trouble.clone());
-    let open = move |name: String, bytes: Vec<u8>| {
-        let source = decode(&bytes).into_owned();
-        let review = Tariff::check(&source, None, lang);
-        let error = review.diagnostics.first().filter(|_| !review.passed());
-        let message =
-            error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
-        // The user may have left the page while the file was read.
-        shown.try_set(message.clone().unwrap_or_default());
-        if let (Some(tariff), None) = (review.tariff, message) {
-            let side = usize::from(lists.prices.read_untracked()[0].is_some());
-            lists.picked.write()[side] = Some(format!("{name}@today"));
-            lists.opened.update(|opened| {
-                opened.retain(|file| file.id != name);
-                opened.push(TariffFile {
-                    id: name.clone(),
-                    name,
-                    source,
-                    tariff: Arc::new(tariff),
-                });
-            });
-        }
+    let open = move |name: String, source, tariff| {
+        let side = usize::from(lists.prices.read_untracked()[0].is_some());
+        lists.picked.write()[side] = Some(format!("{name}@today"));
+        lists.opened.update(|opened| {
+            opened.retain(|file| file.id != name);
+            opened.push(TariffFile { id: name.clone(), name, source, tariff: Arc::new(tariff) });
+        });
     };
     view! {
         <div class="card">
             <h2>{m::LISTS_PRICES.get(lang)}</h2>
             {select(0, "before", &m::LISTS_BEFORE, &m::CHOOSE)}
             {select(1, "after", &m::LISTS_AFTER, &m::LISTS_NO_AFTER)}
-            <TariffField label=m::START_FILE.get(lang) on_open=open />
-            <div role="alert"><Paragraph class="error" text=memo(move |_| trouble.get()) /></div>
+            <CheckedTariffField label=m::START_FILE.get(lang) lang on_open=open />
         </div>
     }
 }
