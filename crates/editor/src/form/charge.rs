@@ -10,6 +10,7 @@ use crate::{
     },
     part::{Control, GroupKind},
 };
+use varmepris::Lang;
 use varmepris_words::{Phrase, messages as m};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,11 +43,11 @@ impl Schedule {
 pub(super) fn section(ui: &mut Builder<'_>, schedule: Schedule) {
     let list = ui.doc.at(schedule.key());
     ui.group(GroupKind::Section, &list.path, ui.say(schedule.title()), |ui| {
-        for charge in list.below().iter().filter(|charge| charge.is_table()) {
-            let title = charge.at("label").words(ui.lang);
+        let charges: Vec<_> = list.below().into_iter().filter(Place::is_table).collect();
+        for (charge, title) in charges.iter().zip(titles(&charges, ui.lang)) {
             ui.entry(
                 charge,
-                title,
+                &title,
                 |ui| fields(ui, charge, schedule),
                 |change| {
                     references::forget_charge(&mut change.doc, charge);
@@ -57,6 +58,20 @@ pub(super) fn section(ui: &mut Builder<'_>, schedule: Schedule) {
         }
         presets::menu(ui, schedule);
     });
+}
+
+/// Charges that share a name are told apart by whom they are for.
+fn titles(charges: &[Place<'_>], lang: Lang) -> Vec<String> {
+    let names: Vec<_> = charges.iter().map(|charge| charge.at("label").words(lang)).collect();
+    let title = |(charge, name): (&Place<'_>, &&str)| {
+        let whom = charge.at("when_text").words(lang).trim_end_matches('.');
+        if whom.is_empty() || names.iter().filter(|other| *other == name).count() == 1 {
+            (*name).to_owned()
+        } else {
+            format!("{name} ({whom})")
+        }
+    };
+    charges.iter().zip(&names).map(title).collect()
 }
 
 fn fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, schedule: Schedule) {

@@ -134,3 +134,12 @@ fn or_the_examples_total_can_be_replaced() {
     clerk.does("> Tilføj et eksempel\nVarmeforbrug: 10\nI alt med moms: 6.000\n> Erstat beløbet med 6.250,00");
     assert!(clerk.screen().is_publishable && clerk.text().contains("total = 6250.00"));
 }
+
+#[test]
+fn charges_of_one_name_are_told_apart() {
+    let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
+    clerk.does("> Næste års priser\nHæv alle priser med: 10");
+    let new = |whom| clerk.field(&format!("Varmebidrag ({whom}) / Ny")).text;
+    // 560 and 465 kr., and a tenth.
+    assert_eq!([new("Gælder ikke storkunder"), new("Gælder storkunder")], ["616,00", "511,50"]);
+}
