@@ -2,7 +2,7 @@
 
 use crate::{
     document::{Document, Place},
-    form::{ask::Ask, setting::Setting},
+    form::{ask::Ask, setting::Setting, subjects},
     part::{Action, Control, Field, Group, GroupKind, Kept, Part, Remark},
     repricing::{Figure, Proposal},
 };
@@ -246,7 +246,11 @@ impl<'a> Builder<'a> {
         for rest in self.unclaimed(place) {
             let name = [rest.at("label"), rest.at("message")].map(|text| text.words(self.lang));
             let name = name.into_iter().find(|name| !name.is_empty()).unwrap_or(rest.key());
-            self.keep(&rest, &[self.say(&m::E_IN_THE_FILE), name].concat());
+            // A rule's message goes on from the name of its field.
+            let field = rest.at("field").text();
+            let field = field.and_then(|name| subjects::find(&self.setting.subjects, name));
+            let name = list(self.lang, [field.map_or("", |field| &field.label), name], " ");
+            self.keep(&rest, &[self.say(&m::E_IN_THE_FILE), &name].concat());
         }
     }
 }

@@ -250,6 +250,15 @@ fn what_has_no_control_is_shown_with_its_line() {
 }
 
 #[test]
+fn a_kept_rule_names_its_field() {
+    let screen = Clerk::opening(read("tariffs/rmu-2024.toml")).screen();
+    let label =
+        "I filen: Eget gravearbejde kan ikke være længere end stikledningen. Skriv et mindre tal.";
+    let is_the_rule = |part: &&Part| matches!(part, Part::Kept(kept) if kept.label == label);
+    assert!(everything(&screen.parts).iter().any(is_the_rule));
+}
+
+#[test]
 fn a_moved_charge_takes_its_comment_and_subtables_and_leaves_the_heading() {
     let mut clerk = Clerk::opening(ODD);
     clerk.does("> Varme\n> Flyt ned");
