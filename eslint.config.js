@@ -4,8 +4,9 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "tests/fuzz"] },
   js.configs.recommended,
-  { files: ["web/**"], languageOptions: { globals: globals.browser } },
-  { files: ["*.js", "web/bundle.js", "crates/**"], languageOptions: { globals: globals.node } },
+  { files: ["web/**", "crates/publish/**"], languageOptions: { globals: globals.browser } },
+  { files: ["*.js", "web/build/**", "crates/wasm/**"], languageOptions: { globals: globals.node } },
+  { files: ["web/element/**"], languageOptions: { globals: { BUILD: "readonly", WASM_INTEGRITY: "readonly" } } },
   // Tests run in Node and hand functions to the page.
   { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -8,7 +8,9 @@ use std::{
 };
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let tariffs = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("../../tariffs");
+    // A package holds what the link `tariffs` leads to. A checkout on Windows may have no links.
+    let own = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
+    let tariffs = own.join(if own.join("tariffs").is_dir() { "tariffs" } else { "../../tariffs" });
     println!("cargo::rerun-if-changed={}", tariffs.display());
     println!("cargo::rerun-if-env-changed=VARMEPRIS_DIST");
 
@@ -22,7 +24,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .map(|path| entry(&path.file_stem().unwrap_or_default().to_string_lossy(), path));
 
     let dist = env::var_os("VARMEPRIS_DIST").map(PathBuf::from);
-    let names = varmepris_publish::WIDGET_FILES.into_iter().chain(["offline.html"]);
+    let names = varmepris_publish::BUILT_FILES.into_iter();
     let widget = names.filter_map(|name| Some(entry(name, &dist.as_ref()?.join(name))));
 
     let source = format!(

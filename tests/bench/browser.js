@@ -1,10 +1,10 @@
 // The widget in Chromium, on a slow line and a slow processor.
 
 import { chromium } from "@playwright/test";
-import { brotliCompressSync } from "node:zlib";
+import { readFileSync } from "node:fs";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { chromiumOptions } from "../support/browsers.js";
-import { script, startHost, widget } from "../support/server.js";
-import { widgetSizes } from "../support/size.js";
+import { FOLDER, script, startHost, widget } from "../support/server.js";
 import { median, quantile, round } from "./timing.js";
 
 const [BYTES_A_SECOND, ROUND_TRIP_MS, SLOWDOWN] = [1.6e6 / 8, 150, 4];
@@ -18,14 +18,7 @@ function observe() {
   });
 }
 
-/** The layout shift before the page's load event, and after it. */
-function shifts() {
-  const loaded = performance.getEntriesByType("navigation")[0].loadEventEnd;
-  const sum = (entries) => entries.reduce((total, entry) => total + entry.value, 0);
-  // A shift is recorded at the frame after its cause.
-  const isEarly = (entry) => entry.startTime < loaded + 100;
-  return [sum(window.shifts.filter(isEarly)), sum(window.shifts.filter((entry) => !isEarly(entry)))];
-}
+const shift = () => window.shifts.reduce((total, entry) => total + entry.value, 0);
 
 async function visit(instance, address, measure) {
   const page = await instance.newPage({ viewport: { width: 360, height: 740 } });
@@ -60,30 +53,41 @@ async function keystrokes(input) {
   return times;
 }
 
-export async function browser() {
-  const [host, instance, compressed] = [await startHost(), await chromium.launch(chromiumOptions()), new Map()];
-  host.headers["Content-Encoding"] = "br";
-  host.encode = (body, path) => compressed.get(path) ?? compressed.set(path, brotliCompressSync(body)).get(path);
-  const address = (values) => {
-    compressed.delete("/page.html");
-    return host.page(`<h1>Priser</h1>${script()}${widget("rmu-2024", `values="${values}"`)}<p>Kontakt</p>`);
-  };
+const ENCODINGS = { none: (body) => body, gzip: gzipSync, br: brotliCompressSync };
 
-  const loads = [];
-  for (let run = 0; run < 8; run++) loads.push(await visit(instance, address(""), async (page, loaded) => [loaded, ...(await page.evaluate(shifts))]));
-  // The first run waits for the server to compress.
-  loads.shift();
-  const times = await visit(instance, address("return_c=41&open=insights"), (page) => page.locator('[name="heat_mwh"]').evaluate(keystrokes));
+/** Calls `measure` with a browser, and a function that serves a page from a host with that compression. */
+async function onHost(encoding, measure) {
+  const [host, instance, compressed] = [await startHost(), await chromium.launch(chromiumOptions()), new Map()];
+  if (encoding !== "none") host.headers["Content-Encoding"] = encoding;
+  host.encode = (body, path) => compressed.get(path) ?? compressed.set(path, ENCODINGS[encoding](body)).get(path);
+  const result = await measure(instance, (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`));
   await instance.close();
   host.close();
-  return [
-    {
-      browser: instance.version(),
-      "first total ms": round(median(loads.map(([loaded]) => loaded))),
-      "transfer alone ms": round((widgetSizes().total / BYTES_A_SECOND) * 1000),
-      "shift as the script arrives": round(Math.max(...loads.map((load) => load[1]))),
-      "shift after that": round(Math.max(...loads.map((load) => load[2]))),
-    },
-    { "keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)), "first ms": round(times[0]) },
-  ];
+  return result;
 }
+
+/** As `varmepris export` writes it, for the files in dist/. */
+const SNIPPET = readFileSync("crates/publish/src/snippet.txt", "utf8").replace("{tariff}", "tariffs/rmu-2024.toml").replace("{looks}", "").replaceAll("/varmepris/", FOLDER);
+
+export async function loading() {
+  const rows = [];
+  for (const [form, code] of Object.entries({ snippet: SNIPPET, "two files": script() + widget("rmu-2024") })) {
+    for (const encoding of Object.keys(ENCODINGS)) {
+      const loads = await onHost(encoding, async (instance, serve) => {
+        const loads = [];
+        for (let run = 0; run < 8; run++) loads.push(await visit(instance, serve(code), async (page, loaded) => [loaded, await page.evaluate(shift)]));
+        // The first run waits for the server to compress.
+        return loads.slice(1);
+      });
+      rows.push({ form, encoding, "first total ms": round(median(loads.map(([loaded]) => loaded))), "layout shift": round(Math.max(...loads.map((load) => load[1]))) });
+    }
+  }
+  return rows;
+}
+
+export const browser = () =>
+  onHost("br", async (instance, serve) => {
+    const address = serve(script() + widget("rmu-2024", 'values="return_c=41&open=insights"'));
+    const times = await visit(instance, address, (page) => page.locator('[name="heat_mwh"]').evaluate(keystrokes));
+    return [{ browser: instance.version(), "keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)), "first ms": round(times[0]) }];
+  });

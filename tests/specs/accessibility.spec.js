@@ -22,6 +22,12 @@ const raisePrices = async (page) => {
   await page.locator("#bundled").selectOption("koege-2020");
   await does(page, "> Næste års priser\nHæv alle priser med: 5\n> Grænser, procenter og moms");
 };
+const publish = async (page) => {
+  await page.locator("#bundled").selectOption("rmu-2024");
+  await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
+  await page.getByLabel("Farve").fill("#a0a000");
+  await page.getByRole("button", { name: "Computer" }).click();
+};
 const priceAList = async (page) => {
   await chooseList(page, "kunder.csv", `${customerList(50)}1;Fejl;x;1;1\n2;Tvivl;18100;130;35\n`);
   await page.locator("#before").selectOption("rmu-2024@today");
@@ -41,6 +47,7 @@ const STATES = {
   "every part of the editor's form": ["index.html#view=editor", unfoldTheForm],
   "next year's prices": ["index.html#view=editor", raisePrices],
   "the editor's text with an error": ["index.html#view=editor", breakTheFile],
+  "publishing": ["index.html#view=editor", publish],
   "a priced customer list": ["index.html#view=customers", priceAList],
   "the embedding page": ["index.html#view=embed"],
 };

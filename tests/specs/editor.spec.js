@@ -2,30 +2,10 @@
 
 import { readFile } from "node:fs/promises";
 import { does, download, formButton, formField, source } from "../support/clerk.js";
-import { SIMPLE_TARIFF, command, expect, field, fileUrl, tariffText, test, total } from "../support/fixtures.js";
+import { SIMPLE_TARIFF, expect, field, tariffText, test, total } from "../support/fixtures.js";
 
 const START = "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
 const openFile = (page, buffer) => page.getByLabel("Åbn en takstfil").setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer });
-
-for (const where of ["served", "offline"]) {
-  test(`from the form to a file, an offline page and a snippet, ${where}`, async ({ page, host }, testInfo) => {
-    await page.goto(`${where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html")}#view=editor`);
-    await does(page, START);
-    await expect(total(page)).toHaveText("18.100,00 kr.");
-    const file = await download(page, "Hent takstfilen", testInfo);
-    expect(file).toMatch(/aalbaek-varme-2090\.toml$/);
-    expect(command("check", file)).toContain("0 errors");
-
-    await page.getByLabel("Farve").fill("#aa0011");
-    await expect(page.locator(".snippet")).toContainText('aalbaek-varme-2090.toml" style="--varmepris-accent: #aa0011"');
-    const own = await download(page, "Hent en offline-side", testInfo);
-    expect((await readFile(own, "utf8")).includes('<script id="staff"')).toBe(false);
-    await page.goto(fileUrl(own));
-    await expect(total(page)).toHaveText("18.100,00 kr.");
-    await expect(page.getByRole("heading", { name: "Ålbæk Varme" })).toBeVisible();
-    await expect(page.getByRole("link")).toHaveCount(0);
-  });
-}
 
 test("the staff's pages load only when opened, and say so if they cannot", async ({ page, host }) => {
   const loaded = () => host.requests.map((path) => /(staff|lists)\.\w+$/.exec(path)?.[0]).filter(Boolean);
@@ -85,6 +65,8 @@ test("the form and the text are one file", async ({ page, host }) => {
   await expect.poll(() => area.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe("price = 530,00");
   await page.keyboard.type("price = 531");
   await expect(page.locator(".check")).toContainText("should give 15,380.50, but the tariff gives 15,398.60");
+  await page.getByRole("button", { name: "Publish on your website" }).click();
+  await expect(page.getByText("The tariff can be published once")).toBeVisible();
   await expect(page.getByRole("button", { name: "offline page" })).toHaveCount(0);
 
   await page.locator(".opener", { hasText: "531 kr./MWh" }).click();

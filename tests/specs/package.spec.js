@@ -1,10 +1,10 @@
 // The npm package, which is also how the shipped wasm is held to the native engine.
 
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { cases, command, expect, fileUrl, tariffText, test, total } from "../support/fixtures.js";
+import { run as runProgram } from "../support/processes.js";
 import { script, widget } from "../support/server.js";
 
 const { default: init, Tariff } = await import(fileUrl("dist/package/node.js"));
@@ -31,7 +31,7 @@ const SAMPLES = [
 
 test("packed and installed in an empty folder, it prices a bill and has true types", () => {
   const folder = mkdtempSync(join(tmpdir(), "varmepris-"));
-  const run = (program, ...words) => execFileSync(program, words, { cwd: folder, encoding: "utf8", stdio: "pipe" }).trim();
+  const run = (name, ...words) => runProgram(name, words, { cwd: folder });
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   run("npm", "install", "--offline", `./${run("npm", "pack", "--silent", resolve("dist/package"))}`);
 

@@ -37,7 +37,9 @@ test("and in the editor, its snippet and its offline page", async ({ page, host 
   await page.goto(`${host.dist}index.html#view=editor`);
   await (await source(page)).fill(HOSTILE);
   await expectInert(page);
-  await expect(page.locator(".snippet")).toContainText(/tariffs\/[a-z0-9-]+\.toml"><\/varmepris-calculator>/);
+  await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
+  await expect(page.locator(".snippet")).toContainText(/tariffs\/[a-z0-9-]+\.toml">/);
+  await expectInert(page);
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "offline-side" }).click()]);
   await file.saveAs(testInfo.outputPath("own.html"));
   await page.goto(fileUrl(testInfo.outputPath("own.html")));

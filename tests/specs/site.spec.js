@@ -190,6 +190,22 @@ test("prints one page with the answers, the tariff and its period", async ({ pag
 
 test("shows a live example of the embedded widget", async ({ page, host }) => {
   await open(page, host, "view=embed");
-  await expect(page.locator("pre")).toContainText("<varmepris-calculator");
   await expect(total(page.frameLocator("iframe"))).toHaveText("9.796,00 kr.");
+  await page.getByRole("link", { name: "Gå til jeres takst" }).click();
+  await expect(page.getByRole("button", { name: "Udgiv på hjemmesiden" })).toBeVisible();
+});
+
+test("a copied link has the present answers, though the browser refuses to change the address", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    history.replaceState = () => {
+      throw new DOMException("Too often", "SecurityError");
+    };
+    navigator.clipboard.writeText = async (text) => (window.copied = text);
+  });
+  await open(page, host, "tariff=rmu-2024&heat_mwh=10&living_area_m2=130");
+  await field(page, "heat_mwh").fill("20");
+  await page.getByRole("button", { name: "Kopiér link" }).click();
+  await page.goto(await page.evaluate(() => window.copied));
+  await page.reload();
+  await expect(total(page)).toHaveText("18.350,00 kr.");
 });

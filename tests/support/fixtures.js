@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { EXE } from "./programs.js";
 import { startHost } from "./server.js";
 
 export { expect };
@@ -23,7 +24,7 @@ export const test = base.extend({
   },
 });
 
-export const COMMAND = resolve("target/release/varmepris");
+export const COMMAND = resolve(`target/release/varmepris${EXE}`);
 export const command = (...words) => execFileSync(COMMAND, words, { encoding: "utf8", stdio: "pipe" });
 export const fileUrl = (path) => pathToFileURL(resolve(path)).href;
 export const tariffText = (id) => readFileSync(`tariffs/${id}.toml`, "utf8");
@@ -69,11 +70,11 @@ export const ALL_OPEN = "open=insights,switch,connect,instalments,statement,basi
 /** Keeps each WebAssembly memory that the page makes in `window.memories`. */
 export const watchMemory = (page) =>
   page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
+    const { instantiate } = WebAssembly;
     window.memories = [];
-    WebAssembly.instantiateStreaming = async (...parts) => {
+    WebAssembly.instantiate = async (...parts) => {
       const result = await instantiate(...parts);
-      window.memories.push(result.instance.exports.memory);
+      window.memories.push(result.exports.memory);
       return result;
     };
   });

@@ -34,5 +34,7 @@ export async function startHost(root = "dist") {
 
 export const script = (base = FOLDER) => `<script type="module" src="${base}varmepris.js"></script>`;
 
+export const bundle = (base = FOLDER) => `<script async src="${base}varmepris.bundle.js"></script>`;
+
 export const widget = (id, attributes = "", base = FOLDER) =>
   `<varmepris-calculator tariff="${base}tariffs/${id}.toml" ${attributes}></varmepris-calculator>`;

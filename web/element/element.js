@@ -1,56 +1,54 @@
 // <varmepris-calculator>: loads the tariff and the engine, and keeps a calculator mounted.
 
-import init, { Mounted } from "#widget";
-import { styleShadowRoot, today } from "../widget/shared.js";
+import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
+import { download } from "./download.js";
+import { UnfitBrowser } from "./engine.js";
 
 const WORDS = {
-  da: ["Henter prisberegneren …", "Prisberegneren kan ikke vises lige nu. Prøv igen senere."],
-  en: ["Loading the price calculator …", "The price calculator cannot be shown right now. Please try again later."],
+  loading: { da: "Henter prisberegneren …", en: "Loading the price calculator …" },
+  failed: {
+    da: "Prisberegneren kan ikke vises lige nu. Prøv igen senere.",
+    en: "The price calculator cannot be shown right now. Please try again later.",
+  },
+  unfit: {
+    da: "Prisberegneren kan ikke vises i denne browser. Prøv en anden eller en nyere.",
+    en: "The price calculator cannot be shown in this browser. Please try another or a newer one.",
+  },
 };
 
-/** @type {Promise<unknown> | undefined} */
+/** How far from the screen a lazy calculator starts to load. */
+const NEAR = "600px";
+
+/** @typedef {(tariffUrl: string | null) => Promise<import("./engine.js").Mount>} LoadEngine */
+
+/** @type {LoadEngine} */
+let loadEngine;
+/** Shared by all elements. After a failure, the next one tries again. @type {ReturnType<LoadEngine> | undefined} */
 let engine;
-/** Downloads under way, shared by the elements that want them. @type {Map<string, Promise<Uint8Array>>} */
-const downloads = new Map();
 
-/** @param {string | URL} url @param {RequestInit} [options] */
-async function get(url, options) {
-  const response = await fetch(url, options).catch((cause) => {
-    throw new Error(`${url} could not be fetched (${cause}). On another origin it needs CORS headers.`);
-  });
-  if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}.`);
-  return response;
-}
-
-function loadEngine() {
-  // The glue code falls back from streaming when the host serves .wasm with the wrong type.
-  engine ??= get(new URL("varmepris.wasm", import.meta.url))
-    .then((response) => init({ module_or_path: response }))
-    .catch((cause) => {
-      engine = undefined;
-      throw new Error(`WebAssembly did not start (${cause}). A Content-Security-Policy must allow 'wasm-unsafe-eval'.`);
-    });
-  return engine;
-}
-
-/** @param {string} url */
-function download(url) {
-  // The server is always asked, so that a new price shows as soon as it is uploaded.
-  const bytes =
-    downloads.get(url) ??
-    get(url, { cache: "no-cache" })
-      .then(async (response) => new Uint8Array(await response.arrayBuffer()))
-      .finally(() => downloads.delete(url));
-  downloads.set(url, bytes);
-  return bytes;
-}
+/** @type {LoadEngine} */
+const sharedEngine = (tariffUrl) =>
+  (engine ??= loadEngine(tariffUrl).catch((cause) => {
+    engine = undefined;
+    throw cause;
+  }));
 
 class CalculatorElement extends HTMLElement {
-  static observedAttributes = ["tariff", "next-tariff", "lang", "values", "sections", "prices-on"];
+  static observedAttributes = ["tariff", "next-tariff", "lang", "values", "sections", "prices-on", "loading"];
 
   #container = styleShadowRoot(this);
   #observer = new MutationObserver(() => this.#refresh());
-  /** @type {Mounted | undefined} */
+  #approach = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      this.#isDue = true;
+      this.#refresh();
+    },
+    { rootMargin: NEAR },
+  );
+  /** False for as long as it is lazy and has not been near the screen. */
+  #isDue = false;
+  /** @type {ReturnType<import("./engine.js").Mount> | undefined} */
   #mounted;
   /** The visitor's answers while nothing is mounted. @type {string | undefined} */
   #kept;
@@ -64,9 +62,11 @@ class CalculatorElement extends HTMLElement {
   #day = null;
 
   connectedCallback() {
-    if (!this.#container.hasChildNodes()) this.#say(0);
+    // A move to another document drops the styles.
+    addCalculatorStyles(/** @type {ShadowRoot} */ (this.shadowRoot));
+    if (!this.#container.hasChildNodes()) this.#say("loading");
     this.#observer.observe(this, { childList: true, subtree: true, characterData: true });
-    this.#observer.observe(document.documentElement, { attributeFilter: ["lang"] });
+    this.#observer.observe(this.ownerDocument.documentElement, { attributeFilter: ["lang"] });
     this.#refresh();
   }
 
@@ -85,13 +85,21 @@ class CalculatorElement extends HTMLElement {
     /** @type {Element | undefined} */
     let element = this;
     while (element && !element.closest("[lang]")) element = /** @type {ShadowRoot} */ (element.getRootNode()).host;
-    return /^(da\b|$)/i.test(element?.closest("[lang]")?.getAttribute("lang") ?? "") ? "da" : "en";
+    // "dk" is the country, and a common slip.
+    return /^(d[ak]([-_]|$)|$)/i.test(element?.closest("[lang]")?.getAttribute("lang") ?? "") ? "da" : "en";
   }
 
   async #refresh() {
     // Waits out a move or a run of attribute changes, and never unmounts from inside an event of ours.
     await undefined;
+    this.#isDue ||= this.isConnected && this.getAttribute("loading")?.toLowerCase() !== "lazy";
+    if (!this.#isDue && this.isConnected) return this.#approach.observe(this);
+    this.#approach.disconnect();
     const [url, nextUrl, sections, day] = ["tariff", "next-tariff", "sections", "prices-on"].map((name) => this.getAttribute(name));
+    // A classic script can run while the page is still arriving, and half a tariff would give a wrong price.
+    if (!url && this.ownerDocument.readyState === "loading") {
+      return this.ownerDocument.addEventListener("readystatechange", () => this.#refresh(), { once: true });
+    }
     const inline = url ? "" : ((this.querySelector("script") ?? this).textContent ?? "");
     const source = JSON.stringify([url, nextUrl, inline]);
     const wanted = this.isConnected ? [source, this.#lang, sections !== null, sections, day, this.#valuesChanges].join() : "";
@@ -101,12 +109,12 @@ class CalculatorElement extends HTMLElement {
     try {
       if (this.#tariffs?.source !== source) {
         // The old tariff's total must not stand while the new one loads.
-        this.#say(0);
+        this.#say("loading");
         if (!url && !inline.trim()) throw new Error("Give it a tariff attribute, or a tariff inside it.");
         const tariff = url ? download(url) : new TextEncoder().encode(inline);
         this.#tariffs = { source, files: Promise.all([tariff, nextUrl ? download(nextUrl) : undefined]) };
       }
-      const [[tariff, next]] = await Promise.all([this.#tariffs.files, loadEngine()]);
+      const [[tariff, next], mount] = await Promise.all([this.#tariffs.files, sharedEngine(url)]);
       if (wanted !== this.#wanted) return;
       this.#unmount();
       if (this.#mountedValuesChanges !== this.#valuesChanges) this.#kept = undefined;
@@ -115,11 +123,11 @@ class CalculatorElement extends HTMLElement {
       // The period that the visitor has picked stands until the attribute changes.
       if (day !== (this.#kept === undefined ? null : this.#day)) values += `&prices-on=${encodeURIComponent(day ?? "")}`;
       this.#day = day;
-      this.#mounted = new Mounted(this, this.#container, tariff, next, this.#lang, today(), values, sections);
+      this.#mounted = mount({ host: this, container: this.#container, tariff, next, lang: this.#lang, values, sections });
     } catch (cause) {
       if (wanted !== this.#wanted) return;
       this.#tariffs = undefined;
-      this.#say(1);
+      this.#say(cause instanceof UnfitBrowser ? "unfit" : "failed");
       console.error(`varmepris: cannot show ${url ?? "the inline tariff"}.\n${cause}`);
     }
   }
@@ -131,18 +139,22 @@ class CalculatorElement extends HTMLElement {
     this.#container.replaceChildren();
   }
 
-  /** @param {0 | 1} state Loading, or failed. */
+  /** @param {keyof typeof WORDS} state */
   #say(state) {
     this.#unmount();
     const message = document.createElement("p");
-    message.className = state ? "failed" : "loading";
+    message.className = state === "loading" ? state : "failed";
     message.part.add(message.className);
-    message.role = "status";
+    message.setAttribute("role", "status");
     message.lang = this.#lang;
-    message.textContent = WORDS[this.#lang][state];
+    message.textContent = WORDS[state][this.#lang];
     this.#container.append(message);
   }
 }
 
-// A page may well paste the script line twice.
-if (!customElements.get("varmepris-calculator")) customElements.define("varmepris-calculator", CalculatorElement);
+/** @param {LoadEngine} load */
+export function defineElement(load) {
+  loadEngine = load;
+  // A page may well paste the script line twice.
+  if (!customElements.get("varmepris-calculator")) customElements.define("varmepris-calculator", CalculatorElement);
+}

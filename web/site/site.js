@@ -1,7 +1,8 @@
 // Starts the site, and lends it what only the browser has: files, clipboard and address.
 
 import init, { start } from "#site";
-import { styleShadowRoot, stylesheet, today } from "../widget/shared.js";
+import { today } from "../today.js";
+import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 const tariffList = /** @type {HTMLElement} */ (document.getElementById("tariffs"));
@@ -41,22 +42,31 @@ let tariffs = [];
 let staffPages;
 
 /**
- * Where one of the staff's files is. The offline page holds them gzipped.
+ * One of the staff's files, which the offline page holds gzipped.
  * @param {string} name
  */
+function unpacked(name) {
+  const packed = JSON.parse(document.getElementById("staff")?.textContent ?? "")[name];
+  return new Response(new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @param {string} name */
 async function addressOf(name) {
   if (!inlineWasm) return new URL(name, document.baseURI).href;
-  const packed = JSON.parse(document.getElementById("staff")?.textContent ?? "")[name];
-  const unpacked = new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   const type = name.endsWith(".js") ? "text/javascript" : "application/wasm";
-  return URL.createObjectURL(new Blob([await new Response(unpacked).blob()], { type }));
+  return URL.createObjectURL(new Blob([await unpacked(name).blob()], { type }));
+}
+
+/** @param {string} name */
+async function builtFile(name) {
+  const file = !inlineWasm ? await get(name) : name === "offline.html" ? new Response(ownSource) : unpacked(name);
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 async function loadStaffPages() {
   /** @type {typeof import("../staff/staff.js")} */
   const staff = await import(await addressOf("staff.js"));
-  const offlinePage = async () => ownSource ?? (await get("offline.html")).text();
-  return staff.start({ ...shared, offlinePage }, addressOf, tariffs);
+  return staff.start({ ...shared, builtFile }, addressOf, tariffs);
 }
 
 const shared = {
@@ -98,7 +108,7 @@ async function main() {
   const wasm = inlineWasm ? fromBase64(inlineWasm) : get("site.wasm");
   const entries = [...new URLSearchParams(tariffList.textContent ?? "")];
   [tariffs] = await Promise.all([Promise.all(entries.map(loadTariff)), init({ module_or_path: wasm })]);
-  document.adoptedStyleSheets = [stylesheet];
+  addCalculatorStyles(document);
   root.replaceChildren();
   start(root, browser, tariffs.map(({ id }) => id), tariffs.map(({ bytes }) => bytes));
 }

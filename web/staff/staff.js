@@ -1,6 +1,7 @@
 // Starts the staff's pages, and lends them storage, downloads and the worker for customer lists.
 
 import init, { start as mount } from "#staff";
+import { addStyles } from "../styles.js";
 import css from "./staff.css";
 
 // The first release's key is only read, so that an old offline page cannot write over newer work.
@@ -66,15 +67,13 @@ function download(name, contents) {
 /**
  * The pages are drawn once, in an element that outlives the site's own pages, so going to another
  * and back loses nothing.
- * @param {Pick<StaffBrowser, "today" | "styleShadowRoot" | "copy" | "offlinePage">} site
+ * @param {Pick<StaffBrowser, "today" | "styleShadowRoot" | "copy" | "builtFile">} site
  * @param {AddressOf} addressOf
  * @param {{ id: string, bytes: Uint8Array }[]} tariffs
  */
 export async function start(site, addressOf, tariffs) {
   await init({ module_or_path: compile(addressOf, "staff.wasm") });
-  const stylesheet = new CSSStyleSheet();
-  stylesheet.replaceSync(css);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, stylesheet];
+  addStyles(document, css);
   const root = document.createElement("div");
   const browser = { ...site, ...storage, ...jobs(addressOf), download };
   /** @type {import("#staff").Pages | undefined} */

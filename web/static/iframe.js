@@ -32,7 +32,7 @@ function configure() {
     if (!allowed) console.error(`varmepris: the iframe page shows only tariffs from its own site, not ${address}.`);
     set(name, allowed ? address : null);
   }
-  document.documentElement.lang = take("lang") === "en" ? "en" : "da";
+  document.documentElement.lang = /^en\b/i.test(take("lang") ?? "") ? "en" : "da";
   const accent = take("accent") ?? "";
   calculator.style.setProperty("--varmepris-accent", /^[0-9a-f]{6}$/i.test(accent) ? `#${accent}` : "");
   set("sections", take("sections"));
@@ -44,11 +44,11 @@ function reportHeight() {
 }
 
 configure();
+// The sentence stays inside the element, and shows until its script has run.
+calculator.append(...main.childNodes);
 main.append(calculator);
 addEventListener("hashchange", configure);
 new ResizeObserver(reportHeight).observe(document.body);
 addEventListener("message", (event) => {
   if (event.source === parent && event.data === "varmepris-height") reportHeight();
 });
-
-export {};

@@ -3,6 +3,7 @@
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 use varmepris::{Date, Lang, Section};
+use varmepris_present::calculator::optional_sections;
 use varmepris_words::typed::Mark;
 
 /// Prices district heating from a tariff file, to the øre.
@@ -152,9 +153,12 @@ pub(crate) struct ExportRequest {
     /// The folder to write
     #[arg(long, value_name = "FOLDER", default_value = "varmepris")]
     pub out: PathBuf,
-    /// The snippet's accent colour, as #rrggbb
+    /// The calculator's accent colour, as #rrggbb
     #[arg(long, value_name = "COLOUR", value_parser = colour)]
     pub accent: Option<String>,
+    /// The sections to show under the price, such as bill,connect,prices. Default: all
+    #[arg(long, value_name = "NAMES", value_parser = sections)]
+    pub sections: Option<String>,
     /// Take the widget from this dist folder, not from the command itself
     #[arg(long, value_name = "FOLDER")]
     pub dist: Option<PathBuf>,
@@ -190,6 +194,15 @@ fn column(text: &str) -> Result<(String, String), &'static str> {
 
 fn colour(text: &str) -> Result<String, &'static str> {
     varmepris_publish::is_colour(text).then(|| text.to_owned()).ok_or("write it as #rrggbb")
+}
+
+fn sections(text: &str) -> Result<String, String> {
+    let known: Vec<&str> = optional_sections(None).into_iter().map(|(name, _)| name).collect();
+    let names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();
+    match names.iter().find(|name| !known.contains(name)) {
+        Some(name) => Err(format!("{name} is no section. Choose among {}", known.join(", "))),
+        None => Ok(names.join(" ")),
+    }
 }
 
 pub(crate) fn answers(arguments: &[String]) -> Result<Vec<(&str, &str)>, String> {

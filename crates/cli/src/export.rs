@@ -13,7 +13,8 @@ use std::{
     path::{Path, PathBuf},
 };
 use varmepris::{Lang, Tariff, decode};
-use varmepris_publish::{Owner, WIDGET_FILES, snippet, with_default_tariff, with_tariffs};
+use varmepris_publish::{BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file};
+use varmepris_words::messages as m;
 
 const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to export.
 Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
@@ -23,41 +24,35 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     let sources = checked_sources(&request.tariffs, lang)?;
     let tariffs: Vec<(&str, &str)> =
         sources.iter().map(|(id, source)| (&**id, &**source)).collect();
-    let first = tariffs[0].0;
-
-    let (mut files, mut inputs) = (Vec::<(PathBuf, _)>::new(), Inputs::default());
-    for name in WIDGET_FILES.into_iter().chain(["offline.html"]) {
-        let bytes = widget_file(name, request.dist.as_deref())?;
-        request.dist.iter().for_each(|dist| inputs.add(&dist.join(name), "a file of --dist"));
-        let page = || String::from_utf8_lossy(&bytes);
-        let content = match name {
-            "iframe.html" => with_default_tariff(&page(), first).map(String::into_bytes),
-            "offline.html" => {
-                with_tariffs(&page(), &tariffs, Owner::Utility).map(String::into_bytes)
-            }
-            _ => Some(bytes),
-        };
-        files.push((
-            name.into(),
-            content.ok_or_else(|| format!("{name} is not from a build of Varmepris."))?,
-        ));
+    let looks = Looks::new(request.accent.as_deref(), request.sections.as_deref());
+    if looks.is_too_pale() {
+        terminal::complain(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
     }
-    let snippet = snippet(first, request.accent.as_deref());
-    files.push(("snippet.txt".into(), snippet.clone().into_bytes()));
+
+    let (mut build, mut inputs) = (Build::new(), Inputs::default());
+    for name in BUILT_FILES {
+        build.insert(name, widget_file(name, request.dist.as_deref())?);
+        request.dist.iter().for_each(|dist| inputs.add(&dist.join(name), "a file of --dist"));
+    }
+    let publication = Publication::new(&tariffs, looks).ok_or("Name a tariff to export.")?;
+    let mut files: Vec<(PathBuf, _)> =
+        publication.files(&build)?.into_iter().map(|(name, bytes)| (name.into(), bytes)).collect();
     let out = &request.out;
-    for (name, (id, source)) in request.tariffs.iter().zip(&tariffs) {
-        let (file, input) = (PathBuf::from(format!("tariffs/{id}.toml")), tariffs::path(name));
-        input.inspect(|input| inputs.add(input, "a tariff"));
+    for (name, (id, _)) in request.tariffs.iter().zip(&tariffs) {
+        let Some(input) = tariffs::path(name) else { continue };
+        inputs.add(input, "a tariff");
         // One that is kept in the folder is already where it should be.
-        if !input.is_some_and(|input| files::is_same_file(input, &out.join(&file))) {
-            files.push((file, source.as_bytes().to_vec()));
-        }
+        let own = PathBuf::from(tariff_file(id));
+        files.retain(|(file, _)| *file != own || !files::is_same_file(input, &out.join(file)));
     }
     files.iter().try_for_each(|(file, _)| inputs.spare(&out.join(file)))?;
     files::write_folder(out, &files)?;
     terminal::print(&format!(
-        "Wrote {}. Upload it as /varmepris/ on your site, and paste:\n\n{snippet}",
-        out.display()
+        "Wrote {}. Upload it as /varmepris/ on your site, and paste:\n\n{}\n\
+         New prices go in {}. {INSTRUCTIONS} covers WordPress and other sites.\n",
+        out.display(),
+        publication.snippet(),
+        publication.live_file(),
     ))?;
     Ok(true)
 }

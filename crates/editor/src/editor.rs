@@ -121,6 +121,13 @@ impl Editor {
         self.step(work, Some(("#accent", colour)));
     }
 
+    pub fn show_section(&mut self, name: &str, is_shown: bool) {
+        let mut work = self.draft.work.clone();
+        let hidden = &mut work.extras.hidden_sections;
+        _ = if is_shown { hidden.remove(name) } else { hidden.insert(name.to_owned()) };
+        self.step(work, None);
+    }
+
     /// Starts on a file, or on a blank tariff. Undo leads back. Returns false, and keeps the draft,
     /// for what is another sort of file altogether, such as the sheet as a PDF.
     pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
@@ -132,6 +139,7 @@ impl Editor {
             return false;
         }
         work.extras.accent = self.draft.work.extras.accent.clone();
+        work.extras.hidden_sections = self.draft.work.extras.hidden_sections.clone();
         self.step(work, None);
         (self.draft.proven, self.open) = (None, BTreeSet::new());
         true

@@ -25,6 +25,22 @@ static FURTHER_SECTIONS: [(Section, &Phrase); 8] = [
     (Section::Interest, &m::SECTION_INTEREST),
 ];
 
+/// What the `sections` attribute can name, with titles: all of it, or what one tariff has.
+pub fn optional_sections(tariff: Option<&Tariff>) -> Vec<(&'static str, &'static Phrase)> {
+    let further = tariff.map_or(FURTHER_SECTIONS.to_vec(), further_sections);
+    let further = further.into_iter().map(|(section, title)| (section.name(), title));
+    // The history is listed for a tariff of one period too, since next year gives it another.
+    let first = [("bill", &m::SECTION_BILL), ("history", &m::SECTION_HISTORY)];
+    first.into_iter().chain(further).chain([("prices", &m::SECTION_PRICES)]).collect()
+}
+
+/// Those that the tariff has in any period.
+fn further_sections(tariff: &Tariff) -> Vec<(Section, &'static Phrase)> {
+    let mut offered = Vec::new();
+    tariff.periods().iter().for_each(|period| offered.extend(period.sections()));
+    FURTHER_SECTIONS.iter().copied().filter(|(section, _)| offered.contains(section)).collect()
+}
+
 /// What a calculator is built from. To change any of it, build another on the same form.
 #[derive(Clone)]
 pub struct Setup {
@@ -119,12 +135,11 @@ impl Setup {
         report::price_list(&tariff.price_list(self.lang), tariff.about(), self.lang)
     }
 
-    /// Those that the tariff has in any period and the page wants, with their titles.
+    /// Those that the tariff has and the page wants, with their titles.
     pub fn further_sections(&self) -> Vec<(Section, &'static Phrase)> {
-        let mut offered = Vec::new();
-        self.tariff.periods().iter().for_each(|period| offered.extend(period.sections()));
-        let is_shown = |section: &Section| offered.contains(section) && self.shows(section.name());
-        FURTHER_SECTIONS.iter().copied().filter(|(section, _)| is_shown(section)).collect()
+        let mut sections = further_sections(&self.tariff);
+        sections.retain(|(section, _)| self.shows(section.name()));
+        sections
     }
 
     pub fn further_section(

@@ -14,10 +14,11 @@ pub enum Lang {
 }
 
 impl Lang {
-    /// Reads a language tag such as `da` or `en-GB`.
+    /// Reads a language tag such as `da` or `en-GB`. `dk`, the country, is a common slip for `da`.
     pub fn from_tag(tag: &str) -> Option<Self> {
         let primary = tag.trim().split(['-', '_']).next()?;
-        [Self::Da, Self::En].into_iter().find(|lang| primary.eq_ignore_ascii_case(lang.tag()))
+        let known = [("da", Self::Da), ("dk", Self::Da), ("en", Self::En)];
+        known.into_iter().find(|(tag, _)| primary.eq_ignore_ascii_case(tag)).map(|(_, lang)| lang)
     }
 
     /// `da` or `en`.
@@ -217,6 +218,7 @@ mod tests {
     #[test]
     fn tags_ignore_region_and_case() {
         assert_eq!(Lang::from_tag("DA-dk"), Some(Lang::Da));
+        assert_eq!(Lang::from_tag("dk"), Some(Lang::Da));
         assert_eq!(Lang::from_tag("de"), None);
     }
 }

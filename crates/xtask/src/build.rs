@@ -1,166 +1,57 @@
 //! Writes `dist/` and the release command.
 
 use crate::{
-    shell::{cargo, node, npm_tool, run},
+    shell::{cargo, node, run},
     tools::WasmToolchain,
+    wasm::{self, FOR_LISTS, FOR_SIZE, FOR_SPEED, FOR_STAFF},
 };
 use anyhow::{Context, Result};
 use std::{
-    env, fs,
+    fs,
     path::{Path, absolute},
 };
-use varmepris_publish::{Owner, with_default_tariff, with_tariffs};
-
-const TRIM: &str = "web/trim.js";
-
-/// How a wasm file is compiled and then optimised.
-struct Tuning {
-    profile: &'static str,
-    rust_flags: &'static [&'static str],
-    /// Left out with Debian's Rust, whose LLVM may be too old to know them.
-    newer_flags: &'static [&'static str],
-    /// Whether `web/trim.js` goes over it first.
-    is_trimmed: bool,
-    wasm_opt: &'static [&'static str],
-}
-
-const FOR_SPEED: Tuning = Tuning {
-    profile: "release",
-    rust_flags: &[],
-    newer_flags: &[],
-    is_trimmed: false,
-    wasm_opt: &["-O3"],
-};
-
-/// What counts is the compressed size. Inlining, shared subexpressions and merged functions
-/// shrink the file but make it compress worse.
-const FOR_SIZE: Tuning = Tuning {
-    profile: "small",
-    rust_flags: &[
-        // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
-        "-Cllvm-args=-inline-instr-cost=500",
-        "-Cllvm-args=-inline-call-penalty=500",
-        "-Cllvm-args=-inline-threshold=500",
-        // Loops stay as they are written.
-        "-Cllvm-args=-disable-lsr",
-        "-Cllvm-args=-rotation-max-header-size=0",
-        // The file and line of each panic, which a browser never shows.
-        "-Zlocation-detail=none",
-    ],
-    // A struct is moved with one instruction, not a load and a store for each of its words.
-    newer_flags: &["-Cllvm-args=-max-store-memcpy=1"],
-    is_trimmed: true,
-    wasm_opt: &[
-        // Leptos's server functions export these stream classes, which nothing here uses.
-        "--remove-exports=*intounderlying*",
-        "--one-caller-inline-max-function-size=10",
-        "--skip-pass=local-cse",
-        "--skip-pass=simplify-locals",
-        "--skip-pass=merge-similar-functions",
-        "--zero-filled-memory",
-        // The first kilobyte is the far end of the stack.
-        "--low-memory-unused",
-        "-Oz",
-        "--gufa",
-        "--flatten",
-        "--rereloop",
-        "-Oz",
-        "-Oz",
-        "--reorder-functions-by-name",
-    ],
-};
-
-/// The staff's pages load only when opened, and are not worth minutes of wasm-opt.
-const FOR_STAFF: Tuning = Tuning { wasm_opt: &["-O1"], ..FOR_SIZE };
+use varmepris_publish::{BUILT_FILES, Owner, with_default_tariff, with_tariffs};
 
 pub(crate) fn all() -> Result<()> {
-    dist()?;
+    let toolchain = WasmToolchain::set_up()?;
+    site(toolchain)?;
+    npm_package(toolchain)?;
     run(cargo()
         .args(["build", "--locked", "--release", "--package", "varmepris-cli"])
         .env("VARMEPRIS_DIST", absolute("dist")?))
 }
 
-pub(crate) fn dist() -> Result<()> {
-    let toolchain = WasmToolchain::set_up()?;
+/// All that the site asks for, which includes the files that its editor publishes.
+pub(crate) fn site(toolchain: WasmToolchain) -> Result<()> {
     if Path::new("dist").exists() {
         fs::remove_dir_all("dist")?;
     }
     fs::create_dir_all("dist/tariffs")?;
-    for (source, name, out, wasm, tuning) in [
-        ("web/element", "widget", "target/wasm/widget", "dist/varmepris.wasm", FOR_SIZE),
-        ("web/site", "site", "target/wasm/site", "dist/site.wasm", FOR_SIZE),
-        ("web/staff", "staff", "target/wasm/staff", "dist/staff.wasm", FOR_STAFF),
-        (
-            "web/lists",
-            "lists",
-            "target/wasm/lists",
-            "dist/lists.wasm",
-            Tuning { wasm_opt: &["-O1"], ..FOR_SPEED },
-        ),
-        ("crates/wasm", "varmepris", "dist/package", "dist/package/varmepris_bg.wasm", FOR_SPEED),
-    ] {
-        run(toolchain
-            .wasm_pack()
-            .args([source, "--profile", tuning.profile, "--out-name", name, "--out-dir"])
-            .arg(absolute(out)?)
-            .args(["--", "--locked"])
-            .args((name == "widget").then_some("--features=varmepris-words/english-file-messages"))
-            // Lets stable Rust take `-Z` options: one in `FOR_SIZE`, and Debian's `build-std`.
-            .env("RUSTC_BOOTSTRAP", "1")
-            .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(&tuning, toolchain)?))?;
-        optimise(&format!("{out}/{name}_bg.wasm"), wasm, &tuning)?;
+    let build = |folder: &str, name: &str, tuning| {
+        wasm::build(
+            toolchain,
+            &format!("web/{folder}"),
+            name,
+            &format!("target/wasm/{name}"),
+            tuning,
+        )
+    };
+    let widget = build("element", "widget", &FOR_SIZE)?;
+    fs::copy(&widget, "dist/varmepris.wasm")?;
+    wasm::pack(&widget)?;
+    for (name, tuning) in [("site", &FOR_SIZE), ("staff", &FOR_STAFF), ("lists", &FOR_LISTS)] {
+        fs::copy(build(name, name, tuning)?, format!("dist/{name}.wasm"))?;
     }
-    run(node().arg("web/bundle.js"))?;
+    wasm::pack(&build("check", "check", &FOR_STAFF)?)?;
+    let published = BUILT_FILES.into_iter().filter(|name| *name != "offline.html");
+    run(node().arg("web/build/dist.js").args(published))?;
     pages()
 }
 
-fn rust_flags(tuning: &Tuning, toolchain: WasmToolchain) -> Result<String> {
-    let newer = tuning.newer_flags.iter().filter(|_| matches!(toolchain, WasmToolchain::Rustup));
-    let mut flags: Vec<_> =
-        tuning.rust_flags.iter().chain(newer).map(|flag| flag.to_string()).collect();
-    // Panic messages would otherwise carry this machine's folders into the download.
-    let home =
-        env::var_os("CARGO_HOME").map(Into::into).or_else(|| Some(env::home_dir()?.join(".cargo")));
-    let registries =
-        home.and_then(|home: std::path::PathBuf| fs::read_dir(home.join("registry/src")).ok());
-    for registry in registries.into_iter().flatten() {
-        flags.push(format!("--remap-path-prefix={}=", registry?.path().display()));
-    }
-    Ok(flags.join("\x1f"))
-}
-
-/// wasm-opt is slow, so its result is kept for as long as its input stays the same.
-fn optimise(input: &str, output: &str, tuning: &Tuning) -> Result<()> {
-    let name = Path::new(input).file_name().context("a wasm file has a name")?;
-    let (kept_input, kept_output) = (
-        Path::new("target/wasm").join(name),
-        Path::new("target/wasm").join(name).with_extension("opt"),
-    );
-    let passes = tuning.wasm_opt;
-    let bytes = [fs::read(input)?, fs::read(TRIM)?, passes.concat().into_bytes()].concat();
-    if fs::read(&kept_input).ok().as_ref() != Some(&bytes) {
-        let features = [
-            "bulk-memory",
-            "nontrapping-float-to-int",
-            "sign-ext",
-            "mutable-globals",
-            "reference-types",
-            "multivalue",
-        ];
-        let trimmed = kept_input.with_extension("trimmed");
-        if tuning.is_trimmed {
-            run(node().args([TRIM, input]).arg(&trimmed))?;
-        }
-        run(npm_tool("binaryen/bin/wasm-opt")
-            .arg(if tuning.is_trimmed { &trimmed } else { Path::new(input) })
-            .args(passes)
-            .args(["--strip-debug", "--strip-producers", "--output"])
-            .arg(&kept_output)
-            .args(features.map(|feature| format!("--enable-{feature}"))))?;
-        fs::write(kept_input, bytes)?;
-    }
-    fs::copy(kept_output, output)?;
-    Ok(())
+fn npm_package(toolchain: WasmToolchain) -> Result<()> {
+    let optimised = wasm::build(toolchain, "crates/wasm", "varmepris", "dist/package", &FOR_SPEED)?;
+    fs::copy(optimised, "dist/package/varmepris_bg.wasm")?;
+    run(node().arg("web/build/package.js"))
 }
 
 /// Copies the tariffs, and names them in the pages.

@@ -3,15 +3,17 @@
 mod build;
 mod serve;
 mod shell;
+mod system;
 mod tools;
+mod wasm;
 
 use anyhow::{Context, Result, bail};
-use shell::{cargo, node, npm_tool, run};
+use shell::{cargo, command, node, npm_tool, run};
 use std::{env, path::Path};
 
 const USAGE: &str = "Usage: cargo xtask COMMAND
 
-  serve [PORT]     build, and serve dist/ on 127.0.0.1 (port 8080)
+  serve [PORT]     build the site, and serve it on 127.0.0.1 (port 8080)
   test             formatting, lints, Rust tests, and browser tests
   build            write dist/ and target/release/varmepris
   bench            measure size and speed
@@ -34,13 +36,18 @@ fn main() -> Result<()> {
 
 fn serve_dist(port: &str) -> Result<()> {
     let port = port.parse().context("the port must be a number, such as 8080")?;
-    build::dist()?;
+    build::site(tools::WasmToolchain::set_up()?)?;
     serve::run(Path::new("dist"), port)
 }
 
 fn test() -> Result<()> {
     tools::linters()?;
-    tools::browsers()?;
+    tools::npm_packages()?;
+    system::browsers()?;
+    system::real_hosts()?;
+    if system::php_linter()? {
+        run(&mut command("phpcs"))?;
+    }
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(cargo().args(["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]))?;
     run(cargo().args([
@@ -63,7 +70,7 @@ fn test() -> Result<()> {
         ])
         .args(["--no-default-features", "--", "-D", "warnings"]))?;
     // The web crates are tested in a browser.
-    let web = ["widget", "element", "page", "site", "staff", "lists", "wasm"];
+    let web = ["widget", "element", "check", "page", "site", "staff", "lists", "wasm"];
     let natively = web.map(|name| format!("--exclude=varmepris-{name}"));
     run(cargo().args(["test", "--locked", "--workspace"]).args(natively))?;
     build::all()?;
@@ -73,8 +80,8 @@ fn test() -> Result<()> {
 }
 
 fn bench() -> Result<()> {
-    tools::browsers()?;
     build::all()?;
+    system::browsers()?;
     run(node().arg("tests/bench/run.js"))
 }
 

@@ -1,7 +1,10 @@
 //! Installs what is missing. Cargo and npm tools stay inside the checkout.
 
-use crate::shell::{TOOLS, cargo, command, find, node, output, path, run};
-use anyhow::{Context, Result, bail, ensure};
+use crate::{
+    shell::{TOOLS, cargo, command, node, output, path, run},
+    system,
+};
+use anyhow::{Context, Result, ensure};
 use std::{
     env, fs,
     path::Path,
@@ -38,9 +41,11 @@ impl WasmToolchain {
         {
             return Ok(Self::Rustup);
         }
-        apt(
+        system::debian_packages(
             &DEBIAN_RUST,
-            &format!("`rustup target add {WASM_TARGET}` did not work, so Debian's Rust is needed"),
+            &format!(
+                "`rustup target add {WASM_TARGET}` did not work. Without it, only Debian's own Rust can build wasm"
+            ),
         )?;
         Ok(Self::Debian)
     }
@@ -99,6 +104,7 @@ pub(crate) fn cargo_tool(package: &str, program: &str, version: &str, locked: bo
     {
         return Ok(());
     }
+    system::c_compiler()?;
     // `--debug` halves the wait, and these tools are quick either way.
     run(cargo()
         .args([
@@ -117,7 +123,7 @@ pub(crate) fn cargo_tool(package: &str, program: &str, version: &str, locked: bo
         .env("CARGO_PROFILE_DEV_DEBUG", "false"))
 }
 
-fn npm_packages() -> Result<()> {
+pub(crate) fn npm_packages() -> Result<()> {
     let version = output(node().arg("--version")).unwrap_or_default();
     let major = version
         .trim_start_matches('v')
@@ -142,44 +148,4 @@ pub(crate) fn linters() -> Result<()> {
         );
     }
     Ok(())
-}
-
-/// The tests find the browsers the same way, in `tests/support/browsers.js`.
-pub(crate) fn browsers() -> Result<()> {
-    let wanted = [
-        ("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"][..], "chromium"),
-        ("FIREFOX", &["firefox-esr", "firefox"][..], "firefox-esr"),
-    ];
-    let is_missing = |(variable, programs, _): &(&str, &[&str], &str)| {
-        env::var_os(variable).is_none() && programs.iter().all(|program| find(program).is_none())
-    };
-    let missing: Vec<&str> =
-        wanted.into_iter().filter(is_missing).map(|(.., package)| package).collect();
-    apt(
-        &missing,
-        "The tests need Chromium and Firefox, on the path or named in CHROMIUM and FIREFOX",
-    )
-}
-
-/// Installs system packages only as root, and says so first. Anyone else is given the command.
-fn apt(packages: &[&str], why: &str) -> Result<()> {
-    let is_installed = |package: &&str| {
-        output(command("dpkg-query").args(["--show", "--showformat=${db:Status-Status}", package]))
-            .as_deref()
-            == Some("installed")
-    };
-    if packages.iter().all(is_installed) {
-        return Ok(());
-    }
-    let install = ["install", "--yes", "--no-remove", "--no-install-recommends"];
-    if output(command("id").arg("-u")).as_deref() != Some("0") || find("apt-get").is_none() {
-        bail!(
-            "{why}. On Debian, run:\n  sudo apt-get {} {}",
-            install.join(" "),
-            packages.join(" ")
-        );
-    }
-    eprintln!("{why}. Running as root, so installing: {}", packages.join(" "));
-    run(command("apt-get").arg("update"))?;
-    run(command("apt-get").args(install).args(packages).env("DEBIAN_FRONTEND", "noninteractive"))
 }

@@ -41,14 +41,3 @@ pub fn CopyButton(
     };
     view! { <ReportingButton label lang work /> }
 }
-
-#[component]
-pub fn Snippet(browser: StoredBrowser, lang: Lang, code: ArcMemo<String>) -> impl IntoView {
-    view! {
-        <p class="text">{m::EMBED_INTRO.get(lang)}</p>
-        <pre class="snippet">{code.clone()}</pre>
-        <div class="buttons">
-            <CopyButton browser label=&m::COPY_SNIPPET lang text=move || code.get_untracked() />
-        </div>
-    }
-}

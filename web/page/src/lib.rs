@@ -9,6 +9,6 @@ mod calculator;
 mod files;
 
 pub use browser::{Browser, StoredBrowser};
-pub use buttons::{CopyButton, ReportingButton, Snippet};
+pub use buttons::{CopyButton, ReportingButton};
 pub use calculator::ShadowCalculator;
 pub use files::{CheckedTariffField, FileField, TariffField, tariff_name};

@@ -15,9 +15,11 @@ use varmepris_words::messages as m;
 pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
     let chosen = memo(move |_| site.chosen.get());
     let setup = move || Some(Setup::new(site.file(&chosen.read())?.tariff, lang, site.today()));
+    // The address bar may lag behind, where the browser refuses to change it.
     let link = move || {
-        site.browser().set_address(&untrack(|| site.address_of(Page::Calculate))[1..]);
-        location().href().unwrap_or_default()
+        let shown = location().href().unwrap_or_default();
+        let page = shown.split('#').next().unwrap_or_default();
+        [page, &untrack(|| site.address_of(Page::Calculate))].concat()
     };
     view! {
         <Show when=move || { site.pages().len() > 1 }>

@@ -11,7 +11,7 @@ export interface StaffBrowser {
   copy(text: string): Promise<void>;
   storedDraft(): string;
   storeDraft(draft: string): void;
-  offlinePage(): Promise<string>;
+  builtFile(name: string): Promise<Uint8Array>;
   download(name: string, contents: BlobPart): void;
   runJob(job: string, list: File, onProgress: (rows: number) => void): Promise<[string, Blob]>;
   stopJob(): void;
@@ -27,8 +27,9 @@ extern "C" {
     pub(crate) fn stored_draft(this: &StaffBrowser) -> String;
     #[wasm_bindgen(method, catch, js_name = storeDraft)]
     pub(crate) fn store_draft(this: &StaffBrowser, draft: &str) -> Result<(), JsValue>;
-    #[wasm_bindgen(method, catch, js_name = offlinePage)]
-    pub(crate) async fn offline_page(this: &StaffBrowser) -> Result<JsValue, JsValue>;
+    /// A file of `dist`.
+    #[wasm_bindgen(method, catch, js_name = builtFile)]
+    pub(crate) async fn built_file(this: &StaffBrowser, name: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method)]
     pub(crate) fn download(this: &StaffBrowser, name: &str, contents: &JsValue);
     /// Stops the job before it, whose call then fails.

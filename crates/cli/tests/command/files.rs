@@ -10,7 +10,7 @@ use std::{
     process::{Command, Stdio},
 };
 use tempfile::TempDir;
-use varmepris_publish::WIDGET_FILES;
+use varmepris_publish::BUILT_FILES;
 
 /// Makes any write past the first few kilobytes of a file fail, as on a full disk.
 const FULL_DISK: &str = "trap '' XFSZ; ulimit -f 8;";
@@ -27,7 +27,7 @@ fn office() -> TempDir {
     fs::copy(root().join("tariffs/rmu-2024.toml"), path("t.toml")).unwrap();
     ["old.csv", "old.xlsx"].iter().for_each(|name| fs::write(path(name), "old").unwrap());
     fs::create_dir(path("dist")).unwrap();
-    for name in WIDGET_FILES.into_iter().chain(["offline.html"]) {
+    for name in BUILT_FILES {
         fs::write(path("dist").join(name), "<x tariff=\"\"><script id=\"tariffs\"></script>")
             .unwrap();
     }

@@ -2,7 +2,7 @@
 
 use crate::repricing::Proposal;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use varmepris::decode;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,6 +20,10 @@ pub(crate) struct Extras {
     pub typed: BTreeMap<String, Typed>,
     pub proposal: Option<Proposal>,
     pub accent: Option<String>,
+    /// The sections that the published calculator leaves out. Absent while there are none, since a
+    /// stored step to undo is a patch on this JSON.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub hidden_sections: BTreeSet<String>,
     /// The opened file, with a character for each byte, unless that is just the text as UTF-8.
     original: Option<String>,
 }
@@ -55,6 +59,10 @@ impl Work {
 
     pub fn accent(&self) -> Option<&str> {
         self.extras.accent.as_deref()
+    }
+
+    pub fn shows_section(&self, name: &str) -> bool {
+        !self.extras.hidden_sections.contains(name)
     }
 
     pub(crate) fn has_refused(&self) -> bool {

@@ -27,11 +27,14 @@ messages! {
     FILE_NOT_ADDED "{0} kan ikke bruges. Linje {1}: {2}" "{0} cannot be used. Line {1}: {2}"
 
     EMBED_TITLE "Sæt beregneren på jeres hjemmeside" "Put the calculator on your website"
-    EMBED_INTRO "Læg varmepris.js og varmepris.wasm i mappen /varmepris/ på hjemmesiden og takstfilen i /varmepris/tariffs/. Indsæt så disse to linjer:"
-        "Put varmepris.js and varmepris.wasm in the folder /varmepris/ on your site, and the tariff file in /varmepris/tariffs/. Then paste these two lines:"
+    EMBED_WRITE "Skriv jeres takst ind, eller åbn jeres takstfil." "Type in your tariff, or open your tariff file."
+    EMBED_PUBLISH "Tryk på “Udgiv på hjemmesiden”, vælg farve og afsnit, og hent zip-filen."
+        "Press “Publish on your website”, choose colour and sections, and download the zip file."
+    EMBED_HAND_OVER "Giv zip-filen til den, der passer hjemmesiden. Den rummer beregneren, taksten, et plugin til WordPress og en kort vejledning."
+        "Give the zip file to whoever runs your website. It holds the calculator, the tariff, a plugin for WordPress and a short instruction."
+    EMBED_START "Gå til jeres takst" "Go to your tariff"
     EMBED_LIVE "Sådan ser det ud på en side med egen skrift og farve:" "This is how it looks on a page with its own font and colour:"
     EMBED_FRAME "Eksempel på en indlejret beregner" "Example of an embedded calculator"
-    COPY_SNIPPET "Kopiér koden" "Copy the code"
 
     EDITOR_TITLE "Skriv jeres egen takst" "Write your own tariff"
     LISTS_TITLE "Prissæt jeres kundeliste" "Price your customer list"

@@ -1,8 +1,10 @@
 //! The editor: write a tariff, check it, try it, publish it.
 
 mod check;
+mod downloads;
 mod field;
 mod parts;
+mod preview;
 mod publish;
 mod source;
 mod state;

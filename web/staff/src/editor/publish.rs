@@ -1,88 +1,90 @@
-//! The downloads and the snippet.
+//! The last step: colour and sections, a look at the result, and the downloads.
 
-use super::state::EditorState;
-use js_sys::Uint8Array;
+use super::{downloads, preview::Preview, state::EditorState};
 use leptos::prelude::*;
+use std::future::ready;
 use varmepris::Lang;
-use varmepris_editor::Screen;
-use varmepris_page::{ReportingButton, Snippet};
-use varmepris_publish::{Owner, file_stem, is_colour, snippet, with_tariffs};
-use varmepris_widget::memo;
-use varmepris_words::messages as m;
+use varmepris_page::{CopyButton, ReportingButton};
+use varmepris_present::calculator::optional_sections;
+use varmepris_publish::{DEFAULT_ACCENT, Looks, Publication};
+use varmepris_widget::{Paragraph, derive, memo};
+use varmepris_words::{Phrase, messages as m, say};
 
-const DEFAULT_ACCENT: &str = "#12847c";
-
-fn stem(screen: &Screen) -> String {
-    let about = screen.tariff.as_ref().map(|tariff| tariff.about());
-    about.map_or("takst".to_owned(), |about| file_stem(&about.utility, about.valid_from.year()))
-}
-
-/// Unfinished work can be downloaded too, as long as the file holds all of it. Only publishing waits
-/// for a clean file.
 #[component]
 pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
-    let EditorState { office, screen, .. } = editor;
-    let download = move || {
-        let screen = screen.read_untracked();
-        if screen.is_whole {
-            let file = editor.editor.read_untracked().draft().work().file();
-            office.browser().download(&(stem(&screen) + ".toml"), &Uint8Array::from(&file[..]));
-        }
-        std::future::ready(match (screen.is_whole, screen.is_publishable) {
-            (false, _) => &m::NOT_DOWNLOADED,
-            (true, false) => &m::DOWNLOADED_UNFINISHED,
-            (true, true) => &m::NOTHING,
-        })
-    };
-    let is_publishable = memo(move |_| screen.read().is_publishable);
+    // Closed at first, so that a keystroke in the form redraws one calculator and not two.
+    let is_open = editor.shows_publishing;
+    let is_ready = memo(move |_| is_open.get() && editor.screen.read().is_publishable);
+    let waits = memo(move |_| match is_open.get() && !editor.screen.read().is_publishable {
+        true => say!(lang, PUBLISH_WAITS),
+        false => String::new(),
+    });
     view! {
-        <div class="card">
+        <div class="card publish">
             <h2>{m::EDITOR_PUBLISH.get(lang)}</h2>
-            <div class="buttons"><ReportingButton label=&m::DOWNLOAD_TARIFF lang work=download /></div>
-            <Show when=move || is_publishable.get()>
-                <OfflinePage editor lang />
-                <Embedding editor lang />
-            </Show>
+            <p class="text">{m::KEEP_THE_FILE.get(lang)}</p>
+            <div class="buttons">
+                <ReportingButton label=&m::DOWNLOAD_TARIFF lang work=move || ready(downloads::tariff_file(editor)) />
+                <button
+                    type="button"
+                    class:primary=move || !is_open.get()
+                    aria-expanded=move || is_open.get().to_string()
+                    on:click=move |_| is_open.update(|is_open| *is_open = !*is_open)
+                >
+                    {m::PUBLISH.get(lang)}
+                </button>
+            </div>
+            <div role="status"><Paragraph class="pending" text=waits /></div>
+            <Show when=move || is_ready.get()><Publishing editor lang /></Show>
+        </div>
+    }
+}
+
+fn offered_sections(editor: EditorState) -> Vec<(&'static str, &'static Phrase)> {
+    optional_sections(editor.screen.read().tariff.as_deref())
+}
+
+/// With every section ticked none is named, so that one which the tariff gains later shows too.
+fn chosen_looks(editor: EditorState) -> Looks {
+    let offered: Vec<&str> = offered_sections(editor).into_iter().map(|(name, _)| name).collect();
+    editor.editor.with(|editor| {
+        let work = editor.draft().work();
+        let shown: Vec<_> =
+            offered.iter().copied().filter(|name| work.shows_section(name)).collect();
+        Looks::new(work.accent(), (shown != offered).then(|| shown.join(" ")).as_deref())
+    })
+}
+
+#[component]
+fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
+    let looks = memo(move |_| chosen_looks(editor));
+    let whole_folder = move || downloads::whole_folder(editor, untrack(|| chosen_looks(editor)));
+    view! {
+        <div class="publishing">
+            <div>
+                <Colour editor lang looks=looks.clone() />
+                <Sections editor lang />
+            </div>
+            <Preview editor lang looks=looks.clone() />
+            <div>
+                <div class="buttons foremost"><ReportingButton label=&m::DOWNLOAD_ZIP lang work=whole_folder /></div>
+                <p class="text">{m::ZIP_HOLDS.get(lang)}</p>
+            </div>
+            <div class="further">
+                <Snippet editor lang looks />
+                <div class="buttons">
+                    <ReportingButton label=&m::DOWNLOAD_OFFLINE lang work=move || downloads::offline_page(editor) />
+                </div>
+            </div>
         </div>
     }
 }
 
 #[component]
-fn OfflinePage(editor: EditorState, lang: Lang) -> impl IntoView {
-    let work = move || {
-        let browser = editor.office.browser();
-        let (stem, text) =
-            editor.screen.with_untracked(|screen| (stem(screen), screen.text.clone()));
-        async move {
-            let template = browser.offline_page().await.ok().and_then(|page| page.as_string());
-            let tariffs = [(&*stem, &*text)];
-            let Some(page) =
-                template.and_then(|page| with_tariffs(&page, &tariffs, Owner::Utility))
-            else {
-                return &m::OFFLINE_FAILED;
-            };
-            browser.download(&(stem + ".html"), &page.into());
-            &m::NOTHING
-        }
-    };
-    view! { <div class="buttons"><ReportingButton label=&m::DOWNLOAD_OFFLINE lang work /></div> }
-}
-
-#[component]
-fn Embedding(editor: EditorState, lang: Lang) -> impl IntoView {
-    let accent = move || {
-        editor
-            .editor
-            .read()
-            .draft()
-            .work()
-            .accent()
-            .filter(|accent| is_colour(accent))
-            .map(str::to_owned)
-    };
-    let code = memo(move |_| {
-        let stem = stem(&editor.screen.read());
-        snippet(&stem, accent().as_deref())
+fn Colour(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+    let warning = derive(&looks, move |looks| match looks.is_too_pale() {
+        true => say!(lang, ACCENT_TOO_PALE),
+        false => String::new(),
     });
     view! {
         <div class="field">
@@ -90,10 +92,54 @@ fn Embedding(editor: EditorState, lang: Lang) -> impl IntoView {
             <input
                 id="accent"
                 type="color"
-                prop:value=move || accent().unwrap_or(DEFAULT_ACCENT.to_owned())
+                aria-describedby="accent-warning"
+                prop:value=move || looks.read().accent().unwrap_or(DEFAULT_ACCENT).to_owned()
                 on:input=move |event| editor.change(|editor| editor.set_accent(&event_target_value(&event)))
             />
+            <div id="accent-warning" role="status"><Paragraph class="hint" text=warning /></div>
         </div>
-        <Snippet browser=editor.office.shared lang code />
+    }
+}
+
+#[component]
+fn Sections(editor: EditorState, lang: Lang) -> impl IntoView {
+    let checkbox = move |(name, title): (&'static str, &Phrase)| {
+        let id = format!("section-{name}");
+        let is_shown = move || editor.editor.read().draft().work().shows_section(name);
+        let changed = move |event| {
+            editor.change(|editor| editor.show_section(name, event_target_checked(&event)));
+        };
+        view! {
+            <div class="field flag">
+                <input id=id.clone() type="checkbox" prop:checked=is_shown on:change=changed />
+                <label for=id>{title.get(lang)}</label>
+            </div>
+        }
+    };
+    view! {
+        <fieldset>
+            <legend>{m::PUBLISH_SECTIONS.get(lang)}</legend>
+            <For each=move || offered_sections(editor) key=|(name, _)| *name children=checkbox />
+        </fieldset>
+    }
+}
+
+#[component]
+fn Snippet(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+    let code = derive(&looks, move |looks| {
+        let stem = downloads::stem(&editor.screen.read());
+        Publication::new(&[(&stem, "")], looks.clone()).map(|all| all.snippet()).unwrap_or_default()
+    });
+    view! {
+        <details class="fold">
+            <summary>{m::SNIPPET.get(lang)}</summary>
+            <div>
+                <p class="text">{m::SNIPPET_INTRO.get(lang)}</p>
+                <pre class="snippet">{code.clone()}</pre>
+                <div class="buttons">
+                    <CopyButton browser=editor.office.shared label=&m::COPY_SNIPPET lang text=move || code.get_untracked() />
+                </div>
+            </div>
+        </details>
     }
 }

@@ -18,11 +18,14 @@ pub(crate) struct EditorState {
     pub screen: Memo<Screen>,
     /// The answers in the calculator.
     pub answers: RwSignal<Form>,
+    /// Those in the preview, which starts as a visitor finds it.
+    pub preview_answers: RwSignal<Form>,
     /// False when the browser refuses to store the draft.
     pub is_kept: RwSignal<bool>,
     /// A button's id, and why it did nothing.
     pub refusal: RwSignal<Option<(String, String)>>,
     pub shows_text: RwSignal<bool>,
+    pub shows_publishing: RwSignal<bool>,
     /// The keystrokes that are younger than [`PATIENCE`].
     recent_keystrokes: RwSignal<usize>,
     /// What storage held when this tab last looked.
@@ -66,9 +69,11 @@ impl EditorState {
             editor,
             screen: Memo::new_with_compare(draw, |_, _| true),
             answers,
+            preview_answers: RwSignal::default(),
             is_kept: RwSignal::new(true),
             refusal: RwSignal::new(None),
             shows_text: RwSignal::new(false),
+            shows_publishing: RwSignal::new(false),
             recent_keystrokes: RwSignal::new(0),
             stored: StoredValue::new(stored),
         };

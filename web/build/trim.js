@@ -1,5 +1,5 @@
 // Empties the functions of a wasm file that can do nothing for a visitor, so that wasm-opt drops
-// all that only they use. Usage: node web/trim.js IN OUT
+// all that only they use. Usage: node web/build/trim.js IN OUT
 
 import { readFile, writeFile } from "node:fs/promises";
 import { argv } from "node:process";

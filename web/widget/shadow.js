@@ -1,10 +1,10 @@
-// What the element and the site both need from the browser.
+// The shadow root that a calculator is drawn in, by the element and by the site.
 
+import { addStyles } from "../styles.js";
 import css from "./calculator.css";
 
-/** A constructed stylesheet, since a strict Content-Security-Policy blocks a style element. */
-export const stylesheet = new CSSStyleSheet();
-stylesheet.replaceSync(css);
+/** @param {Document | ShadowRoot} root */
+export const addCalculatorStyles = (root) => addStyles(root, css);
 
 /**
  * Gives the host a styled shadow root, and returns the element to draw in.
@@ -12,7 +12,7 @@ stylesheet.replaceSync(css);
  */
 export function styleShadowRoot(host) {
   const root = host.attachShadow({ mode: "open" });
-  root.adoptedStyleSheets = [stylesheet];
+  addCalculatorStyles(root);
   // A form around the widget must not take typing in it for its own, nor Enter for "submit".
   root.addEventListener("input", (event) => event.stopPropagation());
   for (const type of ["keydown", "keypress", "keyup"]) {
@@ -20,13 +20,7 @@ export function styleShadowRoot(host) {
       if (/** @type {KeyboardEvent} */ (event).key === "Enter") event.stopPropagation();
     });
   }
-  const container = document.createElement("div");
-  container.className = "shell";
-  return root.appendChild(container);
-}
-
-/** The visitor's date, as year-month-day. */
-export function today() {
-  const now = new Date();
-  return `${now.getFullYear()}-${now.getMonth() + 1}-${now.getDate()}`;
+  const [ruler, container] = ["ruler", "shell"].map((className) => Object.assign(document.createElement("div"), { className }));
+  root.append(ruler, container);
+  return container;
 }

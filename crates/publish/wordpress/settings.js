@@ -1,0 +1,51 @@
+// The upload form. A file reaches the server only once the engine has passed it.
+
+(() => {
+  const form = /** @type {HTMLFormElement} */ (document.getElementById("varmepris-upload"));
+  const chooser = /** @type {HTMLInputElement} */ (document.getElementById("varmepris-file"));
+  const place = /** @type {HTMLElement} */ (document.getElementById("varmepris-findings"));
+  const field = (/** @type {string} */ name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+
+  /** @param {"error" | "warning"} kind @param {(string | undefined)[]} lines */
+  function tell(kind, lines) {
+    const notice = document.createElement("div");
+    notice.className = `notice notice-${kind} inline`;
+    for (const line of lines) notice.appendChild(document.createElement("p")).textContent = line ?? "";
+    place.replaceChildren(notice);
+  }
+
+  /** @param {string} text */
+  const base64 = (text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+
+  /** The file's text, unless it is refused. @param {File} file */
+  async function passed(file) {
+    try {
+      const { text, findings } = await window.varmeprisCheck(file, form.dataset.lang ?? "");
+      if (file !== chooser.files?.[0]) return undefined;
+      if (text === undefined) tell("error", [form.dataset.refused, ...findings]);
+      else if (findings.length) tell("warning", [form.dataset.warned, ...findings]);
+      return text;
+    } catch (cause) {
+      tell("error", [form.dataset.failed, String(cause)]);
+    }
+  }
+
+  // Warnings show as soon as the file is chosen, in time to think again.
+  chooser.addEventListener("change", () => {
+    document.getElementById("varmepris-outcome")?.remove();
+    place.replaceChildren();
+    if (chooser.files?.[0]) passed(chooser.files[0]);
+  });
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const file = chooser.files?.[0];
+    const text = file && (await passed(file));
+    if (!file || text === undefined) return;
+    field("checked").value = base64(text);
+    field("name").value = file.name;
+    form.submit();
+    // A browser that goes back to this page must not send it unasked.
+    field("checked").value = "";
+  });
+})();

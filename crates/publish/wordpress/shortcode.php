@@ -1,0 +1,36 @@
+<?php
+
+// [varmepris], which takes the element's attributes and `accent`.
+
+declare(strict_types=1);
+
+namespace Varmepris;
+
+const ADDRESS_ATTRIBUTES = ['tariff', 'next-tariff'];
+const TEXT_ATTRIBUTES = ['lang', 'values', 'sections', 'prices-on', 'loading'];
+
+/** @param array<string, string>|string $given Before WordPress 6.5, no attributes is an empty string. */
+function shortcode($given): string
+{
+    $defaults = array_fill_keys([...ADDRESS_ATTRIBUTES, ...TEXT_ATTRIBUTES, 'accent'], null);
+    $attributes = shortcode_atts($defaults, (array) $given, 'varmepris');
+    if ($attributes['tariff'] === null && stored_tariff() === null) {
+        return current_user_can(CAPABILITY) ? '<p>' . settings_link(say('no_tariff')) . '</p>' : '';
+    }
+    $attributes['tariff'] ??= tariff_address();
+
+    $html = '';
+    foreach (array_filter($attributes, 'is_string') as $name => $value) {
+        if ($name === 'accent') {
+            $colour = sanitize_hex_color('#' . ltrim($value, '#'));
+            $html .= $colour ? ' style="--varmepris-accent: ' . esc_attr($colour) . '"' : '';
+        } elseif (in_array($name, ADDRESS_ATTRIBUTES, true)) {
+            $html .= sprintf(' %s="%s"', esc_attr($name), esc_url($value, ['http', 'https']));
+        } else {
+            $html .= sprintf(' %s="%s"', esc_attr($name), esc_attr($value));
+        }
+    }
+    enqueue_calculator();
+    $sentence = say('no_script', $attributes['lang'] ?? get_locale());
+    return sprintf('<varmepris-calculator%s>%s</varmepris-calculator>', $html, esc_html($sentence));
+}

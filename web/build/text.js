@@ -1,0 +1,20 @@
+// Small changes to the text of built files.
+
+import { readFile, writeFile } from "node:fs/promises";
+import { transform } from "esbuild";
+
+/** @param {string} path */
+export async function minifiedCss(path) {
+  return (await transform(await readFile(path, "utf8"), { loader: "css", minify: true })).code;
+}
+
+/** @param {string} path @param {(text: string) => string} change */
+export async function rewrite(path, change) {
+  await writeFile(path, change(await readFile(path, "utf8")));
+}
+
+/** @param {string} text @param {string} part @param {string} replacement */
+export function replaceOnce(text, part, replacement) {
+  if (!text.includes(part)) throw new Error(`Expected to find ${part}`);
+  return text.replace(part, () => replacement);
+}

@@ -1,0 +1,17 @@
+// varmepris.check.js: a classic script with the check inside, for the WordPress plugin's settings page.
+
+import init, { bytesToRead, check } from "#check";
+import packed from "../../target/wasm/check_bg.gz";
+import { today } from "../today.js";
+import { unpack } from "../unpack.js";
+
+/** @type {Promise<unknown> | undefined} */
+let started;
+
+window.varmeprisCheck = async (file, lang) => {
+  await (started ??= init({ module_or_path: unpack(packed) }));
+  const verdict = check(new Uint8Array(await file.slice(0, bytesToRead()).arrayBuffer()), lang, today());
+  const { text, findings } = verdict;
+  verdict.free();
+  return { text, findings };
+};

@@ -1,0 +1,53 @@
+// Compiles and starts the widget's wasm, wherever it comes from.
+
+import init, { Mounted } from "#widget";
+import { today } from "../today.js";
+import { addCalculatorStyles } from "../widget/shadow.js";
+
+/**
+ * A cached script may use the engine of a later build (see two-files.js), so this shape must last.
+ * @typedef {(parts: {
+ *   host: HTMLElement, container: HTMLElement, tariff: Uint8Array, next?: Uint8Array,
+ *   lang: string, values: string, sections: string | null,
+ * }) => { values(): string, free(): void }} Mount
+ */
+
+/** The visitor needs another browser, and the webmaster can do nothing. */
+export class UnfitBrowser extends Error {}
+
+/** @param {string[]} names Globals that the browser must have. */
+export function requireFeatures(...names) {
+  const missing = names.find((name) => !Reflect.get(globalThis, name));
+  if (missing) throw new UnfitBrowser(`This browser lacks ${missing}.`);
+}
+
+const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
+/** With a function type that has two results and takes a reference, which Safari can from version 15. */
+const MODERN_MODULE = [...EMPTY_MODULE, 1, 7, 1, 96, 1, 111, 2, 127, 127];
+
+/** @param {number[]} module */
+const runs = (module) => WebAssembly.instantiate(Uint8Array.from(module)).then(Boolean, () => false);
+
+/** @param {Response} response @param {string | URL} name What to call it in an error. */
+export async function compile(response, name) {
+  try {
+    const canStream = response.headers.get("Content-Type") === "application/wasm";
+    return await (canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+  } catch (cause) {
+    if (!(await runs(EMPTY_MODULE))) throw new Error(`WebAssembly is blocked (${cause}). A Content-Security-Policy must allow 'wasm-unsafe-eval'.`, { cause });
+    if (!(await runs(MODERN_MODULE))) throw new UnfitBrowser(`This browser's WebAssembly is too old (${cause}).`);
+    throw new Error(`${name} is damaged, or the server sent something else in its place (${cause}). Upload it again.`, { cause });
+  }
+}
+
+/**
+ * @param {WebAssembly.Module} module This build's own.
+ * @returns {Promise<Mount>}
+ */
+export async function start(module) {
+  await init({ module_or_path: module });
+  return ({ host, container, tariff, next, lang, values, sections }) => {
+    addCalculatorStyles(/** @type {ShadowRoot} */ (host.shadowRoot));
+    return new Mounted(host, container, tariff, next, lang, today(), values, sections);
+  };
+}

@@ -1,0 +1,41 @@
+//! The calculator as it will be published, at a phone's width or a desktop's.
+
+use super::state::EditorState;
+use leptos::prelude::*;
+use varmepris::Lang;
+use varmepris_page::ShadowCalculator;
+use varmepris_present::calculator::Setup;
+use varmepris_publish::{DEFAULT_ACCENT, Looks};
+use varmepris_widget::derive;
+use varmepris_words::{Phrase, messages as m};
+
+#[component]
+pub(super) fn Preview(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+    let is_desktop = ArcRwSignal::new(false);
+    let width_button = |label: &Phrase, desktop: bool| {
+        let (shown, chosen) = (is_desktop.clone(), is_desktop.clone());
+        let is_pressed = move || (shown.get() == desktop).to_string();
+        view! { <button type="button" aria-pressed=is_pressed on:click=move |_| chosen.set(desktop)>{label.get(lang)}</button> }
+    };
+    let buttons = (width_button(&m::PREVIEW_PHONE, false), width_button(&m::PREVIEW_DESKTOP, true));
+
+    // A change of colour alone does not build the calculator anew.
+    let sections = derive(&looks, |looks| looks.sections().map(str::to_owned));
+    let setup = move || {
+        let tariff = editor.screen.read().tariff.clone()?;
+        let setup = Setup::new(tariff, lang, editor.office.context().today);
+        Some(Setup { sections: sections.get(), ..setup })
+    };
+    let accent = move || looks.read().accent().unwrap_or(DEFAULT_ACCENT).to_owned();
+    view! {
+        <div class="preview">
+            <div class="buttons"><h3 id="preview-title">{m::PREVIEW.get(lang)}</h3>{buttons}</div>
+            <div class="frame" role="group" aria-labelledby="preview-title" tabindex="0">
+                <div class="screen" class:desktop=is_desktop style=("--varmepris-accent", accent)>
+                    <ShadowCalculator browser=editor.office.shared setup form=editor.preview_answers />
+                </div>
+            </div>
+            <p class="help">{m::PREVIEW_HELP.get(lang)}</p>
+        </div>
+    }
+}

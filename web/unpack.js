@@ -1,0 +1,10 @@
+import { toBytes } from "./base85.js";
+
+/**
+ * The wasm that the build has put inside a script.
+ * @param {string} text
+ */
+export function unpack(text) {
+  const stream = new Response(toBytes(text)).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "Content-Type": "application/wasm" } });
+}
