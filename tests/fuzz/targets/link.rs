@@ -3,6 +3,7 @@
 use varmepris::Lang;
 use varmepris_fuzz::{TARIFFS, show};
 use varmepris_present::link::Link;
+use varmepris_publish::{Looks, Publication};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (mut link, _) = Link::read(text);
@@ -11,4 +12,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     show(tariff, &link.form);
     tariff.statement(&link.form.answers(), Some(&TARIFFS[0]), Lang::En).ok();
     link.keep_readable(&[tariff]);
+    // Any name makes an address that cannot leave its attribute.
+    let tariffs = [(text, "")];
+    let snippet = Publication::new(&tariffs, Looks::new(None, Some(text))).map(|all| all.snippet());
+    assert_eq!(snippet.map(|snippet| snippet.matches('"').count()), Some(6));
 });

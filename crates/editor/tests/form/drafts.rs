@@ -78,6 +78,20 @@ fn a_draft_of_version_2_opens_whole() {
 }
 
 #[test]
+fn the_choice_of_sections_is_stored_outlasts_a_fresh_start_and_can_be_undone() {
+    let mut clerk = Clerk::started();
+    clerk.editor.show_section("fees", false);
+    clerk.editor.start(None, None);
+    let mut clerk = Clerk::of_draft(&clerk.editor.draft().write());
+    let shown = |clerk: &Clerk| {
+        ["fees", "bill"].map(|name| clerk.editor.draft().work().shows_section(name))
+    };
+    assert_eq!(shown(&clerk), [false, true]);
+    (0..2).for_each(|_| clerk.editor.undo());
+    assert_eq!(shown(&clerk), [true, true]);
+}
+
+#[test]
 fn typing_in_one_field_is_one_step_and_a_fresh_start_is_another() {
     let mut clerk = Clerk::started();
     ["6", "60", "600"].iter().for_each(|typed| clerk.act("charge/0/price", typed));
