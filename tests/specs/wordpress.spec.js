@@ -137,7 +137,8 @@ test("what an author writes in the shortcode stays text", async ({ page }) => {
   // 18.1 × 900 × 1.25
   await expect(total(page)).toHaveText("20,362.50 kr.");
   const names = await page.locator("varmepris-calculator").evaluate((calculator) => calculator.getAttributeNames());
-  expect(names).toEqual(["tariff", "next-tariff", "values", "prices-on", "loading"]);
+  expect(names).toEqual(["tariff", "next-tariff", "values", "prices-on", "loading", "style"]);
+  await expect(page.locator("varmepris-calculator")).toHaveAttribute("style", "display: block");
   await expect(page.locator("varmepris-calculator")).toHaveAttribute("next-tariff", "");
 });
 

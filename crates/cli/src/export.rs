@@ -13,7 +13,9 @@ use std::{
     path::{Path, PathBuf},
 };
 use varmepris::{Lang, Tariff, decode};
-use varmepris_publish::{BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file};
+use varmepris_publish::{
+    BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file, without_year,
+};
 use varmepris_words::messages as m;
 
 const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to export.
@@ -34,10 +36,19 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         build.insert(name, widget_file(name, request.dist.as_deref())?);
         request.dist.iter().for_each(|dist| inputs.add(&dist.join(name), "a file of --dist"));
     }
-    let publication = Publication::new(&tariffs, looks).ok_or("Name a tariff to export.")?;
+    let out = &request.out;
+    let mut publication = Publication::new(&tariffs, looks).ok_or("Name a tariff to export.")?;
+    let live = out.join(publication.live_file());
+    if publication.live_file() != tariff_file(tariffs[0].0) && is_own_tariff(&live) {
+        terminal::complain(&format!(
+            "{} is no copy from an earlier export, so it is left as it is, and the snippet keeps the year. \
+             To replace it, delete it and export again.",
+            live.display()
+        ));
+        publication = publication.keeping_year();
+    }
     let mut files: Vec<(PathBuf, _)> =
         publication.files(&build)?.into_iter().map(|(name, bytes)| (name.into(), bytes)).collect();
-    let out = &request.out;
     for (name, (id, _)) in request.tariffs.iter().zip(&tariffs) {
         let Some(input) = tariffs::path(name) else { continue };
         inputs.add(input, "a tariff");
@@ -55,6 +66,16 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         publication.live_file(),
     ))?;
     Ok(true)
+}
+
+/// Whether a file without a year is there, and is more than a copy of one with a year beside it.
+fn is_own_tariff(file: &Path) -> bool {
+    let stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let Ok(contents) = fs::read(file) else { return false };
+    let beside = file.parent().and_then(|folder| fs::read_dir(folder).ok());
+    let mut dated = (beside.into_iter().flatten().flatten().map(|entry| entry.path()))
+        .filter(|other| stem(other) != stem(file) && without_year(&stem(other)) == stem(file));
+    !dated.any(|other| fs::read(other).is_ok_and(|other| other == contents))
 }
 
 /// Each tariff's id and text. A file with a failing example is not fit to publish.

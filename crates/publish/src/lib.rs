@@ -11,7 +11,7 @@ mod wordpress;
 
 pub use archive::{Moment, zip};
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
-pub use names::{file_stem, tariff_file};
+pub use names::{file_stem, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};
 pub use publication::{BUILT_FILES, Build, INSTRUCTIONS, Publication};
 

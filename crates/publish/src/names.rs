@@ -31,7 +31,7 @@ pub fn file_stem(utility: &str) -> String {
 }
 
 /// Leaves out a year, with the numbers that follow it in `2026-27` or `2027-01-01`.
-pub(crate) fn without_year(id: &str) -> String {
+pub fn without_year(id: &str) -> String {
     let is_gap = |c: char| matches!(c, '-' | '_' | ' ' | '.');
     let is_year = |digits: &str| digits.starts_with("20") && [4, 6, 8].contains(&digits.len());
     let (mut kept, mut rest) = (String::new(), id);

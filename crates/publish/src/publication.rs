@@ -58,6 +58,12 @@ impl<'a> Publication<'a> {
         })
     }
 
+    /// With the first tariff asked for by its own name, year and all.
+    pub fn keeping_year(self) -> Self {
+        let own = self.tariffs.first().map_or(self.live.0, |(id, _)| (*id).to_owned());
+        Self { live: (own, self.live.1), ..self }
+    }
+
     /// The file to replace when prices change.
     pub fn live_file(&self) -> String {
         tariff_file(&self.live.0)

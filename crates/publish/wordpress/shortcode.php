@@ -19,16 +19,15 @@ function shortcode($given): string
     }
     $attributes['tariff'] ??= tariff_address();
 
+    $colour = sanitize_hex_color('#' . ltrim($attributes['accent'] ?? '', '#'));
+    unset($attributes['accent']);
+    // A block from the start, so that the theme places the sentence too.
+    $attributes['style'] = 'display: block' . ($colour ? "; --varmepris-accent: $colour" : '');
+
     $html = '';
     foreach (array_filter($attributes, 'is_string') as $name => $value) {
-        if ($name === 'accent') {
-            $colour = sanitize_hex_color('#' . ltrim($value, '#'));
-            $html .= $colour ? ' style="--varmepris-accent: ' . esc_attr($colour) . '"' : '';
-        } elseif (in_array($name, ADDRESS_ATTRIBUTES, true)) {
-            $html .= sprintf(' %s="%s"', esc_attr($name), esc_url($value, ['http', 'https']));
-        } else {
-            $html .= sprintf(' %s="%s"', esc_attr($name), esc_attr($value));
-        }
+        $escaped = in_array($name, ADDRESS_ATTRIBUTES, true) ? esc_url($value, ['http', 'https']) : esc_attr($value);
+        $html .= sprintf(' %s="%s"', esc_attr($name), $escaped);
     }
     enqueue_calculator();
     $sentence = say('no_script', $attributes['lang'] ?? get_locale());

@@ -152,6 +152,26 @@ fn an_export_warns_of_a_pale_colour_and_refuses_an_unknown_section() {
 }
 
 #[test]
+fn next_years_export_replaces_the_copy_without_a_year_but_no_tariff_of_that_name() {
+    let folder = office();
+    let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+    let years = "for y in 2026 2027; do (cat t.toml; echo \"# $y\") > t-$y.toml; done";
+    shell(
+        &folder,
+        &format!("{years}; for y in 2026 2027; do v export t-$y.toml --dist dist --out a; done"),
+    );
+    assert!(read("a/tariffs/t.toml").ends_with("# 2027\n"));
+
+    let run = shell(
+        &folder,
+        "v export t.toml --dist dist --out b; v export t-2027.toml --dist dist --out b",
+    );
+    assert!(run.code == 0 && run.err.contains("left as it is"), "{}", run.err);
+    assert_eq!(read("b/tariffs/t.toml"), read("t.toml"));
+    assert!(read("b/snippet.txt").contains("tariffs/t-2027.toml"));
+}
+
+#[test]
 fn a_tariff_that_is_kept_in_the_exported_folder_is_left_alone() {
     let folder = office();
     let kept = folder.path().join("site/tariffs/t.toml");
