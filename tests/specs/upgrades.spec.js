@@ -1,4 +1,4 @@
-// varmepris.js and varmepris.wasm out of step, through the browser's real cache.
+// Scripts and wasm files out of step, through the browser's real cache.
 
 import { readFileSync } from "node:fs";
 import { consoleErrors, expect, test, total } from "../support/fixtures.js";
@@ -83,4 +83,15 @@ test("a moved script runs no wasm but its own from beside the tariff", async ({ 
   host.files.set("/cache/1f.js", ownScript).set(WASM, altered);
   await visit(page, host, `<script src="/cache/1f.js"></script>${RMU}`);
   await expect(page.getByText("kan ikke vises lige nu")).toBeVisible();
+});
+
+test("the site and the iframe page take no old script from the cache", async ({ page, host }) => {
+  const scripts = ["site.js", "staff.js", "iframe.js"].map((name) => FOLDER + name);
+  for (const path of scripts) host.files.set(path, 'throw new Error("old");');
+  await cache(page, ...scripts);
+  host.files.clear();
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await expect(page.getByRole("button", { name: "Fortryd" })).toBeVisible();
+  await page.goto(`${host.dist}iframe.html?tariff=rmu-2024`);
+  await expect(total(page)).toHaveText(TOTAL);
 });

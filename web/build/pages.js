@@ -1,8 +1,9 @@
 // The site's pages, and the offline page with everything inside it.
 
+import { createHash } from "node:crypto";
 import { copyFile, cp, readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import { minifiedCss, replaceOnce } from "./text.js";
+import { minifiedCss, replaceOnce, rewrite } from "./text.js";
 
 /**
  * The staff's files for the offline page, in one element that a utility's own page leaves out.
@@ -14,6 +15,16 @@ async function staffElement(published) {
   return `<script id="staff" type="text/plain">${JSON.stringify(Object.fromEntries(files))}</script>`;
 }
 
+/**
+ * Makes a page ask for this build's copy of each file, and not a cached one of another.
+ * @param {string} page @param {string[]} names @param {string[]} [followers] What the page's script loads in its turn.
+ */
+async function pinFiles(page, names, followers = []) {
+  const contents = await Promise.all([...names, ...followers].map((name) => readFile(`dist/${name}`)));
+  const version = createHash("sha256").update(Buffer.concat(contents)).digest("hex").slice(0, 12);
+  await rewrite(`dist/${page}`, (text) => names.reduce((text, name) => replaceOnce(text, `"${name}"`, `"${name}?v=${version}"`), text));
+}
+
 /** @param {string[]} published The files that the editor publishes, besides the offline page itself. */
 export async function writePages(published) {
   await cp("web/static", "dist", { recursive: true });
@@ -21,6 +32,8 @@ export async function writePages(published) {
   await copyFile("docs/tariff.schema.json", "dist/tariff.schema.json");
   const css = await minifiedCss("web/site/site.css");
   await writeFile("dist/site.css", css);
+  await pinFiles("index.html", ["site.js", "site.css"], ["staff.js", "lists.js"]);
+  await pinFiles("iframe.html", ["iframe.js"]);
 
   const [page, script] = await Promise.all(["index.html", "dist/site.js"].map((path) => readFile(path, "utf8")));
   const wasm = await readFile("dist/site.wasm", "base64");

@@ -52,8 +52,10 @@ function unpacked(name) {
 
 /** @param {string} name */
 async function addressOf(name) {
-  if (!inlineWasm) return new URL(name, document.baseURI).href;
-  const type = name.endsWith(".js") ? "text/javascript" : "application/wasm";
+  const isScript = name.endsWith(".js");
+  // This script's own address names the build.
+  if (!inlineWasm) return new URL(name + (isScript ? new URL(import.meta.url).search : ""), document.baseURI).href;
+  const type = isScript ? "text/javascript" : "application/wasm";
   return URL.createObjectURL(new Blob([await unpacked(name).blob()], { type }));
 }
 
