@@ -1,6 +1,7 @@
 // Customer lists in the browser.
 
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { download } from "../support/clerk.js";
 import { chooseList, customerList, home, timePricing } from "../support/customers.js";
@@ -64,7 +65,8 @@ for (const where of ["served", "offline"]) {
     await expect(page.getByRole("table")).toHaveCount(0);
     const stored = await page.evaluate(async () => JSON.stringify([localStorage, sessionStorage, document.cookie, location.href, await indexedDB.databases()]));
     expect(stored).not.toMatch(/Hemmelig|kunder\.csv|Kol3/);
-    expect(sent.filter((request) => !/^GET (blob:|\S+\/[\w-]+\.(html|js|css|wasm|toml)$)/.test(request))).toEqual([]);
+    const [build] = /\?v=\w+/.exec(readFileSync("dist/index.html", "utf8"));
+    expect(sent.filter((request) => !/^GET (blob:|\S+\/[\w-]+\.(html|js|css|wasm|toml)$)/.test(request.replace(build, "")))).toEqual([]);
   });
 }
 
