@@ -68,11 +68,12 @@ test("the preview follows colour, sections and width, and the choices are kept",
   await page.getByRole("button", { name: "Computer" }).click();
   await expect.poll(isBeside).toBe(true);
 
-  const colour = page.getByLabel("Farve");
+  const [colour, drawn] = [page.getByLabel("Farve"), await total(preview).elementHandle()];
   await colour.fill("#ffe080");
   await expect(colour).toHaveAccessibleDescription(/for lys/);
   await colour.fill("#aa0011");
   await expect(colour).toHaveAccessibleDescription("");
+  expect(await drawn.evaluate((figure) => figure.isConnected)).toBe(true);
   await page.getByRole("checkbox", { name: "Gebyrer" }).uncheck();
   await expect(preview.getByText("Gebyrer")).toHaveCount(0);
 

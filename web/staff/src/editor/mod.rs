@@ -20,7 +20,6 @@ use source::Source;
 use toolbar::{Starts, Toolbar, undo_by_key};
 use varmepris::Lang;
 use varmepris_page::ShadowCalculator;
-use varmepris_present::calculator::Setup;
 use varmepris_widget::{Paragraph, memo};
 use varmepris_words::{messages as m, say};
 
@@ -59,23 +58,17 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
 #[component]
 fn Trial(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { office, screen, answers, .. } = editor;
-    let priced_text =
-        memo(move |_| screen.with(|screen| screen.tariff.as_ref().map(|_| screen.text.clone())));
     let pending =
         memo(
             move |_| {
                 if screen.read().tariff.is_some() { String::new() } else { say!(lang, MEND_FIRST) }
             },
         );
-    let setup = move || {
-        priced_text.read().as_ref()?;
-        Some(Setup::new(screen.read_untracked().tariff.clone()?, lang, office.context().today))
-    };
     view! {
         <div class="card">
             <h2>{m::EDITOR_TRY.get(lang)}</h2>
             <Paragraph class="pending" text=pending />
-            <ShadowCalculator browser=office.shared setup form=answers />
+            <ShadowCalculator browser=office.shared setup=editor.setup(lang) form=answers />
         </div>
     }
 }

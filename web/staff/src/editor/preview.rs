@@ -21,11 +21,8 @@ pub(super) fn Preview(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) ->
 
     // A change of colour alone does not build the calculator anew.
     let sections = derive(&looks, |looks| looks.sections().map(str::to_owned));
-    let setup = move || {
-        let tariff = editor.screen.read().tariff.clone()?;
-        let setup = Setup::new(tariff, lang, editor.office.context().today);
-        Some(Setup { sections: sections.get(), ..setup })
-    };
+    let whole = editor.setup(lang);
+    let setup = move || Some(Setup { sections: sections.get(), ..whole()? });
     let accent = move || looks.read().accent().unwrap_or(DEFAULT_ACCENT).to_owned();
     view! {
         <div class="preview">

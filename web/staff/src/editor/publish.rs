@@ -58,7 +58,8 @@ fn chosen_looks(editor: EditorState) -> Looks {
 #[component]
 fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
     let looks = memo(move |_| chosen_looks(editor));
-    let whole_folder = move || downloads::whole_folder(editor, untrack(|| chosen_looks(editor)));
+    let chosen = looks.clone();
+    let whole_folder = move || downloads::whole_folder(editor, chosen.get_untracked());
     view! {
         <div class="publishing">
             <div>

@@ -3,8 +3,9 @@
 use crate::office::Office;
 use leptos::{ev, prelude::*};
 use std::time::Duration;
+use varmepris::Lang;
 use varmepris_editor::{Draft, Editor, Screen};
-use varmepris_present::{form::Form, link::Link};
+use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::memo;
 use wasm_bindgen::JsCast;
 
@@ -121,6 +122,18 @@ impl EditorState {
         self.refusal.set(response.refusal.map(|why| (id.to_owned(), why)));
         if let Some(id) = response.focus {
             self.go_to(&id);
+        }
+    }
+
+    /// For a calculator of the draft. It tracks the tariff's text, and nothing else that is edited.
+    pub(super) fn setup(self, lang: Lang) -> impl Fn() -> Option<Setup> {
+        let Self { office, screen, .. } = self;
+        let priced_text = memo(move |_| {
+            screen.with(|screen| screen.tariff.as_ref().map(|_| screen.text.clone()))
+        });
+        move || {
+            priced_text.read().as_ref()?;
+            Some(Setup::new(screen.read_untracked().tariff.clone()?, lang, office.context().today))
         }
     }
 
