@@ -6,7 +6,7 @@ use crate::{
     check, terminal, today,
 };
 use std::{fs::File, io::Read, path::Path};
-use varmepris::{Date, Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris::{Date, FILE_START_BYTES, Lang, Tariff, decode};
 use varmepris_present::periods::on;
 use varmepris_words::nearest;
 
@@ -28,9 +28,8 @@ pub(crate) fn bytes(name: &str) -> Result<Vec<u8>, String> {
         return Ok(bytes.to_vec());
     }
     let mut bytes = Vec::new();
-    // Enough to be over the limit in any encoding, without reading a huge file to its end.
     let read = File::open(name)
-        .and_then(|file| file.take(4 * MAX_FILE_BYTES as u64).read_to_end(&mut bytes));
+        .and_then(|file| file.take(FILE_START_BYTES as u64).read_to_end(&mut bytes));
     read.map(|_| bytes).map_err(|error| {
         if Path::new(name).exists() {
             return format!("{name}: {error}");

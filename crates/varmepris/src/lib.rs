@@ -41,7 +41,7 @@ pub use customer::{
 pub use model::{
     about::About,
     charge::{LineKind, Unpriced},
-    limits::MAX_FILE_BYTES,
+    limits::{FILE_START_BYTES, MAX_FILE_BYTES},
     question::{Group, QuestionKind},
     tariff::Tariff,
 };

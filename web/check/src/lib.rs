@@ -1,6 +1,6 @@
 //! The check that `varmepris export` makes, for the WordPress plugin: PHP cannot run the engine.
 
-use varmepris::{Date, Diagnostic, Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris::{Date, Diagnostic, FILE_START_BYTES, Lang, Tariff, decode};
 use varmepris_words::{join, say};
 use wasm_bindgen::prelude::*;
 
@@ -12,10 +12,9 @@ pub struct Verdict {
     pub findings: Vec<String>,
 }
 
-/// Enough of a file to be over the limit in any encoding.
 #[wasm_bindgen(js_name = bytesToRead)]
 pub fn bytes_to_read() -> usize {
-    4 * MAX_FILE_BYTES
+    FILE_START_BYTES
 }
 
 #[wasm_bindgen]

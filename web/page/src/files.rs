@@ -1,7 +1,7 @@
 //! Files that the user opens.
 
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::{Lang, MAX_FILE_BYTES, Tariff, decode};
+use varmepris::{FILE_START_BYTES, Lang, Tariff, decode};
 use varmepris_widget::{Paragraph, memo};
 use varmepris_words::say;
 use wasm_bindgen_futures::JsFuture;
@@ -46,8 +46,7 @@ pub fn TariffField(
 ) -> impl IntoView {
     let read = move |file: File| {
         spawn_local(async move {
-            // Enough to be over the limit in any encoding, without reading a huge file to its end.
-            if let Ok(start) = file.slice_with_i32_and_i32(0, 4 * MAX_FILE_BYTES as i32)
+            if let Ok(start) = file.slice_with_i32_and_i32(0, FILE_START_BYTES as i32)
                 && let Ok(buffer) = JsFuture::from(start.array_buffer()).await
             {
                 on_open(file.name(), js_sys::Uint8Array::new(&buffer).to_vec());
