@@ -61,7 +61,8 @@ async function addressOf(name) {
 
 /** @param {string} name */
 async function builtFile(name) {
-  const file = !inlineWasm ? await get(name) : name === "offline.html" ? new Response(ownSource) : unpacked(name);
+  if (ownSource && name === "offline.html") return new TextEncoder().encode(ownSource);
+  const file = inlineWasm ? unpacked(name) : await get(name);
   return new Uint8Array(await file.arrayBuffer());
 }
 

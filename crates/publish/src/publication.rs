@@ -40,40 +40,37 @@ fn not_built(name: &str) -> String {
 pub struct Publication<'a> {
     /// Ids and texts.
     tariffs: &'a [(&'a str, &'a str)],
-    /// The first tariff, under the id that the website asks for.
-    live: (String, &'a str),
+    /// The one that is shown.
+    first: (&'a str, &'a str),
+    /// The id that the website asks for it by.
+    live_id: String,
     looks: Looks,
 }
 
 impl<'a> Publication<'a> {
     /// The first of the tariffs is the one shown. `None` if there is none.
     pub fn new(tariffs: &'a [(&'a str, &'a str)], looks: Looks) -> Option<Self> {
-        let &(first, text) = tariffs.first()?;
-        let lasting = without_year(first);
-        let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&lasting));
-        Some(Self {
-            tariffs,
-            live: (if is_taken { first.to_owned() } else { lasting }, text),
-            looks,
-        })
+        let first = *tariffs.first()?;
+        let publication = Self { tariffs, first, live_id: without_year(first.0), looks };
+        let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&publication.live_id));
+        Some(if is_taken { publication.keeping_year() } else { publication })
     }
 
     /// With the first tariff asked for by its own name, year and all.
     pub fn keeping_year(self) -> Self {
-        let own = self.tariffs.first().map_or(self.live.0, |(id, _)| (*id).to_owned());
-        Self { live: (own, self.live.1), ..self }
+        Self { live_id: self.first.0.to_owned(), ..self }
     }
 
     /// The file to replace when prices change.
     pub fn live_file(&self) -> String {
-        tariff_file(&self.live.0)
+        tariff_file(&self.live_id)
     }
 
     /// What to paste, for the folder uploaded as `/varmepris/`.
     pub fn snippet(&self) -> String {
         format!(
             include_str!("snippet.txt"),
-            tariff = tariff_address(&self.live.0),
+            tariff = tariff_address(&self.live_id),
             looks = self.looks.element_attributes(),
         )
     }
@@ -101,7 +98,7 @@ impl<'a> Publication<'a> {
                 CHECKER => continue,
                 "offline.html" => self.offline_page(build)?,
                 "iframe.html" => {
-                    rewritten(build, name, |page| with_default_tariff(page, &self.live.0))?
+                    rewritten(build, name, |page| with_default_tariff(page, &self.live_id))?
                 }
                 _ => built(build, name)?.to_vec(),
             };
@@ -112,7 +109,7 @@ impl<'a> Publication<'a> {
         files.push((INSTRUCTIONS.into(), self.instructions().into()));
         // Each keeps its own name too, which pages and scripts may already ask for.
         let mut tariffs: BTreeMap<&str, &str> = self.tariffs.iter().copied().collect();
-        tariffs.insert(&self.live.0, self.live.1);
+        tariffs.insert(&self.live_id, self.first.1);
         files.extend(tariffs.into_iter().map(|(id, text)| (tariff_file(id), text.into())));
         Ok(files)
     }
