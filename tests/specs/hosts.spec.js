@@ -139,6 +139,21 @@ for (const feature of ["WebAssembly", "DecompressionStream"]) {
   });
 }
 
+test("a browser whose WebAssembly is too old is told to try another", async ({ page, host }) => {
+  const errors = consoleErrors(page);
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    const refuse = () => Promise.reject(new WebAssembly.CompileError("unknown type"));
+    // Only a module that is nothing but its 8-byte header runs.
+    Object.assign(WebAssembly, { compile: refuse, compileStreaming: refuse, instantiate: (bytes) => (bytes.length === 8 ? instantiate(bytes) : refuse()) });
+  });
+  for (const loader of [bundle(), script()]) {
+    await page.goto(host.page(loader + RMU));
+    await expect(page.getByText("kan ikke vises i denne browser")).toBeVisible();
+    expect(errors.splice(0).join()).toContain("WebAssembly is too old");
+  }
+});
+
 test("without color-mix, fields keep their border and focus ring", async ({ page, host }) => {
   host.files.set(`${FOLDER}varmepris.js`, built("varmepris.js").replaceAll("color-mix(", "unknown-mix("));
   await page.goto(host.page(script() + RMU));

@@ -86,6 +86,19 @@ test("the preview follows colour, sections and width, and the choices are kept",
   await expect(page.locator(".snippet")).not.toContainText("sections");
 });
 
+test("the copied code has the latest choices, and names the zip's tariff", async ({ page, host }, testInfo) => {
+  await page.addInitScript(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await page.locator("#bundled").selectOption("rmu-2024");
+  await publish(page);
+  await page.getByText("Koden til siden").click();
+  await page.getByLabel("Farve").fill("#aa0011");
+  await page.getByRole("button", { name: "Kopiér koden" }).click();
+  await expect.poll(() => page.evaluate(() => window.copied)).toMatch(/tariff="\/varmepris\/tariffs\/rmu-forsyning\.toml".*#aa0011/s);
+  const zipped = unzipSync(await readFile(await download(page, "Hent zip-filen", testInfo)));
+  expect(Object.keys(zipped)).toContain("varmepris/tariffs/rmu-forsyning.toml");
+});
+
 test("an unfinished tariff is not published, and a missing file is said so", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await publish(page);
