@@ -15,7 +15,7 @@ const blocks = (page) => [...read(page).matchAll(/```toml\n([^]*?)```/g)].map((m
 const [header, ...recipes] = blocks("docs/recipes.md");
 const reference = blocks("docs/format.md").join("");
 const documented = [reference, read("tests/data/dated.toml"), ...recipes.map((recipe) => (recipe.startsWith("format") ? recipe : header + recipe))];
-const bundled = readdirSync("tariffs").map((name) => read(`tariffs/${name}`));
+const bundled = readdirSync("tariffs", { recursive: true }).filter((name) => name.endsWith(".toml")).map((name) => read(`tariffs/${name}`));
 
 const schemaAccepts = (text) => validate(JSON.parse(JSON.stringify(parse(text))));
 

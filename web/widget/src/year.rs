@@ -103,6 +103,7 @@ pub(crate) fn YearAnswer(
     year: ArcMemo<SectionState>,
 ) -> impl IntoView {
     let (form, lang, is_typing) = (binding.form.clone(), binding.lang, binding.is_typing.clone());
+    let second_hand = paragraph("help", setup.second_hand());
     let total = derive(&year, {
         let setup = setup.clone();
         move |year| setup.total(year, is_typing.get())
@@ -132,6 +133,7 @@ pub(crate) fn YearAnswer(
                 {move || view! { <HeadlineBox part="total" headline=total.get() /> }}
                 <Paragraph class="announced" text=announced />
                 <Paragraph class="example" text=whose />
+                {second_hand}
             </div>
             <div class="printed">{move || view! { <ReportTable table=answers.get() /> }}</div>
             <Show when=move || has_report.get()><Report blocks=blocks.clone() /></Show>

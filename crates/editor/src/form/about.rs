@@ -4,9 +4,10 @@ use crate::{
     document::toml,
     form::{
         builder::{Builder, Change},
+        controls::put,
         new_prices,
     },
-    part::GroupKind,
+    part::{Control, GroupKind},
     printed::dates::{day_of_year, show_day_of_year, write_day_of_year},
 };
 use varmepris::Date;
@@ -19,6 +20,7 @@ pub(super) fn section(ui: &mut Builder<'_>) {
     ui.claim(&root.at("format"));
     ui.group(GroupKind::Section, "#about", ui.say(&m::E_ABOUT), |ui| {
         ui.plain_text(&root.at("utility"), ui.ask(&m::E_UTILITY).required());
+        second_hand(ui);
         ui.group(GroupKind::Row, "#period", "", |ui| {
             ui.date_and(&root.at("valid_from"), ui.ask(&m::E_VALID_FROM).required(), follow_period);
             ui.date_and(&root.at("valid_to"), ui.ask(&m::E_VALID_TO), follow_period);
@@ -34,11 +36,37 @@ pub(super) fn section(ui: &mut Builder<'_>) {
                 ui.ask_with_help(&m::E_CURRENCY, &m::E_CURRENCY_HELP),
             );
             ui.plain_text(&root.at("source"), ui.ask(&m::E_SOURCE));
-            ui.plain_text(&root.at("source_url"), ui.ask(&m::E_SOURCE_URL));
+            ui.versions(&root.at("source_url"), &mut |ui, place| {
+                ui.plain_text(place, ui.ask(&m::E_SOURCE_URL));
+            });
+            towns(ui);
             ui.flag(&root.at("transcription"), ui.ask(&m::E_TRANSCRIPTION));
         });
         new_prices::button(ui);
     });
+}
+
+/// Only for a file that has it: a utility takes it away, and never adds it.
+fn second_hand(ui: &mut Builder<'_>) {
+    let place = ui.doc.at("second_hand");
+    if place.exists() {
+        ui.date(&place, ui.ask_with_help(&m::E_SECOND_HAND, &m::E_SECOND_HAND_HELP));
+    }
+}
+
+fn towns(ui: &mut Builder<'_>) {
+    let (place, ask) = (ui.doc.at("towns"), ui.ask_with_help(&m::E_TOWNS, &m::E_TOWNS_HELP));
+    let towns: Option<Vec<&str>> = place.below().iter().map(|town| town.text()).collect();
+    let towns = towns.filter(|towns| place.is_list() && !towns.concat().contains(','));
+    if ui.fits(&place, &ask, towns.is_some()) {
+        let text = towns.unwrap_or_default().join(", ");
+        ui.field(&place.path, &ask, Control::Line, text, |change, typed| {
+            let towns = typed.split(',').map(str::trim).filter(|town| !town.is_empty());
+            let towns: Vec<String> = towns.map(toml::text).collect();
+            put(change, &place, &ask, (!towns.is_empty()).then(|| toml::list(towns)));
+            Ok(())
+        });
+    }
 }
 
 /// A sheet for 1 July to 30 June tells the heating year, unless that has been chosen.

@@ -321,3 +321,25 @@ fn a_file_of_format_1_moves_on_only_when_it_must() {
     clerk.act("charge/0/full_year_only", "true");
     assert!(clerk.text().contains("format = 2") && clerk.screen().is_publishable);
 }
+
+#[test]
+fn a_utility_completes_its_second_hand_file() {
+    let mut clerk = Clerk::opening(read("tariffs/current/vejle-fjernvarme.toml"));
+    assert_eq!(clerk.field("Priserne er hentet på anden hånd").text, "28. november 2026");
+    clerk.act("second_hand", "");
+    clerk.act("towns", "Vejle, Bredballe ,");
+    let tariff = Tariff::parse(&clerk.text()).unwrap();
+    assert!(tariff.second_hand().is_none() && !tariff.about().transcription);
+    assert_eq!(tariff.towns(), ["Vejle", "Bredballe"]);
+    assert!(clerk.screen().is_publishable);
+}
+
+#[test]
+fn every_current_tariff_opens_ready_to_publish_and_is_saved_unchanged() {
+    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tariffs/current")).unwrap() {
+        let path = entry.unwrap().path();
+        let bytes = std::fs::read(&path).unwrap();
+        let clerk = Clerk::opening(&bytes);
+        assert!(clerk.screen().is_publishable && saved(&clerk) == bytes, "{}", path.display());
+    }
+}

@@ -11,6 +11,10 @@ pub(crate) struct Dated<T> {
 }
 
 impl<T> Dated<T> {
+    pub(crate) fn always(first_day: Date, version: T) -> Self {
+        Self { days: vec![first_day], versions: vec![version] }
+    }
+
     pub(crate) fn on(&self, day: Date) -> &T {
         &self.versions[place_of(&self.days, day)]
     }

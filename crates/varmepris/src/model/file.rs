@@ -14,9 +14,13 @@ use varmepris_words::Date;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TariffFile {
-    /// With the first day's VAT.
+    /// With the first day's VAT and link.
     pub about: About,
     pub vat_percent: Dated<Decimal>,
+    pub source_url: Dated<Option<String>>,
+    pub towns: Vec<String>,
+    /// The date of someone else's reading of the sheet. The first of `notes` then says so.
+    pub second_hand: Option<Date>,
     /// The first day of each period: `valid_from`, and every day on which anything changes.
     pub days: Vec<Date>,
     /// Those of `days` on which the yearly bill can change.

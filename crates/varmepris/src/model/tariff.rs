@@ -77,6 +77,18 @@ impl Tariff {
         self.file.days.len() > 1
     }
 
+    /// The places that it is found by. Internal.
+    #[doc(hidden)]
+    pub fn towns(&self) -> &[String] {
+        &self.file.towns
+    }
+
+    /// The date of someone else's reading that the prices were taken from. Internal.
+    #[doc(hidden)]
+    pub fn second_hand(&self) -> Option<Date> {
+        self.file.second_hand
+    }
+
     /// Every name that an answer may have, but for those about one part of a statement.
     pub fn answer_names(&self) -> impl Iterator<Item = &str> {
         self.file.questions.iter().map(|(_, question)| question.name.as_str())
@@ -115,6 +127,7 @@ impl Tariff {
             valid_from: file.days[period],
             valid_to: changes.into_iter().chain([file.about.valid_to]).flatten().min(),
             vat_percent: *file.vat_percent.on(day),
+            source_url: file.source_url.on(day).clone(),
             ..file.about.clone()
         };
         Self { about, file: file.clone(), chain: self.chain.clone(), ..*self }

@@ -18,6 +18,7 @@ const VAT: &str = "vat_percent = 25";
 const KEYS: &[&str] = &[
     "format",
     "utility",
+    "towns",
     "valid_from",
     "valid_to",
     "currency",
@@ -27,6 +28,7 @@ const KEYS: &[&str] = &[
     "source",
     "source_url",
     "transcription",
+    "second_hand",
     "question",
     "value",
     "table",
@@ -50,7 +52,7 @@ pub(super) fn format(file: &Node<'_>) -> Read<usize> {
     Ok(format.unwrap_or(FORMAT))
 }
 
-/// All but the VAT rate, which may be dated.
+/// All but the VAT rate and the link to the sheet, which may be dated.
 pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
     file.allow(KEYS)?;
     file.need("format = 1")?;
@@ -69,8 +71,8 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
         vat_percent: file.need(VAT).map(|_| Decimal::ZERO)?,
         prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
         source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
-        source_url: file.optional("source_url", web_address)?,
-        transcription: file.is_set("transcription")?,
+        source_url: None,
+        transcription: file.is_set("transcription")? || file.has("second_hand"),
     };
     let year_starts = file.optional("heating_year_starts", |node| match node.month_day()? {
         start if start.0.day() == 1 => Ok(start),
@@ -83,6 +85,22 @@ pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
 pub(super) fn vat_percent(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Decimal>> {
     let days = calendar.of_value(&file.need(VAT)?)?;
     read_each(Dated { versions: days.clone(), days }, |day| vat_rate(&file.on(*day).need(VAT)?))
+}
+
+pub(super) fn source_url(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Option<String>>> {
+    let days = match file.get("source_url") {
+        Some(address) => calendar.of_value(&address)?,
+        None => vec![calendar.days[0]],
+    };
+    let read = |day: &Date| file.on(*day).optional("source_url", web_address);
+    let versions = days.iter().map(read).collect::<Read<_>>()?;
+    Ok(Dated { days, versions })
+}
+
+pub(super) fn towns(node: &Node<'_>) -> Read<Vec<String>> {
+    let name =
+        |town: &Node<'_>| town.string().and(town.label()).map(|name| name.get(Lang::Da).into());
+    node.items()?.iter().map(name).collect()
 }
 
 fn vat_rate(node: &Node<'_>) -> Read<Decimal> {

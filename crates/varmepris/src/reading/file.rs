@@ -1,7 +1,7 @@
 //! A whole tariff file, part by part.
 
 use crate::{
-    model::{built_in::Declaration, file::TariffFile, standard, terms::Topic},
+    model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
         about, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope, notes, payment,
         questions, reader::Reader, toml::node::Node, values,
@@ -48,7 +48,18 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     // After the file's own names, which its questions must leave to them.
     let interest = file.optional("interest", |node| payment::interest(&mut reader, node));
     let interest = reader.keep(interest).flatten();
-    let notes = reader.list(&file, "note", notes::note);
+    let mut notes = reader.list(&file, "note", notes::note);
+    let second_hand = reader.since_format_2(&file, "second_hand", |day| day.date());
+    let second_hand = reader.keep(second_hand).flatten();
+    if let Some(day) = second_hand {
+        notes.insert(0, notes::second_hand(day));
+    }
+    let towns = reader.since_format_2(&file, "towns", about::towns);
+    let towns = reader.keep(towns).flatten().unwrap_or_default();
+    // After the yearly charges, since a new link does not cut a statement in two.
+    let source_url = about::source_url(&file, &mut reader.calendar);
+    let source_url = reader.keep(source_url).unwrap_or(Dated::always(about.valid_from, None));
+    about.source_url = source_url.on(about.valid_from).clone();
     let rules = reader.list(&file, "rule", notes::rule);
     let examples = reader.list(&file, "example", notes::example);
     if !file.has("charge") {
@@ -60,6 +71,9 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     Ok(TariffFile {
         about,
         vat_percent,
+        source_url,
+        towns,
+        second_hand,
         days: reader.calendar.days,
         yearly_days,
         year_starts,

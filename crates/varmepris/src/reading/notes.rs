@@ -12,7 +12,7 @@ use crate::{
         toml::node::{Node, Read},
     },
 };
-use varmepris_words::messages as m;
+use varmepris_words::{Date, Text, messages as m, say};
 
 const TOPICS: [(&str, Topic); 7] = [
     ("bill", Topic::Bill),
@@ -48,6 +48,13 @@ fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
         kind: kind.unwrap_or(NoteKind::Info),
         text: node.need("text = \"…\"")?.text()?,
     })
+}
+
+/// The warning of a file that was not written from the sheet itself.
+pub(super) fn second_hand(read_on: Date) -> Dated<Option<Note>> {
+    let text = Text::build(&|lang| say!(lang, SECOND_HAND, read_on));
+    let note = Note { topic: Topic::Bill, when: None, kind: NoteKind::Warning, text };
+    Dated::always(read_on, Some(note))
 }
 
 pub(super) fn rule(reader: &mut Reader, node: &Node<'_>) -> Read<Rule> {

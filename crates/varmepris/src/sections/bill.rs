@@ -3,8 +3,9 @@
 use crate::{
     customer::{answers::Answers, doubts, error::InputError},
     model::{
+        charge::LineKind,
         tariff::Tariff,
-        terms::{NoteKind, Topic},
+        terms::{Note, NoteKind, Topic},
     },
     numbers::{exact::Exact, money::Money},
     pricing::{
@@ -36,6 +37,17 @@ pub struct Brief {
     pub lines: Vec<(Text, bool, Money)>,
 }
 
+/// What a bar in a chart shows of a [`Bill`]. Internal, for ranking tariffs.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Outline {
+    pub total: Money,
+    /// The part that does not follow the use or the temperatures, with VAT.
+    pub fixed: Money,
+    /// The tariff warns this customer of more than its being second-hand.
+    pub has_warning: bool,
+}
+
 impl Tariff {
     /// A full year at this tariff's prices.
     pub fn bill(&self, answers: &Answers<'_>, lang: Lang) -> Result<Bill, InputError> {
@@ -50,6 +62,23 @@ impl Tariff {
     pub fn totals(&self, answers: &Answers<'_>, lang: Lang) -> Result<Totals, InputError> {
         SECTION.run(self, answers, lang, |customer| {
             price_totals(customer, &self.file.yearly, Coverage::WHOLE)
+        })
+    }
+
+    /// As quick as [`Self::totals`].
+    #[doc(hidden)]
+    pub fn outline(&self, answers: &Answers<'_>, lang: Lang) -> Result<Outline, InputError> {
+        SECTION.run(self, answers, lang, |customer| {
+            let mut lines = price(customer, &self.file.yearly, Coverage::WHOLE)?.lines;
+            let total = totals(&self.about, &lines)?.total;
+            lines.retain(|line| line.charge.kind == LineKind::Fixed);
+            let mut remarks = Remarks::default();
+            remarks.add_tariff_notes(customer, &is_warning)?;
+            Ok(Outline {
+                total,
+                fixed: totals(&self.about, &lines)?.total,
+                has_warning: remarks.warnings.len() > usize::from(self.second_hand().is_some()),
+            })
         })
     }
 
@@ -71,9 +100,7 @@ impl Tariff {
             }
             // A row has no notes, and would otherwise rest on an assumption in silence.
             remarks.warnings.extend(assumptions::water_note(customer));
-            remarks.add_tariff_notes(customer, &|note| {
-                note.topic == Topic::Bill && note.kind == NoteKind::Warning
-            })?;
+            remarks.add_tariff_notes(customer, &is_warning)?;
             let mut not_included = Vec::new();
             bill::add_not_included(&mut not_included, &priced, lang);
             remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
@@ -89,4 +116,8 @@ impl Tariff {
             })
         })
     }
+}
+
+fn is_warning(note: &Note) -> bool {
+    note.topic == Topic::Bill && note.kind == NoteKind::Warning
 }

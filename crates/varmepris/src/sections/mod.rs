@@ -16,7 +16,7 @@ mod switch;
 pub(crate) use self::statement::statement_around;
 pub use self::{
     basis::{Basis, BasisYear},
-    bill::Brief,
+    bill::{Brief, Outline},
     common::{
         bill::{Bill, NotIncluded},
         parts::Part,

@@ -15,6 +15,11 @@ messages! {
     E_CURRENCY_HELP "Fx EUR. Tom er danske kroner." "Such as EUR. Empty is Danish kroner."
     E_SOURCE "Takstbladets titel" "Title of the sheet"
     E_SOURCE_URL "Link til takstbladet" "Link to the sheet"
+    E_TOWNS "Byer, I leverer til" "Towns that you supply"
+    E_TOWNS_HELP "Med komma imellem." "With commas between."
+    E_SECOND_HAND "Priserne er hentet på anden hånd" "The prices were taken second-hand on"
+    E_SECOND_HAND_HELP "Tjek priserne mod jeres takstblad, tilføj det, der mangler, og slet de bemærkninger, der ikke passer. Tøm så feltet, så forbeholdet forsvinder."
+        "Check the prices against your sheet, add what is missing, and delete the notes that no longer hold. Then empty this field to remove the caveat."
     E_TRANSCRIPTION "Taksten er skrevet af andre end værket selv" "Someone other than the utility wrote this tariff"
 
     E_CHARGES "Årlige bidrag" "Yearly charges"

@@ -21,6 +21,7 @@ macro_rules! file_messages {
 }
 
 mod answers;
+mod catalogue;
 mod file;
 mod form;
 mod form_findings;
@@ -35,8 +36,8 @@ mod site;
 mod staff;
 
 pub use {
-    answers::*, file::*, form::*, form_findings::*, impact::*, lists::*, page::*, presets::*,
-    questions::*, reports::*, results::*, site::*, staff::*,
+    answers::*, catalogue::*, file::*, form::*, form_findings::*, impact::*, lists::*, page::*,
+    presets::*, questions::*, reports::*, results::*, site::*, staff::*,
 };
 
 messages! {

@@ -31,7 +31,7 @@ messages! {
     AT_MOST "højst" "at most"
     VAT_FREE "momsfrit" "VAT-free"
     AT_ACTUAL_COST "Afregnes efter de faktiske omkostninger" "Billed at actual cost"
-    PRICED_ELSEWHERE "Prisen står ikke på takstbladet" "The price is not on this sheet"
+    PRICED_ELSEWHERE "Beregneren kender ikke prisen" "This calculator does not have the price"
 
     SENTENCE "{0}."
     DEFINED "{0}: {1}."
@@ -97,6 +97,8 @@ messages! {
 
     NOTE_READING "Sådan er takstbladet læst: {0}" "How the sheet is read: {0}"
     NOTE_UNUSED "Disse svar har ingen betydning her: {0}." "These answers are not used here: {0}."
+    SECOND_HAND "Priser på anden hånd pr. {0}, for almindelige boliger. Gebyrer, tilslutning og særlige tillæg er ikke med."
+        "A second-hand reading of {0}, for ordinary homes. It leaves out fees, connection and special surcharges."
     NOTE_NOT_INCLUDED "Beløbet omfatter ikke: {0}." "The total leaves out: {0}."
     NOTE_NO_TEMPERATURE "“{0}” er ikke regnet med, fordi {1} ikke er oplyst." "“{0}” is not included, since {1} is missing."
     NOTE_EXEMPT "“{0}” indgår ikke i din pris. {1}" "“{0}” is no part of your price. {1}"

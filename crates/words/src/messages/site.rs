@@ -10,7 +10,6 @@ messages! {
     NAV_EMBED "Indlejr" "Embed"
     OTHER_LANGUAGE "English" "Dansk"
     PICK_UTILITY "Varmeværk" "Utility"
-    NOT_LISTED "Andet varmeværk? Skriv priserne ind." "Another utility? Enter its prices."
     LINK_DAMAGED "Noget i linket kunne ikke bruges og er udeladt: {0}" "Part of the link could not be used, and was dropped: {0}"
     TARIFF_UNAVAILABLE "Taksten {0} kunne ikke indlæses." "The tariff {0} could not be loaded."
     PRINT "Udskriv" "Print"
@@ -22,6 +21,8 @@ messages! {
         "Everything is worked out in your browser. Your figures are sent nowhere."
 
     COMPARE_TITLE "Sammenlign takster" "Compare tariffs"
+    RANKING_TITLE "Hvordan ligger din pris?" "Where does your price lie?"
+    TWO_TARIFFS "To takster side om side" "Two tariffs side by side"
     COMPARE_WITH "Sammenlign med" "Compare with"
     COMPARE_FILE "Tilføj en takstfil, fx næste års" "Add a tariff file, such as next year's"
     FILE_NOT_ADDED "{0} kan ikke bruges. Linje {1}: {2}" "{0} cannot be used. Line {1}: {2}"
