@@ -14,14 +14,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={}", tariffs.display());
     println!("cargo::rerun-if-env-changed=VARMEPRIS_DIST");
 
-    let mut paths = fs::read_dir(tariffs)?
-        .map(|entry| Ok(entry?.path()))
-        .collect::<std::io::Result<Vec<_>>>()?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
-    paths.sort();
-    let tariffs = paths
-        .iter()
-        .map(|path| entry(&path.file_stem().unwrap_or_default().to_string_lossy(), path));
+    let tariffs = varmepris_publish::bundled_tariffs(&tariffs)?;
+    let tariffs = tariffs.iter().map(|(id, path)| entry(id, path));
 
     let dist = env::var_os("VARMEPRIS_DIST").map(PathBuf::from);
     let names = varmepris_publish::BUILT_FILES.into_iter();

@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod export;
 mod files;
+mod list;
 mod price;
 mod tariffs;
 mod terminal;
@@ -54,7 +55,7 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Compare { tariffs_and_answers } => price::compare(&tariffs_and_answers, style),
         Command::Questions { request, section } => price::questions(section, &request, style),
         Command::Prices { tariff } => price::list(&tariff, style),
-        Command::List => tariffs::list(style),
+        Command::List => list::run(style),
         Command::Check { files } => check::run(&files, style),
         Command::Batch(request) => batch::price(&request, style),
         Command::Impact(request) => batch::impact(&request, style),

@@ -1,9 +1,8 @@
 //! Finds a tariff by its id or path.
 
 use crate::{
-    CommandResult,
     arguments::{Style, date},
-    check, terminal, today,
+    check, today,
 };
 use std::{fs::File, io::Read, path::Path};
 use varmepris::{Date, FILE_START_BYTES, Lang, Tariff, decode};
@@ -74,30 +73,11 @@ impl Named {
     }
 }
 
-fn load(name: &str, lang: Lang) -> Result<(Tariff, String), String> {
+pub(crate) fn load(name: &str, lang: Lang) -> Result<(Tariff, String), String> {
     let bytes = bytes(name)?;
     let source = decode(&bytes).into_owned();
     let tariff = Tariff::parse(&source).map_err(|_| {
         check::findings(name, &Tariff::check_bytes(&bytes, None, lang).diagnostics, lang)
     })?;
     Ok((tariff, source))
-}
-
-pub(crate) fn list(style: Style) -> CommandResult {
-    #[derive(serde::Serialize)]
-    struct Bundled {
-        id: &'static str,
-        #[serde(flatten)]
-        about: varmepris::About,
-    }
-    let bundled = |&(id, _): &(&'static str, _)| {
-        load(id, style.lang).map(|(tariff, _)| Bundled { id, about: tariff.about().clone() })
-    };
-    let all = built_in::TARIFFS.iter().map(bundled).collect::<Result<Vec<_>, _>>()?;
-    terminal::answer(style, &all, || {
-        let line = |Bundled { id, about }: &Bundled| {
-            format!("{id:15} {:39} {}\n", about.utility, about.period(style.lang))
-        };
-        all.iter().map(line).collect()
-    })
 }

@@ -119,11 +119,18 @@ impl Setup {
         })
     }
 
+    /// The warning of a second-hand tariff, which stands with the total and not with the lines.
+    pub fn second_hand(&self) -> String {
+        self.tariff.second_hand().map(|day| say!(self.lang, SECOND_HAND, day)).unwrap_or_default()
+    }
+
     /// Warnings stay when the lines are hidden.
     pub fn year_report(&self, year: &SectionState, is_typing: bool) -> Vec<Block> {
         let Some(bill) = year.bill() else { return Vec::new() };
         let mut report = self.reporter(&year.about).itemised(bill, &[], Vec::new());
         report.retain(|block| self.shows("bill") || matches!(block, Block::Warning(_)));
+        let said = Block::Warning(self.second_hand());
+        report.retain(|block| *block != said);
         if is_typing {
             year.questionnaire.spare_doubts(&mut report);
         }

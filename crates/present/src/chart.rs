@@ -45,6 +45,35 @@ pub fn bars(amounts: &[Money]) -> Vec<Bar> {
     amounts.iter().map(bar).collect()
 }
 
+/// From zero to a round figure, in round steps.
+pub(crate) struct Axis {
+    step: i128,
+    steps: i128,
+}
+
+impl Axis {
+    const MOST_STEPS: i128 = 4;
+
+    pub(crate) fn up_to(largest: Decimal) -> Self {
+        let largest = largest.ceil().normalize().mantissa().max(1);
+        let mut round = (0..28).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)));
+        let step = round.find(|step| step * Self::MOST_STEPS >= largest).unwrap_or(largest);
+        Self { step, steps: (largest + step - 1) / step }
+    }
+
+    pub(crate) fn ticks(&self) -> impl Iterator<Item = Decimal> {
+        (0..=self.steps)
+            .filter_map(|tick| Decimal::try_from_i128_with_scale(tick * self.step, 0).ok())
+    }
+
+    /// In thousandths of the axis.
+    pub(crate) fn length(&self, amount: Decimal) -> usize {
+        let end =
+            Decimal::try_from_i128_with_scale(self.step * self.steps, 0).unwrap_or(Decimal::MAX);
+        scale(amount, (Decimal::ZERO, end), 1000)
+    }
+}
+
 pub fn is_labelled(point: &Point) -> bool {
     point.degrees.mantissa() % 5 == 0
 }

@@ -4,6 +4,7 @@
 
 pub mod calculation;
 pub mod calculator;
+pub mod catalogue;
 pub mod chart;
 pub mod comparing;
 pub mod field;

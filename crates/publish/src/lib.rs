@@ -3,6 +3,7 @@
 //! Internal: not a stable interface.
 
 mod archive;
+mod bundled;
 mod looks;
 mod names;
 mod pages;
@@ -10,6 +11,7 @@ mod publication;
 mod wordpress;
 
 pub use archive::{Moment, zip};
+pub use bundled::bundled_tariffs;
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
 pub use names::{file_stem, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};

@@ -10,8 +10,8 @@ pub enum Owner {
     Utility,
 }
 
-/// Replaces the tariffs in `index.html` or `offline.html`. Each is an id and a text; with an empty
-/// text the page fetches the file. They are percent-encoded, so no text can end the element.
+/// Replaces the tariffs in `offline.html`. Each is an id and a text. They are percent-encoded, so no
+/// text can end the element.
 pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner) -> Option<String> {
     const START: &str = "<script id=\"tariffs\"";
     let (before, rest) = page.split_once(START)?;

@@ -4,6 +4,7 @@ mod build;
 mod serve;
 mod shell;
 mod system;
+mod tariffs;
 mod tools;
 mod wasm;
 

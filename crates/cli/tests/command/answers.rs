@@ -126,7 +126,7 @@ fn a_warning_leaves_the_exit_code_at_0() {
 #[test]
 fn nothing_priced_shows_no_figure() {
     let out = run("connect gladsaxe-2019 capacity_kw=20").out;
-    assert!(out.contains("not on this sheet") && !out.contains("0.00"), "{out}");
+    assert!(out.contains("does not have the price") && !out.contains("0.00"), "{out}");
 }
 
 #[test]
@@ -210,4 +210,20 @@ fn next_may_be_repeated_and_keeps_to_the_year_of_the_change() {
     let out = run_in(folder.path(), line).out;
     assert!(out.contains("You owe: 8,500.00 kr.") && out.contains("For 1 January 2020"), "{out}");
     assert_eq!(run_in(folder.path(), "statement b --next a heat_mwh=1 paid_on_account=0").code, 2);
+}
+
+#[test]
+fn list_shows_which_files_are_about_to_expire() {
+    let line = |on: &str, id: &str| {
+        let out = run(&format!("list --on {on}")).out;
+        out.lines().find(|line| line.starts_with(id)).unwrap().to_owned()
+    };
+    assert!(line("2026-12-24", "vejle").ends_with("expires soon (days left: 7)"));
+    assert!(line("2026-12-31", "vejle").ends_with("(days left: 0)"));
+    assert!(line("2027-01-01", "vejle").ends_with("expired"));
+    assert!(line("2026-10-31", "vejle").ends_with("31 December 2026"));
+    assert!(line("2026-12-24", "galten").ends_with("not begun"));
+    let all = json("list --on 2026-12-24");
+    let vejle = all.as_array().unwrap().iter().find(|one| one["id"] == "vejle-fjernvarme").unwrap();
+    assert_eq!((&vejle["status"], &vejle["days_left"]), (&"expiring".into(), &7.into()));
 }

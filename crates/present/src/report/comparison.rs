@@ -9,7 +9,14 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
     let year = |column: &Column| column.tariff.valid_from.year();
     let mut blocks = Vec::new();
     let is_apart = |own: &Column, other: &Column| {
-        own.tariff.utility != other.tariff.utility && year(own) != year(other)
+        let ends_before = |own: &Column, other: &Column| {
+            own.tariff.valid_to.is_some_and(|end| end < other.tariff.valid_from)
+        };
+        let do_overlap = !ends_before(own, other) && !ends_before(other, own);
+        let have_ends = own.tariff.valid_to.is_some() && other.tariff.valid_to.is_some();
+        own.tariff.utility != other.tariff.utility
+            && year(own) != year(other)
+            && !(have_ends && do_overlap)
     };
     if columns.windows(2).any(|pair| is_apart(&pair[0], &pair[1])) {
         blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));

@@ -1,0 +1,28 @@
+//! The site's many tariffs: finding one, and ranking them all.
+
+mod built_in;
+mod index;
+mod ranking;
+mod search;
+
+pub use built_in::{OWN_PRICES, home, own_prices};
+pub use index::{Entry, Standing, Town, read_index, write_index};
+pub use ranking::{Contenders, RankedBar, Ranking};
+pub use search::{Found, by_name, search};
+
+use std::sync::Arc;
+use varmepris::Tariff;
+
+/// A tariff, and its name in links.
+#[derive(Clone)]
+pub struct TariffFile {
+    pub id: String,
+    pub tariff: Arc<Tariff>,
+}
+
+/// The very same file, not one that reads alike.
+impl PartialEq for TariffFile {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id && Arc::ptr_eq(&self.tariff, &other.tariff)
+    }
+}

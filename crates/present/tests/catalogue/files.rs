@@ -1,0 +1,99 @@
+use crate::{bundled, day};
+use varmepris::{Bill, Decimal, Lang, Section, Tariff};
+use varmepris_present::catalogue::TariffFile;
+
+const HOUSE: [(&str, &str); 2] = [("heat_mwh", "18.1"), ("living_area_m2", "130")];
+
+fn second_hand() -> impl Iterator<Item = (TariffFile, String)> {
+    bundled().into_iter().filter(|(file, _)| file.tariff.second_hand().is_some())
+}
+
+fn bill(id: &str, on: &str, answers: &[(&str, &str)]) -> Bill {
+    let (file, _) = bundled().into_iter().find(|(file, _)| file.id == id).unwrap();
+    file.tariff.on(day(on)).bill(answers, Lang::En).unwrap()
+}
+
+#[test]
+fn at_least_fifty_price_the_standard_house_in_the_winter_of_2026() {
+    let today = day("2026-12-24");
+    let holding = second_hand().map(|(file, _)| file.tariff.on(today));
+    let holding = holding.filter(|tariff| tariff.about().period_warning(today, Lang::En).is_none());
+    assert!(holding.filter(|tariff| tariff.bill(&HOUSE, Lang::En).is_ok()).count() >= 50);
+}
+
+#[test]
+fn each_passes_its_check_and_has_towns_credit_a_link_and_an_end() {
+    for (TariffFile { id, tariff }, text) in second_hand() {
+        let review = Tariff::check(&text, None, Lang::En);
+        assert!(review.diagnostics.is_empty(), "{id}: {:?}", review.diagnostics);
+        let about = tariff.about();
+        assert!(about.transcription && !about.source.is_empty() && about.valid_to.is_some(), "{id}");
+        assert!(!tariff.towns().is_empty(), "{id}");
+        let periods = tariff.periods();
+        for period in periods.iter().map(Tariff::about) {
+            assert!(period.source_url.is_some(), "{id}");
+            let has_example = text.contains(&format!("\non = {}\n", period.valid_from));
+            assert!(has_example || periods.len() == 1, "{id} has no example for {}", period.valid_from);
+        }
+    }
+}
+
+#[test]
+fn each_says_what_it_is_and_warns_of_a_building_that_it_does_not_cover() {
+    for (TariffFile { id, tariff }, _) in second_hand() {
+        let warnings = |heat, area, volume| {
+            let answers = [("heat_mwh", heat), ("living_area_m2", area), ("volume_m3", volume)];
+            tariff.bill(&answers, Lang::En).unwrap().warnings
+        };
+        let is_about_size = |warning: &String| warning.contains("Larger buildings");
+        let house = warnings("18.1", "130", "325");
+        assert!(house[0].starts_with("A second-hand reading of"), "{id}");
+        assert!(!house.iter().any(is_about_size), "{id}");
+        assert!(warnings("150", "1200", "3000").iter().any(is_about_size), "{id}");
+        for lang in [Lang::Da, Lang::En] {
+            let list = format!("{:?}", tariff.price_list(lang));
+            assert!(!list.contains("ikke på takstbladet") && !list.contains("not on this sheet"), "{id}");
+        }
+    }
+}
+
+/// A visitor's answers follow them from one utility to the next, and into a comparison.
+#[test]
+fn no_two_give_one_name_to_different_choices() {
+    let mut asked = Vec::new();
+    for (file, _) in bundled() {
+        for question in file.tariff.questions(Section::Bill, &HOUSE, Lang::Da) {
+            let values: Vec<_> = question.choices.into_iter().map(|choice| choice.value).collect();
+            let clash = asked.iter().find(|(name, _, other)| *name == question.name && *other != values);
+            assert_eq!(clash, None, "{}", file.id);
+            asked.push((question.name, file.id.clone(), values));
+        }
+    }
+}
+
+#[test]
+fn they_agree_with_figures_that_others_have_published() {
+    let small_house = [("heat_mwh", "13.4"), ("living_area_m2", "125")];
+    for (id, on, answers, published) in [
+        // Forsyningstilsynet, January 2026.
+        ("aalborg-forsyning", "2026-01-15", HOUSE, 20_348),
+        ("vejle-fjernvarme", "2026-01-15", HOUSE, 14_911),
+        ("kongerslev-fjernvarme", "2026-07-01", HOUSE, 16_428),
+        // The utilities' own examples, as the source quotes them.
+        ("auning-varmevaerk", "2026-01-15", HOUSE, 16_597),
+        ("vinderup-varmevaerk", "2027-01-01", small_house, 11_252),
+    ] {
+        let total = bill(id, on, &answers).total.decimal();
+        assert!((total - Decimal::from(published)).abs() < Decimal::ONE, "{id}: {total}");
+    }
+}
+
+#[test]
+fn horsens_warns_where_its_cap_would_bite() {
+    // 4,806.25 is 70 % of the heat at 10.02 MWh.
+    let warns = |heat| {
+        let bill = bill("fjernvarme-horsens", "2026-12-24", &[("heat_mwh", heat), HOUSE[1]]);
+        bill.warnings.iter().any(|warning| warning.contains("70 %"))
+    };
+    assert_eq!([warns("10"), warns("10.1")], [true, false]);
+}
