@@ -20,12 +20,18 @@ function observe() {
 
 const shift = () => window.shifts.reduce((total, entry) => total + entry.value, 0);
 
-async function visit(instance, address, measure) {
+/** A phone-sized page, on the slow line and the slow processor. */
+export async function slowPage(instance) {
   const page = await instance.newPage({ viewport: { width: 360, height: 740 } });
   const session = await page.context().newCDPSession(page);
   await session.send("Network.enable");
   await session.send("Network.emulateNetworkConditions", { offline: false, latency: ROUND_TRIP_MS, downloadThroughput: BYTES_A_SECOND, uploadThroughput: BYTES_A_SECOND });
   await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  return page;
+}
+
+async function visit(instance, address, measure) {
+  const page = await slowPage(instance);
   await page.addInitScript(observe);
   await page.goto(address, { waitUntil: "commit" });
   const loaded = await page.evaluate(() => window.firstTotal);
@@ -55,12 +61,12 @@ async function keystrokes(input) {
 
 const ENCODINGS = { none: (body) => body, gzip: gzipSync, br: brotliCompressSync };
 
-/** Calls `measure` with a browser, and a function that serves a page from a host with that compression. */
-async function onHost(encoding, measure) {
+/** Calls `measure` with a browser, a function that serves a page from a host with that compression, and the host. */
+export async function onHost(encoding, measure) {
   const [host, instance, compressed] = [await startHost(), await chromium.launch(chromiumOptions()), new Map()];
   if (encoding !== "none") host.headers["Content-Encoding"] = encoding;
   host.encode = (body, path) => compressed.get(path) ?? compressed.set(path, ENCODINGS[encoding](body)).get(path);
-  const result = await measure(instance, (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`));
+  const result = await measure(instance, (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`), host);
   await instance.close();
   host.close();
   return result;

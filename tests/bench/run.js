@@ -4,10 +4,11 @@ import { cpus } from "node:os";
 import { widgetSizes } from "../support/size.js";
 import { batch } from "./batch.js";
 import { browser, loading } from "./browser.js";
+import { catalogue } from "./catalogue.js";
 import { engine, periods, scaling } from "./engine.js";
 import { staff } from "./staff.js";
 
-const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, loading, browser, staff };
+const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, loading, browser, catalogue, staff };
 const wanted = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -1,7 +1,7 @@
 import { violations } from "../support/axe.js";
 import { does, source } from "../support/clerk.js";
 import { chooseList, customerList } from "../support/customers.js";
-import { ALL_OPEN, expect, field, overflow, test, total } from "../support/fixtures.js";
+import { ALL_OPEN, expect, field, inWinter2026, overflow, test, total } from "../support/fixtures.js";
 
 const ANSWERED =
   "return_c=41&supply_c=58&estimate_from=gas&gas_m3=2000&gas_price=11&installation_cost=40000&unlisted_connection_cost=0&pipe_m=12" +
@@ -39,11 +39,19 @@ const priceAList = async (page) => {
   await expect(page.locator("form table")).toBeVisible();
 };
 
+const findATown = async (page) => {
+  await page.locator("#town").fill("kø");
+  await expect(page.getByText("Gamle priser")).toBeVisible();
+};
+
 const STATES = {
   "every section of Gladsaxe": [`index.html#tariff=gladsaxe-2019&${ALL_OPEN}&${ANSWERED}`],
   "every section of RMU, in English": [`index.html#tariff=rmu-2024&lang=en&${ALL_OPEN}&${ANSWERED}`],
   "errors and a damaged link": [`index.html#tariff=koege-2020&${ALL_OPEN}&x=1`, typeMistakes],
-  "the comparison": ["index.html#view=compare"],
+  "finding a utility": ["index.html", findATown],
+  "a second-hand tariff": ["index.html#tariff=energi-ikast"],
+  "one's own prices": ["index.html#tariff=own-prices"],
+  "the comparison": ["index.html#view=compare&tariff=koge-fjernvarme", (page) => expect(page.getByRole("figure")).toBeVisible()],
   "every part of the editor's form": ["index.html#view=editor", unfoldTheForm],
   "next year's prices": ["index.html#view=editor", raisePrices],
   "the editor's text with an error": ["index.html#view=editor", breakTheFile],
@@ -58,8 +66,10 @@ for (const [name, [address, prepare]] of Object.entries(STATES)) {
     test(`axe finds nothing in ${name}, ${colorScheme} at ${width} px`, async ({ page, host }) => {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
+      await inWinter2026(page);
       await page.goto(host.dist + address);
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+      await expect(page.getByText("Henter siden")).toHaveCount(0);
       await prepare?.(page);
       await page.locator("details.fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       expect(await violations(page)).toEqual([]);

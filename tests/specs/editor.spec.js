@@ -11,7 +11,7 @@ test("the staff's pages load only when opened, and say so if they cannot", async
   const loaded = () => host.requests.map((path) => /(staff|lists)\.\w+$/.exec(path)?.[0]).filter(Boolean);
   await page.goto(`${host.dist}index.html`);
   await page.getByRole("link", { name: "Sammenlign" }).click();
-  await expect(page.getByRole("table").first()).toBeVisible();
+  await expect(field(page, "heat_mwh")).toBeVisible();
   expect(loaded()).toEqual([]);
 
   await page.route("**/staff.wasm", (route) => route.abort(), { times: 1 });

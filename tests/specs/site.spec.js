@@ -1,9 +1,9 @@
-import { expect, field, fill, test, total, unfold } from "../support/fixtures.js";
+import { chooseUtility, expect, field, fill, test, total, unfold } from "../support/fixtures.js";
 
 const open = (page, host, hash) => page.goto(`${host.dist}index.html#${hash}`);
 
 test("opens on a labelled example, and says what the prices are", async ({ page, host }) => {
-  await open(page, host, "");
+  await open(page, host, "tariff=aabenraa-2019");
   await expect(total(page)).toHaveText("9.796,00 kr.");
   for (const words of ["Et eksempel", "816,33 kr. om måneden", "Priserne udløb 31. december 2019", "en afskrift"]) {
     await expect(page.getByText(words)).toBeVisible();
@@ -13,13 +13,13 @@ test("opens on a labelled example, and says what the prices are", async ({ page,
 });
 
 test("prices each utility as one types, in either language", async ({ page, host }) => {
-  await open(page, host, "");
+  await open(page, host, "tariff=aabenraa-2019");
   await field(page, "heat_mwh").clear();
   await field(page, "heat_mwh").pressSequentially("18,1");
   await field(page, "living_area_m2").fill("130");
-  const totals = { "gladsaxe-2019": "13.601,68", "koege-2020": "15.196,88", "rmu-2024": "17.020,00", "roedovre-2024": "15.380,50" };
-  for (const [id, expected] of Object.entries(totals)) {
-    await page.getByLabel("Varmeværk").selectOption(id);
+  const totals = { Gladsaxe: "13.601,68", Køge: "15.196,88", RMU: "17.020,00", Rødovre: "15.380,50" };
+  for (const [town, expected] of Object.entries(totals)) {
+    await chooseUtility(page, town);
     await expect(total(page)).toHaveText(`${expected} kr.`);
   }
   await expect(page.getByRole("row", { name: /Fast bidrag/ })).toContainText("130 m² × 38,75 kr.");
@@ -106,7 +106,7 @@ test("a new unit never changes the value silently", async ({ page, host }) => {
 
 test("the link restores everything", async ({ page, host, context }) => {
   await open(page, host, "");
-  await page.getByLabel("Varmeværk").selectOption("rmu-2024");
+  await chooseUtility(page, "RMU");
   await fill(page, { heat_mwh: "20,5", living_area_m2: "140" });
   await fill(await unfold(page, "blive tilsluttet"), { pipe_m: "12" });
   await page.getByRole("button", { name: "English" }).click();
@@ -153,29 +153,9 @@ test("instalments, the basis, fees and interest, where the tariff has them", asy
   // (4,190.51 + 20 × 336.51 + 600) × 1.25
   await expect(total(page)).toHaveText("14.400,89 kr.");
 
-  await page.getByLabel("Varmeværk").selectOption("aabenraa-2019");
+  await chooseUtility(page, "Aabenraa-Rødekro");
   await expect(page.locator("summary", { hasText: /tilsluttet|Renter|grundlaget/ })).toHaveCount(0);
   await expect(await unfold(page, "Alle priser")).toContainText("har ingen pris på tilslutning");
-});
-
-test("compares tariffs, and next year's file, with each one's period", async ({ page, host }) => {
-  await open(page, host, "tariff=roedovre-2024&heat_mwh=18.1&living_area_m2=130");
-  await page.getByRole("link", { name: "Sammenlign" }).click();
-  const totals = page.getByRole("table", { name: "Samme bolig" });
-  await expect(totals.getByRole("row", { name: /Køge/ })).toContainText(/1\. juli 2020.*183,62 kr\. mindre.*15\.196,88/);
-  await expect(page.getByText("fra forskellige år")).toBeVisible();
-  // Rødovre's 5,037.50 + 750 with VAT, then Aabenraa's (1,300 + 600) × 1.25.
-  await expect(page.getByRole("row", { name: /^Faste bidrag/ })).toContainText(/5\.787,50.*2\.375,00/);
-  await page.getByLabel("Køge Fjernvarme 2020", { exact: true }).uncheck();
-  await expect(totals).not.toContainText("Køge");
-
-  const text = await (await page.request.get(`${host.dist}tariffs/roedovre-2024.toml`)).text();
-  const next = text.slice(0, text.indexOf("[[example]]")).replaceAll("2024-", "2025-").replace("price = 530.00", "price = 540.00");
-  await page.getByLabel("Tilføj en takstfil").setInputFiles({ name: "next.toml", mimeType: "text/plain", buffer: Buffer.from(next) });
-  await expect(totals.getByRole("row", { name: /2025/ })).toContainText("181,00 kr. mere");
-  await expect(page.getByRole("row", { name: /^Variabelt bidrag/ })).toContainText(/9\.593,00.*9\.774,00/);
-  await page.goBack();
-  await expect(total(page)).toHaveText("15.380,50 kr.");
 });
 
 test("prints one page with the answers, the tariff and its period", async ({ page, host }) => {
@@ -190,7 +170,8 @@ test("prints one page with the answers, the tariff and its period", async ({ pag
 
 test("shows a live example of the embedded widget", async ({ page, host }) => {
   await open(page, host, "view=embed");
-  await expect(total(page.frameLocator("iframe"))).toHaveText("9.796,00 kr.");
+  // Aabenraa: 18.1 × 511 + 130 × 12.50 + 750
+  await expect(total(page.frameLocator("iframe"))).toHaveText("11.624,10 kr.");
   await page.getByRole("link", { name: "Gå til jeres takst" }).click();
   await expect(page.getByRole("button", { name: "Udgiv på hjemmesiden" })).toBeVisible();
 });

@@ -1,6 +1,6 @@
 // Three visitors on a phone, in Danish, who find their way by the words on the page.
 
-import { expect, overflow, test, total, unfold } from "../support/fixtures.js";
+import { chooseUtility, expect, overflow, test, total, unfold } from "../support/fixtures.js";
 
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
@@ -8,7 +8,7 @@ test.beforeEach(({ page, host }) => page.goto(`${host.dist}index.html`));
 test.afterEach(async ({ page }) => expect(await overflow(page)).toBe(0));
 
 test("a gas-heated house from 1965, with a letter offering district heating", async ({ page }) => {
-  await page.getByLabel("Varmeværk").selectOption({ label: "Rødovre Kommunale Fjernvarmeforsyning 2024" });
+  await chooseUtility(page, "Rødovre");
   await expect(total(page)).toBeInViewport();
   await page.getByLabel("Boligareal").fill("140");
   await unfold(page, "Jeg kender ikke mit forbrug");
@@ -39,7 +39,7 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
 });
 
 test("a flat", async ({ page }) => {
-  await page.getByLabel("Varmeværk").selectOption({ label: "Køge Fjernvarme 2020" });
+  await chooseUtility(page, "Køge");
   await unfold(page, "Jeg kender ikke mit forbrug");
   await page.getByRole("button", { name: /Lejlighed/ }).click();
   // 15 × 593.75 + 1,200 + 75 × 25
@@ -51,7 +51,7 @@ test("a flat", async ({ page }) => {
 });
 
 test("a school with an annual statement to check", async ({ page }) => {
-  await page.getByLabel("Varmeværk").selectOption({ label: "RMU Forsyning 2024" });
+  await chooseUtility(page, "Uldum");
   await page.getByLabel("Boligareal").fill("0");
   await unfold(page, "Flere oplysninger");
   await page.getByLabel("Erhvervsareal").fill("4 200");

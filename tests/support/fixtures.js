@@ -78,3 +78,15 @@ export const watchMemory = (page) =>
       return result;
     };
   });
+
+/** Goes to a tariff as a visitor does: by its town, and then the last link with that name. */
+export async function chooseUtility(page, town, name = town) {
+  const field = page.locator("#town");
+  await page.getByRole("link", { name: "Vælg et andet værk" }).or(field).click();
+  await field.fill(town);
+  await page.getByRole("search").getByRole("link", { name }).last().click();
+  await expect(field).toHaveCount(0);
+}
+
+/** When the current prices were written. Timers still run. */
+export const inWinter2026 = (page) => page.clock.setFixedTime("2026-12-24T12:00:00");

@@ -3,9 +3,9 @@
 import init, { start } from "#site";
 import { today } from "../today.js";
 import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
+import { allTariffs, get, index, isUtilityPage, tariff } from "./tariffs.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
-const tariffList = /** @type {HTMLElement} */ (document.getElementById("tariffs"));
 const inlineWasm = document.getElementById("wasm")?.textContent;
 // Taken before anything is drawn: offline, this page is the only copy of itself.
 const ownSource = inlineWasm ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
@@ -16,28 +16,8 @@ function fromBase64(text) {
   return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 }
 
-/** @param {string} url */
-async function get(url) {
-  const response = await fetch(url, { cache: "no-cache" });
-  if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}.`);
-  return response;
-}
-
-/** @param {[string, string]} entry An id, and its text unless that is to be fetched. */
-async function loadTariff([id, text]) {
-  try {
-    const bytes = text ? new TextEncoder().encode(text) : await (await get(`tariffs/${id}.toml`)).arrayBuffer();
-    return { id, bytes: new Uint8Array(bytes) };
-  } catch (cause) {
-    console.error(`varmepris: ${cause}`);
-    return { id, bytes: new Uint8Array() };
-  }
-}
-
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let addressRetry;
-/** @type {Awaited<ReturnType<typeof loadTariff>>[]} */
-let tariffs = [];
 /** @type {ReturnType<typeof loadStaffPages> | undefined} */
 let staffPages;
 
@@ -67,8 +47,8 @@ async function builtFile(name) {
 }
 
 async function loadStaffPages() {
-  /** @type {typeof import("../staff/staff.js")} */
-  const staff = await import(await addressOf("staff.js"));
+  /** @type {[typeof import("../staff/staff.js"), [string, Uint8Array][]]} */
+  const [staff, tariffs] = await Promise.all([import(await addressOf("staff.js")), allTariffs()]);
   return staff.start({ ...shared, builtFile }, addressOf, tariffs);
 }
 
@@ -82,7 +62,10 @@ const shared = {
 const browser = {
   ...shared,
   isOffline: () => Boolean(inlineWasm),
-  isUtilityPage: () => "own" in tariffList.dataset,
+  isUtilityPage,
+  index,
+  tariff,
+  allTariffs,
   /** @param {string} hash */
   setAddress(hash) {
     clearTimeout(addressRetry);
@@ -93,12 +76,12 @@ const browser = {
       addressRetry = setTimeout(browser.setAddress, 2000, hash);
     }
   },
-  /** @param {HTMLElement} place @param {string} page @param {string} lang */
-  async showStaffPage(place, page, lang) {
+  /** @param {HTMLElement} place @param {string} page @param {string} lang @param {string} tariffToEdit */
+  async showStaffPage(place, page, lang, tariffToEdit) {
     try {
       const show = await (staffPages ??= loadStaffPages());
       // The visitor may have gone on while it loaded.
-      if (place.isConnected) show(place, page, lang);
+      if (place.isConnected) show(place, page, lang, tariffToEdit);
     } catch (cause) {
       staffPages = undefined;
       console.error(`varmepris: ${cause}`);
@@ -109,11 +92,13 @@ const browser = {
 
 async function main() {
   const wasm = inlineWasm ? fromBase64(inlineWasm) : get("site.wasm");
-  const entries = [...new URLSearchParams(tariffList.textContent ?? "")];
-  [tariffs] = await Promise.all([Promise.all(entries.map(loadTariff)), init({ module_or_path: wasm })]);
+  // The link's tariff comes while the wasm does.
+  const linked = new URLSearchParams(location.hash.slice(1)).get("tariff");
+  if (linked && linked !== "own-prices") tariff(linked);
+  await init({ module_or_path: wasm });
   addCalculatorStyles(document);
   root.replaceChildren();
-  start(root, browser, tariffs.map(({ id }) => id), tariffs.map(({ bytes }) => bytes));
+  start(root, browser);
 }
 
 main().catch((cause) => {

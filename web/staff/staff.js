@@ -69,7 +69,7 @@ function download(name, contents) {
  * and back loses nothing.
  * @param {Pick<StaffBrowser, "today" | "styleShadowRoot" | "copy" | "builtFile">} site
  * @param {AddressOf} addressOf
- * @param {{ id: string, bytes: Uint8Array }[]} tariffs
+ * @param {[string, Uint8Array][]} tariffs Each id with its file.
  */
 export async function start(site, addressOf, tariffs) {
   await init({ module_or_path: compile(addressOf, "staff.wasm") });
@@ -78,10 +78,11 @@ export async function start(site, addressOf, tariffs) {
   const browser = { ...site, ...storage, ...jobs(addressOf), download };
   /** @type {import("#staff").Pages | undefined} */
   let pages;
-  /** @param {HTMLElement} place @param {string} page @param {string} lang */
-  return (place, page, lang) => {
+  /** @param {HTMLElement} place @param {string} page @param {string} lang @param {string} tariffToEdit */
+  return (place, page, lang, tariffToEdit) => {
     pages?.show(page, lang);
-    pages ??= mount(root, browser, page, lang, tariffs.map(({ id }) => id), tariffs.map(({ bytes }) => bytes));
+    pages ??= mount(root, browser, page, lang, tariffs.map(([id]) => id), tariffs.map(([, bytes]) => bytes));
+    if (tariffToEdit) pages.edit(tariffToEdit);
     place.append(root);
   };
 }

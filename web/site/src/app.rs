@@ -19,11 +19,14 @@ pub(crate) fn App(site: Site) -> impl IntoView {
             <div class="varmepris" class:wide=move || site.page.get() == Page::Editor>
                 <header><TopBar site /></header>
                 <main>
-                    <h1 tabindex="-1">{move || words(site.page.get().title())}</h1>
+                    <h1 tabindex="-1">{move || site.title()}</h1>
                     <Notices site />
+                    <Show when=move || !site.is_ready.get()>
+                        <p class="pending">{move || words(&m::LOADING)}</p>
+                    </Show>
                     // Keyed, so that a page is built anew for another language.
                     <For
-                        each=move || [(site.page.get(), site.lang.get())]
+                        each=move || site.is_ready.get().then(|| (site.page.get(), site.lang.get()))
                         key=|(page, lang)| (*page, lang.tag())
                         children=move |(page, lang)| match page {
                             Page::Calculate => view! { <CalculatePage site lang /> }.into_any(),
@@ -78,7 +81,7 @@ fn Notices(site: Site) -> impl IntoView {
         let dropped = list(lang, site.dropped.get(), ", ");
         let damaged = (!dropped.is_empty()).then(|| say!(lang, LINK_DAMAGED, dropped));
         let broken =
-            site.broken.get_value().into_iter().map(|id| say!(lang, TARIFF_UNAVAILABLE, id));
+            site.library.broken.get().into_iter().map(|id| say!(lang, TARIFF_UNAVAILABLE, id));
         damaged.into_iter().chain(broken).collect::<Vec<_>>()
     };
     view! {

@@ -12,7 +12,10 @@ export interface SiteBrowser {
   isOffline(): boolean;
   isUtilityPage(): boolean;
   setAddress(hash: string): void;
-  showStaffPage(place: HTMLElement, page: string, lang: string): Promise<void>;
+  index(): Promise<string>;
+  tariff(id: string): Promise<Uint8Array | undefined>;
+  allTariffs(): Promise<[string, Uint8Array][]>;
+  showStaffPage(place: HTMLElement, page: string, lang: string, tariffToEdit: string): Promise<void>;
 }";
 
 #[wasm_bindgen]
@@ -27,11 +30,19 @@ extern "C" {
     pub(crate) fn is_utility_page(this: &SiteBrowser) -> bool;
     #[wasm_bindgen(method, js_name = setAddress)]
     pub(crate) fn set_address(this: &SiteBrowser, hash: &str);
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn index(this: &SiteBrowser) -> Result<JsValue, JsValue>;
+    /// Gives `undefined` if the site has no such tariff.
+    #[wasm_bindgen(method, catch)]
+    pub(crate) async fn tariff(this: &SiteBrowser, id: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = allTariffs)]
+    pub(crate) async fn all_tariffs(this: &SiteBrowser) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, catch, js_name = showStaffPage)]
     pub(crate) async fn show_staff_page(
         this: &SiteBrowser,
         place: &web_sys::HtmlElement,
         page: &str,
         lang: &str,
+        tariff_to_edit: &str,
     ) -> Result<JsValue, JsValue>;
 }

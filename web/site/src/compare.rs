@@ -1,27 +1,46 @@
 //! One home under several tariffs.
 
 use crate::{
-    picker::UtilityPicker,
-    state::{Site, TariffFile},
+    finder::Finder,
+    line_by_line::{LineByLine, against},
+    picker::TariffPicker,
+    ranking::RankingCard,
+    state::{Page, Site},
 };
-use leptos::prelude::*;
-use std::sync::Arc;
+use leptos::{prelude::*, task::spawn_local};
 use varmepris::{Group, Lang, Tariff};
-use varmepris_page::CheckedTariffField;
-use varmepris_present::comparing::ComparisonState;
-use varmepris_widget::{FieldFold, Fields, FormBinding, Report, derive, memo};
+use varmepris_present::{
+    catalogue::{TariffFile, home},
+    comparing::{ComparisonState, split_day},
+    periods::on,
+};
+use varmepris_widget::{FieldFold, Fields, FormBinding, derive, memo};
 use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
-    let state = memo(move |_| {
-        let others = site.others().into_iter().filter(|file| site.is_against(&file.id));
-        let files: Vec<_> = site.file(&site.chosen.read()).into_iter().chain(others).collect();
-        let tariffs: Vec<&Tariff> = files.iter().map(|file| &*file.tariff).collect();
-        ComparisonState::new(&tariffs, &site.form.read(), site.today(), lang)
+    spawn_local(site.library.load_all());
+    let (own, has_ranking) = (site.chosen_file(), !site.is_utility_page());
+    let against = against(site, &own);
+    let state = memo({
+        let (own, against, home) = (own.clone(), against.clone(), home().filter(|_| has_ranking));
+        move |_| {
+            let (form, today) = (site.form.read(), site.today());
+            let shown = form.prices_on.or(today);
+            let other = |item: &String| {
+                let (id, day) = split_day(item);
+                Some(on(&site.file(id)?.tariff, day.or(shown)))
+            };
+            // A file that is added again keeps its id.
+            site.added.track();
+            let own = own.get().map(|own| on(&own.tariff, shown));
+            let sides: Vec<Tariff> =
+                own.into_iter().chain(against.read().iter().filter_map(other)).collect();
+            ComparisonState::new(home.as_ref(), &sides, &form, today, lang)
+        }
     });
     let binding = FormBinding::new(site.form.into(), lang, "compare");
-    let fields = derive(&state, |state| state.fields.clone());
+    let fields = derive(&state, |state| state.questionnaire.fields.clone());
     let fold = |groups, summary| {
         view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
     };
@@ -30,52 +49,35 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         fold(&[Group::Temperature], &m::FOLD_TEMPERATURE),
         fold(&[Group::More, Group::Months], &m::FOLD_MORE),
     ];
+    let lines = derive(&state, |state| state.line_by_line.clone());
     view! {
-        <div class="columns">
-            <div class="card"><Fields binding fields groups=&[Group::Main] />{folds}</div>
+        {(!has_ranking).then(|| view! { <TariffPicker site lang /> })}
+        {has_ranking.then(|| view! { <p class="intro">{m::RANKING_INTRO.get(lang)}</p> })}
+        <div class="comparing">
             <div class="card">
-                <div class="field"><UtilityPicker site lang /></div>
-                <OtherTariffs site lang />
-                <AddTariff site lang />
+                {has_ranking.then(|| view! { <OwnUtility site lang own=own.clone() /> })}
+                <Fields binding fields groups=&[Group::Main] />
+                {folds}
+            </div>
+            <div>
+                {has_ranking.then(|| view! { <RankingCard site lang own=own.clone() state /> })}
+                <LineByLine site lang own against lines />
             </div>
         </div>
-        <div class="card"><Report blocks=derive(&state, |state| state.report.clone()) /></div>
     }
 }
 
 #[component]
-fn OtherTariffs(site: Site, lang: Lang) -> impl IntoView {
-    let checkbox = move |(place, file): (usize, TariffFile)| {
-        let (id, name, watched) = (format!("against-{place}"), file.name(), file.id.clone());
-        view! {
-            <div class="field flag">
-                <label for=id.clone()>{name}</label>
-                <input
-                    type="checkbox"
-                    id=id
-                    prop:checked=move || site.is_against(&watched)
-                    on:change=move |event| site.set_against(&file.id, event_target_checked(&event))
-                />
-            </div>
+fn OwnUtility(site: Site, lang: Lang, own: ArcMemo<Option<TariffFile>>) -> impl IntoView {
+    let shown = move || {
+        match own.get() {
+        None => view! { <Finder site page=Page::Compare lang /> }.into_any(),
+        Some(own) => view! {
+            <h2>{own.tariff.about().utility.clone()}</h2>
+            <p><a href=move || site.address_at(Page::Compare, None, None)>{m::OTHER_UTILITY.get(lang)}</a></p>
         }
-    };
-    view! {
-        <fieldset>
-            <legend>{m::COMPARE_WITH.get(lang)}</legend>
-            <For
-                each=move || site.others().into_iter().enumerate()
-                key=|(place, file)| (*place, file.id.clone(), file.name())
-                children=checkbox
-            />
-        </fieldset>
+        .into_any(),
     }
-}
-
-#[component]
-fn AddTariff(site: Site, lang: Lang) -> impl IntoView {
-    let add = move |name: String, _, tariff| {
-        // A link separates ids with commas.
-        site.add_against(TariffFile { id: name.replace(',', " "), tariff: Arc::new(tariff) });
     };
-    view! { <CheckedTariffField label=m::COMPARE_FILE.get(lang) lang on_open=add /> }
+    view! { <div class="own">{shown}</div> }
 }

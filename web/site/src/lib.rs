@@ -1,4 +1,4 @@
-//! The site around the calculator: picker, comparison and embedding example.
+//! The site around the calculator: finding a utility, comparing, and the embedding example.
 #![allow(unreachable_pub, reason = "the component macro makes public helpers")]
 
 mod app;
@@ -6,7 +6,11 @@ mod browser;
 mod calculate;
 mod compare;
 mod embed;
+mod finder;
+mod library;
+mod line_by_line;
 mod picker;
+mod ranking;
 mod staff;
 mod state;
 
@@ -16,14 +20,8 @@ use leptos::prelude::*;
 use state::Site;
 use wasm_bindgen::prelude::*;
 
-/// Draws the site in `root`. Each id has the bytes of its tariff file at the same place in `files`.
+/// Draws the site in `root`.
 #[wasm_bindgen]
-pub fn start(
-    root: web_sys::HtmlElement,
-    browser: SiteBrowser,
-    ids: Vec<String>,
-    files: Vec<js_sys::Uint8Array>,
-) {
-    let files = ids.into_iter().zip(files.iter().map(js_sys::Uint8Array::to_vec)).collect();
-    mount_to(root, move || view! { <App site=Site::new(browser, files) /> }).forget();
+pub fn start(root: web_sys::HtmlElement, browser: SiteBrowser) {
+    mount_to(root, move || view! { <App site=Site::new(browser) /> }).forget();
 }

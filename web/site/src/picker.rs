@@ -1,21 +1,26 @@
-//! The choice of utility.
+//! The choice among a utility's own tariffs, on its offline page.
 
-use crate::state::{Site, TariffFile};
+use crate::state::Site;
 use leptos::prelude::*;
 use varmepris::Lang;
-use varmepris_present::field::SelectOption;
+use varmepris_page::tariff_name;
+use varmepris_present::{catalogue::TariffFile, field::SelectOption};
 use varmepris_widget::Options;
 use varmepris_words::messages as m;
 
 #[component]
-pub(crate) fn UtilityPicker(site: Site, lang: Lang) -> impl IntoView {
-    let choose = move |event| site.chosen.set(event_target_value(&event));
-    let option =
-        move |file: &TariffFile| SelectOption::new(&file.id, &file.name(), &site.chosen.read());
+pub(crate) fn TariffPicker(site: Site, lang: Lang) -> impl IntoView {
+    let choose = move |event| site.chosen.set(Some(event_target_value(&event)));
+    let option = move |file: &TariffFile| {
+        let chosen = site.chosen.get().unwrap_or_default();
+        SelectOption::new(&file.id, &tariff_name(&file.tariff), &chosen)
+    };
     view! {
-        <label for="tariff">{m::PICK_UTILITY.get(lang)}</label>
-        <select id="tariff" name="tariff" on:change=choose>
-            {move || view! { <Options options=site.tariffs.read().iter().map(option).collect() /> }}
-        </select>
+        <div class="picker">
+            <label for="tariff">{m::PICK_UTILITY.get(lang)}</label>
+            <select id="tariff" name="tariff" on:change=choose>
+                {move || view! { <Options options=site.library.files.read().iter().map(option).collect() /> }}
+            </select>
+        </div>
     }
 }

@@ -12,10 +12,10 @@ pub(crate) fn StaffPage(site: Site, page: Page, lang: Lang) -> impl IntoView {
     let shown = status.clone();
     place.on_load(move |place| {
         spawn_local(async move {
-            let loaded = site
-                .browser()
-                .show_staff_page(&place, page.name().unwrap_or_default(), lang.tag())
-                .await;
+            let (name, to_edit) =
+                (page.name().unwrap_or_default(), site.tariff_to_edit.get_value());
+            site.tariff_to_edit.set_value(String::new());
+            let loaded = site.browser().show_staff_page(&place, name, lang.tag(), &to_edit).await;
             status.set(if loaded.is_ok() { &m::NOTHING } else { &m::NOT_LOADED });
         });
     });

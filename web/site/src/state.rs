@@ -1,11 +1,16 @@
 //! The site's state, kept in step with the address.
 
-use crate::browser::SiteBrowser;
-use leptos::{ev, prelude::*};
+use crate::{browser::SiteBrowser, library::Library};
+use leptos::{ev, prelude::*, task::spawn_local};
 use std::sync::Arc;
-use varmepris::{Date, Lang, Tariff, decode};
-use varmepris_page::{StoredBrowser, tariff_name};
-use varmepris_present::{form::Form, link::Link};
+use varmepris::{Date, Lang, Tariff};
+use varmepris_page::StoredBrowser;
+use varmepris_present::{
+    catalogue::{OWN_PRICES, TariffFile, own_prices},
+    comparing::split_day,
+    form::Form,
+    link::Link,
+};
 use varmepris_words::{Phrase, messages as m};
 use wasm_bindgen::JsCast;
 
@@ -21,7 +26,7 @@ pub(crate) enum Page {
 /// Each page's name in a link, its tab and its heading.
 static PAGES: [(Page, Option<&str>, &Phrase, &Phrase); 5] = [
     (Page::Calculate, None, &m::NAV_CALCULATE, &m::SITE_TITLE),
-    (Page::Compare, Some("compare"), &m::NAV_COMPARE, &m::COMPARE_TITLE),
+    (Page::Compare, Some("compare"), &m::NAV_COMPARE, &m::RANKING_TITLE),
     (Page::Editor, Some("editor"), &m::NAV_EDITOR, &m::EDITOR_TITLE),
     (Page::Lists, Some("customers"), &m::NAV_LISTS, &m::LISTS_TITLE),
     (Page::Embed, Some("embed"), &m::NAV_EMBED, &m::EMBED_TITLE),
@@ -35,22 +40,6 @@ impl Page {
     pub(crate) fn tab(self) -> &'static Phrase {
         PAGES[self as usize].2
     }
-
-    pub(crate) fn title(self) -> &'static Phrase {
-        PAGES[self as usize].3
-    }
-}
-
-#[derive(Clone)]
-pub(crate) struct TariffFile {
-    pub id: String,
-    pub tariff: Arc<Tariff>,
-}
-
-impl TariffFile {
-    pub(crate) fn name(&self) -> String {
-        tariff_name(&self.tariff)
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -58,55 +47,56 @@ pub(crate) struct Site {
     browser: StoredValue<SiteBrowser, LocalStorage>,
     /// The same, for the parts that the staff's pages have too.
     pub shared: StoredBrowser,
-    pub tariffs: RwSignal<Vec<TariffFile>>,
-    /// The ids of tariffs that could not be read.
-    pub broken: StoredValue<Vec<String>>,
+    pub library: Library,
+    /// Tariff files from the visitor's own computer.
+    pub added: RwSignal<Vec<TariffFile>>,
+    /// False until the first address has its tariffs.
+    pub is_ready: RwSignal<bool>,
+    /// Counts the addresses, so that a slow one does not replace a later one.
+    visits: StoredValue<usize>,
     pub lang: RwSignal<Lang>,
     pub page: RwSignal<Page>,
-    pub chosen: RwSignal<String>,
-    /// The tariffs set against the chosen one. `None` is all.
+    pub chosen: RwSignal<Option<String>>,
+    /// What is set against the chosen tariff, if the visitor has said.
     pub against: RwSignal<Option<Vec<String>>>,
     pub form: RwSignal<Form>,
     /// The parts of the link that could not be used.
     pub dropped: RwSignal<Vec<String>>,
+    /// For the editor to open once. It is not in the address, or a reload would undo the work.
+    pub tariff_to_edit: StoredValue<String>,
 }
 
 impl Site {
-    pub(crate) fn new(browser: SiteBrowser, files: Vec<(String, Vec<u8>)>) -> Self {
-        let (mut tariffs, mut broken) = (Vec::new(), Vec::new());
-        for (id, bytes) in files {
-            match Tariff::parse(&decode(&bytes)) {
-                Ok(tariff) => tariffs.push(TariffFile { id, tariff: Arc::new(tariff) }),
-                Err(error) => {
-                    leptos::logging::error!("varmepris: {id}: {error}");
-                    broken.push(id);
-                }
-            }
-        }
+    pub(crate) fn new(browser: SiteBrowser) -> Self {
+        let shared = StoredValue::new_local(browser.clone().into());
+        let browser = StoredValue::new_local(browser);
         let site = Self {
-            shared: StoredValue::new_local(browser.clone().into()),
-            browser: StoredValue::new_local(browser),
-            tariffs: RwSignal::new(tariffs),
-            broken: StoredValue::new(broken),
+            browser,
+            shared,
+            library: Library::new(browser),
+            added: RwSignal::default(),
+            is_ready: RwSignal::new(false),
+            visits: StoredValue::new(0),
             lang: RwSignal::new(Lang::Da),
             page: RwSignal::new(Page::Calculate),
             chosen: RwSignal::default(),
             against: RwSignal::default(),
             form: RwSignal::default(),
             dropped: RwSignal::default(),
+            tariff_to_edit: StoredValue::default(),
         };
-        untrack(|| site.read_address());
-        window_event_listener(ev::hashchange, move |_| site.follow_link());
-        Effect::new(move |shown: Option<String>| {
+        spawn_local(site.follow_address());
+        window_event_listener(ev::hashchange, move |_| spawn_local(site.follow_address()));
+        Effect::new(move |shown: Option<Option<String>>| {
             let (address, lang) = (site.link(site.page.get()).write(), site.lang.get());
-            if shown.is_some_and(|shown| shown != address) {
+            if shown.flatten().is_some_and(|shown| shown != address) {
                 site.browser().set_address(&address);
             }
-            document().set_title(&format!("{} – Varmepris", site.page.get().title().get(lang)));
+            document().set_title(&format!("{} – Varmepris", site.title()));
             document()
                 .document_element()
                 .and_then(|html| html.set_attribute("lang", lang.tag()).ok());
-            address
+            site.is_ready.get().then_some(address)
         });
         site
     }
@@ -119,49 +109,48 @@ impl Site {
         Date::parse(&self.browser().today())
     }
 
+    /// A utility's own offline page has its tariffs alone, and nothing to find or rank.
+    pub(crate) fn is_utility_page(self) -> bool {
+        self.browser().is_utility_page()
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        let title = match self.page.get() {
+            Page::Compare if self.is_utility_page() => &m::COMPARE_TITLE,
+            page => PAGES[page as usize].3,
+        };
+        title.get(self.lang.get())
+    }
+
     pub(crate) fn pages(self) -> Vec<Page> {
         let is_offered = |page: &Page| match page {
+            _ if !self.is_utility_page() => true,
             Page::Calculate => true,
-            Page::Compare if self.tariffs.read().len() > 1 => true,
-            _ => !self.browser().is_utility_page(),
+            Page::Compare => self.library.files.read().len() > 1,
+            _ => false,
         };
         PAGES.iter().map(|page| page.0).filter(is_offered).collect()
     }
 
+    /// Any that is at hand. It does not track them, since an id is only chosen once it is.
     pub(crate) fn file(self, id: &str) -> Option<TariffFile> {
-        self.tariffs.read_untracked().iter().find(|file| file.id == id).cloned()
+        if id == OWN_PRICES && !self.is_utility_page() {
+            let tariff = own_prices(self.today()?, self.lang.get_untracked())?;
+            return Some(TariffFile { id: id.to_owned(), tariff: Arc::new(tariff) });
+        }
+        let (added, loaded) = (self.added.read_untracked(), self.library.files.read_untracked());
+        added.iter().chain(loaded.iter()).find(|file| file.id == id).cloned()
     }
 
-    /// The tariffs that are set against the chosen one, or could be.
-    pub(crate) fn others(self) -> Vec<TariffFile> {
-        self.tariffs.read().iter().filter(|file| file.id != *self.chosen.read()).cloned().collect()
-    }
-
-    pub(crate) fn is_against(self, id: &str) -> bool {
-        self.against.read().as_ref().is_none_or(|ids| ids.iter().any(|known| known == id))
-    }
-
-    pub(crate) fn set_against(self, id: &str, is_against: bool) {
-        let stays = |other: &String| if other == id { is_against } else { self.is_against(other) };
-        let ids = untrack(|| {
-            self.tariffs.read().iter().map(|file| file.id.clone()).filter(stays).collect()
-        });
-        self.against.set(Some(ids));
-    }
-
-    /// Replaces a tariff with the same id.
-    pub(crate) fn add_against(self, added: TariffFile) {
-        let id = added.id.clone();
-        self.tariffs.update(|tariffs| {
-            tariffs.retain(|file| file.id != id);
-            tariffs.push(added);
-        });
-        self.set_against(&id, true);
+    /// The chosen tariff, for a page that is built anew for another language.
+    pub(crate) fn chosen_file(self) -> ArcMemo<Option<TariffFile>> {
+        let id = varmepris_widget::memo(move |_| self.chosen.get());
+        varmepris_widget::derive(&id, move |id| self.file(id.as_ref()?))
     }
 
     fn link(self, page: Page) -> Link {
         Link {
-            tariff: Some(self.chosen.get()),
+            tariff: self.chosen.get(),
             lang: Some(self.lang.get()),
             view: page.name().map(str::to_owned),
             against: self.against.get(),
@@ -173,40 +162,87 @@ impl Site {
         format!("#{}", self.link(page).write())
     }
 
-    /// A new page starts at its heading, for keyboards and screen readers.
-    fn follow_link(self) {
-        let before = self.page.get_untracked();
-        untrack(|| self.read_address());
-        if self.page.get_untracked() != before
+    /// Of a page with the same home at another utility, or at none. An earlier day was one of the
+    /// present tariff's, and stays behind.
+    pub(crate) fn address_at(
+        self,
+        page: Page,
+        id: Option<&str>,
+        answer: Option<&(String, String)>,
+    ) -> String {
+        let mut link = Link { tariff: id.map(str::to_owned), against: None, ..self.link(page) };
+        link.form.prices_on = link.form.prices_on.filter(|day| Some(*day) > self.today());
+        answer.into_iter().for_each(|(name, value)| link.form.set(name, value));
+        format!("#{}", link.write())
+    }
+
+    /// Another page or utility starts at the heading, for keyboards and screen readers.
+    async fn follow_address(self) {
+        self.visits.update_value(|visits| *visits += 1);
+        let visit = self.visits.get_value();
+        let (link, dropped) = Link::read(&location().hash().unwrap_or_default());
+        self.lang.set(link.lang.unwrap_or(Lang::Da));
+        self.load_tariffs(&link).await;
+        if self.visits.get_value() != visit {
+            return;
+        }
+        let place = || (self.page.get_untracked(), self.chosen.get_untracked());
+        let before = self.is_ready.get_untracked().then(place);
+        untrack(|| self.show(link, dropped));
+        if before.is_some_and(|before| before != place())
             && let Ok(Some(heading)) = document().query_selector("h1")
         {
             heading.unchecked_into::<web_sys::HtmlElement>().focus().ok();
         }
     }
 
-    fn read_address(self) {
-        let (mut link, mut dropped) = Link::read(&location().hash().unwrap_or_default());
-        let tariffs = self.tariffs.get();
-        let mut is_known = |key: &str, id: &String| {
-            let known = tariffs.iter().any(|file| file.id == *id);
-            dropped.extend((!known).then(|| format!("{key}={id:.60}")));
-            known
+    async fn load_tariffs(self, link: &Link) {
+        let against = link.against.iter().flatten().map(|item| split_day(item).0);
+        let mut missing: Vec<&str> = link.tariff.as_deref().into_iter().chain(against).collect();
+        missing.retain(|id| self.file(id).is_none());
+        if let [id] = missing[..] {
+            self.library.load(id).await;
+        }
+        // A link keeps the answers to tariffs that were looked at before.
+        let has_strangers = || !self.keep_readable(&mut link.clone()).is_empty();
+        if missing.len() > 1 || self.browser().is_offline() || has_strangers() {
+            self.library.load_all().await;
+        }
+    }
+
+    fn keep_readable(self, link: &mut Link) -> Vec<String> {
+        if link.form.answers().is_empty() {
+            return Vec::new();
+        }
+        let own = self.file(OWN_PRICES);
+        let (added, loaded) = (self.added.read_untracked(), self.library.files.read_untracked());
+        let files = own.iter().chain(added.iter()).chain(loaded.iter());
+        link.keep_readable(&files.map(|file| &*file.tariff).collect::<Vec<&Tariff>>())
+    }
+
+    fn show(self, mut link: Link, mut dropped: Vec<String>) {
+        let mut is_known = |key: &str, id: &str| {
+            let is_known = self.file(id).is_some();
+            let is_broken = self.library.broken.read().iter().any(|broken| broken == id);
+            dropped.extend((!is_known && !is_broken).then(|| format!("{key}={id:.60}")));
+            is_known
         };
         let chosen = link.tariff.take().filter(|id| is_known("tariff", id));
-        link.against.iter_mut().for_each(|ids| ids.retain(|id| is_known("against", id)));
+        if let Some(items) = &mut link.against {
+            items.retain(|item| is_known("against", split_day(item).0));
+        }
         let page = self.pages().into_iter().find(|page| page.name() == link.view.as_deref());
         dropped.extend(
             link.view.iter().filter(|_| page.is_none()).map(|view| format!("view={view:.60}")),
         );
-        dropped.extend(
-            link.keep_readable(&tariffs.iter().map(|file| &*file.tariff).collect::<Vec<_>>()),
-        );
+        dropped.extend(self.keep_readable(&mut link));
 
-        self.chosen.set(chosen.or(tariffs.first().map(|file| file.id.clone())).unwrap_or_default());
-        self.lang.set(link.lang.unwrap_or(Lang::Da));
+        let first = self.library.files.read().first().map(|file| file.id.clone());
+        self.chosen.set(chosen.or(first.filter(|_| self.is_utility_page())));
         self.page.set(page.unwrap_or(Page::Calculate));
         self.against.set(link.against);
         self.form.set(link.form);
         self.dropped.set(dropped);
+        self.is_ready.set(true);
     }
 }

@@ -29,13 +29,21 @@ fn shown(page: &str, lang: &str) -> (Page, Lang) {
 
 /// The site's way to choose what is shown.
 #[wasm_bindgen]
-pub struct Pages(ArcRwSignal<(Page, Lang)>);
+pub struct Pages {
+    shown: ArcRwSignal<(Page, Lang)>,
+    to_edit: ArcRwSignal<String>,
+}
 
 #[wasm_bindgen]
 impl Pages {
     /// `page` is its name in links.
     pub fn show(&self, page: &str, lang: &str) {
-        self.0.set(shown(page, lang));
+        self.shown.set(shown(page, lang));
+    }
+
+    /// Opens one of the site's tariffs in the editor.
+    pub fn edit(&self, id: String) {
+        self.to_edit.set(id);
     }
 }
 
@@ -49,14 +57,19 @@ pub fn start(
     ids: Vec<String>,
     files: Vec<js_sys::Uint8Array>,
 ) -> Pages {
-    let pages = Pages(ArcRwSignal::new(shown(page, lang)));
-    let shown = pages.0.clone();
+    let (shown, to_edit) = (ArcRwSignal::new(shown(page, lang)), ArcRwSignal::default());
+    let pages = Pages { shown: shown.clone(), to_edit: to_edit.clone() };
     // What is made here is never disposed of, so any view may read it at any time.
     let app = move || {
         let shown = RwSignal::from(shown);
         let files = ids.into_iter().zip(files.iter().map(js_sys::Uint8Array::to_vec));
         let office = Office::new(browser, Memo::new(move |_| shown.get().1), files);
         let editor = EditorState::new(office);
+        Effect::watch(
+            move || to_edit.get(),
+            move |id: &String, _, _| editor.resume_or_open(id),
+            true,
+        );
         let lists = ListsState::new(office, editor);
         view! {
             // Keyed, so that a page is built anew for another language.

@@ -25,7 +25,6 @@ pub(crate) struct Office {
 }
 
 impl Office {
-    /// The site has told of any file that cannot be read.
     pub(crate) fn new(
         browser: StaffBrowser,
         lang: Memo<Lang>,
@@ -42,6 +41,10 @@ impl Office {
             lang,
             bundled: StoredValue::new(files.filter_map(read).collect()),
         }
+    }
+
+    pub(crate) fn bundled_file(self, id: &str) -> Option<TariffFile> {
+        self.bundled.read_value().iter().find(|file| file.id == id).cloned()
     }
 
     pub(crate) fn browser(self) -> StaffBrowser {

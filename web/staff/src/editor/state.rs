@@ -3,7 +3,7 @@
 use crate::office::Office;
 use leptos::{ev, prelude::*};
 use std::time::Duration;
-use varmepris::Lang;
+use varmepris::{Lang, Tariff};
 use varmepris_editor::{Draft, Editor, Screen};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::memo;
@@ -115,6 +115,23 @@ impl EditorState {
         }
         self.refusal.set(None);
         result
+    }
+
+    /// Starts on one of the site's tariffs.
+    pub(super) fn open_bundled(self, id: &str) {
+        if let Some(file) = self.office.bundled_file(id) {
+            let today = self.office.context().today;
+            self.change(|editor| editor.start(Some(file.source.as_bytes()), today));
+        }
+    }
+
+    /// Keeps the draft if it is already work on that tariff.
+    pub(crate) fn resume_or_open(self, id: &str) {
+        let key = |tariff: &Tariff| (tariff.about().utility.clone(), tariff.about().valid_from);
+        let draft = self.screen.read_untracked().tariff.as_deref().map(key);
+        if self.office.bundled_file(id).is_some_and(|file| draft != Some(key(&file.tariff))) {
+            self.open_bundled(id);
+        }
     }
 
     pub(super) fn act(self, id: &str, text: &str) {

@@ -51,10 +51,7 @@ pub(super) fn Starts(editor: EditorState, lang: Lang) -> impl IntoView {
         }
     };
     let open_bundled = move |event| {
-        let id = event_target_value(&event);
-        if let Some(file) = office.bundled.read_value().iter().find(|file| file.id == id) {
-            start(Some(file.source.as_bytes()));
-        }
+        editor.open_bundled(&event_target_value(&event));
         event_target::<web_sys::HtmlSelectElement>(&event).set_value("");
     };
     let options = office

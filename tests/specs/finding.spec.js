@@ -1,0 +1,125 @@
+// From the front page to today's price.
+
+import { formField } from "../support/clerk.js";
+import { chooseUtility, expect, field, fileUrl, fill, inWinter2026, overflow, test, total } from "../support/fixtures.js";
+import { FOLDER } from "../support/server.js";
+
+test.beforeEach(({ page }) => inWinter2026(page));
+
+const open = (page, host, hash = "") => page.goto(`${host.dist}index.html#${hash}`);
+const town = (page) => page.getByLabel("Din by eller dit varmeværk");
+const found = (page) => page.getByRole("search").getByRole("link");
+const fetched = (host) => host.requests.filter((path) => path.includes("/tariffs/")).map((path) => path.split("/").pop());
+
+test("a town gives this winter's price and next year's, and loads nothing else", async ({ page, host }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, host);
+  await town(page).fill("koege");
+  await expect(found(page)).toHaveText([/Køge Fjernvarme Køge\s*$/, /Gamle priser, udløbet 31\. december 2020/]);
+  await expect(total(page)).toHaveCount(0);
+  await found(page).first().click();
+  // 18.1 × 874.17 + 130 × 37.83 + 1,816.64, and then 958.41, 40.45 and 1,942.16
+  await expect(total(page)).toHaveText("22.557,02 kr.");
+  for (const words of ["22.557,02 kr.", "Fra 1. januar 2027: 24.547,88 kr.", "på anden hånd pr. 28. november 2026"]) {
+    await expect(page.getByText(words)).toBeInViewport();
+  }
+  await expect(page.getByRole("link", { name: "Se takstbladet" })).toHaveAttribute("href", /2026-priser/);
+  expect(fetched(host)).toEqual(["index.txt", "koge-fjernvarme.toml"]);
+  expect(await overflow(page)).toBe(0);
+  await page.goBack();
+  await expect(town(page)).toBeVisible();
+});
+
+test("the keyboard finds a town and its area, and a screen reader hears the count", async ({ page, host }) => {
+  await open(page, host);
+  await town(page).pressSequentially("ENGESV");
+  await expect(page.getByRole("search").getByRole("status")).toHaveText("1 værk passer.");
+  for (const [key, focused] of [["ArrowDown", found(page)], ["ArrowUp", town(page)], ["Enter", found(page)]]) {
+    await page.keyboard.press(key);
+    await expect(focused).toBeFocused();
+  }
+  await page.keyboard.press("Enter");
+  // 18.1 × 765 + 130 × 25 + 875
+  await expect(total(page)).toHaveText("17.971,50 kr.");
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
+
+  await field(page, "heat_mwh").fill("20");
+  await chooseUtility(page, "Ålborg", "Aalborg");
+  // The answer about Ikast's area stays in the link, and is no damage: 20 × 956.25 + 130 × 14 + 1,220
+  await page.reload();
+  await expect(total(page)).toHaveText("22.165,00 kr.");
+  await expect(page.getByText("Noget i linket")).toHaveCount(0);
+});
+
+test("for a missing utility, three prices give the calculator and a link that keeps them", async ({ page, host, context }) => {
+  await open(page, host);
+  await town(page).fill("Aarhus");
+  await expect(page.getByRole("status")).toContainText("Vi har ingen priser for “Aarhus”");
+  await page.getByRole("link", { name: "Skriv tre priser" }).click();
+  await expect(total(page)).toHaveText("–");
+  await fill(page, { heat_price: "0,72", area_price: "25", yearly_price: "1.200" });
+  await expect(page.getByText("Prisen for varmen er usædvanlig")).toBeVisible();
+  await field(page, "heat_price_per").selectOption("kwh");
+  // 18.1 × 720 + 130 × 25 + 1,200
+  await expect(total(page)).toHaveText("17.482,00 kr.");
+
+  const again = await context.newPage();
+  await again.goto(page.url().replace("lang=da", "lang=en"));
+  await expect(total(again)).toHaveText("17,482.00 kr.");
+  await expect(again.getByRole("heading", { name: "Your own prices" })).toBeVisible();
+  expect([fetched(host), host.requests.filter((path) => path.includes("staff"))]).toEqual([["index.txt"], []]);
+});
+
+test("an old sheet leads on, with the visitor's home", async ({ page, host }) => {
+  await open(page, host, "tariff=aabenraa-2019&heat_mwh=20&living_area_m2=100");
+  await page.getByRole("link", { name: "Se dagens priser hos Aabenraa Fjernvarme" }).click();
+  // 20 × 511 + 100 × 12.50 + 750
+  await expect(total(page)).toHaveText("12.220,00 kr.");
+  await expect(page.getByText("gammel takst")).toHaveCount(0);
+  await open(page, host, "tariff=rmu-2024");
+  await expect(page.getByText("gammel takst").getByRole("link")).toHaveText("Skriv tre priser fra din regning");
+});
+
+test("a file that has run out says so", async ({ page, host }) => {
+  await page.clock.setFixedTime("2027-01-01T12:00:00");
+  await open(page, host);
+  await chooseUtility(page, "Vejle", "Gamle priser, udløbet 31. december 2026");
+  await expect(page.getByText("Priserne udløb 31. december 2026")).toBeVisible();
+});
+
+test("a utility opens its own file in the editor, and takes away the caveat", async ({ page, host }) => {
+  const edit = () => page.getByRole("link", { name: "Åbn taksten, og ret den" }).click();
+  await open(page, host, "tariff=vejle-fjernvarme");
+  await edit();
+  await expect(formField(page, "Varmeværkets navn")).toHaveValue("Vejle Fjernvarme");
+  await formField(page, "Priserne er hentet på anden hånd").clear();
+  await expect(page.getByText("på anden hånd")).toHaveCount(0);
+  await expect(total(page)).toHaveText("14.911,88 kr.");
+  // A second visit goes on with the work.
+  await page.goBack();
+  await edit();
+  await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
+  await expect(page.getByText("på anden hånd")).toHaveCount(0);
+});
+
+test("what cannot be fetched is told, and no other utility takes its place", async ({ page, host }) => {
+  await page.route("**/tariffs/{index.txt,vejle-fjernvarme.toml}", (route) => route.abort());
+  await open(page, host, "tariff=vejle-fjernvarme&heat_mwh=20");
+  await expect(page.getByText("Taksten vejle-fjernvarme kunne ikke indlæses.")).toBeVisible();
+  await expect(page.getByText("Værkerne kunne ikke hentes.")).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+  await open(page, host, "tariff=../other");
+  await expect(page.getByText("Noget i linket")).toContainText("tariff=../other");
+  expect(host.requests).not.toContain(`${FOLDER}other.toml`);
+});
+
+test("the offline page has them all", async ({ page }) => {
+  await page.goto(fileUrl("dist/offline.html"));
+  await page.getByText("Se alle værker").click();
+  await expect.poll(() => page.locator(".everyone a").count()).toBeGreaterThan(55);
+  await chooseUtility(page, "Sorø");
+  // 18.1 × 981 + 130 × 35.96
+  await expect(total(page)).toHaveText("22.430,90 kr.");
+  await page.getByRole("link", { name: "Sammenlign" }).click();
+  await expect(page.locator("li.yours")).toContainText("22.430,90");
+});
