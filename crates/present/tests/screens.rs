@@ -128,7 +128,8 @@ fn a_choice_offers_no_blank_once_it_is_made() {
 #[test]
 fn a_comparison_asks_every_tariffs_questions_once() {
     let tariffs = [RMU, KOEGE].map(|source| Tariff::parse(source).unwrap());
-    let state = ComparisonState::new(None, &tariffs, &form("heat_mwh=x"), None, Lang::En).questionnaire;
+    let state =
+        ComparisonState::new(None, &tariffs, &form("heat_mwh=x"), None, Lang::En).questionnaire;
     let asked = names(&state.fields);
     for name in ["heat_mwh", "living_area_m2", "price_agreement"] {
         assert_eq!(asked.iter().filter(|other| **other == name).count(), 1, "{name}");

@@ -336,7 +336,9 @@ fn a_utility_completes_its_second_hand_file() {
 
 #[test]
 fn every_current_tariff_opens_ready_to_publish_and_is_saved_unchanged() {
-    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tariffs/current")).unwrap() {
+    for entry in
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tariffs/current")).unwrap()
+    {
         let path = entry.unwrap().path();
         let bytes = std::fs::read(&path).unwrap();
         let clerk = Clerk::opening(&bytes);

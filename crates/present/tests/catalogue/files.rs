@@ -27,13 +27,20 @@ fn each_passes_its_check_and_has_towns_credit_a_link_and_an_end() {
         let review = Tariff::check(&text, None, Lang::En);
         assert!(review.diagnostics.is_empty(), "{id}: {:?}", review.diagnostics);
         let about = tariff.about();
-        assert!(about.transcription && !about.source.is_empty() && about.valid_to.is_some(), "{id}");
+        assert!(
+            about.transcription && !about.source.is_empty() && about.valid_to.is_some(),
+            "{id}"
+        );
         assert!(!tariff.towns().is_empty(), "{id}");
         let periods = tariff.periods();
         for period in periods.iter().map(Tariff::about) {
             assert!(period.source_url.is_some(), "{id}");
             let has_example = text.contains(&format!("\non = {}\n", period.valid_from));
-            assert!(has_example || periods.len() == 1, "{id} has no example for {}", period.valid_from);
+            assert!(
+                has_example || periods.len() == 1,
+                "{id} has no example for {}",
+                period.valid_from
+            );
         }
     }
 }
@@ -52,7 +59,10 @@ fn each_says_what_it_is_and_warns_of_a_building_that_it_does_not_cover() {
         assert!(warnings("150", "1200", "3000").iter().any(is_about_size), "{id}");
         for lang in [Lang::Da, Lang::En] {
             let list = format!("{:?}", tariff.price_list(lang));
-            assert!(!list.contains("ikke på takstbladet") && !list.contains("not on this sheet"), "{id}");
+            assert!(
+                !list.contains("ikke på takstbladet") && !list.contains("not on this sheet"),
+                "{id}"
+            );
         }
     }
 }
@@ -64,7 +74,8 @@ fn no_two_give_one_name_to_different_choices() {
     for (file, _) in bundled() {
         for question in file.tariff.questions(Section::Bill, &HOUSE, Lang::Da) {
             let values: Vec<_> = question.choices.into_iter().map(|choice| choice.value).collect();
-            let clash = asked.iter().find(|(name, _, other)| *name == question.name && *other != values);
+            let clash =
+                asked.iter().find(|(name, _, other)| *name == question.name && *other != values);
             assert_eq!(clash, None, "{}", file.id);
             asked.push((question.name, file.id.clone(), values));
         }

@@ -18,7 +18,10 @@ fn find(index: &[Entry], typed: &str) -> Vec<Found> {
 fn a_town_is_found_however_it_is_spelt() {
     let index = index();
     for (id, spellings) in [
-        ("aalborg-forsyning", &["Aalborg", "ÅLBORG", " alborg ", "A\u{30a}lborg", "9220 Aalborg Øst"][..]),
+        (
+            "aalborg-forsyning",
+            &["Aalborg", "ÅLBORG", " alborg ", "A\u{30a}lborg", "9220 Aalborg Øst"][..],
+        ),
         ("koge-fjernvarme", &["Køge", "koege", "koge", "Köge", "kø", "Køge varmeværk"]),
         ("naestved-fjernvarme", &["næstved", "Naestved", "nastved"]),
         ("grenaa-varmevaerk", &["Grenå", "grenaa"]),
@@ -50,16 +53,19 @@ fn prices_that_are_not_todays_come_last_and_say_so() {
     let caveats = |typed| find(&index, typed).into_iter().map(|one| one.caveat).collect::<Vec<_>>();
     assert_eq!(caveats("Køge"), ["", "Old prices, expired on 31 December 2020"]);
     assert_eq!(caveats("Hørning"), ["Prices from 1 January 2027"]);
-    let names: Vec<_> = by_name(&index, day(TODAY), Lang::Da).into_iter().map(|one| one.id).collect();
+    let names: Vec<_> =
+        by_name(&index, day(TODAY), Lang::Da).into_iter().map(|one| one.id).collect();
     let place = |id| names.iter().position(|name| name == id).unwrap();
-    let order = ["assens-fjernvarme", "vordingborg-fjernvarme", "aabenraa-fjernvarme", "koege-2020"];
+    let order =
+        ["assens-fjernvarme", "vordingborg-fjernvarme", "aabenraa-fjernvarme", "koege-2020"];
     assert!(order.map(place).is_sorted());
 }
 
 #[test]
 fn a_town_with_prices_of_its_own_chooses_them() {
     let index = index();
-    let answer = |typed| find(&index, typed).remove(0).answer.map(|(name, to)| format!("{name}={to}"));
+    let answer =
+        |typed| find(&index, typed).remove(0).answer.map(|(name, to)| format!("{name}={to}"));
     assert_eq!(answer("engesvang").unwrap(), "ikast_zone=engesvang");
     assert_eq!(answer("Bording").unwrap(), "ikast_zone=ikast");
     assert_eq!(answer("Store Merløse").unwrap(), "fors_zone=merloese");

@@ -28,7 +28,12 @@ fn field() -> Vec<TariffFile> {
         tariff("d", 2026, ["1000", "20"], "[[note]]\nkind = 'warning'\ntext = 'Doubtful'"),
         tariff("old", 2025, ["1", "1"], ""),
         tariff("b", 2027, ["{ 2025-01-01 = 600, 2027-01-01 = 1200 }", "20"], extra),
-        tariff("volume", 2026, ["1", "1"], "[[charge]]\nlabel = 'V'\nper = 'volume_m3'\nprice = 40"),
+        tariff(
+            "volume",
+            2026,
+            ["1", "1"],
+            "[[charge]]\nlabel = 'V'\nper = 'volume_m3'\nprice = 40",
+        ),
         tariff("a", 2026, ["400", "10"], extra),
         tariff("c", 2027, ["800", "20"], ""),
     ]
@@ -73,7 +78,10 @@ fn current_tariffs_are_ranked_and_split_around_their_median() {
     assert_eq!([own.use_length, own.fixed_length, ranking.median_at], [500, 166, 750]);
     assert!(ranking.bars[4].detail.ends_with("with a caveat"));
     let notes = ranking.notes.join(" ");
-    assert!(notes.contains("such as the volume: volume.") && notes.contains("not ranked (1)"), "{notes}");
+    assert!(
+        notes.contains("such as the volume: volume.") && notes.contains("not ranked (1)"),
+        "{notes}"
+    );
 }
 
 #[test]
@@ -86,12 +94,18 @@ fn an_expired_or_unpriceable_tariff_is_never_ranked() {
     }
     // (10 + 100 + 250 × 40) × 1.25
     assert!(rows(&rank(None, "", &[("volume_m3", "250")])).contains(&"4.volume 12,637.50".into()));
-    assert_eq!(summary(&rank(None, "2028-01-01", &[])), "None of the tariffs gives a price on 1 January 2028.");
+    assert_eq!(
+        summary(&rank(None, "2028-01-01", &[])),
+        "None of the tariffs gives a price on 1 January 2028."
+    );
 }
 
 #[test]
 fn next_year_ranks_those_that_have_its_prices() {
-    assert_eq!(rows(&rank(None, "2027-01-01", &[])), ["1.c 12,500.00", " 15,000.00", "2.b 17,500.00"]);
+    assert_eq!(
+        rows(&rank(None, "2027-01-01", &[])),
+        ["1.c 12,500.00", " 15,000.00", "2.b 17,500.00"]
+    );
     let days = |today| Contenders::new(&field(), None, day(today)).day_options(Lang::En);
     assert_eq!(days(TODAY).iter().map(|one| &*one.value).collect::<Vec<_>>(), ["", "2027-01-01"]);
     assert_eq!(days("2027-01-01"), []);

@@ -142,7 +142,8 @@ fn check_mentions_the_tiers_and_bands_that_no_example_reaches() {
 
 #[test]
 fn a_second_hand_file_says_so_with_all_that_builds_on_the_bill() {
-    let tariff = parse(&format_2("second_hand = 2026-11-28\n[[charge]]\nlabel = 'x'\namount = 100"));
+    let tariff =
+        parse(&format_2("second_hand = 2026-11-28\n[[charge]]\nlabel = 'x'\namount = 100"));
     let warning = "A second-hand reading of 28 November 2026, for ordinary homes.";
     assert!(tariff.about().transcription);
     assert!(tariff.bill(&[], Lang::En).unwrap().warnings[0].starts_with(warning));
@@ -152,10 +153,14 @@ fn a_second_hand_file_says_so_with_all_that_builds_on_the_bill() {
 
 #[test]
 fn the_link_to_the_sheet_follows_the_day() {
-    let links = "source_url = { 2024-01-01 = 'https://a.example', 2025-01-01 = 'https://b.example' }";
+    let links =
+        "source_url = { 2024-01-01 = 'https://a.example', 2025-01-01 = 'https://b.example' }";
     let source = format_2(&format!("{links}\n[[charge]]\nlabel = 'x'\namount = 100"));
     let link = |on| parse(&source).on(day(on)).about().source_url.clone().unwrap();
-    assert_eq!([link("2024-12-31"), link("2025-01-01")], ["https://a.example", "https://b.example"]);
+    assert_eq!(
+        [link("2024-12-31"), link("2025-01-01")],
+        ["https://a.example", "https://b.example"]
+    );
     assert!(Tariff::parse(&source.replace("https://b.example", "javascript:1")).is_err());
 }
 
@@ -163,7 +168,12 @@ fn the_link_to_the_sheet_follows_the_day() {
 fn towns_are_a_list_of_names_in_format_2() {
     let file = |towns| format_2(&format!("towns = {towns}\n[[charge]]\nlabel = 'x'\namount = 100"));
     assert_eq!(parse(&file("['Køge', ' Ølby ']")).towns(), ["Køge", "Ølby"]);
-    for wrong in [file("'Køge'"), file("[1]"), file("['']"), file("['a']").replace("format = 2", "format = 1")] {
+    for wrong in [
+        file("'Køge'"),
+        file("[1]"),
+        file("['']"),
+        file("['a']").replace("format = 2", "format = 1"),
+    ] {
         assert!(Tariff::parse(&wrong).is_err(), "{wrong}");
     }
 }
