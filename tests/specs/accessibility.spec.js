@@ -41,7 +41,7 @@ const priceAList = async (page) => {
 
 const findATown = async (page) => {
   await page.locator("#town").fill("kø");
-  await expect(page.getByText("Gamle priser")).toBeVisible();
+  await expect(page.getByText("Gamle priser").first()).toBeVisible();
 };
 
 const STATES = {

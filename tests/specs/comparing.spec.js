@@ -23,7 +23,9 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   await expect(page.getByText(`Nr. ${totals.indexOf(16087.5) + 1} af ${totals.length}`)).toBeVisible();
   await expect(page.getByRole("figure")).not.toContainText(/RMU|Gladsaxe|Rødovre|Galten|Kibæk/);
 
-  await page.locator("li.yours").scrollIntoViewIfNeeded();
+  await page.getByRole("button", { name: "Find din pris på listen" }).click();
+  await expect(page.locator("li.yours a")).toBeFocused();
+  await expect(page.locator("li.yours")).toBeInViewport();
   const [use, fixed] = await page.locator("li.yours .track span").evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().width));
   expect(use / fixed).toBeCloseTo(12375 / 3712.5, 1);
 
@@ -50,6 +52,9 @@ test("line by line opens on next year, and takes another utility", async ({ page
   await open(page, host, "tariff=energi-ikast&ikast_zone=engesvang");
   const heat = page.getByRole("row", { name: /^Forbrugsbidrag/ });
   await expect(heat).toContainText(/13\.846,50.*12\.013,88/);
+  await expect(page.getByRole("region", { name: "To takster" }).getByText("på anden hånd")).toHaveCount(1);
+  await page.getByRole("button", { name: "Sammenlign linje for linje" }).click();
+  await expect(page.getByLabel("Sammenlign med")).toBeFocused();
   await page.getByLabel("Sammenlign med").selectOption("fors-roskilde");
   await field(page, "fors_zone").selectOption("jyderup");
   await page.reload();

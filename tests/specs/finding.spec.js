@@ -62,6 +62,7 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await field(page, "heat_price_per").selectOption("kwh");
   // 18.1 × 720 + 130 × 25 + 1,200
   await expect(total(page)).toHaveText("17.482,00 kr.");
+  await expect(page.getByText("18.100 kWh × 0,72 kr.")).toBeVisible();
 
   const again = await context.newPage();
   await again.goto(page.url().replace("lang=da", "lang=en"));

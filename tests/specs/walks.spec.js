@@ -51,7 +51,7 @@ test("a flat", async ({ page }) => {
 });
 
 test("a school with an annual statement to check", async ({ page }) => {
-  await chooseUtility(page, "Uldum");
+  await chooseUtility(page, "Rask Mølle");
   await page.getByLabel("Boligareal").fill("0");
   await unfold(page, "Flere oplysninger");
   await page.getByLabel("Erhvervsareal").fill("4 200");

@@ -46,3 +46,10 @@ extern "C" {
         tariff_to_edit: &str,
     ) -> Result<JsValue, JsValue>;
 }
+
+/// Moves the focus to the first element that matches, and brings it into sight.
+pub(crate) fn focus(selector: &str) {
+    if let Ok(Some(element)) = leptos::prelude::document().query_selector(selector) {
+        element.unchecked_into::<web_sys::HtmlElement>().focus().ok();
+    }
+}

@@ -54,12 +54,12 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         {(!has_ranking).then(|| view! { <TariffPicker site lang /> })}
         {has_ranking.then(|| view! { <p class="intro">{m::RANKING_INTRO.get(lang)}</p> })}
         <div class="comparing">
-            <div class="card">
+            <div class="card home">
                 {has_ranking.then(|| view! { <OwnUtility site lang own=own.clone() /> })}
                 <Fields binding fields groups=&[Group::Main] />
                 {folds}
             </div>
-            <div>
+            <div class="results">
                 {has_ranking.then(|| view! { <RankingCard site lang own=own.clone() state /> })}
                 <LineByLine site lang own against lines />
             </div>

@@ -1,6 +1,7 @@
 //! The visitor's home under every current tariff, as bars with their figures.
 
 use crate::{
+    browser::focus,
     library::Progress,
     state::{Page, Site},
 };
@@ -12,7 +13,7 @@ use varmepris_present::{
     comparing::ComparisonState,
     report::Block,
 };
-use varmepris_widget::{Options, Paragraph, Report, derive, memo};
+use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo};
 use varmepris_words::{messages as m, say};
 
 #[component]
@@ -44,6 +45,7 @@ pub(crate) fn RankingCard(
         };
         Ranking { summary: vec![Block::Text(why)], ..Ranking::default() }
     });
+    let is_ranked = derive(&ranking, |ranking| ranking.bars.iter().any(|bar| bar.is_own));
     let pick = move |event| site.form.write().prices_on = Date::parse(&event_target_value(&event));
     let day_picker = move || {
         Some(days.get()).filter(|options| !options.is_empty()).map(|options| {
@@ -56,10 +58,16 @@ pub(crate) fn RankingCard(
         })
     };
     view! {
-        <div class="card ranking">
+        <div class="card verdict">
             <Report blocks=derive(&ranking, |ranking| ranking.summary.clone()) />
             <Paragraph class="example" text=example />
+        </div>
+        <div class="card ranking">
             {day_picker}
+            <div class="buttons" hidden=move || !is_ranked.get()>
+                <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(".yours a") />
+                <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus("#against") />
+            </div>
             <Chart site lang ranking=ranking.clone() />
             <Report blocks=derive(&ranking, |ranking| vec![Block::Notes(ranking.notes.clone())]) />
         </div>

@@ -1,6 +1,9 @@
 //! The site's state, kept in step with the address.
 
-use crate::{browser::SiteBrowser, library::Library};
+use crate::{
+    browser::{SiteBrowser, focus},
+    library::Library,
+};
 use leptos::{ev, prelude::*, task::spawn_local};
 use std::sync::Arc;
 use varmepris::{Date, Lang, Tariff};
@@ -12,7 +15,6 @@ use varmepris_present::{
     link::Link,
 };
 use varmepris_words::{Phrase, messages as m};
-use wasm_bindgen::JsCast;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Page {
@@ -189,10 +191,8 @@ impl Site {
         let place = || (self.page.get_untracked(), self.chosen.get_untracked());
         let before = self.is_ready.get_untracked().then(place);
         untrack(|| self.show(link, dropped));
-        if before.is_some_and(|before| before != place())
-            && let Ok(Some(heading)) = document().query_selector("h1")
-        {
-            heading.unchecked_into::<web_sys::HtmlElement>().focus().ok();
+        if before.is_some_and(|before| before != place()) {
+            focus("h1");
         }
     }
 

@@ -20,6 +20,8 @@ pub struct Found {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Whole,
+    /// It begins with the very letters, as Køge does with "kø" and Korsør does not.
+    Spelt,
     /// Each typed word begins one of the name's.
     Begun,
     /// The name stands among other words, as in "9000 Aalborg Øst".
@@ -50,12 +52,15 @@ pub(super) fn has_words(text: &[String], wanted: &[String]) -> bool {
     !wanted.is_empty() && text.windows(wanted.len()).any(|run| run == wanted)
 }
 
-fn fit(typed: &[String], name: &str) -> Option<Fit> {
+fn fit(text: &str, typed: &[String], name: &str) -> Option<Fit> {
+    let is_spelt = name.to_lowercase().starts_with(text);
     let name = words(name);
     let (all_typed, whole_name) = (typed.concat(), name.concat());
     let begins = |typed: &String| name.iter().any(|word| word.starts_with(typed));
     if all_typed == whole_name {
         Some(Fit::Whole)
+    } else if is_spelt {
+        Some(Fit::Spelt)
     } else if typed.iter().all(begins) {
         Some(Fit::Begun)
     } else if has_words(typed, &name) {
@@ -66,19 +71,20 @@ fn fit(typed: &[String], name: &str) -> Option<Fit> {
 }
 
 /// How well the utility fits, and the town that fits best.
-fn best_fit<'a>(typed: &[String], entry: &'a Entry) -> Option<(Fit, Option<&'a Town>)> {
-    let towns = entry.towns.iter().filter_map(|town| Some((fit(typed, &town.name)?, Some(town))));
-    let name = fit(typed, &entry.utility).map(|fit| (fit, None));
+fn best_fit<'a>(text: &str, typed: &[String], entry: &'a Entry) -> Option<(Fit, Option<&'a Town>)> {
+    let fit = |name| fit(text, typed, name);
+    let towns = entry.towns.iter().filter_map(|town| Some((fit(&town.name)?, Some(town))));
+    let name = fit(&entry.utility).map(|fit| (fit, None));
     towns.chain(name).min_by_key(|(fit, _)| *fit)
 }
 
 /// The best fit first, and today's prices before others. A near miss is not offered, since Vejen
 /// is not Vejle.
 pub fn search(entries: &[Entry], typed: &str, today: Date, lang: Lang) -> Vec<Found> {
-    let typed = words(typed);
+    let (text, typed) = (typed.trim().to_lowercase(), words(typed));
     let fitting = entries.iter().filter(|_| !typed.is_empty());
     let mut fitting: Vec<_> =
-        fitting.filter_map(|entry| Some((best_fit(&typed, entry)?, entry))).collect();
+        fitting.filter_map(|entry| Some((best_fit(&text, &typed, entry)?, entry))).collect();
     fitting.sort_by_key(|((fit, _), entry)| (*fit, entry.standing(today)));
     fitting.into_iter().map(|((_, town), entry)| found(entry, town, today, lang)).collect()
 }

@@ -21,15 +21,28 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
     if columns.windows(2).any(|pair| is_apart(&pair[0], &pair[1])) {
         blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
     }
-    let tables = [totals(columns, today, lang), by_kind(columns, lang), by_line(comparison, lang)];
-    blocks.extend(tables.map(Block::Table));
+    let shared = shared_warnings(columns);
+    blocks.push(Block::Table(totals(columns, &shared, today, lang)));
+    blocks.extend(shared.into_iter().map(Block::Text));
+    blocks.extend([by_kind(columns, lang), by_line(comparison, lang)].map(Block::Table));
     if columns.iter().any(|column| column.tariff.transcription) {
         blocks.push(Block::Text(say!(lang, TRANSCRIPTION)));
     }
     blocks
 }
 
-fn totals(columns: &[Column], today: Option<Date>, lang: Lang) -> Table {
+fn warnings(column: &Column) -> impl Iterator<Item = &String> {
+    column.bill.iter().flat_map(|bill| &bill.warnings)
+}
+
+/// Those that every column has, which are said once.
+fn shared_warnings(columns: &[Column]) -> Vec<String> {
+    let all_have =
+        |one: &&String| columns.iter().all(|column| warnings(column).any(|own| own == *one));
+    columns.iter().take(1).flat_map(warnings).filter(all_have).cloned().collect()
+}
+
+fn totals(columns: &[Column], shared: &[String], today: Option<Date>, lang: Lang) -> Table {
     let rows = columns.iter().map(|column| {
         let reporter = Reporter { about: &column.tariff, lang };
         let total = column.bill.as_ref().map(|bill| reporter.money(bill.total));
@@ -44,7 +57,7 @@ fn totals(columns: &[Column], today: Option<Date>, lang: Lang) -> Table {
             .detail(&period)
             .detail(&difference.unwrap_or_default())
             .detail(&list(lang, column.problems.iter().map(|problem| &problem.message), " "))
-            .detail(&list(lang, column.bill.iter().flat_map(|bill| &bill.warnings), " "))
+            .detail(&list(lang, warnings(column).filter(|one| !shared.contains(one)), " "))
     });
     let head = vec![say!(lang, TARIFF), say!(lang, YEAR_IS)];
     Table { caption: say!(lang, COMPARED), head, rows: rows.collect() }
@@ -66,7 +79,7 @@ fn by_kind(columns: &[Column], lang: Lang) -> Table {
         });
         across(join!(lang, label), sums, lang)
     });
-    let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
+    let rows = rows.filter(has_amounts);
     let names = columns.iter().map(|column| name(column, columns, lang));
     Table {
         caption: say!(lang, BY_KIND),
@@ -79,6 +92,7 @@ fn by_line(Comparison { columns, rows, .. }: &Comparison, lang: Lang) -> Table {
     let lines = rows.iter().map(|row| across(row.label.clone(), row.amounts.iter().copied(), lang));
     let added = |bill: &Bill| (!bill.prices_include_vat).then_some(bill.vat);
     let vat = columns.iter().map(|column| column.bill.as_ref().and_then(added));
+    let vat = Some(across(say!(lang, VAT_ADDED), vat, lang)).filter(has_amounts);
     let names = columns.iter().map(|column| {
         let order = if column.tariff.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
         join!(lang, name(column, columns, lang), ", ", order)
@@ -86,10 +100,12 @@ fn by_line(Comparison { columns, rows, .. }: &Comparison, lang: Lang) -> Table {
     Table {
         caption: say!(lang, LINE_BY_LINE),
         head: [say!(lang, LINE)].into_iter().chain(names).collect(),
-        rows: lines
-            .chain([across(say!(lang, VAT_ADDED), vat, lang), total(columns, lang)])
-            .collect(),
+        rows: lines.chain(vat).chain([total(columns, lang)]).collect(),
     }
+}
+
+fn has_amounts(row: &Row) -> bool {
+    row.cells.iter().any(|cell| !cell.is_empty())
 }
 
 fn total(columns: &[Column], lang: Lang) -> Row {

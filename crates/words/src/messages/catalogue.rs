@@ -27,9 +27,11 @@ messages! {
         "Do you work at the utility? You can open this tariff, complete it and publish it on your own website."
     OPEN_IN_EDITOR "Åbn taksten, og ret den" "Open and edit the tariff"
 
-    RANKING_INTRO "Fjernvarmen kommer fra det værk, der har rør i vejen, så man kan ikke skifte. Tallene viser, hvordan din pris ligger."
-        "District heating comes from the utility with pipes in your street, so you cannot switch. The figures show where your price lies."
+    RANKING_INTRO "Kun til orientering: man kan ikke skifte værk, for varmen kommer fra rørene i vejen."
+        "For context only: you cannot switch utility, since the heat comes from the pipes in your street."
     YOURS "din pris" "your price"
+    GO_TO_YOURS "Find din pris på listen" "Find your price in the list"
+    GO_TO_LINES "Sammenlign linje for linje" "Compare line by line"
     TODAY "I dag" "Today"
     RANKING_CAPTION "Din bolig hos hvert værk, i {0} om året inkl. moms, med priserne pr. {1}"
         "Your home at each utility, in {0} a year incl. VAT, at the prices of {1}"

@@ -20,8 +20,8 @@ messages! {
     HOW_IT_ADDS_UP "Sådan er det regnet ud" "How it adds up"
     YOUR_ANSWERS "Dine svar" "Your answers"
     SOURCE "Kilde: {0}." "Source: {0}."
-    TRANSCRIPTION "Priserne er en afskrift af takstbladet og ikke udgivet af varmeværket."
-        "These prices are a transcription of the tariff sheet, not the utility's own publication."
+    TRANSCRIPTION "Priserne er en afskrift og ikke udgivet af varmeværket."
+        "These prices are a transcription, not the utility's own publication."
 
     YEAR_IS "Pris om året inkl. moms" "Price per year incl. VAT"
     YEAR_IS_ESTIMATED "Anslået pris om året inkl. moms" "Estimated price per year incl. VAT"
