@@ -43,7 +43,7 @@ async function open(instance, address, selector) {
 /** From each input event until the frame with the new ranking has been drawn, with the chart in sight. */
 async function keystrokes(input) {
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const [times, last] = [[], document.querySelector("figure li:last-child")];
+  const [times, last] = [[], document.querySelector("figure ol:last-child li:last-child")];
   document.querySelector("figure").scrollIntoView();
   for (let stroke = 0; stroke < 60; stroke++) {
     await frame();

@@ -15,6 +15,7 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   await field(page, "heat_mwh").fill("20");
   // 20 × 618.75, and 130 × 23.75 + 625
   await expect(page.locator("li.yours")).toContainText(/Vejle Fjernvarme din pris16\.087,50Forbrug 12\.375,00 · faste bidrag 3\.712,50/);
+  await expect(page.locator(".verdict")).toContainText(/16\.087,50 kr\..*på anden hånd/);
   const totals = (await bars(page).locator(".amount").allTextContents()).map(amount);
   expect(totals.length).toBeGreaterThanOrEqual(50);
   expect(totals).toEqual(totals.toSorted((one, other) => one - other));

@@ -16,6 +16,10 @@ use varmepris_present::{
 use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo};
 use varmepris_words::{messages as m, say};
 
+/// A longer one is cut in pieces, so that the browser can skip those out of sight at a keystroke.
+const LONGEST_LIST: usize = 80;
+const PIECE: usize = 10;
+
 #[component]
 pub(crate) fn RankingCard(
     site: Site,
@@ -61,6 +65,7 @@ pub(crate) fn RankingCard(
         <div class="card verdict">
             <Report blocks=derive(&ranking, |ranking| ranking.summary.clone()) />
             <Paragraph class="example" text=example />
+            <Paragraph class="help" text=derive(&ranking, |ranking| ranking.caveat.clone()) />
         </div>
         <div class="card ranking">
             {day_picker}
@@ -102,11 +107,20 @@ fn Chart(site: Site, lang: Lang, ranking: ArcMemo<Ranking>) -> impl IntoView {
             <div class="scale" aria-hidden="true">
                 <p>{move || ticks.get().into_iter().map(|tick| view! { <span>{tick}</span> }).collect_view()}</p>
             </div>
-            <ol role="list" style=("--median", move || median_at.get()) on:click=follow>
-                {move || ranking.read().bars.iter().map(|bar| row(bar.clone(), lang)).collect_view()}
-            </ol>
+            <div style=("--median", move || median_at.get()) on:click=follow>
+                {move || lists(ranking.get().bars, lang)}
+            </div>
         </figure>
     }
+}
+
+fn lists(bars: Vec<RankedBar>, lang: Lang) -> impl IntoView {
+    let length = if bars.len() > LONGEST_LIST { PIECE } else { LONGEST_LIST };
+    let list = |bars: &[RankedBar]| {
+        let rows: Vec<_> = bars.iter().map(|bar| row(bar.clone(), lang)).collect();
+        view! { <ol role="list">{rows}</ol> }
+    };
+    bars.chunks(length).map(list).collect_view()
 }
 
 /// The rows stay in their places, and a keystroke changes only their texts and lengths.

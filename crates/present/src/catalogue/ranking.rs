@@ -27,6 +27,8 @@ pub struct Contenders {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Ranking {
     pub summary: Vec<Block>,
+    /// Stands by the summary, if any of the prices is second-hand.
+    pub caveat: String,
     pub caption: String,
     /// Evenly spaced from zero to the end of the longest possible bar.
     pub ticks: Vec<String>,
@@ -191,8 +193,10 @@ impl Contenders {
                 }
             }
         };
+        let is_second_hand = priced.iter().any(|one| one.file.tariff.second_hand().is_some());
         Ranking {
             summary: vec![Block::Headline(headline)],
+            caveat: if is_second_hand { say!(lang, RANKED_SECOND_HAND) } else { String::new() },
             caption: say!(lang, RANKING_CAPTION, currency, self.day),
             ticks: axis.ticks().map(|tick| join!(lang, tick)).collect(),
             median_at: axis.length(median),
@@ -204,9 +208,8 @@ impl Contenders {
     fn notes(&self, priced: &[Priced<'_>], unpriced: &[&TariffFile], lang: Lang) -> Vec<String> {
         let names = unpriced.iter().take(MOST_NAMED).map(|file| &*file.tariff.about().utility);
         let names = list(lang, names.chain((unpriced.len() > MOST_NAMED).then_some("…")), ", ");
-        let is_second_hand = priced.iter().any(|one| one.file.tariff.second_hand().is_some());
         let notes = [
-            is_second_hand.then(|| say!(lang, RANKED_SECOND_HAND)),
+            (!priced.is_empty()).then(|| say!(lang, RANKED_LEFT_OUT)),
             (!priced.is_empty()).then(|| say!(lang, RANKED_USE)),
             (!unpriced.is_empty()).then(|| say!(lang, UNRANKED_UNPRICED, names)),
             (self.others > 0).then(|| say!(lang, UNRANKED_NOT_CURRENT, self.others, self.day)),
