@@ -66,7 +66,8 @@ for (const where of ["served", "offline"]) {
     const stored = await page.evaluate(async () => JSON.stringify([localStorage, sessionStorage, document.cookie, location.href, await indexedDB.databases()]));
     expect(stored).not.toMatch(/Hemmelig|kunder\.csv|Kol3/);
     const [build] = /\?v=\w+/.exec(readFileSync("dist/index.html", "utf8"));
-    expect(sent.filter((request) => !/^GET (blob:|\S+\/[\w-]+\.(html|js|css|wasm|toml)$)/.test(request.replace(build, "")))).toEqual([]);
+    const ownFile = /^GET (blob:|\S+\/([\w-]+\.(html|js|css|wasm|toml)|tariffs\/all\.json)$)/;
+    expect(sent.filter((request) => !ownFile.test(request.replace(build, "")))).toEqual([]);
   });
 }
 
