@@ -48,6 +48,15 @@ test("typing is left as it is, and an error waits, stands at its field and holds
   await expect(total(page)).toHaveText("28.292,56 kr.");
 });
 
+test("a group's title takes no style from the ranking's legend", async ({ page, host }) => {
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await page.locator("#bundled").selectOption("koege-2020");
+  await does(page, "> Næste års priser");
+  const title = page.locator(".legend > .name").first();
+  await expect(title).toHaveCSS("font-size", await page.locator(".sheet").evaluate((form) => getComputedStyle(form).fontSize));
+  expect(await title.evaluate((name) => getComputedStyle(name, "::before").content)).toBe("none");
+});
+
 test("the form and the text are one file", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor&lang=en`);
   await page.getByLabel("finished tariff").selectOption("roedovre-2024");
