@@ -1,7 +1,7 @@
 //! One form for several tariffs, and what each of them charges line by line.
 
 use crate::{
-    catalogue::{Standing, TariffFile},
+    catalogue::{Standing, TariffFile, known_to},
     field::SelectOption,
     form::Form,
     periods::on,
@@ -84,11 +84,7 @@ impl ComparisonState {
         let mut questionnaire =
             Questionnaire::new(form, |answers| questions(&asking, answers, lang), lang);
         let answers = questionnaire.answers();
-        let of_home = home.and_then(|home| {
-            let known: Vec<_> =
-                answers.iter().copied().filter(|(name, _)| home.knows(name)).collect();
-            home.totals(&known, lang).err()
-        });
+        let of_home = home.and_then(|home| home.totals(&known_to(home, &answers), lang).err());
         let (line_by_line, problems) = match compare(&sides, &answers, lang) {
             Ok(comparison) => {
                 let report =

@@ -47,9 +47,14 @@ extern "C" {
     ) -> Result<JsValue, JsValue>;
 }
 
-/// Moves the focus to the first element that matches, and brings it into sight.
-pub(crate) fn focus(selector: &str) {
-    if let Ok(Some(element)) = leptos::prelude::document().query_selector(selector) {
+/// The first element that matches.
+pub(crate) fn find(selector: &str) -> Option<web_sys::Element> {
+    leptos::prelude::document().query_selector(selector).ok().flatten()
+}
+
+/// Moves the focus there, and brings it into sight.
+pub(crate) fn focus(element: Option<web_sys::Element>) {
+    if let Some(element) = element {
         element.unchecked_into::<web_sys::HtmlElement>().focus().ok();
     }
 }

@@ -21,12 +21,11 @@ use varmepris_words::messages as m;
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
     spawn_local(site.library.load_all());
     let (own, has_ranking) = (site.chosen_file(), !site.is_utility_page());
-    let against = against(site, &own);
+    let (against, home) = (against(site, &own), home().filter(|_| has_ranking));
     let state = memo({
-        let (own, against, home) = (own.clone(), against.clone(), home().filter(|_| has_ranking));
+        let (own, against, home) = (own.clone(), against.clone(), home.clone());
         move |_| {
-            let (form, today) = (site.form.read(), site.today());
-            let shown = form.prices_on.or(today);
+            let shown = site.day_of_prices();
             let other = |item: &String| {
                 let (id, day) = split_day(item);
                 Some(on(&site.file(id)?.tariff, day.or(shown)))
@@ -36,7 +35,7 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
             let own = own.get().map(|own| on(&own.tariff, shown));
             let sides: Vec<Tariff> =
                 own.into_iter().chain(against.read().iter().filter_map(other)).collect();
-            ComparisonState::new(home.as_ref(), &sides, &form, today, lang)
+            ComparisonState::new(home.as_ref(), &sides, &site.form.read(), site.today(), lang)
         }
     });
     let binding = FormBinding::new(site.form.into(), lang, "compare");
@@ -60,7 +59,7 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
                 {folds}
             </div>
             <div class="results">
-                {has_ranking.then(|| view! { <RankingCard site lang own=own.clone() state /> })}
+                {home.map(|home| view! { <RankingCard site lang own=own.clone() home state /> })}
                 <LineByLine site lang own against lines />
             </div>
         </div>
@@ -69,15 +68,14 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
 
 #[component]
 fn OwnUtility(site: Site, lang: Lang, own: ArcMemo<Option<TariffFile>>) -> impl IntoView {
-    let shown = move || {
-        match own.get() {
+    let elsewhere = move || site.address_at(Page::Compare, None, None);
+    let shown = move || match own.get() {
         None => view! { <Finder site page=Page::Compare lang /> }.into_any(),
         Some(own) => view! {
             <h2>{own.tariff.about().utility.clone()}</h2>
-            <p><a href=move || site.address_at(Page::Compare, None, None)>{m::OTHER_UTILITY.get(lang)}</a></p>
+            <p><a href=elsewhere>{m::OTHER_UTILITY.get(lang)}</a></p>
         }
         .into_any(),
-    }
     };
     view! { <div class="own">{shown}</div> }
 }

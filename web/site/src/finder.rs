@@ -3,6 +3,7 @@
 //! They are plain links under a plain field, which every keyboard and screen reader can work.
 
 use crate::{
+    browser::{find, focus},
     library::Progress,
     state::{Page, Site},
 };
@@ -11,7 +12,6 @@ use varmepris::Lang;
 use varmepris_present::catalogue::{Found, OWN_PRICES, by_name, search};
 use varmepris_widget::{Paragraph, derive, memo};
 use varmepris_words::{messages as m, say};
-use wasm_bindgen::JsCast;
 
 /// What fits above a phone's keyboard with a little scrolling.
 const MOST_SHOWN: usize = 8;
@@ -70,7 +70,6 @@ pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
 fn move_by_key(event: ev::KeyboardEvent) {
     let from = event_target::<web_sys::Element>(&event);
     let (is_field, item) = (from.id() == "town", from.parent_element());
-    let find = |selector| document().query_selector(selector).ok().flatten();
     let to = match &*event.key() {
         "ArrowDown" | "Enter" if is_field => find(".finder a"),
         _ if is_field => None,
@@ -81,9 +80,9 @@ fn move_by_key(event: ev::KeyboardEvent) {
         "Escape" => find("#town"),
         _ => None,
     };
-    if let Some(to) = to {
+    if to.is_some() {
         event.prevent_default();
-        to.unchecked_into::<web_sys::HtmlElement>().focus().ok();
+        focus(to);
     }
 }
 

@@ -20,9 +20,7 @@ pub(crate) fn against(site: Site, own: &ArcMemo<Option<TariffFile>>) -> ArcMemo<
         let Some(own) = own else { return Vec::new() };
         let mut items = site.against.get().unwrap_or_else(|| match site.is_utility_page() {
             true => site.library.files.read().iter().map(|file| file.id.clone()).collect(),
-            false => {
-                next_period(own, site.form.read().prices_on.or(site.today())).into_iter().collect()
-            }
+            false => next_period(own, site.day_of_prices()).into_iter().collect(),
         });
         items.retain(|item| *item != own.id);
         items
@@ -37,7 +35,7 @@ pub(crate) fn LineByLine(
     against: ArcMemo<Vec<String>>,
     lines: ArcMemo<Vec<Block>>,
 ) -> impl IntoView {
-    let day = memo(move |_| site.form.read().prices_on.or(site.today()));
+    let day = memo(move |_| site.day_of_prices());
     let options = derive(&own, move |own| {
         let all = [&site.added.read()[..], &site.library.files.read()[..]].concat();
         let options =

@@ -1,15 +1,15 @@
 //! The visitor's home under every current tariff, as bars with their figures.
 
 use crate::{
-    browser::focus,
+    browser::{find, focus},
     library::Progress,
     state::{Page, Site},
 };
 use leptos::{ev, prelude::*};
 use std::sync::Arc;
-use varmepris::{Date, Lang};
+use varmepris::{Date, Lang, Tariff};
 use varmepris_present::{
-    catalogue::{Contenders, RankedBar, Ranking, TariffFile, home},
+    catalogue::{Contenders, RankedBar, Ranking, TariffFile},
     comparing::ComparisonState,
     report::Block,
 };
@@ -25,9 +25,10 @@ pub(crate) fn RankingCard(
     site: Site,
     lang: Lang,
     own: ArcMemo<Option<TariffFile>>,
+    home: Tariff,
     state: ArcMemo<ComparisonState>,
 ) -> impl IntoView {
-    let (library, home) = (site.library, home());
+    let library = site.library;
     let picked = memo(move |_| site.form.read().prices_on);
     let contenders = derive(&picked, move |picked| {
         let today = site.today().filter(|_| library.all_progress.get() == Progress::Loaded)?;
@@ -39,11 +40,11 @@ pub(crate) fn RankingCard(
     let example =
         derive(&state, move |state| state.questionnaire.example_note(lang).unwrap_or_default());
     let ranking = derive(&state, move |state| {
-        let why = match (contenders.get(), &home, &state.pending) {
-            (Some(all), Some(home), None) => {
-                return all.rank(own.read().as_ref(), &state.questionnaire.answers(), home, lang);
+        let why = match (contenders.get(), &state.pending) {
+            (Some(all), None) => {
+                return all.rank(own.read().as_ref(), &state.questionnaire.answers(), &home, lang);
             }
-            (Some(_), _, Some(why)) => why.clone(),
+            (Some(_), Some(why)) => why.clone(),
             _ if library.all_progress.get() == Progress::Failed => say!(lang, INDEX_NOT_LOADED),
             _ => say!(lang, INDEX_LOADING),
         };
@@ -70,8 +71,8 @@ pub(crate) fn RankingCard(
         <div class="card ranking">
             {day_picker}
             <div class="buttons" hidden=move || !is_ranked.get()>
-                <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(".yours a") />
-                <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus("#against") />
+                <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(find(".yours a")) />
+                <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus(find("#against")) />
             </div>
             <Chart site lang ranking=ranking.clone() />
             <Report blocks=derive(&ranking, |ranking| vec![Block::Notes(ranking.notes.clone())]) />

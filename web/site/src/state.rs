@@ -1,7 +1,7 @@
 //! The site's state, kept in step with the address.
 
 use crate::{
-    browser::{SiteBrowser, focus},
+    browser::{SiteBrowser, find, focus},
     library::Library,
 };
 use leptos::{ev, prelude::*, task::spawn_local};
@@ -111,6 +111,11 @@ impl Site {
         Date::parse(&self.browser().today())
     }
 
+    /// The day that the visitor has picked, or else today.
+    pub(crate) fn day_of_prices(self) -> Option<Date> {
+        self.form.read().prices_on.or(self.today())
+    }
+
     /// A utility's own offline page has its tariffs alone, and nothing to find or rank.
     pub(crate) fn is_utility_page(self) -> bool {
         self.browser().is_utility_page()
@@ -192,7 +197,7 @@ impl Site {
         let before = self.is_ready.get_untracked().then(place);
         untrack(|| self.show(link, dropped));
         if before.is_some_and(|before| before != place()) {
-            focus("h1");
+            focus(find("h1"));
         }
     }
 

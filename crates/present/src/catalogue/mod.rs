@@ -11,7 +11,12 @@ pub use ranking::{Contenders, RankedBar, Ranking};
 pub use search::{Found, by_name, search};
 
 use std::sync::Arc;
-use varmepris::Tariff;
+use varmepris::{Answers, Tariff};
+
+/// Leaves out the answers that were given to other tariffs.
+pub(crate) fn known_to<'a>(tariff: &Tariff, answers: &Answers<'a>) -> Vec<(&'a str, &'a str)> {
+    answers.iter().copied().filter(|(name, _)| tariff.knows(name)).collect()
+}
 
 /// A tariff, and its name in links.
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 //! One home under every current tariff, from the cheapest.
 
-use super::{TariffFile, index::Standing};
+use super::{TariffFile, index::Standing, known_to};
 use crate::{
     chart::Axis,
     field::SelectOption,
@@ -108,10 +108,8 @@ impl Contenders {
         home: &Tariff,
         lang: Lang,
     ) -> Ranking {
-        let known_to = |tariff: &Tariff| -> Vec<_> {
-            answers.iter().copied().filter(|(name, _)| tariff.knows(name)).collect()
-        };
-        let (mut priced, mut unpriced, about_home) = (Vec::new(), Vec::new(), known_to(home));
+        let (mut priced, mut unpriced, about_home) =
+            (Vec::new(), Vec::new(), known_to(home, answers));
         let is_own = |file: &TariffFile| own.is_some_and(|own| own.id == file.id);
         let holds =
             |own: &&TariffFile| Standing::of(own.tariff.about(), self.day) == Standing::Current;
@@ -120,7 +118,7 @@ impl Contenders {
         for (place, file) in self.current.iter().chain(&unlisted).enumerate() {
             let (is_own, is_counted) = (is_own(file), place < self.current.len());
             let outline = match is_own {
-                true => file.tariff.outline(&known_to(&file.tariff), lang),
+                true => file.tariff.outline(&known_to(&file.tariff, answers), lang),
                 false => file.tariff.outline(&about_home, lang),
             };
             match outline.ok().filter(|_| file.tariff.about().currency == home.about().currency) {

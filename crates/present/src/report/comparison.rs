@@ -1,24 +1,14 @@
 //! One home under several tariffs.
 
 use super::{Block, Reporter, Row, Table, cell};
+use crate::catalogue::Standing;
 use varmepris::{About, Bill, Column, Comparison, Date, Lang, LineKind, Money};
 use varmepris_words::{join, list, messages as m, say};
 
 pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
     let columns = &comparison.columns;
-    let year = |column: &Column| column.tariff.valid_from.year();
     let mut blocks = Vec::new();
-    let is_apart = |own: &Column, other: &Column| {
-        let ends_before = |own: &Column, other: &Column| {
-            own.tariff.valid_to.is_some_and(|end| end < other.tariff.valid_from)
-        };
-        let do_overlap = !ends_before(own, other) && !ends_before(other, own);
-        let have_ends = own.tariff.valid_to.is_some() && other.tariff.valid_to.is_some();
-        own.tariff.utility != other.tariff.utility
-            && year(own) != year(other)
-            && !(have_ends && do_overlap)
-    };
-    if columns.windows(2).any(|pair| is_apart(&pair[0], &pair[1])) {
+    if columns.windows(2).any(|pair| are_years_apart(&pair[0].tariff, &pair[1].tariff)) {
         blocks.push(Block::Warning(say!(lang, DIFFERENT_YEARS)));
     }
     let shared = shared_warnings(columns);
@@ -29,6 +19,15 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
         blocks.push(Block::Text(say!(lang, TRANSCRIPTION)));
     }
     blocks
+}
+
+/// Two utilities' prices from different years, unless both are known to hold on some day.
+fn are_years_apart(one: &About, other: &About) -> bool {
+    let ends = one.valid_to.zip(other.valid_to);
+    let do_overlap = ends.is_some_and(|(one_end, other_end)| {
+        one_end >= other.valid_from && other_end >= one.valid_from
+    });
+    one.utility != other.utility && one.valid_from.year() != other.valid_from.year() && !do_overlap
 }
 
 fn warnings(column: &Column) -> impl Iterator<Item = &String> {
@@ -50,7 +49,8 @@ fn totals(columns: &[Column], shared: &[String], today: Option<Date>, lang: Lang
             true => say!(lang, LESS_THAN_FIRST, reporter.size(difference)),
             false => say!(lang, MORE_THAN_FIRST, reporter.size(difference)),
         });
-        let expired = today.zip(column.tariff.valid_to).is_some_and(|(today, end)| end < today);
+        let expired =
+            today.is_some_and(|day| Standing::of(&column.tariff, day) == Standing::Expired);
         let period =
             join!(lang, column.tariff.period(lang), cell(expired.then_some(&m::EXPIRED), lang));
         Row::new(column.tariff.utility.clone(), total.unwrap_or_else(|| "–".to_owned()))

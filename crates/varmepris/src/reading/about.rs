@@ -93,8 +93,7 @@ pub(super) fn source_url(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated
         None => vec![calendar.days[0]],
     };
     let read = |day: &Date| file.on(*day).optional("source_url", web_address);
-    let versions = days.iter().map(read).collect::<Read<_>>()?;
-    Ok(Dated { days, versions })
+    read_each(Dated { versions: days.clone(), days }, read)
 }
 
 pub(super) fn towns(node: &Node<'_>) -> Read<Vec<String>> {
