@@ -68,6 +68,8 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await again.goto(page.url().replace("lang=da", "lang=en"));
   await expect(total(again)).toHaveText("17,482.00 kr.");
   await expect(again.getByRole("heading", { name: "Your own prices" })).toBeVisible();
+  await again.getByRole("button", { name: "Dansk" }).click();
+  await expect(again.getByRole("heading", { name: "Dine egne priser" })).toBeVisible();
   expect([fetched(host), host.requests.filter((path) => path.includes("staff"))]).toEqual([["index.txt"], []]);
 });
 

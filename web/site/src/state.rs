@@ -52,6 +52,8 @@ pub(crate) struct Site {
     pub library: Library,
     /// Tariff files from the visitor's own computer.
     pub added: RwSignal<Vec<TariffFile>>,
+    /// Read when first needed, and again for each address. A utility's own page has none.
+    own_prices: Memo<Option<TariffFile>>,
     /// False until the first address has its tariffs.
     pub is_ready: RwSignal<bool>,
     /// Counts the addresses, so that a slow one does not replace a later one.
@@ -72,14 +74,22 @@ impl Site {
     pub(crate) fn new(browser: SiteBrowser) -> Self {
         let shared = StoredValue::new_local(browser.clone().into());
         let browser = StoredValue::new_local(browser);
+        let lang = RwSignal::new(Lang::Da);
+        let own_prices = Memo::new(move |_| {
+            let (lang, browser) = (lang.get(), browser.get_value());
+            let today = Date::parse(&browser.today()).filter(|_| !browser.is_utility_page())?;
+            let tariff = Arc::new(own_prices(today, lang)?);
+            Some(TariffFile { id: OWN_PRICES.to_owned(), tariff })
+        });
         let site = Self {
             browser,
             shared,
             library: Library::new(browser),
             added: RwSignal::default(),
+            own_prices,
             is_ready: RwSignal::new(false),
             visits: StoredValue::new(0),
-            lang: RwSignal::new(Lang::Da),
+            lang,
             page: RwSignal::new(Page::Calculate),
             chosen: RwSignal::default(),
             against: RwSignal::default(),
@@ -142,8 +152,7 @@ impl Site {
     /// Any that is at hand. It does not track them, since an id is only chosen once it is.
     pub(crate) fn file(self, id: &str) -> Option<TariffFile> {
         if id == OWN_PRICES && !self.is_utility_page() {
-            let tariff = own_prices(self.today()?, self.lang.get_untracked())?;
-            return Some(TariffFile { id: id.to_owned(), tariff: Arc::new(tariff) });
+            return self.own_prices.get_untracked();
         }
         let (added, loaded) = (self.added.read_untracked(), self.library.files.read_untracked());
         added.iter().chain(loaded.iter()).find(|file| file.id == id).cloned()
@@ -219,7 +228,7 @@ impl Site {
         if link.form.answers().is_empty() {
             return Vec::new();
         }
-        let own = self.file(OWN_PRICES);
+        let own = self.own_prices.get_untracked();
         let (added, loaded) = (self.added.read_untracked(), self.library.files.read_untracked());
         let files = own.iter().chain(added.iter()).chain(loaded.iter());
         link.keep_readable(&files.map(|file| &*file.tariff).collect::<Vec<&Tariff>>())
