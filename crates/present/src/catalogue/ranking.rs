@@ -71,15 +71,15 @@ fn on(file: &TariffFile, day: Date) -> TariffFile {
     TariffFile { id: file.id.clone(), tariff: Arc::new(file.tariff.on(day)) }
 }
 
+fn holds_on(file: &TariffFile, day: Date) -> bool {
+    Standing::of(file.tariff.about(), day) == Standing::Current
+}
+
 impl Contenders {
     /// A day that has passed is not taken, since it would rank tariffs that have expired.
     pub fn new(files: &[TariffFile], picked: Option<Date>, today: Date) -> Self {
         let day = picked.map_or(today, |picked| picked.max(today));
-        let holding = |day: Date| {
-            files
-                .iter()
-                .filter(move |file| Standing::of(file.tariff.about(), day) == Standing::Current)
-        };
+        let holding = |day: Date| files.iter().filter(move |file| holds_on(file, day));
         let current: Vec<_> = holding(day).map(|file| on(file, day)).collect();
         let next_year =
             Date::new(today.year() + 1, 1, 1).filter(|day| holding(*day).next().is_some());
@@ -111,9 +111,8 @@ impl Contenders {
         let (mut priced, mut unpriced, about_home) =
             (Vec::new(), Vec::new(), known_to(home, answers));
         let is_own = |file: &TariffFile| own.is_some_and(|own| own.id == file.id);
-        let holds =
-            |own: &&TariffFile| Standing::of(own.tariff.about(), self.day) == Standing::Current;
-        let unlisted = own.filter(holds).filter(|_| !self.current.iter().any(is_own));
+        let unlisted =
+            own.filter(|own| holds_on(own, self.day) && !self.current.iter().any(is_own));
         let unlisted = unlisted.map(|own| on(own, self.day));
         for (place, file) in self.current.iter().chain(&unlisted).enumerate() {
             let (is_own, is_counted) = (is_own(file), place < self.current.len());
@@ -130,7 +129,7 @@ impl Contenders {
 
         let mut ranking = self.chart(&priced, home.about().currency_symbol(), lang);
         if let Some(own) = own.filter(|_| !priced.iter().any(|one| one.is_own)) {
-            let why = if holds(&own) { &m::OWN_UNPRICED } else { &m::OWN_NOT_CURRENT };
+            let why = if holds_on(own, self.day) { &m::OWN_UNPRICED } else { &m::OWN_NOT_CURRENT };
             let why = why.fill(lang, &[&own.tariff.about().utility, &self.day]);
             ranking.summary.insert(0, Block::Warning(why));
         }
