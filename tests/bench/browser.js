@@ -41,20 +41,24 @@ async function visit(instance, address, measure) {
   return result;
 }
 
-/** From each input event until the new total and charts are in the page and laid out. */
+/** From each input event until the new total and bill are laid out, and until the charts are too. */
 async function keystrokes(input) {
-  const times = [];
+  const [root, times] = [input.getRootNode(), []];
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   for (let stroke = 0; stroke < 200; stroke++) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await painted();
     const result = new Promise((resolve) => document.addEventListener("varmepris-result", resolve, { once: true }));
-    const total = input.getRootNode().querySelector('[part="total"]');
-    const [before, start] = [total.textContent, performance.now()];
+    const [total, section] = ['[part="total"]', '[part="section"][open]'].map((part) => root.querySelector(part));
+    const [before, charted, start] = [total.textContent, section.textContent, performance.now()];
     input.value = `${10 + (stroke % 30)},${stroke % 7}`;
     input.dispatchEvent(new Event("input"));
     await result;
     while (total.textContent === before) await undefined;
     document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
+    const toTotal = performance.now() - start;
+    while (section.textContent === charted) await painted();
+    document.body.getBoundingClientRect();
+    times.push([toTotal, performance.now() - start]);
   }
   return times;
 }
@@ -95,5 +99,8 @@ export const browser = () =>
   onHost("br", async (instance, serve) => {
     const address = serve(script() + widget("rmu-2024", 'values="return_c=41&open=insights"'));
     const times = await visit(instance, address, (page) => page.locator('[name="heat_mwh"]').evaluate(keystrokes));
-    return [{ browser: instance.version(), "keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)), "first ms": round(times[0]) }];
+    return ["total", "charts"].map((until, place) => {
+      const own = times.map((pair) => pair[place]);
+      return { browser: instance.version(), until, "keystroke median ms": round(median(own)), "95th percentile ms": round(quantile(own, 0.95)), "first ms": round(own[0]) };
+    });
   });

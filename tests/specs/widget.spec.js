@@ -196,7 +196,7 @@ for (const width of [360, 1280]) {
 
 for (const [name, body, cause] of [
   ["missing", undefined, /gave HTTP 404/],
-  ["broken", SIMPLE_TARIFF.replace("800.00", "800,00"), /line 10: Write 800.00/],
+  ["broken", SIMPLE_TARIFF.replace("800.00", "800,00"), /line 10: Open the file in the editor.*800,00/s],
   ["an error page", "<!doctype html><h1>Sign in</h1>", /This is a web page/],
 ]) {
   test(`a tariff that is ${name} gives a calm message, and the others go on`, async ({ page, host }) => {

@@ -3,7 +3,7 @@
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 use varmepris::{Date, Lang, Section};
-use varmepris_present::calculator::optional_sections;
+use varmepris_present::folds::optional_sections;
 use varmepris_words::typed::Mark;
 
 /// Prices district heating from a tariff file, to the øre.
@@ -41,7 +41,9 @@ pub(crate) enum Command {
     Connect(Request),
     /// Show the year's instalments or monthly bills
     Instalments(Request),
-    /// Set a period's bill against what was paid on account
+    /// Forecast the heating year from the use so far, and set it against the instalments
+    Forecast(Request),
+    /// Work out a period's bill, and check a statement's total or what was paid on account
     Statement {
         #[command(flatten)]
         request: Request,
@@ -55,7 +57,7 @@ pub(crate) enum Command {
     Fees(Request),
     /// Work out interest on a late payment
     Interest(Request),
-    /// See whether changing to district heating pays
+    /// Compare district heating, a heat pump and today's heating over 20 years
     Switch(Request),
     /// See where the money goes, and what would save some
     Insights(Request),

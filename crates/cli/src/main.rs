@@ -43,6 +43,7 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Bill(request) => section(Section::Bill, request),
         Command::Connect(request) => section(Section::Connect, request),
         Command::Instalments(request) => section(Section::Instalments, request),
+        Command::Forecast(request) => section(Section::Forecast, request),
         Command::Basis(request) => section(Section::Basis, request),
         Command::Fees(request) => section(Section::Fees, request),
         Command::Interest(request) => section(Section::Interest, request),

@@ -8,7 +8,7 @@ use crate::{
 };
 use varmepris::{About, Lang, Question, Section, Tariff};
 use varmepris_present::{
-    calculation::Calculation,
+    calculation::{Calculation, SectionResult},
     report::{self, Block, Reporter},
 };
 use varmepris_words::say;
@@ -52,13 +52,15 @@ pub(crate) fn section(
                 + &names
         });
     }
-    let reporter = Reporter { about: tariff.about(), lang };
+    let reporter = Reporter::new(tariff.about(), lang);
     let mut blocks = reporter.report(section, &result);
-    if section == Section::Bill && !style.json {
-        let announced = reporter.announced(&tariff.history(&given, lang)?);
+    if let (Section::Bill, SectionResult::Bill(bill), false) = (section, &result, style.json) {
+        let announced =
+            reporter.rough_if(bill.estimate.is_some()).announced(&tariff.history(&given, lang)?);
         blocks.splice(1..1, announced.into_iter().map(Block::Text));
     }
-    let spans_periods = matches!(section, Section::Statement | Section::Instalments);
+    let spans_periods =
+        matches!(section, Section::Statement | Section::Instalments | Section::Forecast);
     let shown = if spans_periods { whole.about() } else { tariff.about() };
     terminal::answer(style, &result, || framed(whole, shown, lang, blocks))
 }
@@ -69,8 +71,7 @@ pub(crate) fn history(request: &Request, style: Style) -> CommandResult {
     let history = tariff.history(&answers(&request.answers)?, lang)?;
     terminal::answer(style, &history, || {
         let mut blocks: Vec<Block> = history.warnings.iter().cloned().map(Block::Warning).collect();
-        blocks
-            .push(Block::Table(Reporter { about: tariff.about(), lang }.history(&history.periods)));
+        blocks.push(Block::Table(Reporter::new(tariff.about(), lang).history(&history.periods)));
         framed(&named.whole, named.whole.about(), lang, blocks)
     })
 }

@@ -49,7 +49,8 @@ pub(crate) fn render(blocks: &[Block]) -> String {
         Block::Warning(text) => wrap(text, "! ", WIDTH),
         Block::Text(text) => wrap(text, "", WIDTH),
         Block::Notes(notes) => notes.iter().map(|note| wrap(note, "- ", WIDTH)).collect(),
-        Block::Table(rows) => table(rows),
+        Block::Table(rows) | Block::Folded(rows) => table(rows),
+        Block::Chart(chart) => format!("{}\n", chart.title),
     });
     paragraphs.filter(|paragraph| !paragraph.is_empty()).collect::<Vec<_>>().join("\n")
 }

@@ -3,8 +3,8 @@
 use crate::{form::Form, questionnaire::Questionnaire};
 use serde::Serialize;
 use varmepris::{
-    About, Answers, Basis, Bill, InputError, Insights, Instalments, Interest, Lang, Question,
-    Section, Statement, Switch, Tariff,
+    About, Answers, Basis, Bill, Forecast, InputError, Insights, Instalments, Interest, Lang,
+    Question, Section, Statement, Switch, Tariff,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -17,6 +17,7 @@ pub enum SectionResult {
     Interest(Interest),
     Switch(Switch),
     Insights(Insights),
+    Forecast(Forecast),
 }
 
 /// A section of a tariff.
@@ -38,6 +39,10 @@ pub struct SectionState {
 }
 
 impl SectionState {
+    pub(crate) fn is_estimate(&self) -> bool {
+        self.bill().is_some_and(|bill| bill.estimate.is_some())
+    }
+
     pub fn bill(&self) -> Option<&Bill> {
         if let Ok(SectionResult::Bill(bill)) = &self.result { Some(bill) } else { None }
     }
@@ -68,6 +73,7 @@ impl Calculation<'_> {
             Section::Interest => SectionResult::Interest(tariff.interest(answers, lang)?),
             Section::Switch => SectionResult::Switch(tariff.switch(answers, lang)?),
             Section::Insights => SectionResult::Insights(tariff.insights(answers, lang)?),
+            Section::Forecast => SectionResult::Forecast(tariff.forecast(answers, lang)?),
             _ => SectionResult::Bill(tariff.bill(answers, lang)?),
         })
     }

@@ -7,12 +7,20 @@ use varmepris_words::{
     with_unit,
 };
 
-/// The heat answers and their units.
-pub const HEAT_UNITS: [(&str, &str); 3] =
-    [("heat_mwh", "MWh"), ("heat_kwh", "kWh"), ("heat_gj", "GJ")];
+/// One question's name in each unit, and that unit.
+type InUnits = [(&'static str, &'static str); 3];
+
+pub const HEAT_UNITS: InUnits = [("heat_mwh", "MWh"), ("heat_kwh", "kWh"), ("heat_gj", "GJ")];
+const USED_UNITS: InUnits = [("used_mwh", "MWh"), ("used_kwh", "kWh"), ("used_gj", "GJ")];
+
+pub(crate) fn in_units(name: &str) -> Option<&'static InUnits> {
+    [&HEAT_UNITS, &USED_UNITS]
+        .into_iter()
+        .find(|units| units.iter().any(|(known, _)| *known == name))
+}
 
 pub fn heat_unit(name: &str) -> Option<&'static str> {
-    HEAT_UNITS.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
+    in_units(name)?.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +40,8 @@ pub struct Field {
     pub answered: bool,
     /// `text` is an example that the visitor has not changed.
     pub is_example: bool,
+    /// It is missing or wrong, whether or not that is said yet.
+    pub is_at_fault: bool,
     pub error: Option<Hint>,
     /// The answer is priced, but looks like a slip.
     pub doubt: Option<Hint>,
@@ -97,6 +107,7 @@ impl Field {
             text: String::new(),
             answered: false,
             is_example: false,
+            is_at_fault: false,
             error: None,
             doubt: None,
             hints: Vec::new(),
@@ -159,7 +170,7 @@ impl Field {
 
     /// With its unit, unless that is chosen beside it.
     pub fn full_label(&self) -> String {
-        if self.unit.is_empty() || heat_unit(&self.name).is_some() {
+        if self.unit.is_empty() || self.has_choice_of_unit() {
             return self.label.clone();
         }
         [&self.label, " (", &self.unit, ")"].concat()
@@ -177,8 +188,16 @@ impl Field {
         options
     }
 
+    /// A tariff from before the forecast may have one of its names for a question of its own.
+    pub fn has_choice_of_unit(&self) -> bool {
+        let is_forecasts =
+            || [Lang::Da, Lang::En].iter().any(|lang| self.label == m::Q_USED.get(*lang));
+        self.key() == "heat_mwh" || (self.key() == "used_mwh" && is_forecasts())
+    }
+
     pub fn heat_unit_options(&self) -> Vec<SelectOption> {
-        HEAT_UNITS.iter().map(|(name, unit)| SelectOption::new(name, unit, &self.name)).collect()
+        let units = in_units(&self.name).into_iter().flatten();
+        units.map(|(name, unit)| SelectOption::new(name, unit, &self.name)).collect()
     }
 
     /// What the field shows, or else its default.
@@ -192,7 +211,7 @@ impl Field {
 }
 
 pub fn key(name: &str) -> &str {
-    if heat_unit(name).is_some() { HEAT_UNITS[0].0 } else { name }
+    in_units(name).map_or(name, |units| units[0].0)
 }
 
 /// A number as links and the engine write it.

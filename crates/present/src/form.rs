@@ -1,7 +1,7 @@
 //! What the visitor has answered. A number's meaning is settled when it is typed, so a later
 //! change of language cannot alter it.
 
-use crate::field::{Field, HEAT_UNITS, Hint, Offer, heat_unit, key, plain_number};
+use crate::field::{Field, Hint, Offer, heat_unit, in_units, key, plain_number};
 use varmepris::{Date, Decimal, Lang};
 use varmepris_words::{
     figures, join, say,
@@ -110,8 +110,8 @@ impl Form {
     pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
         let Some(unit) = heat_unit(name) else { return };
         let Some(old) = self.answer(name).cloned() else {
-            let converted =
-                plain_number(STANDARD_HOUSE[0]).and_then(|heat| convert(heat, "heat_mwh", name));
+            let example = plain_number(STANDARD_HOUSE[0]).filter(|_| field.key() == "heat_mwh");
+            let converted = example.and_then(|heat| convert(heat, "heat_mwh", name));
             return self.set(name, &converted.map(figures::plain).unwrap_or_default());
         };
         let mut answer = FormAnswer { name: name.to_owned(), ..old.clone() };
@@ -195,9 +195,9 @@ fn unmistakable(number: Decimal, lang: Lang) -> String {
 }
 
 fn convert(heat: Decimal, from: &str, to: &str) -> Option<Decimal> {
-    let per_mwh = |name| match name {
-        "heat_kwh" => Decimal::ONE_THOUSAND,
-        "heat_gj" => Decimal::new(36, 1),
+    let per_mwh = |name| match heat_unit(name) {
+        Some("kWh") => Decimal::ONE_THOUSAND,
+        Some("GJ") => Decimal::new(36, 1),
         _ => Decimal::ONE,
     };
     Some(heat.checked_mul(per_mwh(to))?.checked_div(per_mwh(from))?.trunc_with_scale(9).normalize())
@@ -205,9 +205,9 @@ fn convert(heat: Decimal, from: &str, to: &str) -> Option<Decimal> {
 
 /// "18100 kWh" typed where MWh is chosen.
 fn other_heat_unit(field: &Field, lang: Lang) -> Option<Hint> {
-    heat_unit(&field.name)?;
+    let units = in_units(&field.name).filter(|_| field.has_choice_of_unit())?;
     let (reading, suffix) = typed::number(&field.text).ok()?;
-    let (name, unit) = HEAT_UNITS.iter().find(|(_, unit)| typed::is_unit(suffix, unit))?;
+    let (name, unit) = units.iter().find(|(_, unit)| typed::is_unit(suffix, unit))?;
     let number = reading.with(Mark::of(lang));
     let label = say!(lang, FIX_USE, join!(lang, unmistakable(number, lang), " ", unit));
     let offer = Offer { label, name: (*name).to_owned(), value: figures::plain(number) };

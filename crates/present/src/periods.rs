@@ -68,7 +68,7 @@ impl Setup {
                 chart: None,
             };
         };
-        let reporter = self.reporter(shown);
+        let reporter = self.reporter(year);
         OverTime {
             announced: reporter.announced(&history).join("\n"),
             chart: self.shows("history").then(|| reporter.history_in_short(&history)),

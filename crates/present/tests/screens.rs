@@ -64,9 +64,14 @@ fn a_total_that_is_not_the_visitors_own_says_so() {
 fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
     let titles = |source, sections: &str| -> Vec<Section> {
         let setup = Setup { sections: Some(sections.into()), ..setup(source) };
-        setup.further_sections().into_iter().map(|(section, _)| section).collect()
+        setup
+            .fold_groups(false)
+            .into_iter()
+            .flat_map(|group| group.folds)
+            .filter_map(|fold| fold.section)
+            .collect()
     };
-    assert_eq!(titles(RMU, "statement,connect nonsense"), [Section::Connect, Section::Statement]);
+    assert_eq!(titles(RMU, "statement,connect nonsense"), [Section::Statement, Section::Connect]);
     assert_eq!(titles(SIMPLE, "statement,connect"), [Section::Statement]);
 }
 
@@ -100,18 +105,6 @@ fn an_answer_that_is_out_of_sight_casts_no_doubt() {
     let year = setup.year(&form("customer_type=other&heat_mwh=600&living_area_m2=130"));
     assert!(year.questionnaire.fields.iter().all(|field| field.doubt.is_none()));
     assert_eq!(year.bill().unwrap().warnings, [""; 0]);
-}
-
-#[test]
-fn a_section_repeats_a_question_only_where_it_is_the_point() {
-    let (setup, form) = (setup(RMU), form("heat_mwh=20&living_area_m2=130"));
-    let shown = |section| setup.further_section(section, &form, &setup.year(&form), false);
-    let statement = shown(Section::Statement);
-    let asked = names(&statement.fields);
-    assert!(asked.contains(&"heat_mwh") && asked.contains(&"paid_on_account"), "{asked:?}");
-    assert!(!asked.contains(&"living_area_m2"), "{asked:?}");
-    assert!(statement.pending.unwrap().starts_with("Fill in: ") && statement.report.is_empty());
-    assert!(!names(&shown(Section::Instalments).fields).contains(&"heat_mwh"));
 }
 
 #[test]

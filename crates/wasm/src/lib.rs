@@ -128,7 +128,17 @@ impl Tariff {
         )
     }
 
-    /// A period's bill set against what was paid on account.
+    /// The heating year from the use so far, set against the instalments.
+    #[wasm_bindgen(unchecked_return_type = "Forecast")]
+    pub fn forecast(
+        &self,
+        answers: &Answers,
+        options: Option<Options>,
+    ) -> Result<JsValue, JsValue> {
+        to_js(&self.run(answers, options, |tariff, answers, lang| tariff.forecast(answers, lang))?)
+    }
+
+    /// A period's bill, set against `statement_total` and what was paid on account.
     #[wasm_bindgen(unchecked_return_type = "Statement")]
     pub fn statement(
         &self,
@@ -173,7 +183,7 @@ impl Tariff {
         to_js(&self.run(answers, options, |tariff, answers, lang| tariff.interest(answers, lang))?)
     }
 
-    /// Whether changing to district heating pays.
+    /// District heating, a heat pump and today's heating over 20 years.
     #[wasm_bindgen(unchecked_return_type = "Switch")]
     pub fn switch(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
         to_js(&self.run(answers, options, |tariff, answers, lang| tariff.switch(answers, lang))?)

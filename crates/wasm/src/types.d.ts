@@ -19,6 +19,7 @@ export interface Tariff {
   connect<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
   fees<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
   instalments<T extends Holder<T>>(answers: T, options?: Options | null): Instalments;
+  forecast<T extends Holder<T>>(answers: T, options?: Options | null): Forecast;
   statement<T extends Holder<T>>(answers: T, options?: Options | null): Statement;
   statementWithChange<T extends Holder<T>>(next: Tariff, answers: T, options?: Options | null): Statement;
   basis<T extends Holder<T>>(answers: T, options?: Options | null): Basis;
@@ -28,7 +29,7 @@ export interface Tariff {
   history<T extends Holder<T>>(answers: T, options?: Options | null): PriceHistory;
 }
 
-export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights";
+export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights" | "forecast";
 
 export interface Options {
   /** The language of labels and messages. English if left out. */
@@ -128,9 +129,48 @@ export interface Statement extends Bill {
   /** The VAT at each rate that holds in the period. */
   vat_rates: { percent: DecimalText; vat: Amount }[];
   paid: Amount;
+  /** If not, `paid` is zero and `balance` the whole bill. */
+  paid_is_given: boolean;
   /** Positive when the customer owes. */
   balance: Amount;
   settled_on: IsoDate | null;
+  /** Set when `statement_total` is given. `difference` is that less `total`. */
+  check: { stated: Amount; difference: Amount; agrees: boolean; causes: Cause[] } | null;
+}
+
+/** Something that would make a statement's total and the calculated one meet. */
+export interface Cause {
+  kind: "other_figure" | "charge" | "temperature" | "area" | "period" | "use";
+  explanation: string;
+  /** The answer that was changed, and its other value. */
+  name: string | null;
+  value: string | null;
+  /** Null for what cannot be priced. */
+  total: Amount | null;
+  /** That total is the stated one, and not just near it. */
+  is_exact: boolean;
+}
+
+export interface ForecastOutcome {
+  heat_mwh: DecimalText;
+  total: Amount;
+  /** Positive when the customer will owe. Null without `planned_on_account`. */
+  balance: Amount | null;
+}
+
+export interface Forecast extends ForecastOutcome {
+  period_start: IsoDate;
+  period_end: IsoDate;
+  calculation: string;
+  planned: Amount | null;
+  /** Mild, then cold. Null, with a warning, when the period is too short or summery to tell. */
+  range: [ForecastOutcome, ForecastOutcome] | null;
+  instalments_left: number | null;
+  change_per_instalment: Amount | null;
+  /** Those that are left, with the change, where the tariff has their dates. */
+  instalments: Instalments["instalments"];
+  notes: string[];
+  warnings: string[];
 }
 
 export interface Basis {
@@ -157,9 +197,25 @@ export interface Switch {
   installation: Amount;
   /** Null if it never pays back. */
   payback_years: DecimalText | null;
+  /** The heat pump is there only if its prices are known. */
+  options: HeatingOption[];
   notes: string[];
   warnings: string[];
 }
+
+export interface HeatingOption {
+  kind: "district_heating" | "heat_pump" | "current";
+  label: string;
+  /** Over 20 years. */
+  costs: OptionCosts;
+  per_year: OptionCosts;
+  /** Paid at the start and after each year, with nothing taken off for value left. */
+  running_totals: Amount[];
+  explanation: string;
+}
+
+/** `total` is the first four less `value_left`. */
+export type OptionCosts = Record<"energy" | "upkeep" | "outlay" | "interest" | "value_left" | "total", Amount>;
 
 export interface Point {
   degrees: DecimalText;
@@ -170,7 +226,15 @@ export interface Insights {
   total: Amount;
   parts: { label: string; kind: LineKind; amount: Amount; percent: DecimalText }[];
   saving_from_less_heat: Amount;
-  curve: { name: string; label: string; points: Point[]; current: Point | null; saving_per_degree: Amount | null } | null;
+  curve: {
+    name: string;
+    label: string;
+    points: Point[];
+    current: Point | null;
+    saving_per_degree: Amount | null;
+    /** Where the incentive neither adds nor takes off. An end is null where nothing applies beyond it. */
+    neutral: { from: Point | null; to: Point | null } | null;
+  } | null;
   notes: string[];
   warnings: string[];
 }

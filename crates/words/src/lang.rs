@@ -40,7 +40,7 @@ pub trait Show {
 }
 
 /// A built-in message. `{0}` to `{9}` stand for its arguments.
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Phrase {
     /// Danish and then English, which takes the download one address and not two.
     both: &'static str,

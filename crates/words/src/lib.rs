@@ -16,3 +16,6 @@ pub use decode::{decode, decode_unmarked, stray_byte_lines};
 pub use lang::{Lang, Phrase, Show, Text, concat, list, with_unit};
 pub use sentence::{and_list, capitalised, lowered};
 pub use suggest::{did_you_mean, nearest};
+
+/// False in the widget and the site, which then skip the work of explaining a tariff's faults.
+pub const HELPS_AUTHORS: bool = !cfg!(feature = "for-visitors");

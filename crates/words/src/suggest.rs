@@ -1,10 +1,11 @@
 //! "Did you mean …?"
 
-use crate::{Lang, say};
+use crate::{HELPS_AUTHORS, Lang, say};
 
 /// A sentence to append, or nothing.
 pub fn did_you_mean(word: &str, candidates: &mut dyn Iterator<Item = &str>, lang: Lang) -> String {
-    nearest(word, candidates).map(|near| say!(lang, DID_YOU_MEAN, near)).unwrap_or_default()
+    let near = if HELPS_AUTHORS { nearest(word, candidates) } else { None };
+    near.map(|near| say!(lang, DID_YOU_MEAN, near)).unwrap_or_default()
 }
 
 /// The candidate that `word` is most likely a slip for, if any is close.

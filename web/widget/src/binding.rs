@@ -4,13 +4,20 @@ use crate::{focus::Focus, memos::memo};
 use leptos::prelude::*;
 use std::{sync::Arc, time::Duration};
 use varmepris::{Lang, Section};
-use varmepris_present::{field::Field, form::Form};
+use varmepris_present::{calculation::SectionState, field::Field, form::Form};
 
 /// How long a half-typed answer is left in peace.
 const PATIENCE: Duration = Duration::from_millis(900);
 
+/// The form, and the yearly price that it gives.
+pub(crate) type Answered = Arc<(Form, Arc<SectionState>)>;
+
 fn field_id(prefix: &str, key: &str) -> String {
     [prefix, "-", key].concat()
+}
+
+pub(crate) fn go_to_yearly_field(key: &str, from: &web_sys::Event) {
+    Focus::around(from).move_to(&field_id(Section::Bill.name(), key));
 }
 
 #[derive(Clone)]
@@ -22,6 +29,8 @@ pub struct FormBinding {
     pub(crate) is_typing: ArcMemo<bool>,
     /// The keystrokes that are younger than [`PATIENCE`].
     recent_keystrokes: ArcRwSignal<usize>,
+    /// The yearly price has been typed in, and is not yet painted.
+    is_ahead: ArcRwSignal<bool>,
 }
 
 impl FormBinding {
@@ -29,7 +38,23 @@ impl FormBinding {
         let recent_keystrokes = ArcRwSignal::new(0);
         let recent = recent_keystrokes.clone();
         let is_typing = memo(move |_| recent.get() > 0);
-        Arc::new(Self { form, lang, id_prefix, is_typing, recent_keystrokes })
+        Arc::new(Self {
+            form,
+            lang,
+            id_prefix,
+            is_typing,
+            recent_keystrokes,
+            is_ahead: ArcRwSignal::new(false),
+        })
+    }
+
+    /// For what may follow a frame later, so that a keystroke in the yearly price is not held up by it.
+    pub(crate) fn once_painted(&self, year: ArcMemo<Arc<SectionState>>) -> ArcMemo<Answered> {
+        let (form, is_ahead) = (self.form.clone(), self.is_ahead.clone());
+        memo(move |last: Option<&Answered>| match (is_ahead.get(), last) {
+            (true, Some(last)) => last.clone(),
+            _ => Arc::new((form.get(), year.get())),
+        })
     }
 
     pub(crate) fn with_id_prefix(&self, id_prefix: &'static str) -> Arc<Self> {
@@ -55,6 +80,15 @@ impl FormBinding {
 
     pub(crate) fn type_in(&self, field: &Field, text: &str) {
         self.keep_focus(field.key());
+        // A section's own field must never be drawn from an older form, which would undo the keystroke.
+        let is_yearly = self.id_prefix == Section::Bill.name();
+        self.is_ahead.set(is_yearly);
+        if is_yearly {
+            let is_ahead = self.is_ahead.clone();
+            request_animation_frame(move || {
+                set_timeout(move || is_ahead.set(false), Duration::ZERO)
+            });
+        }
         self.form.write().type_in(field, text, self.lang);
         let recent = self.recent_keystrokes.clone();
         *recent.write() += 1;

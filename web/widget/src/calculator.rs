@@ -4,9 +4,9 @@ use crate::{
     binding::FormBinding,
     elements::paragraph,
     events::announce,
+    folds::Folds,
     header::Header,
     memos::{derive, memo},
-    sections::FurtherSections,
     year::{YearAnswer, YearQuestions},
 };
 use leptos::prelude::*;
@@ -23,10 +23,11 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
     let binding = FormBinding::new(form.clone(), lang, Section::Bill.name());
     let year = memo({
         let setup = setup.clone();
-        move |_| setup.year(&form.read())
+        move |_| Arc::new(setup.year(&form.read()))
     });
     announce(derive(&year, |year| year.bill().cloned()), host);
 
+    let answered = binding.once_painted(year.clone());
     let about = derive(&year, |year| year.about.clone());
     let source = move || {
         let sheet = about.read().source_url.clone().map(|url| {
@@ -39,9 +40,9 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
             <Header setup=setup.clone() binding=binding.clone() year=year.clone() />
             <div class="year">
                 <YearQuestions binding=binding.clone() year=year.clone() />
-                <YearAnswer setup=setup.clone() binding=binding.clone() year=year.clone() />
+                <YearAnswer setup=setup.clone() binding=binding.clone() year answered=answered.clone() />
             </div>
-            <FurtherSections setup binding year />
+            <Folds setup binding answered />
             <div class="footer">{source}</div>
         </div>
     }

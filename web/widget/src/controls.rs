@@ -71,11 +71,15 @@ fn Select(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
 #[component]
 pub(crate) fn HeatUnitSelect(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
     let (lang, options) = (binding.lang, field.heat_unit_options());
+    let (name, label) = match field.key() {
+        "heat_mwh" => ("heat_unit", &m::UNIT),
+        _ => ("used_unit", &m::UNIT_OF_USED),
+    };
     let changed = move |event| {
         binding.form.write().change_heat_unit(&field, &event_target_value(&event), lang);
     };
     view! {
-        <select name="heat_unit" part="input" aria-label=m::UNIT.get(lang) on:change=changed>
+        <select name=name part="input" aria-label=label.get(lang) on:change=changed>
             <Options options />
         </select>
     }

@@ -16,12 +16,17 @@ pub(crate) fn paragraph(class: &'static str, text: String) -> impl IntoView {
 
 #[component]
 pub fn Button(#[prop(into)] label: String, on_press: impl Fn() + 'static) -> impl IntoView {
-    button(label, Box::new(on_press))
+    button(label, Box::new(move |_| on_press()))
 }
 
 /// Not generic, so that all buttons share their code.
-fn button(label: String, on_press: Box<dyn Fn()>) -> impl IntoView {
-    view! { <button type="button" part="button" on:click=move |_| on_press()>{label}</button> }
+pub(crate) fn button(label: String, on_press: Box<dyn Fn(&web_sys::Event)>) -> impl IntoView {
+    view! { <button type="button" part="button" on:click=move |event| on_press(&event)>{label}</button> }
+}
+
+/// Without their types, so that the download has one copy of the code for a list.
+pub(crate) fn each<V: IntoView + 'static>(views: impl Iterator<Item = V>) -> Vec<AnyView> {
+    views.map(IntoAny::into_any).collect()
 }
 
 /// The options of a `<select>`.
@@ -30,7 +35,7 @@ pub fn Options(options: Vec<SelectOption>) -> impl IntoView {
     let option = |SelectOption { value, label, is_selected }| {
         view! { <option value=value prop:selected=is_selected>{label}</option> }
     };
-    options.into_iter().map(option).collect_view()
+    each(options.into_iter().map(option))
 }
 
 /// Whether the `<details>` that a `toggle` event is about is now open.

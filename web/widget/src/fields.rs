@@ -3,7 +3,7 @@
 use crate::{
     binding::FormBinding,
     controls::{FieldControl, HeatUnitSelect},
-    elements::{Button, opened, paragraph},
+    elements::{button, each, opened, paragraph},
     focus::Focus,
     for_each::ForEach,
     memos::derive,
@@ -11,7 +11,7 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Group;
-use varmepris_present::field::{Control, Field, Hint, Offer, heat_unit};
+use varmepris_present::field::{Control, Field, Hint, Offer};
 use varmepris_words::{Phrase, messages as m};
 
 fn among<'a>(fields: &'a [Field], groups: &'a [Group]) -> impl Iterator<Item = &'a Field> {
@@ -107,13 +107,14 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
             let (binding, hint, field_id) = (binding.clone(), hint.clone(), id.clone());
             view! { <HintBox binding hint class field_id /> }
         };
-        hints.iter().map(hint).collect::<Vec<_>>()
+        each(hints.iter().map(hint))
     };
     let tag = field.is_example.then(|| {
         view! { <span class="tag" aria-hidden="true">{m::EXAMPLE_TAG.get(binding.lang)}</span> }
     });
-    let units = heat_unit(&field.name)
-        .map(|_| view! { <HeatUnitSelect binding=binding.clone() field=field.clone() /> });
+    let units = field
+        .has_choice_of_unit()
+        .then(|| view! { <HeatUnitSelect binding=binding.clone() field=field.clone() /> });
     view! {
         <div class=if field.control == Control::Flag { "field flag" } else { "field" }>
             <label for=id.clone() part="label">{field.full_label()}{tag}</label>
@@ -146,12 +147,12 @@ fn HintBox(
     field_id: String,
 ) -> impl IntoView {
     let offer = hint.offer.map(|Offer { label, name, value }| {
-        let accept = move || {
+        let accept = move |event: &web_sys::Event| {
             binding.set(&name, &value);
             // The button goes, so its field gets the focus.
-            Focus::now().and_then(|focus| focus.move_to(&field_id));
+            Focus::around(event).move_to(&field_id);
         };
-        view! { <Button label on_press=accept /> }
+        button(label, Box::new(accept))
     });
     view! { <div class=class>{paragraph("message", hint.message)}{offer}</div> }
 }

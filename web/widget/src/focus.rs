@@ -21,13 +21,22 @@ impl Focus {
         Some(Self { id: element.id(), shadow_root })
     }
 
-    /// `None` if nothing has that id.
+    /// Where an event happened. Safari gives a button no focus when it is pressed.
+    pub(crate) fn around(event: &web_sys::Event) -> Self {
+        let root = event_target::<web_sys::Node>(event).get_root_node();
+        Self { id: String::new(), shadow_root: root.dyn_into().ok() }
+    }
+
+    /// Opens the fold that it is in. `None` if nothing has that id.
     pub(crate) fn move_to(&self, id: &str) -> Option<()> {
         let element = match &self.shadow_root {
             Some(root) => root.get_element_by_id(id),
             None => document().get_element_by_id(id),
-        };
-        element?.unchecked_into::<HtmlElement>().focus().ok()
+        }?;
+        if let Ok(Some(fold)) = element.closest("details") {
+            fold.unchecked_into::<web_sys::HtmlDetailsElement>().set_open(true);
+        }
+        element.unchecked_into::<HtmlElement>().focus().ok()
     }
 
     /// If the coming redraw drops the focus, it goes back to its id, or failing that to `other_id`.

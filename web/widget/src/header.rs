@@ -15,7 +15,7 @@ use varmepris_words::messages as m;
 pub(crate) fn Header(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    year: ArcMemo<SectionState>,
+    year: ArcMemo<Arc<SectionState>>,
 ) -> impl IntoView {
     let utility = setup.tariff.about().utility.clone();
     let shown = derive(&year, |year| year.about.clone());

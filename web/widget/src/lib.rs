@@ -8,17 +8,18 @@
 
 mod binding;
 mod calculator;
+mod chart;
 mod controls;
-mod curve;
 mod elements;
 mod events;
 mod fields;
 mod focus;
+mod folds;
 mod for_each;
 mod header;
 mod memos;
 mod report;
-mod sections;
+mod section;
 mod year;
 
 pub use binding::FormBinding;

@@ -1,8 +1,12 @@
 //! Draws a report: headlines, tables and notes.
 
-use crate::{elements::paragraph, for_each::ForEach};
+use crate::{
+    chart::Chart,
+    elements::{each, paragraph},
+    for_each::ForEach,
+};
 use leptos::{
-    either::{Either, EitherOf4},
+    either::{Either, EitherOf6},
     prelude::*,
 };
 use varmepris_present::{
@@ -32,6 +36,8 @@ fn kind(block: &Block) -> &str {
         Block::Warning(_) => "warning",
         Block::Text(_) => "text",
         Block::Table(_) => "table",
+        Block::Folded(_) => "folded",
+        Block::Chart(_) => "chart",
         Block::Notes(_) => "notes",
     }
 }
@@ -39,11 +45,18 @@ fn kind(block: &Block) -> &str {
 #[component]
 fn ReportBlock(block: Block) -> impl IntoView {
     match block {
-        Block::Headline(headline) => EitherOf4::A(view! { <HeadlineBox part="amount" headline /> }),
-        Block::Warning(text) => EitherOf4::B(paragraph("warning", text)),
-        Block::Text(text) => EitherOf4::B(paragraph("text", text)),
-        Block::Table(table) => EitherOf4::C(view! { <ReportTable table /> }),
-        Block::Notes(notes) => EitherOf4::D((!notes.is_empty()).then(|| view! { <Notes notes /> })),
+        Block::Headline(headline) => EitherOf6::A(view! { <HeadlineBox part="amount" headline /> }),
+        Block::Warning(text) => EitherOf6::B(paragraph("warning", text)),
+        Block::Text(text) => EitherOf6::B(paragraph("text", text)),
+        Block::Table(table) => EitherOf6::C(view! { <ReportTable table /> }),
+        Block::Folded(table) => EitherOf6::E(view! {
+            <details class="fold figures" part="fold">
+                <summary>{table.caption.clone()}</summary>
+                <ReportTable table />
+            </details>
+        }),
+        Block::Chart(chart) => EitherOf6::F(view! { <Chart chart /> }),
+        Block::Notes(notes) => EitherOf6::D((!notes.is_empty()).then(|| view! { <Notes notes /> })),
     }
 }
 
@@ -63,7 +76,7 @@ pub(crate) fn HeadlineBox(part: &'static str, headline: Headline) -> impl IntoVi
 fn Notes(notes: Vec<String>) -> impl IntoView {
     view! {
         <ul class="notes" part="notes">
-            {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
+            {each(notes.into_iter().map(|note| view! { <li>{note}</li> }))}
         </ul>
     }
 }
@@ -89,8 +102,8 @@ pub(crate) fn ReportTable(table: Table) -> impl IntoView {
         >
             <table part="table">
                 <caption>{caption}</caption>
-                <thead><tr>{headings.collect_view()}</tr></thead>
-                <tbody>{rows.collect_view()}</tbody>
+                <thead><tr>{each(headings)}</tr></thead>
+                <tbody>{each(rows)}</tbody>
             </table>
         </div>
     })
@@ -103,10 +116,10 @@ fn TableRow(row: Row, columns: usize) -> impl IntoView {
         <tr class=if is_total { "sum" } else if is_marked { "marked" } else { "" }>
             <th scope="row" colspan=cells.is_empty().then(|| columns.to_string())>
                 {label}
-                {details.into_iter().map(|detail| paragraph("detail", detail)).collect_view()}
+                {each(details.into_iter().map(|detail| paragraph("detail", detail)))}
                 {bar.map(|bar| view! { <BarPicture bar /> })}
             </th>
-            {cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}
+            {each(cells.into_iter().map(|cell| view! { <td>{cell}</td> }))}
         </tr>
     }
 }

@@ -1,7 +1,7 @@
 //! The yearly price: a few questions, the total, and the bill.
 
 use crate::{
-    binding::FormBinding,
+    binding::{Answered, FormBinding},
     elements::{Button, Paragraph, paragraph},
     fields::{FieldFold, Fields},
     memos::derive,
@@ -22,7 +22,7 @@ use varmepris_words::{Phrase, messages as m, say};
 #[component]
 pub(crate) fn YearQuestions(
     binding: Arc<FormBinding>,
-    year: ArcMemo<SectionState>,
+    year: ArcMemo<Arc<SectionState>>,
 ) -> impl IntoView {
     let lang = binding.lang;
     let fields = derive(&year, |year| year.questionnaire.fields.clone());
@@ -72,7 +72,7 @@ pub(crate) fn YearQuestions(
 fn Estimating(
     binding: Arc<FormBinding>,
     fields: ArcMemo<Vec<Field>>,
-    year: ArcMemo<SectionState>,
+    year: ArcMemo<Arc<SectionState>>,
 ) -> impl IntoView {
     let lang = binding.lang;
     let estimate = derive(&year, |year| {
@@ -100,7 +100,8 @@ fn Estimating(
 pub(crate) fn YearAnswer(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    year: ArcMemo<SectionState>,
+    year: ArcMemo<Arc<SectionState>>,
+    answered: ArcMemo<Answered>,
 ) -> impl IntoView {
     let (form, lang, is_typing) = (binding.form.clone(), binding.lang, binding.is_typing.clone());
     let second_hand = paragraph("help", setup.second_hand());
@@ -112,9 +113,9 @@ pub(crate) fn YearAnswer(
         let setup = setup.clone();
         move |year| setup.whose_total(year, &form.read())
     });
-    let over_time = derive(&year, {
-        let (setup, form) = (setup.clone(), binding.form.clone());
-        move |year| setup.over_time(year, &form.read())
+    let over_time = derive(&answered, {
+        let setup = setup.clone();
+        move |answered| setup.over_time(&answered.1, &answered.0)
     });
     let announced = derive(&over_time, |over_time| over_time.announced.clone());
     let chart =
@@ -123,7 +124,8 @@ pub(crate) fn YearAnswer(
                 |table| view! { <div class="history" part="chart"><ReportTable table /></div> },
             )
         };
-    let answers = derive(&year, move |year| report::answers(&year.questionnaire.fields, lang));
+    let answers =
+        derive(&answered, move |answered| report::answers(&answered.1.questionnaire.fields, lang));
     let is_typing = binding.is_typing.clone();
     let blocks = derive(&year, move |year| setup.year_report(year, is_typing.get()));
     let has_report = derive(&blocks, |blocks| !blocks.is_empty());

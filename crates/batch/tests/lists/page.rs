@@ -30,7 +30,8 @@ fn lines(job: &Job, list: &str) -> Vec<String> {
         Block::Headline(headline) => vec![headline.figure],
         Block::Warning(text) | Block::Text(text) => vec![text],
         Block::Notes(notes) => notes,
-        Block::Table(table) => table
+        Block::Chart(chart) => vec![chart.title],
+        Block::Table(table) | Block::Folded(table) => table
             .rows
             .iter()
             .map(|row| format!("{}: {}", row.label, row.cells.join(" | ")))

@@ -64,8 +64,8 @@ impl<'a> Builder<'a> {
         self.button(&place.join("#remove"), self.ask(&m::E_REMOVE), |change| {
             tidy(change)?;
             change.doc.remove(&place.path);
-            change.focus =
-                Some(if list.path.is_empty() { "#terms".to_owned() } else { list.path.clone() });
+            let section = if place.path == "switch" { "#switch" } else { "#terms" };
+            change.focus = Some(if list.path.is_empty() { section } else { &list.path }.to_owned());
             Ok(())
         });
     }

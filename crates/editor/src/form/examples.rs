@@ -14,10 +14,7 @@ use crate::{
     repricing::Role,
 };
 use varmepris::{ExampleOutcome, Group, Question, QuestionKind, Section};
-use varmepris_present::{
-    field::{HEAT_UNITS, heat_unit},
-    periods,
-};
+use varmepris_present::{field::HEAT_UNITS, periods};
 use varmepris_words::{join, messages as m, say, typed};
 
 pub(super) fn section(ui: &mut Builder<'_>) {
@@ -110,6 +107,8 @@ fn questions(ui: &Builder<'_>, example: &Place<'_>) -> Vec<Question> {
     let is_guess =
         |question: &Question| matches!(question.group, Group::Estimate | Group::Assumption);
     questions.retain(|question| !is_guess(question) || example.at("answers").has(&question.name));
+    // An example has a total of its own.
+    questions.retain(|question| question.label != m::Q_STATED_TOTAL.get(ui.lang));
     let unasked = tariff.all_questions(ui.lang).into_iter().map(|(question, _)| question).filter(
         |question| {
             example.at("answers").has(&question.name)
@@ -120,7 +119,7 @@ fn questions(ui: &Builder<'_>, example: &Place<'_>) -> Vec<Question> {
     [questions, unasked].concat()
 }
 
-fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Question) {
+pub(super) fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Question) {
     let place = given.at(&question.name);
     // An emptied answer is left out, and is then asked for again if it is needed.
     let optional = Ask::new(&question.label).unit(&question.unit).sign(Sign::Kept);
@@ -144,7 +143,7 @@ fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Question) {
         QuestionKind::Date => ui.date(&place, ask),
         _ => ui.one_number(&place, &ask),
     }
-    if heat_unit(&question.name).is_some() {
+    if HEAT_UNITS.iter().any(|(name, _)| *name == question.name) {
         let units = HEAT_UNITS.map(|(name, unit)| (name.to_owned(), unit.to_owned()));
         ui.select(
             &given.join("#unit"),

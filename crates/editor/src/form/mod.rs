@@ -26,6 +26,7 @@ mod setting;
 mod shape;
 mod steps;
 mod subjects;
+mod switch;
 mod terms;
 
 pub(crate) use {builder::Builder, presets::blank_tariff, setting::Setting};
@@ -56,6 +57,7 @@ fn tariff(ui: &mut Builder<'_>) {
     charge::section(ui, Schedule::Connection);
     charge::section(ui, Schedule::Fees);
     terms::section(ui);
+    switch::section(ui);
     notes::section(ui);
     examples::section(ui);
     let root = ui.doc.root();

@@ -41,3 +41,31 @@ fn the_heating_year_follows_the_sheets_period_unless_it_is_chosen() {
     clerk.does(&format!("Varmeåret begynder: 1. januar\n{period}"));
     assert_eq!(clerk.field("Varmeåret begynder").text, "1 Jan");
 }
+
+#[test]
+fn assumptions_typed_in_the_form_answer_a_visitor_at_once() {
+    let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
+    clerk.does(
+        "> Tilføj forudsætninger\nKilde: Egne tilbud\nTallene er fra: 1.11.2026\n\
+         Fjernvarme / Nyt anlæg, monteret: 35.000 kr.\nTilslutning af et typisk hus / Stikledningens længde: 12\n\
+         Varmepumpe / Elpris: 2,10\nVarmepumpe / Nyt anlæg, monteret: 120.000\nGasfyr / Gaspris: 10\n\
+         Oliefyr / Oliepris: 14\nOliefyr / Oliepris: ",
+    );
+    assert_eq!(clerk.findings(Severity::Error), [""; 0], "{}", clerk.text());
+    let kept = |clerk: &Clerk| {
+        everything(&clerk.screen().parts)
+            .iter()
+            .filter(|part| matches!(part, Part::Kept(_)))
+            .count()
+    };
+    assert_eq!(kept(&clerk), kept(&Clerk::opening(read("tariffs/rmu-2024.toml"))));
+
+    let home = [("heat_mwh", "18"), ("living_area_m2", "140")];
+    let switch = Tariff::parse(&clerk.text()).unwrap().switch(&home, Lang::En).unwrap();
+    // The sheet's 36,500 for 140 m² and 12 m of pipe, and the unit.
+    let outlays: Vec<String> =
+        switch.options.iter().map(|one| one.costs.outlay.to_string()).collect();
+    assert_eq!(outlays, ["71500.00", "120000.00", "0.00"]);
+    // 6,000 kWh × 2.10, with no VAT added.
+    assert_eq!(switch.options[1].per_year.energy.to_string(), "12600.00");
+}

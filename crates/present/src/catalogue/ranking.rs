@@ -4,7 +4,7 @@ use super::{TariffFile, index::Standing, known_to};
 use crate::{
     chart::Axis,
     field::SelectOption,
-    report::{Block, Headline},
+    report::{Block, Headline, Reporter},
 };
 use std::sync::Arc;
 use varmepris::{Answers, Date, Decimal, Lang, Outline, Tariff};
@@ -127,7 +127,10 @@ impl Contenders {
         }
         priced.sort_by_key(|one| one.outline.total);
 
-        let mut ranking = self.chart(&priced, home.about().currency_symbol(), lang);
+        let is_estimate =
+            answers.iter().any(|(name, source)| *name == "estimate_from" && *source != "none");
+        let words = Reporter::new(home.about(), lang).rough_if(is_estimate);
+        let mut ranking = self.chart(&priced, words);
         if let Some(own) = own.filter(|_| !priced.iter().any(|one| one.is_own)) {
             let why = if holds_on(own, self.day) { &m::OWN_UNPRICED } else { &m::OWN_NOT_CURRENT };
             let why = why.fill(lang, &[&own.tariff.about().utility, &self.day]);
@@ -137,15 +140,16 @@ impl Contenders {
         ranking
     }
 
-    fn chart(&self, priced: &[Priced<'_>], currency: &str, lang: Lang) -> Ranking {
+    fn chart(&self, priced: &[Priced<'_>], words: Reporter<'_>) -> Ranking {
+        let (lang, currency) = (words.lang, words.about.currency_symbol());
         let counted = priced.iter().filter(|one| one.is_counted);
         let totals: Vec<Decimal> = counted.map(Priced::total).collect();
         let (Some(median), Some(dearest)) = (median(&totals), priced.last()) else {
             let summary = vec![Block::Text(say!(lang, NOTHING_TO_RANK, self.day))];
             return Ranking { summary, ..Ranking::default() };
         };
-        let axis = Axis::up_to(dearest.total());
-        let money = |amount: Decimal| join!(lang, amount, " ", currency);
+        let axis = Axis::spanning(Decimal::ZERO, dearest.total(), 4);
+        let money = |amount: Decimal| words.in_words(amount);
         // Equal totals share a place.
         let place = |one: &Priced<'_>| totals.partition_point(|total| *total < one.total()) + 1;
         let bar = |one: &Priced<'_>| {
@@ -156,10 +160,11 @@ impl Contenders {
                 id: one.file.id.clone(),
                 place: if one.is_counted { join!(lang, place(one), ".") } else { String::new() },
                 name: one.file.tariff.about().utility.clone(),
-                total: join!(lang, total),
-                detail: split.fill(lang, &[&used, &fixed]),
-                use_length: axis.length(used.decimal()),
-                fixed_length: axis.length(fixed.decimal()),
+                total: join!(lang, words.figure(total.decimal())),
+                detail: split
+                    .fill(lang, &[&words.figure(used.decimal()), &words.figure(fixed.decimal())]),
+                use_length: axis.place(used.decimal(), 1000),
+                fixed_length: axis.place(fixed.decimal(), 1000),
                 is_own: one.is_own,
             }
         };
@@ -167,7 +172,11 @@ impl Contenders {
         let name = say!(lang, MEDIAN_OF, totals.len());
         bars.insert(
             priced.partition_point(|one| one.total() <= median),
-            RankedBar { name: name.clone(), total: join!(lang, median), ..RankedBar::default() },
+            RankedBar {
+                name: name.clone(),
+                total: join!(lang, words.figure(median)),
+                ..RankedBar::default()
+            },
         );
 
         let headline = match priced.iter().find(|one| one.is_own) {
@@ -196,7 +205,7 @@ impl Contenders {
             caveat: if is_second_hand { say!(lang, RANKED_SECOND_HAND) } else { String::new() },
             caption: say!(lang, RANKING_CAPTION, currency, self.day),
             ticks: axis.ticks().map(|tick| join!(lang, tick)).collect(),
-            median_at: axis.length(median),
+            median_at: axis.place(median, 1000),
             bars,
             notes: Vec::new(),
         }

@@ -43,7 +43,8 @@ fn shared_warnings(columns: &[Column]) -> Vec<String> {
 
 fn totals(columns: &[Column], shared: &[String], today: Option<Date>, lang: Lang) -> Table {
     let rows = columns.iter().map(|column| {
-        let reporter = Reporter { about: &column.tariff, lang };
+        let reporter = Reporter::new(&column.tariff, lang)
+            .rough_if(column.bill.as_ref().is_some_and(|bill| bill.estimate.is_some()));
         let total = column.bill.as_ref().map(|bill| reporter.money(bill.total));
         let difference = column.difference.map(|difference| match difference < Money::ZERO {
             true => say!(lang, LESS_THAN_FIRST, reporter.size(difference)),

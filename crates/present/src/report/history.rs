@@ -64,12 +64,13 @@ impl Reporter<'_> {
         let mut rows = Vec::new();
         for (period, bar) in periods.iter().zip(chart::bars(&amounts)) {
             let label = capitalised(&say!(lang, PERIOD_OPEN, period.valid_from));
-            let total = period.total.map_or_else(|| "–".to_owned(), |total| join!(lang, total));
+            let total = period
+                .total
+                .map_or_else(|| "–".to_owned(), |total| join!(lang, self.figure(total.decimal())));
             let is_marked = period.valid_from == self.about.valid_from;
             rows.push(Row { bar: period.total.map(|_| bar), is_marked, ..Row::new(label, total) });
         }
-        let head =
-            vec![say!(lang, PRICES), join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT)];
+        let head = vec![say!(lang, PRICES), self.with_vat()];
         Table { caption: say!(lang, OVER_THE_YEARS), head, rows }
     }
 }

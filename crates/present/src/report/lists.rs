@@ -70,19 +70,20 @@ fn add_prices(rows: &mut Vec<Row>, charge: &ListedCharge, is_flat: bool, lang: L
 /// The answers behind a result, for paper.
 pub fn answers(fields: &[Field], lang: Lang) -> Table {
     let shown = fields.iter().filter(|field| field.answered || field.group == Group::Main);
-    let rows = shown.map(|field| {
-        let value = match &field.control {
-            Control::Flag if field.effective() == "true" => say!(lang, YES),
-            Control::Flag => say!(lang, NO),
-            Control::Choice(choices) => {
-                cell(choices.iter().find(|one| one.0 == field.effective()).map(|one| &one.1), lang)
-            }
-            _ if field.text.contains(|c: char| c.is_ascii_alphabetic()) => field.text.clone(),
-            _ => field.with_unit(&field.effective(), lang),
-        };
-        let example =
-            if field.is_example { join!(lang, " (", m::EXAMPLE_TAG, ")") } else { String::new() };
-        Row::new(field.label.clone(), join!(lang, value, example))
-    });
+    let rows = shown.map(|field| Row::new(field.label.clone(), answer(field, lang)));
     Table { caption: say!(lang, YOUR_ANSWERS), head: Vec::new(), rows: rows.collect() }
+}
+
+/// What a field is answered with, in words.
+pub(crate) fn answer(field: &Field, lang: Lang) -> String {
+    let value = match &field.control {
+        Control::Flag if field.effective() == "true" => say!(lang, YES),
+        Control::Flag => say!(lang, NO),
+        Control::Choice(choices) => {
+            cell(choices.iter().find(|one| one.0 == field.effective()).map(|one| &one.1), lang)
+        }
+        _ if field.text.contains(|c: char| c.is_ascii_alphabetic()) => field.text.clone(),
+        _ => field.with_unit(&field.effective(), lang),
+    };
+    if field.is_example { join!(lang, value, " (", m::EXAMPLE_TAG, ")") } else { value }
 }

@@ -1,17 +1,22 @@
 //! Results as headlines, tables and notes. The page and the command draw the same blocks.
 
 mod comparison;
+mod forecast;
 mod history;
+mod insights;
 mod lists;
 mod sections;
+mod statement;
+mod switch;
 
 pub use comparison::comparison;
+pub(crate) use lists::answer;
 pub use lists::{answers, period_warning, price_list, provenance};
 
-use crate::chart::Bar;
+use crate::chart::{self, Bar, LineChart};
 use serde::{Deserialize, Serialize};
 use varmepris::{About, Decimal, Lang, Money};
-use varmepris_words::{Show, join};
+use varmepris_words::{Show, join, messages as m, say};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Block {
@@ -19,6 +24,10 @@ pub enum Block {
     Warning(String),
     Text(String),
     Table(Table),
+    /// A table that the page keeps folded under its caption.
+    Folded(Table),
+    /// Only the page draws it. Its figures follow in a table.
+    Chart(LineChart),
     Notes(Vec<String>),
 }
 
@@ -72,16 +81,43 @@ impl Row {
 pub struct Reporter<'a> {
     pub about: &'a About,
     pub lang: Lang,
+    /// The result rests on a guess, so its sentences give round amounts.
+    is_rough: bool,
 }
 
-impl Reporter<'_> {
+impl<'a> Reporter<'a> {
+    pub fn new(about: &'a About, lang: Lang) -> Self {
+        Self { about, lang, is_rough: false }
+    }
+
+    pub fn rough_if(self, is_rough: bool) -> Self {
+        Self { is_rough, ..self }
+    }
+
     pub fn money(&self, amount: Money) -> String {
-        join!(self.lang, amount, " ", self.about.currency_symbol())
+        self.in_words(amount.decimal())
     }
 
     /// Without its sign, for a sentence that says which way it goes.
     fn size(&self, amount: Money) -> String {
-        join!(self.lang, amount.decimal().abs(), " ", self.about.currency_symbol())
+        self.in_words(amount.decimal().abs())
+    }
+
+    pub(crate) fn figure(&self, amount: Decimal) -> Decimal {
+        if self.is_rough { rounded(amount) } else { amount }
+    }
+
+    pub(crate) fn in_words(&self, amount: Decimal) -> String {
+        let currency = self.about.currency_symbol();
+        match self.is_rough {
+            true => say!(self.lang, ROUGHLY, rounded(amount), currency),
+            false => join!(self.lang, amount, " ", currency),
+        }
+    }
+
+    /// The heading of a column of amounts.
+    fn with_vat(&self) -> String {
+        join!(self.lang, self.about.currency_symbol(), " ", m::INCL_VAT)
     }
 
     fn row(&self, label: &dyn Show, figure: &dyn Show) -> Row {
@@ -102,6 +138,25 @@ impl Reporter<'_> {
         let (label, detail) = (join!(self.lang, label), join!(self.lang, detail));
         Block::Headline(Headline { label, figure, detail })
     }
+}
+
+/// An estimate's amount: in hundreds from 2,000, in tens from 100, and else whole.
+fn rounded(amount: Decimal) -> Decimal {
+    let cents = amount.mantissa() * 10_i128.pow(2_u32.saturating_sub(amount.scale()));
+    let step = match cents.abs() {
+        200_000.. => 100,
+        10_000.. => 10,
+        _ => 1,
+    };
+    let steps = (cents.abs() + step * 50) / (step * 100) * cents.signum();
+    Decimal::try_from_i128_with_scale(steps * step, 0).unwrap_or(amount)
+}
+
+/// Gives each row a bar for its amount.
+fn with_bars(rows: Vec<(Row, Money)>) -> Vec<Row> {
+    let amounts: Vec<Money> = rows.iter().map(|(_, amount)| *amount).collect();
+    let bars = chart::bars(&amounts);
+    rows.into_iter().zip(bars).map(|((row, _), bar)| Row { bar: Some(bar), ..row }).collect()
 }
 
 /// The difference with its sign, and in percent of what was.

@@ -1,11 +1,8 @@
-//! The report of each section.
+//! The report of any section, and those of the sections that need no file of their own.
 
-use super::{Block, Headline, Reporter, Row, Table};
-use crate::{calculation::SectionResult, chart};
-use varmepris::{
-    Basis, Bill, Curve, Decimal, Insights, Instalments, Money, Section, Statement, Switch,
-    SwitchPeriod, VatRate,
-};
+use super::{Block, Headline, Reporter, Row};
+use crate::calculation::SectionResult;
+use varmepris::{Basis, Bill, Decimal, Instalments, Money, Section, VatRate};
 use varmepris_words::{join, messages as m, say};
 
 impl Reporter<'_> {
@@ -36,9 +33,10 @@ impl Reporter<'_> {
                 (vec![headline], &interest.notes, &interest.warnings)
             }
             SectionResult::Insights(insights) => {
-                let mut blocks = self.parts_and_savings(insights);
-                blocks.extend(insights.curve.as_ref().map(|curve| Block::Table(self.curve(curve))));
-                (blocks, &insights.notes, &insights.warnings)
+                (self.insights(insights), &insights.notes, &insights.warnings)
+            }
+            SectionResult::Forecast(forecast) => {
+                (self.forecast(forecast), &forecast.notes, &forecast.warnings)
             }
         };
         let under_headline = usize::from(matches!(blocks.first(), Some(Block::Headline(_))));
@@ -53,10 +51,11 @@ impl Reporter<'_> {
             _ if bill.estimate.is_some() => &m::YEAR_IS_ESTIMATED,
             _ => &m::YEAR_IS,
         };
-        let monthly = bill.per_month.map(|month| say!(self.lang, PER_MONTH, self.money(month)));
+        let words = self.rough_if(bill.estimate.is_some());
+        let monthly = bill.per_month.map(|month| say!(self.lang, PER_MONTH, words.money(month)));
         let (figure, detail) = match has_no_price(bill) {
             true => ("–".to_owned(), say!(self.lang, PRICED_ELSEWHERE)),
-            false => (self.money(bill.total), monthly.unwrap_or_default()),
+            false => (words.money(bill.total), monthly.unwrap_or_default()),
         };
         Headline { label: join!(self.lang, label), figure, detail }
     }
@@ -64,7 +63,7 @@ impl Reporter<'_> {
     /// The warnings, the lines with their sums and `after`, and the notes. With no `vat_rates`, the
     /// tariff's own holds.
     pub fn itemised(&self, bill: &Bill, vat_rates: &[VatRate], after: Vec<Row>) -> Vec<Block> {
-        let lang = self.lang;
+        let (lang, exactly) = (self.lang, self.rough_if(false));
         let mut rows = Vec::new();
         for line in &bill.lines {
             let vat_free =
@@ -84,8 +83,8 @@ impl Reporter<'_> {
             rows.push(total.detail(&say!(
                 lang,
                 OF_WHICH_VAT,
-                self.money(bill.vat),
-                self.money(bill.net)
+                exactly.money(bill.vat),
+                exactly.money(bill.net)
             )));
         } else {
             rows.push(self.row(&m::TOTAL_EXCL_VAT, &bill.net));
@@ -100,24 +99,6 @@ impl Reporter<'_> {
         let unit = join!(lang, self.about.currency_symbol(), " ", unit);
         let mut blocks = vec![self.table(&m::HOW_IT_ADDS_UP, [&m::LINE, &unit], rows)];
         add_remarks(&mut blocks, 0, &bill.notes, &bill.warnings);
-        blocks
-    }
-
-    fn statement(&self, statement: &Statement) -> Vec<Block> {
-        let lang = self.lang;
-        let label = match statement.balance.cmp(&Money::ZERO) {
-            std::cmp::Ordering::Less => &m::YOU_GET_BACK,
-            _ => &m::YOU_OWE,
-        };
-        let period = say!(lang, PERIOD, statement.period_start, statement.period_end);
-        let settled =
-            statement.settled_on.map(|day| say!(lang, SETTLED_WITH, day)).unwrap_or_default();
-        let detail = say!(lang, FOR_PERIOD, period, settled);
-        let paid = self.row(&m::Q_PAID, &-statement.paid.decimal());
-        let after = vec![paid, self.row(label, &statement.balance.decimal().abs()).total()];
-        let mut blocks =
-            vec![self.headline(label, self.size(statement.balance), &detail.trim_end())];
-        blocks.extend(self.itemised(&statement.bill, &statement.vat_rates, after));
         blocks
     }
 
@@ -165,80 +146,6 @@ impl Reporter<'_> {
             self.headline(&m::Q_BASIS, join!(self.lang, basis.basis_mwh, " MWh"), &""),
             self.table(&m::MEAN_OF, [&m::YEAR, &m::MWH], rows.collect()),
         ]
-    }
-
-    fn switch(&self, switch: &Switch) -> Vec<Block> {
-        let lang = self.lang;
-        let verdict = |period: &SwitchPeriod| match period.saving < Money::ZERO {
-            true => say!(lang, DEARER_BY, self.size(period.saving)),
-            false => say!(lang, CHEAPER_BY, self.size(period.saving)),
-        };
-        let first = switch.periods.first().map(verdict).unwrap_or_default();
-        let headline = match switch.payback_years {
-            None => self.headline(&m::AT_THESE_PRICES, say!(lang, NEVER_PAYS_BACK), &first),
-            Some(years) if years.is_zero() => {
-                self.headline(&m::SWITCH_PAYS_BACK, say!(lang, AT_ONCE), &first)
-            }
-            Some(years) => {
-                self.headline(&m::SWITCH_PAYS_BACK, say!(lang, AFTER_YEARS, years), &first)
-            }
-        };
-        let mut yearly =
-            vec![self.row(&m::Q_CURRENT_HEATING, &switch.current_cost).detail(&switch.calculation)];
-        for period in &switch.periods {
-            let label = match (period.first_year, period.last_year) {
-                (1, None) => say!(lang, DISTRICT_HEATING),
-                (first, None) => say!(lang, DISTRICT_HEATING_FROM, first),
-                (first, Some(last)) => say!(lang, DISTRICT_HEATING_IN, first, last),
-            };
-            yearly.push(self.row(&label, &period.cost).detail(&verdict(period)));
-        }
-        let once = vec![
-            self.row(&m::LIST_CONNECTION, &switch.connection),
-            self.row(&m::Q_INSTALLATION, &switch.installation),
-        ];
-        let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
-        vec![
-            headline,
-            self.table(&m::EVERY_YEAR, [&m::LINE, &unit], yearly),
-            self.table(&m::ONCE, [&m::LINE, &unit], once),
-        ]
-    }
-
-    pub(crate) fn parts_and_savings(&self, insights: &Insights) -> Vec<Block> {
-        let lang = self.lang;
-        let amounts: Vec<Money> = insights.parts.iter().map(|part| part.amount).collect();
-        let rows = insights.parts.iter().zip(chart::bars(&amounts)).map(|(part, bar)| Row {
-            bar: Some(bar),
-            ..self.row(&join!(lang, part.label, " (", part.percent, " %)"), &part.amount)
-        });
-        let unit = join!(lang, self.about.currency_symbol(), " ", m::INCL_VAT);
-        let mut blocks = vec![self.table(&m::THE_PARTS, [&m::LINE, &unit], rows.collect())];
-        blocks.push(Block::Text(say!(
-            lang,
-            LESS_HEAT_SAVES,
-            self.money(insights.saving_from_less_heat)
-        )));
-        blocks.extend(insights.curve.as_ref().map(|curve| {
-            let (better, give) = match &*curve.name {
-                "cooling_c" => (&m::MORE_COOLING, &m::GIVE_COOLING),
-                _ => (&m::COOLER_RETURN, &m::GIVE_RETURN),
-            };
-            Block::Text(match curve.saving_per_degree {
-                None => join!(lang, give),
-                Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, better),
-                Some(saving) => say!(lang, DEGREE_SAVES, better, self.money(saving)),
-            })
-        }));
-        blocks
-    }
-
-    pub(crate) fn curve(&self, curve: &Curve) -> Table {
-        let points = curve.points.iter().filter(|point| chart::is_labelled(point));
-        let rows =
-            points.map(|point| self.row(&join!(self.lang, point.degrees, " °C"), &point.total));
-        let head = vec![curve.label.clone(), self.about.currency_symbol().to_owned()];
-        Table { caption: say!(self.lang, CURVE_TITLE), head, rows: rows.collect() }
     }
 }
 

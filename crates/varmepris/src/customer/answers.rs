@@ -3,7 +3,7 @@
 use crate::{
     customer::error::{AnswerError, Problem, ProblemKind},
     model::{
-        answer::{Answer, AnswerType, Chosen, FlagId, NumberId, PerQuestion, QuestionId, TypedId},
+        answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId, TypedId},
         limits::excerpt,
         question::{Key, QuestionSpec},
         standard::{HEAT_MWH, Meter, as_heat_unit, for_part},
@@ -144,8 +144,8 @@ impl<'t> TypedAnswers<'t> {
         self.given[id] = None;
     }
 
-    pub(crate) fn raise(&mut self, flag: FlagId) {
-        self.given[flag] = Some(Answer::Flag(true));
+    pub(super) fn put(&mut self, id: QuestionId, answer: Answer) {
+        self.given[id] = Some(answer);
     }
 
     /// Every number that was given.
@@ -167,7 +167,7 @@ impl<'t> TypedAnswers<'t> {
         Problem::about(&for_part(self.question(id), part), ProblemKind::Invalid, message, self.lang)
     }
 
-    pub(super) fn heat_twice(&self, unit: NumberId, other: QuestionId) -> Problem {
+    pub(crate) fn heat_twice(&self, unit: NumberId, other: QuestionId) -> Problem {
         let (name, other) = (&self.question(unit).name, &self.question(other).name);
         self.invalid(unit, &say!(self.lang, ANSWER_HEAT_TWICE, other, name))
     }

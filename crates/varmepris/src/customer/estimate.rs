@@ -51,8 +51,12 @@ impl Heating {
 
     /// What the home has today. It is what the estimate starts from, unless said otherwise.
     pub(crate) fn current(answers: &TypedAnswers<'_>) -> Result<Self, AnswerError> {
-        let choice = answers.choice(CURRENT_HEATING).or_else(|_| answers.choice(ESTIMATE_FROM))?;
-        Self::named(choice).ok_or(AnswerError::Missing(CURRENT_HEATING.untyped()))
+        Self::named(Self::name_of_current(answers)?)
+            .ok_or(AnswerError::Missing(CURRENT_HEATING.untyped()))
+    }
+
+    pub(crate) fn name_of_current<'t>(answers: &TypedAnswers<'t>) -> Result<&'t str, AnswerError> {
+        answers.choice(CURRENT_HEATING).or_else(|_| answers.choice(ESTIMATE_FROM))
     }
 
     pub(crate) fn conversion(self) -> Conversion {

@@ -19,7 +19,7 @@ pub(crate) struct Heat {
     pub mwh: Result<Exact, AnswerError>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum HeatSource {
     Answer,
     Estimate,
@@ -28,9 +28,18 @@ pub(crate) enum HeatSource {
     Measured {
         /// One of them that was given.
         question: QuestionId,
-        /// Their unit. Its choices are in the order of `HEAT_UNITS`.
-        unit: ChoiceId,
+        unit: MeasuredIn,
+        /// The MWh that were measured, where the heat is scaled up from them.
+        so_far: Option<Exact>,
     },
+}
+
+/// How measured heat gets its unit. Both are in the order of `HEAT_UNITS`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum MeasuredIn {
+    Choice(ChoiceId),
+    /// One question for each unit.
+    OneOf([NumberId; 3]),
 }
 
 /// Finds heat that is [`HeatSource::Measured`], if the answers have it.

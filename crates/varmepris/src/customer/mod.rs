@@ -17,7 +17,7 @@ use crate::{
         heat::{Heat, HeatSource, Measurement, per_mwh},
     },
     model::{
-        answer::{Answer, FlagId, NumberId, QuestionId, TypedId},
+        answer::{Answer, NumberId, QuestionId, TypedId},
         formula::Formula,
         standard::{
             BASIS, COOLING, HEAT_GJ, HEAT_KWH, HEAT_MWH, RETURN, SUPPLY, WATER, as_heat_unit,
@@ -42,8 +42,8 @@ pub(crate) struct Customer<'t> {
     pub heat: Heat,
     /// `None` for a whole year.
     pub shares: Option<Shares>,
-    /// Flags that a section has answered yes to on the customer's behalf.
-    pub assumed: Vec<FlagId>,
+    /// What a section has answered on the customer's behalf.
+    pub assumed: Vec<QuestionId>,
     /// What the utility's own formula gives, where it has one and the answers to work it out.
     pub own_cooling: Option<Result<Exact, AnswerError>>,
     /// The tariff's named values, as far as they are worked out.
@@ -86,6 +86,16 @@ impl<'t> Customer<'t> {
         Self { shares: self.shares, assumed, own_cooling, ..fresh }
     }
 
+    /// The same customer with another use of heat. Their water follows it, so the cooling stays.
+    pub(crate) fn with_heat(&self, mwh: Exact) -> Result<Self, AnswerError> {
+        let (mut changed, before) = (self.variant(), self.heat.mwh.clone()?);
+        changed.heat.mwh = Ok(mwh);
+        if let Some(water) = self.answers.given(WATER).filter(|_| !before.is_zero()) {
+            changed.answers.set(WATER, Exact::of(water).times(mwh)?.over(before)?);
+        }
+        Ok(changed)
+    }
+
     /// The same answers, taken to be for a part of the year. An estimate is a whole year's.
     pub(crate) fn for_part_of_year(&self, shares: Shares) -> Self {
         let mut part = Self { shares: Some(shares), ..self.variant() };
@@ -118,10 +128,20 @@ impl<'t> Customer<'t> {
         self.answers.lang
     }
 
+    /// Answers on the customer's behalf, unless they have done so themselves.
+    pub(crate) fn assume(&mut self, id: QuestionId, answer: Answer) {
+        if !self.answers.is_given(id) {
+            self.answers.put(id, answer);
+            self.assumed.push(id);
+            // A value may have been worked out without it.
+            self.remembered.fill(Cell::new(None));
+        }
+    }
+
     /// What holds when there is no answer.
     pub(crate) fn default(&self, id: QuestionId) -> Option<Answer> {
-        if self.assumed.iter().any(|flag| flag.untyped() == id) {
-            return Some(Answer::Flag(true));
+        if self.assumed.contains(&id) {
+            return self.answers.given(id);
         }
         self.answers.question(id).default.or_else(|| estimate::assumed(&self.answers, id))
     }

@@ -3,6 +3,7 @@
 use crate::{
     customer::{
         Customer,
+        answers::TypedAnswers,
         error::{AnswerError, Fix},
     },
     model::{
@@ -24,15 +25,15 @@ pub(crate) type Months = [Exact; 12];
 
 pub(crate) const WHOLE_MONTHS: Months = [Exact::ONE; 12];
 
-/// How much of each calendar month the period covers. It is never longer than a year.
+/// How much of each calendar month the period covers.
 pub(crate) fn months_of(period: Period) -> Result<Months, ArithmeticError> {
     let mut months = [Exact::ZERO; 12];
     let mut first = Date::new(period.first.year(), period.first.month(), 1).unwrap_or(period.first);
     while let Some(inside) =
         period.within(Period { first, last: first.plus_months(1).day_before() })
     {
-        months[usize::from(first.month() - 1)] =
-            Exact::ratio(inside.days(), first.days_in_month().into())?;
+        let month = &mut months[usize::from(first.month() - 1)];
+        *month = month.plus(Exact::ratio(inside.days(), first.days_in_month().into())?)?;
         first = first.plus_months(1);
     }
     Ok(months)
@@ -54,14 +55,14 @@ pub(crate) fn monthly_use(
     } else if meter == Meter::Water {
         return monthly_use(customer, Meter::Heat, period);
     } else {
-        return normal_use(customer, period);
+        return normal_use(answers, period);
     }
     Ok(weights)
 }
 
 /// [`monthly_use`] in a normal year, whatever months are given.
-fn normal_use(customer: &Customer<'_>, period: &Months) -> Result<Months, AnswerError> {
-    let steady = customer.answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
+fn normal_use(answers: &TypedAnswers<'_>, period: &Months) -> Result<Months, AnswerError> {
+    let steady = answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
     let year = Exact::whole(DEGREE_DAYS.iter().sum());
     let mut weights = *period;
     for month in 0..12 {
@@ -73,9 +74,21 @@ fn normal_use(customer: &Customer<'_>, period: &Months) -> Result<Months, Answer
 
 /// The share of a normal year's use that falls in `period`. Six decimals keep the fraction small
 /// enough for use to be scaled up and down again without loss.
-pub(crate) fn share_of_use(customer: &Customer<'_>, period: &Months) -> Result<Exact, AnswerError> {
-    let sum = |months| Ok::<_, AnswerError>(Exact::sum(&normal_use(customer, months)?)?);
+pub(crate) fn share_of_use(
+    answers: &TypedAnswers<'_>,
+    period: &Months,
+) -> Result<Exact, AnswerError> {
+    let sum = |months| Ok::<_, AnswerError>(Exact::sum(&normal_use(answers, months)?)?);
     Ok(Exact::of(sum(period)?.over(sum(&WHOLE_MONTHS)?)?.round(6)))
+}
+
+/// The share of a normal year's degree days that falls in `period`.
+pub(crate) fn share_of_cold(period: &Months) -> Result<Exact, ArithmeticError> {
+    let mut cold = Exact::ZERO;
+    for (covered, degree_days) in period.iter().zip(DEGREE_DAYS) {
+        cold = cold.plus(covered.times(Exact::whole(degree_days))?)?;
+    }
+    cold.over(Exact::whole(DEGREE_DAYS.iter().sum()))
 }
 
 /// What falls in `part` of the weights of `period`. Use is even within a month.

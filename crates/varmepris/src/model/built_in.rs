@@ -25,6 +25,7 @@ pub(crate) struct Declaration {
     keeps_group: bool,
     metered: bool,
     in_formulas: bool,
+    pub(crate) is_later: bool,
     label: &'static Phrase,
     help: &'static Phrase,
     unit: &'static str,
@@ -80,6 +81,7 @@ impl<T> BuiltIn<T> {
             keeps_group: false,
             metered: false,
             in_formulas: false,
+            is_later: false,
             label,
             help: &m::NOTHING,
             unit: "",
@@ -108,6 +110,12 @@ impl<T> BuiltIn<T> {
         self.under(group)
     }
 
+    /// It came after the first release, so a file may have its name for a question of its own.
+    pub(crate) const fn later(mut self) -> Self {
+        self.declaration.is_later = true;
+        self
+    }
+
     /// Tariff files may then use it, and reword it.
     pub(super) const fn in_formulas(mut self) -> Self {
         self.declaration.in_formulas = true;
@@ -133,7 +141,7 @@ impl BuiltIn<Decimal> {
         self
     }
 
-    pub(super) const fn metered(mut self) -> Self {
+    pub(crate) const fn metered(mut self) -> Self {
         self.declaration.metered = true;
         self
     }
@@ -156,12 +164,12 @@ impl<T: AnswerType> Key for &BuiltIn<T> {
 
     #[expect(clippy::expect_used, reason = "no input decides which built-in questions there are")]
     fn id(self, questions: &Questions) -> Id<T> {
-        questions.find(self.declaration.name).expect("its section lists the question").cast()
+        questions.built_in(self.declaration.name).expect("its section lists the question").cast()
     }
 }
 
 impl Declaration {
-    pub(super) fn spec(&self, currency: &str) -> QuestionSpec {
+    pub(crate) fn spec(&self, currency: &str) -> QuestionSpec {
         let choices = self.choices.iter().map(|&(value, label)| (value.into(), label.into()));
         QuestionSpec {
             name: self.name.to_owned(),

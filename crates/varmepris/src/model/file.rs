@@ -7,6 +7,7 @@ use crate::model::{
     formula::{LookupTable, NamedValue},
     question::Questions,
     standard::MonthQuestions,
+    switch::SwitchAssumptions,
     terms::{Assumption, BasisRule, Example, InterestRule, MonthDay, Note, Payment, Rule},
 };
 use rust_decimal::Decimal;
@@ -41,6 +42,7 @@ pub(crate) struct TariffFile {
     pub payment: Option<Dated<Payment>>,
     pub basis: Option<BasisRule>,
     pub interest: Option<InterestRule>,
+    pub switch: Option<SwitchAssumptions>,
     /// `None` on the days that a note does not hold.
     pub notes: Vec<Dated<Option<Note>>>,
     pub rules: Vec<Rule>,

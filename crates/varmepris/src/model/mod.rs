@@ -11,5 +11,6 @@ pub(crate) mod limits;
 pub(crate) mod names;
 pub(crate) mod question;
 pub(crate) mod standard;
+pub(crate) mod switch;
 pub(crate) mod tariff;
 pub(crate) mod terms;

@@ -144,11 +144,13 @@ impl QuestionSpec {
     }
 }
 
-/// Every question that a tariff knows: the built-in ones, then the file's own.
+/// Every question that a tariff knows: the first built-in ones, the file's own, and the later ones.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Questions {
     specs: PerQuestion<QuestionSpec>,
     names: Names<QuestionId>,
+    /// The built-in ones that came after the first release, by their declared names.
+    later: Names<QuestionId>,
 }
 
 impl Questions {
@@ -157,6 +159,24 @@ impl Questions {
         let id: QuestionId = self.specs.push(question);
         self.names.insert(&self.specs[id].name, id);
         id.cast()
+    }
+
+    /// Where the file has taken its name, it gets `calculator_` in front.
+    pub(crate) fn add_later(&mut self, mut question: QuestionSpec) {
+        let declared = question.name.clone();
+        while self.find(&question.name).is_some() {
+            question.name.insert_str(0, "calculator_");
+        }
+        let id = self.add(question);
+        self.later.insert(&declared, id);
+    }
+
+    pub(super) fn built_in(&self, declared: &str) -> Option<QuestionId> {
+        self.later.get(declared).or_else(|| self.find(declared))
+    }
+
+    pub(crate) fn is_later(&self, id: QuestionId) -> bool {
+        self.later.get(self[id].name.trim_start_matches("calculator_")) == Some(id)
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<QuestionId> {

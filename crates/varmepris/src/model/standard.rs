@@ -176,7 +176,9 @@ pub(crate) fn questions(
     currency: &str,
 ) -> (Questions, MonthQuestions) {
     let mut questions = Questions::default();
-    for declaration in STANDARD.iter().chain(of_sections.iter().copied()) {
+    for declaration in
+        STANDARD.iter().chain(of_sections.iter().copied().filter(|one| !one.is_later))
+    {
         let _: QuestionId = questions.add(declaration.spec(currency));
     }
     let heat = add_months(&mut questions, Meter::Heat, "_mwh");

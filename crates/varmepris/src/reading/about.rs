@@ -38,6 +38,7 @@ const KEYS: &[&str] = &[
     "payment",
     "basis",
     "interest",
+    "switch",
     "note",
     "rule",
     "example",

@@ -4,12 +4,12 @@ use crate::{
     model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
         about, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope, notes, payment,
-        questions, reader::Reader, toml::node::Node, values,
+        questions, reader::Reader, switch, toml::node::Node, values,
     },
 };
 use varmepris_words::messages as m;
 
-/// `of_sections` are the sections' own questions, whose names the file cannot take.
+/// `of_sections` are the sections' own questions. The file cannot take the names of the first ones.
 pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<TariffFile, Vec<Fault>> {
     let format = about::format(&file).map_err(|fault| vec![fault])?;
     let (mut about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
@@ -48,6 +48,8 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     // After the file's own names, which its questions must leave to them.
     let interest = file.optional("interest", |node| payment::interest(&mut reader, node));
     let interest = reader.keep(interest).flatten();
+    let switch = reader.since_format_2(&file, "switch", |node| switch::assumptions(&reader, node));
+    let switch = reader.keep(switch).flatten();
     let mut notes = reader.list(&file, "note", notes::note);
     let second_hand = reader.since_format_2(&file, "second_hand", |day| day.date());
     let second_hand = reader.keep(second_hand).flatten();
@@ -67,7 +69,10 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     }
     reader.stop_at_faults()?;
 
-    let Scope { questions, values, own_cooling, .. } = reader.scope;
+    let Scope { mut questions, values, own_cooling, .. } = reader.scope;
+    for declaration in of_sections.iter().filter(|declaration| declaration.is_later) {
+        questions.add_later(declaration.spec(about.currency_symbol()));
+    }
     Ok(TariffFile {
         about,
         vat_percent,
@@ -90,6 +95,7 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
         payment,
         basis,
         interest,
+        switch,
         notes,
         rules,
         examples,

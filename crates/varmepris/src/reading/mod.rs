@@ -18,4 +18,5 @@ mod questions;
 mod reader;
 mod shapes;
 mod steps;
+mod switch;
 mod values;

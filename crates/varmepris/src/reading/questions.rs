@@ -2,7 +2,7 @@
 
 use crate::{
     model::{
-        answer::{QuestionId, TypedId},
+        answer::{Answer, QuestionId, TypedId},
         limits::MAX_NAME,
         question::{Group, QuestionKind, QuestionSpec},
         standard::{BASIS, COOLING, as_heat_unit},
@@ -100,9 +100,13 @@ fn describe(question: &mut QuestionSpec, node: &Node<'_>) -> Read<()> {
         }
     }
     if let Some(default) = node.get("default") {
-        let answer = read_answer(question, &default.answer()?, node.lang);
-        let answer = answer.map_err(|why| default.fault(question.labelled(&why, node.lang)))?;
-        question.default = Some(answer);
+        question.default = Some(answer(question, &default)?);
     }
     Ok(())
+}
+
+/// An answer that the file gives on the customer's behalf.
+pub(super) fn answer(question: &QuestionSpec, node: &Node<'_>) -> Read<Answer> {
+    let answer = read_answer(question, &node.answer()?, node.lang);
+    answer.map_err(|why| node.fault(question.labelled(&why, node.lang)))
 }

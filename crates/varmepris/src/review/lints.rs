@@ -24,6 +24,16 @@ pub(super) fn warnings(tariff: &Tariff, file: &Node<'_>, today: Option<Date>) ->
     if tariff.file.examples.is_empty() {
         warnings.push(file.get("format").unwrap_or(*file).fault(say!(lang, WARN_NO_EXAMPLE)));
     }
+    if let (Some(assumed), Some(node)) = (&tariff.file.switch, file.get("switch")) {
+        if today.is_some_and(|today| assumed.is_stale(today)) {
+            warnings.push(node.get("as_of").unwrap_or(node).fault(say!(
+                lang,
+                WARN_STALE_ASSUMPTIONS,
+                assumed.as_of
+            )));
+        }
+        inspect(tariff, &node, &node, &mut warnings);
+    }
     let asked = asked_of_anyone(tariff, Section::ALL);
     for node in file.listed("question") {
         if tariff.file.questions.find(node.key).is_some_and(|id| !asked[id]) {

@@ -5,10 +5,12 @@ use crate::{
         Customer,
         answers::Answers,
         error::{InputError, if_answered},
+        evaluate::evaluate,
         water,
     },
     model::{
         answer::NumberId,
+        charge::{Charge, Incentive},
         standard::{BASIS, COOLING, Meter, SUPPLY, WATER},
         tariff::Tariff,
         terms::Topic,
@@ -63,6 +65,18 @@ pub struct Curve {
     pub current: Option<Point>,
     /// What one degree better would save in a year, from `current`.
     pub saving_per_degree: Option<Money>,
+    /// Where the incentive neither adds nor takes off.
+    pub neutral: Option<NeutralBand>,
+}
+
+/// The temperatures between an incentive's limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct NeutralBand {
+    /// `None` if nothing applies below it.
+    pub from: Option<Point>,
+    /// `None` if nothing applies above it.
+    pub to: Option<Point>,
 }
 
 /// A temperature and the year's total at it.
@@ -93,16 +107,13 @@ impl Tariff {
             let total = totals(&self.about, &priced.lines)?.total;
             let (mut notes, warnings) = SECTION.remarks(customer)?.finish();
             let charges = priced.lines.iter().map(|line| line.charge);
-            let mut charges = charges.chain(priced.skipped.iter().map(|(charge, _)| *charge));
-            let measure = charges.find_map(|charge| Some(charge.incentive()?.measure));
+            let charges = charges.chain(priced.skipped.iter().map(|(charge, _)| *charge));
+            let incentives: Vec<&Incentive> = charges.filter_map(Charge::incentive).collect();
             Ok(Insights {
                 total,
                 parts: parts(customer, &priced.lines, total)?,
                 saving_from_less_heat: total.minus(with_less_heat(customer, &mut notes)?)?,
-                curve: measure
-                    .map(|measure| curve(customer, measure, total))
-                    .transpose()?
-                    .flatten(),
+                curve: curve(customer, &incentives, total)?,
                 notes,
                 warnings,
             })
@@ -173,9 +184,10 @@ fn total_at(
 
 fn curve(
     customer: &Customer<'_>,
-    measure: NumberId,
+    incentives: &[&Incentive],
     total: Money,
 ) -> Result<Option<Curve>, PricingError> {
+    let Some(measure) = incentives.first().map(|first| first.measure) else { return Ok(None) };
     let own = if_answered(customer.yearly(measure))?;
     let (mut low, mut high) = CURVE_DEGREES;
     if let Some(own) = own.map(|own| own.round(0).mantissa() as i32) {
@@ -198,5 +210,29 @@ fn curve(
         points,
         current: own.map(|own| Point { degrees: own.round(2).normalize(), total }),
         saving_per_degree: better.map(|better| total.minus(better)).transpose()?,
+        neutral: neutral_band(customer, incentives, measure),
     }))
+}
+
+/// What is neutral under every incentive on `measure`. `None` if a limit cannot be worked out.
+fn neutral_band(
+    customer: &Customer<'_>,
+    incentives: &[&Incentive],
+    measure: NumberId,
+) -> Option<NeutralBand> {
+    let (mut from, mut to): (Option<Exact>, Option<Exact>) = (None, None);
+    for side in incentives.iter().filter(|one| one.measure == measure).flat_map(|one| &one.sides) {
+        let limit = evaluate(customer, &side.limit).ok()?;
+        match side.upward {
+            true => to = Some(to.map_or(limit, |to| to.min(limit))),
+            false => from = Some(from.map_or(limit, |from| from.max(limit))),
+        }
+    }
+    let point = |degrees: Exact| {
+        let total = total_at(customer, measure, degrees).ok()??;
+        Some(Point { degrees: degrees.round(2).normalize(), total })
+    };
+    let band = NeutralBand { from: from.and_then(point), to: to.and_then(point) };
+    let is_whole = band.from.is_some() == from.is_some() && band.to.is_some() == to.is_some();
+    (is_whole && from.zip(to).is_none_or(|(from, to)| from <= to)).then_some(band)
 }

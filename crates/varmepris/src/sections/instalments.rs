@@ -22,13 +22,14 @@ use crate::{
     },
     sections::common::{
         definition::{Definition, not_offered},
+        payments::{Instalment, equal_parts},
         remarks::Remarks,
         split::{Split, all_questions},
     },
     wording::{assumptions, question::Question},
 };
 use serde::Serialize;
-use varmepris_words::{Date, Lang, and_list, messages as m, say};
+use varmepris_words::{Date, Lang, messages as m, say};
 
 /// The payments of one heating year.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -44,22 +45,6 @@ pub struct Instalments {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
-}
-
-/// One payment.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Instalment {
-    /// The last day to pay. `None` when the sheet bills monthly and names no day.
-    pub due: Option<Date>,
-    /// The day that it falls due, where the sheet allows some days after that to pay.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub falls_due: Option<Date>,
-    /// With VAT.
-    pub amount: Money,
-    /// For a monthly bill, the first day of the month that it covers.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub month: Option<Date>,
 }
 
 pub(super) static SECTION: Definition = Definition {
@@ -137,7 +122,8 @@ impl Tariff {
         let total = expected(&split, &parts)?;
         let instalments = match is_monthly {
             true => monthly_bills(&split, total, payment)?,
-            false => equal_parts(total, payment, year.first).map_err(|why| split.error(why))?,
+            false => equal_parts(total, payment, &payment.due_dates(year.first))
+                .map_err(|why| split.error(why))?,
         };
         let deposit =
             payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
@@ -153,10 +139,7 @@ fn remarks(split: &Split<'_>, now: usize, is_monthly: bool) -> Result<Remarks, P
     let (tariff, lang) = (customer.tariff(), customer.lang());
     let (mut remarks, surveys) = (Remarks::default(), split.surveys(&ask_about_change));
     remarks.notes.extend(is_monthly.then(|| say!(lang, NOTE_MONTHLY)));
-    if split.has_change() {
-        let days = split.stretches[1..].iter().map(|stretch| stretch.days.first);
-        remarks.notes.push(say!(lang, NOTE_PRICES_CHANGE, and_list(lang, days)));
-    }
+    remarks.notes.extend(split.change_note());
     remarks.add_doubts(&surveys);
     remarks.add_tariff_notes(customer, &|note| SECTION.is_bound_by(note.topic))?;
     remarks.add_unused_answers(&surveys, false);
@@ -168,31 +151,6 @@ fn remarks(split: &Split<'_>, now: usize, is_monthly: bool) -> Result<Remarks, P
     notes.extend(incentive.map(|charge| say!(lang, NOTE_SETTLED_LATER, charge.label)));
     notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
     Ok(remarks)
-}
-
-/// The last takes the odd øre.
-fn equal_parts(
-    total: Money,
-    payment: &Payment,
-    start: Date,
-) -> Result<Vec<Instalment>, PricingError> {
-    let dates = payment.due_dates(start);
-    let each = Money::round(total.exact().over(Exact::whole(dates.len() as i32))?)?;
-    let mut rest = total;
-    let mut parts = Vec::new();
-    for (index, due) in dates.iter().enumerate() {
-        // A bill of a few øre runs out before the last instalment.
-        let takes_rest = index + 1 == dates.len() || rest.exact().abs() < each.exact().abs();
-        let amount = if takes_rest { rest } else { each };
-        rest = rest.minus(amount)?;
-        parts.push(Instalment {
-            due: Some(*due),
-            falls_due: payment.falls_due(*due),
-            amount,
-            month: None,
-        });
-    }
-    Ok(parts)
 }
 
 /// Temperatures are settled with the statement, so their lines are left out.

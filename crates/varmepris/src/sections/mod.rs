@@ -6,6 +6,7 @@ mod common;
 mod compare;
 mod connect;
 mod fees;
+mod forecast;
 mod history;
 mod insights;
 mod instalments;
@@ -20,14 +21,16 @@ pub use self::{
     common::{
         bill::{Bill, NotIncluded},
         parts::Part,
+        payments::Instalment,
     },
     compare::{Column, Comparison, ComparisonRow, compare},
+    forecast::{Forecast, ForecastOutcome},
     history::{History, PeriodPrice},
-    insights::{Curve, Insights, Point},
-    instalments::{Instalment, Instalments},
+    insights::{Curve, Insights, NeutralBand, Point},
+    instalments::Instalments,
     interest::Interest,
-    statement::Statement,
-    switch::{Switch, SwitchPeriod},
+    statement::{Cause, CauseKind, Statement, StatementCheck},
+    switch::{HeatingOption, OptionCosts, OptionKind, Switch, SwitchPeriod},
 };
 
 use crate::{
@@ -77,6 +80,7 @@ sections! {
     Basis: basis,
     Switch: switch,
     Insights: insights,
+    Forecast: forecast,
 }
 
 impl Section {
@@ -123,7 +127,9 @@ impl Tariff {
         let (nobody, used) =
             (Customer::nobody(self, lang), asked_of_anyone(self, &[Section::Statement]));
         let needs = Needs::new(&nobody);
-        for (id, spec) in self.file.questions.iter() {
+        // A list that was priced before may have a column by a later question's name.
+        let questions = &self.file.questions;
+        for (id, spec) in questions.iter().filter(|(id, _)| !questions.is_later(*id)) {
             let gives_heat = spec.metered || spec.group == Group::Estimate;
             all.push((question(&needs, id), gives_heat || used[id]));
         }

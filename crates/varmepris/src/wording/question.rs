@@ -79,6 +79,7 @@ pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
     let [january, ..] = customer.tariff().file.months.of(Meter::Heat);
     let group = match spec.group {
         _ if required && !spec.keeps_group => Group::Main,
+        _ if is_number && customer.assumed.contains(&id) => Group::Assumption,
         // With no months beside it, it is an assumption like any other.
         _ if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None => {
             Group::Assumption

@@ -45,12 +45,12 @@ impl Subject {
     }
 
     /// Every figure and line, and the tariff's own notes. The engine's remarks on the answers
-    /// themselves, such as a doubt, rightly look at all that is given.
+    /// themselves, such as a doubt or a likely cause, rightly look at all that is given.
     fn result(&self, given: &Given) -> Result<Value, InputError> {
         let mut result =
             any_section(&self.tariff, self.next.as_ref(), self.section, &pairs(given))?;
         let fields = result.as_object_mut().unwrap();
-        fields.retain(|field, _| field != "warnings" && field != "estimate");
+        fields.retain(|field, _| !["warnings", "estimate", "check"].contains(&&**field));
         let notes = fields["notes"].as_array_mut().unwrap();
         notes.retain(|note| self.source.contains(note.as_str().unwrap()));
         Ok(result)
@@ -163,7 +163,14 @@ fn in_the_five_sheets() {
 
 #[test]
 fn in_every_recipe() {
-    assert_all_is_asked(&[recipes(), vec![read("tests/data/format-1.toml")]].concat(), 300);
+    assert_all_is_asked(
+        &[
+            recipes(),
+            ["format-1", "choosing"].map(|name| read(&format!("tests/data/{name}.toml"))).into(),
+        ]
+        .concat(),
+        300,
+    );
 }
 
 #[test]

@@ -83,6 +83,7 @@ pub(crate) fn any_section(
         Section::Basis => json!(tariff.basis(answers, lang)?),
         Section::Switch => json!(tariff.switch(answers, lang)?),
         Section::Insights => json!(tariff.insights(answers, lang)?),
+        Section::Forecast => json!(tariff.forecast(answers, lang)?),
         other => panic!("add {other:?} here"),
     })
 }

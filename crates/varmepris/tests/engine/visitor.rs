@@ -135,3 +135,13 @@ fn a_comparison_gives_each_tariff_the_answers_it_knows() {
     let misspelt = compare(&[&this_year, &next_year], &answers("heat_mhw=1"), Lang::En).unwrap();
     assert!(misspelt.columns[0].bill.is_none());
 }
+
+#[test]
+fn the_curve_has_the_band_between_the_sheets_limits() {
+    let band = |id: &str| {
+        let insights = bundled(id).insights(&answers("heat_mwh=18.1 living_area_m2=130"), Lang::En);
+        let band = insights.unwrap().curve.unwrap().neutral.unwrap();
+        [band.from, band.to].map(|end| end.map(|end| format!("{} {}", end.degrees, end.total)))
+    };
+    assert_eq!(band("rmu-2024"), [Some("27.5 17020.00".into()), Some("32.5 17020.00".into())]);
+}

@@ -25,6 +25,8 @@ messages! {
         "so little water would mean {0} °C of cooling. Check both the water and the heat use."
     ANSWER_METER_FELL "er lavere end ved start ({0}). Tjek de to tal. Er måleren skiftet, så skriv forbruget i stedet."
         "is lower than at the start ({0}). Check both. If the meter was replaced, give the heat use instead."
+    ANSWER_READ_REVERSED "ligger efter aflæsningen {0}. Skriv en tidligere dato." "is after the reading on {0}. Type an earlier date."
+    ANSWER_READ_TOO_EARLY "ligger over et år før aflæsningen {0}. Brug en nyere målerstand." "is over a year before the reading on {0}. Use a later reading."
     ANSWER_MONTHS_DIFFER "månederne giver i alt {0}, men forbruget er angivet til {1}. Ret det ene."
         "the months add up to {0}, but the use is given as {1}. Correct one of them."
     ANSWER_PERIOD_REVERSED "ligger før den første dag, {0}. Skriv en senere dato." "is before the first day, {0}. Type a later date."

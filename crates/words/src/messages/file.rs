@@ -1,11 +1,17 @@
 //! What is wrong with a tariff file, in words for someone who does not program.
 
-file_messages! {
+// These concern the webmaster too, who sees them in the console.
+messages! {
     FILE_TOO_LARGE "Filen er større end {0} KB. Er det den rigtige fil?" "The file is larger than {0} KB. Is it the right file?"
     FILE_IS_HTML "Dette er en webside (HTML), ikke en takstfil. Tjek filens adresse."
         "This is a web page (HTML), not a tariff file. Check the file's address."
     FILE_IS_DOCUMENT "Dette er et dokument (Word, Excel, PDF eller RTF). Gem taksten som ren tekst."
         "This is a document (Word, Excel, PDF or RTF). Save the tariff as plain text."
+    FILE_TOO_NEW "Filen har format {0}, men denne udgave af Varmepris læser kun op til format {1}. Opdatér Varmepris."
+        "The file has format {0}, but this version of Varmepris reads up to format {1}. Update Varmepris."
+}
+
+file_messages! {
     FILE_SYNTAX "Linjen kan ikke læses ({0}). Skriv navn = værdi, og tjek kommaer og parenteser her og lige over."
         "This line cannot be read ({0}). Write name = value, and check commas and brackets here and just above."
     FILE_DUPLICATE_KEY "Navnet står to gange. Slet det ene, eller begynd et nyt bidrag med [[charge]]."
@@ -25,8 +31,8 @@ file_messages! {
     FILE_UNQUOTED_TEXT "Sæt teksten i anførselstegn: \"sådan\". Ja og nej skrives true og false."
         "Put the text in quotes: \"like this\". Yes and no are written true and false."
 
-    FILE_TOO_NEW "Filen har format {0}, men denne udgave af Varmepris læser kun op til format {1}. Opdatér Varmepris."
-        "The file has format {0}, but this version of Varmepris reads up to format {1}. Update Varmepris."
+    FILE_ASSUMED_HEAT "Varmeforbruget kan ikke forudsættes. Slet linjen: de besøgende begynder med standardhuset."
+        "The heat cannot be assumed. Delete the line: visitors start with the standard house."
     FILE_NEEDS_FORMAT_2 "{0} hører til format 2. Skriv format = 2 øverst i filen." "{0} belongs to format 2. Write format = 2 at the top of the file."
     FILE_MISSING_KEY "{0} mangler. Tilføj fx: {1}" "{0} is missing. Add, for example: {1}"
     FILE_UNKNOWN_KEY "{0} kan ikke stå her.{1}" "{0} does not belong here.{1}"
@@ -152,6 +158,8 @@ file_messages! {
     EXAMPLE_REFUSED "“{0}” kan ikke beregnes. {1}" "“{0}” cannot be priced. {1}"
     WARN_PERIOD_PASSED "Perioden udløb {0}, og det får de besøgende at vide. Opdatér priser og datoer."
         "The period ended on {0}, and visitors are told so. Update the prices and dates."
+    WARN_STALE_ASSUMPTIONS "Forudsætningerne er fra {0}, og de besøgende får at vide, at de er gamle. Opdatér tallene og datoen."
+        "The assumptions date from {0}, and visitors are told that they are old. Update the figures and the date."
     WARN_NO_EXAMPLE "Filen har intet eksempel. Tilføj et [[example]] med et beløb fra en rigtig regning, så tastefejl opdages."
         "The file has no example. Add an [[example]] with a total from a real bill, so that typing errors show."
     WARN_UNUSED_QUESTION "Spørgsmålet {0} bruges ikke, så det bliver aldrig stillet. Brug det i et bidrag, eller slet det."

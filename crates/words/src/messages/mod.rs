@@ -10,18 +10,19 @@ macro_rules! messages {
     (@phrase $da:literal $en:literal) => { $crate::Phrase::new(concat!($da, $en), $da.len()) };
 }
 
-/// For a tariff's author. The widget only ever writes these in English, to the console.
+/// For a tariff's author. A visitor's download has one sentence in place of them all.
 macro_rules! file_messages {
     ($($name:ident $da:literal $en:literal)*) => {
-        #[cfg(not(feature = "english-file-messages"))]
+        #[cfg(not(feature = "for-visitors"))]
         messages! { $($name $da $en)* }
-        #[cfg(feature = "english-file-messages")]
-        messages! { $($name $en)* }
+        #[cfg(feature = "for-visitors")]
+        messages! { $($name "Open the file in the editor, or run varmepris check, to see what is wrong.")* }
     };
 }
 
 mod answers;
 mod catalogue;
+mod decisions;
 mod file;
 mod form;
 mod form_findings;
@@ -36,8 +37,8 @@ mod site;
 mod staff;
 
 pub use {
-    answers::*, catalogue::*, file::*, form::*, form_findings::*, impact::*, lists::*, page::*,
-    presets::*, questions::*, reports::*, results::*, site::*, staff::*,
+    answers::*, catalogue::*, decisions::*, file::*, form::*, form_findings::*, impact::*,
+    lists::*, page::*, presets::*, questions::*, reports::*, results::*, site::*, staff::*,
 };
 
 messages! {

@@ -25,6 +25,7 @@ messages! {
 
     YEAR_IS "Pris om året inkl. moms" "Price per year incl. VAT"
     YEAR_IS_ESTIMATED "Anslået pris om året inkl. moms" "Estimated price per year incl. VAT"
+    ROUGHLY "ca. {0} {1}" "about {0} {1}"
     PER_MONTH "{0} om måneden" "{0} a month"
     ANNOUNCED_MORE "Fra {0}: {1}, {2} mere" "From {0}: {1}, {2} more"
     ANNOUNCED_LESS "Fra {0}: {1}, {2} mindre" "From {0}: {1}, {2} less"
@@ -49,19 +50,7 @@ messages! {
     USE_IN_MONTH "Forbrug i {0} {1}" "Use in {0} {1}"
     DEPOSIT_IS "Et eventuelt depositum er {0}." "A deposit, if one is asked for, is {0}."
 
-    SWITCH_PAYS_BACK "Skiftet er tjent hjem" "The switch pays back"
-    AT_THESE_PRICES "Med disse priser" "At these prices"
-    NEVER_PAYS_BACK "Skiftet tjener sig ikke hjem" "The switch never pays back"
-    AT_ONCE "Med det samme" "At once"
-    AFTER_YEARS "Efter {0} år" "After {0} years"
-    CHEAPER_BY "Du sparer {0} om året." "You save {0} a year."
-    DEARER_BY "Det er {0} dyrere om året." "It costs {0} more a year."
     DISTRICT_HEATING "Fjernvarme" "District heating"
-    DISTRICT_HEATING_IN "Fjernvarme, år {0}–{1}" "District heating, years {0}–{1}"
-    DISTRICT_HEATING_FROM "Fjernvarme, fra år {0}" "District heating, from year {0}"
-    EVERY_YEAR "Hvert år" "Every year"
-    ONCE "Én gang" "Once"
-
     THE_PARTS "Regningens dele" "The parts of the bill"
     LESS_HEAT_SAVES "10 % mindre varme sparer {0} om året." "Using 10 % less heat saves {0} a year."
     COOLER_RETURN "1 °C lavere returtemperatur" "a return 1 °C cooler"

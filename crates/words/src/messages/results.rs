@@ -136,8 +136,6 @@ messages! {
     NOTE_FUEL_FROM_HEAT "Dit brændselsforbrug er anslået til {0} ud fra varmeforbruget." "Your fuel use is estimated at {0} from the heat use."
     NOTE_FUEL_MISMATCH "Dit brændsel svarer til ca. {0} MWh varme, men fjernvarmen er regnet for {1} MWh. Tjek begge tal."
         "Your fuel makes about {0} MWh of heat, but district heating is priced for {1} MWh. Check both figures."
-    NOTE_SWITCH "Regnet med uændrede priser og uden renter, tilskud eller udskiftning af det gamle anlæg."
-        "Worked out at unchanged prices, without interest, grants or replacing the old system."
     NOTE_BASIS_FOLLOWS "Når grundlaget for det faste bidrag er fulgt med ned, sparer du yderligere {0} {1} om året."
         "Once the basis of the fixed charge has followed, you save a further {0} {1} a year."
 

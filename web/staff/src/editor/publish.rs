@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use std::future::ready;
 use varmepris::Lang;
 use varmepris_page::{CopyButton, ReportingButton};
-use varmepris_present::calculator::optional_sections;
+use varmepris_present::folds::optional_sections;
 use varmepris_publish::{DEFAULT_ACCENT, Looks, Publication};
 use varmepris_widget::{Paragraph, derive, memo};
 use varmepris_words::{Phrase, messages as m, say};

@@ -4,6 +4,7 @@ use crate::{
     customer::{
         Customer,
         doubts::{heat, slip::*},
+        heat::HeatSource,
     },
     model::{
         answer::NumberId,
@@ -69,6 +70,7 @@ fn has_thousands_point(question: &QuestionSpec, number: Decimal, is_money: bool)
 fn is_judged_as_heat(customer: &Customer<'_>, id: NumberId) -> bool {
     let has_heat = || customer.heat.mwh.is_ok();
     id == HEAT_MWH
+        || matches!(customer.heat.source, HeatSource::Measured { question, .. } if question == id.untyped())
         || (id == BASIS && has_heat())
         || customer.tariff().file.months.of(Meter::Heat).contains(&id)
 }

@@ -6,7 +6,7 @@ use crate::{
         doubts::slip::*,
         error::Fix,
         estimate::Conversion,
-        heat::{HeatSource, per_mwh},
+        heat::{HeatSource, MeasuredIn, per_mwh},
     },
     model::{
         answer::{NumberId, QuestionId},
@@ -105,13 +105,16 @@ fn why(customer: &Customer<'_>, shown: &str, is_little: bool) -> Option<String> 
 /// Heat that was typed or read off a meter, where the unit is the first thing to suspect.
 fn in_a_unit(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspect> {
     let (answers, lang) = (&customer.answers, customer.lang());
-    let (field, unit, meter) = match customer.heat.source {
-        HeatSource::Measured { question, unit } => {
-            (question, HEAT_UNITS[answers.get(unit).ok()?.0], Some(answers.question(unit)))
-        }
-        _ => (answers.heat_unit.untyped(), answers.heat_unit, None),
+    let (field, measured_in, so_far) = match customer.heat.source {
+        HeatSource::Measured { question, unit, so_far } => (question, unit, so_far),
+        _ => (answers.heat_unit.untyped(), MeasuredIn::OneOf(HEAT_UNITS), None),
     };
-    let figure = customer.for_period(unit).ok()?;
+    let (own_place, typed_in, meter) = match measured_in {
+        MeasuredIn::Choice(id) => (answers.get(id).ok()?.0, HEAT_UNITS, Some(answers.question(id))),
+        MeasuredIn::OneOf(ids) => (ids.iter().position(|id| id.untyped() == field)?, ids, None),
+    };
+    let (unit, typed) = (HEAT_UNITS[own_place], typed_in[own_place]);
+    let figure = so_far.or(customer.heat.mwh.clone().ok())?.times(per_mwh(unit)).ok()?;
     let why = why(customer, &answers.question(unit).with_unit(&figure, lang), mwh < usual.low)?;
 
     let mut factors = Vec::new();
@@ -124,13 +127,13 @@ fn in_a_unit(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspec
     let Some(place) = usual.likeliest(mwh, &factors) else {
         return Some(Suspect::new(answers, field, &[&why, m::SLIP_NONE.get(lang)], None));
     };
-    let Some(other) = HEAT_UNITS.get(place).map(|other| answers.question(*other)) else {
+    let Some(other) = typed_in.get(place).map(|other| answers.question(*other)) else {
         let slip = slips.get(place - HEAT_UNITS.len()).copied();
-        return Some(Suspect::of_slip(answers, unit, &why, slip));
+        return Some(Suspect::of_slip(answers, typed, &why, slip));
     };
     let (name, value) = match meter {
         Some(meter) => (&meter.name, meter.choices[place].0.clone()),
-        None => (&other.name, figures::plain(answers.given(unit)?.normalize())),
+        None => (&other.name, figures::plain(answers.given(typed)?.normalize())),
     };
     let label = say!(lang, FIX_USE, other.with_unit(&figure, lang));
     let fix = Fix { label, name: name.clone(), value };

@@ -7,7 +7,7 @@ use crate::model::{
     names::Names,
     question::{QuestionKind, Questions},
 };
-use varmepris_words::{Lang, did_you_mean, say};
+use varmepris_words::{HELPS_AUTHORS, Lang, did_you_mean, say};
 
 pub(crate) const FUNCTIONS: [&str; 8] =
     ["min", "max", "round", "floor", "ceil", "abs", "if", "given"];
@@ -53,6 +53,9 @@ impl Scope {
 
     /// Advises a new question only under a name that one could have.
     fn remedy(&self, name: &str, lang: Lang) -> String {
+        if !HELPS_AUTHORS {
+            return say!(lang, FORMULA_UNUSABLE_NAME, name);
+        }
         let is_date = |id| self.questions[id].kind == QuestionKind::Date;
         let lower = name.to_ascii_lowercase();
         if self.questions.find(name).is_some_and(is_date)

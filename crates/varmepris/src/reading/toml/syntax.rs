@@ -7,7 +7,7 @@ use crate::{
         toml::tree::{self, TomlError, TomlValue},
     },
 };
-use varmepris_words::{Date, Lang, say};
+use varmepris_words::{Date, HELPS_AUTHORS, Lang, say};
 
 pub(crate) fn parse(source: &str, lang: Lang) -> Result<TomlValue<'_>, Fault> {
     let whole_file = |message| Err(Fault::new(0, message));
@@ -45,6 +45,9 @@ pub(crate) fn parse(source: &str, lang: Lang) -> Result<TomlValue<'_>, Fault> {
 }
 
 fn explain(line: &str, cause: &str, lang: Lang) -> String {
+    if !HELPS_AUTHORS {
+        return say!(lang, FILE_SYNTAX, cause);
+    }
     // Every second piece is inside quotes.
     let unquoted: String = line.split('"').step_by(2).collect();
     let code = unquoted.split('#').next().unwrap_or_default();

@@ -89,6 +89,7 @@ impl Remarks {
         };
         for (id, question) in answers.tariff.file.questions.iter() {
             if answers.is_given(id)
+                && !surveys[0].customer().assumed.contains(&id)
                 && surveys[0].needs.of(id) == Need::None
                 && !is_used(&question.name)
             {

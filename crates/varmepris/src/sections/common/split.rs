@@ -19,7 +19,7 @@ use crate::{
     sections::common::definition::Definition,
     wording::question::{Question, questions},
 };
-use varmepris_words::Lang;
+use varmepris_words::{Lang, and_list, say};
 
 pub(crate) struct Stretch<'t> {
     pub days: Period,
@@ -63,6 +63,12 @@ impl<'t> Split<'t> {
 
     pub(crate) fn has_change(&self) -> bool {
         self.stretches.len() > 1
+    }
+
+    pub(crate) fn change_note(&self) -> Option<String> {
+        let (lang, later) = (self.first().lang(), &self.stretches[1..]);
+        let days = later.iter().map(|stretch| stretch.days.first);
+        self.has_change().then(|| say!(lang, NOTE_PRICES_CHANGE, and_list(lang, days)))
     }
 
     pub(crate) fn error(&self, error: impl Into<PricingError>) -> InputError {

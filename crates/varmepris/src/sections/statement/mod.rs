@@ -1,10 +1,18 @@
 //! The annual statement: the bill for a period, less what was paid on account.
 
+mod causes;
+mod check;
 mod form;
 mod join;
 mod parts;
 mod period;
 mod questions;
+mod search;
+
+pub use self::{
+    causes::{Cause, CauseKind},
+    check::StatementCheck,
+};
 
 pub(super) use self::form::part_questions;
 
@@ -24,9 +32,10 @@ use crate::{
     sections::{
         common::{bill::Bill, definition::Definition, remarks::Remarks, split::Split},
         statement::{
+            causes::Inquiry,
             join::join_unchanged,
             period::{check_covered, cover, default_year, period_and_year, unfinished},
-            questions::PAID,
+            questions::{PAID, STATED_TOTAL},
         },
     },
     wording::{
@@ -53,10 +62,14 @@ pub struct Statement {
     pub vat_rates: Vec<VatRate>,
     /// What was paid on account.
     pub paid: Money,
+    /// If not, `paid` is zero and `balance` the whole bill.
+    pub paid_is_given: bool,
     /// Positive when the customer owes, negative when they get money back.
     pub balance: Money,
     /// The payment that the balance is settled with, if the sheet tells.
     pub settled_on: Option<Date>,
+    /// Set when `statement_total` is given.
+    pub check: Option<StatementCheck>,
 }
 
 pub(super) static SECTION: Definition = Definition {
@@ -118,23 +131,27 @@ impl Tariff {
         next: Option<&Self>,
         lang: Lang,
     ) -> Result<Statement, InputError> {
-        let refusal = || InputError::from(Problem::not_priced(say!(lang, CHANGE_REFUSED)));
         if let Some(next) = next {
-            return self.followed_by(next).ok_or_else(refusal)?.statement(answers, None, lang);
+            let both = self.followed_by(next).ok_or_else(|| change_refused(lang))?;
+            return both.statement(answers, None, lang);
         }
         let (period, year) = days_so_far(self, answers, lang);
         let prices = self.during(period);
-        let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
-        outcome?;
-        period_and_year(split.first())?;
-        check_covered(split.first(), period)?;
-        let includes_vat = |(_, tariff): &(Period, Self)| tariff.about.prices_include_vat;
-        if prices.iter().any(|other| includes_vat(other) != includes_vat(&prices[0])) {
-            return Err(refusal());
-        }
+        let mut split = read(&prices, year, answers, lang)?;
         let (parts, remarks) = divide(&mut split).map_err(|error| split.error(error))?;
         let priced = split.price(&parts, true)?;
-        settle(&split, &parts, priced, remarks).map_err(|error| split.error(error))
+        let settled = settle(&split, &parts, priced, remarks);
+        let mut statement = settled.map_err(|error| split.error(error))?;
+        if let Some(stated) = split.first().answers.given(&STATED_TOTAL) {
+            // As it was answered, before any part has had its own temperatures.
+            let split = read(&prices, year, answers, lang)?;
+            let stated = Money::round(Exact::of(stated)).map_err(|error| split.error(error))?;
+            let price = |answers: &Answers<'_>| total(self, answers);
+            let inquiry =
+                Inquiry { split: &split, answers, bill: &statement.bill, stated, price: &price };
+            statement.check = Some(check::of(&inquiry).map_err(|error| split.error(error))?);
+        }
+        Ok(statement)
     }
 
     /// The questions of a [statement](Self::statement) in which `next` takes over.
@@ -160,11 +177,48 @@ impl Tariff {
     }
 }
 
-/// Gives each stretch its use and temperatures. The remarks are about the answers as they were given.
-fn divide(split: &mut Split<'_>) -> Result<(Vec<YearPart>, Remarks), PricingError> {
+fn change_refused(lang: Lang) -> InputError {
+    Problem::not_priced(say!(lang, CHANGE_REFUSED)).into()
+}
+
+fn read<'t>(
+    prices: &'t [(Period, Tariff)],
+    year: Period,
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Result<Split<'t>, InputError> {
+    let (split, outcome) = Split::read(&SECTION, prices, year, answers, lang);
+    outcome?;
+    period_and_year(split.first())?;
+    check_covered(split.first(), split.period)?;
+    let includes_vat = |(_, tariff): &(Period, Tariff)| tariff.about.prices_include_vat;
+    match prices.iter().all(|other| includes_vat(other) == includes_vat(&prices[0])) {
+        true => Ok(split),
+        false => Err(change_refused(lang)),
+    }
+}
+
+/// The total of [`Tariff::statement`], without the time that its words take.
+fn total(tariff: &Tariff, answers: &Answers<'_>) -> Option<Money> {
+    let (period, year) = days_so_far(tariff, answers, Lang::En);
+    let prices = tariff.during(period);
+    let mut split = read(&prices, year, answers, Lang::En).ok()?;
+    let parts = year_parts(&mut split).ok()?;
+    parts::apply_temperatures(&mut split, &parts).ok()?;
+    let mut priced = split.price(&parts, true).ok()?;
+    join_unchanged(&split.stretches, &mut priced).ok()?;
+    Some(split.totals(&priced).ok()?.0.total)
+}
+
+fn year_parts(split: &mut Split<'_>) -> Result<Vec<YearPart>, PricingError> {
     prepare(split)?;
     let heat = parts::checked_use(split, Meter::Heat)?;
-    let of_year = split.year_parts(&heat, &parts::checked_use(split, Meter::Water)?)?;
+    split.year_parts(&heat, &parts::checked_use(split, Meter::Water)?)
+}
+
+/// Gives each stretch its use and temperatures. The remarks are about the answers as they were given.
+fn divide(split: &mut Split<'_>) -> Result<(Vec<YearPart>, Remarks), PricingError> {
+    let (of_year, heat) = (year_parts(split)?, parts::own_use(split, Meter::Heat)?);
     let remarks = remarks(split, heat.iter().filter(|used| used.is_none()).count() > 1)?;
     parts::apply_temperatures(split, &of_year)?;
     Ok((of_year, remarks))
@@ -175,6 +229,9 @@ fn remarks(split: &Split<'_>, is_by_months: bool) -> Result<Remarks, PricingErro
     let (lang, last) = (customer.lang(), &stretches[stretches.len() - 1].customer);
     let (mut remarks, surveys) = (Remarks::default(), form::surveys(split));
     remarks.notes.extend(assumptions::months_note(customer).filter(|_| is_by_months));
+    remarks
+        .notes
+        .extend((!customer.answers.is_given(&PAID)).then(|| say!(lang, NOTE_PAID_UNKNOWN)));
     remarks.add_doubts(&surveys);
     for (place, stretch) in stretches.iter().enumerate() {
         let doubts = parts::doubts_about(&stretch.customer, place + 1);
@@ -209,7 +266,8 @@ fn settle<'t>(
     remarks: Remarks,
 ) -> Result<Statement, PricingError> {
     let Split { period, year, stretches, .. } = split;
-    let paid = Money::round(split.first().answers.number(&PAID)?)?;
+    let given = split.first().answers.given(&PAID);
+    let paid = Money::round(Exact::of(given.unwrap_or_default()))?;
     let lines = lines(split, parts, &mut priced)?;
     let (totals, vat_rates) = split.totals(&priced)?;
     let last = &stretches[stretches.len() - 1].customer;
@@ -222,8 +280,10 @@ fn settle<'t>(
         bill: Bill::new(&priced, lines, totals, remarks),
         vat_rates,
         paid,
+        paid_is_given: given.is_some(),
         balance: totals.total.minus(paid)?,
         settled_on,
+        check: None,
     })
 }
 

@@ -71,7 +71,7 @@ pub(super) fn cover(
     year: Period,
 ) -> Result<(), PricingError> {
     if period.days() < year.days() {
-        let of_use = seasons::share_of_use(customer, &seasons::months_of(period)?)?;
+        let of_use = seasons::share_of_use(&customer.answers, &seasons::months_of(period)?)?;
         let of_days = Exact::ratio(period.days(), year.days())?;
         *customer = customer.for_part_of_year(Shares { of_days, of_use });
     }

@@ -1,25 +1,28 @@
-//! A statement's own questions, and the heat from its meter readings.
+//! A statement's own questions.
 
 use crate::{
     customer::{
         answers::TypedAnswers,
-        error::AnswerError,
-        heat::{Heat, HeatSource, per_mwh},
+        heat::{Heat, HeatSource},
         needs::Need,
     },
     model::{
-        answer::Chosen,
-        built_in::{BuiltIn, Declaration, choice, date, number},
-        question::{Group, Key},
-        standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, STEADY_SHARE},
+        built_in::{BuiltIn, Declaration, date, number},
+        question::Group,
+        standard::STEADY_SHARE,
         terms::{Payment, Topic},
     },
-    numbers::exact::Exact,
     pricing::survey::Survey,
+    sections::common::readings::{self, READING_UNIT},
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Date, Phrase, messages as m, say};
+use varmepris_words::{Date, messages as m};
 
+pub(super) static STATED_TOTAL: BuiltIn<Decimal> =
+    number("statement_total", &m::Q_STATED_TOTAL, "¤", 2_000_000_000)
+        .usually(100, 2_000_000_000)
+        .help(&m::H_STATED_TOTAL)
+        .later();
 pub(super) static PAID: BuiltIn<Decimal> =
     number("paid_on_account", &m::Q_PAID, "¤", 2_000_000_000)
         .usually(100, 2_000_000_000)
@@ -34,13 +37,8 @@ static READING_START: BuiltIn<Decimal> =
         .always_under(Group::More);
 static READING_END: BuiltIn<Decimal> =
     number("reading_end", &m::Q_READING_END, "", 2_000_000_000).always_under(Group::More);
-static READING_UNIT: BuiltIn<Chosen> = choice("reading_unit", &m::Q_READING_UNIT, &READING_UNITS)
-    .first_by_default()
-    .under(Group::More);
 pub(super) static BEFORE_CHANGE: BuiltIn<Decimal> =
     number("before_change_mwh", &m::Q_BEFORE_CHANGE, "MWh", 1_000_000).help(&m::H_BEFORE_CHANGE);
-
-static READING_UNITS: [(&str, &Phrase); 3] = [("mwh", &m::MWH), ("kwh", &m::KWH), ("gj", &m::GJ)];
 
 pub(super) static ALL: &[&Declaration] = &[
     &PAID.declaration,
@@ -50,11 +48,13 @@ pub(super) static ALL: &[&Declaration] = &[
     &READING_END.declaration,
     &READING_UNIT.declaration,
     &BEFORE_CHANGE.declaration,
+    &STATED_TOTAL.declaration,
 ];
 
 pub(super) fn ask(survey: &mut Survey<'_>) {
     let customer = survey.customer();
-    survey.needs.ask(&PAID, Need::Required);
+    survey.needs.ask(&STATED_TOTAL, Need::Optional);
+    survey.needs.ask(&PAID, Need::Optional);
     survey.topic(Topic::Bill);
     survey.needs.ask(&PERIOD_START, Need::Optional);
     survey.needs.ask(&PERIOD_END, Need::Optional);
@@ -71,27 +71,5 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
 }
 
 pub(super) fn heat_from_readings(answers: &TypedAnswers<'_>) -> Option<Heat> {
-    let given =
-        [&READING_END, &READING_START].into_iter().find(|reading| answers.is_given(*reading))?;
-    Some(Heat {
-        source: HeatSource::Measured {
-            question: answers.id(given),
-            unit: READING_UNIT.id(&answers.tariff.file.questions),
-        },
-        mwh: mwh_between_readings(answers),
-    })
-}
-
-fn mwh_between_readings(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
-    let (start, end) = (answers.number(&READING_START)?, answers.number(&READING_END)?);
-    if end < start {
-        let message = say!(answers.lang, ANSWER_METER_FELL, start);
-        return Err(answers.invalid(&READING_END, &message).into());
-    }
-    let unit = match answers.choice(&READING_UNIT)? {
-        "kwh" => HEAT_KWH,
-        "gj" => HEAT_GJ,
-        _ => HEAT_MWH,
-    };
-    Ok(end.minus(start)?.over(per_mwh(unit))?)
+    readings::heat_between(answers, &READING_START, &READING_END)
 }

@@ -1,0 +1,111 @@
+//! Whether the instalments will cover the year.
+
+use super::{Block, Reporter, Row, rounded, with_bars};
+use varmepris::{Decimal, Forecast, ForecastOutcome, Money};
+use varmepris_words::{Phrase, join, list, messages as m, say};
+
+/// A balance of up to this part of the bill is no reason to change the instalments.
+const ABOUT_EVEN: i128 = 50;
+
+impl Reporter<'_> {
+    pub(super) fn forecast(&self, forecast: &Forecast) -> Vec<Block> {
+        let (lang, words) = (self.lang, self.rough_if(true));
+        let year = say!(
+            lang,
+            FORECAST_FOR,
+            say!(lang, PERIOD, forecast.period_start, forecast.period_end)
+        );
+        let Some([low, high]) = &forecast.range else {
+            return vec![self.headline(&year, say!(lang, FORECAST_UNKNOWN), &"")];
+        };
+        let cents = |amount: Money| amount.decimal().mantissa().abs();
+        let uneven =
+            forecast.balance.filter(|sum| cents(*sum) * ABOUT_EVEN > cents(forecast.total));
+        let (label, figure) = match uneven {
+            Some(balance) if balance < Money::ZERO => (&m::FORECAST_BACK, words.size(balance)),
+            Some(balance) => (&m::FORECAST_OWED, words.size(balance)),
+            None if forecast.balance.is_some() => (&m::FORECAST_EVEN, say!(lang, FORECAST_FITS)),
+            None => (&m::FORECAST_COST, words.money(forecast.total)),
+        };
+        let [least, most] = self.ends(low, high);
+        let mut blocks = vec![self.headline(label, figure, &say!(lang, BETWEEN, least, most))];
+        if uneven.is_some() {
+            blocks.extend(words.new_instalments(forecast));
+        }
+        blocks.push(self.table(
+            &year,
+            [&m::FORECAST_TABLE, &self.with_vat()],
+            self.outcomes(forecast, low, high),
+        ));
+        blocks.push(Block::Text(forecast.calculation.clone()));
+        blocks
+    }
+
+    /// The smaller amount first. Where one is owed and the other comes back, they say so.
+    fn ends(&self, low: &ForecastOutcome, high: &ForecastOutcome) -> [String; 2] {
+        let ends = match low.balance.zip(high.balance) {
+            Some((low, high)) if high < Money::ZERO => [high, low],
+            Some((low, high)) if low < Money::ZERO => {
+                return [low, high].map(|end| self.settlement(end));
+            }
+            Some(owed) => owed.into(),
+            None => [low.total, high.total],
+        };
+        ends.map(|end| {
+            join!(self.lang, rounded(end.decimal().abs()), " ", self.about.currency_symbol())
+        })
+    }
+
+    fn settlement(&self, balance: Money) -> String {
+        let phrase = if balance < Money::ZERO { &m::TO_GET_BACK } else { &m::TO_PAY };
+        phrase.fill(self.lang, &[&rounded(balance.decimal().abs()), &self.about.currency_symbol()])
+    }
+
+    fn new_instalments(&self, forecast: &Forecast) -> Vec<Block> {
+        let lang = self.lang;
+        let advice = match (forecast.instalments_left, forecast.change_per_instalment) {
+            (Some(0), _) => say!(lang, NONE_LEFT),
+            (Some(left), Some(change)) if change < Money::ZERO => {
+                say!(lang, LOWER_EACH, left, self.size(change))
+            }
+            (Some(left), Some(change)) => say!(lang, RAISE_EACH, left, self.size(change)),
+            _ => return Vec::new(),
+        };
+        let (mut blocks, mut rows) = (vec![Block::Text(advice)], Vec::new());
+        for instalment in &forecast.instalments {
+            let due = instalment.due.map(|due| say!(lang, PAY_BY, due)).unwrap_or_default();
+            let mut kroner = instalment.amount.decimal();
+            kroner.rescale(0);
+            rows.push(self.row(&due, &kroner));
+        }
+        if !rows.is_empty() {
+            blocks.push(self.table(&m::EVEN_INSTALMENTS, [&m::PAYMENT, &self.with_vat()], rows));
+        }
+        blocks
+    }
+
+    fn outcomes(
+        &self,
+        forecast: &Forecast,
+        low: &ForecastOutcome,
+        high: &ForecastOutcome,
+    ) -> Vec<Row> {
+        let row = |label: &Phrase, mut heat: Decimal, total: Money, balance: Option<Money>| {
+            heat.rescale(1);
+            let details =
+                [Some(join!(self.lang, heat, " MWh")), balance.map(|sum| self.settlement(sum))];
+            let detail = list(self.lang, details.iter().flatten(), ", ");
+            (self.row(label, &rounded(total.decimal())).detail(&detail), total)
+        };
+        let mut rows = vec![
+            row(&m::FORECAST_LOW, low.heat_mwh, low.total, low.balance),
+            row(&m::FORECAST_MIDDLE, forecast.heat_mwh, forecast.total, forecast.balance),
+            row(&m::FORECAST_HIGH, high.heat_mwh, high.total, high.balance),
+        ];
+        rows[1].0.is_marked = true;
+        rows.extend(
+            forecast.planned.map(|sum| (self.row(&m::Q_PLANNED, &sum.decimal().normalize()), sum)),
+        );
+        with_bars(rows)
+    }
+}

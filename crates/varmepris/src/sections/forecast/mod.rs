@@ -1,0 +1,227 @@
+//! Where the heating year will end, from the use so far.
+
+mod pace;
+mod questions;
+mod remaining;
+
+use crate::{
+    customer::{answers::Answers, error::InputError},
+    model::{
+        dated::Period,
+        question::Group,
+        standard::{HEAT_MWH, Meter, as_heat_unit},
+        tariff::Tariff,
+        terms::Topic,
+    },
+    numbers::{exact::Exact, money::Money},
+    pricing::{error::PricingError, schedule::PricedSchedule},
+    sections::{
+        common::{
+            bill,
+            definition::Definition,
+            payments::Instalment,
+            remarks::{Remarks, add_once},
+            split::{Split, all_questions},
+        },
+        forecast::{
+            pace::Pace,
+            questions::{PLANNED, READ_ON},
+            remaining::Remaining,
+        },
+    },
+    wording::{assumptions, question::Question},
+};
+use rust_decimal::Decimal;
+use serde::Serialize;
+use varmepris_words::{Date, Lang, list, say};
+
+/// A heating year's expected bill, set against the instalments. Amounts include VAT.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Forecast {
+    /// The heating year's first day.
+    pub period_start: Date,
+    /// Its last.
+    pub period_end: Date,
+    /// The whole year's expected use.
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
+    pub heat_mwh: Decimal,
+    /// How `heat_mwh` comes about.
+    pub calculation: String,
+    /// The year's bill at that use.
+    pub total: Money,
+    /// The year's instalments as they stand, if given.
+    pub planned: Option<Money>,
+    /// The total less `planned`: positive when the customer will owe.
+    pub balance: Option<Money>,
+    /// After a mild rest of the year, and after a cold one. `None`, with a warning, when the use
+    /// so far is too little to go by. The figures above are then no more than a guess.
+    pub range: Option<[ForecastOutcome; 2]>,
+    /// How many instalments are due after the reading, if that is known.
+    pub instalments_left: Option<usize>,
+    /// What to add to each of those for the year to come out even. Negative to pay less.
+    pub change_per_instalment: Option<Money>,
+    /// Those instalments with the change, where the tariff has their dates.
+    pub instalments: Vec<Instalment>,
+    /// Everything that the customer should be told, warnings first.
+    pub notes: Vec<String>,
+    /// Those of the notes that belong beside the result.
+    pub warnings: Vec<String>,
+}
+
+/// How a [`Forecast`]'s year ends at one use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ForecastOutcome {
+    /// The year's use.
+    #[serde(serialize_with = "crate::numbers::money::as_text")]
+    pub heat_mwh: Decimal,
+    /// Its bill.
+    pub total: Money,
+    /// That less the planned instalments.
+    pub balance: Option<Money>,
+}
+
+pub(super) static SECTION: Definition = Definition {
+    builds_on: &[Topic::Bill],
+    questions: questions::ALL,
+    ask: questions::ask,
+    measurement: Some(questions::expected_heat),
+    form: Some(form),
+    ..Definition::PLAIN
+};
+
+/// A whole year's heat, its months or an estimate of it would be at odds with the forecast's own.
+fn is_replaced(tariff: &Tariff, name: &str) -> bool {
+    let months = [Meter::Heat, Meter::Water].map(|meter| tariff.file.months.of(meter));
+    tariff.file.questions.find(name).is_some_and(|id| {
+        as_heat_unit(id).is_some()
+            || months.into_iter().flatten().any(|month| month.untyped() == id)
+    })
+}
+
+/// The answers that count, and the heating year that they are about.
+fn answers_and_year<'a>(
+    tariff: &Tariff,
+    answers: &Answers<'a>,
+    lang: Lang,
+) -> (Vec<(&'a str, &'a str)>, Period) {
+    let mut kept = answers.to_vec();
+    kept.retain(|(name, _)| !is_replaced(tariff, name));
+    let read_on = SECTION.read(tariff, &kept, lang).0.answers.given(&READ_ON);
+    (kept, tariff.heating_year(read_on.or(tariff.today).unwrap_or(tariff.day())))
+}
+
+fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    let (mut answers, year) = answers_and_year(tariff, answers, lang);
+    // The use is asked for in the unit that was named, even while its figure is unreadable.
+    for (name, value) in &mut answers {
+        if questions::is_use(name) && !tariff.accepts(name, value) {
+            *value = "0";
+        }
+    }
+    let prices = tariff.during(year);
+    let mut all =
+        all_questions(&Split::read(&SECTION, &prices, year, &answers, lang).0.surveys(&|_| {}));
+    all.retain(|question| !is_replaced(tariff, &question.name));
+    for steady in all.iter_mut().filter(|question| question.group == Group::Months) {
+        steady.group = Group::Assumption;
+    }
+    all
+}
+
+impl Tariff {
+    /// The heating year that `read_on` is in, from `used_mwh` (or `used_kwh`, `used_gj`) since its
+    /// first day. With `planned_on_account`, also what will be owed.
+    pub fn forecast(&self, given: &Answers<'_>, lang: Lang) -> Result<Forecast, InputError> {
+        let (answers, year) = answers_and_year(self, given, lang);
+        let prices = self.during(year);
+        let (mut split, outcome) = Split::read(&SECTION, &prices, year, &answers, lang);
+        outcome?;
+        let mut forecast = look_ahead(&mut split)?;
+        if answers.len() < given.len() {
+            let names = given.iter().map(|(name, _)| *name).filter(|name| is_replaced(self, name));
+            forecast.notes.push(say!(lang, NOTE_UNUSED, list(lang, names, ", ")));
+        }
+        Ok(forecast)
+    }
+}
+
+fn look_ahead(split: &mut Split<'_>) -> Result<Forecast, InputError> {
+    let year = split.year;
+    let pace = Pace::of(split.first(), year).map_err(|error| split.error(error))?;
+    let (expected, priced) = outcome(split)?;
+    let mut remarks = remarks(split, &priced).map_err(|error| split.error(error))?;
+    let (mut range, mut remaining) = (None, Remaining::default());
+    match pace.range {
+        Err(why_not) => remarks.warnings.insert(0, why_not),
+        Ok([low, high]) => {
+            remaining =
+                Remaining::after(split, expected.balance).map_err(|why| split.error(why))?;
+            range = Some([outcome_at(split, low)?, outcome_at(split, high)?]);
+            remarks.notes.insert(0, say!(split.first().lang(), NOTE_FORECAST_RANGE));
+        }
+    }
+    remarks.notes.extend(remaining.note);
+    let (notes, warnings) = remarks.finish();
+    Ok(Forecast {
+        period_start: year.first,
+        period_end: year.last,
+        heat_mwh: expected.heat_mwh,
+        calculation: pace.calculation,
+        total: expected.total,
+        planned: expected.balance.and_then(|balance| expected.total.checked_sub(balance)),
+        balance: expected.balance,
+        range,
+        instalments_left: remaining.count,
+        change_per_instalment: remaining.change,
+        instalments: remaining.instalments,
+        notes,
+        warnings,
+    })
+}
+
+/// The year as a statement would price it.
+fn outcome<'t>(
+    split: &Split<'t>,
+) -> Result<(ForecastOutcome, Vec<PricedSchedule<'t>>), InputError> {
+    let parts = split.year_parts(&Vec::new(), &Vec::new()).map_err(|error| split.error(error))?;
+    let priced = split.price(&parts, true)?;
+    let sum = || {
+        let (customer, total) = (split.first(), split.totals(&priced)?.0.total);
+        let planned = customer.answers.given(&PLANNED).map(Exact::of);
+        let balance = planned.map(|planned| total.minus(Money::round(planned)?)).transpose()?;
+        let heat_mwh = customer.yearly(HEAT_MWH)?.decimal();
+        Ok::<_, PricingError>(ForecastOutcome { heat_mwh, total, balance })
+    };
+    Ok((sum().map_err(|error| split.error(error))?, priced))
+}
+
+/// Leaves the split at that heat.
+fn outcome_at(split: &mut Split<'_>, mwh: Exact) -> Result<ForecastOutcome, InputError> {
+    for place in 0..split.stretches.len() {
+        let changed = split.stretches[place].customer.with_heat(mwh);
+        split.stretches[place].customer = changed.map_err(|error| split.error(error))?;
+    }
+    Ok(outcome(split)?.0)
+}
+
+fn remarks(split: &Split<'_>, priced: &[PricedSchedule<'_>]) -> Result<Remarks, PricingError> {
+    let (first, last) = (split.first(), &split.stretches[split.stretches.len() - 1].customer);
+    let (mut remarks, surveys, lang) = (Remarks::default(), split.surveys(&|_| {}), first.lang());
+    let mut not_included = Vec::new();
+    remarks.add_doubts(&surveys);
+    remarks.add_uncovered(first.tariff(), split.year, lang);
+    remarks.notes.extend(split.change_note());
+    for (stretch, priced) in split.stretches.iter().zip(priced) {
+        bill::add_not_included(&mut not_included, priced, lang);
+        for note in bill::lacking_temperatures(&stretch.customer, priced) {
+            add_once(&mut remarks.notes, Some(note));
+        }
+    }
+    remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
+    remarks.notes.extend(assumptions::months_note(first));
+    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Bill)?;
+    remarks.add_unused_answers(&surveys, false);
+    Ok(remarks)
+}

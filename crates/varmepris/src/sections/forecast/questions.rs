@@ -1,0 +1,138 @@
+//! A forecast's own questions, and the year's heat that follows from them.
+
+use crate::{
+    customer::{
+        answers::TypedAnswers,
+        error::AnswerError,
+        heat::{Heat, HeatSource, MeasuredIn, per_mwh},
+        needs::Need,
+        seasons,
+    },
+    model::{
+        answer::NumberId,
+        built_in::{BuiltIn, Declaration, count, date, number},
+        dated::Period,
+        question::{Group, Key},
+        standard::{HEAT_UNITS, STEADY_SHARE},
+        terms::Topic,
+    },
+    numbers::exact::Exact,
+    pricing::survey::Survey,
+    sections::common::readings::{self, READING_UNIT},
+};
+use rust_decimal::Decimal;
+use varmepris_words::{Date, messages as m, say};
+
+/// In the order of [`HEAT_UNITS`].
+static USED: [BuiltIn<Decimal>; 3] = [
+    number("used_mwh", &m::Q_USED, "MWh", 1_000_000).help(&m::H_USED).metered().later(),
+    number("used_kwh", &m::Q_USED, "kWh", 1_000_000_000).help(&m::H_USED).metered().later(),
+    number("used_gj", &m::Q_USED, "GJ", 3_600_000).help(&m::H_USED).metered().later(),
+];
+pub(super) static READ_ON: BuiltIn<Date> = date("read_on", &m::Q_READ_ON).later();
+pub(super) static PLANNED: BuiltIn<Decimal> =
+    number("planned_on_account", &m::Q_PLANNED, "¤", 2_000_000_000)
+        .usually(100, 2_000_000_000)
+        .help(&m::H_PLANNED)
+        .later();
+pub(super) static INSTALMENTS_LEFT: BuiltIn<Decimal> =
+    count("instalments_left", &m::Q_INSTALMENTS_LEFT, 12).later();
+// Not the statement's readings: on a page the two share a form, and are about different years.
+static FIRST_READING: BuiltIn<Decimal> =
+    number("first_reading", &m::Q_FIRST_READING, "", 2_000_000_000)
+        .help(&m::H_READING)
+        .always_under(Group::More)
+        .later();
+static LAST_READING: BuiltIn<Decimal> =
+    number("last_reading", &m::Q_LAST_READING, "", 2_000_000_000).always_under(Group::More).later();
+static FIRST_READ_ON: BuiltIn<Date> =
+    date("first_read_on", &m::Q_FIRST_READ_ON).help(&m::H_FIRST_READ_ON).under(Group::More).later();
+
+pub(super) static ALL: &[&Declaration] = &[
+    &USED[0].declaration,
+    &USED[1].declaration,
+    &USED[2].declaration,
+    &READ_ON.declaration,
+    &PLANNED.declaration,
+    &INSTALMENTS_LEFT.declaration,
+    &FIRST_READING.declaration,
+    &LAST_READING.declaration,
+    &FIRST_READ_ON.declaration,
+];
+
+pub(super) fn ask(survey: &mut Survey<'_>) {
+    let (answers, needs) = (&survey.customer().answers, &mut survey.needs);
+    let has_readings = answers.is_given(&FIRST_READING) || answers.is_given(&LAST_READING);
+    if !has_readings {
+        needs.ask(&USED[given_use(answers).next().unwrap_or(0)], Need::Required);
+    }
+    needs.ask(&READ_ON, Need::Required);
+    needs.ask(&PLANNED, Need::Optional);
+    needs.ask(&FIRST_READING, Need::required_if(has_readings));
+    needs.ask(&FIRST_READ_ON, Need::Optional);
+    needs.ask(&LAST_READING, Need::required_if(has_readings));
+    needs.ask(&READING_UNIT, Need::Optional);
+    needs.ask(STEADY_SHARE, Need::Optional);
+    match answers.tariff.payment() {
+        Some(payment) => payment.monthly.iter().for_each(|when| survey.expr(when, Need::Optional)),
+        None => needs.ask(&INSTALMENTS_LEFT, Need::Optional),
+    }
+    survey.topic(Topic::Bill);
+}
+
+pub(super) fn is_use(name: &str) -> bool {
+    USED.iter().any(|used| used.declaration.name == name)
+}
+
+/// The places in [`USED`] that are answered.
+fn given_use<'a>(answers: &'a TypedAnswers<'_>) -> impl Iterator<Item = usize> + 'a {
+    (0..USED.len()).filter(|place| answers.is_given(&USED[*place]))
+}
+
+/// The days that the use is measured over.
+pub(super) fn measured_period(answers: &TypedAnswers<'_>) -> Result<Period, AnswerError> {
+    let (last, lang) = (answers.get(&READ_ON)?, answers.lang);
+    let first = answers.given(&FIRST_READ_ON).unwrap_or(answers.tariff.heating_year(last).first);
+    let message = if first > last {
+        say!(lang, ANSWER_READ_REVERSED, last)
+    } else if first.plus_months(12) < last {
+        say!(lang, ANSWER_READ_TOO_EARLY, last)
+    } else {
+        return Ok(Period { first, last });
+    };
+    Err(answers.invalid(&FIRST_READ_ON, &message).into())
+}
+
+/// The use so far, scaled up by the share of a normal year's use that its days have.
+pub(super) fn expected_heat(answers: &TypedAnswers<'_>) -> Option<Heat> {
+    let Heat { mut source, mwh } = measured(answers);
+    if let HeatSource::Measured { so_far, .. } = &mut source {
+        *so_far = mwh.clone().ok();
+    }
+    let mwh = mwh.and_then(|used| {
+        let share =
+            seasons::share_of_use(answers, &seasons::months_of(measured_period(answers)?)?)?;
+        Ok(Exact::of(used.over(share)?.round(3).normalize()))
+    });
+    Some(Heat { source, mwh })
+}
+
+fn measured(answers: &TypedAnswers<'_>) -> Heat {
+    let ids: [NumberId; 3] = USED.each_ref().map(|used| used.id(&answers.tariff.file.questions));
+    let mut given = given_use(answers);
+    let (first, second) = (given.next(), given.next());
+    let place = first.unwrap_or(0);
+    let rival = match readings::heat_between(answers, &FIRST_READING, &LAST_READING) {
+        Some(read) if first.is_none() => return read,
+        Some(_) => Some(answers.id(&LAST_READING)),
+        None => second.map(|second| ids[second].untyped()),
+    };
+    let mwh = match rival {
+        Some(rival) => Err(answers.heat_twice(ids[place], rival).into()),
+        None => {
+            answers.number(ids[place]).and_then(|used| Ok(used.over(per_mwh(HEAT_UNITS[place]))?))
+        }
+    };
+    let (question, unit) = (ids[place].untyped(), MeasuredIn::OneOf(ids));
+    Heat { source: HeatSource::Measured { question, unit, so_far: None }, mwh }
+}

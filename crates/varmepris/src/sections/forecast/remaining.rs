@@ -1,0 +1,62 @@
+//! What the instalments after a reading should be, for the year to come out even.
+
+use crate::{
+    customer::evaluate::is_billed_monthly,
+    numbers::{exact::Exact, money::Money},
+    pricing::error::PricingError,
+    sections::{
+        common::{
+            payments::{Instalment, equal_parts},
+            split::Split,
+        },
+        forecast::questions::{INSTALMENTS_LEFT, PLANNED, READ_ON},
+    },
+};
+use varmepris_words::say;
+
+#[derive(Default)]
+pub(super) struct Remaining {
+    pub count: Option<usize>,
+    pub change: Option<Money>,
+    pub instalments: Vec<Instalment>,
+    pub note: Option<String>,
+}
+
+impl Remaining {
+    /// The planned instalments are taken to be equal, and paid as far as they were due.
+    pub(super) fn after(split: &Split<'_>, balance: Option<Money>) -> Result<Self, PricingError> {
+        let read_on = split.first().answers.get(&READ_ON)?;
+        let now = split.stretches.iter().rfind(|stretch| stretch.days.first <= read_on);
+        let customer = now.map_or(split.first(), |stretch| &stretch.customer);
+        let (answers, lang) = (&customer.answers, customer.lang());
+        let Some(payment) = customer.tariff().payment() else {
+            let count =
+                answers.given(&INSTALMENTS_LEFT).map(|left| left.normalize().mantissa() as usize);
+            let change = balance.zip(count).map(|(balance, count)| each(balance, count));
+            return Ok(Self { count, change: change.transpose()?.flatten(), ..Self::default() });
+        };
+        if is_billed_monthly(customer, payment)? {
+            return Ok(Self { note: Some(say!(lang, NOTE_MONTHLY)), ..Self::default() });
+        }
+        let dates = payment.due_dates(split.year.first);
+        let left = &dates[dates.partition_point(|due| *due <= read_on)..];
+        let counted = Self { count: Some(left.len()), ..Self::default() };
+        let Some(balance) = balance.filter(|_| !left.is_empty()) else { return Ok(counted) };
+
+        let share = Exact::ratio(left.len() as i32, dates.len() as i32)?;
+        let unpaid = Money::round(answers.number(&PLANNED)?.times(share)?)?;
+        // What is paid already comes back with the statement, not as a negative instalment.
+        let to_pay = unpaid.plus(balance)?.max(Money::ZERO);
+        Ok(Self {
+            change: each(to_pay.minus(unpaid)?, left.len())?,
+            instalments: equal_parts(to_pay, payment, left)?,
+            note: Some(say!(lang, NOTE_PAID_SO_FAR, dates.len(), read_on)),
+            ..counted
+        })
+    }
+}
+
+fn each(amount: Money, count: usize) -> Result<Option<Money>, PricingError> {
+    let share = Exact::ratio(1, count as i32).ok();
+    Ok(share.map(|share| amount.times(share)).transpose()?)
+}

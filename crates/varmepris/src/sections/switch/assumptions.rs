@@ -1,0 +1,94 @@
+//! What is answered for a visitor who connects now, and from the utility's `[switch]`.
+
+use crate::{
+    customer::{Customer, estimate::Heating, evaluate::holds, needs::Need},
+    model::{
+        answer::Answer,
+        built_in::BuiltIn,
+        standard::{CURRENT_HEATING, HEAT_PUMP_FACTOR},
+        switch::SwitchAssumptions,
+        terms::Assumption,
+    },
+    sections::{common::remarks::Remarks, switch::questions::*},
+};
+use rust_decimal::Decimal;
+use varmepris_words::say;
+
+pub(super) fn assume(customer: &mut Customer<'_>) {
+    let file = &customer.tariff().file;
+    for (id, answer) in file.switch.iter().flat_map(|assumed| &assumed.answers) {
+        customer.assume(*id, *answer);
+    }
+    for Assumption { flag, when } in &file.on_connecting {
+        if holds(customer, when).unwrap_or(false) {
+            customer.assume(flag.untyped(), Answer::Flag(true));
+        }
+    }
+    if let Some(assumed) = &file.switch {
+        assume_heating(customer, assumed);
+        assume_figures(customer, assumed);
+    }
+}
+
+/// The first fuel that the utility has a price for.
+fn assume_heating(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
+    let mut fuels =
+        assumed.rivals.iter().filter(|(name, own)| *name != "heat_pump" && own.price.is_some());
+    let first =
+        fuels.next().and_then(|(name, _)| customer.answers.question(CURRENT_HEATING).choice(name));
+    if let (Err(_), Some(first)) = (Heating::current(&customer.answers), first) {
+        customer.assume(CURRENT_HEATING.untyped(), Answer::Choice(first));
+    }
+}
+
+fn assume_figures(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
+    let heating = Heating::current(&customer.answers).ok();
+    let has_heat_pump = matches!(heating, Some(Heating::HeatPump));
+    let (district, pump) = (assumed.district, assumed.rival("heat_pump"));
+    let own = assumed.rival(Heating::name_of_current(&customer.answers).unwrap_or_default());
+    let is_unlisted = need_for_unlisted(customer) != Need::None;
+    let figures: [(&BuiltIn<Decimal>, Option<Decimal>); 14] = [
+        (fuel_price(heating.unwrap_or(Heating::Gas)), own.price),
+        (&UPKEEP, own.upkeep),
+        (&BOILER_COST, own.cost),
+        (&BOILER_LIFETIME, own.lifetime_years),
+        (&INSTALLATION, district.cost),
+        (&UNLISTED_CONNECTION, district.connection.filter(|_| is_unlisted)),
+        (&DISTRICT_UPKEEP, district.upkeep),
+        (&DISTRICT_LIFETIME, district.lifetime_years),
+        (&ELECTRICITY_PRICE, pump.price),
+        (&HEAT_PUMP_COST, pump.cost),
+        (&HEAT_PUMP_UPKEEP, pump.upkeep),
+        (&HEAT_PUMP_LIFETIME, pump.lifetime_years),
+        (&LOAN_INTEREST, assumed.loan_interest_percent),
+        (&LOAN_YEARS, assumed.loan_years),
+    ];
+    for (question, figure) in figures {
+        if let Some(figure) = figure {
+            customer.assume(customer.answers.id(question), Answer::Number(figure));
+        }
+    }
+    // It is for a new heat pump. One that the home has may have given the estimate of its heat.
+    if let Some(factor) = pump.factor.filter(|_| !has_heat_pump) {
+        customer.assume(HEAT_PUMP_FACTOR.untyped(), Answer::Number(factor));
+    }
+}
+
+/// Says what was assumed, and whose assumptions they are.
+pub(super) fn add_remarks(customer: &Customer<'_>, remarks: &mut Remarks) {
+    let (tariff, lang, mut has_figures) = (customer.tariff(), customer.lang(), false);
+    for id in &customer.assumed {
+        let question = customer.answers.question(*id);
+        match tariff.file.on_connecting.iter().any(|one| one.flag.untyped() == *id) {
+            true => remarks.notes.insert(0, say!(lang, NOTE_ON_CONNECTING, question.label)),
+            false => has_figures = true,
+        }
+    }
+    if let Some(assumed) = tariff.file.switch.as_ref().filter(|_| has_figures) {
+        let SwitchAssumptions { as_of, source, .. } = assumed;
+        remarks.notes.insert(0, say!(lang, NOTE_ASSUMED_BY, tariff.about.utility, as_of, source));
+        if tariff.today.is_some_and(|today| assumed.is_stale(today)) {
+            remarks.warnings.push(say!(lang, NOTE_ASSUMED_LONG_AGO, as_of));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! A year's fuel for today's heating, and electricity for a new heat pump.
+
+use crate::{
+    customer::{Customer, error::if_answered, estimate::Heating},
+    model::standard::HEAT_MWH,
+    numbers::{
+        exact::Exact,
+        money::{Money, as_price},
+    },
+    pricing::error::PricingError,
+    sections::{common::remarks::Remarks, switch::questions::fuel_price},
+};
+use varmepris_words::say;
+
+pub(super) struct Fuel {
+    pub cost: Money,
+    /// The amount times its price.
+    pub calculation: String,
+}
+
+impl Fuel {
+    /// The amount that was given, or else the one that gives the heat.
+    pub(super) fn current(
+        customer: &Customer<'_>,
+        remarks: &mut Remarks,
+    ) -> Result<Self, PricingError> {
+        let (answers, lang) = (&customer.answers, customer.lang());
+        let heating = Heating::current(answers)?;
+        let fuel = heating.conversion();
+        let amount = match if_answered(answers.number(fuel.amount))? {
+            Some(amount) => {
+                add_mismatch(customer, amount.times(fuel.mwh_per_unit(answers)?)?, remarks)?;
+                amount
+            }
+            None => {
+                let amount = amount_for_heat(customer, heating)?;
+                let shown = answers.question(fuel.amount).with_unit(&amount, lang);
+                remarks.notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, shown));
+                amount
+            }
+        };
+        Self::priced(customer, heating, amount)
+    }
+
+    pub(super) fn for_heat_pump(customer: &Customer<'_>) -> Result<Self, PricingError> {
+        Self::priced(customer, Heating::HeatPump, amount_for_heat(customer, Heating::HeatPump)?)
+    }
+
+    fn priced(
+        customer: &Customer<'_>,
+        heating: Heating,
+        amount: Exact,
+    ) -> Result<Self, PricingError> {
+        let (answers, lang) = (&customer.answers, customer.lang());
+        let price = answers.number(fuel_price(heating))?;
+        let factors = [
+            answers.question(heating.conversion().amount).with_unit(&amount, lang),
+            answers.question(fuel_price(heating)).with_unit(&as_price(price), lang),
+        ];
+        Ok(Self { cost: Money::round(amount.times(price)?)?, calculation: factors.join(" × ") })
+    }
+}
+
+fn amount_for_heat(customer: &Customer<'_>, heating: Heating) -> Result<Exact, PricingError> {
+    let per_unit = heating.conversion().mwh_per_unit(&customer.answers)?;
+    Ok(Exact::of(customer.yearly(HEAT_MWH)?.over(per_unit)?.round(0)))
+}
+
+/// Notes when the fuel and the heat differ, and warns when they cannot be about the same house.
+fn add_mismatch(
+    customer: &Customer<'_>,
+    heat_from_fuel: Exact,
+    remarks: &mut Remarks,
+) -> Result<(), PricingError> {
+    let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(()) };
+    let gap = heat.minus(heat_from_fuel)?.abs();
+    if gap > heat.over(Exact::whole(10))? {
+        let is_double = gap > heat.min(heat_from_fuel);
+        let among = if is_double { &mut remarks.warnings } else { &mut remarks.notes };
+        among.push(say!(customer.lang(), NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat));
+    }
+    Ok(())
+}

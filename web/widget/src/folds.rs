@@ -1,0 +1,89 @@
+//! The folds under the yearly price. Each is worked out only while it is open.
+
+use crate::{
+    binding::{Answered, FormBinding},
+    elements::{each, opened},
+    for_each::ForEach,
+    memos::{derive, memo},
+    report::Report,
+    section::SectionContent,
+};
+use leptos::prelude::*;
+use std::sync::Arc;
+use varmepris_present::{
+    calculator::Setup,
+    folds::{Fold, FoldGroup, is_newcomer},
+};
+use varmepris_words::Phrase;
+
+#[component]
+pub(crate) fn Folds(
+    setup: Arc<Setup>,
+    binding: Arc<FormBinding>,
+    answered: ArcMemo<Answered>,
+) -> impl IntoView {
+    let form = binding.form.clone();
+    let is_newcomer = memo(move |_| is_newcomer(&form.read()));
+    let groups = derive(&is_newcomer, {
+        let setup = setup.clone();
+        move |is_newcomer| setup.fold_groups(*is_newcomer)
+    });
+    let group = move |FoldGroup { title, folds }| {
+        let fold = |fold: Fold| {
+            let (setup, binding, answered) = (setup.clone(), binding.clone(), answered.clone());
+            view! {
+                <SectionFold binding=binding.clone() name=fold.name() title=fold.title>
+                    {content(fold, setup.clone(), &binding, &answered)}
+                </SectionFold>
+            }
+        };
+        view! { <div class="group"><h3>{title}</h3>{each(folds.into_iter().map(fold))}</div> }
+    };
+    view! { <div class="sections"><ForEach each=groups key=|group| group.title children=group /></div> }
+}
+
+fn content(
+    fold: Fold,
+    setup: Arc<Setup>,
+    binding: &FormBinding,
+    answered: &ArcMemo<Answered>,
+) -> AnyView {
+    let Some(section) = fold.section else {
+        let picked = derive(answered, |answered| answered.0.prices_on);
+        return view! { <Report blocks=derive(&picked, move |picked| setup.price_list(*picked)) /> }.into_any();
+    };
+    let is_typing = binding.is_typing.clone();
+    let shown = derive(answered, move |answered| {
+        setup.further_section(section, &answered.0, &answered.1, is_typing.get())
+    });
+    view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
+        .into_any()
+}
+
+/// The form knows which sections are open, so that a link can keep them.
+#[component]
+fn SectionFold(
+    binding: Arc<FormBinding>,
+    name: &'static str,
+    title: &'static Phrase,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let (form, lang) = (binding.form.clone(), binding.lang);
+    let is_open = memo({
+        let form = form.clone();
+        move |_| form.read().is_open(name)
+    });
+    let toggled = move |event: web_sys::Event| {
+        let now = opened(&event);
+        if now != form.read_untracked().is_open(name) {
+            form.write().set_open(name, now);
+        }
+    };
+    let shows_content = is_open.clone();
+    view! {
+        <details class="section" part="section" prop:open=is_open on:toggle=toggled>
+            <summary>{title.get(lang)}</summary>
+            <Show when=move || shows_content.get()>{children()}</Show>
+        </details>
+    }
+}
