@@ -5,7 +5,8 @@ import { ALL_OPEN, expect, field, inWinter2026, overflow, test, total } from "..
 
 const ANSWERED =
   "return_c=41&supply_c=58&estimate_from=gas&gas_m3=2000&gas_price=11&installation_cost=40000&unlisted_connection_cost=0&pipe_m=12" +
-  "&capacity_kw=90&paid_on_account=15000&reminder=1&year1_mwh=18&overdue_amount=900&due_date=2024-01-01&paid_date=2024-03-01";
+  "&capacity_kw=90&paid_on_account=15000&reminder=1&year1_mwh=18&overdue_amount=900&due_date=2024-01-01&paid_date=2024-03-01" +
+  "&used_mwh=8&read_on=2024-03-31&planned_on_account=15000&statement_total=20000&heat_pump_cost=120000&electricity_price=2";
 
 const typeMistakes = async (page) => {
   for (const [name, text] of [["heat_mwh", "18.100"], ["living_area_m2", "x"], ["paid_on_account", "-1"]]) await field(page, name).fill(text);

@@ -22,6 +22,8 @@ const SAMPLES = [
   ["Bill", "fees", "gladsaxe-2019", { reminder: "2" }],
   ["Instalments", "instalments", "koege-2020", HOUSE],
   ["Statement", "statement", "rmu-2024", { ...HOUSE, paid_on_account: "9000", period_start: "2024-03-01" }],
+  ["Statement", "statement", "rmu-2024", { ...HOUSE, statement_total: "17953.58" }],
+  ["Forecast", "forecast", "rmu-2024", { living_area_m2: "130", used_mwh: "7.2", read_on: "2024-03-31", planned_on_account: "16000" }],
   ["Basis", "basis", "roedovre-2024", { year1_mwh: "3808.4", year1_degree_days: "2571" }],
   ["Interest", "interest", "gladsaxe-2019", { overdue_amount: "900", due_date: "2024-01-01", paid_date: "2024-03-01" }],
   ["Switch", "switch", "roedovre-2024", { ...HOUSE, current_heating: "oil", oil_price: "14", installation_cost: "0" }],

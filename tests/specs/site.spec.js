@@ -130,7 +130,8 @@ test("a damaged link keeps what it can and says what it dropped", async ({ page,
 test("the parts, the curve and the savings", async ({ page, host }) => {
   await open(page, host, "tariff=roedovre-2024&heat_mwh=20&living_area_m2=130");
   const section = await unfold(page, "Hvor går pengene hen");
-  await field(section, "return_c").fill("50");
+  await section.getByRole("button", { name: "Skriv returtemperatur" }).click();
+  await page.keyboard.type("50");
   await expect(section).toContainText("10 % mindre varme sparer 1.092,50 kr.");
   await expect(section).toContainText("1 °C lavere returtemperatur sparer du 65,00 kr.");
   await expect(section.locator(".bar")).toHaveCount(4);

@@ -65,7 +65,7 @@ per = "heat_mwh"
 price = 800.00
 `;
 
-export const ALL_OPEN = "open=insights,switch,connect,instalments,statement,basis,fees,interest,prices";
+export const ALL_OPEN = "open=forecast,insights,switch,connect,instalments,statement,basis,fees,interest,prices";
 
 /** Keeps each WebAssembly memory that the page makes in `window.memories`. */
 export const watchMemory = (page) =>

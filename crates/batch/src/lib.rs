@@ -8,8 +8,10 @@ mod headings;
 mod impact;
 mod job;
 mod list;
+mod outcome;
+mod output;
+mod pipeline;
 mod preview;
-mod pricer;
 mod record;
 mod request;
 mod row;
@@ -27,8 +29,8 @@ pub use summary::{Revenue, Summary};
 
 use headings::Headings;
 use list::{Layout, List, Rows, Sink};
-use pricer::RowPricer;
-use record::Record;
+use outcome::RowPricer;
+use output::Output;
 use std::io::{self, Read, Write};
 
 impl Batch<'_> {
@@ -56,18 +58,9 @@ impl Batch<'_> {
             Format::Nothing => Box::new(()),
             _ => Box::new(text::Writer::new(output, layout, self.format)),
         };
-        let mut pricer = RowPricer::new(self, layout, sink).map_err(Error::Output)?;
-        let (mut record, mut count) = (Record::default(), 0_usize);
-        while rows.next(&mut record).map_err(Error::List)? {
-            if !record.is_blank() {
-                pricer.row(&record, listener).map_err(Error::Output)?;
-                count += 1;
-                if count.is_multiple_of(10_000) {
-                    listener.progress(count);
-                }
-            }
-        }
-        pricer.finish().map_err(Error::Output)
+        let mut output = Output::new(self, layout, sink).map_err(Error::Output)?;
+        pipeline::run(rows, &RowPricer::new(self, layout), &mut output, listener)?;
+        output.finish().map_err(Error::Output)
     }
 
     /// Tells a workbook from text by its first bytes, whatever the file is called.

@@ -52,6 +52,18 @@ impl Record {
         self.cells.len()
     }
 
+    /// About what it takes in memory.
+    pub(crate) fn bytes(&self) -> usize {
+        self.cells.as_slice().len() + size_of::<usize>() * self.len()
+    }
+
+    /// Without the room that the longest row so far has left in this one.
+    pub(crate) fn trimmed_copy(&self) -> Self {
+        let mut cells = csv::StringRecord::with_capacity(self.cells.as_slice().len(), self.len());
+        cells.extend(self.cells());
+        Self { cells, kinds: self.kinds.clone(), damage: self.damage }
+    }
+
     /// Empty past the last cell.
     pub(crate) fn cell(&self, index: usize) -> &str {
         self.cells.get(index).unwrap_or_default()

@@ -71,7 +71,8 @@ impl Packed {
     /// JavaScript counts a text's length in UTF-16.
     fn field(&mut self, text: &str) {
         self.text.push_str(text);
-        self.sizes.push(text.encode_utf16().count() as u32);
+        let length = if text.is_ascii() { text.len() } else { text.encode_utf16().count() };
+        self.sizes.push(length as u32);
     }
 
     fn number(&mut self, number: Decimal) {

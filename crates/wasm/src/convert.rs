@@ -1,72 +1,24 @@
 //! Values and errors across the boundary.
 
 use crate::{Answers, Options};
-use js_sys::{Array, Error, Number, Object, Reflect, TypeError};
+use js_sys::{Error, Object, Reflect, TypeError};
 use serde::Serialize;
 use varmepris::{Date, InputError, Lang, TariffError};
-use varmepris_words::typed::MAX_DIGITS;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
+#[wasm_bindgen(module = "/js/call.js")]
 extern "C" {
     /// Caught, since an exception through the engine's frames would leave its memory in use.
-    #[wasm_bindgen(catch, js_namespace = Object, js_name = entries)]
-    fn entries(object: &JsValue) -> Result<Array, JsValue>;
-    #[wasm_bindgen(catch, js_namespace = Array, js_name = from)]
-    fn iterated(iterable: &JsValue) -> Result<Array, JsValue>;
-    #[wasm_bindgen(js_name = String)]
-    fn to_text(value: &JsValue) -> String;
+    #[wasm_bindgen(catch, js_name = packAnswers)]
+    pub(crate) fn pack_answers(answers: &Answers) -> Result<String, JsValue>;
+
+    #[wasm_bindgen(js_name = localDay)]
+    fn local_day() -> i32;
 }
 
-fn not_answers() -> JsValue {
-    TypeError::new(
-        "answers: give an object such as { heat_mwh: \"18.1\" }, a Map or URLSearchParams",
-    )
-    .into()
-}
-
-/// `undefined` and `null` are no answer.
-pub(crate) fn read_answers(answers: &Answers) -> Result<Vec<(String, String)>, JsValue> {
-    if !answers.is_object() || Array::is_array(answers) {
-        return Err(not_answers());
-    }
-    let mut all = Vec::new();
-    for entry in pairs(answers)?.iter().map(JsCast::unchecked_into::<Array>) {
-        let (name, value) = (entry.get(0).as_string().ok_or_else(not_answers)?, entry.get(1));
-        let text = match value.as_string() {
-            Some(text) => text,
-            None if value.is_null_or_undefined() => continue,
-            None if value.as_f64().is_some() => number_text(value.unchecked_ref())?,
-            None if value.as_bool().is_some() || value.is_bigint() => to_text(&value),
-            None => {
-                let error =
-                    TypeError::new(&format!("{name}: give a string, a number or a boolean"));
-                return Err(with(error.into(), [("field", name.into())]));
-            }
-        };
-        all.push((name, text));
-    }
-    Ok(all)
-}
-
-/// An object's properties, or else what a `Map`, `URLSearchParams` or `FormData` holds.
-fn pairs(answers: &Answers) -> Result<Array, JsValue> {
-    let properties = entries(answers)?;
-    if properties.length() > 0 {
-        return Ok(properties);
-    }
-    let items = iterated(answers)?;
-    if items.iter().all(|item| Array::is_array(&item)) { Ok(items) } else { Err(not_answers()) }
-}
-
-/// What JavaScript prints, but for `1 / 300` and `1e-7`, which are cut to what an answer can hold.
-fn number_text(number: &Number) -> Result<String, JsValue> {
-    let text = to_text(number);
-    let decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-    if decimals > MAX_DIGITS || text.contains("e-") {
-        return Ok(number.to_fixed(MAX_DIGITS as u8)?.into());
-    }
-    Ok(text)
+pub(crate) fn unpack_answers(packed: &str) -> Vec<(&str, &str)> {
+    let mut texts = packed.split_terminator('\0');
+    std::iter::from_fn(|| texts.next().zip(texts.next())).collect()
 }
 
 pub(crate) fn language(options: Option<&Options>) -> Result<Lang, JsValue> {
@@ -90,8 +42,7 @@ pub(crate) fn day(options: Option<&Options>) -> Result<Option<Date>, JsValue> {
 
 /// In the caller's time zone.
 pub(crate) fn today() -> Option<Date> {
-    let now = js_sys::Date::new_0();
-    Date::new(now.get_full_year() as i32, now.get_month() as u8 + 1, now.get_date() as u8)
+    Date::from_day_number(Date::new(1970, 1, 1)?.day_number().checked_add(local_day())?)
 }
 
 pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

@@ -4,7 +4,9 @@ mod bill;
 mod convert;
 
 use bill::bill_to_js;
-use convert::{day, input_error, language, read_answers, tariff_error, to_js, today};
+use convert::{
+    day, input_error, language, pack_answers, tariff_error, to_js, today, unpack_answers,
+};
 use varmepris::{InputError, Lang, Section, decode};
 use wasm_bindgen::prelude::*;
 
@@ -41,9 +43,8 @@ impl Tariff {
         options: Option<Options>,
         work: impl FnOnce(&varmepris::Tariff, &varmepris::Answers<'_>, Lang) -> Result<T, InputError>,
     ) -> Result<T, JsValue> {
-        let (owned, lang) = (read_answers(answers)?, language(options.as_ref())?);
-        let answers: Vec<(&str, &str)> =
-            owned.iter().map(|(name, value)| (&**name, &**value)).collect();
+        let (packed, lang) = (pack_answers(answers)?, language(options.as_ref())?);
+        let answers = unpack_answers(&packed);
         work(&self.on(options.as_ref())?, &answers, lang).map_err(|error| input_error(&error))
     }
 }

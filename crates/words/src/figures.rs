@@ -20,13 +20,13 @@ pub fn write(number: Decimal, mark: char, group: Option<char>, out: &mut String)
     let mut digits = [b'0'; 30];
     let mut count = 0;
     let mut wide = number.mantissa().unsigned_abs();
-    // 128-bit division is slow in WebAssembly, and almost never needed.
-    while wide > u128::from(u64::MAX) {
+    // Wide division is slow in WebAssembly, and seldom needed.
+    while wide > u128::from(u32::MAX) {
         digits[count] += (wide % 10) as u8;
         wide /= 10;
         count += 1;
     }
-    let mut rest = wide as u64;
+    let mut rest = wide as u32;
     while rest > 0 {
         digits[count] += (rest % 10) as u8;
         rest /= 10;
@@ -36,6 +36,7 @@ pub fn write(number: Decimal, mark: char, group: Option<char>, out: &mut String)
         out.push('-');
     }
     let scale = number.scale() as usize;
+    out.reserve(count + 8);
     for place in (0..count.max(scale + 1)).rev() {
         out.push(char::from(digits[place]));
         if place == scale && scale > 0 {

@@ -9,7 +9,7 @@ pub(crate) use by_charge::as_text;
 
 use crate::{
     list::Layout,
-    pricer::Outcome,
+    outcome::Outcome,
     record::Record,
     request::Batch,
     summary::{Revenue, Summary},

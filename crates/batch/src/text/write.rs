@@ -57,8 +57,10 @@ impl<W: Write> Sink for Writer<W> {
         let runs =
             text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
         // A semicolon or tab is quoted in any list, in case a spreadsheet splits on it.
-        let special = [b'"', b'\r', b'\n', b';', b'\t', self.separator as u8];
-        let quoted = text.bytes().any(|byte| special.contains(&byte));
+        let is_special = |byte| {
+            matches!(byte, b'"' | b'\r' | b'\n' | b';' | b'\t') || byte == self.separator as u8
+        };
+        let quoted = text.bytes().any(is_special);
         self.row.extend(quoted.then_some('"'));
         self.row.extend((runs && !is_number()).then_some('\''));
         match quoted {

@@ -180,7 +180,10 @@ impl PartialEq for Exact {
 
 impl PartialOrd for Exact {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.decimal().cmp(&other.decimal()))
+        Some(match self.divisor == other.divisor {
+            true => self.numerator.cmp(&other.numerator),
+            false => self.decimal().cmp(&other.decimal()),
+        })
     }
 }
 

@@ -1,44 +1,33 @@
-//! Prices and writes one row after another, and keeps the sums.
+//! Writes one priced row after another, and keeps the sums.
 
 use crate::{
     impact::Tally,
     list::{Layout, Sink},
-    record::{Damage, MAX_ROW_BYTES, Record},
+    outcome::Outcome,
+    record::{Damage, Record},
     request::{Batch, Listener},
-    row::{Extent, PAID, Priced, RowTariff},
+    row::{PAID, Priced},
     summary::{Revenue, Summary},
     totals_row::{RowKind, TotalsWatch},
 };
 use std::io;
 use varmepris::Lang;
-use varmepris_words::{list, say};
+use varmepris_words::say;
 
 const COLUMNS: [&str; 3] = ["net", "vat", "total"];
 const AGAINST_COLUMNS: [&str; 4] = ["against_net", "against_vat", "against_total", "difference"];
 
-/// What comes after a row's own cells.
-#[derive(Default)]
-pub(crate) struct Outcome {
-    pub own: Option<Priced>,
-    pub against: Option<Priced>,
-    pub error: Option<String>,
-    pub warnings: Vec<String>,
-}
-
-pub(crate) struct RowPricer<'a> {
-    own: RowTariff<'a>,
-    against: Option<RowTariff<'a>>,
-    layout: &'a Layout,
+pub(crate) struct Output<'a> {
+    rows: usize,
     has_balance: bool,
     totals: TotalsWatch,
     sink: Box<dyn Sink + 'a>,
     summary: Summary,
     impact: Option<Tally<'a>>,
-    against_lead: &'static str,
     lang: Lang,
 }
 
-impl<'a> RowPricer<'a> {
+impl<'a> Output<'a> {
     /// Writes the header.
     pub(crate) fn new(
         batch: &Batch<'a>,
@@ -63,33 +52,34 @@ impl<'a> RowPricer<'a> {
         }
         added.iter().try_for_each(|name| sink.text(name))?;
         sink.end_row()?;
-        let for_rows = |tariff| RowTariff::new(tariff, layout, *batch);
         Ok(Self {
-            own: for_rows(batch.tariff),
-            against: batch.against.map(for_rows),
-            layout,
+            rows: 0,
             has_balance,
             totals: TotalsWatch::new(layout),
             sink,
             summary,
             impact: batch.with_impact.then(|| Tally::new(*batch, layout)),
-            against_lead: batch.against_lead(),
             lang: batch.lang,
         })
     }
 
-    pub(crate) fn row(&mut self, record: &Record, listener: &mut dyn Listener) -> io::Result<()> {
-        let kind = self.check(record).map(|()| self.totals.look_at(record));
-        let mut outcome = match &kind {
-            Err(error) => Outcome { error: Some(error.clone()), ..Outcome::default() },
-            Ok(RowKind::Totals) => {
+    pub(crate) fn row(
+        &mut self,
+        record: &Record,
+        priced: Result<Outcome, String>,
+        listener: &mut dyn Listener,
+    ) -> io::Result<()> {
+        let mut outcome = match priced.map(|outcome| (self.totals.look_at(record), outcome)) {
+            Err(error) => Outcome { error: Some(error), ..Outcome::default() },
+            Ok((RowKind::Totals, _)) => {
                 Outcome { warnings: vec![say!(self.lang, LIST_TOTALS_ROW)], ..Outcome::default() }
             }
-            Ok(_) => self.price(record),
+            Ok((kind, mut outcome)) => {
+                let has_the_sums = kind == RowKind::Suspect;
+                outcome.warnings.extend(has_the_sums.then(|| say!(self.lang, LIST_HAS_THE_SUMS)));
+                outcome
+            }
         };
-        if kind == Ok(RowKind::Suspect) {
-            outcome.warnings.push(say!(self.lang, LIST_HAS_THE_SUMS));
-        }
         if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
             let warning = say!(self.lang, LIST_STRAY_QUOTE, first_line, last_line);
             listener.warn(&warning);
@@ -103,55 +93,11 @@ impl<'a> RowPricer<'a> {
         if let Some(impact) = &mut self.impact {
             impact.count(record, &outcome);
         }
+        self.rows += 1;
+        if self.rows.is_multiple_of(10_000) {
+            listener.progress(self.rows);
+        }
         self.write(record, &outcome)
-    }
-
-    /// A row may stop early, since spreadsheets leave out empty cells at the end.
-    fn check(&self, record: &Record) -> Result<(), String> {
-        let (lang, width) = (self.lang, self.layout.header.len());
-        let extra = || record.cells().skip(width);
-        // With commas, one cell too many may be "18,1" split in two, even if the last is empty.
-        let is_extra =
-            |cell: &str| self.layout.dialect.separator == b',' || !cell.trim().is_empty();
-        match record.damage {
-            Some(Damage::TooLong) => Err(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
-            Some(Damage::OpenQuote) => Err(say!(lang, LIST_OPEN_QUOTE)),
-            _ if extra().any(is_extra) => {
-                let message = say!(lang, LIST_CELL_COUNT, record.len(), width);
-                Err([&message, " (", &list(lang, extra(), " | "), ")"].concat())
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// A row that can be priced from its certain columns is priced, whatever the others hold.
-    fn price(&self, record: &Record) -> Outcome {
-        let all = self.price_to(record, Extent::All);
-        if let Some(error) = all.error.as_ref().filter(|_| self.own.has_uncertain_columns())
-            && let mut certain @ Outcome { error: None, .. } =
-                self.price_to(record, Extent::Certain)
-        {
-            certain.warnings.insert(0, say!(self.lang, LIST_PARTLY_READ, error));
-            return certain;
-        }
-        all
-    }
-
-    fn price_to(&self, record: &Record, extent: Extent) -> Outcome {
-        let mut outcome = Outcome::default();
-        match self.own.price(record, extent) {
-            Ok(own) => outcome.own = Some(own),
-            Err(error) => return Outcome { error: Some(error), ..outcome },
-        }
-        match self.against.as_ref().map(|tariff| tariff.price(record, extent)).transpose() {
-            Ok(other) => outcome.against = other,
-            Err(error) => outcome.error = Some([self.against_lead, &error].concat()),
-        }
-        for priced in outcome.own.iter_mut().chain(&mut outcome.against) {
-            priced.warnings.retain(|warning| !outcome.warnings.contains(warning));
-            outcome.warnings.append(&mut priced.warnings);
-        }
-        outcome
     }
 
     /// `None` if the sums overflow.
@@ -180,7 +126,7 @@ impl<'a> RowPricer<'a> {
         let (own, other) = (outcome.own.as_ref(), outcome.against.as_ref());
         self.sink.record(record)?;
         self.amounts(own)?;
-        if self.against.is_some() {
+        if self.summary.against.is_some() {
             self.amounts(other)?;
             let difference = |(own, other): (&Priced, &Priced)| {
                 other.revenue.total.checked_sub(own.revenue.total)
