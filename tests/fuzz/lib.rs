@@ -18,7 +18,8 @@ pub static TARIFFS: LazyLock<[Tariff; 4]> = LazyLock::new(|| {
 pub static CUSTOMER: LazyLock<Form> = LazyLock::new(|| {
     let answers = "heat_gj=65&living_area_m2=130&supply_c=61&return_c=44&water_m3=400&capacity_kw=90&pipe_m=12\
         &paid_on_account=1&period_start=2025-03-05&reminder=1&current_heating=oil&oil_price=14\
-        &installation_cost=9&unlisted_connection_cost=0";
+        &installation_cost=9&unlisted_connection_cost=0&heat_pump_cost=9&electricity_price=2\
+        &boiler_cost=9&loan_interest_percent=4&statement_total=17000&used_gj=30&read_on=2025-04-01&planned_on_account=9";
     Link::read(answers).0.form
 });
 
@@ -30,7 +31,7 @@ pub fn show(tariff: &Tariff, form: &Form) {
     setup.year_report(&year, false);
     setup.over_time(&year, form);
     setup.period_options(&year.about);
-    for (section, _) in setup.further_sections() {
+    for section in tariff.sections() {
         setup.further_section(section, form, &year, false);
     }
 }

@@ -15,7 +15,8 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   await page.getByLabel("Anslå forbruget ud fra").selectOption("Areal og byggeår");
   await page.getByLabel("Byggeår", { exact: true }).fill("1965");
   // 16.1 × 530 + 130 × 38.75 + 10 × 32.13 + 750
-  await expect(total(page)).toHaveText("14.641,80 kr.");
+  await expect(total(page)).toHaveText("ca. 14.600 kr.");
+  await expect(page.getByRole("row", { name: "I alt inkl. moms" })).toContainText("14.641,80");
   await expect(page.getByText("Anslået pris om året")).toBeVisible();
 
   await page.getByLabel("Anslå forbruget ud fra").selectOption("Gasfyr");
@@ -24,18 +25,19 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   await unfold(page, "Se og ret forudsætningerne");
   await page.getByLabel("Virkningsgrad").fill("90");
   // 17.82 × 530 + 6,108.80
-  await expect(total(page)).toHaveText("15.553,40 kr.");
+  await expect(total(page)).toHaveText("ca. 15.600 kr.");
 
-  const section = await unfold(page, "Kan det betale sig at skifte?");
+  const section = await unfold(page, "varmepumpe eller beholde fyret?");
   await expect(section.getByLabel("Opvarmning i dag")).toHaveValue("gas");
-  await expect(section).toContainText("Udfyld: Din pris i dag, Din egen installation.");
-  await section.getByLabel("Din pris i dag").fill("11,50");
-  await section.getByLabel("Vedligehold").fill("2000");
-  await section.getByLabel("Din egen installation").fill("40.000");
+  await expect(section).toContainText("Udfyld: Gaspris, Din fjernvarmeinstallation.");
+  await section.getByLabel("Gaspris").fill("11,50");
+  await section.getByLabel("Vedligehold om året i dag").fill("2000");
+  await section.getByLabel("Din fjernvarmeinstallation").fill("40.000");
   // 71,250 / (22,700 − 15,553.40) = 9.97
-  await expect(section.getByRole("status")).toHaveText("Efter 10 år");
-  await section.getByLabel("Din pris i dag").fill("6");
-  await expect(section.getByRole("status")).toHaveText("Skiftet tjener sig ikke hjem");
+  await expect(section).toContainText("tjent hjem efter 10 år");
+  await expect(section.getByRole("status")).toHaveText("Fjernvarme");
+  await section.getByLabel("Gaspris").fill("6");
+  await expect(section.getByRole("status")).toHaveText("Gasfyr");
 });
 
 test("a flat", async ({ page }) => {
@@ -59,7 +61,8 @@ test("a school with an annual statement to check", async ({ page }) => {
   const section = await unfold(page, "Passer min årsopgørelse?");
   await section.getByLabel("Betalt aconto").fill("360.000,00");
   await expect(section.getByText("Eksempeltal for: Varmeforbrug.")).toBeVisible();
-  await section.getByLabel("Returtemperatur").fill("36,5");
+  await section.getByRole("button", { name: "Skriv returtemperatur" }).click();
+  await page.keyboard.type("36,5");
   await unfold(section, "målerstande");
   await section.getByLabel("Målerstand ved start").fill("5120,4");
   await section.getByLabel("Målerstand ved slut").fill("5030,4");

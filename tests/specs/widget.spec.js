@@ -39,7 +39,7 @@ test("a tariff in UTF-16 or Windows-1252 reads the same", async ({ page, host })
   const windows = SIMPLE_TARIFF.replaceAll("\n", "\r\n");
   host.files.set("/tariffs/a.toml", Buffer.from(`\ufeff${windows}`, "utf16le")).set("/tariffs/b.toml", Buffer.from(windows, "latin1"));
   await page.goto(host.page(script() + widget("a", "", "/") + widget("b", "", "/")));
-  await expect(page.getByRole("heading")).toHaveText(["Prøve Fjernvarme", "Prøve Fjernvarme"]);
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Prøve Fjernvarme", "Prøve Fjernvarme"]);
 });
 
 test("next-tariff takes over inside a statement", async ({ page, host }) => {

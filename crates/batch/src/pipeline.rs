@@ -8,7 +8,8 @@ use crate::{
     record::Record,
     request::{Error, Listener},
 };
-use std::{io, panic::resume_unwind, thread};
+use rayon::prelude::*;
+use std::io;
 
 /// A lot ends at either, which keeps the memory flat.
 const LOT_ROWS: usize = 2048;
@@ -27,12 +28,15 @@ pub(crate) fn run(
         let mut priced = lot.iter().zip(outcomes);
         priced.try_for_each(|(record, outcome)| output.row(record, outcome, listener))
     };
-    // A browser's worker has one.
-    let cores = thread::available_parallelism().map_or(1, usize::from);
     let (mut before, mut lot, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
     let mut has_more = fill(&mut lot, rows);
     while !lot.is_empty() {
-        let (priced, written) = price_while(&lot, pricer, cores, || {
+        let mut priced = Vec::new();
+        // In a browser's worker there are no threads, and rayon takes the two in turn.
+        let written = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| {
+                lot.par_iter().map(|row| pricer.outcome(row)).collect_into_vec(&mut priced)
+            });
             write(&before, outcomes)?;
             match has_more {
                 Ok(true) => has_more = fill(&mut before, rows),
@@ -60,31 +64,4 @@ fn fill(lot: &mut Vec<Record>, rows: &mut dyn Rows) -> io::Result<bool> {
         }
     }
     Ok(true)
-}
-
-fn price_while(
-    lot: &[Record],
-    pricer: &RowPricer<'_>,
-    cores: usize,
-    meanwhile: impl FnOnce() -> io::Result<()>,
-) -> (Outcomes, io::Result<()>) {
-    let price =
-        |part: &[Record]| part.iter().map(|record| pricer.outcome(record)).collect::<Outcomes>();
-    if cores == 1 {
-        let done = meanwhile();
-        return (price(lot), done);
-    }
-    thread::scope(|scope| {
-        let start = |part| (part, thread::Builder::new().spawn_scoped(scope, move || price(part)));
-        let workers: Vec<_> = lot.chunks(lot.len().div_ceil(cores)).map(start).collect();
-        let done = meanwhile();
-        let finish = |(part, worker): (_, io::Result<thread::ScopedJoinHandle<'_, Outcomes>>)| {
-            match worker {
-                Ok(worker) => worker.join().unwrap_or_else(|panic| resume_unwind(panic)),
-                // The system has no thread to spare.
-                Err(_) => price(part),
-            }
-        };
-        (workers.into_iter().flat_map(finish).collect(), done)
-    })
 }

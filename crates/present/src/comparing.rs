@@ -1,7 +1,7 @@
 //! One form for several tariffs, and what each of them charges line by line.
 
 use crate::{
-    catalogue::{Standing, TariffFile, known_to},
+    catalogue::{Standing, TariffFile, danish_order, known_to},
     field::SelectOption,
     form::Form,
     periods::on,
@@ -65,7 +65,7 @@ pub fn opponents(
         };
         options.push(SelectOption::new(id, &label, chosen));
     }
-    options[periods..].sort_by(|one, other| one.label.cmp(&other.label));
+    options[periods..].sort_by_cached_key(|option| danish_order(&option.label));
     options.insert(0, SelectOption::new("", &say!(lang, CHOOSE), chosen));
     options
 }

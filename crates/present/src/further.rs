@@ -82,6 +82,11 @@ impl Setup {
                 let is_rough = section == Section::Insights && year.is_estimate();
                 shown.report =
                     Reporter::new(&about, lang).rough_if(is_rough).report(section, &result);
+                // These read as a verdict on the visitor's own home.
+                let is_verdict = matches!(section, Section::Statement | Section::Forecast);
+                if let Some(note) = questionnaire.example_note(lang).filter(|_| is_verdict) {
+                    shown.report.insert(1, Block::Warning(note));
+                }
                 if self.shows("bill") {
                     drop_repeats(&mut shown.report, section, year);
                 }

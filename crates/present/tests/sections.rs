@@ -127,7 +127,7 @@ fn the_curve_is_straight_between_its_corners_and_marks_the_band_and_the_reader()
     };
     let (line, band) = (points("first"), points("band"));
     let (flat, rising): (Vec<_>, Vec<_>) =
-        line.iter().filter(|(x, _)| *x >= band[0].0).copied().partition(|(x, _)| *x <= band[1].0);
+        line.iter().filter(|(x, _)| *x >= band[0].0).copied().partition(|(x, _)| *x <= band[2].0);
     assert!(flat.len() == 7 && flat.iter().all(|(_, y)| *y == flat[0].1), "{flat:?}");
     // From 33 °C to the cap, every step is the same to a tenth of a pixel.
     let steps: Vec<i32> = rising[..17].windows(2).map(|pair| pair[0].1 - pair[1].1).collect();
@@ -144,4 +144,42 @@ fn the_utilitys_assumptions_answer_before_anything_is_typed() {
     assert!(headline(&section).starts_with("Cheapest over 20 years | District heating |"));
     let names: Vec<String> = chart(section).legend.into_iter().map(|(_, name)| name).collect();
     assert_eq!(names, ["District heating", "Heat pump", "Gas boiler"]);
+}
+
+#[test]
+fn extreme_answers_give_a_result_or_a_reason() {
+    let usual = "heat_mwh=18&living_area_m2=130&return_c=40&used_mwh=8&read_on=2026-03-31&planned_on_account=9000\
+        &statement_total=15000&current_heating=gas&gas_price=9&installation_cost=1&pipe_m=1&boiler_cost=1\
+        &heat_pump_cost=1&electricity_price=2&loan_interest_percent=3";
+    let extremes = [
+        "0",
+        "0.000000000000000001",
+        "1",
+        "30",
+        "100",
+        "120",
+        "1000",
+        "1000000",
+        "1000000000",
+        "1900-01-01",
+        "2199-12-31",
+    ];
+    for source in [DATED, CHOOSING] {
+        let setup = setup(source);
+        for section in [Section::Forecast, Section::Statement, Section::Switch, Section::Insights] {
+            let asked = setup.tariff.questions(section, &form(usual).answers(), Lang::En);
+            for (question, value) in asked.iter().flat_map(|one| extremes.map(|value| (one, value)))
+            {
+                let mut form = form(usual);
+                form.set(&question.name, value);
+                let shown = setup.further_section(section, &form, &setup.year(&form), false);
+                assert_eq!(
+                    shown.pending.is_some(),
+                    shown.report.is_empty(),
+                    "{}={value}",
+                    question.name
+                );
+            }
+        }
+    }
 }

@@ -2,12 +2,13 @@
 
 use crate::{focus::Focus, memos::memo};
 use leptos::prelude::*;
-use std::{sync::Arc, time::Duration};
+use std::{mem::replace, sync::Arc, time::Duration};
 use varmepris::{Lang, Section};
 use varmepris_present::{calculation::SectionState, field::Field, form::Form};
 
-/// How long a half-typed answer is left in peace.
-const PATIENCE: Duration = Duration::from_millis(900);
+/// A half-typed answer is left in peace for this many ticks.
+const PATIENCE: usize = 9;
+const TICK: Duration = Duration::from_millis(100);
 
 /// The form, and the yearly price that it gives.
 pub(crate) type Answered = Arc<(Form, Arc<SectionState>)>;
@@ -27,23 +28,23 @@ pub struct FormBinding {
     /// Keeps ids apart when a question is shown in two places.
     id_prefix: &'static str,
     pub(crate) is_typing: ArcMemo<bool>,
-    /// The keystrokes that are younger than [`PATIENCE`].
-    recent_keystrokes: ArcRwSignal<usize>,
+    /// The ticks that are left of [`PATIENCE`].
+    patience: ArcRwSignal<usize>,
     /// The yearly price has been typed in, and is not yet painted.
     is_ahead: ArcRwSignal<bool>,
 }
 
 impl FormBinding {
     pub fn new(form: ArcRwSignal<Form>, lang: Lang, id_prefix: &'static str) -> Arc<Self> {
-        let recent_keystrokes = ArcRwSignal::new(0);
-        let recent = recent_keystrokes.clone();
-        let is_typing = memo(move |_| recent.get() > 0);
+        let patience = ArcRwSignal::new(0);
+        let left = patience.clone();
+        let is_typing = memo(move |_| left.get() > 0);
         Arc::new(Self {
             form,
             lang,
             id_prefix,
             is_typing,
-            recent_keystrokes,
+            patience,
             is_ahead: ArcRwSignal::new(false),
         })
     }
@@ -82,16 +83,27 @@ impl FormBinding {
         self.keep_focus(field.key());
         // A section's own field must never be drawn from an older form, which would undo the keystroke.
         let is_yearly = self.id_prefix == Section::Bill.name();
-        self.is_ahead.set(is_yearly);
-        if is_yearly {
+        let was_ahead = replace(&mut *self.is_ahead.write(), is_yearly);
+        if is_yearly && !was_ahead {
             let is_ahead = self.is_ahead.clone();
             request_animation_frame(move || {
                 set_timeout(move || is_ahead.set(false), Duration::ZERO)
             });
         }
         self.form.write().type_in(field, text, self.lang);
-        let recent = self.recent_keystrokes.clone();
-        *recent.write() += 1;
-        set_timeout(move || *recent.write() -= 1, PATIENCE);
+        if replace(&mut *self.patience.write(), PATIENCE) == 0 {
+            count_down(self.patience.clone());
+        }
     }
+}
+
+/// One timer at a time, however fast the typing.
+fn count_down(left: ArcRwSignal<usize>) {
+    let tick = move || {
+        *left.write() -= 1;
+        if left.get_untracked() > 0 {
+            count_down(left);
+        }
+    };
+    set_timeout(tick, TICK);
 }

@@ -120,3 +120,25 @@ fn a_row_may_give_the_use_on_each_side_of_a_change() {
         Run::of(Batch::new(&tariff, Lang::En), "part1_heat_mwh,part2_heat_kwh\n3,1000").unwrap();
     assert_eq!(run.summary.revenue.total.to_string(), "2500.00");
 }
+
+#[test]
+fn a_long_list_keeps_its_order_and_what_was_read_before_it_broke_off() {
+    struct Broken;
+    impl std::io::Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> std::io::Result<usize> {
+            Err(std::io::ErrorKind::ConnectionReset.into())
+        }
+    }
+    // Past the first megabyte, which is read ahead.
+    let rows: String = (1..=9000).map(|n| format!("{},{n}\n", "x".repeat(150))).collect();
+    let (list, tariff, mut out) = (format!("name,heat_mwh\n{rows}"), tariff(100), Vec::new());
+    let input = std::io::Read::chain(list.as_bytes(), Broken);
+    let outcome = Batch::new(&tariff, Lang::En).run(input, &mut out, &mut ());
+    assert!(matches!(outcome, Err(varmepris_batch::Error::List(_))), "{outcome:?}");
+    let text = String::from_utf8(out).unwrap();
+    // The reader looks ahead, and loses the last few.
+    assert!(text.lines().count() > 7000, "{}", text.lines().count());
+    for (line, n) in text.lines().skip(1).zip(1..) {
+        assert!(line.contains(&format!("x,{n},{n}00.00,")), "{line}");
+    }
+}

@@ -8,6 +8,7 @@ mod search;
 pub use built_in::{OWN_PRICES, home, own_prices};
 pub use index::{Entry, Standing, Town, read_index, write_index};
 pub use ranking::{Contenders, RankedBar, Ranking};
+pub(crate) use search::danish_order;
 pub use search::{Found, by_name, search};
 
 use std::sync::Arc;

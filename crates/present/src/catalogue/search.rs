@@ -89,13 +89,16 @@ pub fn search(entries: &[Entry], typed: &str, today: Date, lang: Lang) -> Vec<Fo
     fitting.into_iter().map(|((_, town), entry)| found(entry, town, today, lang)).collect()
 }
 
+/// By their codes æ and ø are in order, and å must follow them.
+pub(crate) fn danish_order(name: &str) -> String {
+    name.to_lowercase().replace("aa", "å").replace('å', "\u{100}")
+}
+
 /// All of them, in Danish order, with the expired last.
 pub fn by_name(entries: &[Entry], today: Date, lang: Lang) -> Vec<Found> {
     let mut entries: Vec<&Entry> = entries.iter().collect();
     entries.sort_by_cached_key(|entry| {
-        // By their codes æ and ø are in order, and å must follow them.
-        let name = entry.utility.to_lowercase().replace("aa", "å").replace('å', "\u{100}");
-        (entry.standing(today) == Standing::Expired, name)
+        (entry.standing(today) == Standing::Expired, danish_order(&entry.utility))
     });
     entries.into_iter().map(|entry| found(entry, None, today, lang)).collect()
 }

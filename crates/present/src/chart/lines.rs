@@ -79,10 +79,7 @@ impl Plot {
         let mut chart = LineChart { title: self.title, ..LineChart::default() };
         if let Some(Band { ends: [from, to], name }) = self.band {
             let (from, to) = (from.map_or(left, x), to.map_or(RIGHT, x));
-            chart.stroke(
-                "band",
-                &[(from, TOP), (to, TOP), (to, BOTTOM), (from, BOTTOM), (from, TOP)],
-            );
+            chart.stroke("band", &[(from, TOP), (from, BOTTOM), (to, BOTTOM), (to, TOP)]);
             chart.label("middle", inside(from.midpoint(to), &name), TOP - TEXT / 2, name);
         }
         for tick in up.ticks() {

@@ -1,6 +1,6 @@
 //! Whether the instalments will cover the year.
 
-use super::{Block, Reporter, Row, rounded, with_bars};
+use super::{Block, Reporter, Row, cell, rounded, with_bars};
 use varmepris::{Decimal, Forecast, ForecastOutcome, Money};
 use varmepris_words::{Phrase, join, list, messages as m, say};
 
@@ -65,21 +65,28 @@ impl Reporter<'_> {
         let lang = self.lang;
         let advice = match (forecast.instalments_left, forecast.change_per_instalment) {
             (Some(0), _) => say!(lang, NONE_LEFT),
-            (Some(left), Some(change)) if change < Money::ZERO => {
-                say!(lang, LOWER_EACH, left, self.size(change))
+            (Some(left), Some(change)) => {
+                let [last, each] = match change < Money::ZERO {
+                    true => [&m::LOWER_LAST, &m::LOWER_EACH],
+                    false => [&m::RAISE_LAST, &m::RAISE_EACH],
+                };
+                if left == 1 { last } else { each }.fill(lang, &[&left, &self.size(change)])
             }
-            (Some(left), Some(change)) => say!(lang, RAISE_EACH, left, self.size(change)),
             _ => return Vec::new(),
         };
         let (mut blocks, mut rows) = (vec![Block::Text(advice)], Vec::new());
         for instalment in &forecast.instalments {
-            let due = instalment.due.map(|due| say!(lang, PAY_BY, due)).unwrap_or_default();
+            let due = cell(instalment.due, lang);
             let mut kroner = instalment.amount.decimal();
             kroner.rescale(0);
             rows.push(self.row(&due, &kroner));
         }
         if !rows.is_empty() {
-            blocks.push(self.table(&m::EVEN_INSTALMENTS, [&m::PAYMENT, &self.with_vat()], rows));
+            blocks.push(self.table(
+                &m::EVEN_INSTALMENTS,
+                [&m::LAST_DAY_TO_PAY, &self.with_vat()],
+                rows,
+            ));
         }
         blocks
     }

@@ -11,7 +11,7 @@ impl Reporter<'_> {
         let rows = insights.parts.iter().map(|part| {
             (
                 self.row(
-                    &join!(lang, part.label, " (", part.percent, " %)"),
+                    &join!(lang, part.label, " (", part.percent, "\u{a0}%)"),
                     &self.figure(part.amount.decimal()),
                 ),
                 part.amount,

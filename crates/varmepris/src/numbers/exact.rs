@@ -180,10 +180,14 @@ impl PartialEq for Exact {
 
 impl PartialOrd for Exact {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(match self.divisor == other.divisor {
-            true => self.numerator.cmp(&other.numerator),
-            false => self.decimal().cmp(&other.decimal()),
-        })
+        if self.divisor == other.divisor {
+            return Some(self.numerator.cmp(&other.numerator));
+        }
+        // Multiplying across is quicker than dividing.
+        let left = multiply(self.numerator, other.divisor.into());
+        let crossed = left.zip(multiply(other.numerator, self.divisor.into()));
+        let (left, right) = crossed.unwrap_or_else(|| (self.decimal(), other.decimal()));
+        Some(left.cmp(&right))
     }
 }
 

@@ -185,6 +185,16 @@ proptest! {
 
     /// One customer, with the same prices on both sides of a change.
     #[test]
+    fn a_forecast_on_the_last_day_is_the_statement_which_agrees_with_itself(source in source(), home in home(), heat in figure(900, 3)) {
+        let tariff = parse(&source);
+        let forecast = tariff.forecast(&answers(&format!("{home} used_mwh={heat} read_on=2024-12-31")), Lang::En).unwrap();
+        let stated = format!("{home} heat_mwh={heat} statement_total={}", forecast.total.decimal().abs());
+        let statement = tariff.statement(&answers(&stated), None, Lang::En).unwrap();
+        prop_assert_eq!(forecast.total, statement.bill.total);
+        prop_assert!(statement.check.unwrap().agrees || forecast.total.decimal().is_sign_negative());
+    }
+
+    #[test]
     fn a_year_split_by_a_change_adds_up(source in source(), home in home(), heat in figure(900, 3), day in 1..366_i32) {
         let change = Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap();
         let (tariff, next) = (parse(&source), parse(&source.replace("2024-01-01", &change.to_string())));

@@ -94,7 +94,7 @@ messages! {
     Q_INSTALLATION "Din fjernvarmeinstallation" "Your district-heating installation"
     H_INSTALLATION "Fjernvarmeunit, vvs-arbejde og fjernelse af fyret, med moms. Skriv 0, hvis du intet betaler."
         "Heat unit, plumbing and removing the boiler, with VAT. Type 0 if you pay nothing."
-    Q_UNLISTED "Tilslutning, som beregneren ikke har pris på" "Connection costs that the calculator does not price"
+    Q_UNLISTED "Tilslutning uden pris i beregneren" "Connection costs that the calculator does not price"
     H_UNLISTED "Se dit tilbud, eller spørg varmeværket. Skriv 0, hvis der ingen er."
         "See your offer, or ask the utility. Type 0 if there are none."
 
@@ -116,6 +116,7 @@ messages! {
     H_LOAN_YEARS "Uden svar bruges anlæggets levetid." "With no answer, the life of what it buys."
     Q_USED "Forbrug indtil nu" "Use so far"
     H_USED "Siden varmeårets første dag. Se måleren eller værkets app." "Since the heating year's first day. See the meter or the utility's app."
+    H_USED_SINCE "Siden {0}. Se måleren eller værkets app." "Since {0}. See the meter or the utility's app."
     Q_READ_ON "Aflæst den" "Read on"
     Q_PLANNED "Aconto for hele året" "On account for the whole year"
     H_PLANNED "Alle årets rater lagt sammen, også dem, du ikke har betalt endnu." "All the year's instalments added up, paid or not."

@@ -33,7 +33,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Date, Lang, list, say};
+use varmepris_words::{Date, Lang, list, messages as m, say};
 
 /// A heating year's expected bill, set against the instalments. Amounts include VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -124,8 +124,12 @@ fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
     let mut all =
         all_questions(&Split::read(&SECTION, &prices, year, &answers, lang).0.surveys(&|_| {}));
     all.retain(|question| !is_replaced(tariff, &question.name));
-    for steady in all.iter_mut().filter(|question| question.group == Group::Months) {
-        steady.group = Group::Assumption;
+    for question in &mut all {
+        if question.group == Group::Months {
+            question.group = Group::Assumption;
+        } else if question.help == m::H_USED.get(lang) {
+            question.help = say!(lang, H_USED_SINCE, year.first);
+        }
     }
     all
 }

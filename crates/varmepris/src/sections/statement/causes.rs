@@ -265,10 +265,11 @@ impl Inquiry<'_> {
         };
         let own = customer.for_period(id).ok();
         let in_steps = own.unwrap_or(Exact::whole(35)).times(Exact::whole(10_i32.pow(decimals)));
-        let start =
-            i32::try_from(in_steps.ok()?.round(0).mantissa()).ok().filter(|at| *at < 1 << 28)?;
+        let start = i32::try_from(in_steps.ok()?.round(0).mantissa())
+            .ok()
+            .filter(|at| at.unsigned_abs() < 1 << 28)?;
         let ends = match kind {
-            CauseKind::Temperature => [50, 750],
+            CauseKind::Temperature => question.usual.map(|(low, high)| [low * 10, high * 10])?,
             CauseKind::Charge => [0, start + MOST_FEES],
             _ => [start / 2, (start * 2).max(start + 200)],
         };

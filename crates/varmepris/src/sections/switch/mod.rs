@@ -140,6 +140,9 @@ fn all_options(
     if !answers.is_given(&BOILER_COST) {
         remarks.notes.insert(0, say!(lang, NOTE_NEVER_REPLACED));
     }
+    if all.iter().any(|option| option.costs.value_left != Money::ZERO) {
+        remarks.notes.push(say!(lang, NOTE_VALUE_LEFT));
+    }
     let rate = answers.number(&LOAN_INTEREST)?;
     remarks.notes.push(match answers.given(&LOAN_YEARS) {
         _ if rate.is_zero() => say!(lang, NOTE_NO_LOAN),
