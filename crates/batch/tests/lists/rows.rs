@@ -129,15 +129,14 @@ fn a_long_list_keeps_its_order_and_what_was_read_before_it_broke_off() {
             Err(std::io::ErrorKind::ConnectionReset.into())
         }
     }
-    // Past the first megabyte, which is read ahead.
     let rows: String = (1..=9000).map(|n| format!("{},{n}\n", "x".repeat(150))).collect();
     let (list, tariff, mut out) = (format!("name,heat_mwh\n{rows}"), tariff(100), Vec::new());
     let input = std::io::Read::chain(list.as_bytes(), Broken);
     let outcome = Batch::new(&tariff, Lang::En).run(input, &mut out, &mut ());
     assert!(matches!(outcome, Err(varmepris_batch::Error::List(_))), "{outcome:?}");
     let text = String::from_utf8(out).unwrap();
-    // The reader looks ahead, and loses the last few.
-    assert!(text.lines().count() > 7000, "{}", text.lines().count());
+    // The first megabyte was read whole, and is over three lots.
+    assert!(text.lines().count() > 3 * 2048);
     for (line, n) in text.lines().skip(1).zip(1..) {
         assert!(line.contains(&format!("x,{n},{n}00.00,")), "{line}");
     }
