@@ -24,7 +24,7 @@ for (const where of ["served", "offline"]) {
     expect(file).toMatch(/aalbaek-varme\.toml$/);
     await publish(page);
     await page.getByLabel("Farve").fill("#aa0011");
-    for (const title of ["Hvor går pengene hen", "varmepumpe eller", "Passer min", "Prisen år for år"]) await page.getByRole("checkbox", { name: title }).uncheck();
+    for (const title of ["nok aconto", "Hvor går pengene hen", "varmepumpe eller", "Passer min", "Prisen år for år"]) await page.getByRole("checkbox", { name: title }).uncheck();
     await page.clock.setFixedTime("2089-12-24T10:30");
     const zip = await readFile(await download(page, "Hent zip-filen", testInfo));
     // The first file's time and date, as a zip packs them. Web servers go by those.
