@@ -15,6 +15,10 @@ use clap::Parser;
 use std::{error::Error, io, process::ExitCode};
 use varmepris::{Date, Section};
 
+/// A customer list is allocated on one thread and freed on another, which the system's does slowly.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// `Ok(false)` is bad input that has already been reported.
 type CommandResult = Result<bool, Box<dyn Error>>;
 
