@@ -101,7 +101,6 @@ impl<'a> RowTariff<'a> {
         answers.retain(|(name, _)| !(has_heat && READINGS.contains(name)));
         let unit = self.layout.columns.iter().find_map(|column| column.meaning.reading_unit);
         answers.extend(unit.filter(|_| !has_unit).map(|unit| ("reading_unit", unit)));
-        answers.extend((!has_paid).then_some((PAID, "0")));
         let statement = self.tariff.statement(&answers, None, self.batch.lang)?;
         let bill = statement.bill;
         Ok(Priced {

@@ -70,7 +70,7 @@ fn current_tariffs_are_ranked_and_split_around_their_median() {
     );
     assert_eq!(
         summary(&ranking),
-        "10,000.00 kr.: 1,250.00 kr. below the median of 11,250.00 kr. No. 2 of 4, from the cheapest."
+        "10,000.00 kr.: That is 1,250.00 kr. below the median of 11,250.00 kr. No. 2 of 4, from the cheapest."
     );
     assert_eq!(ranking.ticks, ["0", "5,000", "10,000", "15,000"]);
     let own = &ranking.bars[1];
@@ -125,7 +125,10 @@ fn an_answer_to_ones_own_utility_changes_no_other() {
 fn ones_own_prices_are_shown_but_not_counted() {
     let ranking = rank(Some(&tariff("mine", 2026, ["2000", "0"], "")), "", &[]);
     assert_eq!(rows(&ranking)[5], "mine 25,000.00 own");
-    assert_eq!(summary(&ranking), "25,000.00 kr.: 13,750.00 kr. above the median of 11,250.00 kr.");
+    assert_eq!(
+        summary(&ranking),
+        "25,000.00 kr.: That is 13,750.00 kr. above the median of 11,250.00 kr."
+    );
 }
 
 #[test]
