@@ -13,7 +13,7 @@ type InUnits = [(&'static str, &'static str); 3];
 pub const HEAT_UNITS: InUnits = [("heat_mwh", "MWh"), ("heat_kwh", "kWh"), ("heat_gj", "GJ")];
 const USED_UNITS: InUnits = [("used_mwh", "MWh"), ("used_kwh", "kWh"), ("used_gj", "GJ")];
 
-pub(crate) fn in_units(name: &str) -> Option<&'static InUnits> {
+fn in_units(name: &str) -> Option<&'static InUnits> {
     [&HEAT_UNITS, &USED_UNITS]
         .into_iter()
         .find(|units| units.iter().any(|(known, _)| *known == name))
@@ -141,7 +141,12 @@ impl Field {
 
     /// Stays the same when the heat changes unit, so that the field keeps its place and focus.
     pub fn key(&self) -> &str {
-        key(&self.name)
+        self.units().map_or(&self.name, |units| units[0].0)
+    }
+
+    /// Whether it is the field for `name`, in this unit or another.
+    pub(crate) fn is_for(&self, name: &str) -> bool {
+        self.name == name || self.units().is_some_and(|units| in_units(name) == Some(units))
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -189,14 +194,20 @@ impl Field {
     }
 
     /// A tariff from before the forecast may have one of its names for a question of its own.
+    pub(crate) fn is_use_so_far(&self) -> bool {
+        [Lang::Da, Lang::En].iter().any(|lang| self.label == m::Q_USED.get(*lang))
+    }
+
+    pub(crate) fn units(&self) -> Option<&'static InUnits> {
+        in_units(&self.name).filter(|units| **units == HEAT_UNITS || self.is_use_so_far())
+    }
+
     pub fn has_choice_of_unit(&self) -> bool {
-        let is_forecasts =
-            || [Lang::Da, Lang::En].iter().any(|lang| self.label == m::Q_USED.get(*lang));
-        self.key() == "heat_mwh" || (self.key() == "used_mwh" && is_forecasts())
+        self.units().is_some()
     }
 
     pub fn heat_unit_options(&self) -> Vec<SelectOption> {
-        let units = in_units(&self.name).into_iter().flatten();
+        let units = self.units().into_iter().flatten();
         units.map(|(name, unit)| SelectOption::new(name, unit, &self.name)).collect()
     }
 
@@ -208,10 +219,6 @@ impl Field {
     pub fn with_unit(&self, number: &dyn Show, lang: Lang) -> String {
         with_unit(number, &self.unit, lang).trim_end().to_owned()
     }
-}
-
-pub fn key(name: &str) -> &str {
-    in_units(name).map_or(name, |units| units[0].0)
 }
 
 /// A number as links and the engine write it.

@@ -1,7 +1,7 @@
 //! What the visitor has answered. A number's meaning is settled when it is typed, so a later
 //! change of language cannot alter it.
 
-use crate::field::{Field, Hint, Offer, heat_unit, in_units, key, plain_number};
+use crate::field::{Field, HEAT_UNITS, Hint, Offer, heat_unit, plain_number};
 use varmepris::{Date, Decimal, Lang};
 use varmepris_words::{
     figures, join, say,
@@ -64,6 +64,17 @@ impl Form {
         }
     }
 
+    /// Takes up what was offered beside a field.
+    pub fn accept(&mut self, field: &Field, offer: &Offer) {
+        self.leave_unit(field);
+        self.set(&offer.name, &offer.value);
+    }
+
+    /// The forecast's units cannot replace one another by name, as the heat's do: a tariff may own those names.
+    fn leave_unit(&mut self, field: &Field) {
+        self.answers.retain(|answer| !(answer.name == field.name && field.is_use_so_far()));
+    }
+
     pub fn choose_home(&mut self, [heat, area]: [&str; 2]) {
         self.set("estimate_from", "none");
         self.set("heat_mwh", heat);
@@ -109,7 +120,9 @@ impl Form {
     /// Keeps the visitor's figure and says so. An example is nobody's figure, and is converted.
     pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
         let Some(unit) = heat_unit(name) else { return };
-        let Some(old) = self.answer(name).cloned() else {
+        let old = self.answer(&field.name).cloned();
+        self.leave_unit(field);
+        let Some(old) = old else {
             let example = plain_number(STANDARD_HOUSE[0]).filter(|_| field.key() == "heat_mwh");
             let converted = example.and_then(|heat| convert(heat, "heat_mwh", name));
             return self.set(name, &converted.map(figures::plain).unwrap_or_default());
@@ -187,6 +200,11 @@ impl Form {
     }
 }
 
+/// The heat is one answer, whatever its unit.
+fn key(name: &str) -> &str {
+    if HEAT_UNITS.iter().any(|(heat, _)| *heat == name) { "heat_mwh" } else { name }
+}
+
 /// Thousands are set off by a space, which nobody takes for a decimal mark.
 fn unmistakable(number: Decimal, lang: Lang) -> String {
     let mut text = String::new();
@@ -205,7 +223,7 @@ fn convert(heat: Decimal, from: &str, to: &str) -> Option<Decimal> {
 
 /// "18100 kWh" typed where MWh is chosen.
 fn other_heat_unit(field: &Field, lang: Lang) -> Option<Hint> {
-    let units = in_units(&field.name).filter(|_| field.has_choice_of_unit())?;
+    let units = field.units()?;
     let (reading, suffix) = typed::number(&field.text).ok()?;
     let (name, unit) = units.iter().find(|(_, unit)| typed::is_unit(suffix, unit))?;
     let number = reading.with(Mark::of(lang));

@@ -1,7 +1,7 @@
 //! The fields that a visitor is shown, filled in from their form.
 
 use crate::{
-    field::{Field, Hint, key},
+    field::{Field, Hint},
     form::Form,
     report::Block,
 };
@@ -57,7 +57,7 @@ impl Questionnaire {
     }
 
     pub fn field(&self, name: &str) -> Option<&Field> {
-        self.fields.iter().find(|field| field.key() == key(name))
+        self.fields.iter().find(|field| field.is_for(name))
     }
 
     /// Takes the doubts out of a report, so that a half-typed figure is not scolded.
@@ -85,7 +85,7 @@ impl Questionnaire {
         let (mut missing, mut wrong, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for problem in problems {
             let name = problem.field.unwrap_or_default();
-            let Some(field) = self.fields.iter_mut().find(|field| field.key() == key(&name)) else {
+            let Some(field) = self.fields.iter_mut().find(|field| field.is_for(&name)) else {
                 others.push(problem.message);
                 continue;
             };

@@ -109,6 +109,39 @@ fn the_forecast_keeps_its_own_figures_and_unit() {
 }
 
 #[test]
+fn the_use_so_far_is_one_answer_whatever_its_unit() {
+    let values = "used_mwh=7200&read_on=2027-03-31";
+    let field = shown(DATED, Section::Forecast, values).fields.remove(0);
+    let (mut chosen, mut accepted) = (form(values), form(values));
+    chosen.change_heat_unit(&field, "used_kwh", Lang::En);
+    accepted.accept(&field, field.doubt.as_ref().unwrap().offer.as_ref().unwrap());
+    for form in [chosen, accepted] {
+        assert_eq!(form.answers(), [("read_on", "2027-03-31"), ("used_kwh", "7200")]);
+    }
+}
+
+#[test]
+fn a_released_file_and_its_links_keep_the_names_of_the_forecasts_units() {
+    let own = |name| {
+        format!(
+            "[question.{name}]\ntype = 'number'\nlabel = '{name}'\n\
+             [[charge]]\nlabel = '{name}'\nper = '{name}'\nprice = 10\n"
+        )
+    };
+    let source = format!(
+        "format = 1\nutility = 'x'\nvalid_from = 2027-01-01\nvat_percent = 25\nprices_include_vat = true\n\
+         [[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = 500\n{}{}",
+        own("used_kwh"),
+        own("used_gj")
+    );
+    let values = "used_kwh=100&used_gj=200&calculator_used_mwh=10&read_on=2027-12-31";
+    let forecast = shown(&source, Section::Forecast, values);
+    assert!(!forecast.fields[0].has_choice_of_unit());
+    // 10 × 500 + 100 × 10 + 200 × 10
+    assert!(headline(&forecast).contains("8,000 kr."), "{}", headline(&forecast));
+}
+
+#[test]
 fn a_statement_gives_its_bill_its_balance_or_a_verdict() {
     let said = |values| headline(&shown(RMU, Section::Statement, values));
     assert!(said("").starts_with("The period's heating incl. VAT | 17,020.00 kr."));

@@ -4,7 +4,11 @@ use crate::{focus::Focus, memos::memo};
 use leptos::prelude::*;
 use std::{mem::replace, sync::Arc, time::Duration};
 use varmepris::{Lang, Section};
-use varmepris_present::{calculation::SectionState, field::Field, form::Form};
+use varmepris_present::{
+    calculation::SectionState,
+    field::{Field, Offer},
+    form::Form,
+};
 
 /// A half-typed answer is left in peace for this many ticks.
 const PATIENCE: usize = 9;
@@ -77,6 +81,11 @@ impl FormBinding {
     pub(crate) fn set(&self, name: &str, value: &str) {
         self.keep_focus(name);
         self.form.write().set(name, value);
+    }
+
+    pub(crate) fn accept(&self, field: &Field, offer: &Offer) {
+        self.keep_focus(field.key());
+        self.form.write().accept(field, offer);
     }
 
     pub(crate) fn type_in(&self, field: &Field, text: &str) {

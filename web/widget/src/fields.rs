@@ -11,7 +11,7 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Group;
-use varmepris_present::field::{Control, Field, Hint, Offer};
+use varmepris_present::field::{Control, Field, Hint};
 use varmepris_words::{Phrase, messages as m};
 
 fn among<'a>(fields: &'a [Field], groups: &'a [Group]) -> impl Iterator<Item = &'a Field> {
@@ -104,8 +104,8 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
     let described_by = [&about_id, " ", &hints_id].concat();
     let hints = |class, hints: &[Hint]| {
         let hint = |hint: &Hint| {
-            let (binding, hint, field_id) = (binding.clone(), hint.clone(), id.clone());
-            view! { <HintBox binding hint class field_id /> }
+            let (binding, hint, field) = (binding.clone(), hint.clone(), field.clone());
+            view! { <HintBox binding hint class field /> }
         };
         each(hints.iter().map(hint))
     };
@@ -144,13 +144,14 @@ fn HintBox(
     binding: Arc<FormBinding>,
     hint: Hint,
     class: &'static str,
-    field_id: String,
+    field: Field,
 ) -> impl IntoView {
-    let offer = hint.offer.map(|Offer { label, name, value }| {
+    let offer = hint.offer.map(|offer| {
+        let label = offer.label.clone();
         let accept = move |event: &web_sys::Event| {
-            binding.set(&name, &value);
+            binding.accept(&field, &offer);
             // The button goes, so its field gets the focus.
-            Focus::around(event).move_to(&field_id);
+            Focus::around(event).move_to(&binding.id(field.key()));
         };
         button(label, Box::new(accept))
     });

@@ -161,9 +161,16 @@ impl Questions {
         id.cast()
     }
 
-    /// Where the file has taken its name, it gets `calculator_` in front.
+    /// Where the file has taken its name, it gets `calculator_` in front. So it does where the file
+    /// has the name in another unit, since a form swaps those for one another.
     pub(crate) fn add_later(&mut self, mut question: QuestionSpec) {
         let declared = question.name.clone();
+        let units = ["_mwh", "_kwh", "_gj"];
+        let stem = units.iter().find_map(|unit| declared.strip_suffix(unit));
+        let is_files = |name: String| self.find(&name).is_some_and(|id| !self.is_later(id));
+        if stem.is_some_and(|stem| units.iter().any(|unit| is_files([stem, unit].concat()))) {
+            question.name.insert_str(0, "calculator_");
+        }
         while self.find(&question.name).is_some() {
             question.name.insert_str(0, "calculator_");
         }
