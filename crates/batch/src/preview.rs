@@ -4,7 +4,7 @@ use crate::{list::List, record::Record, request::Batch};
 use std::io::{self, Read};
 use varmepris::{Group, Question, Section};
 use varmepris_present::{
-    field::heat_unit,
+    field::is_heat,
     list_job::{ColumnPreview, Preview},
 };
 use varmepris_words::list;
@@ -45,8 +45,8 @@ impl Batch<'_> {
                 (*is_used && one.group != Group::Estimate) || is_read(&one.name)
             });
             all.sort_by_key(|(one, _)| {
-                let is_yearly = heat_unit(&one.name).is_some()
-                    || asked.iter().any(|asked| asked.name == one.name);
+                let is_yearly =
+                    is_heat(&one.name) || asked.iter().any(|asked| asked.name == one.name);
                 (one.group == Group::Months, !is_yearly)
             });
             for (question, _) in all {

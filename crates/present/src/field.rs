@@ -19,7 +19,12 @@ fn in_units(name: &str) -> Option<&'static InUnits> {
         .find(|units| units.iter().any(|(known, _)| *known == name))
 }
 
-pub fn heat_unit(name: &str) -> Option<&'static str> {
+/// Whether `name` is the year's heat, in any unit.
+pub fn is_heat(name: &str) -> bool {
+    in_units(name) == Some(&HEAT_UNITS)
+}
+
+pub(crate) fn heat_unit(name: &str) -> Option<&'static str> {
     in_units(name)?.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
 }
 

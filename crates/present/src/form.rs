@@ -1,7 +1,7 @@
 //! What the visitor has answered. A number's meaning is settled when it is typed, so a later
 //! change of language cannot alter it.
 
-use crate::field::{Field, HEAT_UNITS, Hint, Offer, heat_unit, plain_number};
+use crate::field::{Field, Hint, Offer, heat_unit, is_heat, plain_number};
 use varmepris::{Date, Decimal, Lang};
 use varmepris_words::{
     figures, join, say,
@@ -202,7 +202,7 @@ impl Form {
 
 /// The heat is one answer, whatever its unit.
 fn key(name: &str) -> &str {
-    if HEAT_UNITS.iter().any(|(heat, _)| *heat == name) { "heat_mwh" } else { name }
+    if is_heat(name) { "heat_mwh" } else { name }
 }
 
 /// Thousands are set off by a space, which nobody takes for a decimal mark.

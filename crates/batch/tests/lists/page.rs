@@ -166,3 +166,21 @@ fn a_straight_line_takes_four_passes() {
     carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut passes);
     assert_eq!(passes.0, 4);
 }
+
+#[test]
+fn a_files_own_used_kwh_is_offered_where_any_other_name_would_be() {
+    let place = |name: &str| {
+        let own = format!(
+            "{HEAT}[question.pool]\ntype = 'flag'\nlabel = 'Pool'\n[question.{name}]\ntype = 'number'\nlabel = 'Own'\n\
+             [[charge]]\nlabel = 'Pool'\nwhen = 'pool'\nper = '{name}'\nprice = 1\n"
+        );
+        let job = job(Task::Preview, prices(false, &own));
+        match carry_out(&job, LIST.as_bytes(), &mut Vec::new(), &mut ()) {
+            Reply::Preview(preview) => {
+                preview.answers.iter().position(|one| one.0 == name).unwrap()
+            }
+            _ => panic!(),
+        }
+    };
+    assert_eq!(place("used_kwh"), place("pool_kwh"));
+}

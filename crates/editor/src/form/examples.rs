@@ -13,8 +13,11 @@ use crate::{
     part::{Control, GroupKind},
     repricing::Role,
 };
-use varmepris::{ExampleOutcome, Group, Question, QuestionKind, Section};
-use varmepris_present::{field::HEAT_UNITS, periods};
+use varmepris::{ExampleOutcome, Group, Lang, Question, QuestionKind, Section, Tariff};
+use varmepris_present::{
+    field::{HEAT_UNITS, is_heat},
+    periods,
+};
 use varmepris_words::{join, messages as m, say, typed};
 
 pub(super) fn section(ui: &mut Builder<'_>) {
@@ -109,14 +112,22 @@ fn questions(ui: &Builder<'_>, example: &Place<'_>) -> Vec<Question> {
     questions.retain(|question| !is_guess(question) || example.at("answers").has(&question.name));
     // An example has a total of its own.
     questions.retain(|question| question.label != m::Q_STATED_TOTAL.get(ui.lang));
-    let unasked = tariff.all_questions(ui.lang).into_iter().map(|(question, _)| question).filter(
-        |question| {
-            example.at("answers").has(&question.name)
-                && questions.iter().all(|asked| asked.name != question.name)
-        },
-    );
-    let unasked: Vec<_> = unasked.collect();
-    [questions, unasked].concat()
+    with_answered(questions, &tariff, &example.at("answers"), ui.lang)
+}
+
+/// Adds those that `given` has an answer to, so that it can be changed or removed.
+pub(super) fn with_answered(
+    mut questions: Vec<Question>,
+    tariff: &Tariff,
+    given: &Place<'_>,
+    lang: Lang,
+) -> Vec<Question> {
+    for (question, _) in tariff.all_questions(lang) {
+        if given.has(&question.name) && questions.iter().all(|asked| asked.name != question.name) {
+            questions.push(question);
+        }
+    }
+    questions
 }
 
 pub(super) fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Question) {
@@ -143,7 +154,7 @@ pub(super) fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Que
         QuestionKind::Date => ui.date(&place, ask),
         _ => ui.one_number(&place, &ask),
     }
-    if HEAT_UNITS.iter().any(|(name, _)| *name == question.name) {
+    if is_heat(&question.name) {
         let units = HEAT_UNITS.map(|(name, unit)| (name.to_owned(), unit.to_owned()));
         ui.select(
             &given.join("#unit"),

@@ -14,11 +14,15 @@ use crate::{
 use varmepris::Severity;
 use varmepris_words::{Phrase, list, messages as m, say};
 
-/// For money, `per` each of those units that is not empty.
-pub(super) fn ask(ui: &Builder<'_>, label: &Phrase, per: &[&str]) -> Ask {
+/// The currency, `per` each of those units that is not empty.
+pub(super) fn unit(ui: &Builder<'_>, per: &[&str]) -> String {
     let currency = ui.doc.at("currency").text().filter(|code| *code != "DKK").unwrap_or("kr.");
-    let unit = list(ui.lang, [currency].iter().chain(per), "/");
-    let with_vat = Some(Vat::is_billed(ui.doc));
+    list(ui.lang, [currency].iter().chain(per), "/")
+}
+
+/// For a charge's price.
+pub(super) fn ask(ui: &Builder<'_>, label: &Phrase, per: &[&str]) -> Ask {
+    let (unit, with_vat) = (unit(ui, per), Some(Vat::is_billed(ui.doc)));
     Ask { role: Role::Price, with_vat, ..ui.ask(label).unit(unit).sign(Sign::Discount).headline() }
 }
 

@@ -2,11 +2,11 @@
 
 use crate::{
     document::{Place, toml},
-    form::{ask::Ask, builder::Builder, examples},
+    form::{ask::Ask, builder::Builder, examples, price},
     part::{Control, GroupKind},
 };
 use varmepris::{Group, Question, Section};
-use varmepris_words::{Phrase, join, messages as m};
+use varmepris_words::{Phrase, messages as m};
 
 /// Each table's key and title, and the label and unit of its fuel's price.
 static RIVALS: [(&str, &Phrase, &Phrase, &str); 5] = [
@@ -47,7 +47,7 @@ fn assumptions<'a>(ui: &mut Builder<'a>, switch: &Place<'a>) {
     let district = switch.at("district");
     table(ui, &district, &m::DISTRICT_HEATING, |ui| {
         installation(ui, &district);
-        ui.one_number(&district.at("connection"), &money(ui, &m::E_OTHER_CONNECTION, ""));
+        ui.one_number(&district.at("connection"), &money(ui, &m::E_OTHER_CONNECTION, &[]));
     });
     let answers = switch.at("answers");
     table(ui, &answers, &m::E_TYPICAL_HOME, |ui| {
@@ -56,10 +56,10 @@ fn assumptions<'a>(ui: &mut Builder<'a>, switch: &Place<'a>) {
             examples::answer(ui, &answers, &question);
         }
     });
-    for (key, title, price, unit) in RIVALS {
+    for (key, title, label, unit) in RIVALS {
         let rival = switch.at(key);
         table(ui, &rival, title, |ui| {
-            ui.one_number(&rival.at("price"), &money(ui, price, unit));
+            ui.one_number(&rival.at("price"), &money(ui, label, &[unit]));
             installation(ui, &rival);
             if key == "heat_pump" {
                 ui.one_number(&rival.at("factor"), &ui.ask(&m::Q_HEAT_PUMP_FACTOR));
@@ -83,19 +83,17 @@ fn table<'a>(
 }
 
 fn installation<'a>(ui: &mut Builder<'a>, place: &Place<'a>) {
-    ui.one_number(&place.at("cost"), &money(ui, &m::E_INSTALLATION_COST, ""));
+    ui.one_number(&place.at("cost"), &money(ui, &m::E_INSTALLATION_COST, &[]));
     ui.one_number(
         &place.at("lifetime_years"),
         &ui.ask(&m::E_LIFETIME).unit(ui.say(&m::E_YEARS_UNIT)),
     );
-    ui.one_number(&place.at("upkeep"), &money(ui, &m::E_UPKEEP, ""));
+    ui.one_number(&place.at("upkeep"), &money(ui, &m::E_UPKEEP, &[]));
 }
 
 /// With VAT, whichever way the sheet's own prices are.
-fn money(ui: &Builder<'_>, label: &Phrase, per: &str) -> Ask {
-    let currency = ui.doc.at("currency").text().filter(|code| *code != "DKK").unwrap_or("kr.");
-    let unit = join!(ui.lang, currency, if per.is_empty() { "" } else { "/" }, per);
-    Ask { with_vat: Some(true), ..ui.ask(label).unit(unit) }
+fn money(ui: &Builder<'_>, label: &Phrase, per: &[&str]) -> Ask {
+    Ask { with_vat: Some(true), ..ui.ask(label).unit(price::unit(ui, per)) }
 }
 
 /// Those that a visitor would have to answer before there is a result, and those that are answered here.
@@ -103,11 +101,5 @@ fn connection_questions(ui: &Builder<'_>, answers: &Place<'_>) -> Vec<Question> 
     let Some(tariff) = &ui.setting.tariff else { return Vec::new() };
     let mut questions = tariff.questions(Section::Connect, &[], ui.lang);
     questions.retain(|one| one.group == Group::Main && one.required && one.example.is_none());
-    let given = tariff.all_questions(ui.lang).into_iter().map(|(question, _)| question);
-    let given: Vec<Question> = given
-        .filter(|one| {
-            answers.has(&one.name) && questions.iter().all(|asked| asked.name != one.name)
-        })
-        .collect();
-    [questions, given].concat()
+    examples::with_answered(questions, tariff, answers, ui.lang)
 }
