@@ -2,7 +2,7 @@
 //! = 40.0932 % of a normal year's.
 
 use crate::support::*;
-use varmepris::{Bill, Lang, Tariff};
+use varmepris::{Bill, Decimal, Lang, Tariff};
 
 fn first_quarter(tariff: &Tariff, text: &str) -> Bill {
     let text =
@@ -26,6 +26,15 @@ fn a_basis_and_a_band_go_by_the_year_that_the_season_implies() {
         amounts(&first_quarter(&banded, "heat_mwh=7.3 steady_use_percent=100"))[1],
         "994.54"
     );
+}
+
+/// One Danish house's meter in 2019: 7,211 kWh by 31 March, and 17,517 in the year. Schaffer,
+/// Tvedebrink and Marszal-Pomianowska, Scientific Data 9:420 (2022), CC BY 4.0.
+#[test]
+fn a_real_houses_first_quarter_gives_its_year_within_5_percent() {
+    let bill = first_quarter(&bundled("gladsaxe-2019"), "heat_kwh=7211");
+    let year = bill.lines[1].quantity * Decimal::from(365) / Decimal::from(90);
+    assert!((year / number("17.517") - Decimal::ONE).abs() < number("0.05"), "{year}");
 }
 
 #[test]

@@ -183,7 +183,6 @@ proptest! {
         prop_assert_eq!(plan.total, price(&tariff, &text).total);
     }
 
-    /// One customer, with the same prices on both sides of a change.
     #[test]
     fn a_forecast_on_the_last_day_is_the_statement_which_agrees_with_itself(source in source(), home in home(), heat in figure(900, 3)) {
         let tariff = parse(&source);
@@ -194,6 +193,7 @@ proptest! {
         prop_assert!(statement.check.unwrap().agrees || forecast.total.decimal().is_sign_negative());
     }
 
+    /// One customer, with the same prices on both sides of a change.
     #[test]
     fn a_year_split_by_a_change_adds_up(source in source(), home in home(), heat in figure(900, 3), day in 1..366_i32) {
         let change = Date::from_day_number(Date::new(2024, 1, 1).unwrap().day_number() + day).unwrap();
