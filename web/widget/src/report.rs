@@ -15,16 +15,12 @@ use varmepris_present::{
 };
 
 #[component]
-pub fn Report(
-    blocks: ArcMemo<Vec<Block>>,
-    #[prop(optional)] children: Option<Children>,
-) -> impl IntoView {
+pub fn Report(blocks: ArcMemo<Vec<Block>>) -> impl IntoView {
     view! {
         <div class="report">
             <ForEach each=blocks key=kind let:block>
                 <ReportBlock block />
             </ForEach>
-            {children.map(|children| children())}
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use varmepris::Decimal;
 
 /// No figure on a chart has over two decimals, or is larger than money can be.
-fn hundredths(figure: Decimal) -> i128 {
+pub(crate) fn hundredths(figure: Decimal) -> i128 {
     figure.mantissa() * 10_i128.pow(2_u32.saturating_sub(figure.scale()))
 }
 

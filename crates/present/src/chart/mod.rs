@@ -5,7 +5,7 @@ mod lines;
 
 pub use lines::{Label, LineChart, Stroke, VIEW_BOX};
 pub(crate) use {
-    axis::Axis,
+    axis::{Axis, hundredths},
     lines::{Band, Plot, Series},
 };
 

@@ -142,7 +142,7 @@ impl<'a> Reporter<'a> {
 
 /// An estimate's amount: in hundreds from 2,000, in tens from 100, and else whole.
 fn rounded(amount: Decimal) -> Decimal {
-    let cents = amount.mantissa() * 10_i128.pow(2_u32.saturating_sub(amount.scale()));
+    let cents = chart::hundredths(amount);
     let step = match cents.abs() {
         200_000.. => 100,
         10_000.. => 10,

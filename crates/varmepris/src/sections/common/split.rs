@@ -61,6 +61,10 @@ impl<'t> Split<'t> {
         &self.stretches[0].customer
     }
 
+    pub(crate) fn last(&self) -> &Customer<'t> {
+        &self.stretches[self.stretches.len() - 1].customer
+    }
+
     pub(crate) fn has_change(&self) -> bool {
         self.stretches.len() > 1
     }

@@ -211,7 +211,7 @@ fn outcome_at(split: &mut Split<'_>, mwh: Exact) -> Result<ForecastOutcome, Inpu
 }
 
 fn remarks(split: &Split<'_>, priced: &[PricedSchedule<'_>]) -> Result<Remarks, PricingError> {
-    let (first, last) = (split.first(), &split.stretches[split.stretches.len() - 1].customer);
+    let (first, last) = (split.first(), split.last());
     let (mut remarks, surveys, lang) = (Remarks::default(), split.surveys(&|_| {}), first.lang());
     let mut not_included = Vec::new();
     remarks.add_doubts(&surveys);

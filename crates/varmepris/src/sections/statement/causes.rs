@@ -4,6 +4,7 @@ use crate::{
     customer::{Customer, answers::Answers},
     model::{
         answer::{Answer, Chosen, NumberId, QuestionId, TypedId},
+        dated::Period,
         question::{QuestionKind, QuestionSpec},
         standard::*,
     },
@@ -146,7 +147,7 @@ impl Inquiry<'_> {
     }
 
     fn fees(&self) -> Option<Cause> {
-        let last = &self.split.stretches.last()?.customer;
+        let last = self.split.last();
         let (tariff, lang) = (last.tariff(), last.lang());
         let fees =
             || tariff.charges(&tariff.file.fees).filter_map(|fee| fee.count).take(MOST_TRIED);
@@ -184,10 +185,12 @@ impl Inquiry<'_> {
             let ends = ends.map(Date::day_number);
             let (day, total) = nearest_step(own.day_number(), ends, self.stated, &total_at)?;
             let day = Date::from_day_number(day).filter(|day| *day != own)?;
-            let days =
-                if question.name == start.name { (day, period.last) } else { (period.first, day) };
-            let days = (days.1.day_number() - days.0.day_number() + 1) as usize;
-            let words = say!(answers.lang, CAUSE_PART_YEAR, days, question.label, day);
+            let part = match question.name == start.name {
+                true => Period { first: day, ..*period },
+                false => Period { last: day, ..*period },
+            };
+            let words =
+                say!(answers.lang, CAUSE_PART_YEAR, part.days() as usize, question.label, day);
             Some(found(question, day, words, total))
         };
         let is_exact = |cause: &Cause| cause.is_exact;

@@ -194,7 +194,7 @@ fn divide(split: &mut Split<'_>) -> Result<(Vec<YearPart>, Remarks), PricingErro
 
 fn remarks(split: &Split<'_>, is_by_months: bool) -> Result<Remarks, PricingError> {
     let (customer, Split { period, year, stretches, .. }) = (split.first(), split);
-    let (lang, last) = (customer.lang(), &stretches[stretches.len() - 1].customer);
+    let (lang, last) = (customer.lang(), split.last());
     let (mut remarks, surveys) = (Remarks::default(), form::surveys(split));
     remarks.notes.extend(assumptions::months_note(customer).filter(|_| is_by_months));
     remarks

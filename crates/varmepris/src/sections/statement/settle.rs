@@ -53,7 +53,7 @@ pub(super) fn settle<'t>(
     let paid = Money::round(Exact::of(given.unwrap_or_default()))?;
     let lines = lines(split, parts, &mut priced)?;
     let (totals, vat_rates) = split.totals(&priced)?;
-    let last = &stretches[stretches.len() - 1].customer;
+    let last = split.last();
     let moved_out = period.last < year.last;
     let settled_on = if moved_out { None } else { settlement_day(last, year.last.day_after())? };
     let priced: Vec<_> = stretches.iter().map(|stretch| &stretch.customer).zip(priced).collect();
