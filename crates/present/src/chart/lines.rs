@@ -80,7 +80,7 @@ impl Plot {
         if let Some(Band { ends: [from, to], name }) = self.band {
             let (from, to) = (from.map_or(left, x), to.map_or(RIGHT, x));
             chart.stroke("band", &[(from, TOP), (from, BOTTOM), (to, BOTTOM), (to, TOP)]);
-            chart.label("middle", inside(from.midpoint(to), &name), TOP - TEXT / 2, name);
+            chart.label("middle", inside(from.midpoint(to), left, &name), TOP - TEXT / 2, name);
         }
         for tick in up.ticks() {
             chart.stroke("grid", &[(left, y(tick)), (RIGHT, y(tick))]);
@@ -121,9 +121,10 @@ impl Plot {
     }
 }
 
-/// The nearest place to `x` where a centred text does not run off the right edge.
-fn inside(x: usize, text: &str) -> usize {
-    x.min((RIGHT + TEXT).saturating_sub(text.len() * TEXT / 3))
+/// The nearest place to `x` where a centred text keeps clear of the ticks on the left, and of the right edge.
+fn inside(x: usize, left: usize, text: &str) -> usize {
+    let half = text.len() * TEXT / 3;
+    x.max((left + half).saturating_sub(2 * TEXT)).min((RIGHT + TEXT).saturating_sub(half))
 }
 
 impl LineChart {
