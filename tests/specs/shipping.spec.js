@@ -6,7 +6,7 @@ import { widgetSizes } from "../support/size.js";
 
 // The target is 230 KB, and docs/performance.md says why it is missed. This keeps the gap from growing unseen.
 test("the widget's download does not grow", () => {
-  expect(widgetSizes().total).toBeLessThanOrEqual(275_000);
+  expect(widgetSizes().total).toBeLessThanOrEqual(274_000);
 });
 
 test("the offline page works alone from file:// and asks for nothing", async ({ page }, testInfo) => {
