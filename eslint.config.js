@@ -6,7 +6,10 @@ export default [
   js.configs.recommended,
   { files: ["web/**", "crates/publish/**"], languageOptions: { globals: globals.browser } },
   { files: ["*.js", "web/build/**", "crates/wasm/**"], languageOptions: { globals: globals.node } },
-  { files: ["web/element/**"], languageOptions: { globals: { BUILD: "readonly", WASM_INTEGRITY: "readonly" } } },
+  {
+    files: ["web/element/**"],
+    languageOptions: { globals: { BUILD: "readonly", WASM_INTEGRITY: "readonly" } },
+  },
   // Tests run in Node and hand functions to the page.
   { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -23,10 +23,13 @@ export function addStyles(root, css) {
   try {
     // First choice, since a strict Content-Security-Policy blocks a style element.
     const sheet = stylesheet(page, css);
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    if (!root.adoptedStyleSheets.includes(sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   } catch {
     // Safari before 16.4.
     if ([...root.querySelectorAll("style")].some((style) => style.textContent === css)) return;
-    (root === page ? page.head : root).append(Object.assign(page.createElement("style"), { textContent: css }));
+    (root === page ? page.head : root).append(
+      Object.assign(page.createElement("style"), { textContent: css }),
+    );
   }
 }

@@ -20,7 +20,9 @@ function peakKilobytes(pid) {
 
 async function run() {
   const start = performance.now();
-  const child = spawn("target/release/varmepris", ["batch", "koege-2020", LIST, "--out", PRICED], { stdio: "ignore" });
+  const child = spawn("target/release/varmepris", ["batch", "koege-2020", LIST, "--out", PRICED], {
+    stdio: "ignore",
+  });
   let peak = 0;
   const watch = setInterval(() => (peak = Math.max(peak, peakKilobytes(child.pid))), 10);
   assert.equal((await once(child, "exit"))[0], 0);
@@ -29,15 +31,26 @@ async function run() {
 }
 
 export async function batch() {
-  const theirs = median(Array.from({ length: 7 }, () => microseconds((call) => publicodesBill(customer(call)))));
+  const theirs = median(
+    Array.from({ length: 7 }, () => microseconds((call) => publicodesBill(customer(call)))),
+  );
   const results = [];
   for (const rows of [100_000, 1_000_000]) {
-    const lines = Array.from({ length: rows }, (_, n) => `${n},Kunde ${n},${Object.values(customer(n))}\n`);
+    const lines = Array.from(
+      { length: rows },
+      (_, n) => `${n},Kunde ${n},${Object.values(customer(n))}\n`,
+    );
     writeFileSync(LIST, `id,name,${Object.keys(customer(0))}\n${lines.join("")}`);
     const runs = [await run(), await run(), await run()];
     const own = (median(runs.map((one) => one.milliseconds)) * 1000) / rows;
     const peak = Math.max(...runs.map((one) => one.peak)) / 1024;
-    results.push({ rows, "µs a row": round(own), "publicodes µs": round(theirs), times: round(theirs / own), "peak MB": round(peak) });
+    results.push({
+      rows,
+      "µs a row": round(own),
+      "publicodes µs": round(theirs),
+      times: round(theirs / own),
+      "peak MB": round(peak),
+    });
   }
   for (const path of [LIST, PRICED]) rmSync(path);
   return results;

@@ -11,7 +11,9 @@ const [BYTES_A_SECOND, ROUND_TRIP_MS, SLOWDOWN] = [1.6e6 / 8, 150, 4];
 
 function observe() {
   window.shifts = [];
-  new PerformanceObserver((list) => list.getEntries().forEach((entry) => window.shifts.push(entry))).observe({ type: "layout-shift", buffered: true });
+  new PerformanceObserver((list) =>
+    list.getEntries().forEach((entry) => window.shifts.push(entry)),
+  ).observe({ type: "layout-shift", buffered: true });
   window.firstTotal = new Promise((resolve) => {
     const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     document.addEventListener("varmepris-result", painted, { once: true });
@@ -25,7 +27,12 @@ export async function slowPage(instance) {
   const page = await instance.newPage({ viewport: { width: 360, height: 740 } });
   const session = await page.context().newCDPSession(page);
   await session.send("Network.enable");
-  await session.send("Network.emulateNetworkConditions", { offline: false, latency: ROUND_TRIP_MS, downloadThroughput: BYTES_A_SECOND, uploadThroughput: BYTES_A_SECOND });
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: ROUND_TRIP_MS,
+    downloadThroughput: BYTES_A_SECOND,
+    uploadThroughput: BYTES_A_SECOND,
+  });
   await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
   return page;
 }
@@ -47,8 +54,12 @@ async function keystrokes(input) {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   for (let stroke = 0; stroke < 200; stroke++) {
     await painted();
-    const result = new Promise((resolve) => document.addEventListener("varmepris-result", resolve, { once: true }));
-    const [total, section] = ['[part="total"]', '[part="section"][open]'].map((part) => root.querySelector(part));
+    const result = new Promise((resolve) =>
+      document.addEventListener("varmepris-result", resolve, { once: true }),
+    );
+    const [total, section] = ['[part="total"]', '[part="section"][open]'].map((part) =>
+      root.querySelector(part),
+    );
     const [before, charted, start] = [total.textContent, section.textContent, performance.now()];
     input.value = `${10 + (stroke % 30)},${stroke % 7}`;
     input.dispatchEvent(new Event("input"));
@@ -67,29 +78,55 @@ const ENCODINGS = { none: (body) => body, gzip: gzipSync, br: brotliCompressSync
 
 /** Calls `measure` with a browser, a function that serves a page from a host with that compression, and the host. */
 export async function onHost(encoding, measure) {
-  const [host, instance, compressed] = [await startHost(), await chromium.launch(chromiumOptions()), new Map()];
+  const [host, instance, compressed] = [
+    await startHost(),
+    await chromium.launch(chromiumOptions()),
+    new Map(),
+  ];
   if (encoding !== "none") host.headers["Content-Encoding"] = encoding;
-  host.encode = (body, path) => compressed.get(path) ?? compressed.set(path, ENCODINGS[encoding](body)).get(path);
-  const result = await measure(instance, (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`), host);
+  host.encode = (body, path) =>
+    compressed.get(path) ?? compressed.set(path, ENCODINGS[encoding](body)).get(path);
+  const result = await measure(
+    instance,
+    (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`),
+    host,
+  );
   await instance.close();
   host.close();
   return result;
 }
 
 /** As `varmepris export` writes it, for the files in dist/. */
-const SNIPPET = readFileSync("crates/publish/src/snippet.txt", "utf8").replace("{tariff}", "tariffs/rmu-2024.toml").replace("{looks}", "").replaceAll("/varmepris/", FOLDER);
+const SNIPPET = readFileSync("crates/publish/src/snippet.txt", "utf8")
+  .replace("{tariff}", "tariffs/rmu-2024.toml")
+  .replace("{looks}", "")
+  .replaceAll("/varmepris/", FOLDER);
 
 export async function loading() {
   const rows = [];
-  for (const [form, code] of Object.entries({ snippet: SNIPPET, "two files": script() + widget("rmu-2024") })) {
+  for (const [form, code] of Object.entries({
+    snippet: SNIPPET,
+    "two files": script() + widget("rmu-2024"),
+  })) {
     for (const encoding of Object.keys(ENCODINGS)) {
       const loads = await onHost(encoding, async (instance, serve) => {
         const loads = [];
-        for (let run = 0; run < 8; run++) loads.push(await visit(instance, serve(code), async (page, loaded) => [loaded, await page.evaluate(shift)]));
+        for (let run = 0; run < 8; run++)
+          loads.push(
+            await visit(instance, serve(code), async (page, loaded) => [
+              loaded,
+              await page.evaluate(shift),
+            ]),
+          );
         // The first run waits for the server to compress.
         return loads.slice(1);
       });
-      rows.push({ form, encoding, "first total ms": round(median(loads.map(([loaded]) => loaded))), "layout shift": round(Math.max(...loads.map((load) => load[1]))) });
+      rows.push({
+        form,
+        encoding,
+        "first total ms": round(median(loads.map(([loaded]) => loaded))),
+        "layout shift": round(Math.max(...loads.map((load) => load[1]))),
+      });
     }
   }
   return rows;
@@ -98,9 +135,17 @@ export async function loading() {
 export const browser = () =>
   onHost("br", async (instance, serve) => {
     const address = serve(script() + widget("rmu-2024", 'values="return_c=41&open=insights"'));
-    const times = await visit(instance, address, (page) => page.locator('[name="heat_mwh"]').evaluate(keystrokes));
+    const times = await visit(instance, address, (page) =>
+      page.locator('[name="heat_mwh"]').evaluate(keystrokes),
+    );
     return ["total", "charts"].map((until, place) => {
       const own = times.map((pair) => pair[place]);
-      return { browser: instance.version(), until, "keystroke median ms": round(median(own)), "95th percentile ms": round(quantile(own, 0.95)), "first ms": round(own[0]) };
+      return {
+        browser: instance.version(),
+        until,
+        "keystroke median ms": round(median(own)),
+        "95th percentile ms": round(quantile(own, 0.95)),
+        "first ms": round(own[0]),
+      };
     });
   });

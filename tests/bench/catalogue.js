@@ -8,17 +8,30 @@ import { median, quantile, round } from "./timing.js";
 /** Copies of the second-hand files that need no further answer, each with its own name and one more charge. */
 function generate(count) {
   const lines = readFileSync("dist/tariffs/index.txt", "utf8").split("\n");
-  const all = JSON.parse(readFileSync("dist/tariffs/all.json", "utf8")).map(([, text], place) => ({ text, line: lines[place] }));
-  const models = all.filter(({ text }) => /^valid_from = 2026[^]*^second_hand/m.test(text) && !text.includes('per = "volume_m3"'));
+  const all = JSON.parse(readFileSync("dist/tariffs/all.json", "utf8")).map(([, text], place) => ({
+    text,
+    line: lines[place],
+  }));
+  const models = all.filter(
+    ({ text }) =>
+      /^valid_from = 2026[^]*^second_hand/m.test(text) && !text.includes('per = "volume_m3"'),
+  );
   const copies = Array.from({ length: count }, (_, number) => {
     const { text, line } = models[number % models.length];
     const entry = new URLSearchParams(line);
     const [id, utility] = [`${entry.get("id")}-${number}`, `${entry.get("utility")} ${number}`];
     entry.set("id", id);
     entry.set("utility", utility);
-    return { id, entry, text: `${text.replace(/^utility = .*/m, `utility = "${utility}"`)}\n[[charge]]\nlabel = "Tillæg"\namount = ${number * 7}\n` };
+    return {
+      id,
+      entry,
+      text: `${text.replace(/^utility = .*/m, `utility = "${utility}"`)}\n[[charge]]\nlabel = "Tillæg"\namount = ${number * 7}\n`,
+    };
   });
-  return { "index.txt": copies.map(({ entry }) => `${entry}\n`).join(""), "all.json": JSON.stringify(copies.map(({ id, text }) => [id, text])) };
+  return {
+    "index.txt": copies.map(({ entry }) => `${entry}\n`).join(""),
+    "all.json": JSON.stringify(copies.map(({ id, text }) => [id, text])),
+  };
 }
 
 /** The time from navigation to the frame that shows the selector. */
@@ -32,7 +45,10 @@ async function open(instance, address, selector) {
       }
     };
     window.shown = new Promise((resolve) => {
-      const look = () => (document.querySelector(selector) ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look));
+      const look = () =>
+        document.querySelector(selector)
+          ? setTimeout(() => resolve(performance.now()))
+          : requestAnimationFrame(look);
       look();
     });
   }, selector);
@@ -59,7 +75,8 @@ async function keystrokes(input) {
 
 const measure = (files) =>
   onHost("br", async (instance, _, host) => {
-    for (const [name, text] of Object.entries(files)) host.files.set(`${FOLDER}tariffs/${name}`, text);
+    for (const [name, text] of Object.entries(files))
+      host.files.set(`${FOLDER}tariffs/${name}`, text);
     const loads = async (hash, selector) => {
       const times = [];
       for (let run = 0; run < 6; run++) {
@@ -70,11 +87,19 @@ const measure = (files) =>
       // The first run waits for the server to compress.
       return round(median(times.slice(1)));
     };
-    const row = { "first screen ms": await loads("", "#town"), "first ranking ms": await loads("view=compare", "figure li") };
+    const row = {
+      "first screen ms": await loads("", "#town"),
+      "first ranking ms": await loads("view=compare", "figure li"),
+    };
     const [page] = await open(instance, `${host.dist}index.html#view=compare`, "figure li");
     const times = await page.locator('[name="heat_mwh"]').evaluate(keystrokes);
     const ranked = await page.locator("figure li:not(.median)").count();
-    return { ranked, ...row, "keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)) };
+    return {
+      ranked,
+      ...row,
+      "keystroke median ms": round(median(times)),
+      "95th percentile ms": round(quantile(times, 0.95)),
+    };
   });
 
 export const catalogue = async () => [await measure({}), await measure(generate(400))];

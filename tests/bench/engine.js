@@ -11,34 +11,53 @@ await init();
 export function engine() {
   const tariff = Tariff.parse(readFileSync("dist/tariffs/koege-2020.toml"));
   // publicodes rounds floats, so it can be an øre off.
-  for (const one of customers) assert(Math.abs(tariff.bill(one).total - publicodesBill(one).nodeValue) < 0.011);
-  const rounds = Array.from({ length: 9 }, () => [microseconds((call) => tariff.bill(customer(call))), microseconds((call) => publicodesBill(customer(call)))]);
+  for (const one of customers)
+    assert(Math.abs(tariff.bill(one).total - publicodesBill(one).nodeValue) < 0.011);
+  const rounds = Array.from({ length: 9 }, () => [
+    microseconds((call) => tariff.bill(customer(call))),
+    microseconds((call) => publicodesBill(customer(call))),
+  ]);
   const [own, theirs] = [0, 1].map((side) => median(rounds.map((pair) => pair[side])));
   return [{ "µs a bill": round(own), "publicodes µs": round(theirs), times: round(theirs / own) }];
 }
 
-const HEADER = 'format = 1\nutility = "x"\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n';
+const HEADER =
+  'format = 1\nutility = "x"\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n';
 const milliseconds = (work) => round(median([1, 2, 3].map(() => microseconds(work))) / 1000);
 
 /** `size` charges, each on a value that uses three earlier ones. */
 function tangled(size) {
   const earlier = (n) => `max(v${n >> 1}, v${n >> 2}, v${Math.floor(n / 3)})`;
-  const entry = (_, n) => `[value.v${n}]\nformula = "${n ? earlier(n) : "heat_mwh"}"\n[[charge]]\nlabel = "c${n}"\nper = "v${n}"\nprice = 2.5\n`;
+  const entry = (_, n) =>
+    `[value.v${n}]\nformula = "${n ? earlier(n) : "heat_mwh"}"\n[[charge]]\nlabel = "c${n}"\nper = "v${n}"\nprice = 2.5\n`;
   return HEADER + Array.from({ length: size }, entry).join("");
 }
 
 export function scaling() {
   return [100, 1000].map((size) => {
     const [text, tariff] = [tangled(size), Tariff.parse(tangled(size))];
-    return { charges: size, "read ms": milliseconds(() => Tariff.parse(text).free()), "bill ms": milliseconds(() => tariff.bill({ heat_mwh: "18.1" })) };
+    return {
+      charges: size,
+      "read ms": milliseconds(() => Tariff.parse(text).free()),
+      "bill ms": milliseconds(() => tariff.bill({ heat_mwh: "18.1" })),
+    };
   });
 }
 
 /** Twenty charges that all change on the first of each of `size` months. */
 function monthly(size) {
   const first = (month) => new Date(Date.UTC(2024, month)).toISOString().slice(0, 10);
-  const prices = Array.from({ length: size }, (_, month) => `price.${first(month)} = ${500 + month}\n`).join("");
-  return HEADER.replace("= 1", "= 2") + Array.from({ length: 20 }, (_, n) => `[[charge]]\nlabel = "c${n}"\nper = "heat_mwh"\n${prices}`).join("");
+  const prices = Array.from(
+    { length: size },
+    (_, month) => `price.${first(month)} = ${500 + month}\n`,
+  ).join("");
+  return (
+    HEADER.replace("= 1", "= 2") +
+    Array.from(
+      { length: 20 },
+      (_, n) => `[[charge]]\nlabel = "c${n}"\nper = "heat_mwh"\n${prices}`,
+    ).join("")
+  );
 }
 
 export function periods() {

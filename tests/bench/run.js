@@ -8,7 +8,17 @@ import { catalogue } from "./catalogue.js";
 import { engine, periods, scaling } from "./engine.js";
 import { staff } from "./staff.js";
 
-const parts = { size: () => [widgetSizes()], engine, scaling, periods, batch, loading, browser, catalogue, staff };
+const parts = {
+  size: () => [widgetSizes()],
+  engine,
+  scaling,
+  periods,
+  batch,
+  loading,
+  browser,
+  catalogue,
+  staff,
+};
 const wanted = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -11,13 +11,19 @@ import { median, quantile, round } from "./timing.js";
 
 const [CSV, WORKBOOK] = ["target/bench-list.csv", "target/bench-list.xlsx"];
 
-const kilobytes = (...names) => round(names.reduce((sum, name) => sum + brotliCompressSync(readFileSync(`dist/${name}`)).length, 0) / 1000);
+const kilobytes = (...names) =>
+  round(
+    names.reduce((sum, name) => sum + brotliCompressSync(readFileSync(`dist/${name}`)).length, 0) /
+      1000,
+  );
 
 async function keystrokes(input) {
   const times = [];
   for (let stroke = 0; stroke < 60; stroke++) {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const result = new Promise((resolve) => document.addEventListener("varmepris-result", resolve, { once: true }));
+    const result = new Promise((resolve) =>
+      document.addEventListener("varmepris-result", resolve, { once: true }),
+    );
     const start = performance.now();
     input.value = `Værk ${stroke}`;
     input.dispatchEvent(new Event("input"));
@@ -50,18 +56,28 @@ async function list(page, path, after) {
 export async function staff() {
   writeFileSync(CSV, customerList(100_000));
   // The command is the workbook writer at hand, so this list has its five added columns too.
-  execFileSync("target/release/varmepris", ["batch", "rmu-2024", CSV, "--out", WORKBOOK], { stdio: "ignore" });
+  execFileSync("target/release/varmepris", ["batch", "rmu-2024", CSV, "--out", WORKBOOK], {
+    stdio: "ignore",
+  });
   const [host, instance] = [await startHost(), await chromium.launch(chromiumOptions())];
   const page = await instance.newPage();
   await page.goto(`${host.dist}index.html#view=editor`);
   await page.locator("#bundled").selectOption("rmu-2024");
   const times = await page.locator("#part-utility").evaluate(keystrokes);
   const rows = [
-    { "site KB": kilobytes("site.js", "site.wasm", "site.css"), "staff KB": kilobytes("staff.js", "staff.wasm"), "lists KB": kilobytes("lists.js", "lists.wasm") },
-    { "editor keystroke median ms": round(median(times)), "95th percentile ms": round(quantile(times, 0.95)) },
+    {
+      "site KB": kilobytes("site.js", "site.wasm", "site.css"),
+      "staff KB": kilobytes("staff.js", "staff.wasm"),
+      "lists KB": kilobytes("lists.js", "lists.wasm"),
+    },
+    {
+      "editor keystroke median ms": round(median(times)),
+      "95th percentile ms": round(quantile(times, 0.95)),
+    },
   ];
   await page.getByRole("link", { name: "Kundeliste" }).click();
-  for (const path of [CSV, WORKBOOK]) for (const after of ["", "roedovre-2024@today"]) rows.push(await list(page, path, after));
+  for (const path of [CSV, WORKBOOK])
+    for (const after of ["", "roedovre-2024@today"]) rows.push(await list(page, path, after));
   await instance.close();
   host.close();
   for (const path of [CSV, WORKBOOK]) rmSync(path);

@@ -1,7 +1,15 @@
 import { violations } from "../support/axe.js";
 import { does, source } from "../support/clerk.js";
 import { chooseList, customerList } from "../support/customers.js";
-import { ALL_OPEN, expect, field, inWinter2026, overflow, test, total } from "../support/fixtures.js";
+import {
+  ALL_OPEN,
+  expect,
+  field,
+  inWinter2026,
+  overflow,
+  test,
+  total,
+} from "../support/fixtures.js";
 
 const ANSWERED =
   "return_c=41&supply_c=58&estimate_from=gas&gas_m3=2000&gas_price=11&installation_cost=40000&unlisted_connection_cost=0&pipe_m=12" +
@@ -9,14 +17,20 @@ const ANSWERED =
   "&used_mwh=8&read_on=2024-03-31&planned_on_account=15000&statement_total=20000&heat_pump_cost=120000&electricity_price=2";
 
 const typeMistakes = async (page) => {
-  for (const [name, text] of [["heat_mwh", "18.100"], ["living_area_m2", "x"], ["paid_on_account", "-1"]]) await field(page, name).fill(text);
+  for (const [name, text] of [
+    ["heat_mwh", "18.100"],
+    ["living_area_m2", "x"],
+    ["paid_on_account", "-1"],
+  ])
+    await field(page, name).fill(text);
   await expect(page.locator("[aria-invalid]").first()).toBeVisible();
 };
 const unfoldTheForm = async (page) => {
   await page.locator("#bundled").selectOption("aabenraa-2019");
   await does(page, "> Tilføj et bidrag\n> Motivationstarif, der følger fremløbet\nOver: varm");
   const closed = page.locator('.opener[aria-expanded="false"]');
-  while (await closed.count()) await closed.evaluateAll((all) => all.forEach((opener) => opener.click()));
+  while (await closed.count())
+    await closed.evaluateAll((all) => all.forEach((opener) => opener.click()));
 };
 const breakTheFile = async (page) => (await source(page)).fill("format = 1\nutility = 38,75");
 const raisePrices = async (page) => {
@@ -47,23 +61,31 @@ const findATown = async (page) => {
 
 const STATES = {
   "every section of Gladsaxe": [`index.html#tariff=gladsaxe-2019&${ALL_OPEN}&${ANSWERED}`],
-  "every section of RMU, in English": [`index.html#tariff=rmu-2024&lang=en&${ALL_OPEN}&${ANSWERED}`],
+  "every section of RMU, in English": [
+    `index.html#tariff=rmu-2024&lang=en&${ALL_OPEN}&${ANSWERED}`,
+  ],
   "errors and a damaged link": [`index.html#tariff=koege-2020&${ALL_OPEN}&x=1`, typeMistakes],
   "finding a utility": ["index.html", findATown],
   "a second-hand tariff": ["index.html#tariff=energi-ikast"],
   "one's own prices": ["index.html#tariff=own-prices"],
-  "the comparison": ["index.html#view=compare&tariff=koge-fjernvarme", (page) => expect(page.getByRole("figure")).toBeVisible()],
+  "the comparison": [
+    "index.html#view=compare&tariff=koge-fjernvarme",
+    (page) => expect(page.getByRole("figure")).toBeVisible(),
+  ],
   "every part of the editor's form": ["index.html#view=editor", unfoldTheForm],
   "next year's prices": ["index.html#view=editor", raisePrices],
   "the editor's text with an error": ["index.html#view=editor", breakTheFile],
-  "publishing": ["index.html#view=editor", publish],
+  publishing: ["index.html#view=editor", publish],
   "a priced customer list": ["index.html#view=customers", priceAList],
   "the embedding page": ["index.html#view=embed"],
 };
 
 for (const [name, [address, prepare]] of Object.entries(STATES)) {
   // 320 px is also a 640 px window at 200 %, and 1280 px at 400 %.
-  for (const [colorScheme, width] of [["light", 320], ["dark", 1280]]) {
+  for (const [colorScheme, width] of [
+    ["light", 320],
+    ["dark", 1280],
+  ]) {
     test(`axe finds nothing in ${name}, ${colorScheme} at ${width} px`, async ({ page, host }) => {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
@@ -72,7 +94,9 @@ for (const [name, [address, prepare]] of Object.entries(STATES)) {
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
       await expect(page.getByText("Henter siden")).toHaveCount(0);
       await prepare?.(page);
-      await page.locator("details.fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+      await page
+        .locator("details.fold")
+        .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       expect(await violations(page)).toEqual([]);
       expect(await overflow(page)).toBe(0);
     });
@@ -87,10 +111,17 @@ test("text at 200 % loses nothing", async ({ page, host }) => {
   expect(await overflow(page)).toBe(0);
 });
 
-test("the keyboard alone gets a price and a section, and only figures are announced", async ({ page, host }) => {
+test("the keyboard alone gets a price and a section, and only figures are announced", async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.dist}index.html#tariff=rmu-2024`);
   const tabTo = async (target) => {
-    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+    for (
+      let presses = 0;
+      presses < 40 && !(await target.evaluate((element) => element.matches(":focus")));
+      presses++
+    ) {
       await page.keyboard.press("Tab");
     }
     await expect(target).toHaveCSS("outline-style", "solid");
@@ -103,7 +134,9 @@ test("the keyboard alone gets a price and a section, and only figures are announ
   await page.keyboard.press("Space");
   // (11,200 + 2,730 + 1,500) × 1.25
   await expect(total(page)).toHaveText("19.287,50 kr.");
-  await expect(page.locator("varmepris-calculator").locator("[role=status], [role=alert], [aria-live]")).toHaveText(["19.287,50 kr."]);
+  await expect(
+    page.locator("varmepris-calculator").locator("[role=status], [role=alert], [aria-live]"),
+  ).toHaveText(["19.287,50 kr."]);
   await tabTo(page.locator("summary", { hasText: "betale hvornår" }));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("table", { name: "Årets betalinger" })).toBeVisible();

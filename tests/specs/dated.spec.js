@@ -1,7 +1,18 @@
 // One file from year to year, in the widget, the site and the package.
 
 import { readFileSync } from "node:fs";
-import { SIMPLE_TARIFF, command, expect, field, fileUrl, fill, overflow, test, total, unfold } from "../support/fixtures.js";
+import {
+  SIMPLE_TARIFF,
+  command,
+  expect,
+  field,
+  fileUrl,
+  fill,
+  overflow,
+  test,
+  total,
+  unfold,
+} from "../support/fixtures.js";
 import { script, widget } from "../support/server.js";
 import { violations } from "../support/axe.js";
 
@@ -11,26 +22,44 @@ const HOUSE = { heat_mwh: "18.1", living_area_m2: "130" };
 async function open(page, host, today, attributes = "", text = DATED) {
   await page.clock.setFixedTime(`${today}T12:00:00`);
   host.files.set("/tariffs/ours.toml", text);
-  await page.goto(host.page(`${script()}<main><h1>Priser</h1>${widget("ours", attributes, "/")}</main>`));
+  await page.goto(
+    host.page(`${script()}<main><h1>Priser</h1>${widget("ours", attributes, "/")}</main>`),
+  );
 }
 
 test("the file that was uploaded in November needs nothing at New Year", async ({ page, host }) => {
   await open(page, host, "2026-12-31");
   await expect(total(page)).toHaveText("15.708,75 kr.");
-  await expect(page.getByText("Fra 1. januar 2027: 16.716,88 kr., 1.008,13 kr. mere")).toBeVisible();
-  await expect(page.locator('[part="chart"] td')).toHaveText(["15.000,00", "15.708,75", "16.716,88"]);
+  await expect(
+    page.getByText("Fra 1. januar 2027: 16.716,88 kr., 1.008,13 kr. mere"),
+  ).toBeVisible();
+  await expect(page.locator('[part="chart"] td')).toHaveText([
+    "15.000,00",
+    "15.708,75",
+    "16.716,88",
+  ]);
 
   await open(page, host, "2027-01-01");
   await expect(total(page)).toHaveText("16.716,88 kr.");
   const statement = await unfold(page, "årsopgørelse");
   await expect(statement).toContainText("Opgørelsen er for 1. januar 2026 – 31. december 2026.");
   await fill(statement, { paid_on_account: "15000" });
-  await expect(statement.locator('[part="headline"]')).toContainText(/Du skal betale\s*708,75 kr\./);
+  await expect(statement.locator('[part="headline"]')).toContainText(
+    /Du skal betale\s*708,75 kr\./,
+  );
   await expect(await unfold(page, "betale hvornår")).toContainText("1. marts 2027");
 });
 
-test("the visitor picks a period, which stands until the attribute changes", async ({ page, host }) => {
-  await open(page, host, "2026-12-21", 'prices-on="2025-06-01" values="heat_mwh=10&living_area_m2=100&open=prices"');
+test("the visitor picks a period, which stands until the attribute changes", async ({
+  page,
+  host,
+}) => {
+  await open(
+    page,
+    host,
+    "2026-12-21",
+    'prices-on="2025-06-01" values="heat_mwh=10&living_area_m2=100&open=prices"',
+  );
   const [element, picker] = [page.locator("varmepris-calculator"), field(page, "prices-on")];
   // (5,000 + 1,750 + 675) × 1.25, then (5,600 + 1,875 + 800) × 1.25 and (5,200 + 1,850 + 750) × 1.25
   await expect(total(page)).toHaveText("9.281,25 kr.");
@@ -50,7 +79,9 @@ test("next-tariff takes over the headline on its day", async ({ page, host }) =>
   const attributes = 'next-tariff="/next.toml" values="heat_mwh=10"';
   await open(page, host, "2026-12-31", attributes, SIMPLE_TARIFF);
   await expect(total(page)).toHaveText("10.000,00 kr.");
-  await expect(page.getByText("Fra 1. januar 2027: 20.000,00 kr., 10.000,00 kr. mere")).toBeVisible();
+  await expect(
+    page.getByText("Fra 1. januar 2027: 20.000,00 kr., 10.000,00 kr. mere"),
+  ).toBeVisible();
   await open(page, host, "2027-01-01", attributes, SIMPLE_TARIFF);
   await expect(total(page)).toHaveText("20.000,00 kr.");
   await expect(page.locator(".warning")).toHaveCount(0);
@@ -58,12 +89,22 @@ test("next-tariff takes over the headline on its day", async ({ page, host }) =>
 
 test("a statement takes each part's use, and is accessible on a phone", async ({ page, host }) => {
   await page.setViewportSize({ width: 320, height: 800 });
-  const text = SIMPLE_TARIFF.replace("= 1", "= 2").replace("800.00", "{ 2020-01-01 = 800, 2026-04-01 = 1600, 2026-10-01 = 2400, 2028-01-01 = 2500 }");
+  const text = SIMPLE_TARIFF.replace("= 1", "= 2").replace(
+    "800.00",
+    "{ 2020-01-01 = 800, 2026-04-01 = 1600, 2026-10-01 = 2400, 2028-01-01 = 2500 }",
+  );
   await open(page, host, "2027-02-01", "", text);
   const statement = await unfold(page, "årsopgørelse");
   await unfold(statement, "hver del");
-  await fill(statement, { part1_heat_mwh: "1", part2_heat_mwh: "2", part3_heat_mwh: "3", paid_on_account: "4000" });
-  await expect(statement.locator('[part="headline"]')).toContainText(/Du skal betale\s*10\.000,00 kr\./);
+  await fill(statement, {
+    part1_heat_mwh: "1",
+    part2_heat_mwh: "2",
+    part3_heat_mwh: "3",
+    paid_on_account: "4000",
+  });
+  await expect(statement.locator('[part="headline"]')).toContainText(
+    /Du skal betale\s*10\.000,00 kr\./,
+  );
   expect([await violations(page), await overflow(page)]).toEqual([[], 0]);
 });
 
@@ -87,7 +128,12 @@ test("a statement over two files is for the year before options.on", async () =>
   const { default: init, Tariff } = await import(fileUrl("dist/package/node.js"));
   await init();
   const next = Tariff.parse(SIMPLE_TARIFF.replace("2020-01", "2027-01").replace("800", "1600"));
-  const balance = (on) => Tariff.parse(SIMPLE_TARIFF).statementWithChange(next, { heat_mwh: 10, paid_on_account: 0 }, { on }).balance;
+  const balance = (on) =>
+    Tariff.parse(SIMPLE_TARIFF).statementWithChange(
+      next,
+      { heat_mwh: 10, paid_on_account: 0 },
+      { on },
+    ).balance;
   expect(["2027-02-01", "2028-02-01"].map(balance)).toEqual(["10000.00", "20000.00"]);
 });
 
@@ -96,8 +142,20 @@ test("the package prices by options.on, or else by today", async () => {
   await init();
   const [tariff, on] = [Tariff.parse(DATED), "2026-06-01"];
   expect(tariff.bill(HOUSE, { on }).total).toBe("15708.75");
-  expect([tariff.about().valid_from, tariff.about({ on }).valid_from]).toEqual(["2025-01-01", "2026-01-01"]);
-  expect(tariff.history(HOUSE, { on }).periods.map(({ difference }) => difference)).toEqual(["-708.75", "0.00", "1008.13"]);
-  expect(tariff.bill(HOUSE)).toEqual(JSON.parse(command("bill", "tests/data/dated.toml", "heat_mwh=18.1", "living_area_m2=130", "--json")));
-  for (const bad of ["2027-02-30", 2027, new Date()]) expect(() => tariff.bill(HOUSE, { on: bad })).toThrow(/^on: give a real date/);
+  expect([tariff.about().valid_from, tariff.about({ on }).valid_from]).toEqual([
+    "2025-01-01",
+    "2026-01-01",
+  ]);
+  expect(tariff.history(HOUSE, { on }).periods.map(({ difference }) => difference)).toEqual([
+    "-708.75",
+    "0.00",
+    "1008.13",
+  ]);
+  expect(tariff.bill(HOUSE)).toEqual(
+    JSON.parse(
+      command("bill", "tests/data/dated.toml", "heat_mwh=18.1", "living_area_m2=130", "--json"),
+    ),
+  );
+  for (const bad of ["2027-02-30", 2027, new Date()])
+    expect(() => tariff.bill(HOUSE, { on: bad })).toThrow(/^on: give a real date/);
 });

@@ -4,11 +4,19 @@ import { readFile } from "node:fs/promises";
 import { does, download, formButton, formField, source } from "../support/clerk.js";
 import { SIMPLE_TARIFF, expect, field, tariffText, test, total } from "../support/fixtures.js";
 
-const START = "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
-const openFile = (page, buffer) => page.getByLabel("Åbn en takstfil").setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer });
+const START =
+  "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
+const openFile = (page, buffer) =>
+  page
+    .getByLabel("Åbn en takstfil")
+    .setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer });
 
-test("the staff's pages load only when opened, and say so if they cannot", async ({ page, host }) => {
-  const loaded = () => host.requests.map((path) => /(staff|lists)\.\w+$/.exec(path)?.[0]).filter(Boolean);
+test("the staff's pages load only when opened, and say so if they cannot", async ({
+  page,
+  host,
+}) => {
+  const loaded = () =>
+    host.requests.map((path) => /(staff|lists)\.\w+$/.exec(path)?.[0]).filter(Boolean);
   await page.goto(`${host.dist}index.html`);
   await page.getByRole("link", { name: "Sammenlign" }).click();
   await expect(field(page, "heat_mwh")).toBeVisible();
@@ -22,7 +30,10 @@ test("the staff's pages load only when opened, and say so if they cannot", async
   expect(loaded()).toEqual(["staff.js", "staff.wasm"]);
 });
 
-test("typing is left as it is, and an error waits, stands at its field and holds the file back", async ({ page, host }) => {
+test("typing is left as it is, and an error waits, stands at its field and holds the file back", async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await does(page, START);
   const price = formField(page, "Pris");
@@ -53,7 +64,10 @@ test("a group's title takes no style from the ranking's legend", async ({ page, 
   await page.locator("#bundled").selectOption("koege-2020");
   await does(page, "> Næste års priser");
   const title = page.locator(".legend > .name").first();
-  await expect(title).toHaveCSS("font-size", await page.locator(".sheet").evaluate((form) => getComputedStyle(form).fontSize));
+  await expect(title).toHaveCSS(
+    "font-size",
+    await page.locator(".sheet").evaluate((form) => getComputedStyle(form).fontSize),
+  );
   expect(await title.evaluate((name) => getComputedStyle(name, "::before").content)).toBe("none");
 });
 
@@ -70,10 +84,16 @@ test("the form and the text are one file", async ({ page, host }) => {
   await area.fill(text.replace("price = 530.00", "price = 530,00"));
   await expect(page.getByText("Write 530.00 in place of 530,00").first()).toBeVisible();
   await expect(total(page)).toHaveCount(0);
-  await page.getByRole("button", { name: `Line ${text.split("\n").indexOf("price = 530.00") + 1}: Error` }).click();
-  await expect.poll(() => area.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe("price = 530,00");
+  await page
+    .getByRole("button", { name: `Line ${text.split("\n").indexOf("price = 530.00") + 1}: Error` })
+    .click();
+  await expect
+    .poll(() => area.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd)))
+    .toBe("price = 530,00");
   await page.keyboard.type("price = 531");
-  await expect(page.locator(".check")).toContainText("should give 15,380.50, but the tariff gives 15,398.60");
+  await expect(page.locator(".check")).toContainText(
+    "should give 15,380.50, but the tariff gives 15,398.60",
+  );
   await page.getByRole("button", { name: "Publish on your website" }).click();
   await expect(page.getByText("The tariff can be published once")).toBeVisible();
   await expect(page.getByRole("button", { name: "offline page" })).toHaveCount(0);
@@ -84,7 +104,11 @@ test("the form and the text are one file", async ({ page, host }) => {
   await expect(page.getByRole("button", { name: "offline page" })).toBeVisible();
 });
 
-test("undo and redo cover everything, through a reload and a second tab", async ({ page, host, context }) => {
+test("undo and redo cover everything, through a reload and a second tab", async ({
+  page,
+  host,
+  context,
+}) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await does(page, `${START}\n> Tilføj et bidrag\n> Abonnement\nBeløb: 400`);
   await field(page, "heat_mwh").fill("10");
@@ -110,9 +134,15 @@ test("undo and redo cover everything, through a reload and a second tab", async 
   await expect(total(page)).toHaveText("12,250.00 kr.");
 });
 
-test("a draft of the first release opens, and one that cannot be stored says so", async ({ page, host }) => {
+test("a draft of the first release opens, and one that cannot be stored says so", async ({
+  page,
+  host,
+}) => {
   await page.addInitScript(() => {
-    localStorage.setItem("varmepris-draft", "version=1&starter=utility%3DGammel%26heat_price%3D800&answers=heat_mwh%3D10");
+    localStorage.setItem(
+      "varmepris-draft",
+      "version=1&starter=utility%3DGammel%26heat_price%3D800&answers=heat_mwh%3D10",
+    );
     Storage.prototype.setItem = () => {
       throw new Error("Full");
     };
@@ -125,9 +155,16 @@ test("a draft of the first release opens, and one that cannot be stored says so"
   await expect(total(page)).toHaveText("11.250,00 kr.");
 });
 
-test("it opens files as people save them, and gives the same bytes back", async ({ page, host }, testInfo) => {
+test("it opens files as people save them, and gives the same bytes back", async ({
+  page,
+  host,
+}, testInfo) => {
   await page.goto(`${host.dist}index.html#view=editor`);
-  for (const [mark, encoding] of [["\ufeff", "utf8"], ["\ufeff", "utf16le"], ["", "latin1"]]) {
+  for (const [mark, encoding] of [
+    ["\ufeff", "utf8"],
+    ["\ufeff", "utf16le"],
+    ["", "latin1"],
+  ]) {
     const text = `${SIMPLE_TARIFF}# ${encoding}\n`;
     const buffer = Buffer.from(mark + text.replaceAll("\n", "\r\n"), encoding);
     await openFile(page, buffer);
@@ -140,7 +177,10 @@ test("it opens files as people save them, and gives the same bytes back", async 
   await expect(total(page)).toHaveText("18.100,00 kr.");
 });
 
-test("the keyboard keeps its place as charges are added, moved and removed", async ({ page, host }) => {
+test("the keyboard keeps its place as charges are added, moved and removed", async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await formButton(page, "Tilføj et bidrag").press("Enter");
   await formButton(page, "Abonnement").press("Enter");

@@ -1,7 +1,17 @@
 // From the front page to today's price.
 
 import { formField } from "../support/clerk.js";
-import { chooseUtility, expect, field, fileUrl, fill, inWinter2026, overflow, test, total } from "../support/fixtures.js";
+import {
+  chooseUtility,
+  expect,
+  field,
+  fileUrl,
+  fill,
+  inWinter2026,
+  overflow,
+  test,
+  total,
+} from "../support/fixtures.js";
 import { FOLDER } from "../support/server.js";
 
 test.beforeEach(({ page }) => inWinter2026(page));
@@ -9,32 +19,53 @@ test.beforeEach(({ page }) => inWinter2026(page));
 const open = (page, host, hash = "") => page.goto(`${host.dist}index.html#${hash}`);
 const town = (page) => page.getByLabel("Din by eller dit varmeværk");
 const found = (page) => page.getByRole("search").getByRole("link");
-const fetched = (host) => host.requests.filter((path) => path.includes("/tariffs/")).map((path) => path.split("/").pop());
+const fetched = (host) =>
+  host.requests.filter((path) => path.includes("/tariffs/")).map((path) => path.split("/").pop());
 
-test("a town gives this winter's price and next year's, and loads nothing else", async ({ page, host }) => {
+test("a town gives this winter's price and next year's, and loads nothing else", async ({
+  page,
+  host,
+}) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, host);
   await town(page).fill("koege");
-  await expect(found(page)).toHaveText([/Køge Fjernvarme Køge\s*$/, /Gamle priser, udløbet 31\. december 2020/]);
+  await expect(found(page)).toHaveText([
+    /Køge Fjernvarme Køge\s*$/,
+    /Gamle priser, udløbet 31\. december 2020/,
+  ]);
   await expect(total(page)).toHaveCount(0);
   await found(page).first().click();
   // 18.1 × 874.17 + 130 × 37.83 + 1,816.64, and then 958.41, 40.45 and 1,942.16
   await expect(total(page)).toHaveText("22.557,02 kr.");
-  for (const words of ["22.557,02 kr.", "Fra 1. januar 2027: 24.547,88 kr.", "på anden hånd pr. 28. november 2026"]) {
+  for (const words of [
+    "22.557,02 kr.",
+    "Fra 1. januar 2027: 24.547,88 kr.",
+    "på anden hånd pr. 28. november 2026",
+  ]) {
     await expect(page.getByText(words)).toBeInViewport();
   }
-  await expect(page.getByRole("link", { name: "Se takstbladet" })).toHaveAttribute("href", /2026-priser/);
+  await expect(page.getByRole("link", { name: "Se takstbladet" })).toHaveAttribute(
+    "href",
+    /2026-priser/,
+  );
   expect(fetched(host)).toEqual(["index.txt", "koge-fjernvarme.toml"]);
   expect(await overflow(page)).toBe(0);
   await page.goBack();
   await expect(town(page)).toBeVisible();
 });
 
-test("the keyboard finds a town and its area, and a screen reader hears the count", async ({ page, host }) => {
+test("the keyboard finds a town and its area, and a screen reader hears the count", async ({
+  page,
+  host,
+}) => {
   await open(page, host);
   await town(page).pressSequentially("ENGESV");
   await expect(page.getByRole("search").getByRole("status")).toHaveText("1 værk passer.");
-  for (const [key, focused] of [["ArrowDown", found(page)], ["ArrowUp", town(page)], ["Enter", found(page)]]) {
+  for (const [key, focused] of [
+    ["ArrowDown", found(page)],
+    ["ArrowUp", town(page)],
+    ["Enter", found(page)],
+  ]) {
     await page.keyboard.press(key);
     await expect(focused).toBeFocused();
   }
@@ -51,7 +82,11 @@ test("the keyboard finds a town and its area, and a screen reader hears the coun
   await expect(page.getByText("Noget i linket")).toHaveCount(0);
 });
 
-test("for a missing utility, three prices give the calculator and a link that keeps them", async ({ page, host, context }) => {
+test("for a missing utility, three prices give the calculator and a link that keeps them", async ({
+  page,
+  host,
+  context,
+}) => {
   await open(page, host);
   await town(page).fill("Aarhus");
   await expect(page.getByRole("status")).toContainText("Vi har ingen priser for “Aarhus”");
@@ -70,7 +105,10 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await expect(again.getByRole("heading", { name: "Your own prices" })).toBeVisible();
   await again.getByRole("button", { name: "Dansk" }).click();
   await expect(again.getByRole("heading", { name: "Dine egne priser" })).toBeVisible();
-  expect([fetched(host), host.requests.filter((path) => path.includes("staff"))]).toEqual([["index.txt"], []]);
+  expect([fetched(host), host.requests.filter((path) => path.includes("staff"))]).toEqual([
+    ["index.txt"],
+    [],
+  ]);
 });
 
 test("an old sheet leads on, with the visitor's home", async ({ page, host }) => {
@@ -80,7 +118,9 @@ test("an old sheet leads on, with the visitor's home", async ({ page, host }) =>
   await expect(total(page)).toHaveText("12.220,00 kr.");
   await expect(page.getByText("gammel takst")).toHaveCount(0);
   await open(page, host, "tariff=rmu-2024");
-  await expect(page.getByText("gammel takst").getByRole("link")).toHaveText("Skriv tre priser fra din regning");
+  await expect(page.getByText("gammel takst").getByRole("link")).toHaveText(
+    "Skriv tre priser fra din regning",
+  );
 });
 
 test("a file that has run out says so", async ({ page, host }) => {
@@ -90,7 +130,10 @@ test("a file that has run out says so", async ({ page, host }) => {
   await expect(page.getByText("Priserne udløb 31. december 2026")).toBeVisible();
 });
 
-test("a utility opens its own file in the editor, and takes away the caveat", async ({ page, host }) => {
+test("a utility opens its own file in the editor, and takes away the caveat", async ({
+  page,
+  host,
+}) => {
   const edit = () => page.getByRole("link", { name: "Åbn taksten, og ret den" }).click();
   await open(page, host, "tariff=vejle-fjernvarme");
   await edit();
@@ -105,7 +148,10 @@ test("a utility opens its own file in the editor, and takes away the caveat", as
   await expect(page.getByText("på anden hånd")).toHaveCount(0);
 });
 
-test("what cannot be fetched is told, and no other utility takes its place", async ({ page, host }) => {
+test("what cannot be fetched is told, and no other utility takes its place", async ({
+  page,
+  host,
+}) => {
   await page.route("**/tariffs/{index.txt,vejle-fjernvarme.toml}", (route) => route.abort());
   await open(page, host, "tariff=vejle-fjernvarme&heat_mwh=20");
   await expect(page.getByText("Taksten vejle-fjernvarme kunne ikke indlæses.")).toBeVisible();

@@ -23,46 +23,101 @@ test.describe.configure({ mode: "default", timeout: 900_000 });
 
 /** Installs the command into `folder`, prices Køge's printed example with it, and returns a way to run it. */
 function install(folder, ...source) {
-  run("cargo", ["install", "--debug", "--root", folder, ...source], { cwd: folder, env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false" } });
-  const installed = (...words) => spawnSync(join(folder, `bin/varmepris${EXE}`), words, { cwd: folder, encoding: "utf8" });
-  expect(JSON.parse(installed("bill", "koege-2020", "heat_mwh=850", "price_agreement=true", "--json").stdout).total).toBe("595532.60");
+  run("cargo", ["install", "--debug", "--root", folder, ...source], {
+    cwd: folder,
+    env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false" },
+  });
+  const installed = (...words) =>
+    spawnSync(join(folder, `bin/varmepris${EXE}`), words, { cwd: folder, encoding: "utf8" });
+  expect(
+    JSON.parse(
+      installed("bill", "koege-2020", "heat_mwh=850", "price_agreement=true", "--json").stdout,
+    ).total,
+  ).toBe("595532.60");
   return installed;
 }
 
-test("the engine and the command are packaged, and the command installs from the packages alone", ({ folder }) => {
-  const libraries = ["varmepris", ...["batch", "editor", "present", "publish", "words"].map((name) => `varmepris-${name}`)];
+test("the engine and the command are packaged, and the command installs from the packages alone", ({
+  folder,
+}) => {
+  const libraries = [
+    "varmepris",
+    ...["batch", "editor", "present", "publish", "words"].map((name) => `varmepris-${name}`),
+  ];
   const { version } = JSON.parse(readFileSync("dist/package/package.json", "utf8"));
   for (const name of [...libraries, "varmepris-cli"]) {
     // The install below builds them all.
-    run("cargo", ["package", "--allow-dirty", "--no-verify", "--target-dir", folder, "--package", name]);
+    run("cargo", [
+      "package",
+      "--allow-dirty",
+      "--no-verify",
+      "--target-dir",
+      folder,
+      "--package",
+      name,
+    ]);
     run("tar", ["-xzf", `package/${name}-${version}.crate`], { cwd: folder });
   }
   // The unpacked libraries stand in for the registry.
-  const patches = libraries.flatMap((name) => ["--config", `patch.crates-io.${name}.path="${name}-${version}"`]);
+  const patches = libraries.flatMap((name) => [
+    "--config",
+    `patch.crates-io.${name}.path="${name}-${version}"`,
+  ]);
   install(folder, "--locked", "--path", `varmepris-cli-${version}`, ...patches);
 });
 
 test("the command installs from a git address, and says how to get the widget", ({ folder }) => {
   // The files as they are now, committed or not.
   const repository = join(folder, "varmepris.git");
-  const git = (...words) => run("git", ["--git-dir", repository, "--work-tree", ".", "-c", "user.name=Test", "-c", "user.email=test@example.invalid", ...words]);
+  const git = (...words) =>
+    run("git", [
+      "--git-dir",
+      repository,
+      "--work-tree",
+      ".",
+      "-c",
+      "user.name=Test",
+      "-c",
+      "user.email=test@example.invalid",
+      ...words,
+    ]);
   run("git", ["init", "--bare", repository]);
   git("add", "--all");
   git("commit", "--no-gpg-sign", "--message", "Test");
   const installed = install(folder, "--locked", "--git", fileUrl(repository), "varmepris-cli");
-  expect(installed("export", "rmu-2024")).toMatchObject({ status: 2, stderr: expect.stringContaining("cargo xtask build") });
+  expect(installed("export", "rmu-2024")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cargo xtask build"),
+  });
   expect(installed("export", "rmu-2024", "--dist", resolve("dist")).status).toBe(0);
 });
 
 for (const how of ["linked", "copied"]) {
-  test(`the manual's lines work under Vite's dev server, with the package ${how}`, async ({ page, folder }) => {
-    const blocks = [...readFileSync("docs/javascript.md", "utf8").matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+  test(`the manual's lines work under Vite's dev server, with the package ${how}`, async ({
+    page,
+    folder,
+  }) => {
+    const blocks = [
+      ...readFileSync("docs/javascript.md", "utf8").matchAll(/```js\n([^]*?)```/g),
+    ].map(([, code]) => code);
     const price = `document.body.append(Tariff.parse(${JSON.stringify(tariffText("koege-2020"))}).bill({ heat_mwh: "850", price_agreement: true }).total);`;
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-    writeFileSync(join(folder, "index.html"), '<!doctype html><body><script type="module" src="main.js"></script>');
+    writeFileSync(
+      join(folder, "index.html"),
+      '<!doctype html><body><script type="module" src="main.js"></script>',
+    );
     writeFileSync(join(folder, "main.js"), blocks.find((code) => code.includes("?url")) + price);
-    run("npm", ["install", "--offline", `--install-links=${how === "copied"}`, resolve("dist/package")], { cwd: folder });
-    const vite = await createServer({ root: folder, configFile: false, logLevel: "error", server: { host: "127.0.0.1", port: await freePort() } });
+    run(
+      "npm",
+      ["install", "--offline", `--install-links=${how === "copied"}`, resolve("dist/package")],
+      { cwd: folder },
+    );
+    const vite = await createServer({
+      root: folder,
+      configFile: false,
+      logLevel: "error",
+      server: { host: "127.0.0.1", port: await freePort() },
+    });
     try {
       await vite.listen();
       await page.goto(vite.resolvedUrls.local[0]);
@@ -76,7 +131,12 @@ for (const how of ["linked", "copied"]) {
 test("the tests find programs as Windows names them", ({ folder }) => {
   const chrome = join(folder, "Google/Chrome/Application");
   mkdirSync(chrome, { recursive: true });
-  for (const file of [join(folder, "npm"), join(folder, "npm.cmd"), join(chrome, "chrome.exe")]) writeFileSync(file, "");
+  for (const file of [join(folder, "npm"), join(folder, "npm.cmd"), join(chrome, "chrome.exe")])
+    writeFileSync(file, "");
   const windows = { PATH: folder, PATHEXT: ".COM;.EXE;.CMD", ProgramFiles: folder };
-  expect(["npm", "chromium", "firefox"].map((name) => findProgram(name, windows))).toEqual([join(folder, "npm.cmd"), join(chrome, "chrome.exe"), undefined]);
+  expect(["npm", "chromium", "firefox"].map((name) => findProgram(name, windows))).toEqual([
+    join(folder, "npm.cmd"),
+    join(chrome, "chrome.exe"),
+    undefined,
+  ]);
 });

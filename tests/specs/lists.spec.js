@@ -12,12 +12,15 @@ const DATED = `${SIMPLE_TARIFF.replace("format = 1", "format = 2").replace("800.
 label = "Abonnement"
 amount = { 2020-01-01 = 2000.00, 2021-01-01 = 1000.00 }
 `;
-const LIST = "Nr;Navn;Kol3\n1;Hemmelig Hansen;5\n2;<img src=x>;10\n3;=1+1;30\n4;Fejl;mange\n5;Stor;18100\n";
+const LIST =
+  "Nr;Navn;Kol3\n1;Hemmelig Hansen;5\n2;<img src=x>;10\n3;=1+1;30\n4;Fejl;mange\n5;Stor;18100\n";
 
 /** Makes it the editor's draft, which the list is then priced by. */
 async function openWithDraft(page, address, tariff) {
   await page.goto(`${address}#view=editor`);
-  await page.getByLabel("Åbn en takstfil").setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer: Buffer.from(tariff) });
+  await page
+    .getByLabel("Åbn en takstfil")
+    .setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer: Buffer.from(tariff) });
   await expect(page.locator("#verdict")).toHaveText("Ingen fejl i taksten.");
   await page.getByRole("link", { name: "Kundeliste" }).click();
 }
@@ -25,10 +28,18 @@ async function openWithDraft(page, address, tariff) {
 const rows = (page, caption) => page.getByRole("table", { name: caption }).locator("tbody tr");
 
 for (const where of ["served", "offline"]) {
-  test(`a list is mapped, priced in two periods and solved for a revenue, ${where}`, async ({ page, host, context }, testInfo) => {
+  test(`a list is mapped, priced in two periods and solved for a revenue, ${where}`, async ({
+    page,
+    host,
+    context,
+  }, testInfo) => {
     const sent = [];
     context.on("request", (request) => sent.push(`${request.method()} ${request.url()}`));
-    await openWithDraft(page, where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html"), DATED);
+    await openWithDraft(
+      page,
+      where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html"),
+      DATED,
+    );
     const dataTransfer = await page.evaluateHandle((list) => {
       const dragged = new DataTransfer();
       dragged.items.add(new File([list], "kunder.csv"));
@@ -49,12 +60,23 @@ for (const where of ["served", "offline"]) {
       /18.155.000,0020.418.125,00/,
     ]);
     await expect(rows(page, "Hvem betaler mere").first()).toHaveText(/mindre1$/);
-    await expect(rows(page, "Største stigninger med moms")).toHaveText([/^Nr. 5: 5, Stor/, /^Nr. 3: 3, =1\+132.500,0035.000,00/]);
-    await expect(page.locator(".notes li")).toHaveText([/^Nr. 4: 4, Fejl – .*“mange”/, /^Nr. 5: 5, Stor – .*kWh/]);
+    await expect(rows(page, "Største stigninger med moms")).toHaveText([
+      /^Nr. 5: 5, Stor/,
+      /^Nr. 3: 3, =1\+132.500,0035.000,00/,
+    ]);
+    await expect(page.locator(".notes li")).toHaveText([
+      /^Nr. 4: 4, Fejl – .*“mange”/,
+      /^Nr. 5: 5, Stor – .*kWh/,
+    ]);
     await expect(page.locator("img")).toHaveCount(0);
-    const priced = await readFile(await download(page, "Hent den prissatte liste", testInfo), "utf8");
+    const priced = await readFile(
+      await download(page, "Hent den prissatte liste", testInfo),
+      "utf8",
+    );
     expect(priced.split("\n")).toHaveLength(7);
-    expect(priced).toContain("3;'=1+1;30;26000,00;6500,00;32500,00;28000,00;7000,00;35000,00;2500,00;;");
+    expect(priced).toContain(
+      "3;'=1+1;30;26000,00;6500,00;32500,00;28000,00;7000,00;35000,00;2500,00;;",
+    );
 
     // (18,149,000 − 4,000) ÷ 18,145
     await page.getByLabel("Omsætning, I skal bruge").fill("18.149.000 kr.");
@@ -63,7 +85,15 @@ for (const where of ["served", "offline"]) {
 
     await page.getByLabel("Sammenlign med").selectOption("");
     await expect(page.getByRole("table")).toHaveCount(0);
-    const stored = await page.evaluate(async () => JSON.stringify([localStorage, sessionStorage, document.cookie, location.href, await indexedDB.databases()]));
+    const stored = await page.evaluate(async () =>
+      JSON.stringify([
+        localStorage,
+        sessionStorage,
+        document.cookie,
+        location.href,
+        await indexedDB.databases(),
+      ]),
+    );
     expect(stored).not.toMatch(/Hemmelig|kunder\.csv|Kol3/);
     const [build] = /\?v=\w+/.exec(readFileSync("dist/index.html", "utf8"));
     const ownFile = /^GET (blob:|\S+\/([\w-]+\.(html|js|css|wasm|toml)|tariffs\/all\.json)$)/;
@@ -71,7 +101,10 @@ for (const where of ["served", "offline"]) {
   });
 }
 
-test("a workbook comes back as one, with the command's prices", async ({ page, host }, testInfo) => {
+test("a workbook comes back as one, with the command's prices", async ({
+  page,
+  host,
+}, testInfo) => {
   await page.goto(`${host.dist}index.html#view=customers`);
   await chooseList(page, "x.xlsx", "PK\x03\x04 er ikke et regneark");
   await page.getByLabel("Prissæt med").selectOption("rmu-2024@today");
@@ -83,19 +116,36 @@ test("a workbook comes back as one, with the command's prices", async ({ page, h
   const again = testInfo.outputPath("again.csv");
   await page.getByLabel("Den prissatte liste skal være").selectOption({ label: "En CSV-fil" });
   const text = await readFile(await download(page, "Hent den prissatte liste", testInfo), "utf8");
-  spawnSync(COMMAND, ["batch", "rmu-2024", "tests/data/customers.xlsx", "--lang", "da", "--out", again]);
+  spawnSync(COMMAND, [
+    "batch",
+    "rmu-2024",
+    "tests/data/customers.xlsx",
+    "--lang",
+    "da",
+    "--out",
+    again,
+  ]);
   expect(text).toBe(await readFile(again, "utf8"));
   // Priced once more, each row of the workbook has the page's total beside the command's.
-  const { stdout } = spawnSync(COMMAND, ["batch", "rmu-2024", workbook, "--lang", "da"], { encoding: "utf8" });
-  const [header, ...lines] = stdout.trim().split("\n").map((line) => line.split(";"));
-  const totals = (name) => lines.map((cells) => Number(cells[header.indexOf(name)].replace(",", ".")));
+  const { stdout } = spawnSync(COMMAND, ["batch", "rmu-2024", workbook, "--lang", "da"], {
+    encoding: "utf8",
+  });
+  const [header, ...lines] = stdout
+    .trim()
+    .split("\n")
+    .map((line) => line.split(";"));
+  const totals = (name) =>
+    lines.map((cells) => Number(cells[header.indexOf(name)].replace(",", ".")));
   expect(totals("input_total")).toEqual(totals("total"));
   expect(Math.max(...totals("total"))).toBeGreaterThan(0);
 });
 
 test("two opened tariff files are set against each other", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=customers`);
-  const open = (name, text) => page.getByLabel("Åbn en takstfil").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  const open = (name, text) =>
+    page
+      .getByLabel("Åbn en takstfil")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   await open("fejl.toml", "format = 1");
   await expect(page.getByText("fejl.toml kan ikke bruges.")).toBeVisible();
   await open("nu.toml", SIMPLE_TARIFF);
@@ -107,7 +157,10 @@ test("two opened tariff files are set against each other", async ({ page, host }
   await expect(page.locator(".headline")).toContainText("+800,00 (+10,0 %)");
 });
 
-test("100,000 rows are priced with progress while the page goes on, and can be stopped", async ({ page, host }) => {
+test("100,000 rows are priced with progress while the page goes on, and can be stopped", async ({
+  page,
+  host,
+}) => {
   await openWithDraft(page, `${host.dist}index.html`, DATED);
   await chooseList(page, "kunder.csv", customerList(100_000));
   await page.getByRole("button", { name: "Prissæt listen" }).evaluate(async (button) => {
@@ -121,6 +174,10 @@ test("100,000 rows are priced with progress while the page goes on, and can be s
   const { milliseconds, longestPause, progress } = await timePricing(page);
   expect(progress.filter((text) => /^\d0\.000 rækker$/.test(text)).length).toBeGreaterThan(1);
   expect(longestPause).toBeLessThan(milliseconds / 2);
-  const tenths = Array.from({ length: 100_000 }, (_, n) => home(n).tenths).reduce((sum, one) => sum + one);
-  await expect(page.locator(".figure")).toHaveText(`${(tenths * 90 + 100_000 * 1000).toLocaleString("da-DK")},00 kr.`);
+  const tenths = Array.from({ length: 100_000 }, (_, n) => home(n).tenths).reduce(
+    (sum, one) => sum + one,
+  );
+  await expect(page.locator(".figure")).toHaveText(
+    `${(tenths * 90 + 100_000 * 1000).toLocaleString("da-DK")},00 kr.`,
+  );
 });

@@ -6,44 +6,85 @@ import { join, relative } from "node:path";
 import { does, download } from "../support/clerk.js";
 import { SIMPLE_TARIFF, command, expect, fileUrl, test, total } from "../support/fixtures.js";
 
-const START = "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
+const START =
+  "Varmeværkets navn: Ålbæk Varme\nPriserne gælder fra: 1.1.2090\n> Forbrugsbidrag\nPris: 800";
 const TOTAL = "18.100,00 kr.";
 const publish = (page) => page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
 
 async function folderContents(folder) {
-  const entries = (await readdir(folder, { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile());
-  const read = async (path) => [`varmepris/${relative(folder, path).replaceAll("\\", "/")}`, await readFile(path)];
-  return new Map(await Promise.all(entries.map((entry) => read(join(entry.parentPath, entry.name)))));
+  const entries = (await readdir(folder, { recursive: true, withFileTypes: true })).filter(
+    (entry) => entry.isFile(),
+  );
+  const read = async (path) => [
+    `varmepris/${relative(folder, path).replaceAll("\\", "/")}`,
+    await readFile(path),
+  ];
+  return new Map(
+    await Promise.all(entries.map((entry) => read(join(entry.parentPath, entry.name)))),
+  );
 }
 
 for (const where of ["served", "offline"]) {
-  test(`the zip holds what the command writes, and works as uploaded, ${where}`, async ({ page, host }, testInfo) => {
-    await page.goto(`${where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html")}#view=editor`);
+  test(`the zip holds what the command writes, and works as uploaded, ${where}`, async ({
+    page,
+    host,
+  }, testInfo) => {
+    await page.goto(
+      `${where === "served" ? `${host.dist}index.html` : fileUrl("dist/offline.html")}#view=editor`,
+    );
     await does(page, START);
     const file = await download(page, "Hent takstfilen", testInfo);
     expect(file).toMatch(/aalbaek-varme\.toml$/);
     await publish(page);
     await page.getByLabel("Farve").fill("#aa0011");
-    for (const title of ["nok aconto", "Hvor går pengene hen", "varmepumpe eller", "Passer min", "Prisen år for år"]) await page.getByRole("checkbox", { name: title }).uncheck();
+    for (const title of [
+      "nok aconto",
+      "Hvor går pengene hen",
+      "varmepumpe eller",
+      "Passer min",
+      "Prisen år for år",
+    ])
+      await page.getByRole("checkbox", { name: title }).uncheck();
     await page.clock.setFixedTime("2089-12-24T10:30");
     const zip = await readFile(await download(page, "Hent zip-filen", testInfo));
     // The first file's time and date, as a zip packs them. Web servers go by those.
-    expect([zip.readUInt16LE(10), zip.readUInt16LE(12)]).toEqual([(10 << 11) | (30 << 5), (109 << 9) | (12 << 5) | 24]);
-    const zipped = new Map(Object.entries(unzipSync(zip)).map(([name, bytes]) => [name, Buffer.from(bytes)]));
+    expect([zip.readUInt16LE(10), zip.readUInt16LE(12)]).toEqual([
+      (10 << 11) | (30 << 5),
+      (109 << 9) | (12 << 5) | 24,
+    ]);
+    const zipped = new Map(
+      Object.entries(unzipSync(zip)).map(([name, bytes]) => [name, Buffer.from(bytes)]),
+    );
 
-    command("export", file, "--out", testInfo.outputPath("exported"), "--accent", "#aa0011", "--sections", "bill,prices");
+    command(
+      "export",
+      file,
+      "--out",
+      testInfo.outputPath("exported"),
+      "--accent",
+      "#aa0011",
+      "--sections",
+      "bill,prices",
+    );
     const exported = await folderContents(testInfo.outputPath("exported"));
     expect([...zipped.keys()].sort()).toEqual([...exported.keys()].sort());
     // An offline page has itself only as the browser has read it, which respells a few tags.
-    const differing = [...exported].filter(([name, bytes]) => !bytes.equals(zipped.get(name))).map(([name]) => name);
+    const differing = [...exported]
+      .filter(([name, bytes]) => !bytes.equals(zipped.get(name)))
+      .map(([name]) => name);
     expect(differing).toEqual(where === "served" ? [] : ["varmepris/offline.html"]);
 
     for (const [name, bytes] of zipped) host.files.set(`/${name}`, bytes);
     const iframe = /<iframe.*/.exec(zipped.get("varmepris/vejledning-instructions.txt"))[0];
-    for (const [code, scope] of [[zipped.get("varmepris/snippet.txt"), page], [iframe, page.frameLocator("iframe")]]) {
+    for (const [code, scope] of [
+      [zipped.get("varmepris/snippet.txt"), page],
+      [iframe, page.frameLocator("iframe")],
+    ]) {
       await page.goto(host.page(code));
       await expect(total(scope)).toHaveText(TOTAL);
-      await expect(scope.locator('[part="section"] > summary')).toHaveText(["Alle priser og vilkår"]);
+      await expect(scope.locator('[part="section"] > summary')).toHaveText([
+        "Alle priser og vilkår",
+      ]);
       await expect(total(scope)).toHaveCSS("--accent", "#aa0011");
       await expect(scope.getByText("Her vises prisberegneren")).toBeHidden();
     }
@@ -57,12 +98,17 @@ for (const where of ["served", "offline"]) {
   });
 }
 
-test("the preview follows colour, sections and width, and the choices are kept", async ({ page, host }) => {
+test("the preview follows colour, sections and width, and the choices are kept", async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await page.locator("#bundled").selectOption("rmu-2024");
   await publish(page);
   const preview = page.locator(".preview");
-  const isBeside = async () => (await total(preview).boundingBox()).x > (await preview.locator('[name="heat_mwh"]').boundingBox()).x + 200;
+  const isBeside = async () =>
+    (await total(preview).boundingBox()).x >
+    (await preview.locator('[name="heat_mwh"]').boundingBox()).x + 200;
   await expect(total(preview)).toHaveText("17.020,00 kr.");
   expect(await isBeside()).toBe(false);
   await page.getByRole("button", { name: "Computer" }).click();
@@ -86,20 +132,30 @@ test("the preview follows colour, sections and width, and the choices are kept",
   await expect(page.locator(".snippet")).not.toContainText("sections");
 });
 
-test("the copied code has the latest choices, and names the zip's tariff", async ({ page, host }, testInfo) => {
-  await page.addInitScript(() => (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+test("the copied code has the latest choices, and names the zip's tariff", async ({
+  page,
+  host,
+}, testInfo) => {
+  await page.addInitScript(
+    () => (navigator.clipboard.writeText = async (text) => (window.copied = text)),
+  );
   await page.goto(`${host.dist}index.html#view=editor`);
   await page.locator("#bundled").selectOption("rmu-2024");
   await publish(page);
   await page.getByText("Koden til siden").click();
   await page.getByLabel("Farve").fill("#aa0011");
   await page.getByRole("button", { name: "Kopiér koden" }).click();
-  await expect.poll(() => page.evaluate(() => window.copied)).toMatch(/tariff="\/varmepris\/tariffs\/rmu-forsyning\.toml".*#aa0011/s);
+  await expect
+    .poll(() => page.evaluate(() => window.copied))
+    .toMatch(/tariff="\/varmepris\/tariffs\/rmu-forsyning\.toml".*#aa0011/s);
   const zipped = unzipSync(await readFile(await download(page, "Hent zip-filen", testInfo)));
   expect(Object.keys(zipped)).toContain("varmepris/tariffs/rmu-forsyning.toml");
 });
 
-test("an unfinished tariff is not published, and a missing file is said so", async ({ page, host }) => {
+test("an unfinished tariff is not published, and a missing file is said so", async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.dist}index.html#view=editor`);
   await publish(page);
   await expect(page.getByText("Taksten kan udgives, når")).toBeVisible();
@@ -112,14 +168,26 @@ test("an unfinished tariff is not published, and a missing file is said so", asy
   await expect(page.getByText("Taksten kan udgives, når")).toBeVisible();
 });
 
-test("the exported folder works as uploaded, and says so when its script is blocked", async ({ page, host }, testInfo) => {
-  const [file, folder] = [testInfo.outputPath("vores takst 2027.toml"), testInfo.outputPath("upload")];
+test("the exported folder works as uploaded, and says so when its script is blocked", async ({
+  page,
+  host,
+}, testInfo) => {
+  const [file, folder] = [
+    testInfo.outputPath("vores takst 2027.toml"),
+    testInfo.outputPath("upload"),
+  ];
   await writeFile(file, Buffer.from(SIMPLE_TARIFF, "latin1"));
   expect(command("export", file, "--out", folder)).toContain("tariffs/vores%20takst.toml");
   for (const [name, bytes] of await folderContents(folder)) host.files.set(`/${name}`, bytes);
-  const released = '<script type="module" src="/varmepris/varmepris.js"></script><varmepris-calculator tariff="/varmepris/tariffs/vores%20takst%202027.toml">';
+  const released =
+    '<script type="module" src="/varmepris/varmepris.js"></script><varmepris-calculator tariff="/varmepris/tariffs/vores%20takst%202027.toml">';
   const snippet = await readFile(join(folder, "snippet.txt"), "utf8");
-  for (const address of [() => host.page(snippet), () => host.page(released), () => `${host.origin}/varmepris/iframe.html`, () => fileUrl(join(folder, "offline.html"))]) {
+  for (const address of [
+    () => host.page(snippet),
+    () => host.page(released),
+    () => `${host.origin}/varmepris/iframe.html`,
+    () => fileUrl(join(folder, "offline.html")),
+  ]) {
     await page.goto(address());
     await expect(total(page)).toHaveText(TOTAL);
     await expect(page.getByRole("heading", { name: "Prøve Fjernvarme" })).toBeVisible();

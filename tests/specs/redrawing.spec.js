@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { ALL_OPEN, expect, field, test, total, unfold } from "../support/fixtures.js";
 import { FOLDER, script, widget } from "../support/server.js";
 
-const open = (page, host, id, values) => page.goto(host.page(script() + widget(id, `values="${values}"`)));
+const open = (page, host, id, values) =>
+  page.goto(host.page(script() + widget(id, `values="${values}"`)));
 
 test("a button keeps the focus when the fields above it go", async ({ page, host }) => {
   await open(page, host, "rmu-2024", "estimate_from=gas&gas_m3=2000&living_area_m2=130");
@@ -19,7 +20,11 @@ test("a field keeps the focus when fields come and go around it", async ({ page,
   await open(page, host, "rmu-2024", "estimate_from=gas&gas_m3=2000&living_area_m2=130");
   const source = field(page, "estimate_from");
   await source.focus();
-  for (const [choice, name] of [["oil", "oil_l"], ["none", "heat_mwh"], ["gas", "gas_m3"]]) {
+  for (const [choice, name] of [
+    ["oil", "oil_l"],
+    ["none", "heat_mwh"],
+    ["gas", "gas_m3"],
+  ]) {
     await source.selectOption(choice);
     await expect(field(page, name)).toBeVisible();
     await expect(source).toBeFocused();
@@ -37,7 +42,10 @@ test("typing goes on in a field that its own answer moves", async ({ page, host 
   await expect(moved).toHaveValue("12");
 });
 
-test("a field keeps the focus when its own answer changes the fields' order", async ({ page, host }) => {
+test("a field keeps the focus when its own answer changes the fields' order", async ({
+  page,
+  host,
+}) => {
   host.files.set(`${FOLDER}tariffs/many.toml`, readFileSync("tests/data/asks-everywhere.toml"));
   await open(page, host, "many", "");
   const months = await unfold(page, /måned for måned/);
@@ -57,8 +65,16 @@ test("a keystroke changes the texts that differ, and nothing else", async ({ pag
       same: oldValue === (attributeName ? target.getAttribute(attributeName) : target.data),
       section: (target.parentElement ?? target).closest(".section")?.firstElementChild.textContent,
     });
-    const all = { subtree: true, childList: true, attributeOldValue: true, characterDataOldValue: true };
-    new MutationObserver((records) => window.changes.push(...records.map(describe))).observe(shadowRoot, all);
+    const all = {
+      subtree: true,
+      childList: true,
+      attributeOldValue: true,
+      characterDataOldValue: true,
+    };
+    new MutationObserver((records) => window.changes.push(...records.map(describe))).observe(
+      shadowRoot,
+      all,
+    );
   });
   await field(page, "heat_mwh").fill("20");
   await expect(total(page)).toHaveText("18.350,00 kr.");

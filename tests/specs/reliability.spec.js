@@ -1,6 +1,15 @@
 import { writeFile } from "node:fs/promises";
 import { source } from "../support/clerk.js";
-import { ALL_OPEN, SIMPLE_TARIFF, command, expect, fileUrl, test, total, watchMemory } from "../support/fixtures.js";
+import {
+  ALL_OPEN,
+  SIMPLE_TARIFF,
+  command,
+  expect,
+  fileUrl,
+  test,
+  total,
+  watchMemory,
+} from "../support/fixtures.js";
 import { script, widget } from "../support/server.js";
 
 const MARKUP = "</script><img src=x onerror=window.ran=1><a href=javascript:window.ran=1>x</a><!--";
@@ -40,7 +49,10 @@ test("and in the editor, its snippet and its offline page", async ({ page, host 
   await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
   await expect(page.locator(".snippet")).toContainText(/tariffs\/[a-z0-9-]+\.toml">/);
   await expectInert(page);
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "offline-side" }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "offline-side" }).click(),
+  ]);
   await file.saveAs(testInfo.outputPath("own.html"));
   await page.goto(fileUrl(testInfo.outputPath("own.html")));
   await expectInert(page);
@@ -55,12 +67,17 @@ test("and in the exported offline page", async ({ page }, testInfo) => {
 });
 
 test("markup in a link stays text", async ({ page, host }) => {
-  await page.goto(`${host.dist}index.html#${new URLSearchParams({ tariff: MARKUP, view: MARKUP, heat_mwh: MARKUP, [MARKUP]: "javascript:1" })}`);
+  await page.goto(
+    `${host.dist}index.html#${new URLSearchParams({ tariff: MARKUP, view: MARKUP, heat_mwh: MARKUP, [MARKUP]: "javascript:1" })}`,
+  );
   await expectInert(page);
 });
 
 test("the deepest formulas do not overflow the widget's stack", async ({ page, host }) => {
-  const values = Array.from({ length: 198 }, (_, n) => `[value.v${n}]\nformula = "${n < 197 ? `v${n + 1}` : "heat_mwh"}"\n`).join("");
+  const values = Array.from(
+    { length: 198 },
+    (_, n) => `[value.v${n}]\nformula = "${n < 197 ? `v${n + 1}` : "heat_mwh"}"\n`,
+  ).join("");
   const long = `[[charge]]\nlabel = "x"\namount = "${"0+".repeat(199)}0"\n`;
   host.files.set("/tariffs/x.toml", SIMPLE_TARIFF.replace('"heat_mwh"', '"v0"') + long + values);
   await page.goto(host.page(script() + widget("x", `values="${ALL_OPEN}"`, "/")));
@@ -76,7 +93,9 @@ test("adding and removing it 1,000 times leaves its memory flat", async ({ page,
       for (let round = 0; round < times; round++) {
         const old = document.querySelector("varmepris-calculator");
         old.replaceWith(old.cloneNode());
-        await new Promise((resolve) => document.addEventListener("varmepris-result", resolve, { once: true }));
+        await new Promise((resolve) =>
+          document.addEventListener("varmepris-result", resolve, { once: true }),
+        );
       }
       return window.memories[0].buffer.byteLength;
     }, times);
@@ -94,7 +113,9 @@ test("typing 10,000 times leaves its memory flat", async ({ page, host }) => {
       for (let round = 1; round <= times; round++) {
         input.value = round % 10 === 5 ? "x" : `${round % 90},${round % 7}`;
         input.dispatchEvent(new Event("input"));
-        await new Promise((resolve) => (round % 20 ? queueMicrotask(resolve) : setTimeout(resolve)));
+        await new Promise((resolve) =>
+          round % 20 ? queueMicrotask(resolve) : setTimeout(resolve),
+        );
       }
       return window.memories[0].buffer.byteLength;
     }, times);

@@ -10,12 +10,22 @@ await init();
 
 const read = (path) => readFileSync(path, "utf8");
 const schema = JSON.parse(read("dist/tariff.schema.json"));
-const validate = new Ajv({ allowUnionTypes: true, strictRequired: false, strictTypes: false }).compile(schema);
+const validate = new Ajv({
+  allowUnionTypes: true,
+  strictRequired: false,
+  strictTypes: false,
+}).compile(schema);
 const blocks = (page) => [...read(page).matchAll(/```toml\n([^]*?)```/g)].map((match) => match[1]);
 const [header, ...recipes] = blocks("docs/recipes.md");
 const reference = blocks("docs/format.md").join("");
-const documented = [reference, read("tests/data/dated.toml"), ...recipes.map((recipe) => (recipe.startsWith("format") ? recipe : header + recipe))];
-const bundled = readdirSync("tariffs", { recursive: true }).filter((name) => name.endsWith(".toml")).map((name) => read(`tariffs/${name}`));
+const documented = [
+  reference,
+  read("tests/data/dated.toml"),
+  ...recipes.map((recipe) => (recipe.startsWith("format") ? recipe : header + recipe)),
+];
+const bundled = readdirSync("tariffs", { recursive: true })
+  .filter((name) => name.endsWith(".toml"))
+  .map((name) => read(`tariffs/${name}`));
 
 const schemaAccepts = (text) => validate(JSON.parse(JSON.stringify(parse(text))));
 
@@ -36,7 +46,11 @@ function* tables(node) {
 }
 
 test("both accept the bundled files and every file in the docs", () => {
-  for (const text of [...bundled, ...documented]) expect([schemaAccepts(text), readerSays(text)], JSON.stringify(validate.errors)).toEqual([true, ""]);
+  for (const text of [...bundled, ...documented])
+    expect([schemaAccepts(text), readerSays(text)], JSON.stringify(validate.errors)).toEqual([
+      true,
+      "",
+    ]);
 });
 
 test("whatever the schema refuses, the reader refuses too", () => {
@@ -65,10 +79,15 @@ test("both know the same keys", () => {
   for (const name of ["charge", "connection", "fee", "note", "rule", "example"]) {
     const keys = known(`${reference}\n[[${name}]]\nzzzzzz = 1`);
     // Only yearly charges can be incentives.
-    const usable = name === "charge" ? keys : keys.filter((key) => !["surcharge", "bonus", "degrees"].includes(key));
+    const usable =
+      name === "charge"
+        ? keys
+        : keys.filter((key) => !["surcharge", "bonus", "degrees"].includes(key));
     expect(usable, name).toEqual(keysOf(schema.properties[name]));
   }
   for (const name of ["payment", "basis", "interest"]) {
-    expect(known(reference.replace(`[${name}]`, `[${name}]\nzzzzzz = 1`)), name).toEqual(keysOf(schema.properties[name]));
+    expect(known(reference.replace(`[${name}]`, `[${name}]\nzzzzzz = 1`)), name).toEqual(
+      keysOf(schema.properties[name]),
+    );
   }
 });

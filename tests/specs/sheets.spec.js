@@ -11,17 +11,28 @@ const FURTHER = {
   async "Aabenraa-Rødekro Fjernvarme"(page, file) {
     await expect(total(page)).toHaveText("9.796,00 kr.");
     // The form gives its questions and choices names of its own.
-    const names = { low_energy_class: "question_1", large_meters: "question_2", none: "choice_1", class_2: "choice_2", class_1: "choice_3" };
+    const names = {
+      low_energy_class: "question_1",
+      large_meters: "question_2",
+      none: "choice_1",
+      class_2: "choice_2",
+      class_1: "choice_3",
+    };
     const bills = cases.filter(({ tariff, job }) => tariff === "aabenraa-2019" && job === "bill");
     expect(bills.length).toBeGreaterThan(3);
     for (const { inputs, total } of bills) {
-      const answers = Object.entries(inputs).map((pair) => pair.map((word) => names[word] ?? word).join("="));
+      const answers = Object.entries(inputs).map((pair) =>
+        pair.map((word) => names[word] ?? word).join("="),
+      );
       expect(JSON.parse(command("bill", file, ...answers, "--json")).total).toBe(total);
     }
   },
   async "Rødovre's normal year"(page) {
     const section = await unfold(page.locator(".sections"), /grundlag/i);
-    for (const [year1_mwh, year1_degree_days, basis] of [["3808,4", "2571", "4.409,43"], ["4065,1", "2740,7", "4.478,14"]]) {
+    for (const [year1_mwh, year1_degree_days, basis] of [
+      ["3808,4", "2571", "4.409,43"],
+      ["4065,1", "2740,7", "4.478,14"],
+    ]) {
       await fill(section, { year1_mwh, year1_degree_days });
       await expect(section).toContainText(basis);
     }
@@ -44,7 +55,9 @@ for (const sheet of sheets) {
     await expect(page.locator("#verdict")).toHaveText("Ingen fejl i taksten.");
     await expect(page.locator("#source, .kept")).toHaveCount(0);
     const file = await download(page, "Hent takstfilen", testInfo);
-    expect(command("check", file)).toMatch(new RegExp(`0 errors, .* ${examples} of ${examples} examples pass`));
+    expect(command("check", file)).toMatch(
+      new RegExp(`0 errors, .* ${examples} of ${examples} examples pass`),
+    );
     await FURTHER[name]?.(page, file);
   });
 }

@@ -9,16 +9,21 @@ test("the widget's download does not grow", () => {
   expect(widgetSizes().total).toBeLessThanOrEqual(274_000);
 });
 
-test("the offline page works alone from file:// and asks for nothing", async ({ page }, testInfo) => {
+test("the offline page works alone from file:// and asks for nothing", async ({
+  page,
+}, testInfo) => {
   const alone = testInfo.outputPath("offline.html");
   await copyFile("dist/offline.html", alone);
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  await page.goto(`${fileUrl(alone)}#tariff=koege-2020&lang=en&heat_mwh=440&living_area_m2=0&business_area_m2=5500`);
+  await page.goto(
+    `${fileUrl(alone)}#tariff=koege-2020&lang=en&heat_mwh=440&living_area_m2=0&business_area_m2=5500`,
+  );
   await expect(total(page)).toHaveText("393,875.00 kr.");
   await field(page, "heat_mwh").fill("441");
   await expect(total(page)).toHaveText("394,468.75 kr.");
-  for (const name of ["Compare", "Embed", "Customer list", "Write a tariff"]) await page.getByRole("link", { name, exact: true }).click();
+  for (const name of ["Compare", "Embed", "Customer list", "Write a tariff"])
+    await page.getByRole("link", { name, exact: true }).click();
   await expect(page.getByRole("button", { name: "Undo" })).toBeVisible();
   // The staff's pages are unpacked from the page itself.
   expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([fileUrl(alone)]);

@@ -5,7 +5,12 @@ const open = (page, host, hash) => page.goto(`${host.dist}index.html#${hash}`);
 test("opens on a labelled example, and says what the prices are", async ({ page, host }) => {
   await open(page, host, "tariff=aabenraa-2019");
   await expect(total(page)).toHaveText("9.796,00 kr.");
-  for (const words of ["Et eksempel", "816,33 kr. om måneden", "Priserne udløb 31. december 2019", "en afskrift"]) {
+  for (const words of [
+    "Et eksempel",
+    "816,33 kr. om måneden",
+    "Priserne udløb 31. december 2019",
+    "en afskrift",
+  ]) {
     await expect(page.getByText(words)).toBeVisible();
   }
   await expect(page.locator("[aria-invalid]")).toHaveCount(0);
@@ -17,7 +22,12 @@ test("prices each utility as one types, in either language", async ({ page, host
   await field(page, "heat_mwh").clear();
   await field(page, "heat_mwh").pressSequentially("18,1");
   await field(page, "living_area_m2").fill("130");
-  const totals = { Gladsaxe: "13.601,68", Køge: "15.196,88", RMU: "17.020,00", Rødovre: "15.380,50" };
+  const totals = {
+    Gladsaxe: "13.601,68",
+    Køge: "15.196,88",
+    RMU: "17.020,00",
+    Rødovre: "15.380,50",
+  };
   for (const [town, expected] of Object.entries(totals)) {
     await chooseUtility(page, town);
     await expect(total(page)).toHaveText(`${expected} kr.`);
@@ -47,7 +57,12 @@ for (const [id, answers, name, words] of [
   ["rmu-2024", {}, ["heat_mwh", "9".repeat(40)], "Varmeforbrug: tallet er for langt"],
   ["rmu-2024", {}, ["living_area_m2", "stor"], "Boligareal: “stor” er ikke et tal"],
   ["aabenraa-2019", { meters: "2" }, ["meters", "1,5"], "er ikke et helt tal"],
-  ["aabenraa-2019", { supply_c: "60" }, ["return_c", "61"], "Returtemperatur: kan ikke være højere"],
+  [
+    "aabenraa-2019",
+    { supply_c: "60" },
+    ["return_c", "61"],
+    "Returtemperatur: kan ikke være højere",
+  ],
   ["gladsaxe-2019", { water_m3: "400" }, ["water_m3", "0"], "Fjernvarmevand: afkølingen kan ikke"],
 ]) {
   test(`${name.join("=")} is named, kept, and leaves no total`, async ({ page, host }) => {
@@ -79,7 +94,12 @@ test("a half-typed number is neither scolded nor rewritten", async ({ page, host
 test("numbers are read as people type them", async ({ page, host }) => {
   await open(page, host, "tariff=roedovre-2024");
   // 530 a MWh, and 5,787.50 fixed.
-  for (const [text, expected] of [["20,5", "16.652,50"], ["20.1", "16.440,50"], [" 18,1 MWh", "15.380,50"], ["1.234,5", "660.072,50"]]) {
+  for (const [text, expected] of [
+    ["20,5", "16.652,50"],
+    ["20.1", "16.440,50"],
+    [" 18,1 MWh", "15.380,50"],
+    ["1.234,5", "660.072,50"],
+  ]) {
     await field(page, "heat_mwh").fill(text);
     await expect(total(page)).toHaveText(`${expected} kr.`);
   }
@@ -136,12 +156,19 @@ test("the parts, the curve and the savings", async ({ page, host }) => {
   await expect(section).toContainText("1 °C lavere returtemperatur sparer du 65,00 kr.");
   await expect(section.locator(".bar")).toHaveCount(4);
   await expect(section.getByRole("img")).toContainText("Dig");
-  await expect((await unfold(section, "Kurvens tal")).getByRole("row", { name: "45 °C" })).toContainText("16.387,50");
+  await expect(
+    (await unfold(section, "Kurvens tal")).getByRole("row", { name: "45 °C" }),
+  ).toContainText("16.387,50");
 });
 
-test("instalments, the basis, fees and interest, where the tariff has them", async ({ page, host }) => {
+test("instalments, the basis, fees and interest, where the tariff has them", async ({
+  page,
+  host,
+}) => {
   await open(page, host, "tariff=gladsaxe-2019&heat_mwh=18.1");
-  await expect((await unfold(page, "betale hvornår")).getByRole("row", { name: "10. februar 2019" })).toContainText("3.400,42");
+  await expect(
+    (await unfold(page, "betale hvornår")).getByRole("row", { name: "10. februar 2019" }),
+  ).toContainText("3.400,42");
   const fees = await unfold(page, "Gebyrer");
   await fill(fees, { reminder: "2", late_call_out: "1", late_call_out_hours: "1,5" });
   await expect(fees.getByRole("status")).toHaveText("2.600,00 kr.");
@@ -160,13 +187,19 @@ test("instalments, the basis, fees and interest, where the tariff has them", asy
 });
 
 test("prints one page with the answers, the tariff and its period", async ({ page, host }) => {
-  await open(page, host, "tariff=rmu-2024&heat_gj=900&living_area_m2=130&business_area_m2=12000&br2020=true&return_c=55&supply_c=58&open=prices");
+  await open(
+    page,
+    host,
+    "tariff=rmu-2024&heat_gj=900&living_area_m2=130&business_area_m2=12000&br2020=true&return_c=55&supply_c=58&open=prices",
+  );
   await expect(total(page)).toContainText("kr.");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("table", { name: "Dine svar" })).toContainText(/900 GJ.*130 m²/);
   await expect(page.getByText("1. januar 2024 – 31. december 2024")).toBeVisible();
   await expect(page.locator("input:visible, button:visible, summary:visible")).toHaveCount(0);
-  expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(
+    (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g),
+  ).toHaveLength(1);
 });
 
 test("shows a live example of the embedded widget", async ({ page, host }) => {
@@ -177,7 +210,10 @@ test("shows a live example of the embedded widget", async ({ page, host }) => {
   await expect(page.getByRole("button", { name: "Udgiv på hjemmesiden" })).toBeVisible();
 });
 
-test("a copied link has the present answers, though the browser refuses to change the address", async ({ page, host }) => {
+test("a copied link has the present answers, though the browser refuses to change the address", async ({
+  page,
+  host,
+}) => {
   await page.addInitScript(() => {
     history.replaceState = () => {
       throw new DOMException("Too often", "SecurityError");

@@ -35,10 +35,15 @@ for (const [lang, { prices, charges, example, raise, words, totals }] of Object.
   test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
     const picture = async (name, part) => {
       const file = `${name}.${lang}.png`;
-      const path = process.env.UPDATE_SNAPSHOTS ? `docs/tutorial/${file}` : testInfo.outputPath(file);
+      const path = process.env.UPDATE_SNAPSHOTS
+        ? `docs/tutorial/${file}`
+        : testInfo.outputPath(file);
       await page.mouse.move(0, 0);
       const { x, y, width, height } = await part.boundingBox();
-      await page.screenshot({ path, clip: { x: x - 16, y: y - 12, width: width + 32, height: height + 24 } });
+      await page.screenshot({
+        path,
+        clip: { x: x - 16, y: y - 12, width: width + 32, height: height + 24 },
+      });
     };
     await page.clock.setFixedTime("2027-01-15T12:00");
     // Tall enough that nothing scrolls.

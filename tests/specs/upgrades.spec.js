@@ -7,15 +7,25 @@ import { FOLDER, script, widget } from "../support/server.js";
 const RMU = widget("rmu-2024");
 const TOTAL = "17.020,00 kr.";
 const [SCRIPT, WASM] = [`${FOLDER}varmepris.js`, `${FOLDER}varmepris.wasm`];
-const [ownScript, ownWasm] = ["js", "wasm"].map((ending) => readFileSync(`dist/varmepris.${ending}`, "latin1"));
+const [ownScript, ownWasm] = ["js", "wasm"].map((ending) =>
+  readFileSync(`dist/varmepris.${ending}`, "latin1"),
+);
 
 /** Another build: it has another name, and an import that this build's files lack. */
-const other = (file) => Buffer.from(file.replaceAll(ownWasm.slice(-12), "0123456789ab").replaceAll("__wbg_warn_", "__wbg_WARN_"), "latin1");
+const other = (file) =>
+  Buffer.from(
+    file.replaceAll(ownWasm.slice(-12), "0123456789ab").replaceAll("__wbg_warn_", "__wbg_WARN_"),
+    "latin1",
+  );
 const [otherScript, otherWasm] = [ownScript, ownWasm].map(other);
 /** As in the first release, it names no build. */
 const namelessWasm = otherWasm.subarray(0, -(12 + "varmepris-build".length + 3));
 
-const cache = (page, ...paths) => page.evaluate((paths) => Promise.all(paths.map(async (path) => (await fetch(path)).blob())), paths);
+const cache = (page, ...paths) =>
+  page.evaluate(
+    (paths) => Promise.all(paths.map(async (path) => (await fetch(path)).blob())),
+    paths,
+  );
 
 test.beforeEach(async ({ page, host }) => {
   await page.goto(host.page(""));
@@ -33,7 +43,10 @@ test("a new script does not take the old wasm from the cache", async ({ page, ho
   await expect(total(page)).toHaveText(TOTAL);
 });
 
-test("an old script in the cache hands over to the new one, and is gone by the next visit", async ({ page, host }) => {
+test("an old script in the cache hands over to the new one, and is gone by the next visit", async ({
+  page,
+  host,
+}) => {
   expect(ownWasm).toContain("__wbg_warn_");
   host.files.set(SCRIPT, otherScript);
   await cache(page, SCRIPT);
@@ -43,11 +56,24 @@ test("an old script in the cache hands over to the new one, and is gone by the n
   await page.locator('[name="heat_mwh"]').fill("20");
   await expect(total(page)).toHaveText("18.350,00 kr.");
   expect(host.requests.filter((path) => path === WASM)).toHaveLength(1);
-  await expect.poll(() => page.evaluate(async (path) => (await (await fetch(path)).text()).includes("0123456789ab"), SCRIPT)).toBe(false);
+  await expect
+    .poll(() =>
+      page.evaluate(
+        async (path) => (await (await fetch(path)).text()).includes("0123456789ab"),
+        SCRIPT,
+      ),
+    )
+    .toBe(false);
 });
 
-for (const [name, wasm] of Object.entries({ "another build": otherWasm, "the first release": namelessWasm })) {
-  test(`a wasm of ${name} on the server is named as the cause, and mended by uploading the right one`, async ({ page, host }) => {
+for (const [name, wasm] of Object.entries({
+  "another build": otherWasm,
+  "the first release": namelessWasm,
+})) {
+  test(`a wasm of ${name} on the server is named as the cause, and mended by uploading the right one`, async ({
+    page,
+    host,
+  }) => {
     const errors = consoleErrors(page);
     host.files.set(WASM, wasm);
     await visit(page, host, script() + RMU);
@@ -65,7 +91,10 @@ for (const [name, body, cause] of [
   ["a web page", "<!doctype html><h1>Sign in</h1>", /varmepris\.wasm\S* is damaged/],
   ["cut short", otherWasm.subarray(0, 50_000), /varmepris\.wasm\S* is damaged/],
 ]) {
-  test(`a wasm that is ${name} is not blamed on the page's policy, and a cached failure passes`, async ({ page, host }) => {
+  test(`a wasm that is ${name} is not blamed on the page's policy, and a cached failure passes`, async ({
+    page,
+    host,
+  }) => {
     const errors = consoleErrors(page);
     host.files.set(WASM, body);
     await visit(page, host, script() + RMU);

@@ -20,16 +20,25 @@ test.beforeAll(async () => {
   site = await startWordPress();
 });
 test.afterAll(() => site?.close());
-test.beforeEach(({ context }) => context.route((url) => url.origin !== site.origin, (route) => route.abort()));
+test.beforeEach(({ context }) =>
+  context.route(
+    (url) => url.origin !== site.origin,
+    (route) => route.abort(),
+  ),
+);
 
 async function logIn(page, user) {
   await page.request.get(`${site.origin}/wp-login.php`);
-  await page.request.post(`${site.origin}/wp-login.php`, { form: { log: user, pwd: PASSWORD, redirect_to: "/readme.html" } });
+  await page.request.post(`${site.origin}/wp-login.php`, {
+    form: { log: user, pwd: PASSWORD, redirect_to: "/readme.html" },
+  });
 }
 
 async function upload(page, text, name = "takst.toml") {
   await page.goto(site.origin + SETTINGS);
-  await page.getByLabel("Tariff file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page
+    .getByLabel("Tariff file")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   await page.getByRole("button", { name: /(Upload|Replace) the tariff/ }).click();
 }
 
@@ -41,25 +50,42 @@ async function publishPage(page, content) {
     window.wp.data.dispatch("core/preferences").set("core/edit-post", "welcomeGuide", false);
     window.wp.data.dispatch("core/edit-post").switchEditorMode("text");
   });
-  await page.getByPlaceholder("Start writing with text or HTML").fill(`<!-- wp:shortcode -->\n${content}\n<!-- /wp:shortcode -->`);
+  await page
+    .getByPlaceholder("Start writing with text or HTML")
+    .fill(`<!-- wp:shortcode -->\n${content}\n<!-- /wp:shortcode -->`);
   await page.getByRole("button", { name: "Publish", exact: true }).click();
-  await page.locator(".editor-post-publish-panel").getByRole("button", { name: "Publish", exact: true }).click();
+  await page
+    .locator(".editor-post-publish-panel")
+    .getByRole("button", { name: "Publish", exact: true })
+    .click();
   return page.getByRole("link", { name: "View Page", exact: true }).first().getAttribute("href");
 }
 
 const served = async (request) => (await request.get(`${site.origin}/?varmepris-tariff=1`)).text();
-const saving = (text, _wpnonce) => ({ form: { action: "varmepris_save", name: "x.toml", checked: Buffer.from(text).toString("base64"), _wpnonce } });
+const saving = (text, _wpnonce) => ({
+  form: {
+    action: "varmepris_save",
+    name: "x.toml",
+    checked: Buffer.from(text).toString("base64"),
+    _wpnonce,
+  },
+});
 
 test("it installs from its zip, and takes a tariff", async ({ page }, testInfo) => {
   command("export", "rmu-2024", "--out", testInfo.outputPath("folder"));
   await logIn(page, "administrator");
   await page.goto(`${site.origin}/wp-admin/plugin-install.php?tab=upload`);
-  await page.locator("#pluginzip").setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
+  await page
+    .locator("#pluginzip")
+    .setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
   await page.getByRole("button", { name: "Install Now" }).click();
   await page.getByRole("link", { name: "Activate Plugin" }).click();
   await expect(page.getByText("Plugin activated.")).toBeVisible();
 
-  prices = await publishPage(page, '[varmepris lang="da" accent="#aa0011" sections="bill prices" values="heat_mwh=20&open=prices"]');
+  prices = await publishPage(
+    page,
+    '[varmepris lang="da" accent="#aa0011" sections="bill prices" values="heat_mwh=20&open=prices"]',
+  );
   await page.goto(prices);
   await page.getByRole("link", { name: "Upload a tariff under Settings" }).click();
   await expect(page.getByRole("heading", { name: "Varmepris" })).toBeVisible();
@@ -73,7 +99,9 @@ test("a visitor reads the total, and other pages load nothing of it", async ({ p
   await expect(total(page)).toHaveText("20.000,00 kr.");
   await expect(page.getByRole("heading", { name: "Prøve Fjernvarme" })).toBeVisible();
   await expect(total(page)).toHaveCSS("--accent", "#aa0011");
-  await expect(page.locator('[part="section"][open] > summary')).toHaveText(["Alle priser og vilkår"]);
+  await expect(page.locator('[part="section"][open] > summary')).toHaveText([
+    "Alle priser og vilkår",
+  ]);
   await page.goto(site.origin);
   expect(await page.content()).not.toContain("plugins/varmepris");
 });
@@ -88,7 +116,10 @@ test("new prices replace the old, and are served only as text", async ({ page, r
   await expect(total(page)).toHaveText("22.500,00 kr.");
   const response = await request.get(`${site.origin}/?varmepris-tariff=1`);
   expect(await response.text()).toBe(DEARER);
-  expect(response.headers()).toMatchObject({ "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff" });
+  expect(response.headers()).toMatchObject({
+    "content-type": "text/plain; charset=utf-8",
+    "x-content-type-options": "nosniff",
+  });
 });
 
 test("a broken tariff is refused, and the good one stays", async ({ page, browser }) => {
@@ -114,7 +145,8 @@ test("a broken tariff is refused, and the good one stays", async ({ page, browse
 });
 
 test("only an administrator with the form's nonce can change it", async ({ page, context }) => {
-  const post = (nonce) => page.request.post(`${site.origin}/wp-admin/admin-post.php`, saving(SIMPLE_TARIFF, nonce));
+  const post = (nonce) =>
+    page.request.post(`${site.origin}/wp-admin/admin-post.php`, saving(SIMPLE_TARIFF, nonce));
   await logIn(page, "administrator");
   await page.goto(site.origin + SETTINGS);
   const nonce = await page.locator("#varmepris-upload [name=_wpnonce]").inputValue();
@@ -123,7 +155,9 @@ test("only an administrator with the form's nonce can change it", async ({ page,
     await context.clearCookies();
     await logIn(page, user);
     expect((await page.goto(site.origin + SETTINGS)).status()).toBe(403);
-    expect(await (await post(nonce)).text()).toContain("Only an administrator can change the tariff.");
+    expect(await (await post(nonce)).text()).toContain(
+      "Only an administrator can change the tariff.",
+    );
   }
   await context.clearCookies();
   expect((await post(nonce)).ok()).toBe(false);
@@ -136,14 +170,17 @@ test("what an author writes in the shortcode stays text", async ({ page }) => {
   await page.goto(await publishPage(page, `[varmepris ${attributes}]`));
   // 18.1 × 900 × 1.25
   await expect(total(page)).toHaveText("20,362.50 kr.");
-  const names = await page.locator("varmepris-calculator").evaluate((calculator) => calculator.getAttributeNames());
+  const names = await page
+    .locator("varmepris-calculator")
+    .evaluate((calculator) => calculator.getAttributeNames());
   expect(names).toEqual(["tariff", "next-tariff", "values", "prices-on", "loading", "style"]);
   await expect(page.locator("varmepris-calculator")).toHaveAttribute("style", "display: block");
   await expect(page.locator("varmepris-calculator")).toHaveAttribute("next-tariff", "");
 });
 
 test("deleting it leaves nothing behind, and it has logged no warning", async ({ page }) => {
-  const options = () => site.query("select count(*) from wp_options where option_name like 'varmepris%'");
+  const options = () =>
+    site.query("select count(*) from wp_options where option_name like 'varmepris%'");
   await logIn(page, "administrator");
   await page.goto(`${site.origin}/wp-admin/plugins.php`);
   await page.getByRole("link", { name: "Deactivate Varmepris" }).click();
@@ -152,6 +189,9 @@ test("deleting it leaves nothing behind, and it has logged no warning", async ({
   page.on("dialog", (dialog) => dialog.accept());
   await page.getByRole("link", { name: "Delete Varmepris" }).click();
   await expect(page.getByText("was successfully deleted")).toBeVisible();
-  expect([options(), existsSync(join(site.root, "wp-content/plugins/varmepris"))]).toEqual(["0", false]);
+  expect([options(), existsSync(join(site.root, "wp-content/plugins/varmepris"))]).toEqual([
+    "0",
+    false,
+  ]);
   expect(await site.log()).not.toContain("plugins/varmepris");
 });

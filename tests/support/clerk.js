@@ -5,14 +5,29 @@ const escaped = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 export function formField(page, words) {
   const [name, group] = words.split(" / ").reverse();
   const form = page.locator(".sheet");
-  const scope = group ? form.getByRole("group").filter({ has: page.locator(`:scope > .legend > .name:text-is("${group}")`) }).last() : form;
-  return scope.getByLabel(new RegExp(`^${escaped(name)}( \\(.*)?$`)).and(page.locator("input, select, textarea")).last();
+  const scope = group
+    ? form
+        .getByRole("group")
+        .filter({ has: page.locator(`:scope > .legend > .name:text-is("${group}")`) })
+        .last()
+    : form;
+  return scope
+    .getByLabel(new RegExp(`^${escaped(name)}( \\(.*)?$`))
+    .and(page.locator("input, select, textarea"))
+    .last();
 }
 
-export const formButton = (page, words) => page.locator(".sheet").locator(`button:text-is("${words}"), button:has(> .name:text-is("${words}"))`).last();
+export const formButton = (page, words) =>
+  page
+    .locator(".sheet")
+    .locator(`button:text-is("${words}"), button:has(> .name:text-is("${words}"))`)
+    .last();
 
 export async function does(page, steps) {
-  for (const step of steps.split("\n").map((line) => line.trim()).filter((line) => line && !line.startsWith("#"))) {
+  for (const step of steps
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line && !line.startsWith("#"))) {
     if (step.startsWith("> ")) {
       await formButton(page, step.slice(2)).click();
       continue;
@@ -38,7 +53,10 @@ export async function source(page) {
 
 /** Presses the button, and returns the path of the file that it gives. */
 export async function download(page, button, testInfo) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: button }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
   const path = testInfo.outputPath(file.suggestedFilename());
   await file.saveAs(path);
   return path;

@@ -7,7 +7,12 @@ import { program } from "./programs.js";
 
 export async function firefox(folder) {
   await mkdir(folder, { recursive: true });
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: program("firefox"), userDataDir: folder, timeout: 90_000 });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: program("firefox"),
+    userDataDir: folder,
+    timeout: 90_000,
+  });
   const page = await browser.newPage();
   return {
     version: await browser.version(),
@@ -22,24 +27,41 @@ export async function firefox(folder) {
 export async function webkit(folder) {
   const port = await freePort();
   const call = async (path, body, method = "POST") => {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
   };
-  const words = ["--auto-servernum", program("WebKitWebDriver"), "--host=127.0.0.1", `--port=${port}`];
-  const stop = await serve("xvfb-run", words, () => call("/status", undefined, "GET"), { XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder });
-  const { sessionId, capabilities } = await call("/session", { capabilities: {} }).catch(async (error) => {
-    await stop();
-    throw error;
+  const words = [
+    "--auto-servernum",
+    program("WebKitWebDriver"),
+    "--host=127.0.0.1",
+    `--port=${port}`,
+  ];
+  const stop = await serve("xvfb-run", words, () => call("/status", undefined, "GET"), {
+    XDG_CACHE_HOME: folder,
+    XDG_DATA_HOME: folder,
   });
+  const { sessionId, capabilities } = await call("/session", { capabilities: {} }).catch(
+    async (error) => {
+      await stop();
+      throw error;
+    },
+  );
   const session = `/session/${sessionId}`;
-  const keys = (text) => [...text].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
+  const keys = (text) =>
+    [...text].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
   return {
     version: `WebKitGTK ${capabilities.browserVersion}`,
     open: (url) => call(`${session}/url`, { url }),
     evaluate: (work) => call(`${session}/execute/sync`, { script: `return (${work})()`, args: [] }),
-    type: (text) => call(`${session}/actions`, { actions: [{ type: "key", id: "keyboard", actions: keys(text) }] }),
+    type: (text) =>
+      call(`${session}/actions`, {
+        actions: [{ type: "key", id: "keyboard", actions: keys(text) }],
+      }),
     close: () => call(session, undefined, "DELETE").finally(stop),
   };
 }

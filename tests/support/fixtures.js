@@ -25,10 +25,14 @@ export const test = base.extend({
 });
 
 export const COMMAND = resolve(`target/release/varmepris${EXE}`);
-export const command = (...words) => execFileSync(COMMAND, words, { encoding: "utf8", stdio: "pipe" });
+export const command = (...words) =>
+  execFileSync(COMMAND, words, { encoding: "utf8", stdio: "pipe" });
 export const fileUrl = (path) => pathToFileURL(resolve(path)).href;
 export const tariffText = (id) => readFileSync(`tariffs/${id}.toml`, "utf8");
-export const cases = readFileSync("tests/data/cases.jsonl", "utf8").trim().split("\n").map((line) => JSON.parse(line));
+export const cases = readFileSync("tests/data/cases.jsonl", "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
 
 export const total = (scope) => scope.locator('[part="total"]');
 export const field = (scope, name) => scope.locator(`[name="${name}"]`).first();
@@ -50,7 +54,8 @@ export function consoleErrors(page) {
   return errors;
 }
 
-export const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+export const overflow = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
 /** 1,000 kr. with VAT for each MWh. */
 export const SIMPLE_TARIFF = `format = 1
@@ -65,7 +70,8 @@ per = "heat_mwh"
 price = 800.00
 `;
 
-export const ALL_OPEN = "open=forecast,insights,switch,connect,instalments,statement,basis,fees,interest,prices";
+export const ALL_OPEN =
+  "open=forecast,insights,switch,connect,instalments,statement,basis,fees,interest,prices";
 
 /** Keeps each WebAssembly memory that the page makes in `window.memories`. */
 export const watchMemory = (page) =>

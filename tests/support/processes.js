@@ -12,7 +12,12 @@ export function run(name, words, options = {}) {
   // Node starts a batch file, such as npm.cmd, only through the shell.
   const shell = /\.(cmd|bat)$/i.test(path);
   const quoted = (word) => (shell ? `"${word}"` : word);
-  return execFileSync(quoted(path), words.map(quoted), { encoding: "utf8", stdio: "pipe", shell, ...options }).trim();
+  return execFileSync(quoted(path), words.map(quoted), {
+    encoding: "utf8",
+    stdio: "pipe",
+    shell,
+    ...options,
+  }).trim();
 }
 
 export async function freePort() {
@@ -25,7 +30,11 @@ export async function freePort() {
 
 /** Starts a server, and waits until `isReady` holds. Returns a function that stops it and its children. */
 export async function serve(name, words, isReady, env = {}) {
-  const child = spawn(program(name), words, { detached: true, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn(program(name), words, {
+    detached: true,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   let log = "";
   child.stderr.on("data", (text) => (log = (log + text).slice(-4000)));
   const ended = once(child, "exit");

@@ -9,25 +9,45 @@ import { fileURLToPath } from "node:url";
 const KNOWN = {
   chromium: [
     ...["chromium", "chromium-browser", "google-chrome"],
-    ...["/Applications/Chromium.app/Contents/MacOS/Chromium", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
+    ...[
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    ],
     "Google/Chrome/Application/chrome",
   ],
-  firefox: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox"],
+  firefox: [
+    "firefox-esr",
+    "firefox",
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    "Mozilla Firefox/firefox",
+  ],
   mariadbd: ["mariadbd", "/usr/sbin/mariadbd"],
 };
 
 export function findProgram(name, env = process.env) {
-  const folders = [...(env.PATH ?? "").split(delimiter), env.ProgramFiles, env.LOCALAPPDATA].filter(Boolean);
+  const folders = [...(env.PATH ?? "").split(delimiter), env.ProgramFiles, env.LOCALAPPDATA].filter(
+    Boolean,
+  );
   // On Windows a program has one of these endings, and npm's file without one is for another shell.
   const endings = env.PATHEXT?.toLowerCase().split(";") ?? [""];
-  const places = (KNOWN[name] ?? [name]).flatMap((program) => (isAbsolute(program) ? [program] : folders.map((folder) => join(folder, program))));
+  const places = (KNOWN[name] ?? [name]).flatMap((program) =>
+    isAbsolute(program) ? [program] : folders.map((folder) => join(folder, program)),
+  );
   const named = name in KNOWN ? env[name.toUpperCase()] : undefined;
-  return named ?? places.flatMap((place) => endings.map((ending) => place + ending)).find((path) => existsSync(path));
+  return (
+    named ??
+    places
+      .flatMap((place) => endings.map((ending) => place + ending))
+      .find((path) => existsSync(path))
+  );
 }
 
 export function program(name) {
   const found = findProgram(name);
-  if (!found) throw new Error(`Install ${name}${name in KNOWN ? `, or name it in ${name.toUpperCase()}` : ""}.`);
+  if (!found)
+    throw new Error(
+      `Install ${name}${name in KNOWN ? `, or name it in ${name.toUpperCase()}` : ""}.`,
+    );
   return found;
 }
 

@@ -4,16 +4,30 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
 
 export const FOLDER = "/some/folder/";
 
 export async function startHost(root = "dist") {
-  const host = { files: new Map(), headers: {}, types: { ...TYPES }, requests: [], encode: (body) => body };
+  const host = {
+    files: new Map(),
+    headers: {},
+    types: { ...TYPES },
+    requests: [],
+    encode: (body) => body,
+  };
   const server = createServer(async (request, response) => {
     const path = decodeURI(new URL(request.url, "http://localhost").pathname);
     host.requests.push(path);
-    const onDisk = () => (path.startsWith(FOLDER) ? readFile(join(root, path.slice(FOLDER.length))).catch(() => {}) : undefined);
+    const onDisk = () =>
+      path.startsWith(FOLDER)
+        ? readFile(join(root, path.slice(FOLDER.length))).catch(() => {})
+        : undefined;
     const body = await (host.files.get(path) ?? onDisk());
     const type = host.types[extname(path)] ?? "application/octet-stream";
     response.writeHead(body === undefined ? 404 : 200, { "Content-Type": type, ...host.headers });
@@ -32,7 +46,8 @@ export async function startHost(root = "dist") {
   return host;
 }
 
-export const script = (base = FOLDER) => `<script type="module" src="${base}varmepris.js"></script>`;
+export const script = (base = FOLDER) =>
+  `<script type="module" src="${base}varmepris.js"></script>`;
 
 export const bundle = (base = FOLDER) => `<script async src="${base}varmepris.bundle.js"></script>`;
 

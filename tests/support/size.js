@@ -5,6 +5,8 @@ import { brotliCompressSync } from "node:zlib";
 const FILES = ["varmepris.wasm", "varmepris.js", "tariffs/rmu-2024.toml"];
 
 export function widgetSizes() {
-  const sizes = Object.fromEntries(FILES.map((name) => [name, brotliCompressSync(readFileSync(`dist/${name}`)).length]));
+  const sizes = Object.fromEntries(
+    FILES.map((name) => [name, brotliCompressSync(readFileSync(`dist/${name}`)).length]),
+  );
   return { ...sizes, total: Object.values(sizes).reduce((sum, size) => sum + size) };
 }

@@ -10,24 +10,57 @@ import { mustSkip } from "./programs.js";
 const UNPACKED = "target/wordpress/usr/share";
 
 export const PASSWORD = "only-for-this-test";
-export const lacksWordPress = () => mustSkip("php", "mariadbd") || (!process.env.CI && !existsSync(UNPACKED));
+export const lacksWordPress = () =>
+  mustSkip("php", "mariadbd") || (!process.env.CI && !existsSync(UNPACKED));
 
 async function startDatabase(folder) {
   const socket = join(folder, "db.sock");
-  const common = ["--no-defaults", `--datadir=${join(folder, "db")}`, `--user=${userInfo().username}`];
-  run("mariadb-install-db", [...common, "--auth-root-authentication-method=normal", "--skip-test-db"]);
-  const stop = await serve("mariadbd", [...common, "--skip-networking", `--socket=${socket}`], () => existsSync(socket));
-  const query = (sql) => run("mariadb", ["--no-defaults", `--socket=${socket}`, "--user=root", "--skip-column-names", "--execute", sql]);
+  const common = [
+    "--no-defaults",
+    `--datadir=${join(folder, "db")}`,
+    `--user=${userInfo().username}`,
+  ];
+  run("mariadb-install-db", [
+    ...common,
+    "--auth-root-authentication-method=normal",
+    "--skip-test-db",
+  ]);
+  const stop = await serve("mariadbd", [...common, "--skip-networking", `--socket=${socket}`], () =>
+    existsSync(socket),
+  );
+  const query = (sql) =>
+    run("mariadb", [
+      "--no-defaults",
+      `--socket=${socket}`,
+      "--user=root",
+      "--skip-column-names",
+      "--execute",
+      sql,
+    ]);
   return { socket, query, stop };
 }
 
 function configuration(socket, origin) {
   const constants = {
-    ...{ DB_NAME: "wordpress", DB_USER: "root", DB_PASSWORD: "", DB_HOST: `localhost:${socket}`, DB_CHARSET: "utf8mb4" },
-    ...{ WP_HOME: origin, WP_SITEURL: origin, FS_METHOD: "direct", WP_HTTP_BLOCK_EXTERNAL: true, DISABLE_WP_CRON: true },
+    ...{
+      DB_NAME: "wordpress",
+      DB_USER: "root",
+      DB_PASSWORD: "",
+      DB_HOST: `localhost:${socket}`,
+      DB_CHARSET: "utf8mb4",
+    },
+    ...{
+      WP_HOME: origin,
+      WP_SITEURL: origin,
+      FS_METHOD: "direct",
+      WP_HTTP_BLOCK_EXTERNAL: true,
+      DISABLE_WP_CRON: true,
+    },
     ...{ WP_DEBUG: true, WP_DEBUG_LOG: true, WP_DEBUG_DISPLAY: false },
   };
-  const defined = Object.entries(constants).map((pair) => `define(${JSON.stringify(pair).slice(1, -1)});`);
+  const defined = Object.entries(constants).map(
+    (pair) => `define(${JSON.stringify(pair).slice(1, -1)});`,
+  );
   return `<?php\n${defined.join("\n")}\n$table_prefix = "wp_";\nrequire_once ABSPATH . "wp-settings.php";\n`;
 }
 
@@ -40,7 +73,10 @@ export async function startWordPress() {
     for (const stop of stops) await stop();
   };
   try {
-    const [root, origin] = [join(folder, "share/wordpress"), `http://127.0.0.1:${await freePort()}`];
+    const [root, origin] = [
+      join(folder, "share/wordpress"),
+      `http://127.0.0.1:${await freePort()}`,
+    ];
     await cp(UNPACKED, join(folder, "share"), { recursive: true, verbatimSymlinks: true });
     await rm(join(root, ".htaccess"), { force: true });
     await mkdir(join(root, "wp-content/plugins"), { recursive: true });
@@ -50,7 +86,11 @@ export async function startWordPress() {
     await writeFile(join(root, "wp-config.php"), configuration(database.socket, origin));
     run("php", ["tests/support/install-wordpress.php", root, PASSWORD]);
     const words = ["-S", new URL(origin).host, "-t", root];
-    stops.unshift(await serve("php", words, () => fetch(`${origin}/readme.html`), { PHP_CLI_SERVER_WORKERS: "4" }));
+    stops.unshift(
+      await serve("php", words, () => fetch(`${origin}/readme.html`), {
+        PHP_CLI_SERVER_WORKERS: "4",
+      }),
+    );
     const log = () => readFile(join(root, "wp-content/debug.log"), "utf8").catch(() => "");
     return { origin, root, log, close, query: (sql) => database.query(`use wordpress; ${sql}`) };
   } catch (error) {

@@ -10,8 +10,13 @@ import { minifiedCss, replaceOnce, rewrite } from "./text.js";
  * @param {string[]} published
  */
 async function staffElement(published) {
-  const pack = async (/** @type {string} */ name) => [name, gzipSync(await readFile(`dist/${name}`), { level: 9 }).toString("base64")];
-  const files = await Promise.all(["staff.js", "staff.wasm", "lists.js", "lists.wasm", ...published].map(pack));
+  const pack = async (/** @type {string} */ name) => [
+    name,
+    gzipSync(await readFile(`dist/${name}`), { level: 9 }).toString("base64"),
+  ];
+  const files = await Promise.all(
+    ["staff.js", "staff.wasm", "lists.js", "lists.wasm", ...published].map(pack),
+  );
   return `<script id="staff" type="text/plain">${JSON.stringify(Object.fromEntries(files))}</script>`;
 }
 
@@ -20,9 +25,13 @@ async function staffElement(published) {
  * @param {string} page @param {string[]} names @param {string[]} [followers] What the page's script loads in its turn.
  */
 async function pinFiles(page, names, followers = []) {
-  const contents = await Promise.all([...names, ...followers].map((name) => readFile(`dist/${name}`)));
+  const contents = await Promise.all(
+    [...names, ...followers].map((name) => readFile(`dist/${name}`)),
+  );
   const version = createHash("sha256").update(Buffer.concat(contents)).digest("hex").slice(0, 12);
-  await rewrite(`dist/${page}`, (text) => names.reduce((text, name) => replaceOnce(text, `"${name}"`, `"${name}?v=${version}"`), text));
+  await rewrite(`dist/${page}`, (text) =>
+    names.reduce((text, name) => replaceOnce(text, `"${name}"`, `"${name}?v=${version}"`), text),
+  );
 }
 
 /** @param {string[]} published The files that the editor publishes, besides the offline page itself. */
@@ -35,9 +44,18 @@ export async function writePages(published) {
   await pinFiles("index.html", ["site.js", "site.css"], ["staff.js", "lists.js"]);
   await pinFiles("iframe.html", ["iframe.js"]);
 
-  const [page, script] = await Promise.all(["index.html", "dist/site.js"].map((path) => readFile(path, "utf8")));
+  const [page, script] = await Promise.all(
+    ["index.html", "dist/site.js"].map((path) => readFile(path, "utf8")),
+  );
   const wasm = await readFile("dist/site.wasm", "base64");
-  const styled = replaceOnce(page, '<link rel="stylesheet" href="site.css" />', `<style>${css}</style>`);
+  const styled = replaceOnce(
+    page,
+    '<link rel="stylesheet" href="site.css" />',
+    `<style>${css}</style>`,
+  );
   const inline = `<script id="wasm" type="text/plain">${wasm}</script>\n${await staffElement(published)}<script type="module">${script}</script>`;
-  await writeFile("dist/offline.html", replaceOnce(styled, '<script type="module" src="site.js"></script>', inline));
+  await writeFile(
+    "dist/offline.html",
+    replaceOnce(styled, '<script type="module" src="site.js"></script>', inline),
+  );
 }

@@ -20,6 +20,7 @@ for (let index = 0; index < module.getNumFunctions(); index++) {
   const func = module.getFunctionByIndex(index);
   const { name, body } = binaryen.getFunctionInfo(func);
   // @ts-expect-error: binaryen's declarations lack its `Function` class
-  if (body && USELESS.some((pattern) => pattern.test(name))) binaryen.Function.setBody(func, module.unreachable());
+  if (body && USELESS.some((pattern) => pattern.test(name)))
+    binaryen.Function.setBody(func, module.unreachable());
 }
 await writeFile(output, module.emitBinary());

@@ -10,7 +10,11 @@ let started;
 
 window.varmeprisCheck = async (file, lang) => {
   await (started ??= init({ module_or_path: unpack(packed) }));
-  const verdict = check(new Uint8Array(await file.slice(0, bytesToRead()).arrayBuffer()), lang, today());
+  const verdict = check(
+    new Uint8Array(await file.slice(0, bytesToRead()).arrayBuffer()),
+    lang,
+    today(),
+  );
   const { text, findings } = verdict;
   verdict.free();
   return { text, findings };

@@ -6,7 +6,10 @@ const downloads = new Map();
 /** @param {string | URL} url @param {RequestInit} [options] */
 export async function get(url, options) {
   const response = await fetch(url, options).catch((cause) => {
-    const remedy = origin === "null" ? "The page has no origin: a sandboxed iframe needs allow-same-origin." : "On another origin it needs CORS headers.";
+    const remedy =
+      origin === "null"
+        ? "The page has no origin: a sandboxed iframe needs allow-same-origin."
+        : "On another origin it needs CORS headers.";
     throw new Error(`${url} could not be fetched (${cause}). ${remedy}`);
   });
   if (!response.ok) throw new Error(`${url} gave HTTP ${response.status}.`);

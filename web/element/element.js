@@ -34,7 +34,15 @@ const sharedEngine = (tariffUrl) =>
   }));
 
 class CalculatorElement extends HTMLElement {
-  static observedAttributes = ["tariff", "next-tariff", "lang", "values", "sections", "prices-on", "loading"];
+  static observedAttributes = [
+    "tariff",
+    "next-tariff",
+    "lang",
+    "values",
+    "sections",
+    "prices-on",
+    "loading",
+  ];
 
   #container = styleShadowRoot(this);
   #observer = new MutationObserver(() => this.#refresh());
@@ -84,9 +92,12 @@ class CalculatorElement extends HTMLElement {
   get #lang() {
     /** @type {Element | undefined} */
     let element = this;
-    while (element && !element.closest("[lang]")) element = /** @type {ShadowRoot} */ (element.getRootNode()).host;
+    while (element && !element.closest("[lang]"))
+      element = /** @type {ShadowRoot} */ (element.getRootNode()).host;
     // "dk" is the country, and a common slip.
-    return /^(d[ak]([-_]|$)|$)/i.test(element?.closest("[lang]")?.getAttribute("lang") ?? "") ? "da" : "en";
+    return /^(d[ak]([-_]|$)|$)/i.test(element?.closest("[lang]")?.getAttribute("lang") ?? "")
+      ? "da"
+      : "en";
   }
 
   async #refresh() {
@@ -95,14 +106,20 @@ class CalculatorElement extends HTMLElement {
     this.#isDue ||= this.isConnected && this.getAttribute("loading")?.toLowerCase() !== "lazy";
     if (!this.#isDue && this.isConnected) return this.#approach.observe(this);
     this.#approach.disconnect();
-    const [url, nextUrl, sections, day] = ["tariff", "next-tariff", "sections", "prices-on"].map((name) => this.getAttribute(name));
+    const [url, nextUrl, sections, day] = ["tariff", "next-tariff", "sections", "prices-on"].map(
+      (name) => this.getAttribute(name),
+    );
     // A classic script can run while the page is still arriving, and half a tariff would give a wrong price.
     if (!url && this.ownerDocument.readyState === "loading") {
-      return this.ownerDocument.addEventListener("readystatechange", () => this.#refresh(), { once: true });
+      return this.ownerDocument.addEventListener("readystatechange", () => this.#refresh(), {
+        once: true,
+      });
     }
     const inline = url ? "" : ((this.querySelector("script") ?? this).textContent ?? "");
     const source = JSON.stringify([url, nextUrl, inline]);
-    const wanted = this.isConnected ? [source, this.#lang, sections !== null, sections, day, this.#valuesChanges].join() : "";
+    const wanted = this.isConnected
+      ? [source, this.#lang, sections !== null, sections, day, this.#valuesChanges].join()
+      : "";
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     if (!wanted) return this.#unmount();
@@ -110,9 +127,13 @@ class CalculatorElement extends HTMLElement {
       if (this.#tariffs?.source !== source) {
         // The old tariff's total must not stand while the new one loads.
         this.#say("loading");
-        if (!url && !inline.trim()) throw new Error("Give it a tariff attribute, or a tariff inside it.");
+        if (!url && !inline.trim())
+          throw new Error("Give it a tariff attribute, or a tariff inside it.");
         const tariff = url ? download(url) : new TextEncoder().encode(inline);
-        this.#tariffs = { source, files: Promise.all([tariff, nextUrl ? download(nextUrl) : undefined]) };
+        this.#tariffs = {
+          source,
+          files: Promise.all([tariff, nextUrl ? download(nextUrl) : undefined]),
+        };
       }
       const [[tariff, next], mount] = await Promise.all([this.#tariffs.files, sharedEngine(url)]);
       if (wanted !== this.#wanted) return;
@@ -121,9 +142,18 @@ class CalculatorElement extends HTMLElement {
       this.#mountedValuesChanges = this.#valuesChanges;
       let values = this.#kept ?? this.getAttribute("values") ?? "";
       // The period that the visitor has picked stands until the attribute changes.
-      if (day !== (this.#kept === undefined ? null : this.#day)) values += `&prices-on=${encodeURIComponent(day ?? "")}`;
+      if (day !== (this.#kept === undefined ? null : this.#day))
+        values += `&prices-on=${encodeURIComponent(day ?? "")}`;
       this.#day = day;
-      this.#mounted = mount({ host: this, container: this.#container, tariff, next, lang: this.#lang, values, sections });
+      this.#mounted = mount({
+        host: this,
+        container: this.#container,
+        tariff,
+        next,
+        lang: this.#lang,
+        values,
+        sections,
+      });
     } catch (cause) {
       if (wanted !== this.#wanted) return;
       this.#tariffs = undefined;
@@ -156,5 +186,6 @@ class CalculatorElement extends HTMLElement {
 export function defineElement(load) {
   loadEngine = load;
   // A page may well paste the script line twice.
-  if (!customElements.get("varmepris-calculator")) customElements.define("varmepris-calculator", CalculatorElement);
+  if (!customElements.get("varmepris-calculator"))
+    customElements.define("varmepris-calculator", CalculatorElement);
 }

@@ -26,17 +26,28 @@ const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
 const MODERN_MODULE = [...EMPTY_MODULE, 1, 7, 1, 96, 1, 111, 2, 127, 127];
 
 /** @param {number[]} module */
-const runs = (module) => WebAssembly.instantiate(Uint8Array.from(module)).then(Boolean, () => false);
+const runs = (module) =>
+  WebAssembly.instantiate(Uint8Array.from(module)).then(Boolean, () => false);
 
 /** @param {Response} response @param {string | URL} name What to call it in an error. */
 export async function compile(response, name) {
   try {
     const canStream = response.headers.get("Content-Type") === "application/wasm";
-    return await (canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+    return await (canStream
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer()));
   } catch (cause) {
-    if (!(await runs(EMPTY_MODULE))) throw new Error(`WebAssembly is blocked (${cause}). A Content-Security-Policy must allow 'wasm-unsafe-eval'.`, { cause });
-    if (!(await runs(MODERN_MODULE))) throw new UnfitBrowser(`This browser's WebAssembly is too old (${cause}).`);
-    throw new Error(`${name} is damaged, or the server sent something else in its place (${cause}). Upload it again.`, { cause });
+    if (!(await runs(EMPTY_MODULE)))
+      throw new Error(
+        `WebAssembly is blocked (${cause}). A Content-Security-Policy must allow 'wasm-unsafe-eval'.`,
+        { cause },
+      );
+    if (!(await runs(MODERN_MODULE)))
+      throw new UnfitBrowser(`This browser's WebAssembly is too old (${cause}).`);
+    throw new Error(
+      `${name} is damaged, or the server sent something else in its place (${cause}). Upload it again.`,
+      { cause },
+    );
   }
 }
 

@@ -6,29 +6,36 @@ import { defineElement } from "./element.js";
 import { compile, requireFeatures, start } from "./engine.js";
 
 /** How to start each build whose script has run on this page. @type {Map<string, typeof start>} */
-const starters = (/** @type {any} */ (globalThis)[Symbol.for("varmepris.starters")] ??= new Map()).set(BUILD, start);
+const starters = /** @type {any} */ ((globalThis)[Symbol.for("varmepris.starters")] ??=
+  new Map()).set(BUILD, start);
 
 /** `import.meta` would be a syntax error once an optimiser has dropped `type="module"`. */
 function findScript() {
   const running = /** @type {HTMLScriptElement | null} */ (document.currentScript);
   const inStack = /([\w-]+:\/\/.+):\d+:\d+\)?$/m.exec(new Error().stack ?? "");
-  const named = /** @type {HTMLScriptElement | null} */ (document.querySelector('script[src*="varmepris.js"]'));
+  const named = /** @type {HTMLScriptElement | null} */ (
+    document.querySelector('script[src*="varmepris.js"]')
+  );
   return running?.src || inStack?.[1] || named?.src || document.baseURI;
 }
 const script = findScript();
 
 /** An address of its own for each build gets past caches. @param {string} name @param {string} build @param {string | URL} base */
-const versioned = (name, build, base = script) => new URL(`${name}?v=${encodeURIComponent(build)}`, base);
+const versioned = (name, build, base = script) =>
+  new URL(`${name}?v=${encodeURIComponent(build)}`, base);
 
 /** Empty for a wasm file of the first release. @param {WebAssembly.Module} module */
-const buildOf = (module) => new TextDecoder().decode(WebAssembly.Module.customSections(module, "varmepris-build")[0]);
+const buildOf = (module) =>
+  new TextDecoder().decode(WebAssembly.Module.customSections(module, "varmepris-build")[0]);
 
 /** If this script is the stale one, that of the wasm's build takes over. @param {string} build */
 async function starterOf(build) {
   if (build && !starters.has(build)) {
     await import(versioned("varmepris.js", build).href).catch(() => {});
     // So that the next visit has no detour.
-    get(script, { cache: "reload" }).then((response) => response.blob()).catch(() => {});
+    get(script, { cache: "reload" })
+      .then((response) => response.blob())
+      .catch(() => {});
   }
   return starters.get(build);
 }
@@ -39,7 +46,10 @@ async function besideScript() {
   const attempt = async (cache) => {
     const module = await compile(await get(url, { cache }), url);
     const starter = await starterOf(buildOf(module));
-    if (!starter) throw new Error(`varmepris.js and ${url} are from different builds. Upload both again, and empty any cache on the server.`);
+    if (!starter)
+      throw new Error(
+        `varmepris.js and ${url} are from different builds. Upload both again, and empty any cache on the server.`,
+      );
     return starter(module);
   };
   // The browser may have kept a file that was wrong, or half uploaded.

@@ -6,7 +6,9 @@ import init, { run } from "#lists";
 self.onmessage = async ({ data: { module, job, list } }) => {
   try {
     const [bytes] = await Promise.all([list.arrayBuffer(), init({ module_or_path: module })]);
-    const [reply, output] = run(job, new Uint8Array(bytes), (/** @type {number} */ rows) => self.postMessage(rows));
+    const [reply, output] = run(job, new Uint8Array(bytes), (/** @type {number} */ rows) =>
+      self.postMessage(rows),
+    );
     self.postMessage([reply, new Blob([output])]);
   } catch (cause) {
     console.error(`varmepris: ${cause}`);

@@ -27,14 +27,17 @@ let staffPages;
  */
 function unpacked(name) {
   const packed = JSON.parse(document.getElementById("staff")?.textContent ?? "")[name];
-  return new Response(new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip")));
+  return new Response(
+    new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip")),
+  );
 }
 
 /** @param {string} name */
 async function addressOf(name) {
   const isScript = name.endsWith(".js");
   // This script's own address names the build.
-  if (!inlineWasm) return new URL(name + (isScript ? new URL(import.meta.url).search : ""), document.baseURI).href;
+  if (!inlineWasm)
+    return new URL(name + (isScript ? new URL(import.meta.url).search : ""), document.baseURI).href;
   const type = isScript ? "text/javascript" : "application/wasm";
   return URL.createObjectURL(new Blob([await unpacked(name).blob()], { type }));
 }
@@ -104,7 +107,8 @@ async function main() {
 main().catch((cause) => {
   const message = document.createElement("p");
   message.className = "starting";
-  message.textContent = "Varmepris kan ikke starte i denne browser. / Varmepris cannot start in this browser.";
+  message.textContent =
+    "Varmepris kan ikke starte i denne browser. / Varmepris cannot start in this browser.";
   root.replaceChildren(message);
   console.error(`varmepris: ${cause}`);
 });

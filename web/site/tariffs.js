@@ -44,11 +44,17 @@ export const tariff = once(async (id) => {
   // The id comes from a link, and must not lead to another folder.
   if (element.textContent || !/^[\w-]+$/.test(id)) return undefined;
   const response = await request(`tariffs/${id}.toml`);
-  return response.status === 404 ? undefined : new Uint8Array(await succeeded(response).arrayBuffer());
+  return response.status === 404
+    ? undefined
+    : new Uint8Array(await succeeded(response).arrayBuffer());
 });
 
 export const allTariffs = once(async () => {
   /** @type {[string, string][]} */
-  const texts = element.textContent ? [...new URLSearchParams(element.textContent)] : await (await get("tariffs/all.json")).json();
-  return texts.map(([id, text]) => /** @type {[string, Uint8Array]} */ ([id, new TextEncoder().encode(text)]));
+  const texts = element.textContent
+    ? [...new URLSearchParams(element.textContent)]
+    : await (await get("tariffs/all.json")).json();
+  return texts.map(
+    ([id, text]) => /** @type {[string, Uint8Array]} */ ([id, new TextEncoder().encode(text)]),
+  );
 });

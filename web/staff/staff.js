@@ -31,12 +31,16 @@ function jobs(addressOf) {
     async runJob(job, list, onProgress) {
       running.abort();
       const { signal } = (running = new AbortController());
-      const [script, module] = (loaded ??= await Promise.all([addressOf("lists.js"), compile(addressOf, "lists.wasm")]));
+      const [script, module] = (loaded ??= await Promise.all([
+        addressOf("lists.js"),
+        compile(addressOf, "lists.wasm"),
+      ]));
       signal.throwIfAborted();
       const worker = new Worker(script);
       return new Promise((resolve, reject) => {
         signal.onabort = worker.onerror = reject;
-        worker.onmessage = ({ data }) => (typeof data === "number" ? onProgress(data) : data ? resolve(data) : reject(data));
+        worker.onmessage = ({ data }) =>
+          typeof data === "number" ? onProgress(data) : data ? resolve(data) : reject(data);
         worker.postMessage({ module, job, list });
       }).finally(() => worker.terminate());
     },
@@ -81,7 +85,14 @@ export async function start(site, addressOf, tariffs) {
   /** @param {HTMLElement} place @param {string} page @param {string} lang @param {string} tariffToEdit */
   return (place, page, lang, tariffToEdit) => {
     pages?.show(page, lang);
-    pages ??= mount(root, browser, page, lang, tariffs.map(([id]) => id), tariffs.map(([, bytes]) => bytes));
+    pages ??= mount(
+      root,
+      browser,
+      page,
+      lang,
+      tariffs.map(([id]) => id),
+      tariffs.map(([, bytes]) => bytes),
+    );
     if (tariffToEdit) pages.edit(tariffToEdit);
     place.append(root);
   };

@@ -22,25 +22,35 @@ function configure() {
     return value;
   };
   /** @param {string} name @param {string | null | undefined} value */
-  const set = (name, value) => (value == null ? calculator.removeAttribute(name) : calculator.setAttribute(name, value));
+  const set = (name, value) =>
+    value == null ? calculator.removeAttribute(name) : calculator.setAttribute(name, value);
 
   for (const name of ["tariff", "next-tariff"]) {
     const given = take(name) ?? (name === "tariff" ? main.dataset.tariff : null);
     const address = given && /^[\w-]+$/.test(given) ? `tariffs/${given}.toml` : given;
     // Otherwise a link could show anyone's prices under this site's name.
     const allowed = !address || isOnThisSite(address);
-    if (!allowed) console.error(`varmepris: the iframe page shows only tariffs from its own site, not ${address}.`);
+    if (!allowed)
+      console.error(
+        `varmepris: the iframe page shows only tariffs from its own site, not ${address}.`,
+      );
     set(name, allowed ? address : null);
   }
   document.documentElement.lang = /^en\b/i.test(take("lang") ?? "") ? "en" : "da";
   const accent = take("accent") ?? "";
-  calculator.style.setProperty("--varmepris-accent", /^[0-9a-f]{6}$/i.test(accent) ? `#${accent}` : "");
+  calculator.style.setProperty(
+    "--varmepris-accent",
+    /^[0-9a-f]{6}$/i.test(accent) ? `#${accent}` : "",
+  );
   set("sections", take("sections"));
   set("values", settings.toString());
 }
 
 function reportHeight() {
-  parent.postMessage({ type: "varmepris-height", height: Math.ceil(document.body.getBoundingClientRect().height) }, "*");
+  parent.postMessage(
+    { type: "varmepris-height", height: Math.ceil(document.body.getBoundingClientRect().height) },
+    "*",
+  );
 }
 
 configure();

@@ -20,7 +20,9 @@ export function styleShadowRoot(host) {
       if (/** @type {KeyboardEvent} */ (event).key === "Enter") event.stopPropagation();
     });
   }
-  const [ruler, container] = ["ruler", "shell"].map((className) => Object.assign(document.createElement("div"), { className }));
+  const [ruler, container] = ["ruler", "shell"].map((className) =>
+    Object.assign(document.createElement("div"), { className }),
+  );
   root.append(ruler, container);
   return container;
 }

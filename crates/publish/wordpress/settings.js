@@ -4,18 +4,21 @@
   const form = /** @type {HTMLFormElement} */ (document.getElementById("varmepris-upload"));
   const chooser = /** @type {HTMLInputElement} */ (document.getElementById("varmepris-file"));
   const place = /** @type {HTMLElement} */ (document.getElementById("varmepris-findings"));
-  const field = (/** @type {string} */ name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+  const field = (/** @type {string} */ name) =>
+    /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
 
   /** @param {"error" | "warning"} kind @param {(string | undefined)[]} lines */
   function tell(kind, lines) {
     const notice = document.createElement("div");
     notice.className = `notice notice-${kind} inline`;
-    for (const line of lines) notice.appendChild(document.createElement("p")).textContent = line ?? "";
+    for (const line of lines)
+      notice.appendChild(document.createElement("p")).textContent = line ?? "";
     place.replaceChildren(notice);
   }
 
   /** @param {string} text */
-  const base64 = (text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = (text) =>
+    btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
 
   /** The file's text, unless it is refused. @param {File} file */
   async function passed(file) {

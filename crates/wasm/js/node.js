@@ -7,6 +7,8 @@ export * from "./varmepris.js";
 
 /** @type {typeof initWith} */
 const init = async (options) =>
-  initWith(options ?? { module_or_path: await readFile(new URL("varmepris_bg.wasm", import.meta.url)) });
+  initWith(
+    options ?? { module_or_path: await readFile(new URL("varmepris_bg.wasm", import.meta.url)) },
+  );
 
 export default init;

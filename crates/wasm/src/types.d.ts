@@ -10,7 +10,8 @@ export type Answers = Readonly<Record<string, string | number | boolean | null |
 
 type Answer = Answers[string];
 /** Whatever holds answers: an object of any declared type, a `Map` or `URLSearchParams`. */
-type Holder<T> = (object & { readonly [Name in keyof T]: Answer }) | Iterable<readonly [string, Answer]>;
+type Holder<T> =
+  (object & { readonly [Name in keyof T]: Answer }) | Iterable<readonly [string, Answer]>;
 
 // An `interface` has no index signature and so is no `Answers`. These overloads take it.
 export interface Tariff {
@@ -21,7 +22,11 @@ export interface Tariff {
   instalments<T extends Holder<T>>(answers: T, options?: Options | null): Instalments;
   forecast<T extends Holder<T>>(answers: T, options?: Options | null): Forecast;
   statement<T extends Holder<T>>(answers: T, options?: Options | null): Statement;
-  statementWithChange<T extends Holder<T>>(next: Tariff, answers: T, options?: Options | null): Statement;
+  statementWithChange<T extends Holder<T>>(
+    next: Tariff,
+    answers: T,
+    options?: Options | null,
+  ): Statement;
   basis<T extends Holder<T>>(answers: T, options?: Options | null): Basis;
   interest<T extends Holder<T>>(answers: T, options?: Options | null): Interest;
   switch<T extends Holder<T>>(answers: T, options?: Options | null): Switch;
@@ -29,7 +34,17 @@ export interface Tariff {
   history<T extends Holder<T>>(answers: T, options?: Options | null): PriceHistory;
 }
 
-export type Section = "bill" | "connect" | "instalments" | "statement" | "fees" | "interest" | "basis" | "switch" | "insights" | "forecast";
+export type Section =
+  | "bill"
+  | "connect"
+  | "instalments"
+  | "statement"
+  | "fees"
+  | "interest"
+  | "basis"
+  | "switch"
+  | "insights"
+  | "forecast";
 
 export interface Options {
   /** The language of labels and messages. English if left out. */
@@ -215,7 +230,10 @@ export interface HeatingOption {
 }
 
 /** `total` is the first four less `value_left`. */
-export type OptionCosts = Record<"energy" | "upkeep" | "outlay" | "interest" | "value_left" | "total", Amount>;
+export type OptionCosts = Record<
+  "energy" | "upkeep" | "outlay" | "interest" | "value_left" | "total",
+  Amount
+>;
 
 export interface Point {
   degrees: DecimalText;
@@ -241,7 +259,12 @@ export interface Insights {
 
 export interface PriceHistory {
   /** `total` is null where the answers do not suffice. `difference` is from the total of the day. */
-  periods: { valid_from: IsoDate; valid_to: IsoDate | null; total: Amount | null; difference: Amount | null }[];
+  periods: {
+    valid_from: IsoDate;
+    valid_to: IsoDate | null;
+    total: Amount | null;
+    difference: Amount | null;
+  }[];
   warnings: string[];
 }
 
@@ -249,7 +272,11 @@ export interface PriceList {
   groups: {
     section: Section;
     title: string;
-    charges: { label: string; terms: string; prices: { label: string; excl_vat: DecimalText; incl_vat: DecimalText }[] }[];
+    charges: {
+      label: string;
+      terms: string;
+      prices: { label: string; excl_vat: DecimalText; incl_vat: DecimalText }[];
+    }[];
     tables: { label: string; head: [string, string]; rows: [string, string][]; terms: string }[];
     notes: string[];
   }[];
@@ -260,7 +287,12 @@ export interface InputError extends Error {
   name: "InputError";
   /** The first answer at fault. */
   field: string | null;
-  problems: { field: string | null; kind: "missing" | "invalid" | "unknown" | "not_priced"; message: string; fix: Fix | null }[];
+  problems: {
+    field: string | null;
+    kind: "missing" | "invalid" | "unknown" | "not_priced";
+    message: string;
+    fix: Fix | null;
+  }[];
 }
 
 /** Thrown for a tariff file that cannot be read. */

@@ -49,6 +49,7 @@ fn test() -> Result<()> {
     if system::php_linter()? {
         run(&mut command("phpcs"))?;
     }
+    run(npm_tool("prettier/bin/prettier.cjs").args(["--check", "**/*.{js,ts}"]))?;
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(cargo().args(["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]))?;
     run(cargo().args([
