@@ -6,8 +6,9 @@ import { defineElement } from "./element.js";
 import { compile, requireFeatures, start } from "./engine.js";
 
 /** How to start each build whose script has run on this page. @type {Map<string, typeof start>} */
-const starters = /** @type {any} */ ((globalThis)[Symbol.for("varmepris.starters")] ??=
-  new Map()).set(BUILD, start);
+const starters = /** @type {any} */ (
+  globalThis[Symbol.for("varmepris.starters")] ??= new Map()
+).set(BUILD, start);
 
 /** `import.meta` would be a syntax error once an optimiser has dropped `type="module"`. */
 function findScript() {
