@@ -48,7 +48,7 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         publication = publication.keeping_year();
     }
     let mut files: Vec<(PathBuf, _)> =
-        publication.files(&build)?.into_iter().map(|(name, bytes)| (name.into(), bytes)).collect();
+        publication.files(&build)?.into_iter().map(|file| (file.name.into(), file.contents)).collect();
     for (name, (id, _)) in request.tariffs.iter().zip(&tariffs) {
         let Some(input) = tariffs::path(name) else { continue };
         inputs.add(input, "a tariff");

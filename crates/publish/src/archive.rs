@@ -1,16 +1,38 @@
-//! Zip files.
+//! Packs files as a zip archive.
 
-use crate::File;
 use std::io::{Cursor, Write};
 use zip::{CompressionMethod, DateTime, ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
-/// A year, and the month, day, hour, minute and second.
-pub type Moment = (u16, [u8; 5]);
+/// A file that is to be published.
+pub struct File {
+    /// Its path from the top of the folder, written with `/`.
+    pub name: String,
+    pub contents: Vec<u8>,
+}
 
-/// The files in a folder named `varmepris`. Those that a web server will serve need the true time:
-/// it tells a browser that new prices are "not modified" if the file's time and size are the same.
+impl File {
+    pub(crate) fn new(name: impl Into<String>, contents: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), contents: contents.into() }
+    }
+}
+
+/// A local date and time. The month and the day count from 1.
+#[derive(Clone, Copy)]
+pub struct Moment {
+    pub year: u16,
+    pub month: u8,
+    pub day: u8,
+    pub hour: u8,
+    pub minute: u8,
+    pub second: u8,
+}
+
+/// Packs the files in a folder named `varmepris`.
+///
+/// Files that a web server will serve need the true time in `now`. If a file's time and size stay
+/// the same, the server tells browsers that new prices are "not modified".
 pub fn zip(files: &[File], now: Option<Moment>) -> Result<Vec<u8>, String> {
-    let time = now.and_then(|(year, [month, day, hour, minute, second])| {
+    let time = now.and_then(|Moment { year, month, day, hour, minute, second }| {
         DateTime::from_date_and_time(year, month, day, hour, minute, second).ok()
     });
     write(files, time.unwrap_or_default())
@@ -22,9 +44,9 @@ fn write(files: &[File], time: DateTime) -> ZipResult<Vec<u8>> {
         .compression_method(CompressionMethod::Deflated)
         .last_modified_time(time);
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, contents) in files {
-        archive.start_file(format!("varmepris/{name}"), options)?;
-        archive.write_all(contents)?;
+    for file in files {
+        archive.start_file(format!("varmepris/{}", file.name), options)?;
+        archive.write_all(&file.contents)?;
     }
     Ok(archive.finish()?.into_inner())
 }

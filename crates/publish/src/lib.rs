@@ -1,8 +1,9 @@
-//! What a utility publishes: the folder for its website, which the command writes and the editor zips.
+//! Makes the folder that a utility puts on its website. The command writes it, and the editor zips it.
 //!
-//! Internal: not a stable interface.
+//! This crate is internal to Varmepris, and its interface may change in any release.
 
 mod archive;
+mod build;
 mod bundled;
 mod looks;
 mod names;
@@ -10,12 +11,10 @@ mod pages;
 mod publication;
 mod wordpress;
 
-pub use archive::{Moment, zip};
+pub use archive::{File, Moment, zip};
+pub use build::{BUILT_FILES, Build};
 pub use bundled::bundled_tariffs;
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
 pub use names::{file_stem, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};
-pub use publication::{BUILT_FILES, Build, INSTRUCTIONS, Publication};
-
-/// A path with `/` between its parts, and the contents.
-pub type File = (String, Vec<u8>);
+pub use publication::{INSTRUCTIONS, Publication};

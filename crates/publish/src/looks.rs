@@ -1,25 +1,26 @@
 //! The author's choice of colour and sections.
 
-/// As in the widget's stylesheet.
+/// The accent colour when none is chosen. The widget's stylesheet has the same.
 pub const DEFAULT_ACCENT: &str = "#12847c";
 
-/// Holds nothing that could end an attribute.
+/// How the published calculator should look. Its values are checked, so none can end an HTML attribute.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Looks {
     accent: Option<String>,
     sections: Option<String>,
 }
 
-/// Whether it is `#rrggbb`.
+/// Returns whether the text is a colour written as `#rrggbb`.
 pub fn is_colour(text: &str) -> bool {
     text.strip_prefix('#')
-        .is_some_and(|hex| hex.len() == 6 && hex.bytes().all(|b| b.is_ascii_hexdigit()))
+        .is_some_and(|hex| hex.len() == 6 && hex.bytes().all(|byte| byte.is_ascii_hexdigit()))
 }
 
 impl Looks {
-    /// `sections` has names with spaces between, and `None` is all. What is no colour or name is dropped.
+    /// Takes the sections' names with spaces between them, or `None` for all sections.
+    /// Anything that is not a colour or a name is dropped.
     pub fn new(accent: Option<&str>, sections: Option<&str>) -> Self {
-        let is_name = |name: &&str| name.bytes().all(|b| b.is_ascii_lowercase());
+        let is_name = |name: &&str| name.bytes().all(|byte| byte.is_ascii_lowercase());
         let names =
             |all: &str| all.split_whitespace().filter(is_name).collect::<Vec<_>>().join(" ");
         Self {
@@ -36,17 +37,12 @@ impl Looks {
         self.sections.as_deref()
     }
 
-    /// Under WCAG's 3:1 against white, which charts need. Links are mixed with the text's colour,
-    /// and so reach their 4.5:1 from about there too.
-    #[allow(clippy::float_arithmetic, reason = "a colour is no money")]
+    /// Returns whether the accent's contrast with white is under the 3:1 that WCAG asks of charts.
+    ///
+    /// Links need 4.5:1. They are mixed with the text's colour, so they reach that at about the same point.
     pub fn is_too_pale(&self) -> bool {
         let rgb = self.accent().and_then(|hex| u32::from_str_radix(hex.get(1..)?, 16).ok());
-        let [_, red, green, blue] = rgb.unwrap_or_default().to_be_bytes().map(|channel| {
-            let share = f64::from(channel) / 255.0;
-            if share <= 0.04045 { share / 12.92 } else { ((share + 0.055) / 1.055).powf(2.4) }
-        });
-        let luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-        1.05 / (luminance + 0.05) < 3.0
+        rgb.is_some_and(|rgb| contrast_with_white(rgb) < 3.0)
     }
 
     pub(crate) fn element_attributes(&self) -> String {
@@ -58,13 +54,24 @@ impl Looks {
         attribute("sections", self.sections()) + &attribute("accent", self.accent())
     }
 
-    /// For the address of `iframe.html`, in an attribute.
+    /// Returns the query for the address of `iframe.html`, escaped for an attribute.
     pub(crate) fn query(&self) -> String {
         let accent = self.accent().map(|accent| format!("accent={}", accent.replace('#', "")));
         let sections = self.sections().map(|names| format!("sections={}", names.replace(' ', ",")));
         let query = accent.into_iter().chain(sections).collect::<Vec<_>>().join("&amp;");
         if query.is_empty() { query } else { format!("?{query}") }
     }
+}
+
+/// The formula and its constants are WCAG 2's, for relative luminance and contrast ratio.
+#[allow(clippy::float_arithmetic, reason = "a colour is not money")]
+fn contrast_with_white(rgb: u32) -> f64 {
+    let [_, red, green, blue] = rgb.to_be_bytes().map(|channel| {
+        let share = f64::from(channel) / 255.0;
+        if share <= 0.04045 { share / 12.92 } else { ((share + 0.055) / 1.055).powf(2.4) }
+    });
+    let luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+    1.05 / (luminance + 0.05)
 }
 
 fn attribute(name: &str, value: Option<&str>) -> String {

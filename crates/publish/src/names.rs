@@ -2,19 +2,23 @@
 
 use form_urlencoded::byte_serialize;
 
+/// This name serves when nothing is left of the real one. It is Danish for "tariff".
 const NAMELESS: &str = "takst";
 
-/// Its place in the published folder.
+/// Returns the name of a tariff's file, from the top of the published folder.
 pub fn tariff_file(id: &str) -> String {
     format!("tariffs/{id}.toml")
 }
 
-/// The same, fit for an attribute.
+/// Returns [`tariff_file`] as a relative address, which is safe in an HTML attribute.
 pub(crate) fn tariff_address(id: &str) -> String {
-    tariff_file(&byte_serialize(id.as_bytes()).collect::<String>().replace('+', "%20"))
+    let encoded: String = byte_serialize(id.as_bytes()).collect();
+    // A plus stands for a space only in a query.
+    tariff_file(&encoded.replace('+', "%20"))
 }
 
-/// A file name such as `koege-fjernvarme`. It has no year, so that next year's file replaces it.
+/// Turns a utility's name into a file name such as `koege-fjernvarme`.
+/// It has no year, so that next year's file replaces it.
 pub fn file_stem(utility: &str) -> String {
     let mut stem = String::new();
     for c in utility.chars() {
@@ -30,15 +34,16 @@ pub fn file_stem(utility: &str) -> String {
     without_year(stem.trim_end_matches('-'))
 }
 
-/// Leaves out a year, with the numbers that follow it in `2026-27` or `2027-01-01`.
+/// Removes any year from an id, along with the numbers that follow it, as in `2026-27` or `2027-01-01`.
 pub fn without_year(id: &str) -> String {
     let is_gap = |c: char| matches!(c, '-' | '_' | ' ' | '.');
     let is_year = |digits: &str| digits.starts_with("20") && [4, 6, 8].contains(&digits.len());
-    let (mut kept, mut rest) = (String::new(), id);
+    let mut kept = String::new();
+    let mut rest = id;
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
-        let (before, from) = rest.split_at(start);
-        let after = from.trim_start_matches(|c: char| c.is_ascii_digit());
-        let digits = from.strip_suffix(after).unwrap_or(from);
+        let (before, from_digits) = rest.split_at(start);
+        let after = from_digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        let digits = from_digits.strip_suffix(after).unwrap_or(from_digits);
         kept.push_str(before);
         rest = after;
         if !is_year(digits) {

@@ -3,36 +3,44 @@
 use crate::names::tariff_address;
 use form_urlencoded::Serializer;
 
-/// Whose tariffs a page carries. A utility's own page is the calculator alone, without the staff's pages.
+/// Says whose tariffs a page carries.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Owner {
     Project,
+    /// A utility's own page is the calculator alone, without the staff's pages.
     Utility,
 }
 
-/// Replaces the tariffs in `offline.html`. Each is an id and a text. They are percent-encoded, so no
-/// text can end the element.
+/// Replaces the tariffs in `offline.html`, or returns `None` if the page has no element for them.
+///
+/// Each tariff is an id and a text. They are percent-encoded, so no text can end the element.
 pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner) -> Option<String> {
     const START: &str = "<script id=\"tariffs\"";
     let (before, rest) = page.split_once(START)?;
     let after = rest.get(rest.find("</")?..)?;
     let data = Serializer::new(String::new()).extend_pairs(tariffs).finish();
-    let own = if owner == Owner::Utility { " data-own" } else { "" };
-    let (middle, end) =
-        around_staff_pages(after).filter(|_| owner == Owner::Utility).unwrap_or((after, ""));
-    Some([before, START, " type=\"text/plain\"", own, ">", &data, middle, end].concat())
+    Some(match owner {
+        Owner::Project => format!("{before}{START} type=\"text/plain\">{data}{after}"),
+        Owner::Utility => {
+            let after = without_staff_pages(after).unwrap_or_else(|| after.to_owned());
+            format!("{before}{START} type=\"text/plain\" data-own>{data}{after}")
+        }
+    })
 }
 
-fn around_staff_pages(page: &str) -> Option<(&str, &str)> {
+/// Returns `None` if the page does not have them.
+fn without_staff_pages(page: &str) -> Option<String> {
     let (before, rest) = page.split_once("<script id=\"staff\"")?;
-    Some((before, rest.split_once("</script>")?.1))
+    let (_, after) = rest.split_once("</script>")?;
+    Some([before, after].concat())
 }
 
 /// Sets the tariff of `example.html`, or the one `iframe.html` shows when its address names none.
 pub fn with_default_tariff(page: &str, id: &str) -> Option<String> {
     const START: &str = "tariff=\"";
     let (before, rest) = page.split_once(START)?;
-    Some([before, START, &tariff_address(id), rest.get(rest.find('"')?..)?].concat())
+    let after = rest.get(rest.find('"')?..)?;
+    Some([before, START, &tariff_address(id), after].concat())
 }
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
-//! The published folder, file by file.
+//! Puts the published folder together, file by file.
 
 use crate::{
-    File,
+    archive::File,
+    build::{BUILT_FILES, Build, CHECKER, IFRAME_PAGE, OFFLINE_PAGE, built, rewritten},
     looks::Looks,
     names::{tariff_address, tariff_file, without_year},
     pages::{Owner, with_default_tariff, with_tariffs},
@@ -9,64 +10,42 @@ use crate::{
 };
 use std::collections::BTreeMap;
 
-pub(crate) const BUNDLE: &str = "varmepris.bundle.js";
-pub(crate) const CHECKER: &str = "varmepris.check.js";
+/// The name of the file that tells a utility how to put the calculator on its website.
 pub const INSTRUCTIONS: &str = "vejledning-instructions.txt";
 
-/// The files of `dist` that a publication is made from.
-pub const BUILT_FILES: [&str; 9] = [
-    "varmepris.js",
-    "varmepris.wasm",
-    BUNDLE,
-    CHECKER,
-    "iframe.html",
-    "iframe.js",
-    "iframe.css",
-    "iframe-height.js",
-    "offline.html",
-];
-
-/// The contents of each of [`BUILT_FILES`].
-pub type Build = BTreeMap<&'static str, Vec<u8>>;
-
-pub(crate) fn built<'a>(build: &'a Build, name: &str) -> Result<&'a [u8], String> {
-    build.get(name).map(Vec::as_slice).ok_or_else(|| not_built(name))
-}
-
-fn not_built(name: &str) -> String {
-    format!("{name} is not from a build of Varmepris.")
-}
-
+/// One or more tariffs, and how the calculator should look, ready to be made into a folder.
 pub struct Publication<'a> {
-    /// Ids and texts.
+    /// The id and the text of each tariff.
     tariffs: &'a [(&'a str, &'a str)],
-    /// The one that is shown.
-    first: (&'a str, &'a str),
-    /// The id that the website asks for it by.
+    /// The id of the tariff that the calculator shows.
+    shown_id: &'a str,
+    shown_text: &'a str,
+    /// The id by which the website asks for the shown tariff. It has no year, if that id is free.
     live_id: String,
     looks: Looks,
 }
 
 impl<'a> Publication<'a> {
-    /// The first of the tariffs is the one shown. `None` if there is none.
+    /// Takes each tariff's id and text, and shows the first. Returns `None` if there is no tariff.
     pub fn new(tariffs: &'a [(&'a str, &'a str)], looks: Looks) -> Option<Self> {
-        let first = *tariffs.first()?;
-        let publication = Self { tariffs, first, live_id: without_year(first.0), looks };
-        let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&publication.live_id));
-        Some(if is_taken { publication.keeping_year() } else { publication })
+        let (shown_id, shown_text) = *tariffs.first()?;
+        let yearless = without_year(shown_id);
+        let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&yearless));
+        let live_id = if is_taken { shown_id.to_owned() } else { yearless };
+        Some(Self { tariffs, shown_id, shown_text, live_id, looks })
     }
 
-    /// With the first tariff asked for by its own name, year and all.
+    /// Makes the website ask for the shown tariff by its own id, even if that has a year in it.
     pub fn keeping_year(self) -> Self {
-        Self { live_id: self.first.0.to_owned(), ..self }
+        Self { live_id: self.shown_id.to_owned(), ..self }
     }
 
-    /// The file to replace when prices change.
+    /// Returns the name of the file to replace when prices change.
     pub fn live_file(&self) -> String {
         tariff_file(&self.live_id)
     }
 
-    /// What to paste, for the folder uploaded as `/varmepris/`.
+    /// Returns the HTML to paste into a page, once the folder is uploaded as `/varmepris/`.
     pub fn snippet(&self) -> String {
         format!(
             include_str!("snippet.txt"),
@@ -85,41 +64,33 @@ impl<'a> Publication<'a> {
         )
     }
 
-    /// Needs only `offline.html` of the build.
+    /// Returns the calculator as one page with the tariffs in it. The build needs only `offline.html`.
     pub fn offline_page(&self, build: &Build) -> Result<Vec<u8>, String> {
-        rewritten(build, "offline.html", |page| with_tariffs(page, self.tariffs, Owner::Utility))
+        rewritten(build, OFFLINE_PAGE, |page| with_tariffs(page, self.tariffs, Owner::Utility))
     }
 
+    /// Returns every file of the folder.
     pub fn files(&self, build: &Build) -> Result<Vec<File>, String> {
         let mut files = Vec::new();
         for name in BUILT_FILES {
             let contents = match name {
                 // Only the plugin uses it.
                 CHECKER => continue,
-                "offline.html" => self.offline_page(build)?,
-                "iframe.html" => {
+                OFFLINE_PAGE => self.offline_page(build)?,
+                IFRAME_PAGE => {
                     rewritten(build, name, |page| with_default_tariff(page, &self.live_id))?
                 }
                 _ => built(build, name)?.to_vec(),
             };
-            files.push((name.to_owned(), contents));
+            files.push(File::new(name, contents));
         }
-        files.push(("varmepris-wordpress.zip".into(), wordpress::plugin(build)?));
-        files.push(("snippet.txt".into(), self.snippet().into()));
-        files.push((INSTRUCTIONS.into(), self.instructions().into()));
-        // Each keeps its own name too, which pages and scripts may already ask for.
+        files.push(File::new("varmepris-wordpress.zip", wordpress::plugin(build)?));
+        files.push(File::new("snippet.txt", self.snippet()));
+        files.push(File::new(INSTRUCTIONS, self.instructions()));
+        // Each tariff is also written under its own id, which pages and scripts may already ask for.
         let mut tariffs: BTreeMap<&str, &str> = self.tariffs.iter().copied().collect();
-        tariffs.insert(&self.live_id, self.first.1);
-        files.extend(tariffs.into_iter().map(|(id, text)| (tariff_file(id), text.into())));
+        tariffs.insert(&self.live_id, self.shown_text);
+        files.extend(tariffs.into_iter().map(|(id, text)| File::new(tariff_file(id), text)));
         Ok(files)
     }
-}
-
-fn rewritten(
-    build: &Build,
-    name: &str,
-    change: impl Fn(&str) -> Option<String>,
-) -> Result<Vec<u8>, String> {
-    let page = change(&String::from_utf8_lossy(built(build, name)?));
-    page.map(String::into_bytes).ok_or_else(|| not_built(name))
 }

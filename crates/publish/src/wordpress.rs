@@ -2,11 +2,11 @@
 //! a newer one never changes a price.
 
 use crate::{
-    File,
-    archive::zip,
-    publication::{BUNDLE, Build, CHECKER, built},
+    archive::{File, zip},
+    build::{BUNDLE, Build, CHECKER, built},
 };
 
+/// Pairs each name with the text of that file in `wordpress/`.
 macro_rules! sources {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../wordpress/", $name)))),*] };
 }
@@ -23,9 +23,9 @@ const SOURCES: [(&str, &str); 8] = sources![
 ];
 
 pub(crate) fn plugin(build: &Build) -> Result<Vec<u8>, String> {
-    let mut files: Vec<File> = SOURCES.map(|(name, text)| (name.into(), text.into())).into();
+    let mut files: Vec<File> = SOURCES.map(|(name, text)| File::new(name, text)).into();
     for name in [BUNDLE, CHECKER] {
-        files.push((name.into(), built(build, name)?.to_vec()));
+        files.push(File::new(name, built(build, name)?));
     }
     zip(&files, None)
 }

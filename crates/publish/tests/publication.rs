@@ -7,7 +7,8 @@ use varmepris_publish::{BUILT_FILES, INSTRUCTIONS, Looks, Publication};
 fn folder(tariffs: &[(&str, &str)], looks: Looks) -> BTreeMap<String, Vec<u8>> {
     let page = b"<x tariff=\"\"><script id=\"tariffs\"></script>";
     let build = BUILT_FILES.map(|name| (name, page.to_vec())).into();
-    Publication::new(tariffs, looks).unwrap().files(&build).unwrap().into_iter().collect()
+    let files = Publication::new(tariffs, looks).unwrap().files(&build).unwrap();
+    files.into_iter().map(|file| (file.name, file.contents)).collect()
 }
 
 fn text<'a>(folder: &'a BTreeMap<String, Vec<u8>>, name: &str) -> &'a str {
@@ -25,7 +26,7 @@ fn the_address_has_no_year_and_the_file_keeps_its_own_name_too() {
 }
 
 #[test]
-fn it_never_takes_the_place_of_another_tariff() {
+fn the_copy_without_a_year_never_replaces_another_tariff() {
     let folder = folder(&[("rmu-2024", "first"), ("rmu", "other")], Looks::default());
     assert!(text(&folder, "snippet.txt").contains("tariffs/rmu-2024.toml"));
     assert_eq!(text(&folder, "tariffs/rmu.toml"), "other");

@@ -1,15 +1,15 @@
 <?php
 
-// The plugin's scripts. Each is asked for by what uses it, so other pages load nothing.
+// Loads the plugin's scripts. Only a page that uses a script asks for it, so other pages load nothing.
 
 declare(strict_types=1);
 
 namespace Varmepris;
 
-/** @param string[] $needs Handles of scripts that must run first. */
+/** @param string[] $needs The handles of the scripts that must run first. */
 function enqueue_script(string $handle, string $file, array $needs = []): void
 {
-    // A new address for each build gets past every cache.
+    // Each build gets a new address, so that no cache serves an old script.
     $version = hash_file('crc32b', __DIR__ . '/' . $file);
     wp_enqueue_script($handle, plugins_url($file, __FILE__), $needs, $version, true);
 }
@@ -17,6 +17,6 @@ function enqueue_script(string $handle, string $file, array $needs = []): void
 function enqueue_calculator(): void
 {
     enqueue_script('varmepris', 'varmepris.bundle.js');
-    // From WordPress 6.3, the rest of the page does not wait for it.
+    // From WordPress 6.3, the rest of the page does not wait for the script.
     wp_script_add_data('varmepris', 'strategy', 'async');
 }

@@ -1,6 +1,6 @@
 <?php
 
-// Settings > Varmepris, where an administrator uploads the tariff.
+// Shows the page Settings > Varmepris, where an administrator uploads the tariff.
 
 declare(strict_types=1);
 
@@ -8,6 +8,7 @@ namespace Varmepris;
 
 const CAPABILITY = 'manage_options';
 const SAVE_ACTION = 'varmepris_save';
+// Each outcome of an upload is a key of WORDS, and has a kind of WordPress notice.
 const OUTCOMES = ['saved' => 'success', 'unchecked' => 'error', 'not_saved' => 'error'];
 
 function add_settings_page(): void
@@ -39,7 +40,12 @@ function posted(string $name): string
     return is_string($_POST[$name] ?? null) ? wp_unslash($_POST[$name]) : '';
 }
 
-/** The file field has no name. Only settings.js fills in `checked`, once the engine has passed the file. */
+/**
+ * Stores the tariff that the form sent.
+ *
+ * The file field has no name, so the browser never sends the file itself. Once the engine has passed
+ * the file, settings.js puts its text in the field `checked`.
+ */
 function save_upload(): void
 {
     if (!current_user_can(CAPABILITY)) {
@@ -62,7 +68,7 @@ function show_settings(): void
     $tariff = stored_tariff();
     echo '<div class="wrap"><h1>Varmepris</h1>';
     show_outcome();
-    show_upload_form($tariff === null);
+    show_upload_form(say($tariff === null ? 'upload' : 'replace'));
     if ($tariff !== null) {
         show_tariff($tariff['name'], $tariff['time']);
     }
@@ -78,7 +84,7 @@ function show_outcome(): void
     }
 }
 
-function show_upload_form(bool $isFirst): void
+function show_upload_form(string $buttonText): void
 {
     ?>
     <form id="varmepris-upload" method="post" action="<?= esc_url(admin_url('admin-post.php')) ?>"
@@ -94,7 +100,7 @@ function show_upload_form(bool $isFirst): void
             <input id="varmepris-file" type="file" accept=".toml,.txt" required>
         </p>
         <div id="varmepris-findings" role="alert"></div>
-        <?php submit_button(say($isFirst ? 'upload' : 'replace'), 'primary', 'save'); ?>
+        <?php submit_button($buttonText, 'primary', 'save'); ?>
     </form>
     <?php
 }

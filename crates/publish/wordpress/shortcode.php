@@ -1,6 +1,6 @@
 <?php
 
-// [varmepris], which takes the element's attributes and `accent`.
+// Shows the shortcode [varmepris], which takes the element's attributes and `accent`.
 
 declare(strict_types=1);
 
@@ -9,7 +9,7 @@ namespace Varmepris;
 const ADDRESS_ATTRIBUTES = ['tariff', 'next-tariff'];
 const TEXT_ATTRIBUTES = ['lang', 'values', 'sections', 'prices-on', 'loading'];
 
-/** @param array<string, string>|string $given Before WordPress 6.5, no attributes is an empty string. */
+/** @param array<string, string>|string $given Before WordPress 6.5, this is an empty string if there are none. */
 function shortcode($given): string
 {
     $defaults = array_fill_keys([...ADDRESS_ATTRIBUTES, ...TEXT_ATTRIBUTES, 'accent'], null);
@@ -21,7 +21,7 @@ function shortcode($given): string
 
     $colour = sanitize_hex_color('#' . ltrim($attributes['accent'] ?? '', '#'));
     unset($attributes['accent']);
-    // A block from the start, so that the theme places the sentence too.
+    // The element is a block even before its script runs, so that the theme lays out the fallback sentence too.
     $attributes['style'] = 'display: block' . ($colour ? "; --varmepris-accent: $colour" : '');
 
     $html = '';

@@ -1,6 +1,6 @@
 <?php
 
-// The stored tariff. It lives in the database and never in a file, so no server can run it.
+// Stores and serves the tariff. It lives in the database and never in a file, so no server can run it.
 
 declare(strict_types=1);
 
@@ -8,7 +8,7 @@ namespace Varmepris;
 
 const TARIFF_OPTION = 'varmepris_tariff';
 const TARIFF_QUERY = 'varmepris-tariff';
-// The engine's own limit.
+// The engine refuses a larger file.
 const MAX_TARIFF_BYTES = 512 * 1024;
 
 /** @return array{text: string, name: string, time: int}|null */
@@ -20,18 +20,19 @@ function stored_tariff(): ?array
 
 function store_tariff(string $text, string $name): bool
 {
-    // As base64, since an older database refuses some characters.
+    // The text is stored as base64, because an older database refuses some characters.
     $stored = ['base64' => base64_encode($text), 'name' => $name, 'time' => time()];
+    // update_option() also returns false when nothing has changed.
     return $stored === get_option(TARIFF_OPTION) || update_option(TARIFF_OPTION, $stored, false);
 }
 
-/** A last guard. The whole check is the engine's, in the administrator's browser. */
+/** This is only a rough guard. The engine makes the full check, in the administrator's browser. */
 function looks_like_tariff(string $text): bool
 {
     return strlen($text) <= MAX_TARIFF_BYTES && preg_match('/^\s*["\']?format["\']?\s*=\s*\d/mu', $text) === 1;
 }
 
-/** It never changes, so a cached page gets new prices too. It names no host, so it needs no CORS. */
+/** The address never changes, so a cached page gets new prices too. It names no host, so it needs no CORS. */
 function tariff_address(): string
 {
     return wp_make_link_relative(add_query_arg(TARIFF_QUERY, '1', home_url('/')));

@@ -1,6 +1,6 @@
 <?php
 
-// All that the plugin says, Danish first.
+// Holds all that the plugin says. Each message is in Danish and then in English.
 
 declare(strict_types=1);
 
@@ -49,7 +49,7 @@ const WORDS = [
     ],
 ];
 
-/** `da` or `en`, for a locale or else for the present reader. */
+/** Returns `da` or `en` for the given locale, or else for the present reader's. */
 function language(?string $locale = null): string
 {
     return preg_match('/^d[ak]([-_]|$)/i', $locale ?? determine_locale()) === 1 ? 'da' : 'en';

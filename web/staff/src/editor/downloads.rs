@@ -37,14 +37,14 @@ pub(super) async fn whole_folder(editor: EditorState, looks: Looks) -> &'static 
 
 fn now() -> Moment {
     let now = js_sys::Date::new_0();
-    let rest = [
-        now.get_month() + 1,
-        now.get_date(),
-        now.get_hours(),
-        now.get_minutes(),
-        now.get_seconds(),
-    ];
-    (now.get_full_year() as u16, rest.map(|part| part as u8))
+    Moment {
+        year: now.get_full_year() as u16,
+        month: now.get_month() as u8 + 1,
+        day: now.get_date() as u8,
+        hour: now.get_hours() as u8,
+        minute: now.get_minutes() as u8,
+        second: now.get_seconds() as u8,
+    }
 }
 
 async fn publish(
