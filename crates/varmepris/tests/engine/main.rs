@@ -13,7 +13,6 @@ mod doubts;
 mod edges;
 mod files;
 mod forecast;
-mod layers;
 mod limits;
 mod part_year;
 mod properties;

@@ -1,0 +1,40 @@
+//! A crate depends only on crates in lower layers.
+
+use crate::workspace::{Package, packages};
+
+/// The lowest layer comes first. Crates in one layer do not know one another.
+const LAYERS: [&[&str]; 8] = [
+    &["varmepris-words", "varmepris-publish", "varmepris-layers"],
+    &["varmepris"],
+    &["varmepris-present", "varmepris-wasm", "varmepris-check"],
+    &["varmepris-document", "varmepris-widget"],
+    &["varmepris-batch", "varmepris-page", "varmepris-element"],
+    &["varmepris-cli", "varmepris-lists", "varmepris-site", "xtask"],
+    // The editor stands this high so that nothing but the staff's pages can link it.
+    &["varmepris-editor"],
+    &["varmepris-staff"],
+];
+
+/// These crates still reach the editable document through the editor.
+const STILL_ON_THE_EDITOR: [&str; 2] = ["varmepris-batch", "varmepris-cli"];
+
+fn layer(package: &Package) -> usize {
+    let found = LAYERS.iter().position(|layer| layer.contains(&&*package.name));
+    found.unwrap_or_else(|| panic!("{} is in no layer: add it to LAYERS", package.name))
+}
+
+#[test]
+fn crates_depend_only_on_lower_layers() {
+    let packages = packages();
+    for package in &packages {
+        let own_layer = layer(package);
+        let is_dependency =
+            |other: &&Package| package.dependencies.iter().any(|used| used.name == other.name);
+        for used in packages.iter().filter(is_dependency) {
+            if used.name == "varmepris-editor" && STILL_ON_THE_EDITOR.contains(&&*package.name) {
+                continue;
+            }
+            assert!(layer(used) < own_layer, "{} depends on {}", package.name, used.name);
+        }
+    }
+}
