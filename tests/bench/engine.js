@@ -10,15 +10,25 @@ await init();
 
 export function engine() {
   const tariff = Tariff.parse(readFileSync("dist/tariffs/koege-2020.toml"));
-  // publicodes rounds floats, so it can be an øre off.
-  for (const one of customers)
-    assert(Math.abs(tariff.bill(one).total - publicodesBill(one).nodeValue) < 0.011);
-  const rounds = Array.from({ length: 9 }, () => [
-    microseconds((call) => tariff.bill(customer(call))),
-    microseconds((call) => publicodesBill(customer(call))),
-  ]);
-  const [own, theirs] = [0, 1].map((side) => median(rounds.map((pair) => pair[side])));
-  return [{ "µs a bill": round(own), "publicodes µs": round(theirs), times: round(theirs / own) }];
+  for (const one of customers) {
+    const { total } = tariff.bill(one);
+    assert.equal(tariff.totals(one).total, total);
+    // publicodes rounds floats, so it can be an øre off.
+    assert(Math.abs(total - publicodesBill(one).nodeValue) < 0.011);
+  }
+  // The three take turns, so that a busy moment on the machine slows them all alike.
+  const rounds = Array.from({ length: 9 }, () => ({
+    bill: microseconds((call) => tariff.bill(customer(call))),
+    totals: microseconds((call) => tariff.totals(customer(call))),
+    publicodes: microseconds((call) => publicodesBill(customer(call))),
+  }));
+  const medianOf = (name) => median(rounds.map((times) => times[name]));
+  return ["bill", "totals"].map((method) => ({
+    method,
+    "µs a call": round(medianOf(method)),
+    "publicodes µs": round(medianOf("publicodes")),
+    times: round(medianOf("publicodes") / medianOf(method)),
+  }));
 }
 
 const HEADER =

@@ -7,7 +7,10 @@ use crate::{
     request::{Batch, refusal},
 };
 use std::{collections::BTreeMap, io};
-use varmepris::{Lang, Question, QuestionKind};
+use varmepris::{
+    Lang, Question, QuestionKind,
+    internal::{ListQuestion, TariffInternals},
+};
 use varmepris_words::{did_you_mean, say};
 
 const HEAT: &str = "forbrug|varme|varmeforbrug|årsforbrug|energi|energiforbrug|heat|use|heat use|consumption|heat consumption|";
@@ -135,7 +138,7 @@ impl<'a> Headings<'a> {
         for (tariff, lang) in
             batch.tariffs().flat_map(|tariff| [(tariff, Lang::Da), (tariff, Lang::En)])
         {
-            for (question, is_used) in tariff.all_questions(lang) {
+            for ListQuestion { question, is_used } in tariff.list_questions(lang) {
                 headings.learn(&question, is_used);
             }
         }

@@ -4,11 +4,11 @@ use crate::{
     request::{Batch, Format, Listener},
     solve::Goal,
 };
-use varmepris::{Date, Lang, Tariff};
+use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
 use varmepris_editor::{adjustable_charges, read_amount};
 use varmepris_present::{
+    calculator::on,
     list_job::{Job, Prices, Reply, Task},
-    periods,
 };
 use varmepris_words::{say, typed::Mark};
 
@@ -31,7 +31,7 @@ fn reply(
     let lang = Lang::from_tag(&job.lang).unwrap_or(Lang::Da);
     let load = |prices: &Prices| {
         let whole = Tariff::parse(&prices.source).map_err(|error| error.to_string())?;
-        let tariff = periods::on(&whole, Date::parse(&prices.day));
+        let tariff = on(&whole, Date::parse(&prices.day));
         Ok::<_, String>(if prices.is_fixed || job.against.is_some() {
             tariff.fixed()
         } else {

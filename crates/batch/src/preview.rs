@@ -2,7 +2,10 @@
 
 use crate::{list::List, record::Record, request::Batch};
 use std::io::{self, Read};
-use varmepris::{Group, Question, Section};
+use varmepris::{
+    Group, Question, Section,
+    internal::{ListQuestion, TariffInternals},
+};
 use varmepris_present::{
     field::is_heat,
     list_job::{ColumnPreview, Preview},
@@ -40,16 +43,16 @@ impl Batch<'_> {
         let mut questions: Vec<Question> = Vec::new();
         for tariff in self.tariffs() {
             let asked = tariff.questions(Section::Bill, &[], self.lang);
-            let mut all = tariff.all_questions(self.lang);
-            all.retain(|(one, is_used)| {
+            let mut all = tariff.list_questions(self.lang);
+            all.retain(|ListQuestion { question: one, is_used }| {
                 (*is_used && one.group != Group::Estimate) || is_read(&one.name)
             });
-            all.sort_by_key(|(one, _)| {
+            all.sort_by_key(|ListQuestion { question: one, .. }| {
                 let is_yearly =
                     is_heat(&one.name) || asked.iter().any(|asked| asked.name == one.name);
                 (one.group == Group::Months, !is_yearly)
             });
-            for (question, _) in all {
+            for ListQuestion { question, .. } in all {
                 questions.extend(
                     questions.iter().all(|known| known.name != question.name).then_some(question),
                 );

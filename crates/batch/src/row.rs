@@ -4,8 +4,11 @@ use crate::{
     cells, columns::subject, list::Layout, record::Record, request::Batch, summary::Revenue,
 };
 use std::borrow::Cow;
-use varmepris::{InputError, Money, Tariff};
-use varmepris_words::{Text, list};
+use varmepris::{
+    InputError, Money, Tariff,
+    internal::{self, HasRemarks, LineAmount, PricedYear, Remark, RemarkKind, Weight},
+};
+use varmepris_words::list;
 
 pub(crate) const PAID: &str = "paid_on_account";
 const READINGS: [&str; 2] = ["reading_start", "reading_end"];
@@ -25,8 +28,8 @@ pub(crate) struct Priced {
     pub balance: Option<Money>,
     pub warnings: Vec<String>,
     pub left_out: Vec<String>,
-    /// Each line's charge, whether it is free of VAT, and its amount. For the impact alone.
-    pub lines: Vec<(Text, bool, Money)>,
+    /// Only the impact needs the lines.
+    pub lines: Vec<LineAmount>,
 }
 
 /// How much of a row is read.
@@ -83,14 +86,17 @@ impl<'a> RowTariff<'a> {
     }
 
     fn year(&self, answers: &[(&str, &str)]) -> Result<Priced, InputError> {
-        let brief = self.tariff.brief(answers, self.batch.with_impact, self.batch.lang)?;
+        let year = PricedYear::new(self.tariff, answers, self.batch.lang)?;
+        let totals = year.totals();
+        let remarks = year.remarks_in_short()?;
+        let warnings = remarks.iter().filter(|remark| remark.weight == Weight::Warning);
         Ok(Priced {
-            revenue: Revenue { net: brief.totals.net, total: brief.totals.total },
-            vat: brief.totals.vat,
+            revenue: Revenue { net: totals.net, total: totals.total },
+            vat: totals.vat,
             balance: None,
-            warnings: brief.warnings,
-            left_out: brief.left_out,
-            lines: brief.lines,
+            warnings: warnings.map(|warning| warning.text.clone()).collect(),
+            left_out: left_out(&remarks),
+            lines: if self.batch.with_impact { year.amounts().collect() } else { Vec::new() },
         })
     }
 
@@ -107,13 +113,15 @@ impl<'a> RowTariff<'a> {
             revenue: Revenue { net: bill.net, total: bill.total },
             vat: bill.vat,
             balance: has_paid.then_some(statement.balance),
+            left_out: left_out(bill.remarks()),
+            lines: bill.lines.iter().map(internal::line_amount).collect(),
             warnings: bill.warnings,
-            left_out: bill.left_out,
-            lines: bill
-                .lines
-                .into_iter()
-                .map(|line| (line.charge, line.vat_free, line.amount))
-                .collect(),
         })
     }
+}
+
+/// Returns the remarks that say that an incentive was left out.
+fn left_out(remarks: &[Remark]) -> Vec<String> {
+    let left_out = remarks.iter().filter(|remark| remark.kind == RemarkKind::MissingTemperature);
+    left_out.map(|remark| remark.text.clone()).collect()
 }

@@ -15,7 +15,7 @@ use std::{
     io::{self, Read},
     slice,
 };
-use varmepris::{Decimal, Lang, Money, Tariff};
+use varmepris::{Decimal, Lang, Money, Tariff, internal::TariffInternals};
 use varmepris_editor::AdjustableCharge;
 use varmepris_present::report::{Block, Headline, Row, Table, change};
 use varmepris_words::{join, lowered, messages as m, say};

@@ -1,5 +1,6 @@
 //! The command line.
 
+use crate::section_command::{Request, SectionCommand};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 use varmepris::{Date, Lang, Section};
@@ -35,32 +36,8 @@ pub(crate) struct Style {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Price a year
-    Bill(Request),
-    /// Price a connection
-    Connect(Request),
-    /// Show the year's instalments or monthly bills
-    Instalments(Request),
-    /// Forecast the heating year from the use so far, and set it against the instalments
-    Forecast(Request),
-    /// Work out a period's bill, and check a statement's total or what was paid on account
-    Statement {
-        #[command(flatten)]
-        request: Request,
-        /// A tariff that takes over inside the period. Repeat it for each further change
-        #[arg(long, value_name = "TARIFF")]
-        next: Vec<String>,
-    },
-    /// Work out the multi-year basis of the fixed charge
-    Basis(Request),
-    /// Price fees, or list them if no answers are given
-    Fees(Request),
-    /// Work out interest on a late payment
-    Interest(Request),
-    /// Compare district heating, a heat pump and today's heating over 20 years
-    Switch(Request),
-    /// See where the money goes, and what would save some
-    Insights(Request),
+    #[command(flatten)]
+    Section(SectionCommand),
     /// Price a year in each of the tariff's periods
     History(Request),
     /// Price one home under several tariffs, or under one on several days
@@ -98,15 +75,6 @@ pub(crate) enum Command {
     Solve(SolveRequest),
     /// Write a folder to upload: the widget, an iframe page, an offline page and the snippet
     Export(ExportRequest),
-}
-
-#[derive(Args)]
-pub(crate) struct Request {
-    /// A bundled id or a path
-    pub tariff: String,
-    /// Answers as name=value; `varmepris questions` lists them
-    #[arg(value_name = "ANSWER")]
-    pub answers: Vec<String>,
 }
 
 #[derive(Args)]

@@ -12,7 +12,7 @@ use std::{
     io::{self, IsTerminal, Read, Write},
     path::Path,
 };
-use varmepris::{Lang, Tariff};
+use varmepris::{Lang, Tariff, internal::TariffInternals};
 use varmepris_batch::{Batch, Error, Format, Goal, Listener, Summary};
 use varmepris_editor::{adjustable_charges, read_amount};
 use varmepris_words::{join, list, say};

@@ -7,13 +7,14 @@ mod export;
 mod files;
 mod list;
 mod price;
+mod section_command;
 mod tariffs;
 mod terminal;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
 use std::{error::Error, io, process::ExitCode};
-use varmepris::{Date, Section};
+use varmepris::Date;
 
 /// A customer list is allocated on one thread and freed on another, which the system's does slowly.
 #[global_allocator]
@@ -42,20 +43,8 @@ fn main() -> ExitCode {
 }
 
 fn run(Arguments { command, style }: Arguments) -> CommandResult {
-    let section = |section, request| price::section(section, &request, &[], style);
     match command {
-        Command::Bill(request) => section(Section::Bill, request),
-        Command::Connect(request) => section(Section::Connect, request),
-        Command::Instalments(request) => section(Section::Instalments, request),
-        Command::Forecast(request) => section(Section::Forecast, request),
-        Command::Basis(request) => section(Section::Basis, request),
-        Command::Fees(request) => section(Section::Fees, request),
-        Command::Interest(request) => section(Section::Interest, request),
-        Command::Switch(request) => section(Section::Switch, request),
-        Command::Insights(request) => section(Section::Insights, request),
-        Command::Statement { request, next } => {
-            price::section(Section::Statement, &request, &next, style)
-        }
+        Command::Section(command) => price::section(&command, style),
         Command::History(request) => price::history(&request, style),
         Command::Compare { tariffs_and_answers } => price::compare(&tariffs_and_answers, style),
         Command::Questions { request, section } => price::questions(section, &request, style),

@@ -2,14 +2,18 @@
 
 use crate::{
     CommandResult,
-    arguments::{Request, Style, answers},
+    arguments::{Style, answers},
+    section_command::{Request, SectionCommand},
     tariffs::Named,
     terminal, today,
 };
-use varmepris::{About, Lang, Question, Section, Tariff};
+use varmepris::{
+    About, Lang, Question, Section, Tariff,
+    internal::{SectionResult, TariffInternals, period_prices},
+};
 use varmepris_present::{
-    calculation::{Calculation, SectionResult},
     report::{self, Block, Reporter},
+    views,
 };
 use varmepris_words::say;
 
@@ -22,12 +26,8 @@ fn framed(whole: &Tariff, shown: &About, lang: Lang, blocks: Vec<Block>) -> Stri
     terminal::render(&all)
 }
 
-pub(crate) fn section(
-    section: Section,
-    request: &Request,
-    next: &[String],
-    style: Style,
-) -> CommandResult {
+pub(crate) fn section(command: &SectionCommand, style: Style) -> CommandResult {
+    let &SectionCommand { section, ref request, ref next } = command;
     let (lang, mut named) = (style.lang, Named::load(&request.tariff, style)?);
     for name in next {
         let joined = named.whole.followed_by(&Named::load(name, style)?.whole);
@@ -39,29 +39,29 @@ pub(crate) fn section(
     } else {
         named.whole.clone()
     };
-    let (whole, calculation) = (&named.whole, Calculation { tariff: &tariff, section, lang });
+    let whole = &named.whole;
     let given = answers(&request.answers)?;
-    let result = calculation.run(&given)?;
+    let result = SectionResult::new(&tariff, section, &given, lang)?;
     if section == Section::Fees && request.answers.is_empty() {
         let mut prices = tariff.price_list(lang);
         prices.groups.retain(|group| group.section == Section::Fees);
         return terminal::answer(style, &prices, || {
-            let names = question_list(&calculation.questions(&[]), lang);
+            let names = question_list(&tariff.questions(section, &[], lang), lang);
             framed(whole, tariff.about(), lang, report::price_list(&prices, tariff.about(), lang))
                 + "\n"
                 + &names
         });
     }
     let reporter = Reporter::new(tariff.about(), lang);
-    let mut blocks = reporter.report(section, &result);
-    if let (Section::Bill, SectionResult::Bill(bill), false) = (section, &result, style.json) {
-        let announced =
-            reporter.rough_if(bill.estimate.is_some()).announced(&tariff.history(&given, lang)?);
+    let mut blocks = views::report(&reporter, &result, result.remarks());
+    if let SectionResult::Bill(bill) = &result
+        && !style.json
+    {
+        let periods = period_prices(&tariff, bill.total, &given, lang);
+        let announced = reporter.rough_if(bill.estimate.is_some()).announced(&periods);
         blocks.splice(1..1, announced.into_iter().map(Block::Text));
     }
-    let spans_periods =
-        matches!(section, Section::Statement | Section::Instalments | Section::Forecast);
-    let shown = if spans_periods { whole.about() } else { tariff.about() };
+    let shown = if views::of(section).spans_periods { whole.about() } else { tariff.about() };
     terminal::answer(style, &result, || framed(whole, shown, lang, blocks))
 }
 

@@ -6,7 +6,7 @@ use crate::{
 };
 use std::{fs::File, io::Read, path::Path};
 use varmepris::{Date, FILE_START_BYTES, Lang, Tariff, decode};
-use varmepris_present::periods::on;
+use varmepris_present::calculator::on;
 use varmepris_words::nearest;
 
 pub(crate) mod built_in {

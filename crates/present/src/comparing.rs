@@ -1,10 +1,10 @@
 //! One form for several tariffs, and what each of them charges line by line.
 
 use crate::{
+    calculator::on,
     catalogue::{Standing, TariffFile, danish_order, known_to},
     field::SelectOption,
     form::Form,
-    periods::on,
     questionnaire::Questionnaire,
     report::{self, Block},
 };

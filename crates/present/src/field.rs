@@ -1,31 +1,25 @@
 //! A form field, ready to draw.
 
-use varmepris::{Decimal, Fix, Group, Lang, Question, QuestionKind};
+use varmepris::{
+    Decimal, Fix, Group, Lang, Question, QuestionKind,
+    internal::{self, HeatUnit, Role, UnitChoice},
+};
 use varmepris_words::{
     Show, figures, messages as m,
     typed::{self, Mark},
     with_unit,
 };
 
-/// One question's name in each unit, and that unit.
-type InUnits = [(&'static str, &'static str); 3];
-
-pub const HEAT_UNITS: InUnits = [("heat_mwh", "MWh"), ("heat_kwh", "kWh"), ("heat_gj", "GJ")];
-const USED_UNITS: InUnits = [("used_mwh", "MWh"), ("used_kwh", "kWh"), ("used_gj", "GJ")];
-
-fn in_units(name: &str) -> Option<&'static InUnits> {
-    [&HEAT_UNITS, &USED_UNITS]
-        .into_iter()
-        .find(|units| units.iter().any(|(known, _)| *known == name))
-}
+/// The names of the year's heat, each with its unit's symbol.
+pub const HEAT_UNITS: [(&str, &str); 3] = [
+    (HeatUnit::Mwh.answer_name(), HeatUnit::Mwh.symbol()),
+    (HeatUnit::Kwh.answer_name(), HeatUnit::Kwh.symbol()),
+    (HeatUnit::Gj.answer_name(), HeatUnit::Gj.symbol()),
+];
 
 /// Whether `name` is the year's heat, in any unit.
 pub fn is_heat(name: &str) -> bool {
-    in_units(name) == Some(&HEAT_UNITS)
-}
-
-pub(crate) fn heat_unit(name: &str) -> Option<&'static str> {
-    in_units(name)?.iter().find(|(known, _)| *known == name).map(|(_, unit)| *unit)
+    HeatUnit::of_answer(name).is_some()
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +28,9 @@ pub struct Field {
     pub label: String,
     pub help: String,
     pub unit: String,
+    pub role: Role,
+    /// A field for heat has a name in each of these units. For any other the list is empty.
+    pub units: Vec<UnitChoice>,
     pub control: Control,
     pub group: Group,
     pub max: Option<Decimal>,
@@ -105,6 +102,8 @@ impl Field {
             label,
             help: String::new(),
             unit: String::new(),
+            role: Role::Own,
+            units: Vec::new(),
             control,
             group: Group::Main,
             max: None,
@@ -120,6 +119,7 @@ impl Field {
     }
 
     pub fn asking(question: Question, lang: Lang) -> Self {
+        let meaning = internal::meaning(&question).clone();
         let control = match question.kind {
             QuestionKind::Count => Control::Count,
             QuestionKind::Flag => Control::Flag,
@@ -133,6 +133,8 @@ impl Field {
             .doubt
             .map(|doubt| Hint { message: doubt.message, offer: Some(doubt.fix.into()) });
         let mut field = Self {
+            role: meaning.role,
+            units: meaning.units,
             help: question.help,
             unit: question.unit,
             group: question.group,
@@ -146,12 +148,12 @@ impl Field {
 
     /// Stays the same when the heat changes unit, so that the field keeps its place and focus.
     pub fn key(&self) -> &str {
-        self.units().map_or(&self.name, |units| units[0].0)
+        self.units.first().map_or(&self.name, |first| &first.name)
     }
 
     /// Whether it is the field for `name`, in this unit or another.
     pub(crate) fn is_for(&self, name: &str) -> bool {
-        self.name == name || self.units().is_some_and(|units| in_units(name) == Some(units))
+        self.name == name || self.unit_named(name).is_some()
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -198,22 +200,19 @@ impl Field {
         options
     }
 
-    /// A tariff from before the forecast may have one of its names for a question of its own.
-    pub(crate) fn is_use_so_far(&self) -> bool {
-        [Lang::Da, Lang::En].iter().any(|lang| self.label == m::Q_USED.get(*lang))
-    }
-
-    pub(crate) fn units(&self) -> Option<&'static InUnits> {
-        in_units(&self.name).filter(|units| **units == HEAT_UNITS || self.is_use_so_far())
+    /// Returns the unit of the answer `name`, if that is this field's answer in some unit.
+    pub(crate) fn unit_named(&self, name: &str) -> Option<HeatUnit> {
+        self.units.iter().find(|choice| choice.name == name).map(|choice| choice.unit)
     }
 
     pub fn has_choice_of_unit(&self) -> bool {
-        self.units().is_some()
+        !self.units.is_empty()
     }
 
     pub fn heat_unit_options(&self) -> Vec<SelectOption> {
-        let units = self.units().into_iter().flatten();
-        units.map(|(name, unit)| SelectOption::new(name, unit, &self.name)).collect()
+        let option =
+            |choice: &UnitChoice| SelectOption::new(&choice.name, choice.unit.symbol(), &self.name);
+        self.units.iter().map(option).collect()
     }
 
     /// What the field shows, or else its default.

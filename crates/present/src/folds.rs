@@ -1,6 +1,10 @@
 //! The folds under the yearly price, grouped by who comes for them.
 
-use crate::{calculator::Setup, form::Form};
+use crate::{
+    calculator::Setup,
+    form::Form,
+    views::{self, view::Audience},
+};
 use varmepris::{Section, Tariff};
 use varmepris_words::{Phrase, messages as m};
 
@@ -12,34 +16,34 @@ pub struct Fold {
 }
 
 impl Fold {
-    const fn of(section: Section, title: &'static Phrase) -> Self {
-        Self { section: Some(section), title }
-    }
-
     /// In links and in the `sections` attribute.
     pub fn name(&self) -> &'static str {
         self.section.map_or("prices", Section::name)
     }
 }
 
-static CUSTOMERS: [Fold; 5] = [
-    Fold::of(Section::Forecast, &m::SECTION_FORECAST),
-    Fold::of(Section::Statement, &m::SECTION_STATEMENT),
-    Fold::of(Section::Insights, &m::SECTION_INSIGHTS),
-    Fold::of(Section::Instalments, &m::SECTION_INSTALMENTS),
-    Fold::of(Section::Basis, &m::SECTION_BASIS),
+static PRICE_LIST: Fold = Fold { section: None, title: &m::SECTION_PRICES };
+
+static GROUPS: [(Audience, &Phrase); 3] = [
+    (Audience::Customers, &m::FOR_CUSTOMERS),
+    (Audience::Newcomers, &m::FOR_NEWCOMERS),
+    (Audience::Anyone, &m::FOR_TERMS),
 ];
-static NEWCOMERS: [Fold; 2] = [
-    Fold::of(Section::Switch, &m::SECTION_SWITCH),
-    Fold::of(Section::Connect, &m::SECTION_CONNECT),
-];
-static TERMS: [Fold; 3] = [
-    Fold { section: None, title: &m::SECTION_PRICES },
-    Fold::of(Section::Fees, &m::SECTION_FEES),
-    Fold::of(Section::Interest, &m::SECTION_INTEREST),
-];
-static GROUPS: [(&Phrase, &[Fold]); 3] =
-    [(&m::FOR_CUSTOMERS, &CUSTOMERS), (&m::FOR_NEWCOMERS, &NEWCOMERS), (&m::FOR_TERMS, &TERMS)];
+
+/// Returns the folds for one audience. With a list of the sections that are `offered`, it has only those.
+fn folds_for(audience: Audience, offered: Option<&[Section]>) -> Vec<Fold> {
+    let mut folds = Vec::new();
+    if audience == Audience::Anyone {
+        folds.push(PRICE_LIST);
+    }
+    for &section in views::IN_ORDER {
+        let view = views::of(section);
+        if view.audience == audience && offered.is_none_or(|offered| offered.contains(&section)) {
+            folds.push(Fold { section: Some(section), title: view.title });
+        }
+    }
+    folds
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FoldGroup {
@@ -55,10 +59,7 @@ fn offered(tariff: &Tariff) -> Vec<Section> {
 /// What the `sections` attribute can name, with titles: all of it, or what one tariff has.
 pub fn optional_sections(tariff: Option<&Tariff>) -> Vec<(&'static str, &'static Phrase)> {
     let offered = tariff.map(offered);
-    let has = |fold: &&Fold| {
-        fold.section.zip(offered.as_ref()).is_none_or(|(one, all)| all.contains(&one))
-    };
-    let folds = GROUPS.iter().flat_map(|(_, folds)| *folds).filter(has);
+    let folds = GROUPS.iter().flat_map(|(audience, _)| folds_for(*audience, offered.as_deref()));
     // The history is listed for a tariff of one period too, since next year gives it another.
     let first = [("bill", &m::SECTION_BILL), ("history", &m::SECTION_HISTORY)];
     first.into_iter().chain(folds.map(|fold| (fold.name(), fold.title))).collect()
@@ -72,13 +73,18 @@ pub fn is_newcomer(form: &Form) -> bool {
 impl Setup {
     /// What the tariff has and the page wants, with the visitor's own group first.
     pub fn fold_groups(&self, is_newcomer: bool) -> Vec<FoldGroup> {
-        let (offered, mut groups) = (offered(&self.tariff), Vec::new());
-        for place in if is_newcomer { [1, 0, 2] } else { [0, 1, 2] } {
-            let (title, mut folds) = (GROUPS[place].0.get(self.lang), GROUPS[place].1.to_vec());
-            folds.retain(|fold| {
-                self.shows(fold.name()) && fold.section.is_none_or(|one| offered.contains(&one))
-            });
-            groups.extend((!folds.is_empty()).then_some(FoldGroup { title, folds }));
+        let offered = offered(&self.tariff);
+        let mut order = GROUPS;
+        if is_newcomer {
+            order.swap(0, 1);
+        }
+        let mut groups = Vec::new();
+        for (audience, title) in order {
+            let mut folds = folds_for(audience, Some(&offered));
+            folds.retain(|fold| self.shows(fold.name()));
+            if !folds.is_empty() {
+                groups.push(FoldGroup { title: title.get(self.lang), folds });
+            }
         }
         groups
     }

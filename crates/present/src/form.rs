@@ -1,8 +1,11 @@
 //! What the visitor has answered. A number's meaning is settled when it is typed, so a later
 //! change of language cannot alter it.
 
-use crate::field::{Field, Hint, Offer, heat_unit, is_heat, plain_number};
-use varmepris::{Date, Decimal, Lang};
+use crate::field::{Field, Hint, Offer, is_heat, plain_number};
+use varmepris::{
+    Date, Decimal, Lang,
+    internal::{HeatUnit, Role},
+};
 use varmepris_words::{
     figures, join, say,
     typed::{self, Mark, Reading},
@@ -72,7 +75,7 @@ impl Form {
 
     /// The forecast's units cannot replace one another by name, as the heat's do: a tariff may own those names.
     fn leave_unit(&mut self, field: &Field) {
-        self.answers.retain(|answer| !(answer.name == field.name && field.is_use_so_far()));
+        self.answers.retain(|answer| !(answer.name == field.name && field.role == Role::HeatSoFar));
     }
 
     pub fn choose_home(&mut self, [heat, area]: [&str; 2]) {
@@ -119,19 +122,26 @@ impl Form {
 
     /// Keeps the visitor's figure and says so. An example is nobody's figure, and is converted.
     pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
-        let Some(unit) = heat_unit(name) else { return };
+        let Some(unit) = field.unit_named(name) else { return };
         let old = self.answer(&field.name).cloned();
         self.leave_unit(field);
         let Some(old) = old else {
-            let example = plain_number(STANDARD_HOUSE[0]).filter(|_| field.key() == "heat_mwh");
-            let converted = example.and_then(|heat| convert(heat, "heat_mwh", name));
+            let example = plain_number(STANDARD_HOUSE[0]);
+            let converted = match field.role {
+                Role::Heat => example.and_then(|heat| convert(heat, HeatUnit::Mwh, unit)),
+                _ => None,
+            };
             return self.set(name, &converted.map(figures::plain).unwrap_or_default());
         };
         let mut answer = FormAnswer { name: name.to_owned(), ..old.clone() };
         if let (None, Some((text, _))) = (plain_number(&old.value), &old.typed) {
             // "18100 kWh" becomes readable once the unit is kWh.
-            let field =
-                Field { name: name.to_owned(), unit: unit.to_owned(), max: None, ..field.clone() };
+            let field = Field {
+                name: name.to_owned(),
+                unit: unit.symbol().to_owned(),
+                max: None,
+                ..field.clone()
+            };
             return self.type_in(&field, text, lang);
         }
         // A typed unit would now contradict the chosen one.
@@ -172,10 +182,11 @@ impl Form {
             });
         }
         if let Some(former) = &answer.former_name
-            && let (Some(unit), Some(converted)) =
-                (heat_unit(former), convert(number, former, &field.name))
+            && let Some(from) = field.unit_named(former)
+            && let Some(to) = field.unit_named(&field.name)
+            && let Some(converted) = convert(number, from, to)
         {
-            let before = join!(lang, unmistakable(number, lang), " ", unit);
+            let before = join!(lang, unmistakable(number, lang), " ", from.symbol());
             hints.push(Hint {
                 message: say!(lang, UNIT_CHANGED, unmistakably(number)),
                 offer: offer(
@@ -202,7 +213,7 @@ impl Form {
 
 /// The heat is one answer, whatever its unit.
 fn key(name: &str) -> &str {
-    if is_heat(name) { "heat_mwh" } else { name }
+    if is_heat(name) { HeatUnit::Mwh.answer_name() } else { name }
 }
 
 /// Thousands are set off by a space, which nobody takes for a decimal mark.
@@ -212,23 +223,19 @@ fn unmistakable(number: Decimal, lang: Lang) -> String {
     text
 }
 
-fn convert(heat: Decimal, from: &str, to: &str) -> Option<Decimal> {
-    let per_mwh = |name| match heat_unit(name) {
-        Some("kWh") => Decimal::ONE_THOUSAND,
-        Some("GJ") => Decimal::new(36, 1),
-        _ => Decimal::ONE,
-    };
-    Some(heat.checked_mul(per_mwh(to))?.checked_div(per_mwh(from))?.trunc_with_scale(9).normalize())
+fn convert(heat: Decimal, from: HeatUnit, to: HeatUnit) -> Option<Decimal> {
+    let converted = heat.checked_mul(to.per_mwh())?.checked_div(from.per_mwh())?;
+    Some(converted.trunc_with_scale(9).normalize())
 }
 
 /// "18100 kWh" typed where MWh is chosen.
 fn other_heat_unit(field: &Field, lang: Lang) -> Option<Hint> {
-    let units = field.units()?;
     let (reading, suffix) = typed::number(&field.text).ok()?;
-    let (name, unit) = units.iter().find(|(_, unit)| typed::is_unit(suffix, unit))?;
+    let choice = field.units.iter().find(|choice| typed::is_unit(suffix, choice.unit.symbol()))?;
     let number = reading.with(Mark::of(lang));
-    let label = say!(lang, FIX_USE, join!(lang, unmistakable(number, lang), " ", unit));
-    let offer = Offer { label, name: (*name).to_owned(), value: figures::plain(number) };
+    let label =
+        say!(lang, FIX_USE, join!(lang, unmistakable(number, lang), " ", choice.unit.symbol()));
+    let offer = Offer { label, name: choice.name.clone(), value: figures::plain(number) };
     Some(Hint { message: String::new(), offer: Some(offer) })
 }
 
@@ -236,10 +243,15 @@ fn other_heat_unit(field: &Field, lang: Lang) -> Option<Hint> {
 mod tests {
     use super::*;
     use crate::field::Control;
+    use varmepris::internal::UnitChoice;
 
     fn heat(name: &str) -> Field {
         Field {
-            unit: heat_unit(name).unwrap().into(),
+            unit: HeatUnit::of_answer(name).unwrap().symbol().into(),
+            role: Role::Heat,
+            units: HeatUnit::ALL
+                .map(|unit| UnitChoice { unit, name: unit.answer_name().into() })
+                .into(),
             ..Field::new(name, "Heat".into(), Control::Number)
         }
     }

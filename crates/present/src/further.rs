@@ -1,13 +1,21 @@
 //! What the calculator shows in a section under the yearly price.
 
 use crate::{
-    calculation::{SectionResult, SectionState},
     calculator::Setup,
     field::{Field, Hint, Offer},
     form::Form,
-    report::{self, Block, Reporter},
+    questionnaire::Questionnaire,
+    report::{blocks::Block, lists, reporter::Reporter},
+    views::{
+        self,
+        view::{Asked, View},
+    },
+    year::YearState,
 };
-use varmepris::{Date, Group, Lang, Section};
+use varmepris::{
+    Answers, Date, Group, Lang, Section,
+    internal::{HasRemarks, Remark, Role, SectionResult, Weight},
+};
 use varmepris_words::{figures, join, list, lowered, say};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -42,7 +50,7 @@ impl FromAbove {
         };
         let answer = |field: &Field| {
             let colon = if field.is_numeric() || field.label.ends_with('?') { " " } else { ": " };
-            join!(lang, lowered(&field.label), colon, report::answer(field, lang))
+            join!(lang, lowered(&field.label), colon, lists::answer(field, lang))
         };
         let answers = list(lang, fields.iter().filter(is_shown).map(answer), " · ");
         let way = |field: &Field, words| (words, field.key().to_owned());
@@ -64,41 +72,37 @@ impl Setup {
         &self,
         section: Section,
         form: &Form,
-        year: &SectionState,
+        year: &YearState,
         is_typing: bool,
     ) -> FurtherSection {
-        let SectionState { about, questionnaire, result } = self.state(section, form);
-        let (lang, mut shown) = (self.lang, FurtherSection::default());
-        shown.intro = match section {
-            Section::Statement => {
-                self.prices(form.prices_on).statement_days(&questionnaire.answers(), lang)
-            }
-            Section::Switch if result.is_err() => say!(lang, SWITCH_INTRO),
-            _ => String::new(),
-        };
+        let lang = self.lang;
+        let view = views::of(section);
+        let tariff = self.prices(form.prices_on);
+        let ask = |answers: &Answers<'_>| tariff.questions(section, answers, lang);
+        let mut questionnaire = Questionnaire::new(form, ask, lang);
+        let answers = questionnaire.answers();
+        let result = SectionResult::new(&tariff, section, &answers, lang);
+        let asked = Asked { tariff: &tariff, answers: &answers, has_result: result.is_ok(), lang };
+        let mut shown = FurtherSection { intro: (view.intro)(&asked), ..FurtherSection::default() };
         match result {
-            Err(why) => shown.pending = Some(why),
+            Err(error) => {
+                shown.pending = Some(questionnaire.take_problems(error.problems, form, lang))
+            }
             Ok(result) => {
-                let is_rough = section == Section::Insights && year.is_estimate();
-                shown.report =
-                    Reporter::new(&about, lang).rough_if(is_rough).report(section, &result);
-                // These read as a verdict on the visitor's own home.
-                let is_verdict = matches!(section, Section::Statement | Section::Forecast);
-                if let Some(note) = questionnaire.example_note(lang).filter(|_| is_verdict) {
+                let mut remarks = result.remarks().to_vec();
+                remarks.retain(|remark| !(self.shows("bill") && stands_above(remark, view, year)));
+                remarks.retain(|remark| !(is_typing && questionnaire.shows_doubt(remark)));
+                let is_rough = view.explains_year && year.is_estimate();
+                let reporter = Reporter::new(tariff.about(), lang).rough_if(is_rough);
+                shown.report = views::report(&reporter, &result, &remarks);
+                shown.report.retain(|block| *block != Block::Notes(Vec::new()));
+                if view.is_verdict
+                    && let Some(note) = questionnaire.example_note(lang)
+                {
                     shown.report.insert(1, Block::Warning(note));
                 }
-                if self.shows("bill") {
-                    drop_repeats(&mut shown.report, section, year);
-                }
-                if let (SectionResult::Basis(basis), Some(_)) =
-                    (result, year.questionnaire.field("basis_mwh"))
-                {
-                    shown.basis = Some(figures::plain(basis.basis_mwh));
-                }
+                shown.basis = basis_to_take_over(&result, year);
             }
-        }
-        if is_typing {
-            questionnaire.spare_doubts(&mut shown.report);
         }
         let mut above = Vec::new();
         for mut field in questionnaire.fields {
@@ -119,22 +123,22 @@ impl Setup {
     }
 }
 
-/// The yearly price's notes stand just above. Its warnings come again beside another figure.
-fn drop_repeats(report: &mut Vec<Block>, section: Section, year: &SectionState) {
-    let Some(bill) = year.bill() else { return };
-    report.retain_mut(|block| match block {
-        Block::Notes(notes) => {
-            notes.retain(|note| !bill.notes.contains(note));
-            !notes.is_empty()
-        }
-        Block::Warning(text) => section != Section::Insights || !bill.warnings.contains(text),
-        _ => true,
-    });
+/// Whether the yearly price has made the same remark, so that the section need not. A warning is
+/// repeated all the same where it stands beside a figure of the section's own.
+fn stands_above(remark: &Remark, view: &View, year: &YearState) -> bool {
+    let may_go = remark.weight == Weight::Note || view.explains_year;
+    may_go && year.bill().is_some_and(|bill| bill.remarks().contains(remark))
+}
+
+fn basis_to_take_over(result: &SectionResult, year: &YearState) -> Option<String> {
+    let SectionResult::Basis(basis) = result else { return None };
+    let is_asked = year.questionnaire.fields.iter().any(|field| field.role == Role::Basis);
+    is_asked.then(|| figures::plain(basis.basis_mwh))
 }
 
 /// Most people read the meter as they ask.
 fn offer_today(field: &Field, today: Option<Date>, lang: Lang) -> Option<Hint> {
-    let today = today.filter(|_| field.name == "read_on" && field.text.is_empty())?;
+    let today = today.filter(|_| field.role == Role::ReadingDay && field.text.is_empty())?;
     let [day, month] = [today.day(), today.month()].map(usize::from);
     let value = join!(lang, day, ".", month, ".", today.year() as usize);
     let offer = Offer { label: say!(lang, TODAY), name: field.name.clone(), value };

@@ -2,7 +2,6 @@
 //!
 //! Internal: not a stable interface.
 
-pub mod calculation;
 pub mod calculator;
 pub mod catalogue;
 pub mod chart;
@@ -16,3 +15,5 @@ pub mod list_job;
 pub mod periods;
 pub mod questionnaire;
 pub mod report;
+pub mod views;
+pub mod year;

@@ -1,13 +1,13 @@
 //! Which of a tariff's periods the calculator shows, and what it says of the others.
 
 use crate::{
-    calculation::SectionState,
     calculator::{BLANK_LINE, Setup},
     field::SelectOption,
     form::Form,
-    report::{self, Table},
+    report::{blocks::Table, lists},
+    year::YearState,
 };
-use varmepris::{About, Date, History, Tariff};
+use varmepris::{About, PeriodPrice, Tariff, internal::period_prices};
 use varmepris_words::{capitalised, say};
 
 /// The same home at other periods' prices.
@@ -18,17 +18,7 @@ pub struct OverTime {
     pub chart: Option<Table>,
 }
 
-/// The tariff on a day, if there is one.
-pub fn on(tariff: &Tariff, day: Option<Date>) -> Tariff {
-    day.map_or_else(|| tariff.clone(), |day| tariff.on(day))
-}
-
 impl Setup {
-    /// The tariff on the day that is picked, or else today.
-    pub(crate) fn prices(&self, picked: Option<Date>) -> Tariff {
-        on(&self.tariff, picked.or(self.today))
-    }
-
     /// The periods to pick from, if there are several. Today's has no day for its value, so that a
     /// link to it follows the prices.
     pub fn period_options(&self, shown: &About) -> Vec<SelectOption> {
@@ -53,11 +43,11 @@ impl Setup {
             Some(_) => say!(self.lang, PRICES_FOR, shown.period(self.lang)),
             None => say!(self.lang, PRICES_FROM, shown.valid_from),
         };
-        let warning = report::period_warning(self.tariff.about(), shown, self.today, self.lang);
+        let warning = lists::period_warning(self.tariff.about(), shown, self.today, self.lang);
         (period, warning.unwrap_or_default())
     }
 
-    pub fn over_time(&self, year: &SectionState, form: &Form) -> OverTime {
+    pub fn over_time(&self, year: &YearState, form: &Form) -> OverTime {
         let (all, shown) = (self.tariff.about(), &year.about);
         let (has_earlier, has_later) =
             (all.valid_from != shown.valid_from, all.valid_to != shown.valid_to);
@@ -76,14 +66,16 @@ impl Setup {
     }
 
     /// An answer that is out of sight now may be asked for in another period, so it counts if it can.
-    fn history(&self, year: &SectionState, form: &Form) -> Option<History> {
-        year.bill()?;
+    fn history(&self, year: &YearState, form: &Form) -> Option<Vec<PeriodPrice>> {
+        let total = year.bill()?.total;
         let (tariff, asked) = (self.prices(form.prices_on), year.questionnaire.answers());
         let mut all = form.answers();
         all.retain(|(name, value)| {
             year.questionnaire.field(name).is_none() && tariff.accepts(name, value)
         });
         all.extend_from_slice(&asked);
-        tariff.history(&all, self.lang).or_else(|_| tariff.history(&asked, self.lang)).ok()
+        // Answers out of sight may be at odds with those in sight, and are then left out.
+        let do_agree = all.len() == asked.len() || tariff.totals(&all, self.lang).is_ok();
+        Some(period_prices(&tariff, total, if do_agree { &all } else { &asked }, self.lang))
     }
 }

@@ -3,9 +3,11 @@
 use crate::{
     field::{Field, Hint},
     form::Form,
-    report::Block,
 };
-use varmepris::{Answers, Lang, Problem, ProblemKind, Question};
+use varmepris::{
+    Answers, Lang, Problem, ProblemKind, Question,
+    internal::{Remark, RemarkKind, Subject},
+};
 use varmepris_words::{join, list, say};
 
 /// The questions that apply, and the answers to them alone. An answer whose question has gone
@@ -14,15 +16,14 @@ use varmepris_words::{join, list, say};
 pub struct Questionnaire {
     pub fields: Vec<Field>,
     answers: Vec<(String, String)>,
+    /// These are the form's answers that have no field here.
+    out_of_sight: Vec<(String, String)>,
 }
 
 impl Questionnaire {
     pub fn new(form: &Form, ask: impl Fn(&Answers<'_>) -> Vec<Question>, lang: Lang) -> Self {
         let mut questions = ask(&form.answers());
-        let unanswered = questions.iter().filter(|question| form.value(&question.name).is_none());
-        let examples: Vec<(String, String)> = unanswered
-            .filter_map(|question| Some((question.name.clone(), question.example.clone()?)))
-            .collect();
+        let examples = examples(&questions, form);
         let mut answers = form.answers();
         if !examples.is_empty() {
             answers.extend(borrowed(&examples));
@@ -33,6 +34,15 @@ impl Questionnaire {
             answers.retain(|(name, _)| questions.iter().any(|asked| asked.name == *name));
             questions = ask(&answers);
         }
+        Self::filled(questions, &examples, form, lang)
+    }
+
+    fn filled(
+        questions: Vec<Question>,
+        examples: &[(String, String)],
+        form: &Form,
+        lang: Lang,
+    ) -> Self {
         let mut questionnaire = Self::default();
         for question in questions {
             let mut field = Field::asking(question, lang);
@@ -40,7 +50,8 @@ impl Questionnaire {
             let example =
                 examples.iter().find(|(name, _)| *name == field.name).map(|(_, value)| &**value);
             if let Some(example) = example {
-                (field.text, field.is_example) = (field.display(example, lang), true);
+                field.text = field.display(example, lang);
+                field.is_example = true;
             }
             if let Some(value) =
                 example.or(form.value(&field.name)).filter(|value| !value.is_empty())
@@ -49,7 +60,59 @@ impl Questionnaire {
             }
             questionnaire.fields.push(field);
         }
+        for (name, value) in form.answers() {
+            if !questionnaire.has_field_named(name) {
+                questionnaire.out_of_sight.push((name.to_owned(), value.to_owned()));
+            }
+        }
         questionnaire
+    }
+
+    /// Returns the answers to these same fields in a changed form. It gives `None` if an answer has
+    /// come or gone, or if one out of sight has changed, since that may lead to other fields.
+    pub(crate) fn answers_after_keystroke<'a>(
+        &'a self,
+        form: &'a Form,
+    ) -> Option<Vec<(&'a str, &'a str)>> {
+        let out_of_sight =
+            form.answers().into_iter().filter(|(name, _)| !self.has_field_named(name));
+        if !out_of_sight.eq(borrowed(&self.out_of_sight)) {
+            return None;
+        }
+        let mut answers = Vec::with_capacity(self.answers.len());
+        for field in &self.fields {
+            let before = borrowed(&self.answers).find(|(name, _)| *name == field.name);
+            let now = form.value(&field.name);
+            match (before, now) {
+                (Some(example), None) if field.is_example => answers.push(example),
+                (Some((name, _)), Some(value)) if !field.is_example && !value.is_empty() => {
+                    answers.push((name, value));
+                }
+                (None, None | Some("")) => {}
+                _ => return None,
+            }
+        }
+        Some(answers)
+    }
+
+    /// Fills the same fields in again. It gives `None` if the questions or their examples are others.
+    pub(crate) fn refilled(
+        &self,
+        questions: Vec<Question>,
+        form: &Form,
+        lang: Lang,
+    ) -> Option<Self> {
+        let examples = examples(&questions, form);
+        let refilled = Self::filled(questions, &examples, form, lang);
+        refilled.layout().eq(self.layout()).then_some(refilled)
+    }
+
+    fn layout(&self) -> impl Iterator<Item = (&str, bool)> {
+        self.fields.iter().map(|field| (&*field.name, field.is_example))
+    }
+
+    fn has_field_named(&self, name: &str) -> bool {
+        self.fields.iter().any(|field| field.name == name)
     }
 
     pub fn answers(&self) -> Vec<(&str, &str)> {
@@ -60,11 +123,13 @@ impl Questionnaire {
         self.fields.iter().find(|field| field.is_for(name))
     }
 
-    /// Takes the doubts out of a report, so that a half-typed figure is not scolded.
-    pub fn spare_doubts(&self, report: &mut Vec<Block>) {
-        for doubt in self.fields.iter().flat_map(|field| &field.doubt) {
-            report.retain(|block| !matches!(block, Block::Warning(text) if *text == doubt.message));
-        }
+    /// Whether the remark is a doubt that one of the fields shows too. Such a doubt is held back
+    /// while the visitor types, so that a half-typed figure is not scolded.
+    pub(crate) fn shows_doubt(&self, remark: &Remark) -> bool {
+        let (RemarkKind::Doubt, Subject::Answer(name)) = (remark.kind, &remark.subject) else {
+            return false;
+        };
+        self.fields.iter().any(|field| field.name == *name && field.doubt.is_some())
     }
 
     /// Says which answers are not the visitor's own.
@@ -109,6 +174,14 @@ impl Questionnaire {
         others.extend((!missing.is_empty()).then(|| say!(lang, PLEASE_FILL_IN, named(&missing))));
         list(lang, others, " ")
     }
+}
+
+/// Returns the names and values of the examples for the questions that the visitor has not touched.
+fn examples(questions: &[Question], form: &Form) -> Vec<(String, String)> {
+    let untouched = questions.iter().filter(|question| form.value(&question.name).is_none());
+    untouched
+        .filter_map(|question| Some((question.name.clone(), question.example.clone()?)))
+        .collect()
 }
 
 fn borrowed(pairs: &[(String, String)]) -> impl Iterator<Item = (&str, &str)> {

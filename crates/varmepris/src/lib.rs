@@ -25,6 +25,8 @@
 
 // The layers. docs/architecture.md has their order, and tests/engine/layers.rs holds them to it.
 mod customer;
+#[doc(hidden)]
+pub mod internal;
 mod model;
 mod numbers;
 mod pricing;
@@ -35,7 +37,7 @@ mod wording;
 
 pub use customer::{
     answers::Answers,
-    doubts::Doubt,
+    doubts::suspect::Doubt,
     error::{Fix, InputError, Problem, ProblemKind},
 };
 pub use model::{
@@ -54,11 +56,16 @@ pub use review::{
     price_list::{PriceGroup, PriceList},
 };
 pub use rust_decimal::Decimal;
-pub use sections::*;
+pub use sections::{
+    Basis, BasisYear, Bill, Cause, CauseKind, Column, Comparison, ComparisonRow, Curve, Forecast,
+    ForecastOutcome, HeatingOption, History, Insights, Instalment, Instalments, Interest,
+    NeutralBand, NotIncluded, OptionCosts, OptionKind, Part, PeriodPrice, Point, Section,
+    Statement, StatementCheck, Switch, SwitchPeriod, compare,
+};
 pub use varmepris_words::{Date, Lang, decode};
 pub use wording::{
-    assumptions::Estimate,
     charge::{ListedCharge, ListedPrice},
+    estimate::Estimate,
     line::Line,
     question::{Choice, Question},
     table::ListedTable,

@@ -1,6 +1,6 @@
 // The JavaScript half of src/bill.rs, which packs the fields in this order.
 
-/** @import { Bill, Line, LineKind } from "./varmepris.js" */
+/** @import { Bill, Line, LineKind, Totals } from "./varmepris.js" */
 
 /**
  * @param {string} text Every field, one after another.
@@ -10,8 +10,9 @@
  * @returns {Bill}
  */
 export function unpackBill(text, sizes, notIncluded, estimate) {
-  let [place, end] = [0, 0];
-  const size = () => sizes[place++];
+  let index = 0;
+  let end = 0;
+  const size = () => sizes[index++];
   const field = () => text.slice(end, (end += size()));
 
   /** @template T @param {() => T} item */
@@ -53,4 +54,18 @@ export function unpackBill(text, sizes, notIncluded, estimate) {
   if (size()) bill.per_month = field();
   if (estimate) bill.estimate = estimate;
   return bill;
+}
+
+/**
+ * @param {string} text The total, the net amount and the VAT, each followed by a space.
+ * @returns {Totals}
+ */
+export function unpackTotals(text) {
+  const afterTotal = text.indexOf(" ");
+  const afterNet = text.indexOf(" ", afterTotal + 1);
+  return {
+    total: text.slice(0, afterTotal),
+    net: text.slice(afterTotal + 1, afterNet),
+    vat: text.slice(afterNet + 1, -1),
+  };
 }

@@ -6,7 +6,7 @@
 use crate::convert::to_js;
 use serde::Serialize;
 use std::fmt::{self, Write};
-use varmepris::{Bill, Decimal, Line, Money};
+use varmepris::{Bill, Decimal, Line, Money, Totals};
 use varmepris_words::figures;
 use wasm_bindgen::prelude::*;
 
@@ -14,6 +14,18 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(js_name = unpackBill)]
     fn unpack(text: &str, sizes: &[u32], not_included: JsValue, estimate: JsValue) -> JsValue;
+
+    #[wasm_bindgen(js_name = unpackTotals)]
+    fn unpack_totals(text: &str) -> JsValue;
+}
+
+pub(crate) fn totals_to_js(totals: Totals) -> JsValue {
+    let mut text = String::with_capacity(48);
+    for amount in [totals.total, totals.net, totals.vat] {
+        figures::write(amount.decimal(), '.', None, &mut text);
+        text.push(' ');
+    }
+    unpack_totals(&text)
 }
 
 pub(crate) fn bill_to_js(bill: &Bill) -> Result<JsValue, JsValue> {

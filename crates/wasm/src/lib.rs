@@ -3,11 +3,12 @@
 mod bill;
 mod convert;
 
-use bill::bill_to_js;
+use bill::{bill_to_js, totals_to_js};
 use convert::{
     day, input_error, language, pack_answers, tariff_error, to_js, today, unpack_answers,
 };
-use varmepris::{InputError, Lang, Section, decode};
+use std::{cell::Cell, rc::Rc};
+use varmepris::{Date, InputError, Lang, Section, decode, internal::PerSection};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -29,12 +30,40 @@ extern "C" {
 
 /// One tariff sheet, ready to price.
 #[wasm_bindgen]
-pub struct Tariff(varmepris::Tariff);
+pub struct Tariff {
+    whole: varmepris::Tariff,
+    /// Most calls are for the same day as the last, so that day's prices are kept.
+    last_day: Cell<Option<(Date, Rc<varmepris::Tariff>)>>,
+}
+
+/// Each section is a method of the same name. The compiler refuses this list if one is missing.
+const _: PerSection<SectionMethod> = PerSection {
+    bill: Tariff::bill,
+    connect: Tariff::connect,
+    instalments: Tariff::instalments,
+    statement: Tariff::statement,
+    fees: Tariff::fees,
+    interest: Tariff::interest,
+    basis: Tariff::basis,
+    switch: Tariff::switch,
+    insights: Tariff::insights,
+    forecast: Tariff::forecast,
+};
+
+type SectionMethod = fn(&Tariff, &Answers, Option<Options>) -> Result<JsValue, JsValue>;
 
 impl Tariff {
-    /// On `options.on`, or else today.
-    fn on(&self, options: Option<&Options>) -> Result<varmepris::Tariff, JsValue> {
-        Ok(day(options)?.or_else(today).map_or_else(|| self.0.clone(), |day| self.0.on(day)))
+    /// Returns the tariff on the day `options.on`, or else today.
+    fn on(&self, options: Option<&Options>) -> Result<Rc<varmepris::Tariff>, JsValue> {
+        let Some(day) = day(options)?.or_else(today) else {
+            return Ok(Rc::new(self.whole.clone()));
+        };
+        let prices = match self.last_day.take() {
+            Some((last_day, prices)) if last_day == day => prices,
+            _ => Rc::new(self.whole.on(day)),
+        };
+        self.last_day.set(Some((day, prices.clone())));
+        Ok(prices)
     }
 
     fn run<T>(
@@ -43,9 +72,10 @@ impl Tariff {
         options: Option<Options>,
         work: impl FnOnce(&varmepris::Tariff, &varmepris::Answers<'_>, Lang) -> Result<T, InputError>,
     ) -> Result<T, JsValue> {
-        let (packed, lang) = (pack_answers(answers)?, language(options.as_ref())?);
+        let packed = pack_answers(answers)?;
+        let lang = language(options.as_ref())?;
         let answers = unpack_answers(&packed);
-        work(&self.on(options.as_ref())?, &answers, lang).map_err(|error| input_error(&error))
+        work(&*self.on(options.as_ref())?, &answers, lang).map_err(|error| input_error(&error))
     }
 }
 
@@ -60,15 +90,17 @@ impl Tariff {
         let text = source.as_string().or_else(bytes);
         let text =
             text.ok_or_else(|| js_sys::TypeError::new("source: give the file's text or bytes"))?;
-        varmepris::Tariff::parse(&text).map(Self).map_err(|error| tariff_error(&error))
+        let whole = varmepris::Tariff::parse(&text).map_err(|error| tariff_error(&error))?;
+        Ok(Self { whole, last_day: Cell::new(None) })
     }
 
     /// Who publishes the tariff, and for when: the whole file's period, or that of the prices on `options.on`.
     #[wasm_bindgen(unchecked_return_type = "About")]
     pub fn about(&self, options: Option<Options>) -> Result<JsValue, JsValue> {
-        let (whole, mut about) = (self.0.about(), self.on(options.as_ref())?.about().clone());
+        let mut about = self.on(options.as_ref())?.about().clone();
         if day(options.as_ref())?.is_none() {
-            (about.valid_from, about.valid_to) = (whole.valid_from, whole.valid_to);
+            about.valid_from = self.whole.about().valid_from;
+            about.valid_to = self.whole.about().valid_to;
         }
         to_js(&about)
     }
@@ -100,6 +132,15 @@ impl Tariff {
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn bill(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
         bill_to_js(&self.run(answers, options, |tariff, answers, lang| tariff.bill(answers, lang))?)
+    }
+
+    /// What a full year comes to, without the lines and words of `bill`, and several times quicker.
+    /// It gives no warning of an answer that looks like a slip.
+    /// @throws {InputError}
+    #[wasm_bindgen(unchecked_return_type = "Totals")]
+    pub fn totals(&self, answers: &Answers, options: Option<Options>) -> Result<JsValue, JsValue> {
+        self.run(answers, options, |tariff, answers, lang| tariff.totals(answers, lang))
+            .map(totals_to_js)
     }
 
     /// The one-off price of being connected.
@@ -164,7 +205,7 @@ impl Tariff {
         // With no day, the statement is for the year that leads up to the change.
         let has_day = day(options.as_ref())?.is_some();
         to_js(&self.run(answers, options, |tariff, answers, lang| {
-            if has_day { tariff } else { &self.0 }.statement(answers, Some(&next.0), lang)
+            if has_day { tariff } else { &self.whole }.statement(answers, Some(&next.whole), lang)
         })?)
     }
 

@@ -108,6 +108,15 @@ export interface Line {
   explanation: string;
 }
 
+/** What a year comes to. */
+export interface Totals {
+  /** With VAT. */
+  total: Amount;
+  /** Without VAT. */
+  net: Amount;
+  vat: Amount;
+}
+
 export interface Bill {
   total: Amount;
   net: Amount;

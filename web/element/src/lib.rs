@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
-use varmepris::{Date, Lang, Tariff, decode};
+use varmepris::{Date, Lang, Tariff, decode, internal::TariffInternals};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::Calculator;
 use varmepris_words::{join, list, say};

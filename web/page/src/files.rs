@@ -1,7 +1,7 @@
 //! Files that the user opens.
 
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::{FILE_START_BYTES, Lang, Tariff, decode};
+use varmepris::{FILE_START_BYTES, Lang, Tariff, decode, internal::TariffInternals};
 use varmepris_widget::{Paragraph, memo};
 use varmepris_words::say;
 use wasm_bindgen_futures::JsFuture;

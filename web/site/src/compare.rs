@@ -10,9 +10,9 @@ use crate::{
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::{Group, Lang, Tariff};
 use varmepris_present::{
+    calculator::on,
     catalogue::{TariffFile, home},
     comparing::{ComparisonState, split_day},
-    periods::on,
 };
 use varmepris_widget::{FieldFold, Fields, FormBinding, derive, memo};
 use varmepris_words::messages as m;

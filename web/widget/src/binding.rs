@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use std::{mem::replace, sync::Arc, time::Duration};
 use varmepris::{Lang, Section};
 use varmepris_present::{
-    calculation::SectionState,
     field::{Field, Offer},
     form::Form,
+    year::YearState,
 };
 
 /// A half-typed answer is left in peace for this many ticks.
@@ -15,7 +15,7 @@ const PATIENCE: usize = 9;
 const TICK: Duration = Duration::from_millis(100);
 
 /// The form, and the yearly price that it gives.
-pub(crate) type Answered = Arc<(Form, Arc<SectionState>)>;
+pub(crate) type Answered = Arc<(Form, Arc<YearState>)>;
 
 fn field_id(prefix: &str, key: &str) -> String {
     [prefix, "-", key].concat()
@@ -54,7 +54,7 @@ impl FormBinding {
     }
 
     /// For what may follow a frame later, so that a keystroke in the yearly price is not held up by it.
-    pub(crate) fn once_painted(&self, year: ArcMemo<Arc<SectionState>>) -> ArcMemo<Answered> {
+    pub(crate) fn once_painted(&self, year: ArcMemo<Arc<YearState>>) -> ArcMemo<Answered> {
         let (form, is_ahead) = (self.form.clone(), self.is_ahead.clone());
         memo(move |last: Option<&Answered>| match (is_ahead.get(), last) {
             (true, Some(last)) => last.clone(),

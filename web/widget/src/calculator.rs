@@ -12,7 +12,7 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Section;
-use varmepris_present::{calculator::Setup, form::Form, report};
+use varmepris_present::{calculator::Setup, form::Form, report, year::YearState};
 use varmepris_words::messages as m;
 
 /// Its events are fired on `host`.
@@ -23,7 +23,9 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
     let binding = FormBinding::new(form.clone(), lang, Section::Bill.name());
     let year = memo({
         let setup = setup.clone();
-        move |_| Arc::new(setup.year(&form.read()))
+        move |before: Option<&Arc<YearState>>| {
+            Arc::new(setup.next_year_state(before.map(Arc::as_ref), &form.read()))
+        }
     });
     announce(derive(&year, |year| year.bill().cloned()), host);
 

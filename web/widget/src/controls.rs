@@ -3,6 +3,7 @@
 use crate::{binding::FormBinding, elements::Options};
 use leptos::{either::EitherOf3, prelude::*};
 use std::sync::Arc;
+use varmepris::internal::Role;
 use varmepris_present::field::{Control, Field};
 use varmepris_words::messages as m;
 
@@ -71,8 +72,8 @@ fn Select(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
 #[component]
 pub(crate) fn HeatUnitSelect(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
     let (lang, options) = (binding.lang, field.heat_unit_options());
-    let (name, label) = match field.key() {
-        "heat_mwh" => ("heat_unit", &m::UNIT),
+    let (name, label) = match field.role {
+        Role::Heat => ("heat_unit", &m::UNIT),
         _ => ("used_unit", &m::UNIT_OF_USED),
     };
     let changed = move |event| {

@@ -8,14 +8,14 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Date;
-use varmepris_present::{calculation::SectionState, calculator::Setup};
+use varmepris_present::{calculator::Setup, year::YearState};
 use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn Header(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<SectionState>>,
+    year: ArcMemo<Arc<YearState>>,
 ) -> impl IntoView {
     let utility = setup.tariff.about().utility.clone();
     let shown = derive(&year, |year| year.about.clone());

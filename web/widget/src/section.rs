@@ -10,7 +10,10 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Group, Section};
-use varmepris_present::further::{FromAbove, FurtherSection};
+use varmepris_present::{
+    further::{FromAbove, FurtherSection},
+    views,
+};
 use varmepris_words::{messages as m, say};
 
 #[component]
@@ -20,11 +23,7 @@ pub(crate) fn SectionContent(
     shown: ArcMemo<FurtherSection>,
 ) -> impl IntoView {
     let fields = derive(&shown, |shown| shown.fields.clone());
-    let more = match section {
-        Section::Statement => &m::FOLD_PERIOD,
-        Section::Forecast => &m::FOLD_READINGS,
-        _ => &m::FOLD_MORE,
-    };
+    let more = views::of(section).more_fields;
     let fold = |groups, summary| {
         view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
     };

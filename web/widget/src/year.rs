@@ -11,18 +11,18 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::{
-    calculation::SectionState,
     calculator::Setup,
     field::Field,
     form::{STANDARD_FLAT, STANDARD_HOUSE},
     report,
+    year::YearState,
 };
 use varmepris_words::{Phrase, messages as m, say};
 
 #[component]
 pub(crate) fn YearQuestions(
     binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<SectionState>>,
+    year: ArcMemo<Arc<YearState>>,
 ) -> impl IntoView {
     let lang = binding.lang;
     let fields = derive(&year, |year| year.questionnaire.fields.clone());
@@ -72,7 +72,7 @@ pub(crate) fn YearQuestions(
 fn Estimating(
     binding: Arc<FormBinding>,
     fields: ArcMemo<Vec<Field>>,
-    year: ArcMemo<Arc<SectionState>>,
+    year: ArcMemo<Arc<YearState>>,
 ) -> impl IntoView {
     let lang = binding.lang;
     let estimate = derive(&year, |year| {
@@ -100,7 +100,7 @@ fn Estimating(
 pub(crate) fn YearAnswer(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<SectionState>>,
+    year: ArcMemo<Arc<YearState>>,
     answered: ArcMemo<Answered>,
 ) -> impl IntoView {
     let (form, lang, is_typing) = (binding.form.clone(), binding.lang, binding.is_typing.clone());

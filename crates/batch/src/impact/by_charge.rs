@@ -1,9 +1,12 @@
-//! Revenue by charge. Charges with one label count as one, within a tariff and between two.
+//! Revenue by charge. The engine says which charges share a row, within a tariff and between two.
 
 use crate::request::Batch;
 use serde::{Serialize, Serializer};
-use varmepris::{Decimal, Lang, Money};
-use varmepris_words::{Text, figures};
+use varmepris::{
+    Decimal, Lang,
+    internal::{ChargeTable, LineAmount},
+};
+use varmepris_words::figures;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct ChargeRevenue {
@@ -19,21 +22,31 @@ pub(crate) fn as_text<S: Serializer>(number: &Decimal, serializer: S) -> Result<
     serializer.serialize_str(&figures::plain(*number))
 }
 
-/// For each label and each of the two tariffs, in øre: the lines with VAT on them, and those free of it.
-#[derive(Default)]
-pub(super) struct ByCharge(Vec<(Text, [[i128; 2]; 2])>);
+pub(super) struct ByCharge<'a> {
+    table: ChargeTable<'a>,
+    /// Each row of the table that has been met has these sums for each of the two tariffs, in øre:
+    /// the lines with VAT on them, and those free of it.
+    sums: Vec<(usize, [[i128; 2]; 2])>,
+}
 
-impl ByCharge {
-    pub(super) fn add(&mut self, tariff: usize, lines: &[(Text, bool, Money)]) {
-        for (label, is_vat_free, amount) in lines {
-            let known =
-                self.0.iter().position(|(known, _)| known.get(Lang::Da) == label.get(Lang::Da));
-            let place = known.unwrap_or_else(|| {
-                self.0.push((label.clone(), Default::default()));
-                self.0.len() - 1
-            });
+impl<'a> ByCharge<'a> {
+    pub(super) fn new(batch: &Batch<'a>) -> Self {
+        // A report has the same rows in both languages.
+        let tariffs: Vec<_> = batch.tariffs().collect();
+        Self { table: ChargeTable::new(&tariffs, Lang::Da), sums: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, tariff: usize, lines: &[LineAmount]) {
+        for line in lines {
+            let Some(row) = self.table.row(tariff, line.charge) else { continue };
+            let index =
+                self.sums.iter().position(|(known, _)| *known == row).unwrap_or_else(|| {
+                    self.sums.push((row, Default::default()));
+                    self.sums.len() - 1
+                });
             // An amount fits 64 bits, so no list is long enough to overflow this.
-            self.0[place].1[tariff][usize::from(*is_vat_free)] += amount.decimal().mantissa();
+            self.sums[index].1[tariff][usize::from(line.vat_free)] +=
+                line.amount.decimal().mantissa();
         }
     }
 
@@ -48,14 +61,14 @@ impl ByCharge {
             let liable = liable?.checked_div(Decimal::ONE + percent / Decimal::ONE_HUNDRED)?;
             liable.round_dp(2).checked_add(free?)
         };
-        let revenue = |(label, sums): (Text, _)| {
+        let revenue = |(row, sums)| {
             let [before, after] = [0, 1].map(|place| {
                 let mut net = net(place, sums).unwrap_or_default();
                 net.rescale(2);
                 net
             });
-            ChargeRevenue { label: label.get(batch.lang).to_owned(), before, after }
+            ChargeRevenue { label: self.table.label(row, batch.lang), before, after }
         };
-        self.0.into_iter().map(revenue).collect()
+        self.sums.iter().copied().map(revenue).collect()
     }
 }

@@ -64,7 +64,7 @@ pub(crate) struct Tally<'a> {
     batch: Batch<'a>,
     layout: &'a Layout,
     row: usize,
-    by_charge: ByCharge,
+    by_charge: ByCharge<'a>,
     histogram: Histogram,
     /// By the rise in money and in percent, largest first.
     hardest: [Vec<(Decimal, Hit)>; 2],
@@ -74,7 +74,8 @@ pub(crate) struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub(crate) fn new(batch: Batch<'a>, layout: &'a Layout) -> Self {
-        let (by_charge, histogram, hardest, remarks) = Default::default();
+        let by_charge = ByCharge::new(&batch);
+        let (histogram, hardest, remarks) = Default::default();
         Self { batch, layout, row: 0, by_charge, histogram, hardest, remarks }
     }
 

@@ -13,10 +13,12 @@ use crate::{
     part::{Control, GroupKind},
     repricing::Role,
 };
-use varmepris::{ExampleOutcome, Group, Lang, Question, QuestionKind, Section, Tariff};
+use varmepris::{
+    ExampleOutcome, Group, Lang, Question, QuestionKind, Section, Tariff, internal::TariffInternals,
+};
 use varmepris_present::{
+    calculator,
     field::{HEAT_UNITS, is_heat},
-    periods,
 };
 use varmepris_words::{join, messages as m, say, typed};
 
@@ -104,7 +106,7 @@ fn questions(ui: &Builder<'_>, example: &Place<'_>) -> Vec<Question> {
     let tariff = match section {
         // A statement is for the last heating year that has ended, and an example's for the one it is in.
         Section::Statement => tariff.on(day.unwrap_or(tariff.about().valid_from).plus_months(12)),
-        _ => periods::on(tariff, day),
+        _ => calculator::on(tariff, day),
     };
     let mut questions = tariff.questions(section, &answers, ui.lang);
     let is_guess =
@@ -122,7 +124,7 @@ pub(super) fn with_answered(
     given: &Place<'_>,
     lang: Lang,
 ) -> Vec<Question> {
-    for (question, _) in tariff.all_questions(lang) {
+    for question in tariff.list_questions(lang).into_iter().map(|listed| listed.question) {
         if given.has(&question.name) && questions.iter().all(|asked| asked.name != question.name) {
             questions.push(question);
         }

@@ -1,11 +1,11 @@
 //! What new prices do to the standard house and flat.
 
 use crate::document::{Document, Place};
-use varmepris::{Date, Lang, Section, Tariff};
+use varmepris::{Date, Lang, Tariff};
 use varmepris_present::{
-    calculation::Calculation,
     form::{Form, STANDARD_FLAT, STANDARD_HOUSE},
     report::{Block, Row, Table, change},
+    year::YearState,
 };
 use varmepris_words::{join, messages as m, say};
 
@@ -17,8 +17,7 @@ pub(crate) fn effect(old: &Document, new: &Document, day: Date, lang: Lang) -> V
     let row = |(home, label)| {
         let mut form = Form::default();
         form.choose_home(home);
-        let [before, after] = [&before, &after]
-            .map(|tariff| Calculation { tariff, section: Section::Bill, lang }.state(&form));
+        let [before, after] = [&before, &after].map(|tariff| YearState::new(tariff, &form, lang));
         let row = Row { label: join!(lang, label), ..Row::default() };
         match (before.bill(), after.bill()) {
             (Some(old), Some(new)) => {

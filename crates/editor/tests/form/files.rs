@@ -2,7 +2,7 @@
 
 use crate::clerk::*;
 use proptest::prelude::*;
-use varmepris::{Lang, Severity, Tariff};
+use varmepris::{Lang, Severity, Tariff, internal::TariffInternals};
 use varmepris_editor::{Control, Draft, Part};
 
 /// Every way to write the same things that TOML has.

@@ -2,7 +2,7 @@
 
 use super::search::{has_words, words};
 use form_urlencoded::Serializer;
-use varmepris::{About, Date, Group, Lang, Section, Tariff};
+use varmepris::{About, Date, Group, Lang, Section, Tariff, internal::TariffInternals};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {

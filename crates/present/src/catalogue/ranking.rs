@@ -7,7 +7,10 @@ use crate::{
     report::{Block, Headline, Reporter},
 };
 use std::sync::Arc;
-use varmepris::{Answers, Date, Decimal, Lang, Outline, Tariff};
+use varmepris::{
+    Answers, Date, Decimal, Lang, Money, Tariff,
+    internal::{PricedYear, TariffInternals},
+};
 use varmepris_words::{join, list, messages as m, say};
 
 /// The most tariffs that a sentence names.
@@ -52,6 +55,26 @@ pub struct RankedBar {
     pub use_length: usize,
     pub fixed_length: usize,
     pub is_own: bool,
+}
+
+/// What a bar shows of one tariff's year.
+#[derive(Clone, Copy)]
+struct Outline {
+    total: Money,
+    /// This much of the total follows neither the use nor the temperatures.
+    fixed: Money,
+    has_warning: bool,
+}
+
+impl Outline {
+    fn of(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Option<Self> {
+        let year = PricedYear::new(tariff, answers, lang).ok()?;
+        Some(Self {
+            total: year.totals().total,
+            fixed: year.fixed_total().ok()?,
+            has_warning: year.has_tariff_warning().ok()?,
+        })
+    }
 }
 
 struct Priced<'a> {
@@ -117,10 +140,10 @@ impl Contenders {
         for (place, file) in self.current.iter().chain(&unlisted).enumerate() {
             let (is_own, is_counted) = (is_own(file), place < self.current.len());
             let outline = match is_own {
-                true => file.tariff.outline(&known_to(&file.tariff, answers), lang),
-                false => file.tariff.outline(&about_home, lang),
+                true => Outline::of(&file.tariff, &known_to(&file.tariff, answers), lang),
+                false => Outline::of(&file.tariff, &about_home, lang),
             };
-            match outline.ok().filter(|_| file.tariff.about().currency == home.about().currency) {
+            match outline.filter(|_| file.tariff.about().currency == home.about().currency) {
                 Some(outline) => priced.push(Priced { file, outline, is_own, is_counted }),
                 None => unpriced.push(file),
             }

@@ -1,8 +1,14 @@
 //! One home under several tariffs.
 
-use super::{Block, Reporter, Row, Table, cell};
 use crate::catalogue::Standing;
-use varmepris::{About, Bill, Column, Comparison, Date, Lang, LineKind, Money};
+use crate::report::{
+    blocks::{Block, Row, Table},
+    reporter::{Reporter, cell},
+};
+use varmepris::{
+    About, Bill, Column, Comparison, Date, Lang, LineKind, Money,
+    internal::{HasRemarks, Remark, Weight},
+};
 use varmepris_words::{join, list, messages as m, say};
 
 pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> Vec<Block> {
@@ -13,7 +19,7 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
     }
     let shared = shared_warnings(columns);
     blocks.push(Block::Table(totals(columns, &shared, today, lang)));
-    blocks.extend(shared.into_iter().map(Block::Text));
+    blocks.extend(shared.iter().map(|warning| Block::Text(warning.text.clone())));
     blocks.extend([by_kind(columns, lang), by_line(comparison, lang)].map(Block::Table));
     if columns.iter().any(|column| column.tariff.transcription) {
         blocks.push(Block::Text(say!(lang, TRANSCRIPTION)));
@@ -30,18 +36,30 @@ fn are_years_apart(one: &About, other: &About) -> bool {
     one.utility != other.utility && one.valid_from.year() != other.valid_from.year() && !do_overlap
 }
 
-fn warnings(column: &Column) -> impl Iterator<Item = &String> {
-    column.bill.iter().flat_map(|bill| &bill.warnings)
+fn warnings(column: &Column) -> impl Iterator<Item = &Remark> {
+    let remarks = column.bill.iter().flat_map(|bill| bill.remarks());
+    remarks.filter(|remark| remark.weight == Weight::Warning)
 }
 
-/// Those that every column has, which are said once.
-fn shared_warnings(columns: &[Column]) -> Vec<String> {
-    let all_have =
-        |one: &&String| columns.iter().all(|column| warnings(column).any(|own| own == *one));
-    columns.iter().take(1).flat_map(warnings).filter(all_have).cloned().collect()
+/// Two tariffs have no charge or note in common, so their remarks are alike when they read alike.
+fn are_alike(one: &Remark, other: &Remark) -> bool {
+    one.kind == other.kind && one.text == other.text
 }
 
-fn totals(columns: &[Column], shared: &[String], today: Option<Date>, lang: Lang) -> Table {
+/// Returns the warnings that every column has, which are said only once.
+fn shared_warnings(columns: &[Column]) -> Vec<&Remark> {
+    let all_have = |one: &&Remark| {
+        columns.iter().all(|column| warnings(column).any(|own| are_alike(own, one)))
+    };
+    columns.iter().take(1).flat_map(warnings).filter(all_have).collect()
+}
+
+fn own_warnings<'a>(column: &'a Column, shared: &'a [&Remark]) -> impl Iterator<Item = &'a String> {
+    let is_own = |warning: &&Remark| !shared.iter().any(|other| are_alike(warning, other));
+    warnings(column).filter(is_own).map(|warning| &warning.text)
+}
+
+fn totals(columns: &[Column], shared: &[&Remark], today: Option<Date>, lang: Lang) -> Table {
     let rows = columns.iter().map(|column| {
         let reporter = Reporter::new(&column.tariff, lang)
             .rough_if(column.bill.as_ref().is_some_and(|bill| bill.estimate.is_some()));
@@ -58,7 +76,7 @@ fn totals(columns: &[Column], shared: &[String], today: Option<Date>, lang: Lang
             .detail(&period)
             .detail(&difference.unwrap_or_default())
             .detail(&list(lang, column.problems.iter().map(|problem| &problem.message), " "))
-            .detail(&list(lang, warnings(column).filter(|one| !shared.contains(one)), " "))
+            .detail(&list(lang, own_warnings(column, shared), " "))
     });
     let head = vec![say!(lang, TARIFF), say!(lang, YEAR_IS)];
     Table { caption: say!(lang, COMPARED), head, rows: rows.collect() }

@@ -1,8 +1,11 @@
 //! One home's price over the years.
 
-use super::{Reporter, Row, Table};
 use crate::chart;
-use varmepris::{History, Money, PeriodPrice};
+use crate::report::{
+    blocks::{Row, Table},
+    reporter::Reporter,
+};
+use varmepris::{Money, PeriodPrice};
 use varmepris_words::{capitalised, join, messages as m, say};
 
 const MOST_ANNOUNCED: usize = 2;
@@ -11,10 +14,9 @@ const MOST_BARS: usize = 10;
 
 impl Reporter<'_> {
     /// A sentence for each of the next changes to this home's price, or one that there is none.
-    pub fn announced(&self, history: &History) -> Vec<String> {
+    pub fn announced(&self, periods: &[PeriodPrice]) -> Vec<String> {
         let (lang, mut sentences) = (self.lang, Vec::new());
-        let later =
-            || history.periods.iter().filter(|period| period.valid_from > self.about.valid_from);
+        let later = || periods.iter().filter(|period| period.valid_from > self.about.valid_from);
         let (mut before, mut changes) = (Some(Money::ZERO), Vec::new());
         for period in later() {
             changes.extend((period.difference != before).then_some(period));
@@ -40,8 +42,8 @@ impl Reporter<'_> {
     }
 
     /// [`Self::history`], thinned to the period of each New Year where there are many.
-    pub(crate) fn history_in_short(&self, history: &History) -> Table {
-        let (periods, mut kept) = (&history.periods, Vec::new());
+    pub(crate) fn history_in_short(&self, periods: &[PeriodPrice]) -> Table {
+        let mut kept = Vec::new();
         for (place, period) in periods.iter().enumerate().rev() {
             let first = period.valid_from;
             let has_new_year = (first.month(), first.day()) == (1, 1)

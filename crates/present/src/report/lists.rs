@@ -1,7 +1,10 @@
 //! Reports that are not one section's result.
 
-use super::{Block, Row, Table, cell};
 use crate::field::{Control, Field};
+use crate::report::{
+    blocks::{Block, Row, Table},
+    reporter::cell,
+};
 use varmepris::{About, Date, Group, Lang, ListedCharge, ListedTable, PriceList, Section};
 use varmepris_words::{join, list, messages as m, say};
 

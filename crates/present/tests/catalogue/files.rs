@@ -1,5 +1,5 @@
 use crate::{bundled, day};
-use varmepris::{Bill, Decimal, Lang, Section, Tariff};
+use varmepris::{Bill, Decimal, Lang, Section, Tariff, internal::TariffInternals};
 use varmepris_present::catalogue::TariffFile;
 
 const HOUSE: [(&str, &str); 2] = [("heat_mwh", "18.1"), ("living_area_m2", "130")];

@@ -9,8 +9,9 @@ use crate::{
     model::{
         answer::{ChoiceId, NumberId, QuestionId},
         standard::{ESTIMATE_FROM, HEAT_GJ, HEAT_KWH, HEAT_MWH, Meter},
+        unit::HeatUnit,
     },
-    numbers::exact::{Exact, decimal},
+    numbers::exact::Exact,
 };
 
 #[derive(Clone)]
@@ -76,11 +77,12 @@ impl Heat {
 
 /// How many of a heat unit there are in one MWh.
 pub(crate) fn per_mwh(unit: NumberId) -> Exact {
-    match unit {
-        HEAT_KWH => Exact::whole(1000),
-        HEAT_GJ => Exact::of(decimal(36, 1)),
-        _ => Exact::ONE,
-    }
+    let unit = match unit {
+        HEAT_KWH => HeatUnit::Kwh,
+        HEAT_GJ => HeatUnit::Gj,
+        _ => HeatUnit::Mwh,
+    };
+    Exact::of(unit.per_mwh())
 }
 
 pub(super) fn sum_of_months(

@@ -3,13 +3,14 @@
 use crate::{
     model::{
         answer::{Answer, AnswerType, Chosen, Id},
-        question::{Group, Key, QuestionKind, QuestionSpec, Questions},
+        question::{Group, Key, QuestionKind, QuestionSpec, Questions, Role},
+        unit::Unit,
     },
     numbers::exact::decimal,
 };
 use rust_decimal::Decimal;
 use std::marker::PhantomData;
-use varmepris_words::{Date, Phrase, Text, join, messages as m};
+use varmepris_words::{Date, Phrase, Text, messages as m};
 
 /// A question that every tariff knows, whose answer is a `T`. A reference to it is a [`Key`].
 pub(crate) struct BuiltIn<T> {
@@ -21,6 +22,7 @@ pub(crate) struct BuiltIn<T> {
 pub(crate) struct Declaration {
     pub(crate) name: &'static str,
     kind: QuestionKind,
+    role: Role,
     group: Group,
     keeps_group: bool,
     metered: bool,
@@ -28,18 +30,17 @@ pub(crate) struct Declaration {
     pub(crate) is_later: bool,
     label: &'static Phrase,
     help: &'static Phrase,
-    unit: &'static str,
+    unit: Unit,
     range: (i32, i32),
     usual: Option<(i32, i32)>,
     choices: &'static [(&'static str, &'static Phrase)],
     default: Option<Answer>,
 }
 
-/// `¤` in the unit stands for the currency.
 pub(crate) const fn number(
     name: &'static str,
     label: &'static Phrase,
-    unit: &'static str,
+    unit: Unit,
     max: i32,
 ) -> BuiltIn<Decimal> {
     let mut question = BuiltIn::new(name, QuestionKind::Number, label);
@@ -53,7 +54,7 @@ pub(crate) const fn count(
     label: &'static Phrase,
     max: i32,
 ) -> BuiltIn<Decimal> {
-    let mut question = number(name, label, "", max);
+    let mut question = number(name, label, Unit::NONE, max);
     question.declaration.kind = QuestionKind::Count;
     question
 }
@@ -77,6 +78,7 @@ impl<T> BuiltIn<T> {
         let declaration = Declaration {
             name,
             kind,
+            role: Role::BuiltIn,
             group: Group::Main,
             keeps_group: false,
             metered: false,
@@ -84,7 +86,7 @@ impl<T> BuiltIn<T> {
             is_later: false,
             label,
             help: &m::NOTHING,
-            unit: "",
+            unit: Unit::NONE,
             range: (0, 0),
             usual: None,
             choices: &[],
@@ -95,6 +97,11 @@ impl<T> BuiltIn<T> {
 
     pub(crate) const fn help(mut self, help: &'static Phrase) -> Self {
         self.declaration.help = help;
+        self
+    }
+
+    pub(crate) const fn role(mut self, role: Role) -> Self {
+        self.declaration.role = role;
         self
     }
 
@@ -174,14 +181,14 @@ impl Declaration {
         QuestionSpec {
             name: self.name.to_owned(),
             kind: self.kind,
+            role: self.role,
+            dimension: self.unit.dimension,
+            is_later: self.is_later,
             group: self.group,
             keeps_group: self.keeps_group,
             label: self.label.into(),
             help: self.help.into(),
-            unit: Text::build(&|lang| match self.unit.strip_prefix('¤') {
-                Some(per) => join!(lang, currency, per),
-                None => self.unit.to_owned(),
-            }),
+            unit: Text::build(&|_| self.unit.written(currency)),
             choices: choices.collect(),
             default: self.default,
             min: self.range.0.into(),

@@ -2,6 +2,7 @@
 
 use crate::model::{
     answer::{ChoiceId, NumberId},
+    charge_key::ChargeTraits,
     dated::Dated,
     formula::{Expr, Formula},
     standard::{Meter, WATER},
@@ -10,7 +11,7 @@ use crate::model::{
 use crate::numbers::exact::{ArithmeticError, Exact};
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::{Date, Text};
+use varmepris_words::{Date, Lang, Text};
 
 /// The charges of one topic, in the file's order.
 #[derive(Clone, Debug)]
@@ -21,11 +22,22 @@ pub(crate) struct Schedule {
     pub id_count: usize,
 }
 
+impl Schedule {
+    /// Returns the charges that are in force on the day.
+    pub(crate) fn on(&self, day: Date) -> impl Iterator<Item = &Charge> {
+        self.charges.iter().filter_map(move |charge| charge.on(day).as_ref())
+    }
+}
+
 /// An `id` that one or more charges have, counted from 0.
 pub(crate) type ChargeId = usize;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Charge {
+    /// The reader gives one number to a charge and to those in the file that take over from it.
+    /// Compare charges by `Tariff::key_of`, which also holds from one file to the next.
+    pub key_in_file: usize,
+    pub traits: ChargeTraits,
     pub label: Text,
     pub help: Text,
     pub id: Option<ChargeId>,
@@ -53,6 +65,12 @@ pub(crate) struct Charge {
 impl Charge {
     pub(crate) fn incentive(&self) -> Option<&Incentive> {
         if let Shape::Incentive(incentive) = &self.shape { Some(incentive) } else { None }
+    }
+
+    /// Whether the two would look like one charge to a reader. This may decide how they are shown,
+    /// and what an author is warned of, but never an amount.
+    pub(crate) fn is_namesake_of(&self, other: &Self, lang: Lang) -> bool {
+        [Lang::Da, lang].into_iter().any(|lang| self.label.get(lang) == other.label.get(lang))
     }
 }
 

@@ -33,6 +33,8 @@ pub(crate) struct TariffFile {
     /// The value that gives the cooling, where the utility has a formula of its own.
     pub own_cooling: Option<usize>,
     pub tables: Vec<Dated<LookupTable>>,
+    /// Every charge's `key_in_file` is less than this.
+    pub key_count: usize,
     pub yearly: Schedule,
     /// Those of `days` from which a charge other than an incentive goes by the water.
     pub water_days: Vec<Date>,

@@ -3,6 +3,7 @@
 use crate::model::{
     answer::{Answer, AnswerType, Chosen, Id, PerQuestion, QuestionId, TypedId},
     names::Names,
+    unit::Dimension,
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
@@ -47,6 +48,28 @@ pub enum Group {
     Parts,
 }
 
+/// What a question is for. Code that treats a question specially goes by this, since a file can
+/// reword a built-in question, and an old file can have the name of a newer one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It asks for the heat of a year or a statement. There is one such question for each unit.
+    Heat,
+    /// It asks for the heat so far this year. There is one such question for each unit.
+    HeatSoFar,
+    /// It asks for one month's heat or water.
+    MonthlyUse,
+    /// It asks for the use or a temperature in one stretch of a statement.
+    InStretch,
+    /// It asks for the multi-year basis of a fixed charge.
+    Basis,
+    /// It asks for the day on which the meter was read.
+    ReadingDay,
+    /// It is any other of the engine's questions.
+    BuiltIn,
+    /// It is the tariff file's own.
+    Own,
+}
+
 /// Finds a question in a tariff: an [`Id`], or a section's own question by its name.
 pub(crate) trait Key: Copy {
     type Type: AnswerType;
@@ -67,6 +90,10 @@ impl<T: AnswerType> Key for Id<T> {
 pub(crate) struct QuestionSpec {
     pub name: String,
     pub kind: QuestionKind,
+    pub role: Role,
+    pub dimension: Dimension,
+    /// It is a built-in question that came after the first release.
+    pub is_later: bool,
     pub group: Group,
     /// It stays in its group when it is required. Others move to `Group::Main`.
     pub keeps_group: bool,
@@ -91,6 +118,9 @@ impl QuestionSpec {
         Self {
             name: name.to_owned(),
             kind,
+            role: Role::Own,
+            dimension: Dimension::Other,
+            is_later: false,
             group: Group::More,
             keeps_group: false,
             label,
@@ -167,7 +197,7 @@ impl Questions {
         let declared = question.name.clone();
         let units = ["_mwh", "_kwh", "_gj"];
         let stem = units.iter().find_map(|unit| declared.strip_suffix(unit));
-        let is_files = |name: String| self.find(&name).is_some_and(|id| !self.is_later(id));
+        let is_files = |name: String| self.find(&name).is_some_and(|id| !self[id].is_later);
         if stem.is_some_and(|stem| units.iter().any(|unit| is_files([stem, unit].concat()))) {
             question.name.insert_str(0, "calculator_");
         }
@@ -178,12 +208,13 @@ impl Questions {
         self.later.insert(&declared, id);
     }
 
-    pub(super) fn built_in(&self, declared: &str) -> Option<QuestionId> {
-        self.later.get(declared).or_else(|| self.find(declared))
+    /// Whether the file has taken the name that this built-in question was declared with.
+    pub(crate) fn is_renamed(&self, id: QuestionId) -> bool {
+        self[id].is_later && self.later.get(&self[id].name) != Some(id)
     }
 
-    pub(crate) fn is_later(&self, id: QuestionId) -> bool {
-        self.later.get(self[id].name.trim_start_matches("calculator_")) == Some(id)
+    pub(super) fn built_in(&self, declared: &str) -> Option<QuestionId> {
+        self.later.get(declared).or_else(|| self.find(declared))
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<QuestionId> {

@@ -3,7 +3,8 @@
 use crate::model::{
     answer::{Chosen, Id, NumberId, QuestionId},
     built_in::{BuiltIn, Declaration, choice, count, number},
-    question::{Group, QuestionSpec, Questions},
+    question::{Group, QuestionSpec, Questions, Role},
+    unit::Unit,
 };
 use rust_decimal::Decimal;
 use varmepris_words::{Lang, Phrase, Text, join, messages as m, say};
@@ -24,69 +25,69 @@ macro_rules! standard {
 
 // The sources of the estimates' defaults are in their help texts.
 standard! {
-    HEAT_MWH: Decimal = number("heat_mwh", &m::Q_HEAT, "MWh", 1_000_000)
-        .help(&m::H_HEAT).metered().in_formulas();
-    HEAT_KWH: Decimal = number("heat_kwh", &m::Q_HEAT, "kWh", 1_000_000_000)
-        .help(&m::H_HEAT).metered().in_formulas();
-    HEAT_GJ: Decimal = number("heat_gj", &m::Q_HEAT, "GJ", 3_600_000)
-        .help(&m::H_HEAT).metered().in_formulas();
-    LIVING_AREA: Decimal = number("living_area_m2", &m::Q_LIVING_AREA, "m²", 5_000_000)
+    HEAT_MWH: Decimal = number("heat_mwh", &m::Q_HEAT, Unit::MWH, 1_000_000)
+        .role(Role::Heat).help(&m::H_HEAT).metered().in_formulas();
+    HEAT_KWH: Decimal = number("heat_kwh", &m::Q_HEAT, Unit::KWH, 1_000_000_000)
+        .role(Role::Heat).help(&m::H_HEAT).metered().in_formulas();
+    HEAT_GJ: Decimal = number("heat_gj", &m::Q_HEAT, Unit::GJ, 3_600_000)
+        .role(Role::Heat).help(&m::H_HEAT).metered().in_formulas();
+    LIVING_AREA: Decimal = number("living_area_m2", &m::Q_LIVING_AREA, Unit::M2, 5_000_000)
         .usually(10, 5_000_000).help(&m::H_LIVING_AREA).in_formulas();
-    BUSINESS_AREA: Decimal = number("business_area_m2", &m::Q_BUSINESS_AREA, "m²", 5_000_000)
+    BUSINESS_AREA: Decimal = number("business_area_m2", &m::Q_BUSINESS_AREA, Unit::M2, 5_000_000)
         .by_default(0, 0).help(&m::H_BUSINESS_AREA).under(Group::More).in_formulas();
-    OTHER_AREA: Decimal = number("other_area_m2", &m::Q_OTHER_AREA, "m²", 5_000_000)
+    OTHER_AREA: Decimal = number("other_area_m2", &m::Q_OTHER_AREA, Unit::M2, 5_000_000)
         .by_default(0, 0).help(&m::H_OTHER_AREA).under(Group::More).in_formulas();
-    VOLUME: Decimal = number("volume_m3", &m::Q_VOLUME, "m³", 50_000_000).in_formulas();
-    CAPACITY: Decimal = number("capacity_kw", &m::Q_CAPACITY, "kW", 1_000_000)
+    VOLUME: Decimal = number("volume_m3", &m::Q_VOLUME, Unit::M3, 50_000_000).in_formulas();
+    CAPACITY: Decimal = number("capacity_kw", &m::Q_CAPACITY, Unit::other("kW"), 1_000_000)
         .help(&m::H_CAPACITY).in_formulas();
-    FLOW: Decimal = number("flow_m3h", &m::Q_FLOW, "m³/h", 100_000).help(&m::H_FLOW).in_formulas();
+    FLOW: Decimal = number("flow_m3h", &m::Q_FLOW, Unit::other("m³/h"), 100_000).help(&m::H_FLOW).in_formulas();
     METERS: Decimal = count("meters", &m::Q_METERS, 10_000)
         .by_default(1, 0).under(Group::More).in_formulas();
-    BASIS: Decimal = number("basis_mwh", &m::Q_BASIS, "MWh", 1_000_000)
-        .help(&m::H_BASIS).under(Group::More).in_formulas();
-    COOLING: Decimal = number("cooling_c", &m::Q_COOLING, "°C", 120)
+    BASIS: Decimal = number("basis_mwh", &m::Q_BASIS, Unit::MWH, 1_000_000)
+        .role(Role::Basis).help(&m::H_BASIS).under(Group::More).in_formulas();
+    COOLING: Decimal = number("cooling_c", &m::Q_COOLING, Unit::CELSIUS, 120)
         .usually(5, 65).help(&m::H_COOLING).under(Group::Temperature).in_formulas();
-    SUPPLY: Decimal = number("supply_c", &m::Q_SUPPLY, "°C", 150)
+    SUPPLY: Decimal = number("supply_c", &m::Q_SUPPLY, Unit::CELSIUS, 150)
         .usually(35, 125).help(&m::H_SUPPLY).under(Group::Temperature).in_formulas();
-    RETURN: Decimal = number("return_c", &m::Q_RETURN, "°C", 120)
+    RETURN: Decimal = number("return_c", &m::Q_RETURN, Unit::CELSIUS, 120)
         .usually(15, 75).help(&m::H_RETURN).under(Group::Temperature).in_formulas();
-    WATER: Decimal = number("water_m3", &m::Q_WATER, "m³", 100_000_000)
+    WATER: Decimal = number("water_m3", &m::Q_WATER, Unit::M3, 100_000_000)
         .help(&m::H_WATER).under(Group::Temperature).metered().in_formulas();
 
     ESTIMATE_FROM: Chosen = choice("estimate_from", &m::Q_ESTIMATE_FROM, &SOURCES)
         .first_by_default().always_under(Group::Estimate);
     CURRENT_HEATING: Chosen = choice("current_heating", &m::Q_CURRENT_HEATING, &FUELS);
-    GAS: Decimal = number("gas_m3", &m::Q_GAS, "m³", 10_000_000)
+    GAS: Decimal = number("gas_m3", &m::Q_GAS, Unit::M3, 10_000_000)
         .help(&m::H_FUEL).always_under(Group::Estimate);
-    OIL: Decimal = number("oil_l", &m::Q_OIL, "l", 10_000_000)
+    OIL: Decimal = number("oil_l", &m::Q_OIL, Unit::LITRE, 10_000_000)
         .help(&m::H_FUEL).always_under(Group::Estimate);
-    PELLETS: Decimal = number("pellets_kg", &m::Q_PELLETS, "kg", 10_000_000)
+    PELLETS: Decimal = number("pellets_kg", &m::Q_PELLETS, Unit::KG, 10_000_000)
         .help(&m::H_FUEL).always_under(Group::Estimate);
-    ELECTRICITY: Decimal = number("electricity_kwh", &m::Q_ELECTRICITY, "kWh", 10_000_000)
+    ELECTRICITY: Decimal = number("electricity_kwh", &m::Q_ELECTRICITY, Unit::KWH, 10_000_000)
         .help(&m::H_ELECTRICITY).always_under(Group::Estimate);
     BOILER_AGE: Chosen = choice("boiler_age", &m::Q_BOILER_AGE, &BOILER_AGES)
         .last_by_default().always_under(Group::Estimate);
     BUILT_YEAR: Decimal = count("built_year", &m::Q_BUILT_YEAR, 2200)
         .at_least(1000).always_under(Group::Estimate);
-    GAS_ENERGY: Decimal = number("gas_kwh_per_m3", &m::Q_FUEL_ENERGY, "kWh/m³", 50)
+    GAS_ENERGY: Decimal = number("gas_kwh_per_m3", &m::Q_FUEL_ENERGY, Unit::other("kWh/m³"), 50)
         .at_least(1).by_default(11, 0).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
-    OIL_ENERGY: Decimal = number("oil_kwh_per_l", &m::Q_FUEL_ENERGY, "kWh/l", 50)
+    OIL_ENERGY: Decimal = number("oil_kwh_per_l", &m::Q_FUEL_ENERGY, Unit::other("kWh/l"), 50)
         .at_least(1).by_default(101, 1).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
-    PELLETS_ENERGY: Decimal = number("pellets_kwh_per_kg", &m::Q_FUEL_ENERGY, "kWh/kg", 50)
+    PELLETS_ENERGY: Decimal = number("pellets_kwh_per_kg", &m::Q_FUEL_ENERGY, Unit::other("kWh/kg"), 50)
         .at_least(1).by_default(4861, 3).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
-    GAS_EFFICIENCY: Decimal = number("gas_efficiency_percent", &m::Q_EFFICIENCY, "%", 115)
+    GAS_EFFICIENCY: Decimal = number("gas_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).help(&m::H_GAS_EFFICIENCY).under(Group::Assumption);
-    OIL_EFFICIENCY: Decimal = number("oil_efficiency_percent", &m::Q_EFFICIENCY, "%", 115)
+    OIL_EFFICIENCY: Decimal = number("oil_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).by_default(875, 1).help(&m::H_OIL_EFFICIENCY).under(Group::Assumption);
-    PELLETS_EFFICIENCY: Decimal = number("pellets_efficiency_percent", &m::Q_EFFICIENCY, "%", 115)
+    PELLETS_EFFICIENCY: Decimal = number("pellets_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).by_default(80, 0).help(&m::H_PELLETS_EFFICIENCY).under(Group::Assumption);
-    ELECTRIC_EFFICIENCY: Decimal = number("electric_efficiency_percent", &m::Q_EFFICIENCY, "%", 100)
+    ELECTRIC_EFFICIENCY: Decimal = number("electric_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 100)
         .at_least(10).by_default(100, 0).help(&m::H_ELECTRIC_EFFICIENCY).under(Group::Assumption);
-    HEAT_PUMP_FACTOR: Decimal = number("heat_pump_factor", &m::Q_HEAT_PUMP_FACTOR, "", 10)
+    HEAT_PUMP_FACTOR: Decimal = number("heat_pump_factor", &m::Q_HEAT_PUMP_FACTOR, Unit::NONE, 10)
         .at_least(1).by_default(3, 0).help(&m::H_HEAT_PUMP_FACTOR).under(Group::Assumption);
-    HEAT_PER_AREA: Decimal = number("kwh_per_m2", &m::Q_HEAT_PER_AREA, "kWh/m²", 1_000)
+    HEAT_PER_AREA: Decimal = number("kwh_per_m2", &m::Q_HEAT_PER_AREA, Unit::other("kWh/m²"), 1_000)
         .at_least(1).help(&m::H_HEAT_PER_AREA).under(Group::Assumption);
-    STEADY_SHARE: Decimal = number("steady_use_percent", &m::Q_STEADY_SHARE, "%", 100)
+    STEADY_SHARE: Decimal = number("steady_use_percent", &m::Q_STEADY_SHARE, Unit::PERCENT, 100)
         .by_default(30, 0).help(&m::H_STEADY_SHARE).always_under(Group::Months);
 }
 
@@ -165,6 +166,7 @@ pub(crate) fn in_part(name: &str, questions: &Questions) -> Option<(usize, Numbe
 pub(crate) fn for_part(question: &QuestionSpec, part: usize) -> QuestionSpec {
     QuestionSpec {
         name: join!(Lang::En, "part", part, "_", question.name),
+        role: Role::InStretch,
         label: Text::build(&|lang| say!(lang, Q_IN_PART, question.label, part)),
         ..question.clone()
     }
@@ -190,6 +192,7 @@ fn add_months(questions: &mut Questions, meter: Meter, suffix: &str) -> [NumberI
     std::array::from_fn(|index| {
         questions.add(QuestionSpec {
             name: [MONTHS[index], suffix].concat(),
+            role: Role::MonthlyUse,
             group: Group::Months,
             keeps_group: true,
             label: Text::build(&|lang| say!(lang, Q_MONTH, m::month(index as u8 + 1, lang))),

@@ -3,10 +3,13 @@
 use crate::model::{
     about::About,
     answer::NumberId,
+    chain::Chain,
     charge::{Charge, Schedule},
+    charge_key::ChargeKey,
     dated::{Period, place_of},
     file::TariffFile,
     formula::{LookupTable, NamedValue},
+    question::Role,
     standard::in_part,
     terms::{Note, Payment, Topic},
 };
@@ -20,8 +23,10 @@ pub struct Tariff {
     pub(crate) about: About,
     /// The file that holds on the day.
     pub(crate) file: Arc<TariffFile>,
-    /// Files that take over from one another, `file` among them. Empty while it is alone.
-    chain: Vec<Arc<TariffFile>>,
+    /// The files that take over from one another, if there are several. `file` is one of them.
+    chain: Option<Arc<Chain>>,
+    /// The index of `file` in the chain.
+    file_index: usize,
     /// The day that was asked for, which may be outside the prices' period.
     pub(crate) today: Option<Date>,
     /// These prices serve for every day of a statement.
@@ -30,7 +35,8 @@ pub struct Tariff {
 
 impl Tariff {
     pub(crate) fn new(file: Arc<TariffFile>) -> Self {
-        Self { about: file.about.clone(), file, chain: Vec::new(), today: None, is_fixed: false }
+        let about = file.about.clone();
+        Self { about, file, chain: None, file_index: 0, today: None, is_fixed: false }
     }
 
     /// Who publishes the tariff, and for when: the whole file's period, or after [`Self::on`] that
@@ -52,41 +58,24 @@ impl Tariff {
         self.first_days(|file| &file.days).into_iter().map(|day| self.on(day)).collect()
     }
 
-    /// With `next` taking over on its first day. `None` unless it starts later and has the same
-    /// currency. Internal, for `next-tariff` and `--next`.
-    #[doc(hidden)]
-    pub fn followed_by(&self, next: &Self) -> Option<Self> {
-        let (last, later) = (&self.files().last()?.about, &next.files().first()?.about);
-        (last.valid_from < later.valid_from && last.currency == later.currency).then(|| Self {
+    /// Returns the tariff with `next` taking over on its first day, or `None` unless `next` starts
+    /// later and has the same currency.
+    pub(crate) fn chained_to(&self, next: &Self) -> Option<Self> {
+        let last = &self.files().last()?.about;
+        let later = &next.files().first()?.about;
+        if later.valid_from <= last.valid_from || later.currency != last.currency {
+            return None;
+        }
+        Some(Self {
             about: About { valid_to: next.span().1, ..self.about.clone() },
-            chain: [self.files(), next.files()].concat(),
+            chain: Some(Arc::new(Chain::new([self.files(), next.files()].concat()))),
             ..self.clone()
         })
     }
 
-    /// With the day's prices for every day of a statement. Internal, for setting two days' prices
-    /// against each other.
-    #[doc(hidden)]
-    pub fn fixed(&self) -> Self {
-        Self { is_fixed: self.is_dated(), ..self.clone() }
-    }
-
-    /// Whether the file has several periods. Internal.
-    #[doc(hidden)]
-    pub fn is_dated(&self) -> bool {
+    /// Whether the file has several periods.
+    pub(crate) fn has_periods(&self) -> bool {
         self.file.days.len() > 1
-    }
-
-    /// The places that it is found by. Internal.
-    #[doc(hidden)]
-    pub fn towns(&self) -> &[String] {
-        &self.file.towns
-    }
-
-    /// The date of someone else's reading that the prices were taken from. Internal.
-    #[doc(hidden)]
-    pub fn second_hand(&self) -> Option<Date> {
-        self.file.second_hand
     }
 
     /// Every name that an answer may have, but for those about one part of a statement.
@@ -100,6 +89,14 @@ impl Tariff {
             || self.part_question(name).is_some()
     }
 
+    /// Returns what the answer with this name is for, if the day's file knows the name.
+    pub(crate) fn role(&self, name: &str) -> Option<Role> {
+        match self.file.questions.find(name) {
+            Some(id) => Some(self.file.questions[id].role),
+            None => self.part_question(name).map(|_| Role::InStretch),
+        }
+    }
+
     /// What a name such as `part2_cooling_c` asks about, unless the file has taken the name.
     pub(crate) fn part_question(&self, name: &str) -> Option<(usize, NumberId)> {
         let questions = &self.file.questions;
@@ -107,7 +104,20 @@ impl Tariff {
     }
 
     pub(crate) fn files(&self) -> &[Arc<TariffFile>] {
-        if self.chain.is_empty() { slice::from_ref(&self.file) } else { &self.chain }
+        self.chain.as_ref().map_or(slice::from_ref(&self.file), |chain| &chain.files)
+    }
+
+    /// Returns the key of a charge in the file that holds on the day.
+    pub(crate) fn key_of(&self, charge: &Charge) -> ChargeKey {
+        self.key_in(self.file_index, charge)
+    }
+
+    /// Returns the key of a charge in the one of [`Self::files`] that has this index.
+    pub(crate) fn key_in(&self, file_index: usize, charge: &Charge) -> ChargeKey {
+        match &self.chain {
+            Some(chain) => chain.keys[file_index][charge.key_in_file],
+            None => ChargeKey(charge.key_in_file),
+        }
     }
 
     /// The first and last day that there are prices for.
@@ -130,7 +140,7 @@ impl Tariff {
             source_url: file.source_url.on(day).clone(),
             ..file.about.clone()
         };
-        Self { about, file: file.clone(), chain: self.chain.clone(), ..*self }
+        Self { about, file: file.clone(), chain: self.chain.clone(), file_index: place, ..*self }
     }
 
     /// The days that `of` picks from each file, up to where the next takes over.
@@ -199,8 +209,7 @@ impl Tariff {
         &self,
         of: &'t Schedule,
     ) -> impl Iterator<Item = &'t Charge> + use<'t> {
-        let day = self.day();
-        of.charges.iter().filter_map(move |charge| charge.on(day).as_ref())
+        of.on(self.day())
     }
 
     pub(crate) fn has_charges(&self, schedule: &Schedule) -> bool {

@@ -111,6 +111,8 @@ pub(crate) enum NoteKind {
     /// How the file reads an unclear place on the sheet.
     Reading,
     Warning,
+    /// The warning that the engine adds to a file that was not written from the sheet itself.
+    SecondHand,
     /// Shown in the price list only.
     Terms,
 }

@@ -1,7 +1,10 @@
 //! A bill's line before it has words.
 
 use crate::{
-    model::charge::{AmountOrShare, Charge, Incentive, Price, Quantity, Season, Share, Side, Step},
+    model::{
+        charge::{AmountOrShare, Charge, Incentive, Price, Quantity, Season, Share, Side, Step},
+        charge_key::ChargeKey,
+    },
     numbers::{
         exact::{ArithmeticError, Exact},
         money::Money,
@@ -71,6 +74,8 @@ pub(crate) enum LineSource<'t> {
 #[derive(Clone, Debug)]
 pub(crate) struct LineFigures<'t> {
     pub charge: &'t Charge,
+    /// The pricer sets this to the charge's key when it adds the line.
+    pub key: ChargeKey,
     pub source: LineSource<'t>,
     /// What `size` is a measure of, unless it is a count or an amount.
     pub per: Option<&'t Quantity>,
@@ -96,6 +101,7 @@ impl<'t> LineFigures<'t> {
     ) -> Self {
         Self {
             charge,
+            key: ChargeKey(charge.key_in_file),
             source,
             per: None,
             listed_price: None,

@@ -121,6 +121,7 @@ impl<'a, 't> Pricer<'a, 't> {
     }
 
     pub(super) fn add(&mut self, mut line: LineFigures<'t>) -> Result<(), PricingError> {
+        line.key = self.customer.tariff().key_of(line.charge);
         line.settle()?;
         self.lines.push(line);
         Ok(())

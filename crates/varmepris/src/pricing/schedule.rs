@@ -5,6 +5,7 @@ use crate::{
     model::{
         answer::NumberId,
         charge::{Charge, Schedule, Shape, Unpriced},
+        charge_key::ChargeKey,
         dated::Dated,
         standard::TEMPERATURES,
     },
@@ -77,27 +78,37 @@ pub(crate) fn price_parts<'a, 't>(
     Ok(runs.into_iter().map(Run::finish).collect())
 }
 
-/// Each run stops at a charge with a limit, and those that stand at the same one share that limit.
-/// The parts may come from different files, so a charge is known by its label.
+/// Each run stops at a charge with a limit, and the runs that stand at the same charge share that limit.
 fn price_in_step(runs: &mut [Run<'_, '_>]) -> Result<(), (usize, PricingError)> {
     loop {
-        for (place, run) in runs.iter_mut().enumerate() {
-            run.advance().map_err(|error| (place, error))?;
+        for (index, run) in runs.iter_mut().enumerate() {
+            run.advance().map_err(|error| (index, error))?;
         }
-        let hindmost =
-            runs.iter().filter(|run| run.waiting.is_some()).max_by_key(|run| run.rest.len());
-        let Some((lead, _)) = hindmost.and_then(|run| run.waiting) else { return Ok(()) };
-        hold_to_limits(runs, lead).map_err(|error| (0, error))?;
+        let Some(key) = next_to_hold(runs) else { return Ok(()) };
+        hold_to_limits(runs, key).map_err(|error| (0, error))?;
     }
 }
 
-fn hold_to_limits(runs: &mut [Run<'_, '_>], lead: &Charge) -> Result<(), PricingError> {
-    let (mut pricers, mut charges) = (Vec::new(), Vec::new());
-    for run in runs {
-        if let Some(waiting) = run.waiting.take_if(|(charge, _)| charge.label == lead.label) {
-            pricers.push(&mut run.pricer);
-            charges.push(waiting);
-        }
+/// Returns the charge whose limits to apply now. A charge that another run has yet to reach must
+/// wait, so the charge that holds that run up goes first.
+fn next_to_hold(runs: &[Run<'_, '_>]) -> Option<ChargeKey> {
+    let mut key = runs.iter().find_map(Run::waiting_key)?;
+    // Files that have two limited charges in opposite orders wait for one another, so the search
+    // is bounded. The result then has a warning.
+    for _ in 1..runs.len() {
+        let is_behind = |run: &&Run<'_, '_>| run.waiting_key() != Some(key) && run.has_ahead(key);
+        let Some(earlier) = runs.iter().find(is_behind).and_then(Run::waiting_key) else { break };
+        key = earlier;
+    }
+    Some(key)
+}
+
+fn hold_to_limits(runs: &mut [Run<'_, '_>], key: ChargeKey) -> Result<(), PricingError> {
+    let mut pricers = Vec::new();
+    let mut charges = Vec::new();
+    for run in runs.iter_mut().filter(|run| run.waiting_key() == Some(key)) {
+        charges.extend(run.waiting.take());
+        pricers.push(&mut run.pricer);
     }
     for kind in limits::KINDS {
         limits::apply(&mut pricers, kind)?;
@@ -118,6 +129,18 @@ impl<'a, 't> Run<'a, 't> {
             skipped: Vec::new(),
             exempt: Vec::new(),
         }
+    }
+
+    fn waiting_key(&self) -> Option<ChargeKey> {
+        let (charge, _) = self.waiting?;
+        Some(self.pricer.customer.tariff().key_of(charge))
+    }
+
+    /// Whether the run has yet to reach the charge, and will then find a limit on it.
+    fn has_ahead(&self, key: ChargeKey) -> bool {
+        let tariff = self.pricer.customer.tariff();
+        let mut ahead = self.rest.clone().filter_map(|versions| versions.on(tariff.day()).as_ref());
+        ahead.any(|charge| charge.traits.has_limit && tariff.key_of(charge) == key)
     }
 
     fn advance(&mut self) -> Result<(), PricingError> {

@@ -9,6 +9,7 @@ use crate::{
     },
     reading::{
         charge_ids::ChargeIds,
+        charge_keys,
         dates::read_each,
         price::bound,
         reader::Reader,
@@ -31,6 +32,7 @@ pub(super) fn schedule(reader: &mut Reader, file: &Node<'_>, key: &str, topic: T
         if let (Err(_), Some(id)) = (&charge, node.get("id")) {
             ids.give(&id, LineKind::Fixed).ok();
         }
+        reader.key_count += 1;
         charge.map(|charge| charges.push(charge))
     });
     Schedule { topic, charges, id_count: ids.count() }
@@ -47,18 +49,25 @@ fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeId
             monthly => Ok(monthly),
         }
     })?;
+    let help = node.optional("help", Node::text)?.unwrap_or_default();
+    let when = node.optional("when", |when| reader.condition(when))?;
+    let when_text = reader.since_format_2(node, "when_text", |text| {
+        node.need("when = \"heat_mwh > 70\"").and_then(|_| text.text())
+    })?;
+    let full_year_only = reader.since_format_2(node, "full_year_only", |key| key.flag())?;
+    let valid_to = node.optional("valid_to", Node::date)?;
+    let minimum = node.optional("minimum", |node| bound(reader, node, ids))?;
+    let maximum = node.optional("maximum", |node| bound(reader, node, ids))?;
     let mut charge = Charge {
-        help: node.optional("help", Node::text)?.unwrap_or_default(),
-        when: node.optional("when", |when| reader.condition(when))?,
-        when_text: reader.since_format_2(node, "when_text", |text| {
-            node.need("when = \"heat_mwh > 70\"").and_then(|_| text.text())
-        })?,
-        full_year_only: reader
-            .since_format_2(node, "full_year_only", |key| key.flag())?
-            .unwrap_or_default(),
-        valid_to: node.optional("valid_to", Node::date)?,
-        minimum: node.optional("minimum", |node| bound(reader, node, ids))?,
-        maximum: node.optional("maximum", |node| bound(reader, node, ids))?,
+        key_in_file: reader.key_count,
+        traits: charge_keys::traits(&reader.scope, node, &shape, [&minimum, &maximum]),
+        help,
+        when,
+        when_text,
+        full_year_only: full_year_only.unwrap_or_default(),
+        valid_to,
+        minimum,
+        maximum,
         id: node.optional("id", |id| ids.give(id, kind))?,
         vat_free: node.is_set("vat_free")?,
         may_be_free: reader

@@ -3,8 +3,8 @@
 use crate::{
     model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
-        about, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope, notes, payment,
-        questions, reader::Reader, switch, toml::node::Node, values,
+        about, charge_keys, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope,
+        notes, payment, questions, reader::Reader, switch, toml::node::Node, values,
     },
 };
 use varmepris_words::messages as m;
@@ -23,6 +23,8 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
         calendar,
         scope: Scope { questions, ..Scope::default() },
         prices_include_vat: about.prices_include_vat,
+        currency: about.currency.clone(),
+        key_count: 0,
         faults: Vec::new(),
     };
 
@@ -35,8 +37,9 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     values::values(&mut reader, &file);
     reader.stop_at_faults()?;
 
-    let yearly = charges::schedule(&mut reader, &file, "charge", Topic::Bill);
+    let mut yearly = charges::schedule(&mut reader, &file, "charge", Topic::Bill);
     let yearly_days = reader.calendar.days.clone();
+    charge_keys::link_successors(&mut yearly, &yearly_days);
     let connection = charges::schedule(&mut reader, &file, "connection", Topic::Connect);
     let fees = charges::schedule(&mut reader, &file, "fee", Topic::Fees);
     let payment = file.optional("payment", |node| payment::payment(&mut reader, node));
@@ -87,6 +90,7 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
         values,
         own_cooling,
         tables,
+        key_count: reader.key_count,
         yearly,
         water_days: Vec::new(),
         connection,

@@ -7,6 +7,7 @@ pub(crate) mod toml;
 
 mod about;
 mod charge_ids;
+mod charge_keys;
 mod charges;
 mod dates;
 mod formula;
@@ -19,4 +20,5 @@ mod reader;
 mod shapes;
 mod steps;
 mod switch;
+mod unit;
 mod values;

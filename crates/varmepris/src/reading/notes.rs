@@ -53,7 +53,7 @@ fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
 /// The warning of a file that was not written from the sheet itself.
 pub(super) fn second_hand(read_on: Date) -> Dated<Option<Note>> {
     let text = Text::build(&|lang| say!(lang, SECOND_HAND, read_on));
-    let note = Note { topic: Topic::Bill, when: None, kind: NoteKind::Warning, text };
+    let note = Note { topic: Topic::Bill, when: None, kind: NoteKind::SecondHand, text };
     Dated::always(read_on, Some(note))
 }
 

@@ -6,6 +6,7 @@ use crate::{
         dated::Dated,
         question::{Group, QuestionKind, QuestionSpec},
         terms::{BasisRule, InterestRule, Payment},
+        unit::Unit,
     },
     reading::{
         dates::read_each,
@@ -68,21 +69,22 @@ pub(super) fn basis(reader: &mut Reader, node: &Node<'_>) -> Read<BasisRule> {
         rule.hot_water_percent = node.need("hot_water_percent = 25")?.number_in(0, 100)?;
     }
     for year in 1..=node.need("years = 3")?.whole(1, 10)? {
-        let mut ask = |suffix: &str, label: &Phrase, unit: &'static Phrase, range: [i32; 2]| {
+        let mut ask = |suffix: &str, label: &Phrase, unit: Unit, range: [i32; 2]| {
             let name = join!(Lang::En, "year", year, suffix);
             reader.new_name(node, &name)?;
             let label = Text::build(&|lang| label.fill(lang, &[&year]));
             Ok(reader.scope.questions.add(QuestionSpec {
                 group: Group::Main,
-                unit: unit.into(),
+                unit: Text::new(unit.symbol, unit.symbol),
+                dimension: unit.dimension,
                 min: range[0].into(),
                 max: range[1].into(),
                 ..QuestionSpec::new(&name, QuestionKind::Number, label)
             }))
         };
-        let heat = ask("_mwh", &m::Q_YEAR_HEAT, &m::MWH, [0, 1_000_000])?;
-        let degree_days = corrected
-            .then(|| ask("_degree_days", &m::Q_YEAR_DEGREE_DAYS, &m::NOTHING, [500, 9999]));
+        let heat = ask("_mwh", &m::Q_YEAR_HEAT, Unit::MWH, [0, 1_000_000])?;
+        let degree_days =
+            corrected.then(|| ask("_degree_days", &m::Q_YEAR_DEGREE_DAYS, Unit::NONE, [500, 9999]));
         rule.years.push((heat, degree_days.transpose()?));
     }
     Ok(rule)

@@ -12,6 +12,7 @@ use crate::{
         answer::read_answer,
         reader::Reader,
         toml::node::{Node, Read},
+        unit,
     },
 };
 use varmepris_words::{Text, messages as m};
@@ -29,7 +30,7 @@ pub(super) fn read(reader: &mut Reader, node: &Node<'_>) -> Read<()> {
         Some(standard) => node.allow(changeable_keys(standard)).map(|()| standard)?,
         None => add(reader, node)?,
     };
-    describe(&mut reader.scope.questions[id], node)
+    describe(&mut reader.scope.questions[id], node, &reader.currency)
 }
 
 /// Read once every name is known, since its condition may use any of them.
@@ -68,12 +69,15 @@ fn add(reader: &mut Reader, node: &Node<'_>) -> Read<QuestionId> {
     Ok(reader.scope.questions.add(QuestionSpec::new(node.key, kind, Text::default())))
 }
 
-fn describe(question: &mut QuestionSpec, node: &Node<'_>) -> Read<()> {
+fn describe(question: &mut QuestionSpec, node: &Node<'_>, currency: &str) -> Read<()> {
     for entry in node.entries()? {
         match entry.key {
             "label" => question.label = entry.label()?,
             "help" => question.help = entry.text()?,
-            "unit" => question.unit = entry.label()?,
+            "unit" => {
+                question.unit = entry.label()?;
+                question.dimension = unit::dimension(&question.unit, currency);
+            }
             "min" => question.min = entry.number()?,
             "max" => question.max = entry.number()?,
             "metered" => question.metered = entry.flag()?,

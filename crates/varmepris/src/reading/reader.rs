@@ -26,6 +26,9 @@ pub(super) struct Reader {
     pub calendar: Calendar,
     pub scope: Scope,
     pub prices_include_vat: bool,
+    pub currency: String,
+    /// How many charges have been given a key so far.
+    pub key_count: usize,
     pub faults: Vec<Fault>,
 }
 

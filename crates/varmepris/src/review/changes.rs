@@ -37,7 +37,7 @@ pub(super) struct Findings {
 }
 
 pub(super) fn review(tariff: &Tariff, file: &Node<'_>, findings: &mut Findings) {
-    if !tariff.is_dated() {
+    if !tariff.has_periods() {
         return;
     }
     let all = charges(tariff, file);
@@ -129,7 +129,8 @@ fn lifetime(versions: &Dated<Option<Charge>>) -> Option<(Date, Option<Date>, &Ch
     Some((versions.days[first], end.copied(), versions.versions[first].as_ref()?))
 }
 
-/// Charges with one label and condition are one charge in several periods, which must meet exactly.
+/// An author who gives two charges one label and condition means them to follow one another, so
+/// their days must meet exactly. Their keys cannot tell, since only charges that do meet share one.
 fn successions(schedule: &[DatedCharge<'_, '_>], findings: &mut Findings) {
     let mut by_name: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for (versions, node) in schedule {

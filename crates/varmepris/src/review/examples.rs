@@ -8,7 +8,7 @@ use crate::{
     },
     numbers::money::Money,
     reading::{diagnostic::Fault, toml::node::Node},
-    sections::statement_around,
+    sections::statement::statement_around,
 };
 use serde::Serialize;
 use varmepris_words::{Lang, join, say};

@@ -4,12 +4,16 @@ use crate::{
     customer::{Customer, answers::Answers, error::InputError, needs::Need},
     model::{
         answer::NumberId,
+        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         tariff::Tariff,
         terms::{BasisRule, Topic},
     },
     numbers::exact::Exact,
     pricing::{error::PricingError, survey::Survey},
-    sections::common::definition::{Definition, not_offered},
+    sections::common::{
+        definition::{Definition, Listing, not_offered},
+        grounds::Grounds,
+    },
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
@@ -28,6 +32,14 @@ pub struct Basis {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl HasRemarks for Basis {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }
 
 /// One year's part in a [`Basis`].
@@ -43,9 +55,19 @@ pub struct BasisYear {
     pub calculation: String,
 }
 
+pub(super) static LISTING: Listing =
+    Listing { is_offered: |tariff| tariff.file.basis.is_some(), ..Listing::PLAIN };
+
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Basis),
-    is_offered: |tariff| tariff.file.basis.is_some(),
+    remarks: &[
+        RemarkKind::FewYears,
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+    ],
     ask,
     ..Definition::PLAIN
 };
@@ -77,13 +99,23 @@ impl Tariff {
                     years.push(year);
                 }
             }
-            let mut remarks = SECTION.remarks(customer)?;
-            if years.len() < rule.years.len() {
-                remarks.notes.insert(0, say!(lang, NOTE_FEW_YEARS, rule.years.len(), years.len()));
+            let surveys = [SECTION.survey(customer)];
+            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
+            let given = years.len();
+            if given < rule.years.len() {
+                remarks.note(RemarkKind::FewYears, Subject::Result, move |lang| {
+                    say!(lang, NOTE_FEW_YEARS, rule.years.len(), given)
+                });
             }
-            let basis_mwh = sum.over(Exact::whole(years.len() as i32))?.round(3).normalize();
-            let (notes, warnings) = remarks.finish();
-            Ok(Basis { basis_mwh, years, notes, warnings })
+            let basis_mwh = sum.over(Exact::whole(given as i32))?.round(3).normalize();
+            let remarks = SECTION.word(remarks, lang);
+            Ok(Basis {
+                basis_mwh,
+                years,
+                notes: remark::notes(&remarks),
+                warnings: remark::warnings(&remarks),
+                remarks,
+            })
         })
     }
 }

@@ -4,15 +4,18 @@ use crate::{
     customer::{answers::Answers, error::InputError},
     model::{tariff::Tariff, terms::Topic},
     sections::common::{
-        bill::Bill,
-        definition::{Definition, not_offered},
+        bill::{self, Bill},
+        definition::{Definition, Listing, not_offered},
     },
 };
 use varmepris_words::{Lang, messages as m};
 
+pub(super) static LISTING: Listing =
+    Listing { is_offered: |tariff| tariff.has_charges(&tariff.file.fees), ..Listing::PLAIN };
+
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Fees),
-    is_offered: |tariff| tariff.has_charges(&tariff.file.fees),
+    remarks: bill::REMARKS,
     ask: |survey| survey.topic(Topic::Fees),
     ..Definition::PLAIN
 };
@@ -20,7 +23,7 @@ pub(super) static SECTION: Definition = Definition {
 impl Tariff {
     /// Fees. Each fee's name is an answer: how many times, or how many hours.
     pub fn fees(&self, answers: &Answers<'_>, lang: Lang) -> Result<Bill, InputError> {
-        if !(SECTION.is_offered)(self) {
+        if !(LISTING.is_offered)(self) {
             return Err(not_offered(self, &m::NO_FEES, lang));
         }
         SECTION.run(self, answers, lang, |customer| {

@@ -35,16 +35,32 @@ pub struct PeriodPrice {
 impl Tariff {
     /// The total of [`Self::bill`] in each of [`Self::periods`].
     pub fn history(&self, answers: &Answers<'_>, lang: Lang) -> Result<History, InputError> {
-        let (own, mut periods) = (self.bill(answers, lang)?, Vec::new());
-        for tariff in self.periods() {
-            let total = tariff.totals(answers, lang).ok().map(|totals| totals.total);
-            periods.push(PeriodPrice {
-                valid_from: tariff.about.valid_from,
-                valid_to: tariff.about.valid_to,
-                total,
-                difference: total.and_then(|total| total.checked_sub(own.total)),
-            });
-        }
-        Ok(History { periods, warnings: own.warnings })
+        let bill = self.bill(answers, lang)?;
+        let periods = period_prices(self, bill.total, answers, lang);
+        Ok(History { periods, warnings: bill.warnings })
     }
+}
+
+/// Returns the periods of a [`History`], for a caller that already has the day's total.
+pub fn period_prices(
+    tariff: &Tariff,
+    days_total: Money,
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Vec<PeriodPrice> {
+    let mut prices = Vec::new();
+    for period in tariff.periods() {
+        let total = if period.day() == tariff.day() {
+            Some(days_total)
+        } else {
+            period.totals(answers, lang).ok().map(|totals| totals.total)
+        };
+        prices.push(PeriodPrice {
+            valid_from: period.about.valid_from,
+            valid_to: period.about.valid_to,
+            total,
+            difference: total.and_then(|total| total.checked_sub(days_total)),
+        });
+    }
+    prices
 }

@@ -11,6 +11,7 @@ use crate::{
     model::{
         answer::NumberId,
         charge::{Charge, Incentive},
+        remark::{self, HasRemarks, Remark, RemarkKind},
         standard::{BASIS, COOLING, Meter, SUPPLY, WATER},
         tariff::Tariff,
         terms::Topic,
@@ -25,8 +26,11 @@ use crate::{
         vat::totals,
     },
     sections::common::{
-        definition::Definition,
+        definition::{Definition, Listing},
+        grounds::Grounds,
+        on_answers,
         parts::{Part, parts},
+        remarks::Remarks,
     },
 };
 use rust_decimal::Decimal;
@@ -49,6 +53,14 @@ pub struct Insights {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl HasRemarks for Insights {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }
 
 /// The total at other temperatures.
@@ -93,8 +105,18 @@ pub struct Point {
 /// The curve spans these temperatures, moved along if the customer is outside them.
 const CURVE_DEGREES: (i32, i32) = (20, 55);
 
+pub(super) static LISTING: Listing = Listing::PLAIN;
+
 pub(super) static SECTION: Definition = Definition {
     builds_on: &[Topic::Bill],
+    remarks: &[
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::BasisFollowsUse,
+    ],
     ask: |survey| survey.topic(Topic::Bill),
     ..Definition::PLAIN
 };
@@ -105,24 +127,31 @@ impl Tariff {
         SECTION.run(self, answers, lang, |customer| {
             let priced = price(customer, &self.file.yearly, Coverage::WHOLE)?;
             let total = totals(&self.about, &priced.lines)?.total;
-            let (mut notes, warnings) = SECTION.remarks(customer)?.finish();
+            let surveys = [SECTION.survey(customer)];
+            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
+            let with_less_heat = with_less_heat(customer, &mut remarks)?;
+            let remarks = SECTION.word(remarks, lang);
             let charges = priced.lines.iter().map(|line| line.charge);
             let charges = charges.chain(priced.skipped.iter().map(|(charge, _)| *charge));
             let incentives: Vec<&Incentive> = charges.filter_map(Charge::incentive).collect();
             Ok(Insights {
                 total,
                 parts: parts(customer, &priced.lines, total)?,
-                saving_from_less_heat: total.minus(with_less_heat(customer, &mut notes)?)?,
+                saving_from_less_heat: total.minus(with_less_heat)?,
                 curve: curve(customer, &incentives, total)?,
-                notes,
-                warnings,
+                notes: remark::notes(&remarks),
+                warnings: remark::warnings(&remarks),
+                remarks,
             })
         })
     }
 }
 
 /// Water falls with the heat, so the cooling stays. A basis from past years stays too.
-fn with_less_heat(customer: &Customer<'_>, notes: &mut Vec<String>) -> Result<Money, PricingError> {
+fn with_less_heat<'a>(
+    customer: &Customer<'a>,
+    remarks: &mut Remarks<'a>,
+) -> Result<Money, PricingError> {
     let (tariff, nine_tenths) = (customer.tariff(), Exact::of(decimal(9, 1)));
     let mut less = customer.variant();
     less.heat.mwh = less.heat.mwh.and_then(|heat| Ok(heat.times(nine_tenths)?));
@@ -142,12 +171,10 @@ fn with_less_heat(customer: &Customer<'_>, notes: &mut Vec<String>) -> Result<Mo
         at_once.minus(price_totals(&in_time, &tariff.file.yearly, Coverage::WHOLE)?.total)?;
     // An øre or two can come from rounding the basis alone.
     if later.exact() >= Exact::ONE {
-        notes.push(say!(
-            customer.lang(),
-            NOTE_BASIS_FOLLOWS,
-            later,
-            tariff.about.currency_symbol()
-        ));
+        let subject = on_answers::subject(customer.answers.question(BASIS));
+        remarks.note(RemarkKind::BasisFollowsUse, subject, move |lang| {
+            say!(lang, NOTE_BASIS_FOLLOWS, later, tariff.about.currency_symbol())
+        });
     }
     Ok(at_once)
 }

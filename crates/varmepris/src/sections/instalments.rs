@@ -2,6 +2,7 @@
 
 use crate::{
     customer::{
+        Customer,
         answers::Answers,
         error::InputError,
         evaluate::{allows, is_billed_monthly},
@@ -10,6 +11,7 @@ use crate::{
     },
     model::{
         dated::Period,
+        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         standard::{BASIS, Meter},
         tariff::Tariff,
         terms::{Payment, Topic},
@@ -21,13 +23,15 @@ use crate::{
         year_part::{Used, YearPart},
     },
     sections::common::{
-        definition::{Definition, not_offered},
+        definition::{Definition, Listing, not_offered},
+        grounds::Grounds,
+        on_answers,
         payments::{Instalment, equal_parts},
-        remarks::Remarks,
         split::{Split, all_questions},
     },
-    wording::{assumptions, question::Question},
+    wording::question::Question,
 };
+use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{Date, Lang, messages as m, say};
 
@@ -45,12 +49,37 @@ pub struct Instalments {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
 }
+
+impl HasRemarks for Instalments {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
+}
+
+pub(super) static LISTING: Listing =
+    Listing { is_offered: |tariff| tariff.payment().is_some(), ..Listing::PLAIN };
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Instalments),
     builds_on: &[Topic::Bill],
-    is_offered: |tariff| tariff.payment().is_some(),
+    remarks: &[
+        RemarkKind::InstalmentsByBasis,
+        RemarkKind::BilledMonthly,
+        RemarkKind::PriceChange,
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::DaysWithoutPrices,
+        RemarkKind::UnsharedLimit,
+        RemarkKind::MonthsFromWeather,
+        RemarkKind::SettledLater,
+        RemarkKind::EstimatedHeat,
+    ],
     ask,
     form: Some(form),
     ..Definition::PLAIN
@@ -105,12 +134,7 @@ impl Tariff {
         let error = |error| SECTION.error(customer, error);
         let is_monthly = is_billed_monthly(customer, payment).map_err(|why| error(why.into()))?;
         let basis = customer.answers.given(BASIS).filter(|_| payment.by_basis && !is_monthly);
-        let mut remarks = remarks(&split, now, is_monthly).map_err(error)?;
-        remarks.add_uncovered(self, year, lang);
-        if let Some(basis) = basis {
-            let label = &customer.answers.question(BASIS).label;
-            remarks.notes.insert(0, say!(lang, NOTE_BY_BASIS, label, basis.normalize()));
-        }
+        let remarks = remarks(&split, customer, is_monthly, basis).map_err(error)?;
 
         // The months divide the metered heat, so they are found before a basis takes its place.
         let parts = split.year_parts(&Vec::new(), &Vec::new()).map_err(error)?;
@@ -128,29 +152,52 @@ impl Tariff {
         let deposit =
             payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
         let deposit = deposit.transpose().map_err(|why| split.error(why))?;
-        let (notes, warnings) = remarks.finish();
-        Ok(Instalments { total, instalments, deposit, notes, warnings })
+        Ok(Instalments {
+            total,
+            instalments,
+            deposit,
+            notes: remark::notes(&remarks),
+            warnings: remark::warnings(&remarks),
+            remarks,
+        })
     }
 }
 
-/// `now` is the stretch whose notes hold.
-fn remarks(split: &Split<'_>, now: usize, is_monthly: bool) -> Result<Remarks, PricingError> {
-    let customer = &split.stretches[now].customer;
-    let (tariff, lang) = (customer.tariff(), customer.lang());
-    let (mut remarks, surveys) = (Remarks::default(), split.surveys(&ask_about_change));
-    remarks.notes.extend(is_monthly.then(|| say!(lang, NOTE_MONTHLY)));
-    remarks.notes.extend(split.change_note());
-    remarks.add_doubts(&surveys);
-    remarks.add_tariff_notes(customer, &|note| SECTION.is_bound_by(note.topic))?;
-    remarks.add_unused_answers(&surveys, false);
-    let notes = &mut remarks.notes;
-    notes.extend(assumptions::months_note(customer).filter(|_| is_monthly || split.has_change()));
+/// `customer` is that of the stretch whose notes hold. `basis` is set if the instalments go by it.
+fn remarks(
+    split: &Split<'_>,
+    customer: &Customer<'_>,
+    is_monthly: bool,
+    basis: Option<Decimal>,
+) -> Result<Vec<Remark>, PricingError> {
+    let tariff = customer.tariff();
+    let surveys = split.surveys(&ask_about_change);
+    let grounds = Grounds {
+        notes_for: customer,
+        is_by_months: is_monthly || split.has_change(),
+        ..split.grounds(&surveys, &[])
+    };
+    let mut remarks = SECTION.common_remarks(&grounds)?;
+    if let Some(basis) = basis {
+        let question = customer.answers.question(BASIS);
+        remarks.note(RemarkKind::InstalmentsByBasis, on_answers::subject(question), move |lang| {
+            say!(lang, NOTE_BY_BASIS, question.label, basis.normalize())
+        });
+    }
+    if is_monthly {
+        remarks.note(RemarkKind::BilledMonthly, Subject::Result, |lang| say!(lang, NOTE_MONTHLY));
+    }
     let incentive = tariff.charges(&tariff.file.yearly).find(|charge| {
         charge.incentive().is_some() && allows(customer, charge.when.as_ref()).unwrap_or(true)
     });
-    notes.extend(incentive.map(|charge| say!(lang, NOTE_SETTLED_LATER, charge.label)));
-    notes.extend(assumptions::estimate(customer).map(|estimate| estimate.explanation));
-    Ok(remarks)
+    if let Some(charge) = incentive {
+        remarks.note(
+            RemarkKind::SettledLater,
+            Subject::Charge(tariff.key_of(charge)),
+            move |lang| say!(lang, NOTE_SETTLED_LATER, charge.label),
+        );
+    }
+    Ok(SECTION.word(remarks, customer.lang()))
 }
 
 /// Temperatures are settled with the statement, so their lines are left out.

@@ -4,13 +4,17 @@ use crate::{
     customer::{Customer, answers::Answers, error::InputError, needs::Need},
     model::{
         built_in::{BuiltIn, date, number},
+        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         tariff::Tariff,
         terms::{InterestRule, Topic},
+        unit::Unit,
     },
     numbers::{exact::Exact, money::Money},
     pricing::{error::PricingError, survey::Survey},
     sections::common::{
-        definition::{Definition, not_offered},
+        definition::{Definition, Listing, not_offered},
+        grounds::Grounds,
+        on_answers,
         remarks::Remarks,
     },
 };
@@ -35,18 +39,27 @@ pub struct Interest {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
 }
 
-static OVERDUE: BuiltIn<Decimal> = number("overdue_amount", &m::Q_OVERDUE, "¤", 2_000_000_000);
+impl HasRemarks for Interest {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
+}
+
+static OVERDUE: BuiltIn<Decimal> =
+    number("overdue_amount", &m::Q_OVERDUE, Unit::MONEY, 2_000_000_000);
 static DUE_DATE: BuiltIn<Date> = date("due_date", &m::Q_DUE_DATE);
 static PAID_DATE: BuiltIn<Date> = date("paid_date", &m::Q_PAID_DATE);
-static LENDING_RATE: BuiltIn<Decimal> = number("lending_rate_percent", &m::Q_LENDING_RATE, "%", 50)
-    .at_least(-5)
-    .usually(-2, 12)
-    .help(&m::H_LENDING_RATE);
+static LENDING_RATE: BuiltIn<Decimal> =
+    number("lending_rate_percent", &m::Q_LENDING_RATE, Unit::PERCENT, 50)
+        .at_least(-5)
+        .usually(-2, 12)
+        .help(&m::H_LENDING_RATE);
 
-pub(super) static SECTION: Definition = Definition {
-    topic: Some(Topic::Interest),
+pub(super) static LISTING: Listing = Listing {
     questions: &[
         &OVERDUE.declaration,
         &DUE_DATE.declaration,
@@ -54,6 +67,19 @@ pub(super) static SECTION: Definition = Definition {
         &LENDING_RATE.declaration,
     ],
     is_offered: |tariff| tariff.file.interest.is_some(),
+};
+
+pub(super) static SECTION: Definition = Definition {
+    topic: Some(Topic::Interest),
+    remarks: &[
+        RemarkKind::LendingRate,
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::MissingLendingRate,
+    ],
     ask,
     ..Definition::PLAIN
 };
@@ -89,7 +115,8 @@ impl Tariff {
                     .invalid(&PAID_DATE, &say!(lang, ANSWER_PAID_EARLY, due))
                     .into());
             }
-            let mut remarks = SECTION.remarks(customer)?;
+            let surveys = [SECTION.survey(customer)];
+            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
             let rates = rates(customer, rule, [due, paid], &mut remarks)?;
             let elapsed = |day: Date| match rule.per_month_begun {
                 true => months_begun(due, day),
@@ -107,14 +134,15 @@ impl Tariff {
             }
             let (open, close) = if terms.len() > 1 { ("(", ")") } else { ("", "") };
             let (currency, terms) = (self.about.currency_symbol(), list(lang, terms, " + "));
-            let (notes, warnings) = remarks.finish();
+            let remarks = SECTION.word(remarks, lang);
             Ok(Interest {
                 total: amount.times(percent.times(Exact::PERCENT)?)?,
                 rate_percent: rates[0].0.decimal().normalize(),
                 days: (paid.day_number() - due.day_number()).unsigned_abs(),
                 calculation: join!(lang, amount, " ", currency, " × ", open, terms, close),
-                notes,
-                warnings,
+                notes: remark::notes(&remarks),
+                warnings: remark::warnings(&remarks),
+                remarks,
             })
         })
     }
@@ -132,9 +160,10 @@ fn rates(
     customer: &Customer<'_>,
     rule: &InterestRule,
     [due, paid]: [Date; 2],
-    remarks: &mut Remarks,
+    remarks: &mut Remarks<'_>,
 ) -> Result<Vec<(Exact, Date)>, PricingError> {
-    let (answers, lang, points) = (&customer.answers, customer.lang(), Exact::of(rule.percent));
+    let answers = &customer.answers;
+    let points = Exact::of(rule.percent);
     if !rule.plus_lending_rate {
         return Ok(vec![(points, paid)]);
     }
@@ -153,8 +182,15 @@ fn rates(
         }
     }
     rates.push((with_points(lending)?, paid));
-    remarks.notes.insert(0, say!(lang, NOTE_LENDING_RATE, list(lang, used, " % → "), points));
-    remarks.warnings.extend(lacking.map(|day| say!(lang, NOTE_RATE_MOVES, day)));
+    let subject = on_answers::subject(answers.question(&LENDING_RATE));
+    remarks.note(RemarkKind::LendingRate, subject, move |lang| {
+        say!(lang, NOTE_LENDING_RATE, list(lang, &used, " % → "), points)
+    });
+    if let Some(day) = lacking {
+        remarks.warn(RemarkKind::MissingLendingRate, Subject::Days(day, paid), move |lang| {
+            say!(lang, NOTE_RATE_MOVES, day)
+        });
+    }
     Ok(rates)
 }
 

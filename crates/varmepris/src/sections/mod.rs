@@ -2,28 +2,26 @@
 
 mod basis;
 mod bill;
-mod common;
+pub(crate) mod common;
 mod compare;
 mod connect;
 mod fees;
 mod forecast;
-mod history;
+pub(crate) mod history;
 mod insights;
 mod instalments;
 mod interest;
-mod statement;
+pub(crate) mod statement;
 mod switch;
 
-pub(crate) use self::statement::statement_around;
 pub use self::{
     basis::{Basis, BasisYear},
-    bill::{Brief, Outline},
     common::{
         bill::{Bill, NotIncluded},
         parts::Part,
         payments::Instalment,
     },
-    compare::{Column, Comparison, ComparisonRow, compare},
+    compare::{Column, Comparison, compare, rows::ComparisonRow},
     forecast::{Forecast, ForecastOutcome},
     history::{History, PeriodPrice},
     insights::{Curve, Insights, NeutralBand, Point},
@@ -34,53 +32,113 @@ pub use self::{
 };
 
 use crate::{
-    customer::{Customer, answers::Answers, needs::Needs},
-    model::{answer::PerQuestion, built_in::Declaration, question::Group, tariff::Tariff},
+    customer::{Customer, answers::Answers, error::InputError},
+    model::{
+        answer::PerQuestion,
+        built_in::Declaration,
+        remark::{HasRemarks, Remark},
+        tariff::Tariff,
+    },
     pricing::survey::Survey,
     reading::answer::read_answer,
-    sections::common::definition::Definition,
-    wording::question::{Question, question, questions},
+    sections::common::definition::{Definition, Listing},
+    wording::question::{Question, questions},
 };
 use serde::Serialize;
 use varmepris_words::Lang;
 
-/// A section's module, its name and its method of `Tariff` are one word.
+/// Writes all that must be said of every section, so that none can be forgotten. A section's
+/// module, its name and its method of [`Tariff`] are the same word.
 macro_rules! sections {
-    ($($section:ident: $module:ident,)*) => {
-        /// Something that a tariff can work out. Each is a method of [`Tariff`].
+    ($($section:ident: $module:ident($($more:expr),*) -> $result:ty,)*) => {
+        /// A section is something that a tariff can work out. Each is a method of [`Tariff`].
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
         #[serde(rename_all = "snake_case")]
         #[non_exhaustive]
         pub enum Section {
-            $(#[doc = concat!("[`Tariff::", stringify!($module), "`]")] $section,)*
+            $(#[doc = concat!("This is [`Tariff::", stringify!($module), "`].")] $section,)*
         }
 
         impl Section {
             pub(crate) const ALL: &[Self] = &[$(Self::$section,)*];
 
-            /// Its name in tariff files, commands and JavaScript.
+            /// Returns the section's name in tariff files, commands and JavaScript.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$section => stringify!($module),)* }
             }
 
+            fn listing(self) -> &'static Listing {
+                match self { $(Self::$section => &$module::LISTING,)* }
+            }
+
+            /// A program that calls this links the code of every section.
             pub(crate) fn definition(self) -> &'static Definition {
                 match self { $(Self::$section => &$module::SECTION,)* }
+            }
+        }
+
+        /// One value for each section. Other crates cannot match on all of [`Section`], so they
+        /// keep their lists in this, and the compiler refuses one that lacks a section.
+        #[allow(missing_docs, reason = "each field is named after its section")]
+        pub struct PerSection<T> {
+            $(pub $module: T,)*
+        }
+
+        impl<T> PerSection<T> {
+            /// Returns the value for a section.
+            pub fn get(&self, section: Section) -> &T {
+                match section { $(Section::$section => &self.$module,)* }
+            }
+
+            /// Returns every section with its value.
+            pub fn iter(&self) -> impl Iterator<Item = (Section, &T)> {
+                Section::ALL.iter().map(|&section| (section, self.get(section)))
+            }
+        }
+
+        /// The result of any section. It serializes as the result itself.
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+        #[serde(untagged)]
+        #[allow(missing_docs, reason = "each variant is named after its section")]
+        pub enum SectionResult {
+            $($section($result),)*
+        }
+
+        impl SectionResult {
+            /// Works out the section. A program that calls this links the code of every section.
+            pub fn new(
+                tariff: &Tariff,
+                section: Section,
+                answers: &Answers<'_>,
+                lang: Lang,
+            ) -> Result<Self, InputError> {
+                match section {
+                    $(Section::$section => {
+                        tariff.$module(answers, $($more,)* lang).map(Self::$section)
+                    })*
+                }
+            }
+
+            /// Returns the result's remarks, with the warnings first.
+            pub fn remarks(&self) -> &[Remark] {
+                match self { $(Self::$section(result) => result.remarks(),)* }
             }
         }
     };
 }
 
+// What stands in brackets is passed to the method between the answers and the language.
 sections! {
-    Bill: bill,
-    Connect: connect,
-    Instalments: instalments,
-    Statement: statement,
-    Fees: fees,
-    Interest: interest,
-    Basis: basis,
-    Switch: switch,
-    Insights: insights,
-    Forecast: forecast,
+    Bill: bill() -> Bill,
+    Connect: connect() -> Bill,
+    Instalments: instalments() -> Instalments,
+    Statement: statement(None) -> Statement,
+    Fees: fees() -> Bill,
+    Interest: interest() -> Interest,
+    Basis: basis() -> Basis,
+    Switch: switch() -> Switch,
+    Insights: insights() -> Insights,
+    Forecast: forecast() -> Forecast,
 }
 
 impl Section {
@@ -96,7 +154,7 @@ pub(crate) fn own_questions() -> Vec<&'static Declaration> {
     let others = Section::ALL.iter().filter(|section| **section != Section::Switch);
     let mut all = Vec::new();
     for section in [&Section::Switch].into_iter().chain(others) {
-        all.extend(section.definition().questions);
+        all.extend(section.listing().questions);
     }
     all
 }
@@ -107,7 +165,7 @@ impl Tariff {
         Section::ALL
             .iter()
             .copied()
-            .filter(|section| (section.definition().is_offered)(self))
+            .filter(|section| (section.listing().is_offered)(self))
             .collect()
     }
 
@@ -118,25 +176,6 @@ impl Tariff {
             Some(form) => form(self, answers, lang),
             None => questions(&section.survey(&section.read(self, answers, lang).0).needs),
         }
-    }
-
-    /// Every question, and whether a bill or statement can have use for it. Internal, for customer lists.
-    #[doc(hidden)]
-    pub fn all_questions(&self, lang: Lang) -> Vec<(Question, bool)> {
-        let mut all: Vec<(Question, bool)> = Vec::new();
-        let (nobody, used) =
-            (Customer::nobody(self, lang), asked_of_anyone(self, &[Section::Statement]));
-        let needs = Needs::new(&nobody);
-        // A list that was priced before may have a column by a later question's name.
-        let questions = &self.file.questions;
-        for (id, spec) in questions.iter().filter(|(id, _)| !questions.is_later(*id)) {
-            let gives_heat = spec.metered || spec.group == Group::Estimate;
-            all.push((question(&needs, id), gives_heat || used[id]));
-        }
-        all.extend(
-            statement::part_questions(&nobody).into_iter().map(|question| (question, false)),
-        );
-        all
     }
 
     /// Whether one answer is readable and in range, whatever the others are.

@@ -6,10 +6,10 @@ use crate::{
         charge::Charge,
         formula::{Expr, Op},
     },
-    pricing::schedule::{PricedSchedule, is_waived},
+    pricing::schedule::is_waived,
     wording::formula::Describer,
 };
-use varmepris_words::{list, say};
+use varmepris_words::{Lang, list, say};
 
 /// The charge's condition, as the author put it or as a sentence for each of its terms that is wanted.
 pub(crate) fn condition(
@@ -35,23 +35,13 @@ pub(crate) fn condition(
     list(lang, sentences, " ")
 }
 
-/// A note for each charge that the customer could expect, and does not pay. One incentive in place of
-/// another needs none.
-pub(crate) fn exemptions(customer: &Customer<'_>, priced: &PricedSchedule<'_>) -> Vec<String> {
-    let (lang, mut notes) = (customer.lang(), Vec::new());
-    let has_incentive = !priced.skipped.is_empty()
-        || priced.lines.iter().any(|line| line.charge.incentive().is_some());
-    for (place, charge) in priced.exempt.iter().enumerate() {
-        let why = match is_waived(customer, charge) {
-            _ if priced.exempt[..place].iter().any(|other| other.label == charge.label) => continue,
-            true => say!(lang, FULL_YEAR_ONLY),
-            false if has_incentive => continue,
-            false => {
-                let fails = |term: &Expr| holds(customer, term).is_ok_and(|holds| !holds);
-                condition(&Describer::of_list(customer.tariff(), lang), charge, &fails)
-            }
-        };
-        notes.push(say!(lang, NOTE_EXEMPT, charge.label, why));
-    }
-    notes
+/// Words why the customer does not pay a charge that they could expect.
+pub(crate) fn exemption(customer: &Customer<'_>, charge: &Charge, lang: Lang) -> String {
+    let reason = if is_waived(customer, charge) {
+        say!(lang, FULL_YEAR_ONLY)
+    } else {
+        let fails = |term: &Expr| holds(customer, term).is_ok_and(|holds| !holds);
+        condition(&Describer::of_list(customer.tariff(), lang), charge, &fails)
+    };
+    say!(lang, NOTE_EXEMPT, charge.label, reason)
 }

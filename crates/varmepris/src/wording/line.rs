@@ -4,6 +4,7 @@ use crate::{
     customer::{Customer, error::AnswerError},
     model::{
         charge::{LineKind, Price, Schedule, Shape},
+        charge_key::ChargeKey,
         terms::Topic,
     },
     numbers::{
@@ -18,7 +19,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Lang, Text, join, list, messages as m, say, with_unit};
+use varmepris_words::{Lang, join, list, messages as m, say, with_unit};
 
 /// One line of a bill. `quantity` × `price`, rounded, is `amount`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -47,10 +48,8 @@ pub struct Line {
     pub calculation: String,
     /// How the quantity came about, and what the charge is. May be empty.
     pub explanation: String,
-    /// The charge's own label. Internal, for customer lists.
-    #[doc(hidden)]
     #[serde(skip)]
-    pub charge: Text,
+    pub(crate) key: ChargeKey,
 }
 
 /// `part` is the part of a year that the lines are for, with the number of days in that year.
@@ -76,7 +75,7 @@ pub(crate) fn lines(
                 .filter(|_| customer.tariff().about.prices_include_vat),
             vat_free: line.charge.vat_free,
             kind: line.charge.kind,
-            charge: line.charge.label.clone(),
+            key: line.key,
             calculation,
             explanation: explanation(customer, schedule, part, line, is_first)?,
         });

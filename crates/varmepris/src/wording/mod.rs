@@ -1,7 +1,7 @@
 //! Lines, questions, prices and formulas in words.
 
-pub(crate) mod assumptions;
 pub(crate) mod charge;
+pub(crate) mod estimate;
 pub(crate) mod exemption;
 mod explanation;
 pub(crate) mod formula;

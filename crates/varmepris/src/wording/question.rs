@@ -2,15 +2,16 @@
 
 use crate::{
     customer::{
-        doubts::{self, Doubt},
+        doubts::{self, suspect::Doubt},
         needs::{Need, Needs},
     },
     model::{
         answer::QuestionId,
-        question::{Group, QuestionKind},
+        question::{Group, QuestionKind, Role},
         standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA, Meter, STEADY_SHARE, WATER},
         tariff::Tariff,
         terms::Topic,
+        unit::{Dimension, HeatUnit},
     },
 };
 use serde::Serialize;
@@ -44,6 +45,29 @@ pub struct Question {
     pub example: Option<String>,
     /// Set when the answer is valid but looks like a slip.
     pub doubt: Option<Doubt>,
+    #[serde(skip)]
+    pub(crate) meaning: Meaning,
+}
+
+/// What a [`Question`] is about, for code that must treat some questions specially.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Meaning {
+    /// This is what the question is for.
+    pub role: Role,
+    /// This is what its answer measures.
+    pub dimension: Dimension,
+    /// Heat is one question with a choice of unit, and these are its names in each unit. For any
+    /// other question the list is empty.
+    pub units: Vec<UnitChoice>,
+}
+
+/// One of the units that a question about heat can be answered in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnitChoice {
+    /// This is the unit.
+    pub unit: HeatUnit,
+    /// An answer in that unit has this name.
+    pub name: String,
 }
 
 /// One answer to a choice.
@@ -60,10 +84,10 @@ pub struct Choice {
 pub(crate) fn questions(needs: &Needs<'_>) -> Vec<Question> {
     let customer = needs.customer;
     let mut questions = Vec::with_capacity(needs.asked().len());
-    let mut suspects = doubts::among(doubts::find(customer), needs);
+    let suspects = doubts::among(doubts::find(customer), needs);
     for &id in needs.asked() {
-        let suspect = suspects.iter().position(|suspect| suspect.field == id);
-        let doubt = suspect.map(|place| suspects.swap_remove(place).doubt);
+        let suspect = suspects.iter().find(|suspect| suspect.field == id);
+        let doubt = suspect.map(|one| one.doubt(customer.answers.question(id), customer.lang()));
         let place = if id == customer.answers.heat_unit.untyped() { 0 } else { questions.len() };
         questions.insert(place, Question { doubt, ..question(needs, id) });
     }
@@ -111,7 +135,28 @@ pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
         max: is_number.then(|| figures::plain(spec.max)),
         example: required.then(|| example(customer.tariff(), id)).flatten(),
         doubt: None,
+        meaning: Meaning {
+            role: spec.role,
+            dimension: spec.dimension,
+            units: unit_choices(customer.tariff(), spec.role),
+        },
     }
+}
+
+/// A question that has had to give its name up to the file is asked in one unit only.
+fn unit_choices(tariff: &Tariff, role: Role) -> Vec<UnitChoice> {
+    let mut choices = Vec::new();
+    if matches!(role, Role::Heat | Role::HeatSoFar) {
+        for (id, question) in tariff.file.questions.iter() {
+            if let Dimension::Energy(unit) = question.dimension
+                && question.role == role
+                && !tariff.file.questions.is_renamed(id)
+            {
+                choices.push(UnitChoice { unit, name: question.name.clone() });
+            }
+        }
+    }
+    choices
 }
 
 /// The standard house (forsyningstilsynet.dk), else the file's first worked example.

@@ -8,7 +8,10 @@ use proptest::{
 };
 use serde_json::Value;
 use std::collections::BTreeMap;
-use varmepris::{Group, InputError, Lang, ProblemKind, Question, QuestionKind, Section, Tariff};
+use varmepris::{
+    Group, InputError, Lang, ProblemKind, Question, QuestionKind, Section, Tariff,
+    internal::TariffInternals,
+};
 
 type Given = BTreeMap<String, String>;
 

@@ -1,7 +1,7 @@
 //! Statements in which the prices change.
 
 use crate::support::*;
-use varmepris::{Group, InputError, Lang, Section, Statement, Tariff};
+use varmepris::{Group, InputError, Lang, Section, Statement, Tariff, internal::TariffInternals};
 
 /// Three heat prices in 2024, for 91, 183 and 92 days.
 const BODY: &str = "[[charge]]\nid = 'heat'\nlabel = 'Heat'\nper = 'heat_mwh'\n\

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use std::{env, fs};
-use varmepris::{Date, Lang, Tariff, decode};
+use varmepris::{Date, Lang, Tariff, decode, internal::TariffInternals};
 
 #[track_caller]
 fn assert_clean(source: &str) {

@@ -115,6 +115,8 @@ messages! {
         "This calculator has no prices for {0}. Those days are outside the tariff's validity and take the nearest prices ({1}), so the total may be wrong."
     NOTE_YEAR_UNFINISHED "Dette varmeår slutter først {0}, og beregneren har ikke priser for hele året før. En opgørelse for det år kan den ikke tjekke."
         "This heating year does not end until {0}, and the calculator lacks prices for the whole year before. It cannot check that year's statement."
+    NOTE_UNSHARED_LIMIT "“{0}” har en årlig grænse, som ikke kan føres videre hen over prisændringen {1}. Grænsen er regnet for hver del af året for sig, så beløbet kan være forkert."
+        "“{0}” has a yearly limit that cannot be carried across the change of prices on {1}. Each part of the year is held to its own share of the limit, so the total may be wrong."
     NOTE_PRICES_CHANGE "Priserne ændres {0}. Hver del af året er regnet med sine priser." "The prices change on {0}. Each part of the year is at its own prices."
     STATEMENT_FOR "Opgørelsen er for {0}." "The statement is for {0}."
     STATEMENT_WITH_CHANGES "Opgørelsen er for {0}, med nye priser fra {1}." "The statement is for {0}, with new prices from {1}."

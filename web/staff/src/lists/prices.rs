@@ -2,7 +2,7 @@
 
 use crate::office::TariffFile;
 use std::sync::Arc;
-use varmepris::{Date, Lang, Tariff};
+use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
 use varmepris_present::list_job::Prices;
 use varmepris_words::{join, say};
 

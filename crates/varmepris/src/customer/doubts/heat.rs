@@ -3,18 +3,21 @@
 use crate::{
     customer::{
         Customer,
-        doubts::slip::*,
-        error::Fix,
+        doubts::{
+            slip::*,
+            suspect::{Remedy, Suspect},
+        },
         estimate::Conversion,
         heat::{HeatSource, MeasuredIn, per_mwh},
     },
     model::{
         answer::{NumberId, QuestionId},
+        remark::Wording,
         standard::{BASIS, BUSINESS_AREA, HEAT_MWH, HEAT_UNITS, LIVING_AREA, Meter, OTHER_AREA},
     },
     numbers::exact::{Exact, decimal},
 };
-use varmepris_words::{figures, join, messages as m, say};
+use varmepris_words::{Lang, figures, join, messages as m, say};
 
 /// Each area, and the least and the most MWh that a m² of it takes in a year.
 const MWH_PER_M2: [(NumberId, Exact, Exact); 3] = [
@@ -30,6 +33,8 @@ const LEAST_MWH: Exact = Exact::of(decimal(2, 1));
 const MOST_MWH: Exact = Exact::whole(9999);
 
 const SLIPS: [Slip; 5] = [IN_KWH, THOUSANDS_POINT, COMMA_LOST, COMMA_LOST_TWICE, COMMA_EARLY];
+/// These are the slips that have nothing to do with the unit.
+const SLIPS_OF_WRITING: &[Slip] = &[THOUSANDS_POINT, COMMA_LOST, COMMA_LOST_TWICE, COMMA_EARLY];
 
 /// The areas that were given, together.
 pub(super) fn area(customer: &Customer<'_>) -> Option<Exact> {
@@ -77,95 +82,112 @@ fn usual_heat(customer: &Customer<'_>, mwh: Exact) -> Option<Usual> {
     Some(usual)
 }
 
-pub(super) fn judge(customer: &Customer<'_>) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+pub(super) fn judge<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
     let mwh = customer.yearly(HEAT_MWH).ok().filter(|mwh| !mwh.is_zero())?;
     let usual = usual_heat(customer, mwh)?;
     match customer.heat.source {
-        HeatSource::Months => months(customer, mwh, usual),
+        HeatSource::Months => judge_months(customer, mwh, usual),
         _ if usual.holds(mwh) => None,
-        HeatSource::Estimate => {
-            let amount = Conversion::of_estimate(answers).amount;
-            let fuel =
-                answers.question(amount).with_unit(&answers.given(amount)?.normalize(), lang);
-            let shown = join!(lang, fuel, " (", customer.heat.mwh.clone().ok()?.round(1), " MWh)");
-            let slip = usual.slip(mwh, &SLIPS[1..]);
-            Some(Suspect::of_slip(answers, amount, &why(customer, &shown, mwh < usual.low)?, slip))
-        }
-        HeatSource::Answer | HeatSource::Measured { .. } => in_a_unit(customer, mwh, usual),
+        HeatSource::Estimate => judge_estimate(customer, mwh, usual),
+        HeatSource::Answer | HeatSource::Measured { .. } => judge_unit(customer, mwh, usual),
     }
 }
 
-fn why(customer: &Customer<'_>, shown: &str, is_little: bool) -> Option<String> {
-    let (lang, area) = (customer.lang(), area(customer)?);
-    let home = if area.is_zero() { String::new() } else { say!(lang, DOUBT_FOR_AREA, area) };
-    Some(if is_little { &m::DOUBT_LITTLE } else { &m::DOUBT_MUCH }.fill(lang, &[&shown, &home]))
+/// Returns the sentence that `mwh` is little or much for the home. `figure` words it as it was given.
+fn unusual_for_home<'t>(
+    customer: &Customer<'_>,
+    mwh: Exact,
+    usual: Usual,
+    figure: impl Fn(Lang) -> String + 't,
+) -> Option<Wording<'t>> {
+    let area = area(customer)?;
+    let message = if mwh < usual.low { &m::DOUBT_LITTLE } else { &m::DOUBT_MUCH };
+    Some(Box::new(move |lang| {
+        let home = if area.is_zero() { String::new() } else { say!(lang, DOUBT_FOR_AREA, area) };
+        message.fill(lang, &[&figure(lang), &home])
+    }))
 }
 
-/// Heat that was typed or read off a meter, where the unit is the first thing to suspect.
-fn in_a_unit(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+/// An unusual estimate is blamed on the amount of fuel that it was made from.
+fn judge_estimate<'t>(customer: &Customer<'t>, mwh: Exact, usual: Usual) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
+    let id = Conversion::of_estimate(answers).amount;
+    let question = answers.question(id);
+    let fuel = answers.given(id)?.normalize();
+    let heat = customer.heat.mwh.clone().ok()?.round(1);
+    let figure = move |lang| join!(lang, question.with_unit(&fuel, lang), " (", heat, " MWh)");
+    let reason = unusual_for_home(customer, mwh, usual, figure)?;
+    Some(Suspect::of_slip(answers, id, reason, usual.slip(mwh, SLIPS_OF_WRITING)))
+}
+
+/// For heat that was typed or read off a meter, the unit is the first thing to suspect.
+fn judge_unit<'t>(customer: &Customer<'t>, mwh: Exact, usual: Usual) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
     let (field, measured_in, so_far) = match customer.heat.source {
         HeatSource::Measured { question, unit, so_far } => (question, unit, so_far),
         _ => (answers.heat_unit.untyped(), MeasuredIn::OneOf(HEAT_UNITS), None),
     };
-    let (own_place, typed_in, meter) = match measured_in {
+    let (unit_index, questions_by_unit, unit_choice) = match measured_in {
         MeasuredIn::Choice(id) => (answers.get(id).ok()?.0, HEAT_UNITS, Some(answers.question(id))),
         MeasuredIn::OneOf(ids) => (ids.iter().position(|id| id.untyped() == field)?, ids, None),
     };
-    let (unit, typed) = (HEAT_UNITS[own_place], typed_in[own_place]);
+    let unit = HEAT_UNITS[unit_index];
+    let typed = questions_by_unit[unit_index];
     let figure = so_far.or(customer.heat.mwh.clone().ok())?.times(per_mwh(unit)).ok()?;
-    let why = why(customer, &answers.question(unit).with_unit(&figure, lang), mwh < usual.low)?;
+    let in_unit = answers.question(unit);
+    let reason =
+        unusual_for_home(customer, mwh, usual, move |lang| in_unit.with_unit(&figure, lang))?;
 
-    let mut factors = Vec::new();
+    // The candidates are each of the units, and after them the slips of writing.
+    let mut factors = Vec::with_capacity(HEAT_UNITS.len() + SLIPS_OF_WRITING.len());
     for other in HEAT_UNITS {
         factors.push(per_mwh(unit).over(per_mwh(other)).ok()?);
     }
-    // Which of two readings has its comma wrong cannot be told.
-    let slips = if meter.is_some() { &[] } else { &SLIPS[1..] };
-    factors.extend(slips.iter().map(|slip| slip.0));
-    let Some(place) = usual.likeliest(mwh, &factors) else {
-        return Some(Suspect::new(answers, field, &[&why, m::SLIP_NONE.get(lang)], None));
+    // Nothing tells which of two meter readings has its comma wrong, so no such slip is offered.
+    let slips = if unit_choice.is_some() { &[] } else { SLIPS_OF_WRITING };
+    factors.extend(slips.iter().map(|slip| slip.factor));
+    let Some(likeliest) = usual.likeliest(mwh, &factors) else {
+        return Some(Suspect { field, reason, remedy: Remedy::Clear(&m::SLIP_NONE) });
     };
-    let Some(other) = typed_in.get(place).map(|other| answers.question(*other)) else {
-        let slip = slips.get(place - HEAT_UNITS.len()).copied();
-        return Some(Suspect::of_slip(answers, typed, &why, slip));
+    let Some(&other) = questions_by_unit.get(likeliest) else {
+        let slip = slips.get(likeliest - HEAT_UNITS.len()).copied();
+        return Some(Suspect::of_slip(answers, typed, reason, slip));
     };
-    let (name, value) = match meter {
-        Some(meter) => (&meter.name, meter.choices[place].0.clone()),
+    let other = answers.question(other);
+    let (name, value) = match unit_choice {
+        Some(choice) => (&choice.name, choice.choices[likeliest].0.clone()),
         None => (&other.name, figures::plain(answers.given(typed)?.normalize())),
     };
-    let label = say!(lang, FIX_USE, other.with_unit(&figure, lang));
-    let fix = Fix { label, name: name.clone(), value };
-    Some(Suspect::new(answers, field, &[&why, &say!(lang, SLIP_UNIT, other.unit)], Some(fix)))
+    Some(Suspect { field, reason, remedy: Remedy::OtherUnit { other, figure, name, value } })
 }
 
-/// The largest month takes the blame: for the year's total, or for dwarfing the other months.
-fn months(customer: &Customer<'_>, mwh: Exact, usual: Usual) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+/// The largest month takes the blame, either for dwarfing the other months or for the year's total.
+fn judge_months<'t>(customer: &Customer<'t>, mwh: Exact, usual: Usual) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
     let months = customer.tariff().file.months.of(Meter::Heat);
     let id = *months.iter().max_by_key(|month| answers.given(**month))?;
+    let question = answers.question(id);
     let month = answers.number(id).ok()?;
-    let shown = answers.question(id).with_unit(&month, lang);
+    let figure = move |lang| question.with_unit(&month, lang);
     let others = customer.heat.mwh.clone().ok()?.minus(month).ok()?;
     let beside_others = Usual::around(others.over(Exact::whole(5)).ok()?, 50)?;
-    let (why, slip) =
-        if customer.shares.is_none() && !others.is_zero() && month > beside_others.high {
-            (say!(lang, DOUBT_HIGH, shown), beside_others.slip(month, &SLIPS))
-        } else if !usual.holds(mwh) {
-            (why(customer, &shown, mwh < usual.low)?, usual.slip(mwh, &SLIPS))
-        } else {
-            return None;
-        };
-    Some(Suspect::of_slip(answers, id, &why, slip))
+    if customer.shares.is_none() && !others.is_zero() && month > beside_others.high {
+        let reason = Box::new(move |lang| say!(lang, DOUBT_HIGH, figure(lang)));
+        return Some(Suspect::of_slip(answers, id, reason, beside_others.slip(month, &SLIPS)));
+    }
+    if usual.holds(mwh) {
+        return None;
+    }
+    let reason = unusual_for_home(customer, mwh, usual, figure)?;
+    Some(Suspect::of_slip(answers, id, reason, usual.slip(mwh, &SLIPS)))
 }
 
-/// A mean of earlier years is of the same size as this year's use.
-pub(super) fn judge_basis(customer: &Customer<'_>) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+/// The basis is a mean of earlier years, so it should be of the same size as this year's use.
+pub(super) fn judge_basis<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
     let basis = Exact::of(answers.given(BASIS).filter(|basis| !basis.is_zero())?);
     let heat = customer.yearly(HEAT_MWH).ok().filter(|heat| !heat.is_zero())?;
     let usual = Usual::around(heat, 7).filter(|usual| !usual.holds(basis))?;
-    let why = say!(lang, DOUBT_BASIS, basis, Exact::of(heat.round(1)));
-    Some(Suspect::of_slip(answers, BASIS, &why, usual.slip(basis, &SLIPS)))
+    let reason = Box::new(move |lang| say!(lang, DOUBT_BASIS, basis, Exact::of(heat.round(1))));
+    Some(Suspect::of_slip(answers, BASIS, reason, usual.slip(basis, &SLIPS)))
 }

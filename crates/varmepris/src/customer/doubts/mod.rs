@@ -3,18 +3,17 @@
 mod figures;
 mod heat;
 mod slip;
+pub(crate) mod suspect;
 mod temperatures;
-
-pub use slip::Doubt;
-pub(crate) use slip::Suspect;
 
 use crate::customer::{
     Customer,
+    doubts::suspect::Suspect,
     needs::{Need, Needs},
 };
 
 /// Every answer that looks wrong, whether it is priced or not.
-pub(crate) fn find(customer: &Customer<'_>) -> Vec<Suspect> {
+pub(crate) fn find<'t>(customer: &Customer<'t>) -> Vec<Suspect<'t>> {
     let mut suspects = Vec::new();
     for (id, number) in customer.answers.numbers() {
         suspects.extend(figures::judge(customer, id, number));
@@ -37,7 +36,7 @@ pub(crate) fn find(customer: &Customer<'_>) -> Vec<Suspect> {
 }
 
 /// Those of the `suspects` that the result depends on.
-pub(crate) fn among(mut suspects: Vec<Suspect>, needs: &Needs<'_>) -> Vec<Suspect> {
+pub(crate) fn among<'t>(mut suspects: Vec<Suspect<'t>>, needs: &Needs<'_>) -> Vec<Suspect<'t>> {
     suspects.retain(|suspect| needs.of(suspect.field) != Need::None);
     suspects
 }

@@ -3,7 +3,10 @@
 use crate::{
     customer::{
         Customer,
-        doubts::slip::*,
+        doubts::{
+            slip::*,
+            suspect::{Remedy, Suspect},
+        },
         water::{self, COOLING_FACTOR},
     },
     model::{
@@ -21,8 +24,8 @@ pub(super) fn rest_on(field: QuestionId) -> bool {
     [COOLING, SUPPLY, RETURN].iter().any(|id| id.untyped() == field)
 }
 
-pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+pub(super) fn judge_together<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
     let [supply, back, cooling] =
         [SUPPLY, RETURN, COOLING].map(|id| answers.given(id).map(Exact::of));
     let (blamed, implied, degrees) = match (supply, back, cooling) {
@@ -31,9 +34,11 @@ pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
         (None, Some(back), Some(cooling)) => (COOLING, SUPPLY, back.plus(cooling).ok()?),
         (Some(supply), Some(back), Some(cooling)) => {
             let between = supply.minus(back).ok()?;
-            let why = (between.minus(cooling).ok()?.abs() > SLACK)
-                .then(|| say!(lang, DOUBT_COOLING_DIFFERS, cooling, between))?;
-            return Some(Suspect::of_slip(answers, COOLING, &why, None));
+            if between.minus(cooling).ok()?.abs() <= SLACK {
+                return None;
+            }
+            let reason = Box::new(move |lang| say!(lang, DOUBT_COOLING_DIFFERS, cooling, between));
+            return Some(Suspect::of_slip(answers, COOLING, reason, None));
         }
         _ => return None,
     };
@@ -42,12 +47,13 @@ pub(super) fn judge_together(customer: &Customer<'_>) -> Option<Suspect> {
         return None;
     }
     let given = answers.number(blamed).ok()?;
-    let why = say!(lang, DOUBT_IMPLIES, given, answers.question(implied).label, degrees);
-    Some(Suspect::of_slip(answers, blamed, &why, None))
+    let label = &answers.question(implied).label;
+    let reason = Box::new(move |lang| say!(lang, DOUBT_IMPLIES, given, label, degrees));
+    Some(Suspect::of_slip(answers, blamed, reason, None))
 }
 
-pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+pub(super) fn judge_water<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
+    let answers = &customer.answers;
     let is_own = answers.is_given(WATER) || answers.has_months(Meter::Water);
     let water = is_own.then(|| water::stated(answers))?.ok()?;
     let heat = customer.heat.mwh.clone().ok().filter(|heat| !heat.is_zero())?;
@@ -58,15 +64,15 @@ pub(super) fn judge_water(customer: &Customer<'_>) -> Option<Suspect> {
     if usual.holds(water) {
         return None;
     }
-    let why = match degree_m3.over(water) {
+    let reason = Box::new(move |lang| match degree_m3.over(water) {
         Ok(degrees) => say!(lang, DOUBT_WATER, water, degrees.round(0)),
         Err(_) => say!(lang, DOUBT_LOW, "0 m³"),
-    };
+    });
     let slip = usual.slip(water, &[THOUSANDS_POINT, IN_LITRES]);
     // A slip is undone in the yearly figure, so water by month has none to offer.
     if water < usual.low && (slip.is_none() || !answers.is_given(WATER)) {
-        let sentences = [&why, m::SLIP_TAP_WATER.get(lang)];
-        return Some(Suspect::new(answers, WATER.untyped(), &sentences, None));
+        let remedy = Remedy::Clear(&m::SLIP_TAP_WATER);
+        return Some(Suspect { field: WATER.untyped(), reason, remedy });
     }
-    Some(Suspect::of_slip(answers, WATER, &why, slip))
+    Some(Suspect::of_slip(answers, WATER, reason, slip))
 }

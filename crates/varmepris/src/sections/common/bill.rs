@@ -4,28 +4,29 @@ use crate::{
     customer::Customer,
     model::{
         charge::{Schedule, Unpriced},
-        standard::{COOLING, RETURN, SUPPLY},
+        remark::{self, HasRemarks, Remark, RemarkKind},
     },
     numbers::money::Money,
     pricing::{
         error::PricingError,
-        line::{LineFigures, LineSource},
         schedule::{Coverage, PricedSchedule, price},
+        survey::Survey,
         vat::{Totals, totals},
     },
     sections::common::{
         definition::Definition,
-        remarks::{Remarks, add_once},
+        grounds::{Grounds, PricedStretch},
+        on_charges::{self, UnpricedCharge},
     },
     wording::{
-        assumptions::{self, Estimate},
-        exemption::exemptions,
+        estimate::{Estimate, estimate},
         labels,
         line::{self, Line},
     },
 };
 use serde::Serialize;
-use varmepris_words::{Lang, Text, join, list, lowered, say};
+use std::slice;
+use varmepris_words::{Lang, join};
 
 /// An itemised price.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -55,10 +56,14 @@ pub struct Bill {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the total.
     pub warnings: Vec<String>,
-    /// Those of the notes that say an incentive was left out. Internal, for customer lists.
-    #[doc(hidden)]
     #[serde(skip)]
-    pub left_out: Vec<String>,
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl HasRemarks for Bill {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }
 
 /// A charge without a price.
@@ -73,54 +78,63 @@ pub struct NotIncluded {
     pub explanation: String,
 }
 
+/// The remarks of a section whose result is one schedule's [`Bill`].
+pub(crate) const REMARKS: &[RemarkKind] = &[
+    RemarkKind::EstimatedHeat,
+    RemarkKind::MissingTemperature,
+    RemarkKind::Exempt,
+    RemarkKind::MonthsFromWeather,
+    RemarkKind::Doubt,
+    RemarkKind::WaterFromHeat,
+    RemarkKind::SecondHand,
+    RemarkKind::TariffNote,
+    RemarkKind::NotIncluded,
+    RemarkKind::UnusedAnswers,
+];
+
 impl Bill {
-    /// A whole schedule, with the section's remarks.
+    /// Prices a whole schedule, and words it.
     pub(crate) fn of_schedule<'t>(
         section: &Definition,
         customer: &Customer<'t>,
         schedule: &'t Schedule,
     ) -> Result<Self, PricingError> {
         let priced = price(customer, schedule, Coverage::WHOLE)?;
-        let lines = line::lines(customer, schedule, &priced.lines, None)?;
         let totals = totals(&customer.tariff().about, &priced.lines)?;
-        Ok(Self::new(&[(customer, priced)], lines, totals, section.remarks(customer)?))
+        Self::of_priced(section, &section.survey(customer), schedule, &priced, totals)
+    }
+
+    /// Words a schedule that has been priced for the survey's customer.
+    pub(crate) fn of_priced(
+        section: &Definition,
+        survey: &Survey<'_>,
+        schedule: &Schedule,
+        priced: &PricedSchedule<'_>,
+        totals: Totals,
+    ) -> Result<Self, PricingError> {
+        let customer = survey.customer();
+        let lines = line::lines(customer, schedule, &priced.lines, None)?;
+        let grounds = Grounds {
+            priced: vec![PricedStretch { customer, schedule: priced }],
+            ..Grounds::of(slice::from_ref(survey))
+        };
+        let remarks = section.word(section.common_remarks(&grounds)?, customer.lang());
+        Ok(Self::new(&grounds.priced, lines, totals, remarks))
     }
 
     /// `priced` has one entry for each stretch of unchanged prices.
     pub(crate) fn new(
-        priced: &[(&Customer<'_>, PricedSchedule<'_>)],
+        priced: &[PricedStretch<'_>],
         lines: Vec<Line>,
         Totals { total, net, vat }: Totals,
-        mut remarks: Remarks,
+        remarks: Vec<Remark>,
     ) -> Self {
-        let (about, lang) = (&priced[0].0.tariff().about, priced[0].0.lang());
-        let (mut not_included, mut left_out, mut remaining) = (Vec::new(), Vec::new(), Vec::new());
-        let is_partly =
-            priced.iter().any(|(_, priced)| priced.skipped.is_empty()) && priced.len() > 1;
-        for (place, (customer, priced)) in priced.iter().enumerate() {
-            add_not_included(&mut not_included, priced, lang);
-            for note in lacking_temperatures(customer, priced) {
-                add_once(
-                    &mut left_out,
-                    Some(if is_partly { say!(lang, IN_PART, place + 1, note) } else { note }),
-                );
-            }
-            for note in exemptions(customer, priced) {
-                add_once(&mut remaining, Some(note));
-            }
-            if priced.lines.iter().any(is_use_by_season) {
-                let note = assumptions::months_note(customer);
-                add_once(&mut remaining, note.filter(|note| !remarks.notes.contains(note)));
-            }
+        let customer = priced[0].customer;
+        let about = &customer.tariff().about;
+        let mut unpriced = Vec::new();
+        for stretch in priced {
+            on_charges::add_unpriced(&mut unpriced, stretch.customer, stretch.schedule);
         }
-        remarks.warnings.extend(not_included_warning(&not_included, lang));
-
-        let estimate = assumptions::estimate(priced[0].0);
-        let mut notes = remarks.warnings.clone();
-        notes.extend(estimate.as_ref().map(|estimate| estimate.explanation.clone()));
-        notes.extend_from_slice(&left_out);
-        notes.append(&mut remaining);
-        notes.append(&mut remarks.notes);
         Self {
             total,
             net,
@@ -129,53 +143,25 @@ impl Bill {
             currency: about.currency.clone(),
             prices_include_vat: about.prices_include_vat,
             lines,
-            not_included,
-            estimate,
-            notes,
-            warnings: remarks.warnings,
-            left_out,
+            not_included: unpriced
+                .iter()
+                .map(|one| NotIncluded::new(one, customer.lang()))
+                .collect(),
+            estimate: estimate(customer),
+            notes: remark::notes(&remarks),
+            warnings: remark::warnings(&remarks),
+            remarks,
         }
     }
 }
 
-/// A note for each incentive that lacks a temperature.
-pub(crate) fn lacking_temperatures(
-    customer: &Customer<'_>,
-    priced: &PricedSchedule<'_>,
-) -> Vec<String> {
-    let (lang, mut notes) = (customer.lang(), Vec::new());
-    for &(charge, lacking) in &priced.skipped {
-        let lacking = match (lacking, &customer.answers.question(lacking).label) {
-            (RETURN, Text::BuiltIn(_)) => say!(lang, THE_RETURN),
-            (SUPPLY, Text::BuiltIn(_)) => say!(lang, THE_SUPPLY),
-            (COOLING, Text::BuiltIn(_)) => say!(lang, THE_COOLING),
-            (_, label) => lowered(label.get(lang)),
-        };
-        add_once(&mut notes, Some(say!(lang, NOTE_NO_TEMPERATURE, charge.label, lacking)));
-    }
-    notes
-}
-
-pub(crate) fn not_included_warning(items: &[NotIncluded], lang: Lang) -> Option<String> {
-    let labels = list(lang, items.iter().map(|item| &item.label), "; ");
-    (!items.is_empty()).then(|| say!(lang, NOTE_NOT_INCLUDED, labels))
-}
-
-pub(crate) fn add_not_included(
-    items: &mut Vec<NotIncluded>,
-    priced: &PricedSchedule<'_>,
-    lang: Lang,
-) {
-    for &(charge, reason) in &priced.unpriced {
-        let explanation =
-            join!(lang, labels::unpriced(reason), ". ", charge.help).trim_end().to_owned();
-        let item = NotIncluded { label: join!(lang, charge.label), reason, explanation };
-        if !items.contains(&item) {
-            items.push(item);
+impl NotIncluded {
+    fn new(&UnpricedCharge { charge, reason, .. }: &UnpricedCharge<'_>, lang: Lang) -> Self {
+        let explanation = join!(lang, labels::unpriced(reason), ". ", charge.help);
+        Self {
+            label: join!(lang, charge.label),
+            reason,
+            explanation: explanation.trim_end().to_owned(),
         }
     }
-}
-
-fn is_use_by_season(line: &LineFigures<'_>) -> bool {
-    matches!(line.source, LineSource::Season(_)) && line.per.is_some_and(|per| per.metered)
 }

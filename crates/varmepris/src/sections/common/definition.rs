@@ -8,22 +8,45 @@ use crate::{
         evaluate::{holds, work_out_cooling},
         heat::Measurement,
     },
-    model::{built_in::Declaration, tariff::Tariff, terms::Topic},
+    model::{
+        built_in::Declaration,
+        remark::{Remark, RemarkKind},
+        tariff::Tariff,
+        terms::Topic,
+    },
     pricing::{error::PricingError, survey::Survey},
-    sections::common::remarks::Remarks,
+    sections::common::{
+        grounds::{Grounds, NoteTopics},
+        remarks::Remarks,
+    },
     wording::{problems::problems, question::Question},
 };
 use varmepris_words::{Lang, Phrase};
 
+/// What every tariff must know of a section, whether or not a program ever works it out. It stands
+/// apart from the [`Definition`] so that reading a tariff links none of a section's code.
+pub(crate) struct Listing {
+    /// These are the questions that the section adds to the standard ones.
+    pub questions: &'static [&'static Declaration],
+    /// This tells whether a tariff has the prices or rules that the section takes.
+    pub is_offered: fn(&Tariff) -> bool,
+}
+
+impl Listing {
+    /// The listing of a section that every tariff has, and that has no questions of its own.
+    pub(crate) const PLAIN: Self = Self { questions: &[], is_offered: |_| true };
+}
+
+/// How a section goes from answers to its result.
 pub(crate) struct Definition {
     /// Its own topic in a tariff file.
     pub topic: Option<Topic>,
     /// The topics that its result is built on, and whose notes and rules therefore hold for it too.
     pub builds_on: &'static [Topic],
-    /// The questions that it adds to the standard ones.
-    pub questions: &'static [&'static Declaration],
-    /// Whether the tariff has the prices or rules that it takes.
-    pub is_offered: fn(&Tariff) -> bool,
+    /// Its result can have these kinds of remark, and gives them in this order.
+    pub remarks: &'static [RemarkKind],
+    /// The tariff's notes on its own topic follow those on the topics that it builds on.
+    pub has_own_notes_last: bool,
     /// Asks for every answer that its result can depend on.
     pub ask: fn(&mut Survey<'_>),
     /// Set when its own questions can give the heat.
@@ -41,8 +64,14 @@ impl Definition {
     pub(crate) const PLAIN: Self = Self {
         topic: None,
         builds_on: &[],
-        questions: &[],
-        is_offered: |_| true,
+        remarks: &[
+            RemarkKind::Doubt,
+            RemarkKind::WaterFromHeat,
+            RemarkKind::SecondHand,
+            RemarkKind::TariffNote,
+            RemarkKind::UnusedAnswers,
+        ],
+        has_own_notes_last: false,
         ask: |_| {},
         measurement: None,
         prepare: |_| {},
@@ -105,16 +134,30 @@ impl Definition {
     }
 
     pub(crate) fn error(&self, customer: &Customer<'_>, error: PricingError) -> InputError {
-        InputError { problems: problems(error, &self.survey(customer).needs) }
+        Self::error_after(&self.survey(customer), error)
     }
 
-    /// The doubts, the tariff's notes, and the one on unused answers.
-    pub(crate) fn remarks(&self, customer: &Customer<'_>) -> Result<Remarks, PricingError> {
-        let (mut remarks, survey) = (Remarks::default(), [self.survey(customer)]);
-        remarks.add_doubts(&survey);
-        remarks.add_tariff_notes(customer, &|note| self.is_bound_by(note.topic))?;
-        remarks.add_unused_answers(&survey, false);
-        Ok(remarks)
+    /// Words an error. The survey is needed to name all the missing answers at once.
+    pub(crate) fn error_after(survey: &Survey<'_>, error: PricingError) -> InputError {
+        InputError { problems: problems(error, &survey.needs) }
+    }
+
+    /// Finds the remarks that any section can have. The section then adds its own.
+    pub(crate) fn common_remarks<'a>(
+        &self,
+        grounds: &Grounds<'a>,
+    ) -> Result<Remarks<'a>, PricingError> {
+        let topics = NoteTopics {
+            own: self.topic,
+            builds_on: self.builds_on,
+            has_own_last: self.has_own_notes_last,
+        };
+        Ok(grounds.remarks(self.remarks, topics)?)
+    }
+
+    /// Words the remarks, in the section's order.
+    pub(crate) fn word(&self, remarks: Remarks<'_>, lang: Lang) -> Vec<Remark> {
+        remarks.in_words(self.remarks, lang)
     }
 }
 

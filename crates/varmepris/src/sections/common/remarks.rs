@@ -1,125 +1,71 @@
-//! What to tell the customer beside a result.
+//! Collects the remarks on one result, and words them at the end.
 
-use crate::{
-    customer::{
-        Customer,
-        doubts::{self, Suspect},
-        error::{AnswerError, if_answered},
-        evaluate::allows,
-        needs::{Need, Needs},
-    },
-    model::{
-        dated::Period,
-        question::QuestionSpec,
-        standard::{COOLING, RETURN, SUPPLY, WATER, for_part},
-        tariff::Tariff,
-        terms::{Note, NoteKind},
-    },
-    pricing::survey::Survey,
-    wording::{assumptions, labels},
-};
-use varmepris_words::{Lang, join, list, say};
+use crate::model::remark::{Remark, RemarkKind, Subject, Weight, Wording};
+use varmepris_words::Lang;
 
+/// The remarks on one result. They have no words until [`Self::in_words`] is called.
 #[derive(Default)]
-pub(crate) struct Remarks {
-    pub warnings: Vec<String>,
-    pub notes: Vec<String>,
+pub(crate) struct Remarks<'a>(Vec<UnwordedRemark<'a>>);
+
+struct UnwordedRemark<'a> {
+    kind: RemarkKind,
+    weight: Weight,
+    subject: Subject,
+    wording: Wording<'a>,
 }
 
-impl Remarks {
-    /// Those of the tariff's notes that are wanted and concern this customer.
-    pub(crate) fn add_tariff_notes(
+impl<'a> Remarks<'a> {
+    pub(crate) fn add(
         &mut self,
-        customer: &Customer<'_>,
-        is_wanted: &dyn Fn(&Note) -> bool,
-    ) -> Result<(), AnswerError> {
-        for note in customer.tariff().notes().filter(|note| is_wanted(note)) {
-            let remarks = match note.kind {
-                NoteKind::Terms => continue,
-                NoteKind::Warning => &mut self.warnings,
-                NoteKind::Info | NoteKind::Reading => &mut self.notes,
-            };
-            if if_answered(allows(customer, note.when.as_ref()))? == Some(true) {
-                remarks.push(labels::note(note, customer.lang()));
-            }
-        }
-        Ok(())
+        weight: Weight,
+        kind: RemarkKind,
+        subject: Subject,
+        wording: Wording<'a>,
+    ) {
+        self.0.push(UnwordedRemark { kind, weight, subject, wording });
     }
 
-    /// What there is to doubt in the answers that the result depends on, and what stood in for any.
-    pub(crate) fn add_doubts(&mut self, surveys: &[Survey<'_>]) {
-        for Survey { needs, .. } in surveys {
-            self.add_suspects(doubts::find(needs.customer), needs);
-            if needs.of(WATER.untyped()) != Need::None {
-                add_once(&mut self.notes, assumptions::water_note(needs.customer));
-            }
-        }
+    pub(crate) fn note(
+        &mut self,
+        kind: RemarkKind,
+        subject: Subject,
+        wording: impl Fn(Lang) -> String + 'a,
+    ) {
+        self.add(Weight::Note, kind, subject, Box::new(wording));
     }
 
-    pub(crate) fn add_suspects(&mut self, suspects: Vec<Suspect>, needs: &Needs<'_>) {
-        for suspect in doubts::among(suspects, needs) {
-            add_once(&mut self.warnings, Some(suspect.doubt.message));
-        }
+    pub(crate) fn warn(
+        &mut self,
+        kind: RemarkKind,
+        subject: Subject,
+        wording: impl Fn(Lang) -> String + 'a,
+    ) {
+        self.add(Weight::Warning, kind, subject, Box::new(wording));
     }
 
-    /// Warns of the days of the period that the tariff has no prices for.
-    pub(crate) fn add_uncovered(&mut self, tariff: &Tariff, period: Period, lang: Lang) {
-        for gap in tariff.uncovered(period) {
-            self.warnings.push(say!(
-                lang,
-                NOTE_UNCOVERED,
-                gap,
-                tariff.at(gap.first).about.period(lang)
-            ));
-        }
+    pub(crate) fn has(&self, kind: RemarkKind) -> bool {
+        self.0.iter().any(|remark| remark.kind == kind)
     }
 
-    /// Names the answers that were given but made no difference in any of the surveys.
-    pub(crate) fn add_unused_answers(&mut self, surveys: &[Survey<'_>], has_parts: bool) {
-        let answers = &surveys[0].customer().answers;
-        let is_used = |name: &str| {
-            surveys.iter().any(|Survey { needs, .. }| {
-                let id = needs.customer.tariff().file.questions.find(name);
-                id.is_some_and(|id| needs.of(id) != Need::None)
-            })
+    /// Words the remarks. The warnings come first, and within each weight the kinds come in the
+    /// given `order`, followed by any that it does not name.
+    pub(crate) fn in_words(self, order: &[RemarkKind], lang: Lang) -> Vec<Remark> {
+        let rank = |weight: Weight, kind: RemarkKind| {
+            let position = order.iter().position(|listed| *listed == kind);
+            (weight == Weight::Note, position.unwrap_or(order.len()))
         };
-        let (lang, mut unused) = (answers.lang, Vec::new());
-        let mut add = |question: &QuestionSpec| {
-            unused.push(join!(lang, question.label, " (", question.name, ")"))
-        };
-        for (id, question) in answers.tariff.file.questions.iter() {
-            if answers.is_given(id)
-                && !surveys[0].customer().assumed.contains(&id)
-                && surveys[0].needs.of(id) == Need::None
-                && !is_used(&question.name)
-            {
-                add(question);
+        let mut worded: Vec<Remark> = Vec::with_capacity(self.0.len());
+        for UnwordedRemark { kind, weight, subject, wording } in self.0 {
+            let text = wording(lang);
+            // Each stretch of a period raises its own remarks, and nobody needs to read one twice.
+            let is_repeat = |said: &Remark| said.kind == kind && said.text == text;
+            if kind != RemarkKind::TariffNote && worded.iter().any(is_repeat) {
+                continue;
             }
+            let own_rank = rank(weight, kind);
+            let index = worded.partition_point(|said| rank(said.weight, said.kind) <= own_rank);
+            worded.insert(index, Remark { kind, weight, subject, text });
         }
-        // One temperature may stand in for another, so a part's is of use where any of them is.
-        let temperatures = [SUPPLY, RETURN, COOLING];
-        let is_idle = |id| {
-            temperatures.contains(&id)
-                && !temperatures.iter().any(|id| is_used(&answers.question(*id).name))
-        };
-        for answer in answers.for_parts.iter().filter(|answer| !has_parts || is_idle(answer.id)) {
-            add(&for_part(answers.question(answer.id), answer.part));
-        }
-        if !unused.is_empty() {
-            self.notes.push(say!(lang, NOTE_UNUSED, list(lang, unused, ", ")));
-        }
-    }
-
-    /// A result's `notes`, which begin with its warnings, and its `warnings`.
-    pub(crate) fn finish(mut self) -> (Vec<String>, Vec<String>) {
-        let mut notes = self.warnings.clone();
-        notes.append(&mut self.notes);
-        (notes, self.warnings)
-    }
-}
-
-pub(crate) fn add_once(remarks: &mut Vec<String>, remark: Option<String>) {
-    if let Some(remark) = remark.filter(|remark| !remarks.contains(remark)) {
-        remarks.push(remark);
+        worded
     }
 }

@@ -16,10 +16,13 @@ use crate::{
         vat::{SumsByRate, Totals, VatRate},
         year_part::{Used, YearPart},
     },
-    sections::common::definition::Definition,
+    sections::common::{
+        definition::Definition,
+        grounds::{Grounds, PricedStretch},
+    },
     wording::question::{Question, questions},
 };
-use varmepris_words::{Lang, and_list, say};
+use varmepris_words::Lang;
 
 pub(crate) struct Stretch<'t> {
     pub days: Period,
@@ -69,10 +72,38 @@ impl<'t> Split<'t> {
         self.stretches.len() > 1
     }
 
-    pub(crate) fn change_note(&self) -> Option<String> {
-        let (lang, later) = (self.first().lang(), &self.stretches[1..]);
-        let days = later.iter().map(|stretch| stretch.days.first);
-        self.has_change().then(|| say!(lang, NOTE_PRICES_CHANGE, and_list(lang, days)))
+    /// Returns a copy whose customers can be changed and priced again.
+    pub(crate) fn variant(&self) -> Self {
+        let copy = |stretch: &Stretch<'t>| Stretch {
+            days: stretch.days,
+            customer: stretch.customer.variant(),
+        };
+        Self { stretches: self.stretches.iter().map(copy).collect(), ..*self }
+    }
+
+    /// Returns what a result for these days rests on. `priced` is empty if the result shows no lines.
+    pub(crate) fn grounds<'a>(
+        &'a self,
+        surveys: &'a [Survey<'a>],
+        priced: &'a [PricedSchedule<'a>],
+    ) -> Grounds<'a> {
+        Grounds {
+            priced: self.with_prices(priced),
+            notes_for: self.last(),
+            days: self.stretches.iter().map(|stretch| stretch.days).collect(),
+            ..Grounds::of(surveys)
+        }
+    }
+
+    /// Pairs each stretch's customer with what was priced for them.
+    pub(crate) fn with_prices<'a>(
+        &'a self,
+        priced: &'a [PricedSchedule<'a>],
+    ) -> Vec<PricedStretch<'a>> {
+        let pairs = self.stretches.iter().zip(priced);
+        pairs
+            .map(|(stretch, schedule)| PricedStretch { customer: &stretch.customer, schedule })
+            .collect()
     }
 
     pub(crate) fn error(&self, error: impl Into<PricingError>) -> InputError {

@@ -8,8 +8,9 @@ use crate::{
     customer::{answers::Answers, error::InputError},
     model::{
         dated::Period,
-        question::Group,
-        standard::{HEAT_MWH, Meter, as_heat_unit},
+        question::{Group, Role},
+        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
+        standard::HEAT_MWH,
         tariff::Tariff,
         terms::Topic,
     },
@@ -17,10 +18,9 @@ use crate::{
     pricing::{error::PricingError, schedule::PricedSchedule},
     sections::{
         common::{
-            bill,
-            definition::Definition,
+            definition::{Definition, Listing},
+            grounds::Grounds,
             payments::Instalment,
-            remarks::{Remarks, add_once},
             split::{Split, all_questions},
         },
         forecast::{
@@ -29,11 +29,11 @@ use crate::{
             remaining::Remaining,
         },
     },
-    wording::{assumptions, question::Question},
+    wording::question::Question,
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Date, Lang, list, messages as m, say};
+use varmepris_words::{Date, Lang, list, say};
 
 /// A heating year's expected bill, set against the instalments. Amounts include VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -67,6 +67,14 @@ pub struct Forecast {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl HasRemarks for Forecast {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }
 
 /// How a [`Forecast`]'s year ends at one use.
@@ -82,9 +90,28 @@ pub struct ForecastOutcome {
     pub balance: Option<Money>,
 }
 
+pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
+
 pub(super) static SECTION: Definition = Definition {
     builds_on: &[Topic::Bill],
-    questions: questions::ALL,
+    remarks: &[
+        RemarkKind::TooEarlyToTell,
+        RemarkKind::ForecastRange,
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::DaysWithoutPrices,
+        RemarkKind::UnsharedLimit,
+        RemarkKind::PriceChange,
+        RemarkKind::MissingTemperature,
+        RemarkKind::NotIncluded,
+        RemarkKind::MonthsFromWeather,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::BilledMonthly,
+        RemarkKind::PaidSoFar,
+        RemarkKind::ReplacedAnswers,
+    ],
     ask: questions::ask,
     measurement: Some(questions::expected_heat),
     form: Some(form),
@@ -93,11 +120,7 @@ pub(super) static SECTION: Definition = Definition {
 
 /// A whole year's heat, its months or an estimate of it would be at odds with the forecast's own.
 fn is_replaced(tariff: &Tariff, name: &str) -> bool {
-    let months = [Meter::Heat, Meter::Water].map(|meter| tariff.file.months.of(meter));
-    tariff.file.questions.find(name).is_some_and(|id| {
-        as_heat_unit(id).is_some()
-            || months.into_iter().flatten().any(|month| month.untyped() == id)
-    })
+    matches!(tariff.role(name), Some(Role::Heat | Role::MonthlyUse))
 }
 
 /// The answers that count, and the heating year that they are about.
@@ -116,7 +139,7 @@ fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
     let (mut answers, year) = answers_and_year(tariff, answers, lang);
     // The use is asked for in the unit that was named, even while its figure is unreadable.
     for (name, value) in &mut answers {
-        if questions::is_use(name) && !tariff.accepts(name, value) {
+        if tariff.role(name) == Some(Role::HeatSoFar) && !tariff.accepts(name, value) {
             *value = "0";
         }
     }
@@ -127,7 +150,7 @@ fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
     for question in &mut all {
         if question.group == Group::Months {
             question.group = Group::Assumption;
-        } else if question.help == m::H_USED.get(lang) {
+        } else if question.meaning.role == Role::HeatSoFar {
             question.help = say!(lang, H_USED_SINCE, year.first);
         }
     }
@@ -140,34 +163,47 @@ impl Tariff {
     pub fn forecast(&self, given: &Answers<'_>, lang: Lang) -> Result<Forecast, InputError> {
         let (answers, year) = answers_and_year(self, given, lang);
         let prices = self.during(year);
-        let (mut split, outcome) = Split::read(&SECTION, &prices, year, &answers, lang);
+        let (split, outcome) = Split::read(&SECTION, &prices, year, &answers, lang);
         outcome?;
-        let mut forecast = look_ahead(&mut split)?;
-        if answers.len() < given.len() {
-            let names = given.iter().map(|(name, _)| *name).filter(|name| is_replaced(self, name));
-            forecast.notes.push(say!(lang, NOTE_UNUSED, list(lang, names, ", ")));
-        }
-        Ok(forecast)
+        let names = given.iter().map(|(name, _)| *name);
+        let replaced: Vec<&str> = names.filter(|name| is_replaced(self, name)).collect();
+        look_ahead(&split, &replaced)
     }
 }
 
-fn look_ahead(split: &mut Split<'_>) -> Result<Forecast, InputError> {
+/// `replaced` are the names of the answers that were set aside.
+fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputError> {
     let year = split.year;
     let pace = Pace::of(split.first(), year).map_err(|error| split.error(error))?;
     let (expected, priced) = outcome(split)?;
-    let mut remarks = remarks(split, &priced).map_err(|error| split.error(error))?;
-    let (mut range, mut remaining) = (None, Remaining::default());
+    let surveys = split.surveys(&|_| {});
+    let grounds = Grounds { is_by_months: true, ..split.grounds(&surveys, &priced) };
+    let mut remarks = SECTION.common_remarks(&grounds).map_err(|error| split.error(error))?;
+    let mut range = None;
+    let mut remaining = Remaining::default();
     match pace.range {
-        Err(why_not) => remarks.warnings.insert(0, why_not),
+        Err(why_not) => {
+            remarks.warn(RemarkKind::TooEarlyToTell, Subject::Result, move |lang| {
+                why_not.message().fill(lang, &[])
+            });
+        }
         Ok([low, high]) => {
-            remaining =
-                Remaining::after(split, expected.balance).map_err(|why| split.error(why))?;
-            range = Some([outcome_at(split, low)?, outcome_at(split, high)?]);
-            remarks.notes.insert(0, say!(split.first().lang(), NOTE_FORECAST_RANGE));
+            let after = Remaining::after(split, expected.balance, &mut remarks);
+            remaining = after.map_err(|error| split.error(error))?;
+            let mut other_year = split.variant();
+            range = Some([outcome_at(&mut other_year, low)?, outcome_at(&mut other_year, high)?]);
+            remarks.note(RemarkKind::ForecastRange, Subject::Result, |lang| {
+                say!(lang, NOTE_FORECAST_RANGE)
+            });
         }
     }
-    remarks.notes.extend(remaining.note);
-    let (notes, warnings) = remarks.finish();
+    if !replaced.is_empty() {
+        let names = replaced.iter().map(|name| (*name).to_owned()).collect();
+        remarks.note(RemarkKind::ReplacedAnswers, Subject::Answers(names), |lang| {
+            say!(lang, NOTE_UNUSED, list(lang, replaced.iter(), ", "))
+        });
+    }
+    let remarks = SECTION.word(remarks, split.first().lang());
     Ok(Forecast {
         period_start: year.first,
         period_end: year.last,
@@ -180,8 +216,9 @@ fn look_ahead(split: &mut Split<'_>) -> Result<Forecast, InputError> {
         instalments_left: remaining.count,
         change_per_instalment: remaining.change,
         instalments: remaining.instalments,
-        notes,
-        warnings,
+        notes: remark::notes(&remarks),
+        warnings: remark::warnings(&remarks),
+        remarks,
     })
 }
 
@@ -208,24 +245,4 @@ fn outcome_at(split: &mut Split<'_>, mwh: Exact) -> Result<ForecastOutcome, Inpu
         split.stretches[place].customer = changed.map_err(|error| split.error(error))?;
     }
     Ok(outcome(split)?.0)
-}
-
-fn remarks(split: &Split<'_>, priced: &[PricedSchedule<'_>]) -> Result<Remarks, PricingError> {
-    let (first, last) = (split.first(), split.last());
-    let (mut remarks, surveys, lang) = (Remarks::default(), split.surveys(&|_| {}), first.lang());
-    let mut not_included = Vec::new();
-    remarks.add_doubts(&surveys);
-    remarks.add_uncovered(first.tariff(), split.year, lang);
-    remarks.notes.extend(split.change_note());
-    for (stretch, priced) in split.stretches.iter().zip(priced) {
-        bill::add_not_included(&mut not_included, priced, lang);
-        for note in bill::lacking_temperatures(&stretch.customer, priced) {
-            add_once(&mut remarks.notes, Some(note));
-        }
-    }
-    remarks.warnings.extend(bill::not_included_warning(&not_included, lang));
-    remarks.notes.extend(assumptions::months_note(first));
-    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Bill)?;
-    remarks.add_unused_answers(&surveys, false);
-    Ok(remarks)
 }

@@ -11,7 +11,7 @@ use crate::{
     numbers::exact::{Exact, decimal},
     sections::forecast::questions::measured_period,
 };
-use varmepris_words::say;
+use varmepris_words::{Phrase, messages as m, say};
 
 /// Of a normal year's degree days. With less, a cold spell or a holiday decides the result.
 const LEAST_COLD: Exact = Exact::of(decimal(3, 1));
@@ -21,7 +21,25 @@ const SPREAD: Exact = Exact::of(decimal(2, 1));
 pub(super) struct Pace {
     pub calculation: String,
     /// The least and the most MWh to expect, or why the period cannot tell.
-    pub range: Result<[Exact; 2], String>,
+    pub range: Result<[Exact; 2], TooLittle>,
+}
+
+/// Why the use so far cannot tell the year's.
+#[derive(Clone, Copy)]
+pub(super) enum TooLittle {
+    /// The days are mostly warm ones.
+    Summery,
+    /// The days are too few.
+    Short,
+}
+
+impl TooLittle {
+    pub(super) fn message(self) -> &'static Phrase {
+        match self {
+            Self::Summery => &m::NOTE_TOO_SUMMERY,
+            Self::Short => &m::NOTE_TOO_SHORT,
+        }
+    }
 }
 
 impl Pace {
@@ -40,10 +58,7 @@ impl Pace {
         let cold = share_of_cold(&months)?;
         if cold < LEAST_COLD {
             let is_summery = cold < Exact::ratio(period.days(), 2 * year.days())?;
-            let why = match is_summery {
-                true => say!(lang, NOTE_TOO_SUMMERY),
-                false => say!(lang, NOTE_TOO_SHORT),
-            };
+            let why = if is_summery { TooLittle::Summery } else { TooLittle::Short };
             return Ok(Self { calculation, range: Err(why) });
         }
         let known = share_of_use(answers, &months_of(period.within(year).unwrap_or(period))?)?;

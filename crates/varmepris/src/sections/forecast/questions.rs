@@ -12,9 +12,10 @@ use crate::{
         answer::NumberId,
         built_in::{BuiltIn, Declaration, count, date, number},
         dated::Period,
-        question::{Group, Key},
+        question::{Group, Key, Role},
         standard::{HEAT_UNITS, STEADY_SHARE},
         terms::Topic,
+        unit::Unit,
     },
     numbers::exact::Exact,
     pricing::survey::Survey,
@@ -25,13 +26,26 @@ use varmepris_words::{Date, messages as m, say};
 
 /// In the order of [`HEAT_UNITS`].
 static USED: [BuiltIn<Decimal>; 3] = [
-    number("used_mwh", &m::Q_USED, "MWh", 1_000_000).help(&m::H_USED).metered().later(),
-    number("used_kwh", &m::Q_USED, "kWh", 1_000_000_000).help(&m::H_USED).metered().later(),
-    number("used_gj", &m::Q_USED, "GJ", 3_600_000).help(&m::H_USED).metered().later(),
+    number("used_mwh", &m::Q_USED, Unit::MWH, 1_000_000)
+        .role(Role::HeatSoFar)
+        .help(&m::H_USED)
+        .metered()
+        .later(),
+    number("used_kwh", &m::Q_USED, Unit::KWH, 1_000_000_000)
+        .role(Role::HeatSoFar)
+        .help(&m::H_USED)
+        .metered()
+        .later(),
+    number("used_gj", &m::Q_USED, Unit::GJ, 3_600_000)
+        .role(Role::HeatSoFar)
+        .help(&m::H_USED)
+        .metered()
+        .later(),
 ];
-pub(super) static READ_ON: BuiltIn<Date> = date("read_on", &m::Q_READ_ON).later();
+pub(super) static READ_ON: BuiltIn<Date> =
+    date("read_on", &m::Q_READ_ON).role(Role::ReadingDay).later();
 pub(super) static PLANNED: BuiltIn<Decimal> =
-    number("planned_on_account", &m::Q_PLANNED, "¤", 2_000_000_000)
+    number("planned_on_account", &m::Q_PLANNED, Unit::MONEY, 2_000_000_000)
         .usually(100, 2_000_000_000)
         .help(&m::H_PLANNED)
         .later();
@@ -39,12 +53,14 @@ pub(super) static INSTALMENTS_LEFT: BuiltIn<Decimal> =
     count("instalments_left", &m::Q_INSTALMENTS_LEFT, 12).later();
 // Not the statement's readings: on a page the two share a form, and are about different years.
 static FIRST_READING: BuiltIn<Decimal> =
-    number("first_reading", &m::Q_FIRST_READING, "", 2_000_000_000)
+    number("first_reading", &m::Q_FIRST_READING, Unit::NONE, 2_000_000_000)
         .help(&m::H_READING)
         .always_under(Group::More)
         .later();
 static LAST_READING: BuiltIn<Decimal> =
-    number("last_reading", &m::Q_LAST_READING, "", 2_000_000_000).always_under(Group::More).later();
+    number("last_reading", &m::Q_LAST_READING, Unit::NONE, 2_000_000_000)
+        .always_under(Group::More)
+        .later();
 static FIRST_READ_ON: BuiltIn<Date> =
     date("first_read_on", &m::Q_FIRST_READ_ON).help(&m::H_FIRST_READ_ON).under(Group::More).later();
 
@@ -78,10 +94,6 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
         None => needs.ask(&INSTALMENTS_LEFT, Need::Optional),
     }
     survey.topic(Topic::Bill);
-}
-
-pub(super) fn is_use(name: &str) -> bool {
-    USED.iter().any(|used| used.declaration.name == name)
 }
 
 /// The places in [`USED`] that are answered.

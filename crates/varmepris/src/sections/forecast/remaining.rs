@@ -2,11 +2,14 @@
 
 use crate::{
     customer::evaluate::is_billed_monthly,
+    model::remark::{RemarkKind, Subject},
     numbers::{exact::Exact, money::Money},
     pricing::error::PricingError,
     sections::{
         common::{
+            on_answers,
             payments::{Instalment, equal_parts},
+            remarks::Remarks,
             split::Split,
         },
         forecast::questions::{INSTALMENTS_LEFT, PLANNED, READ_ON},
@@ -19,16 +22,19 @@ pub(super) struct Remaining {
     pub count: Option<usize>,
     pub change: Option<Money>,
     pub instalments: Vec<Instalment>,
-    pub note: Option<String>,
 }
 
 impl Remaining {
     /// The planned instalments are taken to be equal, and paid as far as they were due.
-    pub(super) fn after(split: &Split<'_>, balance: Option<Money>) -> Result<Self, PricingError> {
+    pub(super) fn after(
+        split: &Split<'_>,
+        balance: Option<Money>,
+        remarks: &mut Remarks<'_>,
+    ) -> Result<Self, PricingError> {
         let read_on = split.first().answers.get(&READ_ON)?;
         let now = split.stretches.iter().rfind(|stretch| stretch.days.first <= read_on);
         let customer = now.map_or(split.first(), |stretch| &stretch.customer);
-        let (answers, lang) = (&customer.answers, customer.lang());
+        let answers = &customer.answers;
         let Some(payment) = customer.tariff().payment() else {
             let count =
                 answers.given(&INSTALMENTS_LEFT).map(|left| left.normalize().mantissa() as usize);
@@ -36,7 +42,9 @@ impl Remaining {
             return Ok(Self { count, change: change.transpose()?.flatten(), ..Self::default() });
         };
         if is_billed_monthly(customer, payment)? {
-            return Ok(Self { note: Some(say!(lang, NOTE_MONTHLY)), ..Self::default() });
+            remarks
+                .note(RemarkKind::BilledMonthly, Subject::Result, |lang| say!(lang, NOTE_MONTHLY));
+            return Ok(Self::default());
         }
         let dates = payment.due_dates(split.year.first);
         let left = &dates[dates.partition_point(|due| *due <= read_on)..];
@@ -47,10 +55,14 @@ impl Remaining {
         let unpaid = Money::round(answers.number(&PLANNED)?.times(share)?)?;
         // What is paid already comes back with the statement, not as a negative instalment.
         let to_pay = unpaid.plus(balance)?.max(Money::ZERO);
+        let count = dates.len();
+        let subject = on_answers::subject(answers.question(&PLANNED));
+        remarks.note(RemarkKind::PaidSoFar, subject, move |lang| {
+            say!(lang, NOTE_PAID_SO_FAR, count, read_on)
+        });
         Ok(Self {
             change: each(to_pay.minus(unpaid)?, left.len())?,
             instalments: equal_parts(to_pay, payment, left)?,
-            note: Some(say!(lang, NOTE_PAID_SO_FAR, dates.len(), read_on)),
             ..counted
         })
     }

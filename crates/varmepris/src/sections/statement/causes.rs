@@ -6,6 +6,7 @@ use crate::{
         answer::{Answer, Chosen, NumberId, QuestionId, TypedId},
         dated::Period,
         question::{QuestionKind, QuestionSpec},
+        remark::{Remark, RemarkKind},
         standard::*,
     },
     numbers::{
@@ -96,7 +97,7 @@ impl Inquiry<'_> {
         if found.iter().any(|cause| cause.is_exact) {
             // A temperature is rounded on a statement, so a missing one seldom fits exactly.
             let is_missing =
-                |kind| kind == CauseKind::Temperature && !self.bill.left_out.is_empty();
+                |kind| kind == CauseKind::Temperature && self.missing_temperature().is_some();
             found.retain(|cause| cause.is_exact || is_missing(cause.kind));
         } else {
             found.splice(..0, self.unpriced(&found));
@@ -108,6 +109,10 @@ impl Inquiry<'_> {
 
     fn customer(&self) -> &Customer<'_> {
         self.split.first()
+    }
+
+    fn missing_temperature(&self) -> Option<&Remark> {
+        self.bill.remarks.iter().find(|remark| remark.kind == RemarkKind::MissingTemperature)
     }
 
     /// Within what lines that are rounded another way come to, or a total in whole kroner.
@@ -291,7 +296,7 @@ impl Inquiry<'_> {
     fn unpriced(&self, found: &[Cause]) -> Vec<Cause> {
         let (lang, mut causes) = (self.customer().lang(), Vec::new());
         if found.iter().all(|cause| cause.kind != CauseKind::Temperature) {
-            let note = self.bill.left_out.first().cloned();
+            let note = self.missing_temperature().map(|remark| remark.text.clone());
             causes.extend(note.map(|note| self.cause(CauseKind::Temperature, note, None)));
         }
         for charge in self.bill.not_included.iter().filter(|_| self.stated > self.bill.total) {

@@ -11,11 +11,11 @@ use crate::{
     sections::{
         common::split::{Split, all_questions},
         statement::{
-            parts::{doubts_about, is_complete, own_use},
+            parts::{is_complete, own_use, suspects},
             questions::BEFORE_CHANGE,
         },
     },
-    wording::question::{Question, question},
+    wording::question::{Meaning, Question, question},
 };
 use varmepris_words::{join, say};
 
@@ -60,17 +60,17 @@ pub(super) fn questions(split: &Split<'_>) -> Vec<Question> {
         let asks_before = needs.of(needs.customer.answers.id(&BEFORE_CHANGE)) != Need::None;
         let asks_heat = !asks_before || (place > 0 && surveys.len() > 2);
         let has_heat = HEAT_UNITS.iter().any(|id| answers.for_part(part, *id).is_some());
-        let (billed, doubts) =
-            (billed_by(&stretch.customer), doubts_about(&stretch.customer, part));
+        let billed = billed_by(&stretch.customer);
+        let suspects = suspects(&stretch.customer, part);
         for id in PER_PART {
             let is_offered =
                 (id == answers.heat_unit && asks_heat && !has_heat) || billed.contains(&id);
             if is_offered || answers.for_part(part, id).is_some() {
                 let asked = in_a_part(needs, id, part);
-                let doubt = doubts.iter().find(|(name, _)| *name == asked.name);
+                let suspect = suspects.iter().find(|(question, _)| question.name == asked.name);
                 all.push(Question {
                     help: join!(answers.lang, stretch.days),
-                    doubt: doubt.map(|(_, doubt)| doubt.clone()),
+                    doubt: suspect.map(|(question, suspect)| suspect.doubt(question, answers.lang)),
                     ..asked
                 });
             }
@@ -99,6 +99,7 @@ fn in_a_part(needs: &Needs<'_>, id: NumberId, part: usize) -> Question {
         required: false,
         default: None,
         example: None,
+        meaning: Meaning { role: own.role, dimension: own.dimension, units: Vec::new() },
         ..question(needs, id.untyped())
     }
 }

@@ -55,8 +55,7 @@ fn pass_on_correction(
     };
     let Some(own) = shared(line) else { return Ok(false) };
     let mut others = later.iter_mut().flat_map(|next| &mut next.lines);
-    let twin =
-        others.find(|other| shared(other) == Some(own) && other.charge.label == line.charge.label);
+    let twin = others.find(|other| shared(other) == Some(own) && other.key == line.key);
     let Some(twin) = twin else { return Ok(false) };
     twin.price = twin.price.plus(line.price)?;
     twin.settle().map(|()| true)
@@ -78,7 +77,7 @@ fn are_twins(line: &LineFigures<'_>, other: &LineFigures<'_>) -> bool {
     };
     stands_alone(line)
         && stands_alone(other)
-        && line.charge.label == other.charge.label
+        && line.key == other.key
         && traits(line) == traits(other)
         && (is_metered(line) || line.size == other.size)
 }

@@ -7,6 +7,7 @@ mod join;
 mod parts;
 mod period;
 mod questions;
+mod remarks;
 mod search;
 mod settle;
 
@@ -16,34 +17,59 @@ pub use self::{
     settle::Statement,
 };
 
-pub(super) use self::form::part_questions;
+pub(crate) use self::form::part_questions;
 
 use crate::{
     customer::{
         answers::Answers,
         error::{InputError, Problem},
     },
-    model::{dated::Period, standard::Meter, tariff::Tariff, terms::Topic},
+    model::{dated::Period, remark::RemarkKind, standard::Meter, tariff::Tariff, terms::Topic},
     numbers::{exact::Exact, money::Money},
     pricing::{error::PricingError, year_part::YearPart},
     sections::{
-        common::{definition::Definition, remarks::Remarks, split::Split},
+        common::{
+            definition::{Definition, Listing},
+            split::Split,
+        },
         statement::{
             causes::Inquiry,
             join::join_unchanged,
-            period::{check_covered, cover, default_year, period_and_year, unfinished},
-            questions::{PAID, STATED_TOTAL},
+            period::{check_covered, cover, default_year, period_and_year},
+            questions::STATED_TOTAL,
             settle::settle,
         },
     },
-    wording::{assumptions, question::Question},
+    wording::question::Question,
 };
-use varmepris_words::{Date, Lang, and_list, say};
+use varmepris_words::{Date, Lang, say};
+
+pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Statement),
     builds_on: &[Topic::Bill],
-    questions: questions::ALL,
+    remarks: &[
+        RemarkKind::EstimatedHeat,
+        RemarkKind::MissingTemperature,
+        RemarkKind::Exempt,
+        RemarkKind::MonthsFromWeather,
+        RemarkKind::PaidUnknown,
+        RemarkKind::Doubt,
+        RemarkKind::DaysWithoutPrices,
+        RemarkKind::UnsharedLimit,
+        RemarkKind::YearUnfinished,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::PartOfYear,
+        RemarkKind::StatementOfEstimate,
+        RemarkKind::StatementOfAssumedWater,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::NotIncluded,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::MovedOut,
+    ],
+    has_own_notes_last: true,
     ask: questions::ask,
     measurement: Some(questions::heat_from_readings),
     form: Some(ask),
@@ -100,15 +126,19 @@ impl Tariff {
         lang: Lang,
     ) -> Result<Statement, InputError> {
         if let Some(next) = next {
-            let both = self.followed_by(next).ok_or_else(|| change_refused(lang))?;
+            let both = self.chained_to(next).ok_or_else(|| change_refused(lang))?;
             return both.statement(answers, None, lang);
         }
         let (period, year) = days_so_far(self, answers, lang);
         let prices = self.during(period);
         let mut split = read(&prices, year, answers, lang)?;
-        let (parts, remarks) = divide(&mut split).map_err(|error| split.error(error))?;
+        let parts = year_parts(&mut split).map_err(|error| split.error(error))?;
+        // The remarks are about the answers as they were given, before each stretch has its own temperatures.
+        let as_answered = split.variant();
+        parts::apply_temperatures(&mut split, &parts).map_err(|error| split.error(error))?;
         let priced = split.price(&parts, true)?;
-        let settled = settle(&split, &parts, priced, remarks);
+        let remarks = remarks::remarks(&SECTION, &as_answered, &split, &priced);
+        let settled = remarks.and_then(|remarks| settle(&split, &parts, priced, remarks));
         let mut statement = settled.map_err(|error| split.error(error))?;
         if let Some(stated) = split.first().answers.given(&STATED_TOTAL) {
             // As it was answered, before any part has had its own temperatures.
@@ -129,19 +159,27 @@ impl Tariff {
         next: &Self,
         lang: Lang,
     ) -> Vec<Question> {
-        ask(self.followed_by(next).as_ref().unwrap_or(self), answers, lang)
+        ask(self.chained_to(next).as_ref().unwrap_or(self), answers, lang)
     }
+}
 
-    /// Which days a statement with these answers is for, and any change of prices in them. Internal,
-    /// for a form to say before there is a result.
-    #[doc(hidden)]
-    pub fn statement_days(&self, answers: &Answers<'_>, lang: Lang) -> String {
-        let (period, _) = days_so_far(self, answers, lang);
-        let changes = and_list(lang, self.during(period)[1..].iter().map(|(days, _)| days.first));
-        match changes.is_empty() {
-            true => say!(lang, STATEMENT_FOR, period),
-            false => say!(lang, STATEMENT_WITH_CHANGES, period, changes),
-        }
+/// The days that a statement is for, which a form can say before there is a result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StatementDays {
+    /// This is the first day billed.
+    pub first: Date,
+    /// This is the last day billed.
+    pub last: Date,
+    /// New prices take over on each of these days.
+    pub changes: Vec<Date>,
+}
+
+impl StatementDays {
+    /// Finds the days of the statement that these answers ask for.
+    pub fn new(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Self {
+        let (period, _) = days_so_far(tariff, answers, lang);
+        let changes = tariff.during(period).iter().skip(1).map(|(days, _)| days.first).collect();
+        Self { first: period.first, last: period.last, changes }
     }
 }
 
@@ -182,47 +220,4 @@ fn year_parts(split: &mut Split<'_>) -> Result<Vec<YearPart>, PricingError> {
     prepare(split)?;
     let heat = parts::checked_use(split, Meter::Heat)?;
     split.year_parts(&heat, &parts::checked_use(split, Meter::Water)?)
-}
-
-/// Gives each stretch its use and temperatures. The remarks are about the answers as they were given.
-fn divide(split: &mut Split<'_>) -> Result<(Vec<YearPart>, Remarks), PricingError> {
-    let (of_year, heat) = (year_parts(split)?, parts::own_use(split, Meter::Heat)?);
-    let remarks = remarks(split, heat.iter().filter(|used| used.is_none()).count() > 1)?;
-    parts::apply_temperatures(split, &of_year)?;
-    Ok((of_year, remarks))
-}
-
-fn remarks(split: &Split<'_>, is_by_months: bool) -> Result<Remarks, PricingError> {
-    let (customer, Split { period, year, stretches, .. }) = (split.first(), split);
-    let (lang, last) = (customer.lang(), split.last());
-    let (mut remarks, surveys) = (Remarks::default(), form::surveys(split));
-    remarks.notes.extend(assumptions::months_note(customer).filter(|_| is_by_months));
-    remarks
-        .notes
-        .extend((!customer.answers.is_given(&PAID)).then(|| say!(lang, NOTE_PAID_UNKNOWN)));
-    remarks.add_doubts(&surveys);
-    for (place, stretch) in stretches.iter().enumerate() {
-        let doubts = parts::doubts_about(&stretch.customer, place + 1);
-        remarks.warnings.extend(doubts.into_iter().map(|(_, doubt)| doubt.message));
-    }
-    remarks.add_uncovered(customer.tariff(), *period, lang);
-    remarks.warnings.extend(unfinished(customer, *year));
-    if let Some(shares) = customer.shares {
-        let [days, year_days] = [period, year].map(|period| period.days() as usize);
-        let percent = shares.of_use.over(Exact::PERCENT)?.round(1);
-        remarks.notes.push(say!(lang, NOTE_PART_YEAR, days, year_days, percent));
-    }
-    remarks
-        .warnings
-        .extend(assumptions::estimate(customer).map(|_| say!(lang, NOTE_STATEMENT_ESTIMATED)));
-    let mut water =
-        stretches.iter().filter_map(|stretch| assumptions::water_note(&stretch.customer));
-    if water.any(|note| remarks.notes.contains(&note)) {
-        remarks.warnings.push(say!(lang, NOTE_STATEMENT_WATER));
-    }
-    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Bill)?;
-    remarks.add_tariff_notes(last, &|note| note.topic == Topic::Statement)?;
-    remarks.add_unused_answers(&surveys, true);
-    remarks.notes.extend((period.last < year.last).then(|| say!(lang, NOTE_MOVED_OUT)));
-    Ok(remarks)
 }

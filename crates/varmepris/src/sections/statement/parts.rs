@@ -4,7 +4,7 @@ use crate::{
     customer::{
         Customer,
         answers::PartAnswer,
-        doubts::{self, Doubt},
+        doubts::{self, suspect::Suspect},
         error::{AnswerError, Fix, Problem, if_answered},
         evaluate::work_out_cooling,
         heat::per_mwh,
@@ -13,6 +13,7 @@ use crate::{
     },
     model::{
         answer::NumberId,
+        question::QuestionSpec,
         standard::{COOLING, HEAT_MWH, HEAT_UNITS, Meter, RETURN, SUPPLY, WATER, for_part},
     },
     numbers::exact::Exact,
@@ -22,7 +23,7 @@ use crate::{
         statement::questions::BEFORE_CHANGE,
     },
 };
-use varmepris_words::{figures, join, say};
+use varmepris_words::{figures, say};
 
 fn meter_of(id: NumberId) -> Option<Meter> {
     if id == WATER { Some(Meter::Water) } else { HEAT_UNITS.contains(&id).then_some(Meter::Heat) }
@@ -141,21 +142,21 @@ pub(super) fn with_own_temperatures<'t>(
     Some(own)
 }
 
-/// The doubts about a part's own temperatures, under their names as the part's.
-pub(super) fn doubts_about(customer: &Customer<'_>, part: usize) -> Vec<(String, Doubt)> {
-    let (answers, lang, mut found) = (&customer.answers, customer.lang(), Vec::new());
-    let own = with_own_temperatures(customer, part);
-    for mut suspect in own.map(|own| doubts::find(&own)).unwrap_or_default() {
-        let is_own = |id: &&NumberId| {
-            id.untyped() == suspect.field && answers.for_part(part, **id).is_some()
-        };
-        let Some(id) = [SUPPLY, RETURN, COOLING].iter().find(is_own) else { continue };
-        let (whole, doubt) = (answers.question(*id), &mut suspect.doubt);
-        let question = for_part(whole, part);
-        let why = doubt.message.strip_prefix(whole.label.get(lang)).unwrap_or_default();
-        doubt.message = join!(lang, question.label, why);
-        doubt.fix.name.clone_from(&question.name);
-        found.push((question.name, suspect.doubt));
+/// Returns the suspect ones among a stretch's own temperatures, each with its question as it is put
+/// about that stretch.
+pub(super) fn suspects<'t>(
+    customer: &Customer<'t>,
+    part: usize,
+) -> Vec<(QuestionSpec, Suspect<'t>)> {
+    let answers = &customer.answers;
+    let Some(own) = with_own_temperatures(customer, part) else { return Vec::new() };
+    let mut found = Vec::new();
+    for suspect in doubts::find(&own) {
+        let is_own =
+            |id: &NumberId| id.untyped() == suspect.field && answers.for_part(part, *id).is_some();
+        if let Some(id) = [SUPPLY, RETURN, COOLING].into_iter().find(is_own) {
+            found.push((for_part(answers.question(id), part), suspect));
+        }
     }
     found
 }

@@ -47,7 +47,7 @@ pub(super) fn default_year(tariff: &Tariff) -> Period {
 /// released as pricing any period, with a warning.
 pub(super) fn check_covered(customer: &Customer<'_>, period: Period) -> Result<(), Problem> {
     let (answers, tariff, lang) = (&customer.answers, customer.tariff(), customer.lang());
-    if !tariff.is_dated() || tariff.uncovered(period) != [period] {
+    if !tariff.has_periods() || tariff.uncovered(period) != [period] {
         return Ok(());
     }
     let blamed = if answers.is_given(&PERIOD_START) { &PERIOD_START } else { &PERIOD_END };
@@ -56,12 +56,15 @@ pub(super) fn check_covered(customer: &Customer<'_>, period: Period) -> Result<(
     Err(answers.invalid(blamed, &say!(lang, ANSWER_UNCOVERED, period, covered)))
 }
 
-/// Warns someone who has named no dates that this cannot be the year of the statement in their hand.
-pub(super) fn unfinished(customer: &Customer<'_>, year: Period) -> Option<String> {
-    let (answers, tariff) = (&customer.answers, customer.tariff());
-    let is_running = !tariff.is_fixed && (tariff.span().0..=year.last).contains(&tariff.today?);
-    (is_running && !answers.is_given(&PERIOD_START) && !answers.is_given(&PERIOD_END))
-        .then(|| say!(customer.lang(), NOTE_YEAR_UNFINISHED, year.last))
+/// Whether someone who has named no dates gets a year that is still running, and so cannot be the
+/// year of the statement in their hand.
+pub(super) fn is_unfinished(customer: &Customer<'_>, year: Period) -> bool {
+    let answers = &customer.answers;
+    let tariff = customer.tariff();
+    let (first_day, _) = tariff.span();
+    let is_running = tariff.today.is_some_and(|today| (first_day..=year.last).contains(&today));
+    let has_dates = answers.is_given(&PERIOD_START) || answers.is_given(&PERIOD_END);
+    is_running && !tariff.is_fixed && !has_dates
 }
 
 /// Makes the customer's answers those of the period, unless that is the whole year.

@@ -11,6 +11,7 @@ use crate::{
         question::Group,
         standard::STEADY_SHARE,
         terms::{Payment, Topic},
+        unit::Unit,
     },
     pricing::survey::Survey,
     sections::common::readings::{self, READING_UNIT},
@@ -19,12 +20,12 @@ use rust_decimal::Decimal;
 use varmepris_words::{Date, messages as m};
 
 pub(super) static STATED_TOTAL: BuiltIn<Decimal> =
-    number("statement_total", &m::Q_STATED_TOTAL, "¤", 2_000_000_000)
+    number("statement_total", &m::Q_STATED_TOTAL, Unit::MONEY, 2_000_000_000)
         .usually(100, 2_000_000_000)
         .help(&m::H_STATED_TOTAL)
         .later();
 pub(super) static PAID: BuiltIn<Decimal> =
-    number("paid_on_account", &m::Q_PAID, "¤", 2_000_000_000)
+    number("paid_on_account", &m::Q_PAID, Unit::MONEY, 2_000_000_000)
         .usually(100, 2_000_000_000)
         .help(&m::H_PAID);
 pub(super) static PERIOD_START: BuiltIn<Date> =
@@ -32,13 +33,14 @@ pub(super) static PERIOD_START: BuiltIn<Date> =
 pub(super) static PERIOD_END: BuiltIn<Date> =
     date("period_end", &m::Q_PERIOD_END).under(Group::More);
 static READING_START: BuiltIn<Decimal> =
-    number("reading_start", &m::Q_READING_START, "", 2_000_000_000)
+    number("reading_start", &m::Q_READING_START, Unit::NONE, 2_000_000_000)
         .help(&m::H_READING)
         .always_under(Group::More);
 static READING_END: BuiltIn<Decimal> =
-    number("reading_end", &m::Q_READING_END, "", 2_000_000_000).always_under(Group::More);
+    number("reading_end", &m::Q_READING_END, Unit::NONE, 2_000_000_000).always_under(Group::More);
 pub(super) static BEFORE_CHANGE: BuiltIn<Decimal> =
-    number("before_change_mwh", &m::Q_BEFORE_CHANGE, "MWh", 1_000_000).help(&m::H_BEFORE_CHANGE);
+    number("before_change_mwh", &m::Q_BEFORE_CHANGE, Unit::MWH, 1_000_000)
+        .help(&m::H_BEFORE_CHANGE);
 
 pub(super) static ALL: &[&Declaration] = &[
     &PAID.declaration,

@@ -2,14 +2,17 @@
 
 use crate::{
     customer::{Customer, evaluate::is_billed_monthly},
-    model::dated::Period,
+    model::{
+        dated::Period,
+        remark::{HasRemarks, Remark},
+    },
     numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError, line::LineSource, schedule::PricedSchedule, vat::VatRate,
         year_part::YearPart,
     },
     sections::{
-        common::{bill::Bill, remarks::Remarks, split::Split},
+        common::{bill::Bill, split::Split},
         statement::{check::StatementCheck, join::join_unchanged, questions::PAID},
     },
     wording::line::{self, Line},
@@ -42,13 +45,19 @@ pub struct Statement {
     pub check: Option<StatementCheck>,
 }
 
+impl HasRemarks for Statement {
+    fn remarks(&self) -> &[Remark] {
+        &self.bill.remarks
+    }
+}
+
 pub(super) fn settle<'t>(
     split: &Split<'t>,
     parts: &[YearPart],
     mut priced: Vec<PricedSchedule<'t>>,
-    remarks: Remarks,
+    remarks: Vec<Remark>,
 ) -> Result<Statement, PricingError> {
-    let Split { period, year, stretches, .. } = split;
+    let Split { period, year, .. } = split;
     let given = split.first().answers.given(&PAID);
     let paid = Money::round(Exact::of(given.unwrap_or_default()))?;
     let lines = lines(split, parts, &mut priced)?;
@@ -56,11 +65,10 @@ pub(super) fn settle<'t>(
     let last = split.last();
     let moved_out = period.last < year.last;
     let settled_on = if moved_out { None } else { settlement_day(last, year.last.day_after())? };
-    let priced: Vec<_> = stretches.iter().map(|stretch| &stretch.customer).zip(priced).collect();
     Ok(Statement {
         period_start: period.first,
         period_end: period.last,
-        bill: Bill::new(&priced, lines, totals, remarks),
+        bill: Bill::new(&split.with_prices(&priced), lines, totals, remarks),
         vat_rates,
         paid,
         paid_is_given: given.is_some(),

@@ -5,11 +5,15 @@ use crate::{
     model::{
         answer::Answer,
         built_in::BuiltIn,
+        remark::{RemarkKind, Subject},
         standard::{CURRENT_HEATING, HEAT_PUMP_FACTOR},
         switch::SwitchAssumptions,
         terms::Assumption,
     },
-    sections::{common::remarks::Remarks, switch::questions::*},
+    sections::{
+        common::{on_answers::subject, remarks::Remarks},
+        switch::questions::*,
+    },
 };
 use rust_decimal::Decimal;
 use varmepris_words::say;
@@ -75,20 +79,30 @@ fn assume_figures(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
 }
 
 /// Says what was assumed, and whose assumptions they are.
-pub(super) fn add_remarks(customer: &Customer<'_>, remarks: &mut Remarks) {
-    let (tariff, lang, mut has_figures) = (customer.tariff(), customer.lang(), false);
-    for id in &customer.assumed {
-        let question = customer.answers.question(*id);
-        match tariff.file.on_connecting.iter().any(|one| one.flag.untyped() == *id) {
-            true => remarks.notes.insert(0, say!(lang, NOTE_ON_CONNECTING, question.label)),
-            false => has_figures = true,
+pub(super) fn add_remarks<'a>(customer: &Customer<'a>, remarks: &mut Remarks<'a>) {
+    let tariff = customer.tariff();
+    let mut from_utility = Vec::new();
+    for &id in customer.assumed.iter().rev() {
+        let question = customer.answers.question(id);
+        if tariff.file.on_connecting.iter().any(|assumption| assumption.flag.untyped() == id) {
+            remarks.note(RemarkKind::AssumedOnConnecting, subject(question), |lang| {
+                say!(lang, NOTE_ON_CONNECTING, question.label)
+            });
+        } else {
+            from_utility.push(question.name.clone());
         }
     }
-    if let Some(assumed) = tariff.file.switch.as_ref().filter(|_| has_figures) {
-        let SwitchAssumptions { as_of, source, .. } = assumed;
-        remarks.notes.insert(0, say!(lang, NOTE_ASSUMED_BY, tariff.about.utility, as_of, source));
-        if tariff.today.is_some_and(|today| assumed.is_stale(today)) {
-            remarks.warnings.push(say!(lang, NOTE_ASSUMED_LONG_AGO, as_of));
-        }
+    let Some(assumed) = &tariff.file.switch else { return };
+    if from_utility.is_empty() {
+        return;
     }
+    let answers = Subject::Answers(from_utility);
+    if tariff.today.is_some_and(|today| assumed.is_stale(today)) {
+        remarks.warn(RemarkKind::AssumedLongAgo, answers.clone(), |lang| {
+            say!(lang, NOTE_ASSUMED_LONG_AGO, assumed.as_of)
+        });
+    }
+    remarks.note(RemarkKind::AssumedByUtility, answers, |lang| {
+        say!(lang, NOTE_ASSUMED_BY, tariff.about.utility, assumed.as_of, assumed.source)
+    });
 }

@@ -2,13 +2,20 @@
 
 use crate::{
     customer::{Customer, error::if_answered, estimate::Heating},
-    model::standard::HEAT_MWH,
+    model::{
+        question::QuestionSpec,
+        remark::{RemarkKind, Weight},
+        standard::HEAT_MWH,
+    },
     numbers::{
         exact::Exact,
         money::{Money, as_price},
     },
     pricing::error::PricingError,
-    sections::{common::remarks::Remarks, switch::questions::fuel_price},
+    sections::{
+        common::{on_answers::subject, remarks::Remarks},
+        switch::questions::fuel_price,
+    },
 };
 use varmepris_words::say;
 
@@ -20,22 +27,29 @@ pub(super) struct Fuel {
 
 impl Fuel {
     /// The amount that was given, or else the one that gives the heat.
-    pub(super) fn current(
-        customer: &Customer<'_>,
-        remarks: &mut Remarks,
+    pub(super) fn current<'a>(
+        customer: &Customer<'a>,
+        remarks: &mut Remarks<'a>,
     ) -> Result<Self, PricingError> {
-        let (answers, lang) = (&customer.answers, customer.lang());
+        let answers = &customer.answers;
         let heating = Heating::current(answers)?;
         let fuel = heating.conversion();
+        let question = answers.question(fuel.amount);
         let amount = match if_answered(answers.number(fuel.amount))? {
             Some(amount) => {
-                add_mismatch(customer, amount.times(fuel.mwh_per_unit(answers)?)?, remarks)?;
+                add_mismatch(
+                    customer,
+                    question,
+                    amount.times(fuel.mwh_per_unit(answers)?)?,
+                    remarks,
+                )?;
                 amount
             }
             None => {
                 let amount = amount_for_heat(customer, heating)?;
-                let shown = answers.question(fuel.amount).with_unit(&amount, lang);
-                remarks.notes.push(say!(lang, NOTE_FUEL_FROM_HEAT, shown));
+                remarks.note(RemarkKind::FuelFromHeat, subject(question), move |lang| {
+                    say!(lang, NOTE_FUEL_FROM_HEAT, question.with_unit(&amount, lang))
+                });
                 amount
             }
         };
@@ -69,15 +83,17 @@ fn amount_for_heat(customer: &Customer<'_>, heating: Heating) -> Result<Exact, P
 /// Notes when the fuel and the heat differ, and warns when they cannot be about the same house.
 fn add_mismatch(
     customer: &Customer<'_>,
+    fuel: &QuestionSpec,
     heat_from_fuel: Exact,
-    remarks: &mut Remarks,
+    remarks: &mut Remarks<'_>,
 ) -> Result<(), PricingError> {
     let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(()) };
     let gap = heat.minus(heat_from_fuel)?.abs();
     if gap > heat.over(Exact::whole(10))? {
         let is_double = gap > heat.min(heat_from_fuel);
-        let among = if is_double { &mut remarks.warnings } else { &mut remarks.notes };
-        among.push(say!(customer.lang(), NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat));
+        let weight = if is_double { Weight::Warning } else { Weight::Note };
+        let wording = move |lang| say!(lang, NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat);
+        remarks.add(weight, RemarkKind::FuelMismatch, subject(fuel), Box::new(wording));
     }
     Ok(())
 }

@@ -19,21 +19,31 @@ use crate::{
         estimate::Heating,
         needs::Need,
     },
-    model::{tariff::Tariff, terms::Topic},
+    model::{
+        charge::Shape,
+        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
+        tariff::Tariff,
+        terms::Topic,
+    },
     numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
         schedule::{Coverage, price_totals},
     },
     sections::{
-        common::{definition::Definition, remarks::Remarks},
+        common::{
+            definition::{Definition, Listing},
+            grounds::Grounds,
+            on_answers::subject,
+            on_charges::{self, UnpricedCharge},
+            remarks::Remarks,
+        },
         switch::{fuel::Fuel, questions::*},
     },
-    wording::assumptions::estimate,
 };
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
-use varmepris_words::{Lang, join, list, say};
+use varmepris_words::{Lang, join, say};
 
 /// Today's heating against district heating, at today's prices and with VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -59,6 +69,14 @@ pub struct Switch {
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl HasRemarks for Switch {
+    fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }
 
 /// Years in which district heating costs the same.
@@ -75,9 +93,29 @@ pub struct SwitchPeriod {
     pub saving: Money,
 }
 
+pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
+
 pub(super) static SECTION: Definition = Definition {
     builds_on: &[Topic::Bill, Topic::Connect],
-    questions: questions::ALL,
+    remarks: &[
+        RemarkKind::NeverReplaced,
+        RemarkKind::NoHeatPump,
+        RemarkKind::AssumedByUtility,
+        RemarkKind::AssumedOnConnecting,
+        RemarkKind::Doubt,
+        RemarkKind::WaterFromHeat,
+        RemarkKind::SecondHand,
+        RemarkKind::TariffNote,
+        RemarkKind::UnusedAnswers,
+        RemarkKind::AssumedLongAgo,
+        RemarkKind::FuelMismatch,
+        RemarkKind::FuelFromHeat,
+        RemarkKind::NotIncluded,
+        RemarkKind::ValueLeft,
+        RemarkKind::Loan,
+        RemarkKind::EstimatedHeat,
+        RemarkKind::UnchangedPrices,
+    ],
     ask: questions::ask,
     prepare: assumptions::assume,
     ..Definition::PLAIN
@@ -87,7 +125,8 @@ impl Tariff {
     /// Compares at the customer's own prices, or else those in the tariff's `[switch]`.
     pub fn switch(&self, answers: &Answers<'_>, lang: Lang) -> Result<Switch, InputError> {
         SECTION.run(self, answers, lang, |customer| {
-            let mut remarks = SECTION.remarks(customer)?;
+            let surveys = [SECTION.survey(customer)];
+            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
             assumptions::add_remarks(customer, &mut remarks);
             let fuel = Fuel::current(customer, &mut remarks)?;
             let (current_cost, calculation) = current_cost(customer, &fuel)?;
@@ -97,9 +136,9 @@ impl Tariff {
             let connection = listed.plus(unlisted)?;
             let installation = Money::round(customer.answers.number(&INSTALLATION)?)?;
             let options = all_options(customer, &fuel, &periods, connection, &mut remarks)?;
-            let (mut notes, warnings) = remarks.finish();
-            notes.extend(estimate(customer).map(|estimate| estimate.explanation));
-            notes.push(say!(lang, NOTE_SWITCH));
+            remarks
+                .note(RemarkKind::UnchangedPrices, Subject::Result, |lang| say!(lang, NOTE_SWITCH));
+            let remarks = SECTION.word(remarks, lang);
             Ok(Switch {
                 current_cost,
                 calculation,
@@ -108,8 +147,9 @@ impl Tariff {
                 connection,
                 installation,
                 options,
-                notes,
-                warnings,
+                notes: remark::notes(&remarks),
+                warnings: remark::warnings(&remarks),
+                remarks,
             })
         })
     }
@@ -120,9 +160,9 @@ fn all_options(
     fuel: &Fuel,
     periods: &[SwitchPeriod],
     connection: Money,
-    remarks: &mut Remarks,
+    remarks: &mut Remarks<'_>,
 ) -> Result<Vec<HeatingOption>, PricingError> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+    let answers = &customer.answers;
     let yearly = |year| {
         let period = periods.iter().rfind(|period| period.first_year <= year);
         period.map(|period| period.cost).unwrap_or_default()
@@ -131,23 +171,28 @@ fn all_options(
     if !matches!(Heating::current(answers)?, Heating::HeatPump) {
         match options::heat_pump(customer) {
             Err(PricingError::Answer(AnswerError::Missing(_))) => {
-                remarks.notes.insert(0, say!(lang, NOTE_NO_HEAT_PUMP));
+                let cost = subject(answers.question(&HEAT_PUMP_COST));
+                remarks.note(RemarkKind::NoHeatPump, cost, |lang| say!(lang, NOTE_NO_HEAT_PUMP));
             }
             priced => all.push(priced?),
         }
     }
     all.push(options::current(customer, fuel)?);
     if !answers.is_given(&BOILER_COST) {
-        remarks.notes.insert(0, say!(lang, NOTE_NEVER_REPLACED));
+        let cost = subject(answers.question(&BOILER_COST));
+        remarks.note(RemarkKind::NeverReplaced, cost, |lang| say!(lang, NOTE_NEVER_REPLACED));
     }
     if all.iter().any(|option| option.costs.value_left != Money::ZERO) {
-        remarks.notes.push(say!(lang, NOTE_VALUE_LEFT));
+        remarks.note(RemarkKind::ValueLeft, Subject::Result, |lang| say!(lang, NOTE_VALUE_LEFT));
     }
     let rate = answers.number(&LOAN_INTEREST)?;
-    remarks.notes.push(match answers.given(&LOAN_YEARS) {
-        _ if rate.is_zero() => say!(lang, NOTE_NO_LOAN),
-        Some(years) => say!(lang, NOTE_LOAN_YEARS, rate, years),
-        None => say!(lang, NOTE_LOAN_LIFETIME, rate),
+    let loan_years = answers.given(&LOAN_YEARS);
+    remarks.note(RemarkKind::Loan, subject(answers.question(&LOAN_INTEREST)), move |lang| {
+        match loan_years {
+            _ if rate.is_zero() => say!(lang, NOTE_NO_LOAN),
+            Some(years) => say!(lang, NOTE_LOAN_YEARS, rate, years),
+            None => say!(lang, NOTE_LOAN_LIFETIME, rate),
+        }
     });
     Ok(all)
 }
@@ -166,16 +211,24 @@ fn current_cost(customer: &Customer<'_>, fuel: &Fuel) -> Result<(Money, String),
 }
 
 /// What the customer expects for the part of the connection that the tariff does not price.
-fn unlisted_connection(
-    customer: &Customer<'_>,
-    remarks: &mut Remarks,
+fn unlisted_connection<'a>(
+    customer: &'a Customer<'a>,
+    remarks: &mut Remarks<'a>,
 ) -> Result<Money, PricingError> {
     match (need_for_unlisted(customer), customer.answers.number(&UNLISTED_CONNECTION)) {
         (Need::None, _) => Ok(Money::ZERO),
         (Need::Optional, Err(_)) => {
-            let labels =
-                list(customer.lang(), unpriced(customer).map(|charge| &charge.label), "; ");
-            remarks.warnings.push(say!(customer.lang(), NOTE_NOT_INCLUDED, labels));
+            let mut left_out = Vec::new();
+            for charge in unpriced(customer) {
+                if let Shape::Unpriced(reason) = charge.shape {
+                    left_out.push(UnpricedCharge {
+                        key: customer.tariff().key_of(charge),
+                        charge,
+                        reason,
+                    });
+                }
+            }
+            on_charges::not_included(remarks, left_out);
             Ok(Money::ZERO)
         }
         (_, expected) => Ok(Money::round(expected?)?),

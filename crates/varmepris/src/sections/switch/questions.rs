@@ -13,6 +13,7 @@ use crate::{
         question::Group,
         standard::{CURRENT_HEATING, HEAT_MWH, HEAT_PUMP_FACTOR},
         terms::{Assumption, Topic},
+        unit::Unit,
     },
     pricing::survey::Survey,
 };
@@ -23,35 +24,43 @@ use varmepris_words::{Phrase, messages as m};
 pub(super) const YEARS: usize = 20;
 
 static GAS_PRICE: BuiltIn<Decimal> =
-    number("gas_price", &m::Q_GAS_PRICE, "¤/m³", 1_000).usually(0, 60).help(&m::H_FUEL_PRICE);
+    number("gas_price", &m::Q_GAS_PRICE, Unit::money_per("/m³"), 1_000)
+        .usually(0, 60)
+        .help(&m::H_FUEL_PRICE);
 static OIL_PRICE: BuiltIn<Decimal> =
-    number("oil_price", &m::Q_OIL_PRICE, "¤/l", 1_000).usually(0, 60).help(&m::H_FUEL_PRICE);
+    number("oil_price", &m::Q_OIL_PRICE, Unit::money_per("/l"), 1_000)
+        .usually(0, 60)
+        .help(&m::H_FUEL_PRICE);
 static PELLETS_PRICE: BuiltIn<Decimal> =
-    number("pellets_price", &m::Q_PELLETS_PRICE, "¤/kg", 1_000)
+    number("pellets_price", &m::Q_PELLETS_PRICE, Unit::money_per("/kg"), 1_000)
         .usually(0, 25)
         .help(&m::H_FUEL_PRICE);
 pub(super) static ELECTRICITY_PRICE: BuiltIn<Decimal> =
-    number("electricity_price", &m::Q_ELECTRICITY_PRICE, "¤/kWh", 1_000)
+    number("electricity_price", &m::Q_ELECTRICITY_PRICE, Unit::money_per("/kWh"), 1_000)
         .usually(0, 15)
         .help(&m::H_FUEL_PRICE);
 pub(super) static UPKEEP: BuiltIn<Decimal> =
-    number("upkeep", &m::Q_UPKEEP, "¤", 100_000_000).by_default(0, 0).help(&m::H_UPKEEP);
+    number("upkeep", &m::Q_UPKEEP, Unit::MONEY, 100_000_000).by_default(0, 0).help(&m::H_UPKEEP);
 pub(super) static INSTALLATION: BuiltIn<Decimal> =
-    number("installation_cost", &m::Q_INSTALLATION, "¤", 1_000_000_000).help(&m::H_INSTALLATION);
+    number("installation_cost", &m::Q_INSTALLATION, Unit::MONEY, 1_000_000_000)
+        .help(&m::H_INSTALLATION);
 pub(super) static UNLISTED_CONNECTION: BuiltIn<Decimal> =
-    number("unlisted_connection_cost", &m::Q_UNLISTED, "¤", 1_000_000_000).help(&m::H_UNLISTED);
+    number("unlisted_connection_cost", &m::Q_UNLISTED, Unit::MONEY, 1_000_000_000)
+        .help(&m::H_UNLISTED);
 pub(super) static DISTRICT_UPKEEP: BuiltIn<Decimal> =
     upkeep("district_upkeep", &m::Q_DISTRICT_UPKEEP);
 pub(super) static DISTRICT_LIFETIME: BuiltIn<Decimal> =
     lifetime("installation_lifetime_years", &m::Q_DISTRICT_LIFETIME);
 pub(super) static BOILER_COST: BuiltIn<Decimal> =
-    number("boiler_cost", &m::Q_BOILER_COST, "¤", 1_000_000_000).help(&m::H_BOILER_COST).later();
+    number("boiler_cost", &m::Q_BOILER_COST, Unit::MONEY, 1_000_000_000)
+        .help(&m::H_BOILER_COST)
+        .later();
 pub(super) static BOILER_YEARS_LEFT: BuiltIn<Decimal> =
     count("boiler_years_left", &m::Q_BOILER_YEARS_LEFT, 100).help(&m::H_BOILER_YEARS_LEFT).later();
 pub(super) static BOILER_LIFETIME: BuiltIn<Decimal> =
     lifetime("boiler_lifetime_years", &m::Q_BOILER_LIFETIME);
 pub(super) static HEAT_PUMP_COST: BuiltIn<Decimal> =
-    number("heat_pump_cost", &m::Q_HEAT_PUMP_COST, "¤", 1_000_000_000)
+    number("heat_pump_cost", &m::Q_HEAT_PUMP_COST, Unit::MONEY, 1_000_000_000)
         .help(&m::H_HEAT_PUMP_COST)
         .later();
 pub(super) static HEAT_PUMP_UPKEEP: BuiltIn<Decimal> =
@@ -59,7 +68,7 @@ pub(super) static HEAT_PUMP_UPKEEP: BuiltIn<Decimal> =
 pub(super) static HEAT_PUMP_LIFETIME: BuiltIn<Decimal> =
     lifetime("heat_pump_lifetime_years", &m::Q_HEAT_PUMP_LIFETIME);
 pub(super) static LOAN_INTEREST: BuiltIn<Decimal> =
-    number("loan_interest_percent", &m::Q_LOAN_INTEREST, "%", 30)
+    number("loan_interest_percent", &m::Q_LOAN_INTEREST, Unit::PERCENT, 30)
         .by_default(0, 0)
         .help(&m::H_LOAN_INTEREST)
         .under(Group::Assumption)
@@ -71,7 +80,7 @@ pub(super) static LOAN_YEARS: BuiltIn<Decimal> = count("loan_years", &m::Q_LOAN_
     .later();
 
 const fn upkeep(name: &'static str, label: &'static Phrase) -> BuiltIn<Decimal> {
-    number(name, label, "¤", 100_000_000).by_default(0, 0).under(Group::Assumption).later()
+    number(name, label, Unit::MONEY, 100_000_000).by_default(0, 0).under(Group::Assumption).later()
 }
 
 /// Unless it is said, a new installation lasts as long as the comparison.

@@ -1,8 +1,8 @@
-//! What was assumed for a customer who did not know their heat, its months or their water.
+//! The estimate of the heat, with every assumption written out.
 
 use crate::{
-    customer::{Customer, estimate::Conversion, heat::HeatSource, water},
-    model::standard::{BUSINESS_AREA, LIVING_AREA, Meter, STEADY_SHARE, WATER},
+    customer::{Customer, estimate::Conversion, heat::HeatSource},
+    model::standard::{BUSINESS_AREA, LIVING_AREA},
     numbers::exact::Exact,
 };
 use rust_decimal::Decimal;
@@ -39,19 +39,4 @@ pub(crate) fn estimate(customer: &Customer<'_>) -> Option<Estimate> {
         sum = join!(lang, sum, " × ", shares.of_use.over(Exact::PERCENT).ok()?, " %");
     }
     Some(Estimate { heat_mwh: heat.decimal(), explanation: say!(lang, ESTIMATE, heat, sum) })
-}
-
-/// Says that the months are a guess, if they are.
-pub(crate) fn months_note(customer: &Customer<'_>) -> Option<String> {
-    let answers = &customer.answers;
-    let steady = answers.number(STEADY_SHARE).ok().filter(|_| !answers.has_months(Meter::Heat))?;
-    Some(say!(customer.lang(), NOTE_PROFILE, steady))
-}
-
-/// Says that the water is worked out from the heat, if it is.
-pub(crate) fn water_note(customer: &Customer<'_>) -> Option<String> {
-    let cooling = water::follows_heat_at(&customer.answers)?;
-    let (label, water) =
-        (&customer.answers.question(WATER).label, customer.for_period(WATER).ok()?);
-    Some(say!(customer.lang(), NOTE_WATER_FOLLOWS, label, water, cooling))
 }

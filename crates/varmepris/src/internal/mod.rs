@@ -1,0 +1,37 @@
+//! What the other crates of Varmepris need from the engine, beyond its public interface.
+//!
+//! This is the engine's only hidden module. It may change in any release.
+
+mod tariff;
+
+pub use self::tariff::{ListQuestion, TariffInternals};
+pub use crate::{
+    model::{
+        charge_key::ChargeKey,
+        question::Role,
+        remark::{HasRemarks, Remark, RemarkKind, Subject, Weight},
+        unit::{Dimension, HeatUnit},
+    },
+    sections::{
+        PerSection, SectionResult,
+        common::{
+            charge_table::ChargeTable,
+            year::{AskedYear, LineAmount, PricedYear, year_questions},
+        },
+        history::period_prices,
+        statement::StatementDays,
+    },
+    wording::question::{Meaning, UnitChoice},
+};
+
+use crate::wording::{line::Line, question::Question};
+
+/// Returns what a question is about.
+pub fn meaning(question: &Question) -> &Meaning {
+    &question.meaning
+}
+
+/// Returns the figures of a line, with the key of its charge.
+pub fn line_amount(line: &Line) -> LineAmount {
+    LineAmount { charge: line.key, vat_free: line.vat_free, amount: line.amount }
+}

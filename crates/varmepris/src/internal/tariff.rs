@@ -1,0 +1,93 @@
+//! The methods of a tariff that only the other crates of Varmepris use.
+
+use crate::{
+    customer::{Customer, needs::Needs},
+    model::{
+        question::{Group, Role},
+        tariff::Tariff,
+    },
+    sections::{Section, asked_of_anyone, statement::part_questions},
+    wording::question::{Question, question},
+};
+use varmepris_words::{Date, Lang};
+
+/// A question that a column of a customer list can answer.
+pub struct ListQuestion {
+    /// This is the question as it is put to someone who has answered nothing.
+    pub question: Question,
+    /// A bill or a statement can have use for its answer.
+    pub is_used: bool,
+}
+
+/// Import this to call these methods on a [`Tariff`].
+pub trait TariffInternals: Sized {
+    /// Returns the tariff with `next` taking over on its first day, or `None` unless `next` starts
+    /// later and has the same currency.
+    fn followed_by(&self, next: &Self) -> Option<Self>;
+
+    /// Returns the tariff with the day's prices for every day of a statement, so that two days'
+    /// prices can be set against each other.
+    fn fixed(&self) -> Self;
+
+    /// Whether the file has several periods.
+    fn is_dated(&self) -> bool;
+
+    /// Returns the towns that the tariff is found by.
+    fn towns(&self) -> &[String];
+
+    /// Returns the date of the reading that the prices were taken from, if that was not the sheet itself.
+    fn second_hand(&self) -> Option<Date>;
+
+    /// Returns what the answer with this name is for, if the day's file knows the name.
+    fn role_of(&self, name: &str) -> Option<Role>;
+
+    /// Returns every question that a customer list can answer.
+    fn list_questions(&self, lang: Lang) -> Vec<ListQuestion>;
+}
+
+impl TariffInternals for Tariff {
+    fn followed_by(&self, next: &Self) -> Option<Self> {
+        self.chained_to(next)
+    }
+
+    fn fixed(&self) -> Self {
+        let mut fixed = self.clone();
+        fixed.is_fixed = self.has_periods();
+        fixed
+    }
+
+    fn is_dated(&self) -> bool {
+        self.has_periods()
+    }
+
+    fn towns(&self) -> &[String] {
+        &self.file.towns
+    }
+
+    fn second_hand(&self) -> Option<Date> {
+        self.file.second_hand
+    }
+
+    fn role_of(&self, name: &str) -> Option<Role> {
+        self.role(name)
+    }
+
+    fn list_questions(&self, lang: Lang) -> Vec<ListQuestion> {
+        let nobody = Customer::nobody(self, lang);
+        let needs = Needs::new(&nobody);
+        let is_asked = asked_of_anyone(self, &[Section::Statement]);
+        let mut all = Vec::new();
+        // A list that an earlier release priced may have a column with a later question's name.
+        for (id, spec) in self.file.questions.iter().filter(|(_, spec)| !spec.is_later) {
+            let gives_heat = spec.metered || spec.group == Group::Estimate;
+            all.push(ListQuestion {
+                question: question(&needs, id),
+                is_used: gives_heat || is_asked[id],
+            });
+        }
+        for question in part_questions(&nobody) {
+            all.push(ListQuestion { question, is_used: false });
+        }
+        all
+    }
+}

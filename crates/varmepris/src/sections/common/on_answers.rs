@@ -1,0 +1,110 @@
+//! Remarks on a customer's answers, and on what stood in for those that they did not give.
+
+use crate::{
+    customer::{
+        Customer,
+        doubts::{self, suspect::Suspect},
+        heat::HeatSource,
+        needs::{Need, Needs},
+        water,
+    },
+    model::{
+        question::QuestionSpec,
+        remark::{RemarkKind, Subject, Weight},
+        standard::{COOLING, ESTIMATE_FROM, Meter, RETURN, STEADY_SHARE, SUPPLY, WATER, for_part},
+    },
+    pricing::survey::Survey,
+    sections::common::remarks::Remarks,
+    wording::estimate::estimate,
+};
+use std::borrow::Cow;
+use varmepris_words::{join, list, say};
+
+/// Returns the subject of a remark on the answer to this question.
+pub(crate) fn subject(question: &QuestionSpec) -> Subject {
+    Subject::Answer(question.name.clone())
+}
+
+/// Warns of those of the `suspects` that the result depends on.
+pub(crate) fn doubts<'a>(remarks: &mut Remarks<'a>, suspects: Vec<Suspect<'a>>, needs: &Needs<'a>) {
+    for suspect in doubts::among(suspects, needs) {
+        let question = needs.customer.answers.question(suspect.field);
+        remarks.warn(RemarkKind::Doubt, subject(question), move |lang| {
+            suspect.message(question, lang)
+        });
+    }
+}
+
+pub(crate) fn estimated_heat<'a>(remarks: &mut Remarks<'a>, customer: &'a Customer<'a>) {
+    if customer.heat.source == HeatSource::Estimate && customer.heat.mwh.is_ok() {
+        let subject = subject(customer.answers.question(ESTIMATE_FROM));
+        remarks.note(RemarkKind::EstimatedHeat, subject, |_| {
+            estimate(customer).map(|estimate| estimate.explanation).unwrap_or_default()
+        });
+    }
+}
+
+pub(crate) fn water_from_heat<'a>(
+    remarks: &mut Remarks<'a>,
+    customer: &Customer<'a>,
+    weight: Weight,
+) {
+    let Some(cooling) = water::follows_heat_at(&customer.answers) else { return };
+    let Ok(volume) = customer.for_period(WATER) else { return };
+    let question = customer.answers.question(WATER);
+    let wording = move |lang| say!(lang, NOTE_WATER_FOLLOWS, question.label, volume, cooling);
+    remarks.add(weight, RemarkKind::WaterFromHeat, subject(question), Box::new(wording));
+}
+
+/// Says that the months are a guess, unless the customer has given them.
+pub(crate) fn months_from_weather(remarks: &mut Remarks<'_>, customer: &Customer<'_>) {
+    let answers = &customer.answers;
+    if let Ok(steady) = answers.number(STEADY_SHARE)
+        && !answers.has_months(Meter::Heat)
+    {
+        let subject = subject(answers.question(STEADY_SHARE));
+        remarks.note(RemarkKind::MonthsFromWeather, subject, move |lang| {
+            say!(lang, NOTE_PROFILE, steady)
+        });
+    }
+}
+
+/// Names the answers that were given but made no difference in any of the surveys. An answer about
+/// one stretch can only make a difference where the section `takes_stretches`.
+pub(crate) fn unused<'a>(remarks: &mut Remarks<'a>, surveys: &[Survey<'a>], takes_stretches: bool) {
+    let customer = surveys[0].customer();
+    let answers = &customer.answers;
+    // The stretches may be priced by different files, which have only a question's name in common.
+    let is_used = |name: &str| {
+        surveys.iter().any(|Survey { needs, .. }| {
+            let id = needs.customer.tariff().file.questions.find(name);
+            id.is_some_and(|id| needs.of(id) != Need::None)
+        })
+    };
+    let mut unused: Vec<Cow<'a, QuestionSpec>> = Vec::new();
+    for (id, question) in answers.tariff.file.questions.iter() {
+        if answers.is_given(id)
+            && !customer.assumed.contains(&id)
+            && surveys[0].needs.of(id) == Need::None
+            && !is_used(&question.name)
+        {
+            unused.push(Cow::Borrowed(question));
+        }
+    }
+    // One temperature may stand in for another, so a stretch's is of use where any of them is.
+    let temperatures = [SUPPLY, RETURN, COOLING];
+    let uses_temperatures = || temperatures.iter().any(|id| is_used(&answers.question(*id).name));
+    for answer in &answers.for_parts {
+        if !takes_stretches || (temperatures.contains(&answer.id) && !uses_temperatures()) {
+            unused.push(Cow::Owned(for_part(answers.question(answer.id), answer.part)));
+        }
+    }
+    if unused.is_empty() {
+        return;
+    }
+    let names = unused.iter().map(|question| question.name.clone()).collect();
+    remarks.note(RemarkKind::UnusedAnswers, Subject::Answers(names), move |lang| {
+        let named = unused.iter().map(|one| join!(lang, one.label, " (", one.name, ")"));
+        say!(lang, NOTE_UNUSED, list(lang, named, ", "))
+    });
+}

@@ -1,0 +1,105 @@
+//! Remarks on the charges that a total leaves out.
+
+use crate::{
+    customer::Customer,
+    model::{
+        answer::NumberId,
+        charge::{Charge, Unpriced},
+        charge_key::ChargeKey,
+        remark::{RemarkKind, Subject},
+        standard::{COOLING, RETURN, SUPPLY},
+    },
+    pricing::schedule::{PricedSchedule, is_waived},
+    sections::common::remarks::Remarks,
+    wording::exemption::exemption,
+};
+use varmepris_words::{Lang, Text, list, lowered, say};
+
+/// A charge that applies to the customer, but has no price.
+#[derive(Clone, Copy)]
+pub(crate) struct UnpricedCharge<'a> {
+    pub key: ChargeKey,
+    pub charge: &'a Charge,
+    pub reason: Unpriced,
+}
+
+/// Adds the schedule's unpriced charges, but for those that would read like one that is there already.
+pub(crate) fn add_unpriced<'a>(
+    all: &mut Vec<UnpricedCharge<'a>>,
+    customer: &Customer<'_>,
+    priced: &PricedSchedule<'a>,
+) {
+    let lang = customer.lang();
+    for &(charge, reason) in &priced.unpriced {
+        let is_repeat = |other: &UnpricedCharge<'_>| {
+            other.reason == reason
+                && other.charge.is_namesake_of(charge, lang)
+                && other.charge.help.get(lang) == charge.help.get(lang)
+        };
+        if !all.iter().any(is_repeat) {
+            all.push(UnpricedCharge { key: customer.tariff().key_of(charge), charge, reason });
+        }
+    }
+}
+
+pub(crate) fn not_included<'a>(remarks: &mut Remarks<'a>, unpriced: Vec<UnpricedCharge<'a>>) {
+    if unpriced.is_empty() {
+        return;
+    }
+    let keys = unpriced.iter().map(|one| one.key).collect();
+    remarks.warn(RemarkKind::NotIncluded, Subject::Charges(keys), move |lang| {
+        let labels = unpriced.iter().map(|one| &one.charge.label);
+        say!(lang, NOTE_NOT_INCLUDED, list(lang, labels, "; "))
+    });
+}
+
+/// Notes each incentive that lacks a temperature. `stretch` is the number of the stretch to name, if any.
+pub(crate) fn missing_temperatures<'a>(
+    remarks: &mut Remarks<'a>,
+    customer: &Customer<'a>,
+    priced: &PricedSchedule<'a>,
+    stretch: Option<usize>,
+) {
+    for &(charge, missing) in &priced.skipped {
+        let label = &customer.answers.question(missing).label;
+        let subject = Subject::Charge(customer.tariff().key_of(charge));
+        remarks.note(RemarkKind::MissingTemperature, subject, move |lang| {
+            let temperature = in_a_sentence(missing, label, lang);
+            let note = say!(lang, NOTE_NO_TEMPERATURE, charge.label, temperature);
+            match stretch {
+                Some(number) => say!(lang, IN_PART, number, note),
+                None => note,
+            }
+        });
+    }
+}
+
+/// A built-in label has a form that fits into a sentence. One that the file has reworded has not.
+fn in_a_sentence(temperature: NumberId, label: &Text, lang: Lang) -> String {
+    match (temperature, label) {
+        (RETURN, Text::BuiltIn(_)) => say!(lang, THE_RETURN),
+        (SUPPLY, Text::BuiltIn(_)) => say!(lang, THE_SUPPLY),
+        (COOLING, Text::BuiltIn(_)) => say!(lang, THE_COOLING),
+        _ => lowered(label.get(lang)),
+    }
+}
+
+/// Notes each charge that the customer could expect, and does not pay. An incentive that another
+/// one has replaced needs no note.
+pub(crate) fn exemptions<'a>(
+    remarks: &mut Remarks<'a>,
+    customer: &'a Customer<'a>,
+    priced: &PricedSchedule<'a>,
+) {
+    let has_incentive = !priced.skipped.is_empty()
+        || priced.lines.iter().any(|line| line.charge.incentive().is_some());
+    for (index, &charge) in priced.exempt.iter().enumerate() {
+        let earlier = &priced.exempt[..index];
+        let is_repeat = earlier.iter().any(|other| other.is_namesake_of(charge, customer.lang()));
+        if !is_repeat && (is_waived(customer, charge) || !has_incentive) {
+            let subject = Subject::Charge(customer.tariff().key_of(charge));
+            remarks
+                .note(RemarkKind::Exempt, subject, move |lang| exemption(customer, charge, lang));
+        }
+    }
+}
