@@ -1,39 +1,63 @@
-//! Calendar days.
+//! Calendar days, and the arithmetic that the engine does with them.
 
-use crate::{Lang, Show, join, messages};
+use crate::{
+    lang::Lang,
+    messages,
+    show::{Show, concat},
+};
 use std::fmt;
 
-/// A day in the years 1900 to 2200. It prints and serializes as `2024-03-01`.
+/// A `Date` is a day of the calendar, with no time of day and no time zone.
+///
+/// It lies in the years 1900 to 2200. It prints and serializes as `2024-03-01`.
+///
+/// ```
+/// # use varmepris_words as varmepris;
+/// use varmepris::Date;
+///
+/// let day = Date::parse("1.3.2024").ok_or("no such day")?;
+/// assert_eq!(Some(day), Date::new(2024, 3, 1));
+/// assert_eq!(day.to_string(), "2024-03-01");
+/// assert_eq!(Date::new(2023, 2, 29), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Date(time::Date);
 
 impl Date {
-    /// `None` if there is no such day.
+    /// Returns the date, or `None` if there is no such day in the years 1900 to 2200.
     pub fn new(year: i32, month: u8, day: u8) -> Option<Self> {
         let date = time::Date::from_calendar_date(year, month.try_into().ok()?, day).ok()?;
         (1900..=2200).contains(&year).then_some(Self(date))
     }
 
-    /// Reads `2024-03-01`, or day, month and year as in `1.3.2024` and `1/3-2024`.
+    /// Reads a date that is written as `2024-03-01`, or day first as in `1.3.2024` and `1/3-2024`.
+    ///
+    /// The year needs all four digits, and the month is never read first. Any other text gives
+    /// `None`.
     pub fn parse(text: &str) -> Option<Self> {
-        let mut parts = text.split(['-', '.', '/', ' ']).filter(|part| !part.is_empty());
-        let (first, month, last) = (parts.next()?, parts.next()?, parts.next()?);
-        let (year, day) = if first.len() == 4 { (first, last) } else { (last, first) };
-        if parts.next().is_some() || text.trim_start().starts_with('-') {
+        let mut numbers = text.split(['-', '.', '/', ' ']).filter(|number| !number.is_empty());
+        let first = numbers.next()?;
+        let month = numbers.next()?;
+        let last = numbers.next()?;
+        if numbers.next().is_some() || text.trim_start().starts_with('-') {
             return None;
         }
+        let (year, day) = if first.len() == 4 { (first, last) } else { (last, first) };
         Self::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?)
     }
 
+    /// Returns the year.
     pub fn year(self) -> i32 {
         self.0.year()
     }
 
-    /// 1 to 12.
+    /// Returns the month, from 1 for January to 12 for December.
     pub fn month(self) -> u8 {
         self.0.month().into()
     }
 
+    /// Returns the day of the month, from 1 to 31.
     pub fn day(self) -> u8 {
         self.0.day()
     }
@@ -62,25 +86,30 @@ impl Date {
         self.0.month().length(self.year())
     }
 
-    /// The same day of another month, or that month's last day if it is shorter.
     pub fn plus_months(self, months: i32) -> Self {
-        let index = self.year() * 12 + i32::from(self.month()) - 1 + months;
-        let (year, month) = (index / 12, time::Month::January.nth_next((index % 12) as u8));
+        let months_since_year_0 = self.year() * 12 + i32::from(self.month()) - 1 + months;
+        let year = months_since_year_0 / 12;
+        let month = time::Month::January.nth_next((months_since_year_0 % 12) as u8);
         let day = self.day().min(month.length(year));
         Self(time::Date::from_calendar_date(year, month, day).unwrap_or(self.0))
     }
 
     pub fn iso(self) -> String {
-        let two = |number: u8| join!(Lang::En, if number < 10 { "0" } else { "" }, number as usize);
-        join!(Lang::En, self.year() as usize, "-", two(self.month()), "-", two(self.day()))
+        let two_digits = |number: u8| {
+            let padding = if number < 10 { "0" } else { "" };
+            concat(Lang::En, &[&padding, &usize::from(number)])
+        };
+        let year = self.year() as usize;
+        concat(Lang::En, &[&year, &"-", &two_digits(self.month()), &"-", &two_digits(self.day())])
     }
 }
 
 impl Show for Date {
     fn show(&self, lang: Lang, out: &mut String) {
-        let (day, year) = (usize::from(self.day()), self.year() as usize);
+        let day = usize::from(self.day());
         let month = messages::month(self.month(), lang);
-        out.push_str(&join!(lang, day, lang.pick(". ", " "), month, " ", year));
+        let year = self.year() as usize;
+        out.push_str(&concat(lang, &[&day, &lang.pick(". ", " "), &month, &" ", &year]));
     }
 }
 
@@ -105,6 +134,7 @@ impl serde::Serialize for Date {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::join;
 
     #[test]
     fn reads_iso_and_day_first() {

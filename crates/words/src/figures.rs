@@ -1,26 +1,29 @@
-//! Writes numbers. `Decimal`'s own `Display` has no grouping and prints the sign of a zero.
+//! Writes numbers.
+//!
+//! `Decimal`'s own `Display` will not do, since it groups no thousands and prints the sign of a zero.
 
-use crate::{Lang, Show};
+use crate::{lang::Lang, show::Show};
 use rust_decimal::Decimal;
 
-/// With a point and no grouping, as in JSON and links.
+/// Writes a number with a decimal point and no thousands mark, as JSON and links have it.
 pub fn plain(number: Decimal) -> String {
     ungrouped(number, Lang::En)
 }
 
-/// With the language's decimal mark and no grouping, as in a form field.
+/// Writes a number with the language's decimal mark and no thousands mark, as a form field has it.
 pub fn ungrouped(number: Decimal, lang: Lang) -> String {
     let mut out = String::with_capacity(16);
     write(number, lang.pick(',', '.'), None, &mut out);
     out
 }
 
-/// Appends every digit of the number's scale.
-pub fn write(number: Decimal, mark: char, group: Option<char>, out: &mut String) {
+/// Appends a number to `out` with all its decimals, so that 1.50 keeps its zero.
+pub fn write(number: Decimal, decimal_mark: char, thousands_mark: Option<char>, out: &mut String) {
+    // The digits are gathered from the last to the first.
     let mut digits = [b'0'; 30];
     let mut count = 0;
     let mut wide = number.mantissa().unsigned_abs();
-    // Wide division is slow in WebAssembly, and seldom needed.
+    // Division of 128 bits is slow in WebAssembly, so it is only used until the rest fits in 32.
     while wide > u128::from(u32::MAX) {
         digits[count] += (wide % 10) as u8;
         wide /= 10;
@@ -37,12 +40,12 @@ pub fn write(number: Decimal, mark: char, group: Option<char>, out: &mut String)
     }
     let scale = number.scale() as usize;
     out.reserve(count + 8);
-    for place in (0..count.max(scale + 1)).rev() {
-        out.push(char::from(digits[place]));
-        if place == scale && scale > 0 {
-            out.push(mark);
-        } else if place > scale && (place - scale).is_multiple_of(3) {
-            out.extend(group);
+    for index in (0..count.max(scale + 1)).rev() {
+        out.push(char::from(digits[index]));
+        if index == scale && scale > 0 {
+            out.push(decimal_mark);
+        } else if index > scale && (index - scale).is_multiple_of(3) {
+            out.extend(thousands_mark);
         }
     }
 }
@@ -53,7 +56,7 @@ impl Show for Decimal {
     }
 }
 
-/// Counts, years and line numbers take no grouping.
+/// Counts, years and line numbers take no thousands mark.
 impl Show for usize {
     fn show(&self, _: Lang, out: &mut String) {
         write(Decimal::from(*self), '.', None, out);

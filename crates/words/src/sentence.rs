@@ -1,50 +1,69 @@
 //! Fits labels and lists into sentences.
 
-use crate::{Lang, Show, join, list, messages as m};
+use crate::{
+    lang::Lang,
+    messages as m,
+    show::{Show, concat, list},
+};
 
-/// The first letter in the other case, if it is one of these Latin-1 letters. `char`'s own methods
-/// would add Unicode's tables to the download.
-fn recased(text: &str, is_changed: fn(u8) -> bool) -> String {
-    let mut rest = text.chars();
-    let first =
-        rest.next().and_then(|first| u8::try_from(first).ok()).filter(|first| is_changed(*first));
-    match first {
-        Some(first) => String::from(char::from(first ^ 0x20)) + rest.as_str(),
-        None => text.to_owned(),
-    }
-}
+/// In Latin-1, a capital letter and its small letter differ by this one bit. Flipping it keeps
+/// Unicode's case tables, which the methods of `char` need, out of the download.
+const CASE_BIT: u8 = 0x20;
 
 fn is_capital(letter: u8) -> bool {
     matches!(letter, b'A'..=b'Z' | 0xc0..=0xd6 | 0xd8..=0xde)
 }
 
-/// For the start of a sentence.
-pub fn capitalised(text: &str) -> String {
-    recased(text, |letter| is_capital(letter ^ 0x20))
+fn is_small(letter: u8) -> bool {
+    is_capital(letter ^ CASE_BIT)
 }
 
-/// A label for the middle of a sentence. One that starts with a name such as BBR or K2 stays as it is.
-pub fn lowered(label: &str) -> String {
-    let second = label.chars().nth(1).and_then(|second| u8::try_from(second).ok());
-    match second.is_some_and(|second| is_capital(second ^ 0x20)) {
-        true => recased(label, is_capital),
-        false => label.to_owned(),
+fn as_latin_1(character: char) -> Option<u8> {
+    u8::try_from(character).ok()
+}
+
+/// Changes the case of the first letter, if `should_change` holds for it.
+fn with_first_recased(text: &str, should_change: fn(u8) -> bool) -> String {
+    let mut rest = text.chars();
+    match rest.next().and_then(as_latin_1) {
+        Some(first) if should_change(first) => {
+            String::from(char::from(first ^ CASE_BIT)) + rest.as_str()
+        }
+        _ => text.to_owned(),
     }
 }
 
-/// "a, b and c".
+/// Gives a text a capital first letter, so that it can start a sentence.
+pub fn capitalised(text: &str) -> String {
+    with_first_recased(text, is_small)
+}
+
+/// Gives a label a small first letter, so that it can stand in the middle of a sentence.
+///
+/// A label that starts with a name such as BBR or K2 stays as it is.
+pub fn lowered(label: &str) -> String {
+    let second_letter = label.chars().nth(1).and_then(as_latin_1);
+    if second_letter.is_some_and(is_small) {
+        with_first_recased(label, is_capital)
+    } else {
+        label.to_owned()
+    }
+}
+
+/// Writes the items as "a, b and c".
 pub fn and_list<T: Show>(lang: Lang, items: impl IntoIterator<Item = T>) -> String {
+    // The work is done in a function that is not generic, so that the download holds it once.
     fn with_and(lang: Lang, items: &[String]) -> String {
         match items {
             [before @ .., last] if !before.is_empty() => {
-                join!(lang, list(lang, before, ", "), " ", m::WORD_AND, " ", last)
+                concat(lang, &[&list(lang, before, ", "), &" ", &m::WORD_AND, &" ", last])
             }
             _ => items.concat(),
         }
     }
     let mut texts = Vec::new();
     for item in items {
-        texts.push(join!(lang, item));
+        texts.push(concat(lang, &[&item]));
     }
     with_and(lang, &texts)
 }

@@ -1,12 +1,12 @@
 //! Reads numbers and yes/no as people type them.
 
-use crate::Lang;
+use crate::lang::Lang;
 use rust_decimal::Decimal;
 
-/// The most digits in a number, not counting zeros in front.
+/// A number may have this many digits, not counting zeros in front.
 pub const MAX_DIGITS: usize = 18;
 
-/// A decimal mark.
+/// A `Mark` is one of the two signs that can stand before the decimals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Point,
@@ -33,17 +33,17 @@ impl Mark {
     }
 }
 
-/// What a typed number can mean.
+/// A `Reading` is what a typed number can mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reading {
-    /// One meaning, and the writer's decimal mark if the text gives it away.
+    /// The text has one meaning. The mark is the writer's decimal mark, if the text gives it away.
     Sure(Decimal, Option<Mark>),
-    /// `18.100`: the one `mark` starts either the decimals or the last thousand.
+    /// The text has two meanings, as `18.100` has: its `mark` may start decimals or mark thousands.
     Either { mark: Mark, decimal: Decimal, thousands: Decimal },
 }
 
 impl Reading {
-    /// The number for a writer whose decimal mark is `decimal_mark`.
+    /// Returns the number as it is meant by a writer whose decimal mark is `decimal_mark`.
     pub fn with(self, decimal_mark: Mark) -> Decimal {
         match self {
             Self::Sure(number, _) => number,
@@ -53,44 +53,35 @@ impl Reading {
     }
 }
 
+/// An `Unreadable` says why a text gave no number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unreadable {
     NotANumber,
     TooManyDigits,
 }
 
-/// Reads the number that `text` starts with, and returns it with what follows (a unit, if anything).
+/// Reads the number that `text` starts with, and returns it with the text that follows it.
+///
+/// What follows is usually a unit, or nothing. Either decimal mark is understood, and thousands may
+/// be marked with a point, a comma, a space or an apostrophe.
 pub fn number(text: &str) -> Result<(Reading, &str), Unreadable> {
     let text = text.trim();
-    let (negative, text) = match text.strip_prefix(['-', '−', '–']) {
+    let (is_negative, text) = match text.strip_prefix(['-', '−', '–']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     };
-    let is_part = |c: char| c.is_ascii_digit() || c == '.' || c == ',' || is_gap(c);
-    let (body, suffix) =
-        text.split_at_checked(text.find(|c| !is_part(c)).unwrap_or(text.len())).unwrap_or_default();
+    let belongs = |c: char| c.is_ascii_digit() || c == '.' || c == ',' || is_gap(c);
+    let end = text.find(|c| !belongs(c)).unwrap_or(text.len());
+    let (body, mut suffix) = text.split_at_checked(end).unwrap_or_default();
     let body = body.trim_end();
-    // Danish prices end in ",-".
-    let suffix = suffix.strip_prefix('-').filter(|_| body.ends_with(',')).unwrap_or(suffix);
+    // A Danish price in whole kroner ends in ",-".
+    if body.ends_with(',') {
+        suffix = suffix.strip_prefix('-').unwrap_or(suffix);
+    }
 
-    let mark_in = |part: &str| {
-        part.bytes().rev().find_map(|byte| match byte {
-            b'.' => Some(Mark::Point),
-            b',' => Some(Mark::Comma),
-            _ => None,
-        })
-    };
-    let last_mark = mark_in(body);
-    let split = last_mark.and_then(|mark| body.rsplit_once(mark.symbol()));
-    let (whole, fraction, mark) = match split {
-        Some((whole, _)) if last_mark.is_some_and(|mark| whole.contains(mark.symbol())) => {
-            (body, "", last_mark.map(Mark::other))
-        }
-        Some((whole, fraction)) => (whole, fraction, last_mark),
-        None => (body, "", None),
-    };
-    let well_formed = is_grouped(whole) && fraction.bytes().all(|byte| byte.is_ascii_digit());
-    if !well_formed || whole.len() + fraction.len() == 0 {
+    let Digits { whole, fraction, mark } = Digits::of(body);
+    let is_well_formed = is_grouped(whole) && fraction.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_well_formed || whole.len() + fraction.len() == 0 {
         return Err(Unreadable::NotANumber);
     }
 
@@ -101,16 +92,45 @@ pub fn number(text: &str) -> Result<(Reading, &str), Unreadable> {
         }
         mantissa = mantissa * 10 + i64::from(digit - b'0');
     }
-    let mantissa = if negative { -mantissa } else { mantissa };
+    let mantissa = if is_negative { -mantissa } else { mantissa };
     let decimal = Decimal::new(mantissa, fraction.len() as u32);
-    let could_group = fraction.len() == 3 && is_first_group(whole);
+    let could_be_thousands = fraction.len() == 3 && is_first_group(whole);
     let reading = match mark {
-        Some(mark) if could_group => Reading::Either { mark, decimal, thousands: mantissa.into() },
+        Some(mark) if could_be_thousands => {
+            Reading::Either { mark, decimal, thousands: mantissa.into() }
+        }
         _ => Reading::Sure(decimal, mark),
     };
     Ok((reading, suffix.trim()))
 }
 
+/// `Digits` are the text of a number, split at its decimal mark.
+struct Digits<'a> {
+    whole: &'a str,
+    fraction: &'a str,
+    /// This is the writer's decimal mark, if the text has any mark to tell it by.
+    mark: Option<Mark>,
+}
+
+impl<'a> Digits<'a> {
+    fn of(number: &'a str) -> Self {
+        let last_mark = number.bytes().rev().find_map(|byte| match byte {
+            b'.' => Some(Mark::Point),
+            b',' => Some(Mark::Comma),
+            _ => None,
+        });
+        let Some(mark) = last_mark else { return Self { whole: number, fraction: "", mark: None } };
+        let (whole, fraction) = number.rsplit_once(mark.symbol()).unwrap_or_default();
+        if whole.contains(mark.symbol()) {
+            // A mark that stands twice separates thousands, so the decimal mark is the other one.
+            Self { whole: number, fraction: "", mark: Some(mark.other()) }
+        } else {
+            Self { whole, fraction, mark: Some(mark) }
+        }
+    }
+}
+
+/// Tells whether a character is a space or an apostrophe, which some put between thousands.
 fn is_gap(c: char) -> bool {
     matches!(c, ' ' | '\u{a0}' | '\u{202f}' | '\u{2009}' | '\'' | '’')
 }
@@ -119,16 +139,17 @@ fn is_first_group(digits: &str) -> bool {
     (1..=3).contains(&digits.len()) && !digits.starts_with('0')
 }
 
-/// Digits alone, or groups of three with one kind of separator.
+/// Tells whether a text is digits alone, or groups of three with one kind of separator.
 fn is_grouped(whole: &str) -> bool {
     let Some(separator) = whole.chars().find(|c| !c.is_ascii_digit()) else { return true };
     whole.split(separator).enumerate().all(|(index, group)| {
-        let sized = if index == 0 { is_first_group(group) } else { group.len() == 3 };
-        sized && group.bytes().all(|byte| byte.is_ascii_digit())
+        let has_its_size = if index == 0 { is_first_group(group) } else { group.len() == 3 };
+        has_its_size && group.bytes().all(|byte| byte.is_ascii_digit())
     })
 }
 
-/// Whether the text after a number spells `unit`, give or take case, full stops and `m2` for `m²`.
+/// Tells whether the text after a number spells `unit`. Case, full stops and degree signs are
+/// ignored, and `m2` counts as `m²`.
 pub fn is_unit(suffix: &str, unit: &str) -> bool {
     fn letters(text: &str) -> impl Iterator<Item = char> {
         text.chars().filter(|c| !matches!(c, '.' | '°' | 'º' | ' ')).map(|c| match c {
@@ -145,8 +166,10 @@ pub fn flag(text: &str) -> Option<bool> {
     let among = |words: [&str; 4]| words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
     if among(["true", "ja", "yes", "sand"]) || text == "1" {
         Some(true)
+    } else if among(["false", "nej", "no", "falsk"]) || text == "0" {
+        Some(false)
     } else {
-        (among(["false", "nej", "no", "falsk"]) || text == "0").then_some(false)
+        None
     }
 }
 

@@ -1,4 +1,4 @@
-//! What is wrong with an answer. Most follow the field's label and a colon.
+//! These messages say what is wrong with an answer. Most follow the field's label and a colon.
 
 messages! {
     DID_YOU_MEAN " Mente du {0}?" " Did you mean {0}?"

@@ -1,4 +1,4 @@
-//! Finding a utility, and ranking them.
+//! These messages are for finding a utility, and for ranking the utilities.
 
 messages! {
     FIND_LABEL "Din by eller dit varmeværk" "Your town or utility"

@@ -1,4 +1,4 @@
-//! The forecast, the check of a statement, and the choice of heating.
+//! These messages are for the forecast, the check of a statement, and the choice of heating.
 
 messages! {
     FORECAST_SUM "Du brugte {0} MWh i perioden {1}. I et normalår er det {2} % af årets varme, så året ender på ca. {3} MWh."

@@ -1,4 +1,4 @@
-//! What is wrong with a tariff file, in words for someone who does not program.
+//! These messages say what is wrong with a tariff file, to an author who does not program.
 
 // These concern the webmaster too, who sees them in the console.
 messages! {

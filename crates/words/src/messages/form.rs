@@ -1,4 +1,4 @@
-//! The editor's form.
+//! These messages are the labels, help and buttons of the editor's form.
 
 messages! {
     E_ABOUT "Værket og perioden" "The utility and the period"

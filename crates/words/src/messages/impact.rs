@@ -1,4 +1,4 @@
-//! What prices do to a list's customers, and the price that gives a revenue.
+//! These messages tell what prices do to a list's customers, and which price gives a revenue.
 
 messages! {
     IMPACT_REVENUE "Omsætning uden moms" "Revenue without VAT"

@@ -1,4 +1,4 @@
-//! Customer lists.
+//! These messages are for reading and pricing customer lists.
 
 messages! {
     LIST_NO_HEADER "Ingen af de første {0} linjer har en kolonne som heat_mwh eller Forbrug (MWh). Omdøb kolonnerne, eller brug --column \"OVERSKRIFT=heat_mwh\"."

@@ -1,13 +1,24 @@
-//! The table of everything Varmepris says, Danish first. A tariff's own texts are in its file.
+//! This is the table of everything that Varmepris says. A tariff's own texts are in its file.
+//!
+//! Each message is a static of its own, so a program holds only the messages that it can say.
 
-use crate::Lang;
+use crate::lang::Lang;
 
+/// Fills in a message from the table: `say!(lang, FILE_OUT_OF_RANGE, key, min, max)`.
+#[macro_export]
+macro_rules! say {
+    ($lang:expr, $phrase:ident $(, $argument:expr)* $(,)?) => {
+        $crate::messages::$phrase.fill($lang, &[$(&$argument),*])
+    };
+}
+
+/// Declares messages. Each is a name, its Danish text, and its English text unless that is the same.
 macro_rules! messages {
     ($($name:ident $da:literal $($en:literal)?)*) => {
-        $(pub static $name: $crate::Phrase = messages!(@phrase $da $($en)?);)*
+        $(pub static $name: $crate::phrase::Phrase = messages!(@phrase $da $($en)?);)*
     };
-    (@phrase $both:literal) => { $crate::Phrase::new($both, 0) };
-    (@phrase $da:literal $en:literal) => { $crate::Phrase::new(concat!($da, $en), $da.len()) };
+    (@phrase $both:literal) => { $crate::phrase::Phrase::new($both, 0) };
+    (@phrase $da:literal $en:literal) => { $crate::phrase::Phrase::new(concat!($da, $en), $da.len()) };
 }
 
 /// For a tariff's author. A visitor's download has one sentence in place of them all.
@@ -46,7 +57,8 @@ messages! {
         "January February March April May June July August September October November December"
 }
 
-/// The name of month 1 to 12.
+/// Returns the name of a month from 1 to 12, and an empty text for any other number.
 pub fn month(number: u8, lang: Lang) -> &'static str {
-    MONTH_NAMES.get(lang).split(' ').nth(usize::from(number).wrapping_sub(1)).unwrap_or_default()
+    let index = usize::from(number).wrapping_sub(1);
+    MONTH_NAMES.get(lang).split(' ').nth(index).unwrap_or_default()
 }

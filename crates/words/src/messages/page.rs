@@ -1,4 +1,4 @@
-//! The calculator's own words.
+//! These messages are the calculator's own headings, buttons and notices.
 
 messages! {
     PRICES_FOR "Priser for {0}" "Prices for {0}"

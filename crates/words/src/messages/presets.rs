@@ -1,4 +1,4 @@
-//! What the editor offers to add (`P_`), and the names that it gives (`N_`).
+//! These messages are what the editor offers to add (`P_`), and the names that it gives (`N_`).
 
 messages! {
     P_HEAT "Varme" "Heat"

@@ -1,4 +1,4 @@
-//! The standard questions: labels (`Q_`), help (`H_`) and choices (`C_`).
+//! These messages are the labels (`Q_`), help (`H_`) and choices (`C_`) of the standard questions.
 
 messages! {
     NOTHING ""

@@ -1,4 +1,4 @@
-//! Headlines, table headings and sums.
+//! These messages are the headlines, table headings and sums of reports.
 
 messages! {
     YES "Ja" "Yes"

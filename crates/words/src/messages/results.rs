@@ -1,4 +1,4 @@
-//! The words in results: explanations, notes and the price list.
+//! These messages stand in results: in explanations, in remarks and in the price list.
 
 messages! {
     PERIOD "{0} – {1}"

@@ -1,4 +1,4 @@
-//! The site and the command.
+//! These messages are for the site and the command.
 
 messages! {
     SITE_TITLE "Hvad koster fjernvarmen?" "What does district heating cost?"

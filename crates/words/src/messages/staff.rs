@@ -1,4 +1,4 @@
-//! The staff's pages, around the editor's form and a customer list's report.
+//! These messages are for the staff's pages, around the editor's form and a customer list's report.
 
 messages! {
     EDITOR_INTRO "Tast priserne, som de står på takstbladet, og se beregneren følge med. Kladden gemmes i denne browser."
