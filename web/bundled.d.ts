@@ -17,5 +17,5 @@ declare const WASM_INTEGRITY: string;
 
 interface Window {
   /** From web/check, for the WordPress plugin. Without `text`, the file is refused. */
-  varmeprisCheck(file: Blob, lang: string): Promise<{ text?: string; findings: string[] }>;
+  varmeprisCheck(file: Blob, lang: string): Promise<{ text?: string; diagnostics: string[] }>;
 }

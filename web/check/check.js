@@ -15,7 +15,7 @@ window.varmeprisCheck = async (file, lang) => {
     lang,
     today(),
   );
-  const { text, findings } = verdict;
+  const { text, diagnostics } = verdict;
   verdict.free();
-  return { text, findings };
+  return { text, diagnostics };
 };

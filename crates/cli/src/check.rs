@@ -2,7 +2,7 @@
 
 use crate::{CommandResult, arguments::Style, tariffs, terminal, today};
 use serde::Serialize;
-use varmepris::{Diagnostic, Lang, Review, Severity, Tariff};
+use varmepris::{Diagnostic, Lang, Review, Severity, internal::check_bytes};
 use varmepris_words::{messages as m, say};
 
 #[derive(Serialize)]
@@ -18,7 +18,7 @@ pub(crate) fn run(files: &[String], style: Style) -> CommandResult {
         match tariffs::bytes(file) {
             Ok(bytes) => checked.push(ReviewedFile {
                 file,
-                review: Tariff::check_bytes(&bytes, style.on.or_else(today), lang),
+                review: check_bytes(&bytes, style.on.or_else(today), lang),
             }),
             Err(error) => {
                 terminal::complain(&error);

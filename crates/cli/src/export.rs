@@ -12,7 +12,7 @@ use std::{
     fs,
     path::{Path, PathBuf},
 };
-use varmepris::{Lang, Tariff, decode};
+use varmepris::{Lang, decode, internal::check_bytes};
 use varmepris_publish::{
     BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file, without_year,
 };
@@ -47,8 +47,11 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         ));
         publication = publication.keeping_year();
     }
-    let mut files: Vec<(PathBuf, _)> =
-        publication.files(&build)?.into_iter().map(|file| (file.name.into(), file.contents)).collect();
+    let mut files: Vec<(PathBuf, _)> = publication
+        .files(&build)?
+        .into_iter()
+        .map(|file| (file.name.into(), file.contents))
+        .collect();
     for (name, (id, _)) in request.tariffs.iter().zip(&tariffs) {
         let Some(input) = tariffs::path(name) else { continue };
         inputs.add(input, "a tariff");
@@ -83,7 +86,7 @@ fn checked_sources(names: &[String], lang: Lang) -> Result<Vec<(String, String)>
     let mut sources: Vec<(String, String)> = Vec::new();
     for name in names {
         let bytes = tariffs::bytes(name)?;
-        let review = Tariff::check_bytes(&bytes, crate::today(), lang);
+        let review = check_bytes(&bytes, crate::today(), lang);
         if !review.passed() {
             return Err(check::findings(name, &review.diagnostics, lang));
         } else if !review.diagnostics.is_empty() {

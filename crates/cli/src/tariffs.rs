@@ -5,7 +5,10 @@ use crate::{
     check, today,
 };
 use std::{fs::File, io::Read, path::Path};
-use varmepris::{Date, FILE_START_BYTES, Lang, Tariff, decode};
+use varmepris::{
+    Date, Lang, Tariff, decode,
+    internal::{FILE_START_BYTES, check_bytes},
+};
 use varmepris_present::calculator::on;
 use varmepris_words::nearest;
 
@@ -76,8 +79,7 @@ impl Named {
 pub(crate) fn load(name: &str, lang: Lang) -> Result<(Tariff, String), String> {
     let bytes = bytes(name)?;
     let source = decode(&bytes).into_owned();
-    let tariff = Tariff::parse(&source).map_err(|_| {
-        check::findings(name, &Tariff::check_bytes(&bytes, None, lang).diagnostics, lang)
-    })?;
+    let tariff = Tariff::parse(&source)
+        .map_err(|_| check::findings(name, &check_bytes(&bytes, None, lang).diagnostics, lang))?;
     Ok((tariff, source))
 }

@@ -3,13 +3,12 @@
 use crate::{
     document::Document,
     draft::{Draft, Typed, Work},
-    findings::arguments,
+    findings,
     form::{self, Builder, Setting, blank_tariff},
     screen::Screen,
 };
 use std::{collections::BTreeSet, mem};
-use varmepris::{Date, Lang, Tariff};
-use varmepris_words::{Phrase, messages as m};
+use varmepris::{Date, Lang, Tariff, internal::inspect};
 
 #[derive(Clone, Copy)]
 pub struct Context {
@@ -132,10 +131,7 @@ impl Editor {
     /// for what is another sort of file altogether, such as the sheet as a PDF.
     pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
         let mut work = file.map_or_else(|| Work::of_text(blank_tariff(today)), Work::of_file);
-        if is_refused_with(
-            &work.text,
-            &[&m::FILE_TOO_LARGE, &m::FILE_IS_HTML, &m::FILE_IS_DOCUMENT],
-        ) {
+        if findings::is_no_tariff_file(&work.text) {
             return false;
         }
         work.extras.accent = self.draft.work.extras.accent.clone();
@@ -202,8 +198,7 @@ fn attempt(
     text: &str,
     context: Context,
 ) -> Option<Attempt> {
-    let (doc, review) =
-        (Document::parse(&work.text)?, Tariff::check(&work.text, context.today, context.lang));
+    let (doc, review) = (Document::parse(&work.text)?, inspect(&work.text, context.today));
     let setting = Setting::new(&doc, work, &review, proven, context);
     let mut ui = Builder::new(&setting, Some((id, text)));
     form::draw(&mut ui);
@@ -241,15 +236,7 @@ fn attempt(
 
 /// A file keeps its format until it uses something that came later.
 fn raise_format(doc: &mut Document) {
-    let newer = [&m::FILE_NEEDS_FORMAT_2, &m::FILE_DATES_NEED_FORMAT_2];
-    if doc.at("format").scalar() == Some("1") && is_refused_with(doc.text(), &newer) {
+    if doc.at("format").scalar() == Some("1") && findings::needs_format_2(doc.text()) {
         doc.set("format", "2");
     }
-}
-
-fn is_refused_with(text: &str, phrases: &[&Phrase]) -> bool {
-    let is_one =
-        |message: &str| phrases.iter().any(|phrase| arguments(phrase, message, Lang::En).is_some());
-    Tariff::parse(text)
-        .is_err_and(|error| error.diagnostics.iter().any(|found| is_one(&found.message)))
 }

@@ -9,7 +9,7 @@ use crate::{
     part::{GroupKind, Part, Remark, flattened, trail},
 };
 use std::sync::Arc;
-use varmepris::{Diagnostic, Lang, Severity, Tariff};
+use varmepris::{Diagnostic, Lang, Severity, Tariff, internal::inspect};
 use varmepris_words::{join, say};
 
 #[derive(Clone, Default)]
@@ -36,11 +36,15 @@ impl Screen {
         typing: Option<(&str, &str)>,
         context: Context,
     ) -> Self {
-        let review = Tariff::check(&work.text, context.today, context.lang);
+        let review = inspect(&work.text, context.today);
         let is_whole = !work.has_refused() && work.extras.proposal.is_none();
         let mut screen = Self {
             text: work.text.clone(),
-            diagnostics: [&review.diagnostics[..], &review.hints].concat(),
+            diagnostics: review
+                .diagnostics
+                .iter()
+                .map(|typed| typed.in_words(context.lang))
+                .collect(),
             is_whole,
             is_publishable: is_whole && review.passed(),
             ..Self::default()
@@ -55,7 +59,7 @@ impl Screen {
         }
         show_typed(&mut screen.parts, work, typing);
         screen.findings =
-            findings::place(&mut screen.parts, &screen.diagnostics, doc.as_ref(), context.lang);
+            findings::place(&mut screen.parts, &review.diagnostics, doc.as_ref(), context.lang);
         screen
     }
 

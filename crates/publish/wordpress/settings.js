@@ -23,10 +23,10 @@
   /** The file's text, unless it is refused. @param {File} file */
   async function passed(file) {
     try {
-      const { text, findings } = await window.varmeprisCheck(file, form.dataset.lang ?? "");
+      const { text, diagnostics } = await window.varmeprisCheck(file, form.dataset.lang ?? "");
       if (file !== chooser.files?.[0]) return undefined;
-      if (text === undefined) tell("error", [form.dataset.refused, ...findings]);
-      else if (findings.length) tell("warning", [form.dataset.warned, ...findings]);
+      if (text === undefined) tell("error", [form.dataset.refused, ...diagnostics]);
+      else if (diagnostics.length) tell("warning", [form.dataset.warned, ...diagnostics]);
       return text;
     } catch (cause) {
       tell("error", [form.dataset.failed, String(cause)]);

@@ -43,7 +43,7 @@ pub use customer::{
 pub use model::{
     about::About,
     charge::{LineKind, Unpriced},
-    limits::{FILE_START_BYTES, MAX_FILE_BYTES},
+    limits::MAX_FILE_BYTES,
     question::{Group, QuestionKind},
     tariff::Tariff,
 };

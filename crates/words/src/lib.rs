@@ -22,6 +22,3 @@ pub use sentence::{and_list, capitalised, lowered};
 pub use show::{Show, concat, list, with_unit};
 pub use suggest::{did_you_mean, nearest};
 pub use text::Text;
-
-/// False in the widget and the site, which then skip the work of explaining a tariff's faults.
-pub const HELPS_AUTHORS: bool = !cfg!(feature = "for-visitors");

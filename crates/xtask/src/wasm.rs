@@ -88,9 +88,6 @@ pub(crate) fn build(
         .args([source, "--profile", tuning.profile, "--out-name", name, "--out-dir"])
         .arg(absolute(out)?)
         .args(["--", "--locked"])
-        .args(
-            ["widget", "site"].contains(&name).then_some("--features=varmepris-words/for-visitors"),
-        )
         // Lets stable Rust take `-Z` options: one in `FOR_SIZE`, and Debian's `build-std`.
         .env("RUSTC_BOOTSTRAP", "1")
         .env("CARGO_ENCODED_RUSTFLAGS", rust_flags(tuning, toolchain)?))?;

@@ -2,7 +2,10 @@
 
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
-use varmepris::{Date, Lang, Tariff, decode, internal::TariffInternals};
+use varmepris::{
+    Date, Lang, Tariff, decode,
+    internal::{TariffInternals, open},
+};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::Calculator;
 use varmepris_words::{join, list, say};
@@ -69,5 +72,5 @@ fn warn(message: &str) {
 }
 
 fn read(bytes: &[u8]) -> Result<Tariff, String> {
-    Tariff::parse(&decode(bytes)).map_err(|error| error.to_string())
+    open(&decode(bytes)).map_err(|refusal| refusal.for_visitor(Lang::En).to_string())
 }

@@ -1,7 +1,10 @@
 //! Files that the user opens.
 
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::{FILE_START_BYTES, Lang, Tariff, decode, internal::TariffInternals};
+use varmepris::{
+    Lang, Tariff, TariffError, decode,
+    internal::{FILE_START_BYTES, Refusal, TariffInternals, open_checked},
+};
 use varmepris_widget::{Paragraph, memo};
 use varmepris_words::say;
 use wasm_bindgen_futures::JsFuture;
@@ -62,18 +65,20 @@ pub fn TariffField(
 pub fn CheckedTariffField(
     label: &'static str,
     lang: Lang,
+    /// This words the errors. A page for visitors passes the one that links no author's messages.
+    explain: fn(&Refusal<'_>, Lang) -> TariffError,
     on_open: impl Fn(String, String, Tariff) + Copy + 'static,
 ) -> impl IntoView {
     let trouble = RwSignal::new(String::new());
     let check = move |name: String, bytes: Vec<u8>| {
         let source = decode(&bytes).into_owned();
-        let review = Tariff::check(&source, None, lang);
-        let error = review.diagnostics.first().filter(|_| !review.passed());
+        let opened = open_checked(&source).map_err(|refusal| explain(&refusal, lang));
+        let error = opened.as_ref().err().and_then(|error| error.diagnostics.first());
         let message =
             error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
         // The user may have left the page while the file was read.
-        trouble.try_set(message.clone().unwrap_or_default());
-        if let (Some(tariff), None) = (review.tariff, message) {
+        trouble.try_set(message.unwrap_or_default());
+        if let Ok(tariff) = opened {
             on_open(name, source, tariff);
         }
     };

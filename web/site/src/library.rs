@@ -4,7 +4,7 @@ use crate::browser::SiteBrowser;
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Tariff, decode};
+use varmepris::{Lang, decode, internal::open};
 use varmepris_present::catalogue::{Entry, TariffFile, read_index};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -99,7 +99,8 @@ impl Library {
     }
 
     fn read(self, id: String, bytes: JsValue) -> Option<TariffFile> {
-        let tariff = Tariff::parse(&decode(&Uint8Array::unchecked_from_js(bytes).to_vec()));
+        let bytes = Uint8Array::unchecked_from_js(bytes).to_vec();
+        let tariff = open(&decode(&bytes)).map_err(|refusal| refusal.for_visitor(Lang::En));
         self.set_broken(&id, tariff.is_err());
         let tariff = tariff.map_err(|error| leptos::logging::error!("varmepris: {id}: {error}"));
         Some(TariffFile { tariff: Arc::new(tariff.ok()?), id })

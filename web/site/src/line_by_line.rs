@@ -64,7 +64,14 @@ pub(crate) fn LineByLine(
                     {move || view! { <Options options=options.get() /> }}
                 </select>
             </div>
-            <div class="field"><CheckedTariffField label=m::COMPARE_FILE.get(lang) lang on_open=add /></div>
+            <div class="field">
+                <CheckedTariffField
+                    label=m::COMPARE_FILE.get(lang)
+                    lang
+                    explain=|refusal, lang| refusal.for_visitor(lang)
+                    on_open=add
+                />
+            </div>
             <Report blocks=lines />
         </section>
     }

@@ -49,15 +49,6 @@ impl Document {
         path.split('/').fold(self.root(), |place, key| place.at(key))
     }
 
-    /// The path of what stands at a byte.
-    pub(crate) fn path_at(&self, byte: usize) -> String {
-        let begun =
-            self.root().everything().into_iter().filter_map(|place| {
-                Some((place.start().filter(|start| *start <= byte)?, place.path))
-            });
-        begun.max_by_key(|(start, path)| (*start, path.len())).unwrap_or_default().1
-    }
-
     /// Where a path from before the changes leads now. `None` if its entry is gone.
     pub(crate) fn follow(&self, path: &str) -> Option<String> {
         self.shifts.iter().try_fold(path.to_owned(), |path, (list, shift)| {

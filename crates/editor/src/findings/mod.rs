@@ -1,14 +1,15 @@
 //! Puts the engine's findings at the fields that they are about, and lists all that is left to do.
 
+mod refusal;
 mod rewording;
 
-pub(crate) use rewording::arguments;
+pub(crate) use refusal::{is_no_tariff_file, needs_format_2};
 
 use crate::{
     document::{Document, parent},
     part::{GroupKind, Part, Remark, flattened, trail},
 };
-use varmepris::{Diagnostic, Lang, Severity};
+use varmepris::{Lang, Severity, internal::TypedDiagnostic};
 use varmepris_words::{list, say};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,7 +25,7 @@ pub struct Finding {
 
 pub(crate) fn place(
     parts: &mut [Part],
-    diagnostics: &[Diagnostic],
+    diagnostics: &[TypedDiagnostic],
     doc: Option<&Document>,
     lang: Lang,
 ) -> Vec<Finding> {
@@ -34,10 +35,11 @@ pub(crate) fn place(
             |part: &&Part| part.remarks().iter().any(|remark| remark.severity == Severity::Error);
         flattened(std::slice::from_ref(part)).iter().any(|part| part.is_missing() || is_wrong(part))
     };
-    for Diagnostic { severity, line, message, at, .. } in diagnostics.iter().cloned() {
-        let path =
-            rewording::home(&message, lang).map(str::to_owned).or(doc.map(|doc| doc.path_at(at)));
-        let (path, is_error) = (path.unwrap_or_default(), severity == Severity::Error);
+    for typed in diagnostics {
+        let TypedDiagnostic { severity, line, .. } = *typed;
+        let message = typed.message(lang);
+        let path = rewording::path_in_form(typed);
+        let is_error = severity == Severity::Error;
         let way = target(parts, &path).map(|id| trail(parts, id)).unwrap_or_default();
         // The form has already said what is lacking there, in its own words.
         let is_entry =
@@ -55,7 +57,7 @@ pub(crate) fn place(
                 let message = if matches!(part, Part::Kept(_)) {
                     message
                 } else {
-                    rewording::for_the_form(message, &path, lang)
+                    rewording::for_the_form(typed, lang)
                 };
                 at_parts.push((part.id().to_owned(), Remark { severity, message }));
             }

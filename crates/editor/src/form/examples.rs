@@ -14,7 +14,8 @@ use crate::{
     repricing::Role,
 };
 use varmepris::{
-    ExampleOutcome, Group, Lang, Question, QuestionKind, Section, Tariff, internal::TariffInternals,
+    Group, Lang, Question, QuestionKind, Section, Tariff,
+    internal::{ExampleAmounts, ExampleRun, TariffInternals},
 };
 use varmepris_present::{
     calculator,
@@ -51,7 +52,7 @@ pub(super) fn section(ui: &mut Builder<'_>) {
     });
 }
 
-fn fields<'a>(ui: &mut Builder<'a>, example: &Place<'a>, outcome: Option<&ExampleOutcome>) {
+fn fields<'a>(ui: &mut Builder<'a>, example: &Place<'a>, outcome: Option<&ExampleRun>) {
     ui.words(&example.at("name"), ui.ask(&m::E_EXAMPLE_NAME), Control::Line);
     ui.group(GroupKind::Row, &example.join("#kind"), "", |ui| {
         ui.word(&example.at("section"), ui.ask(&m::E_EXAMPLE_OF), &SECTIONS[..SECTIONS.len() - 1]);
@@ -172,8 +173,10 @@ pub(super) fn answer<'a>(ui: &mut Builder<'a>, given: &Place<'a>, question: &Que
 }
 
 /// A failing example is of old prices, or has a wrong total, or has found a wrong price.
-fn remedies(ui: &mut Builder<'_>, example: &Place<'_>, outcome: &ExampleOutcome) {
-    let Some((total, net)) = outcome.found.filter(|_| !outcome.passed) else { return };
+fn remedies(ui: &mut Builder<'_>, example: &Place<'_>, outcome: &ExampleRun) {
+    let Some(ExampleAmounts { total, net }) = outcome.found.filter(|_| !outcome.passed) else {
+        return;
+    };
     ui.group(GroupKind::Buttons, &example.join("#remedies"), "", |ui| {
         new_prices::offer_to_date(ui, &example.join("#date"));
         let ask =

@@ -8,7 +8,7 @@ use crate::{
     repricing::Proposal,
 };
 use std::sync::Arc;
-use varmepris::{Lang, Review, Tariff};
+use varmepris::{Lang, Tariff, internal::Inspection};
 
 pub(crate) struct Setting<'a> {
     pub doc: &'a Document,
@@ -17,7 +17,7 @@ pub(crate) struct Setting<'a> {
     /// Something in it changes on a date.
     pub is_dated: bool,
     pub proposal: Option<&'a Proposal>,
-    pub review: Option<&'a Review>,
+    pub review: Option<&'a Inspection>,
     /// It is there even while an example is unfinished.
     pub tariff: Option<Arc<Tariff>>,
     /// The text as it last was with every example passing.
@@ -45,7 +45,7 @@ impl<'a> Setting<'a> {
     pub(crate) fn new(
         doc: &'a Document,
         work: &'a Work,
-        review: &'a Review,
+        review: &'a Inspection,
         proven: Option<&'a str>,
         context: Context,
     ) -> Self {

@@ -14,7 +14,6 @@ const NOT_CLEAN_YET: &[&str] = &[
     "varmepris-present",
     "varmepris-staff",
     "varmepris-wasm",
-    "varmepris-words",
 ];
 
 #[test]

@@ -1,7 +1,10 @@
 //! A customer's answers, read from text and checked one by one.
 
 use crate::{
-    customer::error::{AnswerError, Problem, ProblemKind},
+    customer::{
+        bad_answer,
+        error::{AnswerError, Problem, ProblemKind},
+    },
     model::{
         answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId, TypedId},
         limits::excerpt,
@@ -76,8 +79,9 @@ impl<'t> TypedAnswers<'t> {
             }
             self.heat_unit = unit;
         }
-        let answer = read_answer(self.question(id), text, lang);
-        self.given[id] = Some(answer.map_err(|why| self.invalid(id, &why))?);
+        let answer = read_answer(self.question(id), text);
+        let answer = answer.map_err(|why| self.invalid(id, &bad_answer::message(&why, lang)))?;
+        self.given[id] = Some(answer);
         Ok(())
     }
 
@@ -87,8 +91,10 @@ impl<'t> TypedAnswers<'t> {
         {
             return Err(self.invalid_for_part(part, id, &say!(self.lang, ANSWER_TWICE)));
         }
-        let answer = read_answer(self.question(id), text, self.lang);
-        let answer = answer.map_err(|why| self.invalid_for_part(part, id, &why))?;
+        let answer = read_answer(self.question(id), text);
+        let answer = answer.map_err(|why| {
+            self.invalid_for_part(part, id, &bad_answer::message(&why, self.lang))
+        })?;
         self.for_parts.extend(Decimal::of(answer).map(|number| PartAnswer { part, id, number }));
         Ok(())
     }

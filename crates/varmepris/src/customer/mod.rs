@@ -1,6 +1,7 @@
 //! One customer's typed answers, and what follows from them. Nothing here knows a charge.
 
 pub(crate) mod answers;
+pub(crate) mod bad_answer;
 pub(crate) mod doubts;
 pub(crate) mod error;
 pub(crate) mod estimate;

@@ -2,8 +2,10 @@
 //!
 //! This is the engine's only hidden module. It may change in any release.
 
+mod files;
 mod tariff;
 
+pub use self::files::*;
 pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{

@@ -2,9 +2,6 @@
 
 /// The largest tariff file, in bytes of UTF-8.
 pub const MAX_FILE_BYTES: usize = 512 * 1024;
-/// Enough of a file to be over that limit in any encoding, without reading a huge one to its end.
-#[doc(hidden)]
-pub const FILE_START_BYTES: usize = 4 * MAX_FILE_BYTES;
 /// Entries in one list or table: charges, tiers, questions, choices, values, notes.
 pub(crate) const MAX_ENTRIES: usize = 1000;
 /// Periods of unchanged prices in one file.

@@ -1,20 +1,23 @@
-//! The top of the file.
+//! Reads the keys at the top of the file, which say whose tariff it is and when it holds.
 
 use crate::{
     model::{about::About, dated::Dated, terms::MonthDay},
     reading::{
         dates::{Calendar, read_each},
-        toml::node::{Node, Read},
+        diagnostic_kind::{DiagnosticKind, WrongFile},
+        raw_diagnostic::Read,
+        toml::node::{COMMON_YEAR, Node},
     },
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Date, Lang, messages as m, say};
+use varmepris_words::{Date, Lang};
 
-/// The newest format that this release reads.
-const FORMAT: usize = 2;
+/// This is the newest format that this release reads.
+const NEWEST_FORMAT: usize = 2;
 
-const VAT: &str = "vat_percent = 25";
+const VAT_EXAMPLE: &str = "vat_percent = 25";
 
+/// These are all the keys that can stand at the top of a file.
 const KEYS: &[&str] = &[
     "format",
     "utility",
@@ -44,80 +47,104 @@ const KEYS: &[&str] = &[
     "example",
 ];
 
-/// Read before the keys are checked: a newer format has keys that this one lacks.
+/// Reads the file's format. This comes before the keys are checked, since a newer format has keys
+/// that this release does not know.
 pub(super) fn format(file: &Node<'_>) -> Read<usize> {
-    let format = file.optional("format", |node| match node.whole(1, usize::from(u16::MAX))? {
-        format if format > FORMAT => Err(node.fault(say!(file.lang, FILE_TOO_NEW, format, FORMAT))),
-        format => Ok(format),
-    })?;
-    Ok(format.unwrap_or(FORMAT))
+    // A missing `format` is reported by `read`, after any misspelt key that may explain it.
+    let Some(node) = file.get("format") else { return Ok(NEWEST_FORMAT) };
+    let format = node.whole(1, usize::from(u16::MAX))?;
+    if format > NEWEST_FORMAT {
+        let too_new = WrongFile::TooNew { format, newest: NEWEST_FORMAT };
+        return Err(node.diagnostic(DiagnosticKind::WrongFile(too_new)));
+    }
+    Ok(format)
 }
 
-/// All but the VAT rate and the link to the sheet, which may be dated.
-pub(super) fn read(file: &Node<'_>) -> Read<(About, MonthDay)> {
+/// Reads the facts that hold on all days. The VAT rate and the link to the sheet may be dated, so
+/// they are left blank here, and [`vat_percent`] and [`source_url`] read them.
+pub(super) fn read(file: &Node<'_>) -> Read<About> {
     file.allow(KEYS)?;
     file.need("format = 1")?;
 
     let utility = file.need("utility = \"Navn Fjernvarme\"")?;
     utility.string()?;
     let valid_from = file.need("valid_from = 2027-01-01")?.date()?;
-    let about = About {
-        utility: utility.label()?.get(Lang::Da).to_owned(),
+    let utility = proper_name(&utility)?;
+    let valid_to = file.optional("valid_to", |node| match node.date()? {
+        last if last < valid_from => Err(node.diagnostic(DiagnosticKind::PeriodReversed)),
+        last => Ok(last),
+    })?;
+    let currency = file.optional("currency", currency)?.unwrap_or("DKK");
+    file.need(VAT_EXAMPLE)?;
+    Ok(About {
+        utility,
         valid_from,
-        valid_to: file.optional("valid_to", |node| match node.date()? {
-            end if end < valid_from => Err(node.complain(&m::FILE_PERIOD_REVERSED)),
-            end => Ok(end),
-        })?,
-        currency: file.optional("currency", currency)?.unwrap_or("DKK").to_owned(),
-        vat_percent: file.need(VAT).map(|_| Decimal::ZERO)?,
+        valid_to,
+        currency: currency.to_owned(),
+        vat_percent: Decimal::ZERO,
         prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
         source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
         source_url: None,
         transcription: file.is_set("transcription")? || file.has("second_hand"),
+    })
+}
+
+/// Reads the day on which the heating year starts, which is 1 January unless the file says so.
+pub(super) fn year_starts(file: &Node<'_>, about: &About) -> Read<MonthDay> {
+    let Some(node) = file.get("heating_year_starts") else {
+        let new_year = Date::new(COMMON_YEAR, 1, 1).unwrap_or(about.valid_from);
+        return Ok(MonthDay(new_year));
     };
-    let year_starts = file.optional("heating_year_starts", |node| match node.month_day()? {
-        start if start.0.day() == 1 => Ok(start),
-        _ => Err(node.complain(&m::FILE_YEAR_START)),
-    })?;
-    let new_year = Date::new(2001, 1, 1).unwrap_or(valid_from);
-    Ok((about, year_starts.unwrap_or(MonthDay(new_year))))
+    let start = node.month_day()?;
+    if start.0.day() != 1 {
+        return Err(node.diagnostic(DiagnosticKind::YearStartsMidMonth));
+    }
+    Ok(start)
 }
 
 pub(super) fn vat_percent(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Decimal>> {
-    let days = calendar.of_value(&file.need(VAT)?)?;
-    read_each(Dated { versions: days.clone(), days }, |day| vat_rate(&file.on(*day).need(VAT)?))
+    let days = calendar.days_of_value(&file.need(VAT_EXAMPLE)?)?;
+    read_on_each(days, |day| vat_rate(&file.on(day).need(VAT_EXAMPLE)?))
 }
 
 pub(super) fn source_url(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Option<String>>> {
     let days = match file.get("source_url") {
-        Some(address) => calendar.of_value(&address)?,
+        Some(address) => calendar.days_of_value(&address)?,
         None => vec![calendar.days[0]],
     };
-    let read = |day: &Date| file.on(*day).optional("source_url", web_address);
-    read_each(Dated { versions: days.clone(), days }, read)
+    read_on_each(days, |day| file.on(day).optional("source_url", web_address))
+}
+
+fn read_on_each<T>(days: Vec<Date>, read: impl Fn(Date) -> Read<T>) -> Read<Dated<T>> {
+    read_each(Dated { versions: days.clone(), days }, |day| read(*day))
 }
 
 pub(super) fn towns(node: &Node<'_>) -> Read<Vec<String>> {
-    let name =
-        |town: &Node<'_>| town.string().and(town.label()).map(|name| name.get(Lang::Da).into());
-    node.items()?.iter().map(name).collect()
+    node.items()?.iter().map(proper_name).collect()
+}
+
+/// Reads the name of a utility or a town. It is as short as a label, but is never translated.
+fn proper_name(node: &Node<'_>) -> Read<String> {
+    node.string()?;
+    Ok(node.label()?.get(Lang::Da).to_owned())
 }
 
 fn vat_rate(node: &Node<'_>) -> Read<Decimal> {
-    match node.number_in(0, 100)? {
-        rate if !rate.is_zero() && rate < Decimal::ONE => Err(node.complain(&m::FILE_VAT_FRACTION)),
-        rate => Ok(rate),
+    let rate = node.number_in(0, 100)?;
+    if !rate.is_zero() && rate < Decimal::ONE {
+        return Err(node.diagnostic(DiagnosticKind::VatIsFraction));
     }
+    Ok(rate)
 }
 
 fn currency<'a>(node: &Node<'a>) -> Read<&'a str> {
     let code = node.string()?;
     let is_code = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase());
-    if is_code { Ok(code) } else { Err(node.complain(&m::FILE_CURRENCY)) }
+    if is_code { Ok(code) } else { Err(node.diagnostic(DiagnosticKind::BadCurrency)) }
 }
 
 fn web_address(node: &Node<'_>) -> Read<String> {
     let address = node.string()?;
     let is_web = address.starts_with("https://") || address.starts_with("http://");
-    if is_web { Ok(address.to_owned()) } else { Err(node.complain(&m::FILE_URL)) }
+    if is_web { Ok(address.to_owned()) } else { Err(node.diagnostic(DiagnosticKind::BadUrl)) }
 }

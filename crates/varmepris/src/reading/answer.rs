@@ -1,83 +1,102 @@
-//! An answer's text, from a customer or from a file's `default`.
+//! Reads the text of an answer, which comes from a customer or from a file's `default`.
 
 use crate::model::{
     answer::Answer,
-    limits::excerpt,
     question::{QuestionKind, QuestionSpec},
 };
 use rust_decimal::Decimal;
 use varmepris_words::{
-    Date, Lang, figures, join, say,
+    Date, Lang, Text,
     typed::{self, Mark, Reading, Unreadable},
 };
 
-/// The error is what is wrong and the remedy, without the question's label.
-pub(crate) fn read_answer(
-    question: &QuestionSpec,
-    text: &str,
-    lang: Lang,
-) -> Result<Answer, String> {
-    let text = text.trim();
-    match question.kind {
-        _ if text.is_empty() => Err(say!(lang, ANSWER_EMPTY)),
-        QuestionKind::Number | QuestionKind::Count => {
-            number(question, text, lang).map(Answer::Number)
-        }
-        QuestionKind::Flag => typed::flag(text)
-            .map(Answer::Flag)
-            .ok_or_else(|| say!(lang, ANSWER_NOT_FLAG, excerpt(text))),
-        QuestionKind::Date => Date::parse(text)
-            .map(Answer::Date)
-            .ok_or_else(|| say!(lang, ANSWER_NOT_DATE, excerpt(text))),
-        QuestionKind::Choice => question
-            .choice(text)
-            .map(Answer::Choice)
-            .ok_or_else(|| say!(lang, ANSWER_NOT_CHOICE, excerpt(text), question.choice_names())),
-    }
+/// A `BadAnswer` says why a question does not accept a text. `customer::bad_answer` words it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct BadAnswer {
+    /// This is the text that was refused, without the spaces around it.
+    pub text: String,
+    /// The kind says what is wrong with it.
+    pub kind: BadAnswerKind,
 }
 
-fn number(question: &QuestionSpec, text: &str, lang: Lang) -> Result<Decimal, String> {
-    let not_a_number = || match question.kind {
-        QuestionKind::Count => say!(lang, ANSWER_NOT_WHOLE, excerpt(text)),
-        _ => say!(lang, ANSWER_NOT_NUMBER, excerpt(text)),
+/// A `BadAnswerKind` is what is wrong with the text of an answer.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs, reason = "a variant's sentence explains its fields")]
+pub enum BadAnswerKind {
+    /// The text is empty.
+    Empty,
+    /// The text is neither yes nor no.
+    NotFlag,
+    /// The text is not a date.
+    NotDate,
+    /// The text is none of the question's `choices`.
+    NotChoice { choices: Vec<String> },
+    /// The text is not a number.
+    NotNumber,
+    /// The text is not a whole number, and the question counts something.
+    NotWhole,
+    /// The number has more digits than can be worked with.
+    TooManyDigits,
+    /// The number is followed by another unit than the question's `unit`.
+    WrongUnit { unit: Text },
+    /// The number's comma may start decimals or mark thousands.
+    Ambiguous { decimal: Decimal, thousands: Decimal },
+    /// The number is below zero, which is the question's minimum.
+    Negative,
+    /// The number is outside the question's range.
+    OutOfRange { min: Decimal, max: Decimal, unit: Text },
+}
+
+/// Reads `text` as an answer to `question`. Both languages' ways of writing are understood.
+pub(crate) fn read_answer(question: &QuestionSpec, text: &str) -> Result<Answer, BadAnswer> {
+    let text = text.trim();
+    let answer = match question.kind {
+        _ if text.is_empty() => Err(BadAnswerKind::Empty),
+        QuestionKind::Number | QuestionKind::Count => number(question, text).map(Answer::Number),
+        QuestionKind::Flag => typed::flag(text).map(Answer::Flag).ok_or(BadAnswerKind::NotFlag),
+        QuestionKind::Date => Date::parse(text).map(Answer::Date).ok_or(BadAnswerKind::NotDate),
+        QuestionKind::Choice => match question.choice(text) {
+            Some(chosen) => Ok(Answer::Choice(chosen)),
+            None => Err(BadAnswerKind::NotChoice { choices: choice_names(question) }),
+        },
     };
+    answer.map_err(|kind| BadAnswer { text: text.to_owned(), kind })
+}
+
+/// Lists the names that a question's choices have in files and links.
+pub(crate) fn choice_names(question: &QuestionSpec) -> Vec<String> {
+    question.choices.iter().map(|(name, _)| name.clone()).collect()
+}
+
+fn number(question: &QuestionSpec, text: &str) -> Result<Decimal, BadAnswerKind> {
+    let is_count = question.kind == QuestionKind::Count;
+    let not_a_number = || if is_count { BadAnswerKind::NotWhole } else { BadAnswerKind::NotNumber };
     let (reading, suffix) = typed::number(text).map_err(|error| match error {
         Unreadable::NotANumber => not_a_number(),
-        Unreadable::TooManyDigits => say!(lang, ANSWER_TOO_MANY_DIGITS, typed::MAX_DIGITS),
+        Unreadable::TooManyDigits => BadAnswerKind::TooManyDigits,
     })?;
-    let is_unit = |lang| typed::is_unit(suffix, question.unit.get(lang));
-    if !(suffix.is_empty() || is_unit(Lang::Da) || is_unit(Lang::En)) {
-        let unit = question.unit.get(lang);
-        let names_a_unit =
-            !unit.is_empty() && suffix.bytes().all(|byte| byte.is_ascii_alphabetic());
-        return Err(match names_a_unit {
-            true => say!(lang, ANSWER_WRONG_UNIT, excerpt(text), unit),
-            false => not_a_number(),
-        });
+    let unit = &question.unit;
+    let spells_unit = |lang| typed::is_unit(suffix, unit.get(lang));
+    if !(suffix.is_empty() || spells_unit(Lang::Da) || spells_unit(Lang::En)) {
+        let has_unit = *unit != Text::default();
+        if has_unit && suffix.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+            return Err(BadAnswerKind::WrongUnit { unit: unit.clone() });
+        }
+        return Err(not_a_number());
     }
-    // A point is the decimal mark of programs and links. A comma could be either.
+    // Programs and links write a decimal point, so a point before three digits is taken as one.
+    // A comma before three digits could be either mark.
     if let Reading::Either { mark: Mark::Comma, decimal, thousands } = reading {
-        let [decimal, thousands] = [decimal.normalize(), thousands].map(figures::plain);
-        return Err(say!(lang, ANSWER_AMBIGUOUS, text, decimal, thousands));
+        return Err(BadAnswerKind::Ambiguous { decimal, thousands });
     }
     let number = reading.with(Mark::Point);
     if number < question.min && question.min.is_zero() {
-        Err(say!(lang, ANSWER_NEGATIVE))
+        Err(BadAnswerKind::Negative)
     } else if number < question.min || number > question.max {
-        let [min, max] =
-            [question.min, question.max].map(|limit| limit_text(question, limit, lang));
-        Err(say!(lang, ANSWER_OUT_OF_RANGE, min, question.with_unit(&max, lang)))
-    } else if question.kind == QuestionKind::Count && number.normalize().scale() > 0 {
-        Err(not_a_number())
+        Err(BadAnswerKind::OutOfRange { min: question.min, max: question.max, unit: unit.clone() })
+    } else if is_count && number.normalize().scale() > 0 {
+        Err(BadAnswerKind::NotWhole)
     } else {
         Ok(number)
-    }
-}
-
-/// Limits under 10,000 go without grouping, so that a year looks like one.
-fn limit_text(question: &QuestionSpec, limit: Decimal, lang: Lang) -> String {
-    match question.max < Decimal::from(10_000) {
-        true => figures::ungrouped(limit, lang),
-        false => join!(lang, limit),
     }
 }

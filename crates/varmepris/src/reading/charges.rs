@@ -1,4 +1,4 @@
-//! `[[charge]]`, `[[connection]]` and `[[fee]]`.
+//! Reads the three schedules of charges: `[[charge]]`, `[[connection]]` and `[[fee]]`.
 
 use crate::{
     model::{
@@ -8,51 +8,58 @@ use crate::{
         terms::Topic,
     },
     reading::{
-        charge_ids::ChargeIds,
-        charge_keys,
-        dates::read_each,
-        price::bound,
-        reader::Reader,
-        shapes,
-        toml::node::{Node, Read},
+        charge_ids::ChargeIds, charge_keys, dates::read_each, diagnostic_kind::DiagnosticKind,
+        price::bound, raw_diagnostic::Read, reader::Reader, shapes, toml::node::Node,
     },
 };
 use rust_decimal::Decimal;
 use varmepris_words::messages as m;
 
 pub(super) fn schedule(reader: &mut Reader, file: &Node<'_>, key: &str, topic: Topic) -> Schedule {
-    let (mut charges, mut ids) = (Vec::new(), ChargeIds::default());
+    let mut charges = Vec::new();
+    let mut ids = ChargeIds::default();
     reader.each(file, key, Node::items, &mut |reader, node| {
         let charge = reader.calendar.while_valid(node).and_then(|versions| {
-            read_each(versions, |node| {
-                node.map(|node| charge(reader, &node, topic, &mut ids)).transpose()
+            read_each(versions, |version| match version {
+                Some(node) => charge_on_a_day(reader, node, topic, &mut ids).map(Some),
+                None => Ok(None),
             })
         });
         // A broken charge keeps its id, so that those which refer to it are not blamed too.
-        if let (Err(_), Some(id)) = (&charge, node.get("id")) {
+        if charge.is_err()
+            && let Some(id) = node.get("id")
+        {
             ids.give(&id, LineKind::Fixed).ok();
         }
         reader.key_count += 1;
-        charge.map(|charge| charges.push(charge))
+        charges.push(charge?);
+        Ok(())
     });
     Schedule { topic, charges, id_count: ids.count() }
 }
 
-fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeIds) -> Read<Charge> {
+fn charge_on_a_day(
+    reader: &mut Reader,
+    node: &Node<'_>,
+    topic: Topic,
+    ids: &mut ChargeIds,
+) -> Read<Charge> {
     let marker = shapes::marker(node, topic)?;
     let label = node.need("label = \"Abonnement\"")?.label()?;
     let shape = shapes::read(reader, node, &marker, ids)?;
     let kind = line_kind(&shape, ids);
     let monthly = node.optional("every", |every| {
-        match every.one_of(&[("year", false), ("month", true)])? {
-            true if kind == LineKind::Use => Err(every.complain(&m::FILE_MONTHLY_USE)),
-            monthly => Ok(monthly),
+        let is_monthly = every.one_of(&[("year", false), ("month", true)])?;
+        if is_monthly && kind == LineKind::Use {
+            return Err(every.diagnostic(DiagnosticKind::MonthlyUse));
         }
+        Ok(is_monthly)
     })?;
     let help = node.optional("help", Node::text)?.unwrap_or_default();
     let when = node.optional("when", |when| reader.condition(when))?;
     let when_text = reader.since_format_2(node, "when_text", |text| {
-        node.need("when = \"heat_mwh > 70\"").and_then(|_| text.text())
+        node.need("when = \"heat_mwh > 70\"")?;
+        text.text()
     })?;
     let full_year_only = reader.since_format_2(node, "full_year_only", |key| key.flag())?;
     let valid_to = node.optional("valid_to", Node::date)?;
@@ -87,7 +94,7 @@ fn charge(reader: &mut Reader, node: &Node<'_>, topic: Topic, ids: &mut ChargeId
         (&charge.minimum, &charge.maximum)
         && low.printed().zip(high.printed()).is_some_and(|(low, high)| low > high)
     {
-        return Err(node.complain(&m::FILE_MIN_OVER_MAX));
+        return Err(node.diagnostic(DiagnosticKind::MinOverMax));
     }
     if topic == Topic::Fees {
         charge.count = fee_count(reader, node, &charge, ids)?;
@@ -116,7 +123,8 @@ fn line_kind(shape: &Shape, ids: &ChargeIds) -> LineKind {
     }
 }
 
-/// A fee's `id` is also the question "how many times?". Fees with one id share it.
+/// Adds the question "how many times?" for a fee, under the name of the fee's `id`. Fees with one
+/// id share the question.
 fn fee_count(
     reader: &mut Reader,
     node: &Node<'_>,
@@ -126,11 +134,10 @@ fn fee_count(
     let id = node.need("id = \"reminder\"")?;
     let count = ids.fee_count(fee.id.unwrap_or_default());
     if count.is_none() {
-        reader.new_name(&id, id.string()?)?;
-        let (kind, unit) = match node.is_set("hourly")? {
-            true => (QuestionKind::Number, &m::UNIT_HOURS),
-            false => (QuestionKind::Count, &m::UNIT_TIMES),
-        };
+        reader.check_new_name(&id, id.string()?)?;
+        let is_hourly = node.is_set("hourly")?;
+        let kind = if is_hourly { QuestionKind::Number } else { QuestionKind::Count };
+        let unit = if is_hourly { &m::UNIT_HOURS } else { &m::UNIT_TIMES };
         *count = Some(reader.scope.questions.add(QuestionSpec {
             group: Group::Main,
             unit: unit.into(),

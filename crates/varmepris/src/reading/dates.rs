@@ -1,31 +1,56 @@
-//! Values that change on a date. Whatever holds one is read once for each of its dates, so every
-//! check on a charge holds in every period.
+//! Finds the days on which a file's values change.
+//!
+//! Whatever holds a dated value is read once for each of its dates. That way, every check on a
+//! charge holds in every period, and no other part of the reader needs to know about dates.
 
 use crate::{
     model::{
         about::About,
         dated::{Dated, add_day},
-        limits::{MAX_BYTES_READ, MAX_PERIODS, excerpt},
+        limits::{MAX_BYTES_READ, MAX_PERIODS},
     },
-    reading::toml::node::{Node, Read, iso_date},
+    reading::{
+        diagnostic_kind::DiagnosticKind,
+        raw_diagnostic::Read,
+        toml::node::{Node, iso_date},
+    },
 };
-use varmepris_words::{Date, messages as m, say};
+use varmepris_words::Date;
 
-/// These say what a thing is, and so cannot change.
-const TIMELESS: [&str; 5] = ["id", "label", "hourly", "valid_from", "valid_to"];
+/// These keys say what a thing is, and so their values cannot be dated.
+const TIMELESS_KEYS: [&str; 5] = ["id", "label", "hourly", "valid_from", "valid_to"];
 
-/// The days on which something holds.
+/// A `Validity` is the days on which a file, a charge or a note holds. It may have no last day.
 #[derive(Clone, Copy)]
 struct Validity {
     first: Date,
     last: Option<Date>,
 }
 
-/// The file's days, and the changes found in it so far.
+impl Validity {
+    fn contains(self, day: Date) -> bool {
+        self.first <= day && self.last.is_none_or(|last| day <= last)
+    }
+
+    /// Refuses a day after the last. Otherwise, new prices that are added while `valid_to` is
+    /// forgotten would never take over, and nobody would be told.
+    fn check_not_after(self, day: Date, node: &Node<'_>) -> Read<()> {
+        match self.last {
+            Some(last) if last < day => {
+                Err(node.diagnostic(DiagnosticKind::AfterLastDay { day, last }))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// A `Calendar` knows the days that a file holds on, and gathers those on which it changes.
 pub(super) struct Calendar {
     format: usize,
     file: Validity,
+    /// These are the first days of the periods found so far, in rising order.
     pub days: Vec<Date>,
+    /// This measures the work of reading things once for each date, so that it can be limited.
     bytes_read: usize,
 }
 
@@ -35,18 +60,75 @@ impl Calendar {
         Self { format, file, days: vec![file.first], bytes_read: 0 }
     }
 
-    /// A day that the file has prices for.
+    /// Reads a day that the file must have prices for.
     pub(super) fn day_inside(&self, node: &Node<'_>) -> Read<Date> {
-        match node.date()? {
-            _ if self.format == 1 => Err(node.complain(&m::FILE_NEEDS_FORMAT_2)),
-            day if day < self.file.first => Err(node.complain(&m::FILE_BEFORE_START)),
-            day => not_after(self.file.last, day, node),
+        let day = node.date()?;
+        self.check_format_2(node, DiagnosticKind::NeedsFormat2)?;
+        if day < self.file.first {
+            return Err(node.diagnostic(DiagnosticKind::BeforeFirstDay));
         }
+        self.file.check_not_after(day, node)?;
+        Ok(day)
     }
 
-    /// The days on which `owner` changes, from the first of `validity`. `values` are those of its
-    /// entries that may be dated.
-    fn changes(
+    /// Returns the days on which one value at the top of the file changes.
+    pub(super) fn days_of_value(&mut self, value: &Node<'_>) -> Read<Vec<Date>> {
+        self.days_of_change(value, &[*value], self.file)
+    }
+
+    /// Returns a table as it stands on each day that it changes.
+    pub(super) fn versions<'a>(&mut self, node: &Node<'a>) -> Read<Dated<Node<'a>>> {
+        self.versions_in(node, self.file)
+    }
+
+    /// Works as [`Self::versions`] does, for a table that may have a `valid_from` and a `valid_to`
+    /// of its own. Outside those days, its version is `None`.
+    pub(super) fn while_valid<'a>(&mut self, node: &Node<'a>) -> Read<Dated<Option<Node<'a>>>> {
+        let validity = self.own_validity(node)?;
+        let Dated { days, versions } = self.versions_in(node, validity)?;
+        let if_valid = |version: Node<'a>| {
+            let is_valid = version.day.is_some_and(|day| validity.contains(day));
+            is_valid.then_some(version)
+        };
+        Ok(Dated { days, versions: versions.into_iter().map(if_valid).collect() })
+    }
+
+    /// Returns the days that a table's own dates have in common with the file's.
+    fn own_validity(&self, node: &Node<'_>) -> Read<Validity> {
+        let own_day = |key| {
+            node.optional(key, |day| {
+                self.check_format_2(day, DiagnosticKind::NeedsFormat2)?;
+                day.date()
+            })
+        };
+        let first = own_day("valid_from")?.map_or(self.file.first, |own| own.max(self.file.first));
+        let last = [own_day("valid_to")?, self.file.last].into_iter().flatten().min();
+        if last.is_some_and(|last| last < first) {
+            let blamed = node.get("valid_from").or(node.get("valid_to")).unwrap_or(*node);
+            return Err(blamed.diagnostic(DiagnosticKind::NeverValid));
+        }
+        Ok(Validity { first, last })
+    }
+
+    fn versions_in<'a>(&mut self, node: &Node<'a>, validity: Validity) -> Read<Dated<Node<'a>>> {
+        let days = self.days_of_change(node, &node.entries()?, validity)?;
+        let mut versions = Vec::new();
+        for day in &days {
+            let version = node.on(*day);
+            if days.len() > 1 {
+                self.bytes_read += bytes(&version);
+            }
+            if self.bytes_read > MAX_BYTES_READ {
+                return Err(node.diagnostic(DiagnosticKind::TooMuchDated));
+            }
+            versions.push(version);
+        }
+        Ok(Dated { days, versions })
+    }
+
+    /// Returns the file's first day and each day on which `owner` starts, changes or has ended, and
+    /// adds them to the calendar. `values` are those of its entries that may be dated.
+    fn days_of_change(
         &mut self,
         owner: &Node<'_>,
         values: &[Node<'_>],
@@ -55,110 +137,85 @@ impl Calendar {
         let mut days = vec![self.file.first];
         add_day(&mut days, validity.first);
         for value in values {
-            self.find(value, validity, &mut days)?;
+            self.gather_days(value, validity, &mut days)?;
         }
-        if let Some(last) = validity.last.filter(|_| validity.last != self.file.last) {
+        if let Some(last) = validity.last
+            && validity.last != self.file.last
+        {
             add_day(&mut days, last.day_after());
         }
         for day in &days {
             add_day(&mut self.days, *day);
             if self.days.len() > MAX_PERIODS {
-                return Err(owner.fault(say!(owner.lang, FILE_TOO_MANY_PERIODS, MAX_PERIODS)));
+                return Err(owner.diagnostic(DiagnosticKind::TooManyPeriods { max: MAX_PERIODS }));
             }
         }
         Ok(days)
     }
 
-    fn find(&self, node: &Node<'_>, validity: Validity, days: &mut Vec<Date>) -> Read<()> {
+    /// Checks every dated value at or under `node`, and adds its dates to `days`.
+    fn gather_days(&self, node: &Node<'_>, validity: Validity, days: &mut Vec<Date>) -> Read<()> {
         if !node.is_dated() {
-            return node.below().iter().try_for_each(|inner| self.find(inner, validity, days));
-        } else if self.format == 1 {
-            return Err(node.complain(&m::FILE_DATES_NEED_FORMAT_2));
-        } else if TIMELESS.contains(&node.key) {
-            return Err(node.complain(&m::FILE_NOT_DATABLE));
-        }
-        let (lang, mut dated) = (node.lang, Vec::new());
-        for entry in node.below() {
-            let not_a_date =
-                || entry.fault(say!(lang, FILE_DATE_KEY, excerpt(entry.key), node.key));
-            let day = iso_date(entry.key).ok_or_else(not_a_date)?;
-            if let Some((before, _)) = dated.last().filter(|(before, _)| day < *before) {
-                return Err(entry.fault(say!(lang, FILE_DATE_ORDER, entry.key, before.iso())));
+            for inner in node.below() {
+                self.gather_days(&inner, validity, days)?;
             }
-            dated.push((not_after(validity.last, day, &entry)?, entry));
+            return Ok(());
         }
-        if let Some((day, entry)) = dated.first().filter(|(day, _)| validity.first < *day) {
-            let (first, last) = (validity.first.iso(), day.day_before().iso());
-            return Err(entry.fault(say!(lang, FILE_DATE_GAP, node.key, first, last)));
+        self.check_format_2(node, DiagnosticKind::DatesNeedFormat2)?;
+        if TIMELESS_KEYS.contains(&node.key) {
+            return Err(node.diagnostic(DiagnosticKind::NotDatable));
         }
-        for (day, entry) in dated {
+        let Dated { days: entry_days, versions: entries } = dated_entries(node, validity)?;
+        for (day, entry) in entry_days.into_iter().zip(&entries) {
             let first = day.max(validity.first);
             add_day(days, first);
-            self.find(&Node { key: node.key, ..entry }, Validity { first, ..validity }, days)?;
+            self.gather_days(&entry.under_key(node.key), Validity { first, ..validity }, days)?;
         }
         Ok(())
     }
 
-    /// The days on which one value at the top of the file changes.
-    pub(super) fn of_value(&mut self, value: &Node<'_>) -> Read<Vec<Date>> {
-        self.changes(value, &[*value], self.file)
+    fn check_format_2(&self, node: &Node<'_>, otherwise: DiagnosticKind) -> Read<()> {
+        if self.format == 1 { Err(node.diagnostic(otherwise)) } else { Ok(()) }
     }
+}
 
-    /// `node` as it stands on each day that it changes.
-    pub(super) fn versions<'a>(&mut self, node: &Node<'a>) -> Read<Dated<Node<'a>>> {
-        self.versions_in(node, self.file)
-    }
-
-    fn versions_in<'a>(&mut self, node: &Node<'a>, validity: Validity) -> Read<Dated<Node<'a>>> {
-        let days = self.changes(node, &node.entries()?, validity)?;
-        let mut versions = Vec::new();
-        for day in &days {
-            self.bytes_read += if days.len() > 1 { bytes(&node.on(*day)) } else { 0 };
-            if self.bytes_read > MAX_BYTES_READ {
-                return Err(node.fault(say!(node.lang, FILE_TOO_MUCH_DATED, MAX_BYTES_READ >> 20)));
-            }
-            versions.push(node.on(*day));
-        }
-        Ok(Dated { days, versions })
-    }
-
-    /// [`Self::versions`] of something with a `valid_from` and `valid_to` of its own. Outside them
-    /// it is `None`.
-    pub(super) fn while_valid<'a>(&mut self, node: &Node<'a>) -> Read<Dated<Option<Node<'a>>>> {
-        let own = |key| {
-            node.optional(key, |day| match self.format {
-                1 => Err(day.complain(&m::FILE_NEEDS_FORMAT_2)),
-                _ => day.date(),
-            })
+/// Reads the keys of a dated value. They must be dates in rising order that cover `validity` from
+/// its first day.
+fn dated_entries<'a>(node: &Node<'a>, validity: Validity) -> Read<Dated<Node<'a>>> {
+    let entries = node.below();
+    let mut days: Vec<Date> = Vec::new();
+    for entry in &entries {
+        let Some(day) = iso_date(entry.key) else {
+            return Err(entry.diagnostic(DiagnosticKind::KeyIsNotDate { owner: node.key.into() }));
         };
-        let first = own("valid_from")?.map_or(self.file.first, |own| own.max(self.file.first));
-        let last = [own("valid_to")?, self.file.last].into_iter().flatten().min();
-        if last.is_some_and(|last| last < first) {
-            let blamed = node.get("valid_from").or(node.get("valid_to")).unwrap_or(*node);
-            return Err(blamed.complain(&m::FILE_NEVER_VALID));
+        if let Some(&previous) = days.last()
+            && day < previous
+        {
+            return Err(entry.diagnostic(DiagnosticKind::DatesOutOfOrder { day, previous }));
         }
-        let Dated { days, versions } = self.versions_in(node, Validity { first, last })?;
-        let holds = |day: Date| first <= day && last.is_none_or(|last| day <= last);
-        let versions = versions.into_iter().map(|node| node.day.is_some_and(holds).then_some(node));
-        Ok(Dated { days, versions: versions.collect() })
+        validity.check_not_after(day, entry)?;
+        days.push(day);
     }
+    if let Some((earliest, entry)) = days.first().zip(entries.first())
+        && validity.first < *earliest
+    {
+        return Err(entry.diagnostic(DiagnosticKind::DateGap {
+            owner: node.key.to_owned(),
+            first: validity.first,
+            last: earliest.day_before(),
+        }));
+    }
+    Ok(Dated { days, versions: entries })
 }
 
-/// New prices that are added while `valid_to` is forgotten would never take over.
-fn not_after(last: Option<Date>, day: Date, node: &Node<'_>) -> Read<Date> {
-    match last.filter(|last| *last < day) {
-        Some(last) => Err(node.fault(say!(node.lang, FILE_AFTER_END, day.iso(), last.iso()))),
-        None => Ok(day),
-    }
-}
-
-/// About what the node would take if it were written out.
+/// Estimates how many bytes the node would take if it were written out.
 fn bytes(node: &Node<'_>) -> usize {
-    let own = node.key.len() + node.as_str().map_or(8, str::len);
+    const BYTES_OF_A_NUMBER: usize = 8;
+    let own = node.key.len() + node.as_str().map_or(BYTES_OF_A_NUMBER, str::len);
     own + node.below().iter().map(bytes).sum::<usize>()
 }
 
-/// Reads each version.
+/// Calls `read` for each version, and stops at the first error.
 pub(super) fn read_each<N, T>(
     nodes: Dated<N>,
     mut read: impl FnMut(&N) -> Read<T>,

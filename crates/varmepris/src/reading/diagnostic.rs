@@ -1,80 +1,43 @@
-//! What is wrong with a tariff file, and where.
+//! Diagnostics as the crate's users get them: in words, and with their line.
 
 use serde::Serialize;
-use std::{fmt, ops::Range};
+use std::fmt;
 
-/// A tariff file that cannot be used.
+/// A `TariffError` says why a tariff file cannot be used.
+///
+/// It prints each diagnostic with its line number and the text of that line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TariffError {
-    /// At least one.
+    /// These are the errors that were found. There is at least one.
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// One finding in a tariff file.
+/// A `Diagnostic` tells a tariff file's author of one thing that is wrong or looks mistaken.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// Whether it must be mended.
+    /// The severity says whether the file must be mended.
     pub severity: Severity,
-    /// Counted from 1.
+    /// This is the number of the line that it is about, counted from 1.
     pub line: usize,
-    /// The text of that line, cut short if it is very long.
+    /// This is the text of that line, cut off after 160 characters.
     pub text: String,
-    /// What is wrong, and the remedy.
+    /// The message says what is wrong and how to mend it. Its wording may change in any release.
     pub message: String,
-    /// The byte that it is about. Internal, for the editor.
-    #[doc(hidden)]
-    #[serde(skip)]
-    pub at: usize,
 }
 
-/// How serious a [`Diagnostic`] is.
+/// A `Severity` says how serious a [`Diagnostic`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Severity {
-    /// The file is unreadable, or one of its examples fails.
+    /// The file cannot be read, leaves days without a price, or fails one of its examples.
     Error,
     /// The file works, but looks mistaken.
     Warning,
-    /// Nothing looks wrong, but the file could be better guarded.
+    /// Nothing looks wrong, but a mistake could go unnoticed.
     Hint,
-}
-
-/// A finding that knows its byte but not yet its line. Boxed, which keeps every `?` in the reader small.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Fault(Box<Finding>);
-
-#[derive(Debug, PartialEq)]
-struct Finding {
-    at: usize,
-    message: String,
-}
-
-/// The line that byte `at` is on: its number and its bytes.
-pub(crate) fn line_at(source: &str, at: usize) -> (usize, Range<usize>) {
-    let (before, after) = source.as_bytes().split_at(at.min(source.len()));
-    let is_break = |byte: &u8| *byte == b'\n';
-    let start = before.iter().rposition(is_break).map_or(0, |place| place + 1);
-    let end = before.len() + after.iter().position(is_break).unwrap_or(after.len());
-    (before.iter().filter(|byte| is_break(byte)).count() + 1, start..end)
-}
-
-impl Fault {
-    pub(crate) fn new(at: usize, message: String) -> Self {
-        Self(Box::new(Finding { at, message }))
-    }
-
-    pub(crate) fn at(&self) -> usize {
-        self.0.at
-    }
-
-    pub(crate) fn locate(self, source: &str, severity: Severity) -> Diagnostic {
-        let (line, bytes) = line_at(source, self.at());
-        let text = source.get(bytes).unwrap_or_default().trim().chars().take(160).collect();
-        Diagnostic { severity, line, text, at: self.at(), message: self.0.message }
-    }
 }
 
 impl fmt::Display for Diagnostic {
@@ -91,12 +54,14 @@ impl fmt::Display for TariffError {
 
 impl std::error::Error for TariffError {}
 
+/// Writes the items with a line break between them, and none after the last.
 pub(crate) fn write_lines<T: fmt::Display>(
     items: &[T],
     formatter: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     for (index, item) in items.iter().enumerate() {
-        write!(formatter, "{}{item}", if index == 0 { "" } else { "\n" })?;
+        let separator = if index == 0 { "" } else { "\n" };
+        write!(formatter, "{separator}{item}")?;
     }
     Ok(())
 }

@@ -1,41 +1,50 @@
-//! A whole tariff file, part by part.
+//! Reads a whole tariff file, in the order that its names depend on one another.
 
 use crate::{
     model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
-        about, charge_keys, charges, dates::Calendar, diagnostic::Fault, formula::scope::Scope,
-        notes, payment, questions, reader::Reader, switch, toml::node::Node, values,
+        about, charge_keys, charges, dates::Calendar, diagnostic_kind::DiagnosticKind,
+        formula::scope::Scope, notes, payment, questions, raw_diagnostic::RawDiagnostic,
+        reader::Reader, switch, tables, toml::node::Node, values,
     },
 };
-use varmepris_words::messages as m;
 
-/// `of_sections` are the sections' own questions. The file cannot take the names of the first ones.
-pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<TariffFile, Vec<Fault>> {
-    let format = about::format(&file).map_err(|fault| vec![fault])?;
-    let (mut about, year_starts) = about::read(&file).map_err(|fault| vec![fault])?;
+/// Reads a file into the model, or returns the errors that it has.
+///
+/// `of_sections` are the sections' own questions. A file cannot take the names of those that the
+/// first release had. Those that came later give way to the file's own names.
+pub(crate) fn read(
+    file: Node<'_>,
+    of_sections: &[&Declaration],
+) -> Result<TariffFile, Vec<RawDiagnostic>> {
+    // Nothing else can be read without the keys at the top, so an error there is the only one.
+    let only_error = |error| vec![error];
+    let format = about::format(&file).map_err(only_error)?;
+    let mut about = about::read(&file).map_err(only_error)?;
+    let year_starts = about::year_starts(&file, &about).map_err(only_error)?;
     let mut calendar = Calendar::new(format, &about);
-    let vat_percent = about::vat_percent(&file, &mut calendar).map_err(|fault| vec![fault])?;
+    let vat_percent = about::vat_percent(&file, &mut calendar).map_err(only_error)?;
     about.vat_percent = *vat_percent.on(about.valid_from);
     let (questions, months) = standard::questions(of_sections, about.currency_symbol());
     let mut reader = Reader {
-        lang: file.lang,
         format,
         calendar,
         scope: Scope { questions, ..Scope::default() },
         prices_include_vat: about.prices_include_vat,
         currency: about.currency.clone(),
         key_count: 0,
-        faults: Vec::new(),
+        errors: Vec::new(),
     };
 
-    // Names come first: one that is broken would be reported again wherever it is used.
+    // The names come first, and an error in them stops the reading. Otherwise a broken name would
+    // be reported again wherever it is used.
     reader.each(&file, "question", Node::entries, &mut questions::read);
     let basis = file.optional("basis", |node| payment::basis(&mut reader, node));
     let basis = reader.keep(basis).flatten();
-    let tables = values::tables(&mut reader, &file);
-    reader.stop_at_faults()?;
-    values::values(&mut reader, &file);
-    reader.stop_at_faults()?;
+    let tables = tables::read(&mut reader, &file);
+    reader.stop_at_errors()?;
+    values::read(&mut reader, &file);
+    reader.stop_at_errors()?;
 
     let mut yearly = charges::schedule(&mut reader, &file, "charge", Topic::Bill);
     let yearly_days = reader.calendar.days.clone();
@@ -46,9 +55,10 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     let payment = reader.keep(payment).flatten();
     let mut on_connecting = Vec::new();
     reader.each(&file, "question", Node::entries, &mut |reader, node| {
-        questions::on_connecting(reader, node).map(|found| on_connecting.extend(found))
+        on_connecting.extend(questions::on_connecting(reader, node)?);
+        Ok(())
     });
-    // After the file's own names, which its questions must leave to them.
+    // The rule of interest adds questions, but only under names that the file has not taken by now.
     let interest = file.optional("interest", |node| payment::interest(&mut reader, node));
     let interest = reader.keep(interest).flatten();
     let switch = reader.since_format_2(&file, "switch", |node| switch::assumptions(&reader, node));
@@ -61,16 +71,17 @@ pub(crate) fn read(file: Node<'_>, of_sections: &[&Declaration]) -> Result<Tarif
     }
     let towns = reader.since_format_2(&file, "towns", about::towns);
     let towns = reader.keep(towns).flatten().unwrap_or_default();
-    // After the yearly charges, since a new link does not cut a statement in two.
+    // The link's dates are read after `yearly_days` was taken, so that a new link does not cut a
+    // statement in two.
     let source_url = about::source_url(&file, &mut reader.calendar);
     let source_url = reader.keep(source_url).unwrap_or(Dated::always(about.valid_from, None));
     about.source_url = source_url.on(about.valid_from).clone();
     let rules = reader.list(&file, "rule", notes::rule);
     let examples = reader.list(&file, "example", notes::example);
     if !file.has("charge") {
-        reader.faults.push(file.complain(&m::FILE_NO_CHARGE));
+        reader.errors.push(file.diagnostic(DiagnosticKind::NoCharge));
     }
-    reader.stop_at_faults()?;
+    reader.stop_at_errors()?;
 
     let Scope { mut questions, values, own_cooling, .. } = reader.scope;
     for declaration in of_sections.iter().filter(|declaration| declaration.is_later) {

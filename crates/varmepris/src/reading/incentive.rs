@@ -1,4 +1,4 @@
-//! A charge with `temperature`: a surcharge, a bonus or both.
+//! Reads a charge that has `temperature`. Its sides are a surcharge, a bonus or both.
 
 use crate::{
     model::{
@@ -8,21 +8,72 @@ use crate::{
     },
     reading::{
         charge_ids::ChargeIds,
+        diagnostic_kind::DiagnosticKind,
         price::{price, quantity, share},
+        raw_diagnostic::Read,
         reader::Reader,
-        toml::node::{Node, Read},
+        toml::node::Node,
     },
 };
 use rust_decimal::RoundingStrategy;
-use varmepris_words::{join, messages as m, say};
+use varmepris_words::messages as m;
 
-/// How each way of counting degrees makes them whole.
+/// Each way of counting degrees but `exact` rounds them to whole ones.
 const DEGREES: [(&str, Option<RoundingStrategy>); 4] = [
     ("exact", None),
     ("whole", Some(RoundingStrategy::ToZero)),
     ("begun", Some(RoundingStrategy::AwayFromZero)),
     ("nearest", Some(RoundingStrategy::MidpointAwayFromZero)),
 ];
+
+/// An `Edge` says whether a side applies above its limit or below it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Edge {
+    Above,
+    Below,
+}
+
+impl Edge {
+    fn opposite(self) -> Self {
+        match self {
+            Self::Above => Self::Below,
+            Self::Below => Self::Above,
+        }
+    }
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Above => "above",
+            Self::Below => "below",
+        }
+    }
+
+    fn example(self) -> &'static str {
+        match self {
+            Self::Above => "above = 35",
+            Self::Below => "below = 35",
+        }
+    }
+
+    /// Tells whether `other` lies past `limit` in this direction. Returns `None` if either is a
+    /// formula, whose value is not known until there are answers.
+    fn is_beyond(self, limit: &Expr, other: &Expr) -> Option<bool> {
+        let (Expr::Number(limit), Expr::Number(other)) = (limit, other) else { return None };
+        Some(match self {
+            Self::Above => other > limit,
+            Self::Below => other < limit,
+        })
+    }
+}
+
+/// `RateKeys` are the two keys under which a figure can stand: as an amount or as a percentage.
+struct RateKeys {
+    amount: &'static str,
+    percent: &'static str,
+}
+
+const RATE: RateKeys = RateKeys { amount: "price", percent: "percent" };
+const CAP: RateKeys = RateKeys { amount: "max_amount", percent: "max_percent" };
 
 pub(super) fn incentive(
     reader: &Reader,
@@ -34,23 +85,25 @@ pub(super) fn incentive(
     if !charge.has("bonus") {
         charge.need("surcharge = { above = 40, percent = 1 }")?;
     }
+    // The surcharge is for poor cooling, which means a high return or a low cooling.
+    let surcharge_edge = if measure == RETURN { Edge::Above } else { Edge::Below };
     let mut sides = Vec::new();
-    for node in ["surcharge", "bonus"].iter().filter_map(|key| charge.get(key)) {
-        // A warm return is poor cooling.
-        let upward = (measure == RETURN) != (node.key == "bonus");
-        sides.push(side(reader, charge, &node, upward, ids)?);
+    for (key, edge) in [("surcharge", surcharge_edge), ("bonus", surcharge_edge.opposite())] {
+        if let Some(node) = charge.get(key) {
+            sides.push(side(reader, charge, &node, edge, ids)?);
+        }
     }
-    if let [first, second] = &sides[..]
-        && is_beyond(&first.limit, &second.limit, first.upward) == Some(true)
+    if let [surcharge, bonus] = &sides[..]
+        && surcharge_edge.is_beyond(&surcharge.limit, &bonus.limit) == Some(true)
     {
-        return Err(charge.get("bonus").unwrap_or(*charge).complain(&m::FILE_SIDES_OVERLAP));
+        let blamed = charge.get("bonus").unwrap_or(*charge);
+        return Err(blamed.diagnostic(DiagnosticKind::SidesOverlap));
     }
     let unit = charge.optional("unit", Node::label)?;
-    let per = charge.optional("per", |per| quantity(reader, per, unit))?.unwrap_or(Quantity {
-        formula: Expr::Answer(HEAT_MWH),
-        unit: (&m::MWH).into(),
-        metered: true,
-    });
+    let per = match charge.get("per") {
+        Some(per) => quantity(reader, &per, unit)?,
+        None => Quantity { formula: Expr::Answer(HEAT_MWH), unit: (&m::MWH).into(), metered: true },
+    };
     let rounding = charge.optional("degrees", |node| node.one_of(&DEGREES))?.flatten();
     Ok(Incentive { measure, per, rounding, sides })
 }
@@ -59,73 +112,81 @@ fn side(
     reader: &Reader,
     charge: &Node<'_>,
     node: &Node<'_>,
-    upward: bool,
+    edge: Edge,
     ids: &mut ChargeIds,
 ) -> Read<Side> {
-    let (edge, wrong_edge) = if upward { ("above", "below") } else { ("below", "above") };
-    if let Some(wrong) = node.get(wrong_edge) {
-        return Err(wrong.fault(say!(reader.lang, FILE_WRONG_EDGE, node.key, edge, wrong_edge)));
+    if let Some(wrong) = node.get(edge.opposite().key()) {
+        let side = node.key.to_owned();
+        return Err(wrong.diagnostic(DiagnosticKind::WrongEdge { side, wanted: edge.key() }));
     }
-    let rate_keys: &[&str] =
-        if node.has("steps") { &["steps"] } else { &["price", "percent", "steps"] };
+    let has_steps = node.has("steps");
+    let rate_keys: &[&str] = if has_steps { &["steps"] } else { &["price", "percent", "steps"] };
     let other_keys = ["counted_from", "max_percent", "max_amount", "max_degrees"];
-    node.allow(&[&[edge], rate_keys, &other_keys].concat())?;
-    let limit = reader.number(&node.need(&join!(reader.lang, edge, " = 35"))?)?;
+    node.allow(&[&[edge.key()], rate_keys, &other_keys].concat())?;
+    let limit = reader.number(&node.need(edge.example())?)?;
 
+    // A side without `steps` is read as its own single step.
+    let steps = node.optional("steps", Node::items)?.unwrap_or_else(|| vec![*node]);
     let mut rates: Vec<(AmountOrShare, Option<Expr>)> = Vec::new();
-    for step in node.optional("steps", Node::items)?.unwrap_or_else(|| vec![*node]) {
-        if node.has("steps") {
+    for step in steps {
+        if has_steps {
             step.allow(&["until", "price", "percent"])?;
         }
-        let start = rates.last().map_or(Some(&limit), |(_, until)| until.as_ref());
-        let start = start.ok_or_else(|| step.complain(&m::FILE_OPEN_STEP))?;
+        let start = match rates.last() {
+            None => &limit,
+            Some((_, Some(until))) => until,
+            Some((_, None)) => return Err(step.diagnostic(DiagnosticKind::StepAfterOpenStep)),
+        };
         let until = step.optional("until", |until| reader.number(until))?;
-        if until.as_ref().is_some_and(|until| is_beyond(start, until, upward) == Some(false)) {
-            return Err(step.complain(&m::FILE_UNTIL_ORDER));
+        if until.as_ref().is_some_and(|until| edge.is_beyond(start, until) == Some(false)) {
+            return Err(step.diagnostic(DiagnosticKind::UntilOutOfOrder));
         }
-        let rate = amount_or_share(reader, charge, &step, ["price", "percent"], ids)?;
-        let Some(rate) = rate else { return Err(step.complain(&m::FILE_NO_RATE)) };
+        let Some(rate) = amount_or_share(reader, charge, &step, &RATE, ids)? else {
+            return Err(step.diagnostic(DiagnosticKind::NoRate));
+        };
         rates.push((rate, until));
     }
-    let counted_from = node.optional("counted_from", |from| match reader.number(from)? {
-        start if is_beyond(&limit, &start, upward) == Some(true) => {
-            Err(from.complain(&m::FILE_COUNTED_FROM))
+    let counted_from = node.optional("counted_from", |from| {
+        let start = reader.number(from)?;
+        if edge.is_beyond(&limit, &start) == Some(true) {
+            return Err(from.diagnostic(DiagnosticKind::CountedFromBeyondLimit));
         }
-        start => Ok(start),
+        Ok(start)
     })?;
     Ok(Side {
         bonus: node.key == "bonus",
-        upward,
+        upward: edge == Edge::Above,
         limit,
         counted_from,
         rates,
         max_degrees: node.optional("max_degrees", |degrees| degrees.number_in(0, 150))?,
-        cap: amount_or_share(reader, charge, node, ["max_amount", "max_percent"], ids)?,
+        cap: amount_or_share(reader, charge, node, &CAP, ids)?,
     })
 }
 
-/// Whichever of the two keys `node` has. The sign comes from the side, never from the number.
+/// Reads whichever of the two keys `node` has. The figure may not be negative, since it is the
+/// side that decides whether it is added or subtracted.
 fn amount_or_share(
     reader: &Reader,
     charge: &Node<'_>,
     node: &Node<'_>,
-    [amount, percent]: [&str; 2],
+    keys: &RateKeys,
     ids: &mut ChargeIds,
 ) -> Read<Option<AmountOrShare>> {
-    let (found, bound) = match (node.get(amount), node.get(percent)) {
+    let (written, figure) = match (node.get(keys.amount), node.get(keys.percent)) {
         (None, None) => return Ok(None),
-        (Some(found), None) => (found, AmountOrShare::Amount(price(reader, &found)?)),
-        (None, Some(found)) => (found, AmountOrShare::Share(share(reader, charge, &found, ids)?)),
-        _ => return Err(node.fault(say!(reader.lang, FILE_EITHER, amount, percent))),
+        (Some(amount), None) => (amount, AmountOrShare::Amount(price(reader, &amount)?)),
+        (None, Some(percent)) => {
+            (percent, AmountOrShare::Share(share(reader, charge, &percent, ids)?))
+        }
+        (Some(_), Some(_)) => {
+            let both = DiagnosticKind::ConflictingKeys { first: keys.amount, second: keys.percent };
+            return Err(node.diagnostic(both));
+        }
     };
-    match found.get("excl").unwrap_or(found).digits().is_some_and(|n| n.starts_with('-')) {
-        true => Err(found.complain(&m::FILE_NEGATIVE_RATE)),
-        false => Ok(Some(bound)),
+    let number = written.get("excl").unwrap_or(written);
+    if number.digits().is_some_and(|digits| digits.starts_with('-')) {
+        return Err(written.diagnostic(DiagnosticKind::NegativeRate));
     }
-}
-
-/// Whether `other` lies past `limit` in the side's direction. Formulas cannot be known here.
-fn is_beyond(limit: &Expr, other: &Expr, upward: bool) -> Option<bool> {
-    let (Expr::Number(limit), Expr::Number(other)) = (limit, other) else { return None };
-    Some(if upward { other > limit } else { other < limit })
+    Ok(Some(figure))
 }

@@ -1,8 +1,14 @@
-//! Turns text into the checked model, and says what is wrong with it.
+//! This layer turns the text of a tariff file into the checked model.
+//!
+//! It is given no language. What it finds wrong is a `DiagnosticKind` with typed arguments, which
+//! `wording::diagnostic` puts into words.
 
 pub(crate) mod answer;
 pub(crate) mod diagnostic;
+pub(crate) mod diagnostic_kind;
 pub(crate) mod file;
+pub(crate) mod formula;
+pub(crate) mod raw_diagnostic;
 pub(crate) mod toml;
 
 mod about;
@@ -10,7 +16,6 @@ mod charge_ids;
 mod charge_keys;
 mod charges;
 mod dates;
-mod formula;
 mod incentive;
 mod notes;
 mod payment;
@@ -20,5 +25,6 @@ mod reader;
 mod shapes;
 mod steps;
 mod switch;
+mod tables;
 mod unit;
 mod values;

@@ -1,4 +1,4 @@
-//! `[[note]]`, `[[rule]]` and `[[example]]`.
+//! Reads the lists that put no price on anything: `[[note]]`, `[[rule]]` and `[[example]]`.
 
 use crate::{
     model::{
@@ -7,9 +7,8 @@ use crate::{
     },
     numbers::{exact::Exact, money::Money},
     reading::{
-        dates::read_each,
-        reader::Reader,
-        toml::node::{Node, Read},
+        dates::read_each, diagnostic_kind::DiagnosticKind, raw_diagnostic::Read, reader::Reader,
+        toml::node::Node,
     },
 };
 use varmepris_words::{Date, Text, messages as m, say};
@@ -30,14 +29,18 @@ const NOTE_KINDS: [(&str, NoteKind); 4] = [
     ("terms", NoteKind::Terms),
 ];
 
-fn topic(node: &Node<'_>, allowed: &[(&str, Topic)]) -> Read<Topic> {
+/// Reads the `section` that an entry belongs to, which is the yearly bill if it is left out.
+fn topic(node: &Node<'_>, allowed: &[(&'static str, Topic)]) -> Read<Topic> {
     Ok(node.optional("section", |section| section.one_of(allowed))?.unwrap_or(Topic::Bill))
 }
 
 pub(super) fn note(reader: &mut Reader, node: &Node<'_>) -> Read<Dated<Option<Note>>> {
     node.allow(&["text", "when", "section", "kind", "valid_from", "valid_to"])?;
     let versions = reader.calendar.while_valid(node)?;
-    read_each(versions, |node| node.map(|node| note_on_a_day(reader, &node)).transpose())
+    read_each(versions, |version| match version {
+        Some(node) => note_on_a_day(reader, node).map(Some),
+        None => Ok(None),
+    })
 }
 
 fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
@@ -50,7 +53,7 @@ fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
     })
 }
 
-/// The warning of a file that was not written from the sheet itself.
+/// Makes the note which warns that a file was not written from the utility's own sheet.
 pub(super) fn second_hand(read_on: Date) -> Dated<Option<Note>> {
     let text = Text::build(&|lang| say!(lang, SECOND_HAND, read_on));
     let note = Note { topic: Topic::Bill, when: None, kind: NoteKind::SecondHand, text };
@@ -63,10 +66,7 @@ pub(super) fn rule(reader: &mut Reader, node: &Node<'_>) -> Read<Rule> {
     Ok(Rule {
         topic: topic(node, &TOPICS)?,
         require: reader.condition(&node.need("require = \"living_area_m2 > 0\"")?)?,
-        field: reader
-            .scope
-            .question(field.string()?, reader.lang)
-            .map_err(|why| field.fault(why))?,
+        field: reader.question(&field, field.string()?)?,
         message: node.need("message = \"…\"")?.text()?,
     })
 }
@@ -77,6 +77,7 @@ pub(super) fn example(reader: &mut Reader, node: &Node<'_>) -> Read<Example> {
     for answer in node.need("answers = { heat_mwh = 18.1 }")?.entries()? {
         answers.push((answer.key.to_owned(), answer.answer()?));
     }
+    // A basis has no total for an example to state.
     let with_total: Vec<_> =
         TOPICS.into_iter().filter(|(_, topic)| *topic != Topic::Basis).collect();
     Ok(Example {
@@ -89,8 +90,11 @@ pub(super) fn example(reader: &mut Reader, node: &Node<'_>) -> Read<Example> {
     })
 }
 
+/// Reads an amount of money, which must need no rounding.
 fn amount(node: &Node<'_>) -> Read<Money> {
     let number = node.number()?;
-    let amount = Money::round(Exact::of(number)).ok().filter(|amount| amount.decimal() == number);
-    amount.ok_or_else(|| node.complain(&m::FILE_WANTS_AMOUNT))
+    match Money::round(Exact::of(number)) {
+        Ok(amount) if amount.decimal() == number => Ok(amount),
+        _ => Err(node.diagnostic(DiagnosticKind::WantsAmount)),
+    }
 }

@@ -1,4 +1,4 @@
-//! `[payment]`, `[basis]` and `[interest]`.
+//! Reads the terms of payment: `[payment]`, `[basis]` and `[interest]`.
 
 use crate::{
     model::{
@@ -9,15 +9,16 @@ use crate::{
         unit::Unit,
     },
     reading::{
-        dates::read_each,
-        reader::Reader,
-        toml::node::{Node, Read},
+        dates::read_each, diagnostic_kind::DiagnosticKind, raw_diagnostic::Read, reader::Reader,
+        toml::node::Node,
     },
 };
 use rust_decimal::Decimal;
+use std::ops::RangeInclusive;
 use varmepris_words::{Lang, Phrase, Text, join, messages as m};
 
-/// Twice the three years after which a claim lapses.
+/// The lending rate is set for half a year at a time. This many of them cover twice the three years
+/// after which a claim lapses.
 const HALF_YEARS: usize = 12;
 
 pub(super) fn payment(reader: &mut Reader, node: &Node<'_>) -> Read<Dated<Payment>> {
@@ -34,13 +35,14 @@ fn payment_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
         "grace_days",
         "by_basis",
     ])?;
-    let always_monthly = node.get("monthly").and_then(|node| node.flag().ok());
+    // `monthly` may be a condition, and then the due days are needed for the other customers.
+    let is_always_monthly = node.get("monthly").is_some_and(|node| node.flag().unwrap_or(false));
     let mut due = Vec::new();
-    if always_monthly != Some(true) {
+    if !is_always_monthly {
         for item in node.need("due = [\"1 Feb\", \"1 May\", \"1 Aug\", \"1 Nov\"]")?.items()? {
             let day = item.month_day()?;
             if due.contains(&day) {
-                return Err(item.complain(&m::FILE_DUE_TWICE));
+                return Err(item.diagnostic(DiagnosticKind::DueTwice));
             }
             due.push(day);
         }
@@ -56,36 +58,40 @@ fn payment_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Payment> {
     })
 }
 
+/// Reads the rule, and adds the questions about earlier years that it needs.
 pub(super) fn basis(reader: &mut Reader, node: &Node<'_>) -> Read<BasisRule> {
     node.allow(&["years", "normal_degree_days", "hot_water_percent"])?;
-    let corrected = node.has("normal_degree_days") || node.has("hot_water_percent");
+    let is_weather_corrected = node.has("normal_degree_days") || node.has("hot_water_percent");
     let mut rule = BasisRule {
         years: Vec::new(),
         normal_degree_days: Decimal::ZERO,
         hot_water_percent: Decimal::ZERO,
     };
-    if corrected {
+    if is_weather_corrected {
         rule.normal_degree_days = node.need("normal_degree_days = 3112")?.number_in(500, 9999)?;
         rule.hot_water_percent = node.need("hot_water_percent = 25")?.number_in(0, 100)?;
     }
     for year in 1..=node.need("years = 3")?.whole(1, 10)? {
-        let mut ask = |suffix: &str, label: &Phrase, unit: Unit, range: [i32; 2]| {
+        let mut ask = |suffix: &str, label: &Phrase, unit: Unit, range: RangeInclusive<i32>| {
             let name = join!(Lang::En, "year", year, suffix);
-            reader.new_name(node, &name)?;
+            reader.check_new_name(node, &name)?;
             let label = Text::build(&|lang| label.fill(lang, &[&year]));
             Ok(reader.scope.questions.add(QuestionSpec {
                 group: Group::Main,
                 unit: Text::new(unit.symbol, unit.symbol),
                 dimension: unit.dimension,
-                min: range[0].into(),
-                max: range[1].into(),
+                min: (*range.start()).into(),
+                max: (*range.end()).into(),
                 ..QuestionSpec::new(&name, QuestionKind::Number, label)
             }))
         };
-        let heat = ask("_mwh", &m::Q_YEAR_HEAT, Unit::MWH, [0, 1_000_000])?;
-        let degree_days =
-            corrected.then(|| ask("_degree_days", &m::Q_YEAR_DEGREE_DAYS, Unit::NONE, [500, 9999]));
-        rule.years.push((heat, degree_days.transpose()?));
+        let heat = ask("_mwh", &m::Q_YEAR_HEAT, Unit::MWH, 0..=1_000_000)?;
+        let degree_days = if is_weather_corrected {
+            Some(ask("_degree_days", &m::Q_YEAR_DEGREE_DAYS, Unit::NONE, 500..=9999)?)
+        } else {
+            None
+        };
+        rule.years.push((heat, degree_days));
     }
     Ok(rule)
 }
@@ -103,14 +109,18 @@ pub(super) fn interest(reader: &mut Reader, node: &Node<'_>) -> Read<InterestRul
     })
 }
 
-/// `lending_rate_2_percent` and so on, as far as the file has not used the names itself.
+/// Adds the questions `lending_rate_2_percent` and so on, up to the first name that the file has
+/// taken for something else.
 fn later_rates(reader: &mut Reader) -> Vec<NumberId> {
     let mut rates = Vec::new();
     for half_year in 2..=HALF_YEARS {
-        let (scope, name) =
-            (&mut reader.scope, join!(Lang::En, "lending_rate_", half_year, "_percent"));
-        let first = scope.questions.find("lending_rate_percent").filter(|_| !scope.has(&name));
-        let Some(first) = first.map(|first| scope.questions[first].clone()) else { break };
+        let scope = &mut reader.scope;
+        let name = join!(Lang::En, "lending_rate_", half_year, "_percent");
+        if scope.has(&name) {
+            break;
+        }
+        let Some(first_id) = scope.questions.find("lending_rate_percent") else { break };
+        let first = scope.questions[first_id].clone();
         rates.push(scope.questions.add(QuestionSpec { name, help: Text::default(), ..first }));
     }
     rates

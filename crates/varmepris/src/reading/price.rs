@@ -1,4 +1,4 @@
-//! Prices, quantities and shares of other charges.
+//! Reads prices, the quantities that they are multiplied by, and shares of other charges.
 
 use crate::{
     model::{
@@ -7,26 +7,24 @@ use crate::{
         formula::{Expr, Formula, Type},
     },
     reading::{
-        charge_ids::ChargeIds,
-        reader::Reader,
-        toml::node::{Node, Read},
+        answer::choice_names, charge_ids::ChargeIds, diagnostic_kind::DiagnosticKind,
+        raw_diagnostic::Read, reader::Reader, toml::node::Node,
     },
 };
-use varmepris_words::{Date, Text, messages as m, say};
+use varmepris_words::{Date, Text};
 
-/// A number, a formula, `{ excl, incl }`, or `{ by = "question", choice = price, … }`.
+/// Reads a number, a formula, `{ excl, incl }`, or `{ by = "question", choice = price, … }`.
 pub(super) fn price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
     let Some(by) = node.get("by") else { return single_price(reader, node) };
-    let id =
-        reader.scope.question(by.string()?, reader.lang).map_err(|message| by.fault(message))?;
+    let id = reader.question(&by, by.string()?)?;
     let TypedId::Choice(id) = reader.scope.questions.typed(id) else {
-        return Err(by.complain(&m::FILE_BY_CHOICE));
+        return Err(by.diagnostic(DiagnosticKind::ByIsNotChoice));
     };
     let question = &reader.scope.questions[id];
     let mut prices = vec![None; question.choices.len()];
     for entry in node.entries()?.iter().filter(|entry| entry.key != "by") {
         let choice = question.choice(entry.key).ok_or_else(|| {
-            entry.fault(say!(reader.lang, ANSWER_NOT_CHOICE, entry.key, question.choice_names()))
+            entry.diagnostic(DiagnosticKind::UnknownChoice { choices: choice_names(question) })
         })?;
         prices[choice.0] = Some(single_price(reader, entry)?);
     }
@@ -35,9 +33,12 @@ pub(super) fn price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
 
 fn single_price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
     if node.is_table() {
+        // The first check offers `by` as a remedy for an unknown key. The second refuses `by`
+        // itself, which only gets here from inside another price by choice.
         node.allow(&["excl", "incl", "by"])?;
         node.allow(&["excl", "incl"])?;
-        let (excl, incl) = (node.need("excl = 100.00")?, node.need("incl = 125.00")?);
+        let excl = node.need("excl = 100.00")?;
+        let incl = node.need("incl = 125.00")?;
         let (billed, other) = if reader.prices_include_vat { (incl, excl) } else { (excl, incl) };
         return Ok(Price::Printed { billed: billed.number()?, other: Some(other.number()?) });
     }
@@ -47,7 +48,7 @@ fn single_price(reader: &Reader, node: &Node<'_>) -> Read<Price> {
     })
 }
 
-/// Its unit is `unit` if that is given, else that of the first name in the formula.
+/// Reads a quantity. If no `unit` is given, it gets the unit of the first name in its formula.
 pub(super) fn quantity(reader: &Reader, node: &Node<'_>, unit: Option<Text>) -> Read<Quantity> {
     let formula = reader.typed(node, Type::Number)?;
     let unit = unit.or_else(|| unit_of(reader, &formula.expr, node.day)).unwrap_or_default();
@@ -62,7 +63,7 @@ fn unit_of(reader: &Reader, expr: &Expr, day: Option<Date>) -> Option<Text> {
     })
 }
 
-/// `percent` of the charges that `owner`'s `of` names.
+/// Reads `percent` as a share of the charges that `owner`'s `of` names.
 pub(super) fn share(
     reader: &Reader,
     owner: &Node<'_>,
@@ -73,7 +74,7 @@ pub(super) fn share(
     Ok(Share { percent: reader.number(percent)?, of })
 }
 
-/// A price, or `{ percent, of }`.
+/// Reads a minimum or a maximum, which is a price or `{ percent, of }`.
 pub(super) fn bound(reader: &Reader, node: &Node<'_>, ids: &mut ChargeIds) -> Read<AmountOrShare> {
     if !node.has("percent") && !node.has("of") {
         return price(reader, node).map(AmountOrShare::Amount);

@@ -1,4 +1,4 @@
-//! `[question.NAME]`: a tariff's own questions, and its changes to the standard ones.
+//! Reads each `[question.NAME]`, which adds a question or changes a standard one.
 
 use crate::{
     model::{
@@ -9,13 +9,11 @@ use crate::{
         terms::Assumption,
     },
     reading::{
-        answer::read_answer,
-        reader::Reader,
-        toml::node::{Node, Read},
-        unit,
+        answer::read_answer, diagnostic_kind::DiagnosticKind, raw_diagnostic::Read, reader::Reader,
+        toml::node::Node, unit,
     },
 };
-use varmepris_words::{Text, messages as m};
+use varmepris_words::Text;
 
 const KINDS: [(&str, QuestionKind); 4] = [
     ("number", QuestionKind::Number),
@@ -27,13 +25,17 @@ const KINDS: [(&str, QuestionKind); 4] = [
 pub(super) fn read(reader: &mut Reader, node: &Node<'_>) -> Read<()> {
     let questions = &reader.scope.questions;
     let id = match questions.find(node.key).filter(|id| questions[*id].in_formulas) {
-        Some(standard) => node.allow(changeable_keys(standard)).map(|()| standard)?,
+        Some(standard) => {
+            node.allow(changeable_keys(standard))?;
+            standard
+        }
         None => add(reader, node)?,
     };
     describe(&mut reader.scope.questions[id], node, &reader.currency)
 }
 
-/// Read once every name is known, since its condition may use any of them.
+/// Reads a flag's `on_connecting`. This must wait until every name is known, since its condition
+/// may use any of them.
 pub(super) fn on_connecting(reader: &Reader, node: &Node<'_>) -> Read<Option<Assumption>> {
     let questions = &reader.scope.questions;
     let Some(TypedId::Flag(flag)) = questions.find(node.key).map(|id| questions.typed(id)) else {
@@ -44,8 +46,9 @@ pub(super) fn on_connecting(reader: &Reader, node: &Node<'_>) -> Read<Option<Ass
     })
 }
 
+/// Lists what a file may change about a standard question.
 fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
-    // These follow from other answers when left out, so a default would never be used.
+    // These answers are worked out from others when they are left out, so a default would never be used.
     if as_heat_unit(id).is_some() || id == BASIS.untyped() || id == COOLING.untyped() {
         &["label", "help", "main"]
     } else {
@@ -53,9 +56,11 @@ fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
     }
 }
 
+/// Adds a question of the file's own, with only its name and kind. [`describe`] fills in the rest.
 fn add(reader: &mut Reader, node: &Node<'_>) -> Read<QuestionId> {
     let keys = |own: &[&'static str]| [&["type", "label", "help", "main", "default"], own].concat();
-    reader.new_name(node, node.key)?;
+    reader.check_new_name(node, node.key)?;
+    // The keys of all kinds are allowed at first, so that a misspelt `type` gets a suggestion.
     node.allow(&keys(&["unit", "min", "max", "metered", "choices", "on_connecting"]))?;
     let kind = node.need("type = \"number\"")?.one_of(&KINDS)?;
     node.allow(&keys(match kind {
@@ -86,22 +91,10 @@ fn describe(question: &mut QuestionSpec, node: &Node<'_>, currency: &str) -> Rea
         }
     }
     if question.min > question.max {
-        return Err(node.complain(&m::FILE_MIN_OVER_MAX));
+        return Err(node.diagnostic(DiagnosticKind::MinOverMax));
     }
     if question.kind == QuestionKind::Choice {
-        let choices = node.need("choices = { small = \"…\", large = \"…\" }")?;
-        for choice in choices.entries()? {
-            let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"_-.".contains(&byte);
-            let usable = (1..=MAX_NAME).contains(&choice.key.len()) && choice.key != "by";
-            if !usable || !choice.key.bytes().all(is_plain) || question.choice(choice.key).is_some()
-            {
-                return Err(choice.complain(&m::FILE_BAD_CHOICE));
-            }
-            question.choices.push((choice.key.to_owned(), choice.label()?));
-        }
-        if question.choices.is_empty() {
-            return Err(choices.complain(&m::FILE_WANTS_TABLE));
-        }
+        add_choices(question, &node.need("choices = { small = \"…\", large = \"…\" }")?)?;
     }
     if let Some(default) = node.get("default") {
         question.default = Some(answer(question, &default)?);
@@ -109,8 +102,28 @@ fn describe(question: &mut QuestionSpec, node: &Node<'_>, currency: &str) -> Rea
     Ok(())
 }
 
-/// An answer that the file gives on the customer's behalf.
+fn add_choices(question: &mut QuestionSpec, choices: &Node<'_>) -> Read<()> {
+    for choice in choices.entries()? {
+        if !is_choice_name(choice.key) || question.choice(choice.key).is_some() {
+            return Err(choice.diagnostic(DiagnosticKind::BadChoiceName));
+        }
+        question.choices.push((choice.key.to_owned(), choice.label()?));
+    }
+    if question.choices.is_empty() {
+        return Err(choices.diagnostic(DiagnosticKind::WantsTable));
+    }
+    Ok(())
+}
+
+/// No choice can be called `by`, since that key names the question in a price by choice.
+fn is_choice_name(name: &str) -> bool {
+    let is_allowed = |byte: u8| byte.is_ascii_alphanumeric() || b"_-.".contains(&byte);
+    (1..=MAX_NAME).contains(&name.len()) && name != "by" && name.bytes().all(is_allowed)
+}
+
+/// Reads an answer that the file gives on the customer's behalf.
 pub(super) fn answer(question: &QuestionSpec, node: &Node<'_>) -> Read<Answer> {
-    let answer = read_answer(question, &node.answer()?, node.lang);
-    answer.map_err(|why| node.fault(question.labelled(&why, node.lang)))
+    read_answer(question, &node.answer()?).map_err(|why| {
+        node.diagnostic(DiagnosticKind::BadAnswer { label: question.label.clone(), why })
+    })
 }

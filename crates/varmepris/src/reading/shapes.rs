@@ -1,4 +1,4 @@
-//! Which shape a charge has, and the keys that go with each.
+//! Finds out which shape a charge has, and checks that its other keys go with that shape.
 
 use crate::{
     model::{
@@ -7,29 +7,38 @@ use crate::{
     },
     reading::{
         charge_ids::ChargeIds,
+        diagnostic_kind::DiagnosticKind,
         incentive::incentive,
         price::{price, quantity, share},
+        raw_diagnostic::Read,
         reader::Reader,
         steps::{seasons, steps},
-        toml::node::{Node, Read},
+        toml::node::Node,
     },
 };
-use varmepris_words::{messages as m, say};
 
-/// The key that marks a shape, and the other keys that the shape takes.
-type ShapeKeys = (&'static str, &'static [&'static str]);
+/// `ShapeKeys` are the key that marks a charge as having one shape, and the others that it takes.
+#[derive(Clone, Copy)]
+struct ShapeKeys {
+    marker: &'static str,
+    others: &'static [&'static str],
+}
 
 const SHAPES: [ShapeKeys; 9] = [
-    ("amount", &["every"]),
-    ("price", &["per", "unit", "every"]),
-    ("tiers", &["per", "unit", "every"]),
-    ("bands", &["per", "unit", "every", "band_by"]),
-    ("seasons", &["per", "unit"]),
-    ("percent", &["of"]),
-    ("temperature", &["surcharge", "bonus", "per", "unit", "of", "degrees"]),
-    ("limits", &[]),
-    ("unpriced", &[]),
+    ShapeKeys { marker: "amount", others: &["every"] },
+    ShapeKeys { marker: "price", others: &["per", "unit", "every"] },
+    ShapeKeys { marker: "tiers", others: &["per", "unit", "every"] },
+    ShapeKeys { marker: "bands", others: &["per", "unit", "every", "band_by"] },
+    ShapeKeys { marker: "seasons", others: &["per", "unit"] },
+    ShapeKeys { marker: "percent", others: &["of"] },
+    ShapeKeys {
+        marker: "temperature",
+        others: &["surcharge", "bonus", "per", "unit", "of", "degrees"],
+    },
+    ShapeKeys { marker: "limits", others: &[] },
+    ShapeKeys { marker: "unpriced", others: &[] },
 ];
+/// A charge of any shape takes these keys.
 const COMMON_KEYS: [&str; 10] = [
     "label",
     "help",
@@ -42,22 +51,25 @@ const COMMON_KEYS: [&str; 10] = [
     "valid_from",
     "valid_to",
 ];
-/// A connection or a fee is paid once, so these make no sense there.
+/// A connection or a fee is paid once, so it takes none of these keys.
 const YEARLY_KEYS: [&str; 3] = ["every", "seasons", "temperature"];
 
 /// Finds the one key that gives the charge its shape, and refuses keys that do not go with it.
 pub(super) fn marker<'a>(charge: &Node<'a>, topic: Topic) -> Read<Node<'a>> {
     charge.allow(&keys(&SHAPES, topic))?;
-    let mut found = SHAPES.iter().filter_map(|shape| Some((charge.get(shape.0)?, *shape)));
-    match (found.next(), found.next()) {
-        (Some((marker, shape)), None) => charge.allow(&keys(&[shape], topic)).map(|()| marker),
-        (Some((first, _)), Some((second, _))) => {
-            Err(second.fault(say!(charge.lang, FILE_EITHER, first.key, second.key)))
-        }
-        (None, _) => Err(charge.complain(&m::FILE_NO_SHAPE)),
+    let mut marked = SHAPES.iter().filter_map(|shape| Some((*shape, charge.get(shape.marker)?)));
+    let Some((shape, marker)) = marked.next() else {
+        return Err(charge.diagnostic(DiagnosticKind::NoShape));
+    };
+    if let Some((other, other_marker)) = marked.next() {
+        let both = DiagnosticKind::ConflictingKeys { first: shape.marker, second: other.marker };
+        return Err(other_marker.diagnostic(both));
     }
+    charge.allow(&keys(&[shape], topic))?;
+    Ok(marker)
 }
 
+/// Lists the keys that a charge of any of these shapes takes in the schedule of `topic`.
 fn keys(shapes: &[ShapeKeys], topic: Topic) -> Vec<&'static str> {
     let mut keys = Vec::new();
     let mut add = |more: &[&'static str]| {
@@ -67,22 +79,21 @@ fn keys(shapes: &[ShapeKeys], topic: Topic) -> Vec<&'static str> {
             }
         }
     };
-    for (marker, others) in shapes {
-        add(&[marker]);
-        add(others);
+    for shape in shapes {
+        add(&[shape.marker]);
+        add(shape.others);
     }
     add(&COMMON_KEYS);
     add(match topic {
         Topic::Bill => &["years", "full_year_only"],
-        Topic::Connect if shapes.iter().any(|(marker, _)| *marker == "unpriced") => {
-            &["may_be_free"]
-        }
+        Topic::Connect if shapes.iter().any(|shape| shape.marker == "unpriced") => &["may_be_free"],
         Topic::Fees => &["hourly"],
         _ => &[],
     });
     keys
 }
 
+/// Reads the shape that [`marker`] has found.
 pub(super) fn read(
     reader: &Reader,
     charge: &Node<'_>,
@@ -113,6 +124,6 @@ pub(super) fn read(
             ("actual_cost", Unpriced::ActualCost),
             ("elsewhere", Unpriced::Elsewhere),
         ])?),
-        _ => return Err(charge.complain(&m::FILE_NO_SHAPE)),
+        _ => return Err(charge.diagnostic(DiagnosticKind::NoShape)),
     })
 }

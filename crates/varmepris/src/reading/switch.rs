@@ -1,4 +1,4 @@
-//! `[switch]`: the utility's assumptions about ways to heat a home.
+//! Reads `[switch]`, which holds the utility's assumptions about the ways to heat a home.
 
 use crate::{
     model::{
@@ -6,14 +6,13 @@ use crate::{
         switch::{Installation, SwitchAssumptions},
     },
     reading::{
-        questions,
-        reader::Reader,
-        toml::node::{Node, Read},
+        diagnostic_kind::DiagnosticKind, questions, raw_diagnostic::Read, reader::Reader,
+        toml::node::Node,
     },
 };
 use rust_decimal::Decimal;
-use varmepris_words::messages as m;
 
+/// These are the ways to heat that district heating is compared with.
 const RIVALS: [&str; 5] = ["gas", "oil", "pellets", "electricity", "heat_pump"];
 
 pub(super) fn assumptions(reader: &Reader, node: &Node<'_>) -> Read<SwitchAssumptions> {
@@ -21,15 +20,17 @@ pub(super) fn assumptions(reader: &Reader, node: &Node<'_>) -> Read<SwitchAssump
     node.allow(&[&own[..], &RIVALS].concat())?;
     let mut answers = Vec::new();
     for entry in node.optional("answers", Node::entries)?.unwrap_or_default() {
-        let id = reader.scope.question(entry.key, node.lang).map_err(|why| entry.fault(why))?;
+        let id = reader.question(&entry, entry.key)?;
         if as_heat_unit(id).is_some() {
-            return Err(entry.complain(&m::FILE_ASSUMED_HEAT));
+            return Err(entry.diagnostic(DiagnosticKind::AssumedHeat));
         }
         answers.push((id, questions::answer(&reader.scope.questions[id], &entry)?));
     }
     let mut rivals = Vec::new();
     for name in RIVALS {
-        rivals.extend(node.optional(name, installation)?.map(|rival| (name, rival)));
+        if let Some(rival) = node.optional(name, installation)? {
+            rivals.push((name, rival));
+        }
     }
     Ok(SwitchAssumptions {
         as_of: node.need("as_of = 2027-01-01")?.date()?,

@@ -1,127 +1,130 @@
-//! `[value.NAME]` and `[table.NAME]`: what formulas can refer to besides answers.
+//! Reads each `[value.NAME]`, which is a formula that other formulas can use by its name.
 
 use crate::{
     model::{
-        dated::Dated,
-        formula::{Between, LookupTable, NamedValue, Template, Type},
-        limits::{MAX_DEPTH, excerpt},
+        formula::{Expr, NamedValue, Template, Type},
+        limits::MAX_DEPTH,
         names::Names,
     },
     reading::{
         dates::read_each,
+        diagnostic_kind::DiagnosticKind,
         formula::{
-            lexer::{Token, tokens},
+            error::{FormulaError, owned},
+            lexer::{Token, lexemes},
             parser,
         },
+        raw_diagnostic::Read,
         reader::Reader,
-        toml::node::{Node, Read},
+        toml::node::Node,
     },
 };
-use varmepris_words::{Lang, Text, list, messages as m, say};
+use varmepris_words::Lang;
 
-const FORMULA: &str = "formula = \"living_area_m2 + business_area_m2\"";
+const FORMULA_EXAMPLE: &str = "formula = \"living_area_m2 + business_area_m2\"";
 
-/// The one standard answer that a value may take the name of, and then gives when it is left out.
+/// This is the one standard question whose name a value may take. The value then gives the answer
+/// when the customer leaves it out.
 const OWN_COOLING: &str = "cooling_c";
 
-const BETWEEN: [(&str, Between); 4] = [
-    ("nearest", Between::Nearest),
-    ("lower", Between::Lower),
-    ("higher", Between::Higher),
-    ("line", Between::Line),
-];
-
-fn label_or_key(node: &Node<'_>) -> Read<Text> {
-    Ok(node.optional("label", Node::label)?.unwrap_or_else(|| Text::new(node.key, node.key)))
-}
-
-pub(super) fn tables(reader: &mut Reader, file: &Node<'_>) -> Vec<Dated<LookupTable>> {
-    let mut tables = Vec::new();
-    reader.each(file, "table", Node::entries, &mut |reader, node| {
-        reader.new_name(node, node.key)?;
-        reader.scope.table_names.insert(node.key, tables.len());
-        let versions = reader.calendar.versions(node)?;
-        read_each(versions, |node| table(reader, node)).map(|table| tables.push(table))
-    });
-    tables
-}
-
-/// Values may stand in any order. Each is read after those it uses.
-pub(super) fn values(reader: &mut Reader, file: &Node<'_>) {
-    let result = file.optional("value", |all| {
-        let nodes = all.entries()?;
-        let mut places = Names::default();
-        for (place, node) in nodes.iter().enumerate() {
-            match node.key {
-                OWN_COOLING => reader.since_format_2(all, OWN_COOLING, |_| Ok(())).map(drop)?,
-                name => reader.new_name(node, name)?,
-            }
-            places.insert(node.key, place);
-        }
-        nodes.iter().try_for_each(|node| value(reader, node, &nodes, &places, &mut Vec::new()))
-    });
+/// Reads the file's values into the reader's scope.
+pub(super) fn read(reader: &mut Reader, file: &Node<'_>) {
+    let result = file.optional("value", |table| read_all(reader, table));
     reader.keep(result);
 }
 
-fn value<'a>(
-    reader: &mut Reader,
-    node: &Node<'a>,
-    all: &[Node<'a>],
-    places: &Names,
-    waiting: &mut Vec<&'a str>,
-) -> Read<()> {
-    let is_cooling = node.key == OWN_COOLING;
-    if reader.scope.value_names.get(node.key).is_some()
-        || (is_cooling && reader.scope.own_cooling.is_some())
-    {
-        return Ok(());
-    }
-    node.allow(if is_cooling {
-        &["formula", "text"]
-    } else {
-        &["formula", "label", "unit", "text"]
-    })?;
-    let formula = node.need(FORMULA)?;
-    if let Some(start) = waiting.iter().position(|name| *name == node.key) {
-        let circle = list(reader.lang, waiting[start..].iter().chain([&node.key]), " → ");
-        return Err(formula.fault(say!(reader.lang, FORMULA_CIRCLE, circle)));
-    }
-    if waiting.len() > MAX_DEPTH {
-        return Err(formula.fault(say!(reader.lang, FORMULA_TOO_DEEP, MAX_DEPTH)));
-    }
-    let versions = reader.calendar.versions(node)?;
-    waiting.push(node.key);
-    for version in &versions.versions {
-        for place in names_in(&version.need(FORMULA)?).iter().filter_map(|name| places.get(name)) {
-            value(reader, &all[place], all, places, waiting)?;
+fn read_all(reader: &mut Reader, table: &Node<'_>) -> Read<()> {
+    let nodes = table.entries()?;
+    let mut indexes = Names::default();
+    for (index, node) in nodes.iter().enumerate() {
+        if node.key == OWN_COOLING {
+            reader.since_format_2(table, OWN_COOLING, |_| Ok(()))?;
+        } else {
+            reader.check_new_name(node, node.key)?;
         }
+        indexes.insert(node.key, index);
     }
-    waiting.pop();
-    let value = read_each(versions, |node| value_on_a_day(reader, node))?;
-    // What uses the value is read without regard to its dates.
-    let sort = |value: &NamedValue| (value.formula.of_type, value.formula.metered);
-    if value.versions.iter().any(|later| sort(later) != sort(&value.versions[0])) {
-        return Err(formula.complain(&m::FILE_VALUE_CHANGES_SORT));
-    }
-    let scope = &mut reader.scope;
-    match is_cooling {
-        true => scope.own_cooling = Some(scope.values.len()),
-        false => scope.value_names.insert(node.key, scope.values.len()),
-    }
-    scope.values.push(value);
-    Ok(())
+    let mut values = Values { nodes: &nodes, indexes, waiting: Vec::new() };
+    nodes.iter().try_for_each(|node| values.read(reader, node))
 }
 
+/// `Values` may stand in any order in the file, so each is read after those that it uses.
+struct Values<'n, 'a> {
+    nodes: &'n [Node<'a>],
+    /// Each value's name leads to its index in `nodes`.
+    indexes: Names,
+    /// Each of these values is waiting for the next one to be read.
+    waiting: Vec<&'a str>,
+}
+
+impl<'a> Values<'_, 'a> {
+    fn read(&mut self, reader: &mut Reader, node: &Node<'a>) -> Read<()> {
+        let is_cooling = node.key == OWN_COOLING;
+        let scope = &reader.scope;
+        let index = if is_cooling { scope.own_cooling } else { scope.value_names.get(node.key) };
+        if index.is_some() {
+            // The value has already been read, for another that uses it.
+            return Ok(());
+        }
+        let keys: &[&str] =
+            if is_cooling { &["formula", "text"] } else { &["formula", "label", "unit", "text"] };
+        node.allow(keys)?;
+        let formula = node.need(FORMULA_EXAMPLE)?;
+        if let Some(error) = self.why_it_cannot_wait(node.key) {
+            return Err(formula.diagnostic(DiagnosticKind::Formula(error)));
+        }
+
+        let versions = reader.calendar.versions(node)?;
+        self.waiting.push(node.key);
+        for version in &versions.versions {
+            for name in names_in(&version.need(FORMULA_EXAMPLE)?) {
+                if let Some(index) = self.indexes.get(name) {
+                    self.read(reader, &self.nodes[index])?;
+                }
+            }
+        }
+        self.waiting.pop();
+
+        let value = read_each(versions, |node| value_on_a_day(reader, node))?;
+        // A formula that uses the value is checked only once, so every version must be of one sort.
+        let sort = |value: &NamedValue| (value.formula.of_type, value.formula.metered);
+        if value.versions.iter().any(|later| sort(later) != sort(&value.versions[0])) {
+            return Err(formula.diagnostic(DiagnosticKind::ValueChangesSort));
+        }
+        let scope = &mut reader.scope;
+        if is_cooling {
+            scope.own_cooling = Some(scope.values.len());
+        } else {
+            scope.value_names.insert(node.key, scope.values.len());
+        }
+        scope.values.push(value);
+        Ok(())
+    }
+
+    /// Returns an error if the value is already waiting for itself, or if too many are waiting.
+    fn why_it_cannot_wait(&self, name: &'a str) -> Option<FormulaError> {
+        if let Some(start) = self.waiting.iter().position(|waiting| *waiting == name) {
+            let mut circle = self.waiting[start..].iter().copied().chain([name]);
+            Some(FormulaError::Circle { names: owned(&mut circle) })
+        } else if self.waiting.len() > MAX_DEPTH {
+            Some(FormulaError::TooDeep { max: MAX_DEPTH })
+        } else {
+            None
+        }
+    }
+}
+
+/// Lists the names in a formula. One that cannot be read has none, and is refused when it is parsed.
 fn names_in<'a>(formula: &Node<'a>) -> Vec<&'a str> {
-    let tokens = tokens(formula.as_str().unwrap_or_default(), formula.lang).unwrap_or_default();
-    let names = tokens.into_iter().filter(|(token, _)| matches!(token, Token::Name(_)));
-    names.map(|(_, name)| name).collect()
+    let lexemes = lexemes(formula.as_str().unwrap_or_default()).unwrap_or_default();
+    let names = lexemes.iter().filter(|lexeme| matches!(lexeme.token, Token::Name(_)));
+    names.map(|lexeme| lexeme.text).collect()
 }
 
 fn value_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<NamedValue> {
-    let formula = node.need(FORMULA)?;
+    let formula = node.need(FORMULA_EXAMPLE)?;
     Ok(NamedValue {
-        label: label_or_key(node)?,
+        label: node.label_or_key()?,
         unit: node.optional("unit", Node::label)?.unwrap_or_default(),
         formula: match node.key {
             OWN_COOLING => reader.typed(&formula, Type::Number)?,
@@ -131,45 +134,29 @@ fn value_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<NamedValue> {
     })
 }
 
-/// It may show the figures that the formula names.
+/// Reads a value's `text`, in which `{name}` stands for one of the figures that its formula names.
 fn template(reader: &Reader, node: &Node<'_>, formula: &Node<'_>) -> Read<Template> {
-    let (text, usable, mut names) = (node.label()?, names_in(formula), Vec::new());
+    let text = node.label()?;
+    let usable_names = names_in(formula);
+    let mut names = Vec::new();
     for lang in [Lang::Da, Lang::En] {
-        for rest in text.get(lang).split('{').skip(1) {
-            let name =
-                rest.split_once('}').map(|(name, _)| name).filter(|name| usable.contains(name));
-            let found = name.and_then(|name| {
-                let figure = parser::parse(name, &reader.scope, lang).ok()?;
-                (figure.of_type == Type::Number).then(|| (name.to_owned(), figure.expr))
-            });
-            let written = excerpt(rest.split_inclusive('}').next().unwrap_or_default());
-            names.push(found.ok_or_else(|| node.fault(say!(node.lang, FILE_TEXT_NAME, written)))?);
+        for after_brace in text.get(lang).split('{').skip(1) {
+            if let Some((name, _)) = after_brace.split_once('}')
+                && usable_names.contains(&name)
+                && let Some(expr) = figure(reader, name)
+            {
+                names.push((name.to_owned(), expr));
+            } else {
+                let written = after_brace.split_inclusive('}').next().unwrap_or_default().into();
+                return Err(node.diagnostic(DiagnosticKind::UnknownFigureInText { written }));
+            }
         }
     }
     Ok(Template { text, names })
 }
 
-fn table(reader: &Reader, node: &Node<'_>) -> Read<LookupTable> {
-    node.allow(&["label", "unit", "rows", "between"])?;
-    let unit = reader.since_format_2(node, "unit", |unit| unit.label())?.unwrap_or_default();
-    let mut rows = Vec::new();
-    let mut falling = None;
-    for row in node.need("rows = [[60, 40], [70, 37]]")?.items()? {
-        let [key, value] = row.items().unwrap_or_default()[..] else {
-            return Err(row.complain(&m::FILE_TABLE_ROW));
-        };
-        let key = key.number()?;
-        if let Some(&(previous, _)) = rows.last()
-            && (key == previous || *falling.get_or_insert(key < previous) != (key < previous))
-        {
-            return Err(row.complain(&m::FILE_TABLE_ORDER));
-        }
-        rows.push((key, value.number()?));
-    }
-    if falling == Some(true) {
-        rows.reverse();
-    }
-    let between =
-        node.optional("between", |node| node.one_of(&BETWEEN))?.unwrap_or(Between::Nearest);
-    Ok(LookupTable { label: label_or_key(node)?, unit, rows, between })
+/// Returns what a name stands for, if that is a number.
+fn figure(reader: &Reader, name: &str) -> Option<Expr> {
+    let formula = parser::parse(name, &reader.scope).ok()?;
+    (formula.of_type == Type::Number).then_some(formula.expr)
 }

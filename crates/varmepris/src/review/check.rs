@@ -1,88 +1,81 @@
-//! Checks a tariff file as its author needs it: errors, examples, and what looks like a slip.
+//! Checks a tariff file, and says in words what its author needs to know.
 
 use crate::{
-    model::{limits::MAX_DIAGNOSTICS, tariff::Tariff},
-    reading::{
-        diagnostic::{Diagnostic, Fault, Severity},
-        toml::{node::Node, syntax},
-    },
+    model::tariff::Tariff,
+    reading::diagnostic::{Diagnostic, Severity},
     review::{
-        changes::{self, Findings},
-        examples::{self, ExampleOutcome},
-        lints, parse, reach,
+        examples::ExampleOutcome,
+        inspection::{Inspection, inspect},
     },
 };
 use serde::Serialize;
-use varmepris_words::{Date, Lang, decode, say, stray_byte_lines};
+use varmepris_words::{Date, Lang};
 
-/// The outcome of [`Tariff::check`].
+/// A `Review` is what [`Tariff::check`] found in a tariff file.
+///
+/// It lists at most 20 errors, 20 warnings and 20 hints.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Review {
-    /// The tariff, if the file could be read. Its examples may still fail.
+    /// The tariff is there if the file could be read, even if one of its examples fails.
     #[serde(skip)]
     pub tariff: Option<Tariff>,
-    /// Errors first.
+    /// These are the errors and then the warnings, each in the file's order.
     pub diagnostics: Vec<Diagnostic>,
-    /// Prices that no example reaches, or that may have been forgotten.
+    /// The hints point to prices that no example reaches, or that may have been forgotten.
     pub hints: Vec<Diagnostic>,
-    /// The file's worked examples.
+    /// There is one outcome for each of the file's examples, if the file could be read.
     pub examples: Vec<ExampleOutcome>,
 }
 
 impl Review {
-    /// No errors. There may be warnings.
+    /// Returns true if the file has no errors. It may still have warnings and hints.
     pub fn passed(&self) -> bool {
         self.diagnostics.iter().all(|diagnostic| diagnostic.severity != Severity::Error)
+    }
+
+    pub(crate) fn in_words(inspection: Inspection, lang: Lang) -> Self {
+        let worded = inspection.diagnostics.iter().map(|diagnostic| diagnostic.in_words(lang));
+        let (hints, diagnostics) =
+            worded.partition(|diagnostic| diagnostic.severity == Severity::Hint);
+        let examples = inspection.examples.iter().map(|run| run.outcome(lang)).collect();
+        Self { tariff: inspection.tariff, diagnostics, hints, examples }
     }
 }
 
 impl Tariff {
-    /// Reads a tariff file, runs its examples and warns of what looks mistaken.
+    /// Reads a tariff file, runs its examples, and warns of what looks mistaken.
     ///
-    /// `today` is only used to tell whether the period has passed.
+    /// This is the check to make before a file is published. It never fails: a file that cannot be
+    /// read gives a review with errors and no tariff. The crate reads no clock, so it can only warn
+    /// of expired prices and old assumptions if it is given `today`.
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// let source = r#"format = 1
+    ///     utility = "Eksempel Fjernvarme"
+    ///     valid_from = 2027-01-01
+    ///     vat_percent = 25
+    ///     prices_include_vat = false
+    ///
+    ///     [[charge]]
+    ///     label = "Varme"
+    ///     per = "heat_mwh"
+    ///     price = 500.00
+    ///
+    ///     [[example]]
+    ///     answers = { heat_mwh = 10 }
+    ///     total = 6250.00
+    /// "#;
+    /// assert!(Tariff::check(source, None, Lang::En).passed());
+    ///
+    /// // The example catches a mistyped price, and the error points to its total.
+    /// let review = Tariff::check(&source.replace("500.00", "50.00"), None, Lang::En);
+    /// assert!(!review.passed());
+    /// assert_eq!(review.diagnostics[0].line, 14);
+    /// ```
     pub fn check(source: &str, today: Option<Date>, lang: Lang) -> Review {
-        let (mut findings, mut tariff, mut examples) = (Findings::default(), None, Vec::new());
-        match syntax::parse(source, lang) {
-            Err(fault) => findings.errors.push(fault),
-            Ok(tree) => {
-                let root = Node::root(&tree, lang);
-                tariff = parse::read(root).map_err(|faults| findings.errors = faults).ok();
-                if let Some(tariff) = &tariff {
-                    examples = examples::run(tariff, &root, &mut findings.errors);
-                    findings.warnings = lints::warnings(tariff, &root, today);
-                    findings.hints = reach::unreached_steps(tariff, &root);
-                    findings.hints.extend(reach::unguarded_prices(tariff, &root));
-                    changes::review(tariff, &root, &mut findings);
-                }
-            }
-        }
-        let locate = |mut faults: Vec<Fault>, severity| -> Vec<Diagnostic> {
-            faults.sort_by_key(Fault::at);
-            // A price that stands through several periods is looked at in each.
-            faults.dedup();
-            faults
-                .into_iter()
-                .take(MAX_DIAGNOSTICS)
-                .map(|fault| fault.locate(source, severity))
-                .collect()
-        };
-        let Findings { errors, warnings, hints } = findings;
-        let diagnostics =
-            [locate(errors, Severity::Error), locate(warnings, Severity::Warning)].concat();
-        Review { tariff, diagnostics, hints: locate(hints, Severity::Hint), examples }
-    }
-
-    /// [`Self::check`] for a file's bytes, which can also tell of a stray one. Internal.
-    #[doc(hidden)]
-    pub fn check_bytes(bytes: &[u8], today: Option<Date>, lang: Lang) -> Review {
-        let source = decode(bytes);
-        let mut review = Self::check(&source, today, lang);
-        for line in stray_byte_lines(bytes).take(MAX_DIAGNOSTICS) {
-            let at = source.split_inclusive('\n').take(line - 1).map(str::len).sum();
-            let stray = Fault::new(at, say!(lang, WARN_STRAY_BYTE));
-            review.diagnostics.push(stray.locate(&source, Severity::Warning));
-        }
-        review
+        Review::in_words(inspect(source, today), lang)
     }
 }

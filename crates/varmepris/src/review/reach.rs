@@ -10,49 +10,74 @@ use crate::{
         line::LineSource,
         schedule::{Coverage, price},
     },
-    reading::{diagnostic::Fault, toml::node::Node},
-    review::changes::charges,
+    reading::{diagnostic_kind::DiagnosticKind, raw_diagnostic::RawDiagnostic, toml::node::Node},
+    review::{
+        diagnostics::Diagnostics,
+        written_charge::{WrittenCharge, WrittenCharges},
+    },
     sections::Section,
 };
 use std::collections::BTreeSet;
-use varmepris_words::{Lang, list, say};
+use varmepris_words::{Lang, Text};
 
-/// Of the newest prices. A file with no example at all has a warning of its own.
-pub(super) fn unreached_steps(tariff: &Tariff, file: &Node<'_>) -> Vec<Fault> {
-    let (lang, mut hints, read) = (file.lang, Vec::new(), &tariff.file);
-    let reached: BTreeSet<_> =
-        read.examples.iter().flat_map(|one| steps_of(tariff, one)).flatten().collect();
-    for (versions, node) in charges(tariff, file).into_iter().filter(|_| !read.examples.is_empty())
-    {
-        let Some(Some(charge)) = versions.versions.last() else { continue };
-        let (Shape::Tiers(_, steps) | Shape::Bands { steps, .. }) = &charge.shape else {
-            continue;
-        };
-        let missed = steps.iter().filter(|step| !reached.contains(&std::ptr::from_ref(*step)));
-        let ranges = list(lang, missed.map(|step| &step.range), "; ");
-        if !ranges.is_empty() {
-            let at = node.get("tiers").or(node.get("bands")).unwrap_or(node);
-            hints.push(at.fault(say!(lang, HINT_UNREACHED, charge.label, ranges)));
-        }
+pub(super) fn check(
+    tariff: &Tariff,
+    file: &Node<'_>,
+    charges: &WrittenCharges<'_>,
+    diagnostics: &mut Diagnostics,
+) {
+    // A file with no example at all gets one warning for that, in place of all these hints.
+    if tariff.file.examples.is_empty() {
+        return;
     }
-    hints
+    let mut reached = BTreeSet::new();
+    for example in &tariff.file.examples {
+        reached.extend(steps_of(tariff, example).unwrap_or_default());
+    }
+    for charge in charges.all() {
+        diagnostics.hints.extend(unreached_steps(charge, &reached));
+    }
+    diagnostics.hints.extend(unguarded_prices(tariff, file));
 }
 
-/// Says so when there are examples, but none at the newest yearly prices.
-pub(super) fn unguarded_prices(tariff: &Tariff, file: &Node<'_>) -> Option<Fault> {
+/// Hints at the tiers or bands of a charge's newest version that no example is priced by.
+fn unreached_steps(
+    written: &WrittenCharge<'_>,
+    reached: &BTreeSet<*const Step>,
+) -> Option<RawDiagnostic> {
+    let charge = written.dated.versions.last()?.as_ref()?;
+    let (Shape::Tiers(_, steps) | Shape::Bands { steps, .. }) = &charge.shape else { return None };
+    let missed = steps.iter().filter(|step| !reached.contains(&std::ptr::from_ref(*step)));
+    // A step with no limit on either side is the charge's only one, and has no range to name.
+    let ranges = missed.map(|step| step.range.clone()).filter(|range| *range != Text::default());
+    let ranges: Vec<_> = ranges.collect();
+    if ranges.is_empty() {
+        return None;
+    }
+    let node = written.node;
+    let list = node.get("tiers").or(node.get("bands")).unwrap_or(node);
+    Some(list.diagnostic(DiagnosticKind::StepsUnreached { label: charge.label.clone(), ranges }))
+}
+
+/// Hints that the yearly prices have changed since the days that the examples are about.
+fn unguarded_prices(tariff: &Tariff, file: &Node<'_>) -> Option<RawDiagnostic> {
     let newest = *tariff.file.yearly_days[1..].last()?;
-    let is_guard = |example: &Example| match (example.topic, example.on) {
+    let uses_newest = |example: &Example| match (example.topic, example.on) {
         (Topic::Bill, Some(day)) => newest <= day,
         (Topic::Statement | Topic::Instalments, day) => {
             newest <= tariff.heating_year(day.unwrap_or(tariff.day())).last
         }
         _ => false,
     };
-    let last =
-        file.listed("example").pop().filter(|_| !tariff.file.examples.iter().any(is_guard))?;
-    Some(last.fault(say!(file.lang, HINT_NO_NEW_EXAMPLE, newest, newest.iso())))
+    if tariff.file.examples.iter().any(uses_newest) {
+        return None;
+    }
+    let last_example = file.listed("example").pop()?;
+    Some(last_example.diagnostic(DiagnosticKind::NoExampleOfNewPrices { day: newest }))
 }
 
+/// Lists the tiers and bands that an example is priced by, or returns `None` if it cannot be
+/// priced. A step is known by its address, since two steps can be equal in all else.
 fn steps_of(tariff: &Tariff, example: &Example) -> Option<Vec<*const Step>> {
     let mut sections = Section::ALL.iter().map(|section| section.definition());
     let section = sections.find(|section| section.topic == Some(example.topic))?;

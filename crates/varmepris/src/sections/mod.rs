@@ -185,7 +185,7 @@ impl Tariff {
             .files()
             .iter()
             .filter_map(|file| Some(&file.questions[file.questions.find(name)?]));
-        own.chain(of_part).any(|question| read_answer(question, value, Lang::En).is_ok())
+        own.chain(of_part).any(|question| read_answer(question, value).is_ok())
     }
 }
 

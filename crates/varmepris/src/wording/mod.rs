@@ -1,6 +1,7 @@
 //! Lines, questions, prices and formulas in words.
 
 pub(crate) mod charge;
+pub(crate) mod diagnostic;
 pub(crate) mod estimate;
 pub(crate) mod exemption;
 mod explanation;

@@ -9,6 +9,7 @@ mod changes;
 mod checking;
 mod choosing;
 mod dated;
+mod diagnostics;
 mod doubts;
 mod edges;
 mod files;

@@ -1,6 +1,6 @@
 //! These messages say what is wrong with a tariff file, to an author who does not program.
 
-// These concern the webmaster too, who sees them in the console.
+// The widget and the site can say only these, which a webmaster sees in the console.
 messages! {
     FILE_TOO_LARGE "Filen er større end {0} KB. Er det den rigtige fil?" "The file is larger than {0} KB. Is it the right file?"
     FILE_IS_HTML "Dette er en webside (HTML), ikke en takstfil. Tjek filens adresse."
@@ -9,9 +9,10 @@ messages! {
         "This is a document (Word, Excel, PDF or RTF). Save the tariff as plain text."
     FILE_TOO_NEW "Filen har format {0}, men denne udgave af Varmepris læser kun op til format {1}. Opdatér Varmepris."
         "The file has format {0}, but this version of Varmepris reads up to format {1}. Update Varmepris."
+    FILE_OPEN_IN_EDITOR "Open the file in the editor, or run varmepris check, to see what is wrong."
 }
 
-file_messages! {
+messages! {
     FILE_SYNTAX "Linjen kan ikke læses ({0}). Skriv navn = værdi, og tjek kommaer og parenteser her og lige over."
         "This line cannot be read ({0}). Write name = value, and check commas and brackets here and just above."
     FILE_DUPLICATE_KEY "Navnet står to gange. Slet det ene, eller begynd et nyt bidrag med [[charge]]."

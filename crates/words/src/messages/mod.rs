@@ -21,22 +21,12 @@ macro_rules! messages {
     (@phrase $da:literal $en:literal) => { $crate::phrase::Phrase::new(concat!($da, $en), $da.len()) };
 }
 
-/// For a tariff's author. A visitor's download has one sentence in place of them all.
-macro_rules! file_messages {
-    ($($name:ident $da:literal $en:literal)*) => {
-        #[cfg(not(feature = "for-visitors"))]
-        messages! { $($name $da $en)* }
-        #[cfg(feature = "for-visitors")]
-        messages! { $($name "Open the file in the editor, or run varmepris check, to see what is wrong.")* }
-    };
-}
-
 mod answers;
 mod catalogue;
 mod decisions;
 mod file;
 mod form;
-mod form_findings;
+mod form_diagnostics;
 mod impact;
 mod lists;
 mod page;
@@ -48,7 +38,7 @@ mod site;
 mod staff;
 
 pub use {
-    answers::*, catalogue::*, decisions::*, file::*, form::*, form_findings::*, impact::*,
+    answers::*, catalogue::*, decisions::*, file::*, form::*, form_diagnostics::*, impact::*,
     lists::*, page::*, presets::*, questions::*, reports::*, results::*, site::*, staff::*,
 };
 

@@ -54,7 +54,12 @@ pub(super) fn ChoosePrices(lists: ListsState, lang: Lang) -> impl IntoView {
             <h2>{m::LISTS_PRICES.get(lang)}</h2>
             {select(0, "before", &m::LISTS_BEFORE, &m::CHOOSE)}
             {select(1, "after", &m::LISTS_AFTER, &m::LISTS_NO_AFTER)}
-            <CheckedTariffField label=m::START_FILE.get(lang) lang on_open=open />
+            <CheckedTariffField
+                label=m::START_FILE.get(lang)
+                lang
+                explain=|refusal, lang| refusal.for_author(lang)
+                on_open=open
+            />
         </div>
     }
 }

@@ -1,11 +1,18 @@
 //! Splits a formula into words, numbers and signs.
 
-use crate::model::{formula::Op, limits::MAX_FORMULA_BYTES};
-use rust_decimal::Decimal;
-use varmepris_words::{
-    Lang, say,
-    typed::{self, Mark},
+use crate::{
+    model::{formula::Op, limits::MAX_FORMULA_BYTES},
+    reading::formula::error::FormulaError,
 };
+use rust_decimal::Decimal;
+use varmepris_words::typed::{self, Mark};
+
+/// A `Lexeme` is a token together with the text that the formula has for it.
+#[derive(Clone, Copy)]
+pub(crate) struct Lexeme<'a> {
+    pub token: Token<'a>,
+    pub text: &'a str,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Token<'a> {
@@ -18,6 +25,7 @@ pub(crate) enum Token<'a> {
     Comma,
 }
 
+/// A sign of two characters stands before the shorter one that it starts with.
 const SIGNS: [(&str, Token<'static>); 17] = [
     ("<=", Token::Operator(Op::AtMost)),
     (">=", Token::Operator(Op::AtLeast)),
@@ -38,61 +46,69 @@ const SIGNS: [(&str, Token<'static>); 17] = [
     (",", Token::Comma),
 ];
 
-/// Each token with its text.
-pub(crate) fn tokens(formula: &str, lang: Lang) -> Result<Vec<(Token<'_>, &str)>, String> {
+pub(crate) fn lexemes(formula: &str) -> Result<Vec<Lexeme<'_>>, FormulaError> {
     if formula.len() > MAX_FORMULA_BYTES {
-        return Err(say!(lang, FORMULA_TOO_LONG, MAX_FORMULA_BYTES));
+        return Err(FormulaError::TooLong);
     }
-    let mut tokens = Vec::new();
+    let mut lexemes = Vec::new();
     let mut rest = formula.trim_start();
     while !rest.is_empty() {
-        let (token, length) = next(rest, lang)?;
-        let (text, after) = rest.split_at_checked(length).unwrap_or_default();
-        tokens.push((token, text));
-        rest = after.trim_start();
+        let lexeme = first_lexeme(rest)?;
+        lexemes.push(lexeme);
+        rest = rest.get(lexeme.text.len()..).unwrap_or_default().trim_start();
     }
-    Ok(tokens)
+    Ok(lexemes)
 }
 
-fn next(text: &str, lang: Lang) -> Result<(Token<'_>, usize), String> {
-    let run = |belongs: fn(char) -> bool| text.split(|c| !belongs(c)).next().unwrap_or_default();
-    match text.chars().next().unwrap_or_default() {
-        '0'..='9' => {
-            let digits = run(|c| c.is_ascii_digit() || c == '.');
-            // `min(a, 0,5)` must not pass as three numbers.
-            if let Some([b',', b'0'..=b'9', ..]) = text.as_bytes().get(digits.len()..) {
-                return Err(say!(lang, FORMULA_COMMA));
-            }
-            match typed::number(digits) {
-                Ok((reading, _)) if digits.matches('.').count() < 2 => {
-                    Ok((Token::Number(reading.with(Mark::Point)), digits.len()))
-                }
-                _ => Err(say!(lang, FILE_NOT_NUMBER, digits, typed::MAX_DIGITS)),
-            }
-        }
-        'a'..='z' | 'A'..='Z' | '_' => {
-            let word = run(|c| c.is_ascii_alphanumeric() || c == '_');
-            let token = match word {
-                "and" => Token::Operator(Op::And),
-                "or" => Token::Operator(Op::Or),
-                "not" => Token::Operator(Op::Not),
-                _ => Token::Name(word),
-            };
-            Ok((token, word.len()))
-        }
-        quote @ ('\'' | '"') => text
-            .get(1..)
-            .and_then(|rest| rest.split_once(quote))
-            .map(|(inside, _)| (Token::Quoted(inside), inside.len() + 2))
-            .ok_or_else(|| say!(lang, FORMULA_UNFINISHED)),
-        '‘' | '’' | '“' | '”' => Err(say!(lang, FILE_CURLY_QUOTES)),
-        '^' | '²' | '³' => Err(say!(lang, FORMULA_POWER)),
-        '*' if text.starts_with("**") => Err(say!(lang, FORMULA_POWER)),
-        '%' => Err(say!(lang, FORMULA_PERCENT)),
-        other => SIGNS
-            .iter()
-            .find(|(sign, _)| text.starts_with(sign))
-            .map(|(sign, token)| (*token, sign.len()))
-            .ok_or_else(|| say!(lang, FORMULA_UNEXPECTED, String::from(other))),
+fn first_lexeme(formula: &str) -> Result<Lexeme<'_>, FormulaError> {
+    match formula.chars().next().unwrap_or_default() {
+        '0'..='9' => number(formula),
+        'a'..='z' | 'A'..='Z' | '_' => Ok(word(formula)),
+        quote @ ('\'' | '"') => quoted(formula, quote).ok_or(FormulaError::Unfinished),
+        '‘' | '’' | '“' | '”' => Err(FormulaError::CurlyQuotes),
+        '^' | '²' | '³' => Err(FormulaError::Power),
+        '*' if formula.starts_with("**") => Err(FormulaError::Power),
+        '%' => Err(FormulaError::Percent),
+        other => match SIGNS.iter().find(|(sign, _)| formula.starts_with(sign)) {
+            Some(&(text, token)) => Ok(Lexeme { token, text }),
+            None => Err(FormulaError::Unexpected { written: String::from(other) }),
+        },
     }
+}
+
+/// Returns the start of `formula`, as far as its characters belong.
+fn start_of(formula: &str, belongs: fn(char) -> bool) -> &str {
+    formula.split(|c| !belongs(c)).next().unwrap_or_default()
+}
+
+fn number(formula: &str) -> Result<Lexeme<'_>, FormulaError> {
+    let text = start_of(formula, |c| c.is_ascii_digit() || c == '.');
+    // Without this check, `min(a, 0,5)` would pass as a call with three numbers.
+    if let Some([b',', b'0'..=b'9', ..]) = formula.as_bytes().get(text.len()..) {
+        return Err(FormulaError::DecimalComma);
+    }
+    match typed::number(text) {
+        Ok((reading, _)) if text.matches('.').count() < 2 => {
+            Ok(Lexeme { token: Token::Number(reading.with(Mark::Point)), text })
+        }
+        _ => Err(FormulaError::NotPlainNumber { written: text.to_owned() }),
+    }
+}
+
+fn word(formula: &str) -> Lexeme<'_> {
+    let text = start_of(formula, |c| c.is_ascii_alphanumeric() || c == '_');
+    let token = match text {
+        "and" => Token::Operator(Op::And),
+        "or" => Token::Operator(Op::Or),
+        "not" => Token::Operator(Op::Not),
+        _ => Token::Name(text),
+    };
+    Lexeme { token, text }
+}
+
+/// Returns `None` if the quote is never closed.
+fn quoted(formula: &str, quote: char) -> Option<Lexeme<'_>> {
+    let (inside, _) = formula.get(1..)?.split_once(quote)?;
+    let with_quotes = formula.get(..inside.len() + 2)?;
+    Some(Lexeme { token: Token::Quoted(inside), text: with_quotes })
 }

@@ -6,90 +6,98 @@ use crate::{
         formula::{Expr, Formula, Op, Type},
         limits::{MAX_DEPTH, MAX_NESTING},
     },
-    reading::formula::{
-        lexer::{Token, tokens},
-        scope::{FUNCTIONS, Scope},
+    reading::{
+        answer::choice_names,
+        formula::{
+            error::{FormulaError, owned},
+            lexer::{Lexeme, Token, lexemes},
+            scope::{FUNCTIONS, Scope},
+        },
     },
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Lang, did_you_mean, say};
 
-pub(crate) fn parse(text: &str, scope: &Scope, lang: Lang) -> Result<Formula, String> {
-    let tokens = tokens(text, lang)?;
-    // Before the names, so that `0.6 l/l0` is not sent round by way of an unknown one.
-    for pair in tokens.windows(2) {
-        if let [(Token::Number(_) | Token::Close, left), (Token::Name(_) | Token::Open, right)] =
-            pair
+pub(crate) fn parse(text: &str, scope: &Scope) -> Result<Formula, FormulaError> {
+    let lexemes = lexemes(text)?;
+    // This is checked before any name is looked up. In `0.6 l`, the author needs to hear of the
+    // missing sign, and not that `l` is unknown.
+    for pair in lexemes.windows(2) {
+        if let [left, right] = pair
+            && matches!(left.token, Token::Number(_) | Token::Close)
+            && matches!(right.token, Token::Name(_) | Token::Open)
         {
-            return Err(say!(lang, FORMULA_NO_SIGN, left, right));
+            return Err(FormulaError::NoSign { left: left.text.into(), right: right.text.into() });
         }
     }
-    let mut parser = Parser { scope, lang, rest: &tokens, nesting: 0 };
+    let mut parser = Parser { scope, rest: &lexemes, nesting: 0 };
     let formula = parser.expression(0)?;
     if parser.rest.is_empty() { Ok(formula) } else { Err(parser.unexpected()) }
 }
 
-struct Parser<'a> {
-    scope: &'a Scope,
-    lang: Lang,
-    rest: &'a [(Token<'a>, &'a str)],
-    nesting: usize,
-}
-
+/// Makes a formula of an expression that has no operands.
 pub(crate) fn leaf(expr: Expr, of_type: Type) -> Formula {
     Formula { expr, of_type, depth: 1, metered: false }
 }
 
+struct Parser<'a> {
+    scope: &'a Scope,
+    /// These are the lexemes that have not been read yet.
+    rest: &'a [Lexeme<'a>],
+    /// This counts the expressions that are being read inside one another, to protect the stack.
+    nesting: usize,
+}
+
 impl<'a> Parser<'a> {
     fn peek(&self) -> Option<Token<'a>> {
-        self.rest.first().map(|(token, _)| *token)
+        self.rest.first().map(|lexeme| lexeme.token)
     }
 
     fn advance(&mut self) {
         self.rest = self.rest.get(1..).unwrap_or_default();
     }
 
+    /// Passes the next token if it is this one, and tells whether it was.
     fn accept(&mut self, token: Token<'_>) -> bool {
-        let found = self.peek() == Some(token);
-        if found {
+        let is_next = self.peek() == Some(token);
+        if is_next {
             self.advance();
         }
-        found
+        is_next
     }
 
-    fn require(&mut self, token: Token<'_>) -> Result<(), String> {
+    fn require(&mut self, token: Token<'_>) -> Result<(), FormulaError> {
         if self.accept(token) { Ok(()) } else { Err(self.unexpected()) }
     }
 
-    fn unexpected(&self) -> String {
+    fn unexpected(&self) -> FormulaError {
         match self.rest.first() {
-            Some((_, text)) => say!(self.lang, FORMULA_UNEXPECTED, text),
-            None => say!(self.lang, FORMULA_UNFINISHED),
+            Some(lexeme) => FormulaError::Unexpected { written: lexeme.text.to_owned() },
+            None => FormulaError::Unfinished,
         }
     }
 
-    /// Reads on while operators bind tighter than `weakest`.
-    fn expression(&mut self, weakest: u8) -> Result<Formula, String> {
+    /// Reads an operand, and reads on for as long as the operators bind tighter than `weakest`.
+    fn expression(&mut self, weakest: u8) -> Result<Formula, FormulaError> {
         self.nesting += 1;
         if self.nesting > MAX_NESTING {
-            return Err(say!(self.lang, FORMULA_TOO_DEEP, MAX_NESTING));
+            return Err(FormulaError::TooDeep { max: MAX_NESTING });
         }
         let mut left = self.operand()?;
-        while let Some(Token::Operator(op)) = self.peek()
+        while let Some(&Lexeme { token: Token::Operator(op), text: sign }) = self.rest.first()
             && op != Op::Not
             && op.strength() > weakest
         {
-            let sign = self.rest.first().map_or("", |(_, text)| text);
             self.advance();
             let right = self.expression(op.strength())?;
-            left = self.apply(op, sign, vec![left, right])?;
+            left = apply(op, sign, vec![left, right])?;
         }
         self.nesting -= 1;
         Ok(left)
     }
 
-    fn operand(&mut self) -> Result<Formula, String> {
-        let (token, error_here) = (self.peek(), self.rest);
+    fn operand(&mut self) -> Result<Formula, FormulaError> {
+        let start = self.rest;
+        let token = self.peek();
         self.advance();
         match token {
             Some(Token::Number(number)) => Ok(leaf(Expr::Number(number), Type::Number)),
@@ -99,72 +107,74 @@ impl<'a> Parser<'a> {
             Some(Token::Operator(Op::Not)) => self.prefix(Op::Not, "not"),
             Some(Token::Open) => {
                 let inside = self.expression(0)?;
-                self.require(Token::Close).map(|()| inside)
+                self.require(Token::Close)?;
+                Ok(inside)
             }
             _ => {
-                self.rest = error_here;
+                self.rest = start;
                 Err(self.unexpected())
             }
         }
     }
 
-    fn prefix(&mut self, op: Op, sign: &str) -> Result<Formula, String> {
+    fn prefix(&mut self, op: Op, sign: &str) -> Result<Formula, FormulaError> {
         let operand = self.expression(op.strength())?;
-        self.apply(op, sign, vec![operand])
+        apply(op, sign, vec![operand])
     }
 
-    fn name(&mut self, name: &str) -> Result<Formula, String> {
+    fn name(&mut self, name: &str) -> Result<Formula, FormulaError> {
         if let "true" | "false" = name {
             return Ok(leaf(Expr::Number(u8::from(name == "true").into()), Type::Condition));
         }
         if let Some(index) = self.scope.value_names.get(name) {
-            let versions = &self.scope.values[index].versions;
-            let Formula { of_type, metered, .. } = versions[0].formula;
-            let depth = versions.iter().map(|value| value.formula.depth).max().unwrap_or_default();
-            return self.within_depth(Formula {
-                expr: Expr::Value(index),
-                of_type,
-                depth: depth + 1,
-                metered,
-            });
+            return self.named_value(index);
         }
         let questions = &self.scope.questions;
-        match questions.typed(self.scope.question(name, self.lang)?) {
+        match questions.typed(self.scope.question(name)?) {
             TypedId::Number(id) => Ok(Formula {
                 metered: questions[id].metered,
                 ..leaf(Expr::Answer(id), Type::Number)
             }),
             TypedId::Flag(id) => Ok(leaf(Expr::Flag(id), Type::Condition)),
             TypedId::Choice(id) => self.choice(id),
-            TypedId::Date => Err(say!(self.lang, NEEDS_NUMBER, name)),
+            TypedId::Date => Err(FormulaError::NeedsNumber { sign: name.to_owned() }),
         }
     }
 
-    /// A choice can only be compared: `name = 'value'` or `name != 'value'`.
-    fn choice(&mut self, id: ChoiceId) -> Result<Formula, String> {
-        let question = &self.scope.questions[id];
-        let misuse = || say!(self.lang, FORMULA_CHOICE, question.name, question.choice_names());
-        let [
-            (Token::Operator(op @ (Op::Equal | Op::Unequal)), _),
-            (Token::Quoted(value), _),
-            rest @ ..,
-        ] = self.rest
-        else {
-            return Err(misuse());
-        };
-        let is = leaf(Expr::Is(id, question.choice(value).ok_or_else(misuse)?), Type::Condition);
-        self.rest = rest;
-        if *op == Op::Equal { Ok(is) } else { self.apply(Op::Not, "!=", vec![is]) }
+    fn named_value(&self, index: usize) -> Result<Formula, FormulaError> {
+        let versions = &self.scope.values[index].versions;
+        // The reader has checked that all the versions agree on these two.
+        let Formula { of_type, metered, .. } = versions[0].formula;
+        let deepest = versions.iter().map(|value| value.formula.depth).max().unwrap_or_default();
+        within_depth(Formula { expr: Expr::Value(index), of_type, depth: deepest + 1, metered })
     }
 
-    fn call(&mut self, name: &str) -> Result<Formula, String> {
-        if let ("given", Some(Token::Name(question))) = (name, self.peek()) {
+    /// Reads what follows the name of a choice, which can only be `= 'value'` or `!= 'value'`.
+    fn choice(&mut self, id: ChoiceId) -> Result<Formula, FormulaError> {
+        let question = &self.scope.questions[id];
+        let misuse = || FormulaError::MisusedChoice {
+            question: question.name.clone(),
+            choices: choice_names(question),
+        };
+        let [sign, operand, rest @ ..] = self.rest else { return Err(misuse()) };
+        let Token::Operator(op @ (Op::Equal | Op::Unequal)) = sign.token else {
+            return Err(misuse());
+        };
+        let Token::Quoted(value) = operand.token else { return Err(misuse()) };
+        let chosen = question.choice(value).ok_or_else(misuse)?;
+        self.rest = rest;
+        let is_chosen = leaf(Expr::Is(id, chosen), Type::Condition);
+        if op == Op::Equal { Ok(is_chosen) } else { apply(Op::Not, "!=", vec![is_chosen]) }
+    }
+
+    /// Reads what follows `name(`, where the name is a function's or a table's.
+    fn call(&mut self, name: &str) -> Result<Formula, FormulaError> {
+        if name == "given"
+            && let Some(Token::Name(question)) = self.peek()
+        {
             self.advance();
             self.require(Token::Close)?;
-            return Ok(leaf(
-                Expr::Given(self.scope.question(question, self.lang)?),
-                Type::Condition,
-            ));
+            return Ok(leaf(Expr::Given(self.scope.question(question)?), Type::Condition));
         }
         let mut arguments = vec![self.expression(0)?];
         while self.accept(Token::Comma) {
@@ -189,42 +199,51 @@ impl<'a> Parser<'a> {
             ("if", [_, _, _], _) => Op::If,
             (_, [_], Some(table)) => Op::LookUp(table),
             _ if table.is_some() || FUNCTIONS.contains(&name) => {
-                return Err(say!(self.lang, FORMULA_ARGUMENTS, name));
+                return Err(FormulaError::WrongArguments { function: name.to_owned() });
             }
             _ => {
-                let mut known = FUNCTIONS.into_iter().chain(self.scope.table_names.iter());
-                let hint = did_you_mean(name, &mut known, self.lang);
-                return Err(say!(self.lang, FORMULA_UNKNOWN_FUNCTION, name, hint));
+                let known = owned(&mut FUNCTIONS.into_iter().chain(self.scope.table_names.iter()));
+                return Err(FormulaError::UnknownFunction { name: name.to_owned(), known });
             }
         };
-        self.apply(op, name, arguments)
+        apply(op, name, arguments)
     }
+}
 
-    fn apply(&self, op: Op, sign: &str, operands: Vec<Formula>) -> Result<Formula, String> {
-        let logical = matches!(op, Op::And | Op::Or | Op::Not);
-        let (mut depth, mut metered) = (0, false);
-        let mut exprs = Vec::with_capacity(operands.len());
-        for (index, operand) in operands.into_iter().enumerate() {
-            let wants_condition = logical || (op == Op::If && index == 0);
-            match (wants_condition, operand.of_type) {
-                (true, Type::Number) => return Err(say!(self.lang, NEEDS_CONDITION, sign)),
-                (false, Type::Condition) => return Err(say!(self.lang, NEEDS_NUMBER, sign)),
-                _ => {}
+/// Applies an operator or a function, and checks the types of its operands. `sign` is how the
+/// formula writes it.
+fn apply(op: Op, sign: &str, operands: Vec<Formula>) -> Result<Formula, FormulaError> {
+    let is_logical = matches!(op, Op::And | Op::Or | Op::Not);
+    let mut depth = 0;
+    let mut has_metered_operand = false;
+    let mut exprs = Vec::with_capacity(operands.len());
+    for (index, operand) in operands.into_iter().enumerate() {
+        let wants_condition = is_logical || (op == Op::If && index == 0);
+        match operand.of_type {
+            Type::Number if wants_condition => {
+                return Err(FormulaError::NeedsCondition { sign: sign.to_owned() });
             }
-            depth = depth.max(operand.depth + 1);
-            metered |= operand.metered;
-            exprs.push(operand.expr);
+            Type::Condition if !wants_condition => {
+                return Err(FormulaError::NeedsNumber { sign: sign.to_owned() });
+            }
+            _ => {}
         }
-        let of_type = if op.strength() <= 4 { Type::Condition } else { Type::Number };
-        // A size picked from a table or by a condition does not build up over the year.
-        metered &= of_type == Type::Number && !matches!(op, Op::LookUp(_));
-        self.within_depth(Formula { expr: Expr::Apply(op, exprs), of_type, depth, metered })
+        depth = depth.max(operand.depth + 1);
+        has_metered_operand |= operand.metered;
+        exprs.push(operand.expr);
     }
+    // The comparisons, and the logical operators that bind more weakly still, give yes or no.
+    let gives_condition = op.strength() <= Op::Equal.strength();
+    let of_type = if gives_condition { Type::Condition } else { Type::Number };
+    // Metered use builds up over the year. A condition on it does not, and nor does a figure that
+    // it picks from a table.
+    let metered = has_metered_operand && !gives_condition && !matches!(op, Op::LookUp(_));
+    within_depth(Formula { expr: Expr::Apply(op, exprs), of_type, depth, metered })
+}
 
-    fn within_depth(&self, formula: Formula) -> Result<Formula, String> {
-        match formula.depth > MAX_DEPTH {
-            true => Err(say!(self.lang, FORMULA_TOO_DEEP, MAX_DEPTH)),
-            false => Ok(formula),
-        }
+fn within_depth(formula: Formula) -> Result<Formula, FormulaError> {
+    if formula.depth > MAX_DEPTH {
+        return Err(FormulaError::TooDeep { max: MAX_DEPTH });
     }
+    Ok(formula)
 }

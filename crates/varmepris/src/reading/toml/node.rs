@@ -1,88 +1,95 @@
-//! Typed access to the TOML tree, where every failure knows its place in the file.
+//! Reads values of the types that a tariff needs from the TOML tree.
 
 use crate::{
-    model::{
-        limits::{MAX_LABEL, excerpt},
-        terms::MonthDay,
-    },
+    model::{limits::MAX_LABEL, terms::MonthDay},
     reading::{
-        diagnostic::Fault,
+        diagnostic_kind::DiagnosticKind,
+        raw_diagnostic::{RawDiagnostic, Read},
         toml::tree::{Entry, TomlValue},
     },
 };
 use rust_decimal::Decimal;
 use varmepris_words::{
-    Date, Lang, Phrase, Text, did_you_mean, figures, join, list, messages as m, say,
+    Date, Lang, Text, figures, messages as m,
     typed::{self, Mark, Reading},
 };
 
-pub(crate) type Read<T> = Result<T, Fault>;
+/// A day of the year is kept as a date in this year. It is no leap year, so 29 February is refused.
+pub(crate) const COMMON_YEAR: i32 = 2001;
 
+/// Reads a date that is written exactly as `2027-01-31`.
 pub(crate) fn iso_date(text: &str) -> Option<Date> {
     Date::parse(text).filter(|date| date.iso() == text)
 }
 
-/// A value and the key it stands under.
+/// A `Node` is a value in the file, with what a diagnostic about it needs to know.
 #[derive(Clone, Copy)]
 pub(crate) struct Node<'a> {
+    /// This is the key that the value stands under. An item of a list has the list's key.
     pub key: &'a str,
     pub value: &'a TomlValue<'a>,
-    pub at: usize,
-    pub lang: Lang,
-    /// While it is set, a table of dates under this node stands for its entry of that day.
+    offset: usize,
+    /// While a day is set, each dated value under this node is read as its entry for that day.
     pub day: Option<Date>,
 }
 
 impl<'a> Node<'a> {
-    pub(crate) fn root(tree: &'a TomlValue<'a>, lang: Lang) -> Self {
-        Self { key: "", value: tree, at: 0, lang, day: None }
+    pub(crate) fn root(tree: &'a TomlValue<'a>) -> Self {
+        Self { key: "", value: tree, offset: 0, day: None }
     }
 
-    pub(crate) fn fault(&self, message: String) -> Fault {
-        Fault::new(self.at, message)
+    /// Makes a diagnostic about this node.
+    pub(crate) fn diagnostic(&self, kind: DiagnosticKind) -> RawDiagnostic {
+        RawDiagnostic::new(kind, self.key, self.offset)
     }
 
-    /// A complaint whose only argument is this node's key.
-    pub(crate) fn complain(&self, phrase: &Phrase) -> Fault {
-        self.fault(phrase.fill(self.lang, &[&self.key]))
-    }
-
-    fn child(&self, entry: &'a Entry<'a>) -> Self {
-        let key = if entry.key.is_empty() && !self.is_table() { self.key } else { &entry.key };
-        let mut child = Self { key, value: &entry.value, at: entry.at, ..*self };
-        // `reading::dates` has checked the keys and their order before a day is set.
-        while let Some(dates) = self.day.and_then(|_| child.dates()) {
-            let begun = dates.partition_point(|entry| Date::parse(&entry.key) <= self.day);
-            let Entry { value, at, .. } = &dates[begun.saturating_sub(1)];
-            child = Self { value, at: *at, ..child };
-        }
-        child
-    }
-
+    /// Returns the node as it stands on `day`.
     pub(crate) fn on(&self, day: Date) -> Self {
         Self { day: Some(day), ..*self }
     }
 
-    /// The entries of a table that is meant to be keyed by dates. A price by choice is not.
+    /// Returns the node under another key, for an entry of a dated value to be named by its owner.
+    pub(crate) fn under_key(&self, key: &'a str) -> Self {
+        Self { key, ..*self }
+    }
+
+    fn child(&self, entry: &'a Entry<'a>) -> Self {
+        let key = if self.is_table() { &entry.key } else { self.key };
+        let mut child = Self { key, value: &entry.value, offset: entry.offset, day: self.day };
+        // No day is set until `reading::dates` has seen that the keys are dates in rising order.
+        while self.day.is_some()
+            && let Some(dates) = child.dates()
+        {
+            let begun = dates.partition_point(|entry| Date::parse(&entry.key) <= self.day);
+            let in_force = &dates[begun.saturating_sub(1)];
+            child.value = &in_force.value;
+            child.offset = in_force.offset;
+        }
+        child
+    }
+
+    /// Returns the entries of a table that is meant to have dates as its keys.
+    ///
+    /// A price by choice is never such a table, though the name of a choice may start with a digit.
     fn dates(&self) -> Option<&'a [Entry<'a>]> {
         let TomlValue::Table(entries, _) = self.value else { return None };
-        let is_dated = |entry: &Entry<'_>| entry.key.starts_with(|c: char| c.is_ascii_digit());
-        (entries.iter().any(is_dated) && !entries.iter().any(|entry| entry.key == "by"))
-            .then_some(entries)
+        let looks_like_date =
+            |entry: &Entry<'_>| entry.key.starts_with(|c: char| c.is_ascii_digit());
+        let is_by = |entry: &Entry<'_>| entry.key == "by";
+        if entries.iter().any(looks_like_date) && !entries.iter().any(is_by) {
+            Some(entries)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn is_dated(&self) -> bool {
         self.dates().is_some()
     }
 
-    /// What stands right under a table or in a list.
+    /// Returns the entries of a table or the items of a list. Any other value has none.
     pub(crate) fn below(&self) -> Vec<Self> {
-        match self.value {
-            TomlValue::Table(entries, _) | TomlValue::List { items: entries, .. } => {
-                entries.iter().map(|entry| self.child(entry)).collect()
-            }
-            _ => Vec::new(),
-        }
+        self.value.entries().iter().map(|entry| self.child(entry)).collect()
     }
 
     pub(crate) fn is_table(&self) -> bool {
@@ -102,17 +109,21 @@ impl<'a> Node<'a> {
         self.get(key).is_some()
     }
 
-    /// What stands under a key of a file that has been read without fault.
+    /// Returns what stands under `key`, unchecked. It is for a file that has already been read.
     pub(crate) fn listed(&self, key: &str) -> Vec<Self> {
         self.get(key).map(|node| node.below()).unwrap_or_default()
     }
 
-    /// `example` is a whole line that would mend the lack, and starts with the key.
-    pub(crate) fn need(&self, example: &str) -> Read<Self> {
+    /// Returns the value of a key that must be there.
+    ///
+    /// `example` is a line of TOML that starts with the key. The author is shown it if the key is
+    /// missing.
+    pub(crate) fn need(&self, example: &'static str) -> Read<Self> {
         let key = example.split(' ').next().unwrap_or_default();
-        self.get(key).ok_or_else(|| self.fault(say!(self.lang, FILE_MISSING_KEY, key, example)))
+        self.get(key).ok_or_else(|| self.diagnostic(DiagnosticKind::MissingKey { key, example }))
     }
 
+    /// Reads the value of a key that may be left out.
     pub(crate) fn optional<T>(
         &self,
         key: &str,
@@ -121,115 +132,127 @@ impl<'a> Node<'a> {
         self.get(key).as_ref().map(read).transpose()
     }
 
-    /// A table's entries in the file's order.
+    /// Reads a table, and returns its entries in the file's order.
     pub(crate) fn entries(&self) -> Read<Vec<Self>> {
-        if self.is_table() { Ok(self.below()) } else { Err(self.complain(&m::FILE_WANTS_TABLE)) }
-    }
-
-    /// Refuses any key but those in `known`.
-    pub(crate) fn allow(&self, known: &[&str]) -> Read<()> {
-        let keys = || known.iter().copied();
-        let entries = self.entries()?;
-        let Some(entry) = entries.iter().find(|entry| !known.contains(&entry.key)) else {
-            return Ok(());
-        };
-        let mut hint = did_you_mean(entry.key, &mut keys(), self.lang);
-        if hint.is_empty() {
-            hint = say!(self.lang, FILE_KNOWN_KEYS, list(self.lang, keys(), ", "));
+        if self.is_table() {
+            Ok(self.below())
+        } else {
+            Err(self.diagnostic(DiagnosticKind::WantsTable))
         }
-        Err(entry.fault(say!(self.lang, FILE_UNKNOWN_KEY, excerpt(entry.key), hint)))
     }
 
-    /// A list's items. There is at least one.
+    /// Checks that this is a table with no other keys than the `known` ones.
+    pub(crate) fn allow(&self, known: &[&'static str]) -> Read<()> {
+        match self.entries()?.iter().find(|entry| !known.contains(&entry.key)) {
+            None => Ok(()),
+            Some(entry) => Err(entry.diagnostic(DiagnosticKind::UnknownKey {
+                written: entry.key.to_owned(),
+                known: known.to_vec(),
+            })),
+        }
+    }
+
+    /// Reads a list that has at least one item.
     pub(crate) fn items(&self) -> Read<Vec<Self>> {
         match self.value {
             TomlValue::List { items, .. } if !items.is_empty() => Ok(self.below()),
-            TomlValue::Table(..) => Err(self.complain(&m::FILE_WANTS_DOUBLE_BRACKETS)),
-            _ => Err(self.complain(&m::FILE_WANTS_LIST)),
+            TomlValue::Table(..) => Err(self.diagnostic(DiagnosticKind::WantsDoubleBrackets)),
+            _ => Err(self.diagnostic(DiagnosticKind::WantsList)),
         }
     }
 
     pub(crate) fn string(&self) -> Read<&'a str> {
-        self.as_str().ok_or_else(|| self.complain(&m::FILE_WANTS_TEXT))
+        self.as_str().ok_or_else(|| self.diagnostic(DiagnosticKind::WantsText))
     }
 
-    /// One text for both languages, or `{ da = …, en = … }`.
+    /// Reads one text for both languages, or `{ da = …, en = … }` where either may be left out.
     pub(crate) fn text(&self) -> Read<Text> {
-        let (da, en) = if self.is_table() {
+        let da;
+        let en;
+        if self.is_table() {
             self.allow(&["da", "en"])?;
-            (self.optional("da", Self::string)?, self.optional("en", Self::string)?)
+            da = self.optional("da", Self::string)?;
+            en = self.optional("en", Self::string)?;
         } else {
-            (Some(self.string()?), None)
-        };
-        match (da.or(en).map(str::trim), en.or(da).map(str::trim)) {
-            (Some(da), Some(en)) if !da.is_empty() && !en.is_empty() => Ok(Text::new(da, en)),
-            _ => Err(self.complain(&m::FILE_WANTS_TEXT)),
+            da = Some(self.string()?);
+            en = None;
         }
+        let danish = da.or(en).unwrap_or_default().trim();
+        let english = en.or(da).unwrap_or_default().trim();
+        if danish.is_empty() || english.is_empty() {
+            return Err(self.diagnostic(DiagnosticKind::WantsText));
+        }
+        Ok(Text::new(danish, english))
     }
 
-    /// A text that is short enough to repeat.
+    /// Reads a text that must be short, because explanations repeat it many times.
     pub(crate) fn label(&self) -> Read<Text> {
         let text = self.text()?;
-        match [Lang::Da, Lang::En].iter().any(|lang| text.get(*lang).chars().count() > MAX_LABEL) {
-            true => Err(self.fault(say!(self.lang, FILE_LABEL_TOO_LONG, self.key, MAX_LABEL))),
-            false => Ok(text),
+        let is_too_long = |lang| text.get(lang).chars().count() > MAX_LABEL;
+        if is_too_long(Lang::Da) || is_too_long(Lang::En) {
+            return Err(self.diagnostic(DiagnosticKind::LabelTooLong { max: MAX_LABEL }));
         }
+        Ok(text)
+    }
+
+    /// Reads this table's `label`. A table without one is labelled by its own key.
+    pub(crate) fn label_or_key(&self) -> Read<Text> {
+        let label = self.optional("label", Self::label)?;
+        Ok(label.unwrap_or_else(|| Text::new(self.key, self.key)))
     }
 
     pub(crate) fn flag(&self) -> Read<bool> {
-        if let TomlValue::Flag(flag) = self.value {
-            Ok(*flag)
-        } else {
-            Err(self.complain(&m::FILE_WANTS_FLAG))
+        match self.value {
+            TomlValue::Flag(flag) => Ok(*flag),
+            _ => Err(self.diagnostic(DiagnosticKind::WantsFlag)),
         }
     }
 
-    /// A flag that is false when left out.
+    /// Reads the flag under `key`, which is false when it is left out.
     pub(crate) fn is_set(&self, key: &str) -> Read<bool> {
         Ok(self.optional(key, Self::flag)?.unwrap_or_default())
     }
 
+    /// Returns a number as the file writes it, or `None` if the value is not a number.
     pub(crate) fn digits(&self) -> Option<&'a str> {
         if let TomlValue::Digits(digits) = self.value { Some(digits) } else { None }
     }
 
-    pub(crate) fn wants_number(&self) -> Fault {
-        match self.as_str().map(typed::number) {
-            Some(Ok((Reading::Sure(number, _), ""))) => {
-                self.fault(say!(self.lang, FILE_QUOTED_NUMBER, self.key, figures::plain(number)))
-            }
-            _ if self.is_dated() => self.complain(&m::FILE_NOT_DATABLE),
-            _ => self.complain(&m::FILE_WANTS_NUMBER),
-        }
+    /// Makes the most helpful diagnostic for a value that should have been a number.
+    pub(crate) fn wants_number(&self) -> RawDiagnostic {
+        self.diagnostic(match self.as_str().map(typed::number) {
+            Some(Ok((Reading::Sure(number, _), ""))) => DiagnosticKind::QuotedNumber { number },
+            _ if self.is_dated() => DiagnosticKind::NotDatable,
+            _ => DiagnosticKind::WantsNumber,
+        })
     }
 
     pub(crate) fn number(&self) -> Read<Decimal> {
         let digits = self.digits().ok_or_else(|| self.wants_number())?;
         match typed::number(digits) {
             Ok((reading, "")) => Ok(reading.with(Mark::Point)),
-            _ => Err(self.fault(say!(
-                self.lang,
-                FILE_NOT_NUMBER,
-                excerpt(digits),
-                typed::MAX_DIGITS
-            ))),
+            _ => {
+                Err(self.diagnostic(DiagnosticKind::NotPlainNumber { written: digits.to_owned() }))
+            }
         }
     }
 
+    /// Reads a number from `min` to `max`, both included.
     pub(crate) fn number_in(&self, min: usize, max: usize) -> Read<Decimal> {
         let number = self.number()?;
-        match (Decimal::from(min)..=Decimal::from(max)).contains(&number) {
-            true => Ok(number),
-            false => Err(self.fault(say!(self.lang, FILE_OUT_OF_RANGE, self.key, min, max))),
+        if number < Decimal::from(min) || number > Decimal::from(max) {
+            return Err(self.diagnostic(DiagnosticKind::OutOfRange { min, max }));
         }
+        Ok(number)
     }
 
+    /// Reads a whole number from `min` to `max`, both included.
     pub(crate) fn whole(&self, min: usize, max: usize) -> Read<usize> {
         let number = self.number_in(min, max)?.normalize();
-        match number.scale() {
-            0 => Ok(number.mantissa() as usize),
-            _ => Err(self.complain(&m::FILE_WANTS_WHOLE)),
+        if number.scale() > 0 {
+            return Err(self.diagnostic(DiagnosticKind::WantsWhole));
         }
+        Ok(number.mantissa() as usize)
     }
 
     pub(crate) fn date(&self) -> Read<Date> {
@@ -237,37 +260,31 @@ impl<'a> Node<'a> {
             TomlValue::Date(text) => iso_date(text),
             _ => None,
         };
-        date.ok_or_else(|| self.complain(&m::FILE_WANTS_DATE))
+        date.ok_or_else(|| self.diagnostic(DiagnosticKind::WantsDate))
     }
 
-    /// `"15 Feb"`, in either language. Two numbers could be read both ways round.
+    /// Reads a day of the year such as `"15 Feb"`, in either language.
+    ///
+    /// The month must be given by name, since two numbers could be read both ways round.
     pub(crate) fn month_day(&self) -> Read<MonthDay> {
-        let read = || {
-            let (day, name) = self.as_str()?.trim().split_once(' ')?;
-            let name = name.trim().trim_end_matches('.').to_ascii_lowercase();
-            let is_named = |month, lang| {
-                name.len() >= 3 && m::month(month, lang).to_ascii_lowercase().starts_with(&name)
-            };
-            let month = (1..=12).find(|&n| is_named(n, Lang::Da) || is_named(n, Lang::En))?;
-            // Not a leap year.
-            Date::new(2001, month, day.trim_end_matches('.').parse().ok()?)
-        };
-        read().map(MonthDay).ok_or_else(|| self.complain(&m::FILE_WANTS_MONTH_DAY))
+        let day = self.as_str().and_then(day_of_the_year);
+        day.map(MonthDay).ok_or_else(|| self.diagnostic(DiagnosticKind::WantsMonthDay))
     }
 
-    /// The meaning of this node's text, which must be one of the words.
-    pub(crate) fn one_of<T: Copy>(&self, words: &[(&str, T)]) -> Read<T> {
-        let found = words.iter().find(|(word, _)| Some(*word) == self.as_str());
-        let known = &mut words.iter().map(|(word, _)| *word);
-        found.map(|(_, meaning)| *meaning).ok_or_else(|| self.wants_one_of(known))
+    /// Reads a text that must be one of the words, and returns the meaning beside that word.
+    pub(crate) fn one_of<T: Copy>(&self, meanings: &[(&'static str, T)]) -> Read<T> {
+        match meanings.iter().find(|(word, _)| Some(*word) == self.as_str()) {
+            Some((_, meaning)) => Ok(*meaning),
+            None => Err(self.wants_one_of(&mut meanings.iter().map(|(word, _)| *word))),
+        }
     }
 
-    fn wants_one_of(&self, words: &mut dyn Iterator<Item = &str>) -> Fault {
-        let quoted = words.map(|word| join!(self.lang, "\"", word, "\""));
-        self.fault(say!(self.lang, FILE_WANTS_ONE_OF, self.key, list(self.lang, quoted, ", ")))
+    /// This stands apart from the generic `one_of`, so that the download holds it once.
+    fn wants_one_of(&self, words: &mut dyn Iterator<Item = &'static str>) -> RawDiagnostic {
+        self.diagnostic(DiagnosticKind::WantsOneOf { words: words.collect() })
     }
 
-    /// The value as someone would type it in answer to a question.
+    /// Returns the value as someone would type it in answer to a question.
     pub(crate) fn answer(&self) -> Read<String> {
         Ok(match self.value {
             TomlValue::Flag(flag) => flag.to_string(),
@@ -276,4 +293,17 @@ impl<'a> Node<'a> {
             _ => figures::plain(self.number()?),
         })
     }
+}
+
+/// Reads a day and at least three letters of a month's name. Either may end in a full stop.
+fn day_of_the_year(text: &str) -> Option<Date> {
+    let (day, name) = text.trim().split_once(' ')?;
+    let day = day.trim_end_matches('.').parse().ok()?;
+    let name = name.trim().trim_end_matches('.').to_ascii_lowercase();
+    if name.len() < 3 {
+        return None;
+    }
+    let is_named = |month, lang| m::month(month, lang).to_ascii_lowercase().starts_with(&name);
+    let month = (1..=12).find(|&month| is_named(month, Lang::Da) || is_named(month, Lang::En))?;
+    Date::new(COMMON_YEAR, month, day)
 }

@@ -1,85 +1,67 @@
-//! Parses the TOML, and explains a failure in terms of the slip that likely caused it.
+//! Parses a file's TOML, and turns a failure into a diagnostic.
 
 use crate::{
-    model::limits::{MAX_ENTRIES, MAX_FILE_BYTES, MAX_TOML_DEPTH},
+    model::limits::MAX_FILE_BYTES,
     reading::{
-        diagnostic::{Fault, line_at},
+        diagnostic_kind::{DiagnosticKind, WrongFile},
+        raw_diagnostic::{RawDiagnostic, Read},
         toml::tree::{self, TomlError, TomlValue},
     },
 };
-use varmepris_words::{Date, HELPS_AUTHORS, Lang, say};
+use toml_parser::{Expected, ParseError};
+use varmepris_words::Date;
 
-pub(crate) fn parse(source: &str, lang: Lang) -> Result<TomlValue<'_>, Fault> {
-    let whole_file = |message| Err(Fault::new(0, message));
-    if source.len() > MAX_FILE_BYTES {
-        return whole_file(say!(lang, FILE_TOO_LARGE, MAX_FILE_BYTES / 1024));
+/// A zip archive, such as a Word or Excel file, a PDF and an RTF file each start with one of these.
+const DOCUMENT_STARTS: [&str; 3] = ["PK\u{3}", "%PDF", "{\\rtf"];
+
+pub(crate) fn parse(source: &str) -> Read<TomlValue<'_>> {
+    if let Some(wrong) = wrong_file(source) {
+        return Err(RawDiagnostic::new(DiagnosticKind::WrongFile(wrong), "", 0));
     }
-    let start = source.trim_start_matches('\u{feff}').trim_start();
-    if start.starts_with('<') {
-        return whole_file(say!(lang, FILE_IS_HTML));
-    }
-    if ["PK\u{3}", "%PDF", "{\\rtf"].iter().any(|magic| start.starts_with(magic)) {
-        return whole_file(say!(lang, FILE_IS_DOCUMENT));
-    }
-    tree::parse(source).map_err(|error| match error {
-        TomlError::Duplicate(at) => {
-            let key = source.get(at..).and_then(|rest| rest.get(..10));
-            let is_dated = key.and_then(Date::parse).is_some();
-            Fault::new(
-                at,
-                if is_dated {
-                    say!(lang, FILE_DUPLICATE_DATE)
-                } else {
-                    say!(lang, FILE_DUPLICATE_KEY)
-                },
-            )
-        }
-        TomlError::TooDeep(at) => Fault::new(at, say!(lang, FILE_TOO_DEEP, MAX_TOML_DEPTH)),
-        TomlError::TooMany(at) => Fault::new(at, say!(lang, FILE_TOO_MANY, MAX_ENTRIES)),
-        TomlError::Syntax(error) => {
-            let at = error.unexpected().or(error.context()).map_or(0, |span| span.start());
-            let line = source.get(line_at(source, at).1).unwrap_or_default();
-            Fault::new(at, explain(line, error.description(), lang))
-        }
-    })
+    tree::parse(source).map_err(|error| diagnostic(error, source))
 }
 
-fn explain(line: &str, cause: &str, lang: Lang) -> String {
-    if !HELPS_AUTHORS {
-        return say!(lang, FILE_SYNTAX, cause);
-    }
-    // Every second piece is inside quotes.
-    let unquoted: String = line.split('"').step_by(2).collect();
-    let code = unquoted.split('#').next().unwrap_or_default();
-    let value = code.split_once('=').map_or("", |(_, value)| value.trim());
-    let unclosed = line.matches('"').count() % 2 == 1;
-    let is_curly = |c| matches!(c, '“' | '”' | '„' | '‘' | '’');
-    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
-    let with_comma = code
-        .split(|c| !is_numeric(c))
-        .map(|number| number.trim_matches(','))
-        .find(|number| number.contains(','));
-
-    if cause.contains("recurs") {
-        say!(lang, FILE_TOO_DEEP, MAX_TOML_DEPTH)
-    } else if code.contains(is_curly) || (unclosed && line.contains(is_curly)) {
-        say!(lang, FILE_CURLY_QUOTES)
-    } else if unclosed {
-        say!(lang, FILE_UNCLOSED_QUOTE)
-    } else if code.contains(['\u{a0}', '–', '−']) {
-        say!(lang, FILE_WORD_CHARACTER)
-    } else if code.trim_start().starts_with("valid_") {
-        say!(lang, FILE_WANTS_DATE, code.split('=').next().unwrap_or_default().trim())
-    } else if let Some(number) = with_comma {
-        let mended = number.chars().filter(|c| *c != '.').map(|c| if c == ',' { '.' } else { c });
-        say!(lang, FILE_DECIMAL_COMMA, number, mended.collect::<String>())
-    } else if cause.contains("missing comma") {
-        say!(lang, FILE_MISSING_COMMA)
-    } else if value.starts_with(|c: char| c.is_ascii_digit()) && !code.contains('{') {
-        say!(lang, FILE_BARE_NUMBER)
-    } else if value.starts_with(|c: char| c.is_ascii_alphabetic() || !c.is_ascii()) {
-        say!(lang, FILE_UNQUOTED_TEXT)
+fn wrong_file(source: &str) -> Option<WrongFile> {
+    let start = source.trim_start_matches('\u{feff}').trim_start();
+    if source.len() > MAX_FILE_BYTES {
+        Some(WrongFile::TooLarge)
+    } else if start.starts_with('<') {
+        Some(WrongFile::WebPage)
+    } else if DOCUMENT_STARTS.iter().any(|magic| start.starts_with(magic)) {
+        Some(WrongFile::Document)
     } else {
-        say!(lang, FILE_SYNTAX, cause)
+        None
     }
+}
+
+fn diagnostic(error: TomlError, source: &str) -> RawDiagnostic {
+    let (kind, offset) = match error {
+        TomlError::Duplicate(offset) if is_date_at(source, offset) => {
+            (DiagnosticKind::DuplicateDate, offset)
+        }
+        TomlError::Duplicate(offset) => (DiagnosticKind::DuplicateKey, offset),
+        TomlError::TooDeep(offset) => (DiagnosticKind::NestedTooDeep, offset),
+        TomlError::TooMany(offset) => (DiagnosticKind::TooManyEntries, offset),
+        TomlError::Syntax(error) => {
+            let cause = error.description().to_owned();
+            let lacks_comma = lacks_comma(&error, source);
+            (DiagnosticKind::Syntax { cause, lacks_comma }, tree::offset_of(&error))
+        }
+    };
+    RawDiagnostic::new(kind, "", offset)
+}
+
+fn is_date_at(source: &str, offset: usize) -> bool {
+    let key = source.get(offset..offset + "2027-01-01".len());
+    key.and_then(Date::parse).is_some()
+}
+
+/// Tells whether the parser stopped at the start of an entry that has no comma before it.
+fn lacks_comma(error: &ParseError, source: &str) -> bool {
+    let byte_at = |offset: usize| source.as_bytes().get(offset).copied();
+    let wants_comma = matches!(error.expected(), Some([Expected::Literal(",")]));
+    let is_in_list = error.context().is_some_and(|opening| byte_at(opening.start()) == Some(b'['));
+    // In a table, the parser also asks for a comma when it meets a sign that can start no entry.
+    let is_stray_sign = matches!(byte_at(tree::offset_of(error)), Some(b'=' | b'{' | b'[' | b']'));
+    wants_comma && (is_in_list || !is_stray_sign)
 }

@@ -1,4 +1,5 @@
-//! What is wrong in the editor's form. Each `F_` is a finding of the engine's, without the file's keys.
+//! These messages say what is wrong in the editor's form. Each `F_` words one of the engine's
+//! diagnostics without the keys of the file.
 
 messages! {
     E_NOT_A_NUMBER "“{0}” er ikke et tal. Skriv fx 1.250,00." "“{0}” is not a number. Write one such as 1,250.00."
@@ -30,16 +31,16 @@ messages! {
     E_LEFT_TO_DO "Mangler at blive udfyldt eller rettet: {0}." "Left to fill in or correct: {0}."
 
     F_THE_VALUE "Værdien" "The value"
-    F_DATE_GAP "Der er ingen værdi fra {1} til {2}. Ret takstens eller bidragets første dag."
-        "There is no value from {1} to {2}. Correct the tariff's or the charge's first day."
+    F_DATE_GAP "Der er ingen værdi fra {0} til {1}. Ret takstens eller bidragets første dag."
+        "There is no value from {0} to {1}. Correct the tariff's or the charge's first day."
     F_AFTER_END "{0} ligger efter den sidste dag, {1}. Flyt takstens eller bidragets sidste dag frem, eller ret datoen."
         "{0} is after the last day, {1}. Move the tariff's or the charge's last day on, or correct the date."
     F_BEFORE_START "Datoen ligger før takstens første dag. Ret den, eller fjern eksemplet."
         "The date is before the tariff's first day. Correct it, or remove the example."
     F_NEVER_VALID "Dette gælder ingen af takstens dage. Tjek datoerne her og øverst."
         "This applies on none of the tariff's days. Check the dates here and at the top."
-    F_TOO_LONG "Teksten er over {1} tegn. Gør den kortere, og skriv resten som forklaring til kunden."
-        "The text is over {1} characters. Shorten it, and put the rest in the explanation for the customer."
+    F_TOO_LONG "Teksten er over {0} tegn. Gør den kortere, og skriv resten som forklaring til kunden."
+        "The text is over {0} characters. Shorten it, and put the rest in the explanation for the customer."
     F_WANTS_AMOUNT "Skriv beløbet med højst to decimaler." "Write the amount with at most two decimals."
     F_VAT_FRACTION "Momsen er i procent: skriv 25, ikke 0,25." "VAT is in percent: write 25, not 0.25."
     F_NO_CHARGE "Tilføj mindst ét årligt bidrag." "Add at least one yearly charge."
@@ -70,12 +71,12 @@ messages! {
         "“{0}” is charged twice from {1}. Give the older charge a last day, or give each its own name."
     F_FREE_HEAT "Fra {0} er der ingen pris på forbruget. Tjek bidragets datoer."
         "From {0} there is no price for the use. Check the charge's dates."
-    F_THOUSANDS "Tallet har tre decimaler. Er de tusinder, så skriv {1}."
-        "The figure has three decimals. If they are thousands, write {1}."
-    F_TENFOLD "Tallet springer fra {2} med mindst en faktor fem. Tjek kommaet og enheden."
-        "From {2} the figure leaps by a factor of five or more. Check the decimal mark and the unit."
-    F_UNREACHED "Intet eksempel når disse trin: {1}. En tastefejl dér opdages ikke."
-        "No example reaches these steps: {1}. A slip there would not be caught."
+    F_THOUSANDS "Tallet har tre decimaler. Er de tusinder, så skriv {0}."
+        "The figure has three decimals. If they are thousands, write {0}."
+    F_TENFOLD "Tallet springer fra {0} med mindst en faktor fem. Tjek kommaet og enheden."
+        "From {0} the figure leaps by a factor of five or more. Check the decimal mark and the unit."
+    F_UNREACHED "Intet eksempel når disse trin: {0}. En tastefejl dér opdages ikke."
+        "No example reaches these steps: {0}. A slip there would not be caught."
     F_NO_NEW_EXAMPLE "Intet eksempel bruger priserne fra {0}. En tastefejl dér opdages ikke."
         "No example uses the prices from {0}. A slip there would not be caught."
 }
