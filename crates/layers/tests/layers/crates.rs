@@ -7,7 +7,7 @@ const LAYERS: [&[&str]; 8] = [
     &["varmepris-words", "varmepris-publish", "varmepris-layers"],
     &["varmepris"],
     &["varmepris-present", "varmepris-wasm", "varmepris-check"],
-    &["varmepris-document", "varmepris-widget"],
+    &["varmepris-document", "varmepris-widget", "varmepris-trial"],
     &["varmepris-batch", "varmepris-page", "varmepris-element"],
     &["varmepris-cli", "varmepris-lists", "varmepris-site", "xtask"],
     // The editor stands this high so that nothing but the staff's pages can link it.
