@@ -73,6 +73,7 @@ test("packed and installed in an empty folder, it prices a bill and has true typ
     ([type, method, id, answers]) =>
       `(${JSON.stringify(tariff(id)[method](answers))}) satisfies types.${type};`,
   );
+  samples.push(`(${JSON.stringify(tariff("rmu-2024").totals(HOUSE))}) satisfies types.Totals;`);
   const misuse =
     '// @ts-expect-error: an amount is text\nconst sum: number = Tariff.parse("").bill({}).total;';
   const holders = `interface House { heat_mwh: number; return_c?: string }
@@ -106,6 +107,39 @@ test("packed and installed in an empty folder, it prices a bill and has true typ
 test("every reference case holds in the package", () => {
   for (const { job, tariff: id, inputs, total } of cases)
     expect(tariff(id)[job](inputs).total, JSON.stringify(inputs)).toBe(total);
+});
+
+test("totals gives each reference bill's three amounts and nothing else", () => {
+  for (const { tariff: id, inputs, total } of cases.filter(({ job }) => job === "bill")) {
+    const { net, vat } = tariff(id).bill(inputs);
+    expect(tariff(id).totals(inputs)).toStrictEqual({ total, net, vat });
+  }
+  const refund = Tariff.parse(`format = 1
+    utility = "Test"
+    valid_from = 2024-01-01
+    vat_percent = 25
+    prices_include_vat = false
+    [[charge]]
+    label = "Refund"
+    amount = -0.40`);
+  expect(refund.totals({})).toStrictEqual({ total: "-0.50", net: "-0.40", vat: "-0.10" });
+});
+
+test("totals goes by the day and the language that it is given", () => {
+  const dated = Tariff.parse(`format = 2
+    utility = "Test"
+    valid_from = 2020-01-01
+    vat_percent = 25
+    prices_include_vat = false
+    [[charge]]
+    label = "Heat"
+    per = "heat_mwh"
+    price.2020-01-01 = 400
+    price.2021-01-01 = 500`);
+  const netOn = (on) => dated.totals({ heat_mwh: 10 }, { on }).net;
+  const days = ["2020-12-31", "2021-01-01", "2020-12-31", undefined];
+  expect(days.map(netOn)).toEqual(["4000.00", "5000.00", "4000.00", "5000.00"]);
+  expect(() => dated.totals({}, { lang: "da" })).toThrow(/^heat_mwh: Varmeforbrug/);
 });
 
 test("every reference bill holds in the widget, whose event has the command's JSON", async ({

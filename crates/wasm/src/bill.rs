@@ -80,7 +80,7 @@ impl Packed {
         self.list(amount.as_slice(), |packed, amount| packed.number(amount.decimal()));
     }
 
-    /// JavaScript counts a text's length in UTF-16.
+    /// Adds a text. JavaScript counts a text's length in UTF-16.
     fn field(&mut self, text: &str) {
         self.text.push_str(text);
         let length = if text.is_ascii() { text.len() } else { text.encode_utf16().count() };

@@ -1,14 +1,27 @@
 //! Values and errors across the boundary.
 
-use crate::{Answers, Options};
 use js_sys::{Error, Object, Reflect, TypeError};
 use serde::Serialize;
 use varmepris::{Date, InputError, Lang, TariffError};
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Answers")]
+    pub type Answers;
+    #[wasm_bindgen(typescript_type = "Options")]
+    pub type Options;
+    #[wasm_bindgen(method, getter)]
+    fn lang(this: &Options) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn section(this: &Options) -> JsValue;
+    #[wasm_bindgen(method, getter)]
+    fn on(this: &Options) -> JsValue;
+}
+
 #[wasm_bindgen(module = "/js/call.js")]
 extern "C" {
-    /// Caught, since an exception through the engine's frames would leave its memory in use.
+    /// An exception is caught here, since one that passed through the engine's frames would leak their memory.
     #[wasm_bindgen(catch, js_name = packAnswers)]
     pub(crate) fn pack_answers(answers: &Answers) -> Result<String, JsValue>;
 
@@ -23,14 +36,15 @@ pub(crate) fn unpack_answers(packed: &str) -> Vec<(&str, &str)> {
 
 pub(crate) fn language(options: Option<&Options>) -> Result<Lang, JsValue> {
     let Some(options) = options else { return Ok(Lang::En) };
-    let lang = options.is_object().then(|| options.lang());
-    let lang = lang.and_then(|tag| {
-        if tag.is_undefined() { Some(Lang::En) } else { Lang::from_tag(&tag.as_string()?) }
-    });
+    let tag = if options.is_object() { options.lang() } else { JsValue::NULL };
+    if tag.is_undefined() {
+        return Ok(Lang::En);
+    }
+    let lang = tag.as_string().and_then(|tag| Lang::from_tag(&tag));
     lang.ok_or_else(|| TypeError::new("lang: give { lang: \"da\" } or { lang: \"en\" }").into())
 }
 
-/// `options.on`, if it is given.
+/// Returns the day `options.on`, if it is given.
 pub(crate) fn day(options: Option<&Options>) -> Result<Option<Date>, JsValue> {
     let on = options.filter(|options| options.is_object()).map(Options::on);
     let Some(on) = on.filter(|on| !on.is_null_or_undefined()) else { return Ok(None) };
@@ -40,7 +54,7 @@ pub(crate) fn day(options: Option<&Options>) -> Result<Option<Date>, JsValue> {
     })
 }
 
-/// In the caller's time zone.
+/// Returns today's date in the caller's time zone.
 pub(crate) fn today() -> Option<Date> {
     Date::from_day_number(Date::new(1970, 1, 1)?.day_number().checked_add(local_day())?)
 }
@@ -49,7 +63,7 @@ pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-fn with<const N: usize>(error: Object, properties: [(&str, JsValue); N]) -> JsValue {
+fn with_properties<const N: usize>(error: Object, properties: [(&str, JsValue); N]) -> JsValue {
     for (name, value) in properties {
         Reflect::set(&error, &name.into(), &value).ok();
     }
@@ -58,7 +72,7 @@ fn with<const N: usize>(error: Object, properties: [(&str, JsValue); N]) -> JsVa
 
 pub(crate) fn input_error(error: &InputError) -> JsValue {
     let field = error.problems.iter().find_map(|problem| problem.field.as_deref());
-    with(
+    with_properties(
         Error::new(&error.to_string()).into(),
         [
             ("name", "InputError".into()),
@@ -69,7 +83,7 @@ pub(crate) fn input_error(error: &InputError) -> JsValue {
 }
 
 pub(crate) fn tariff_error(error: &TariffError) -> JsValue {
-    with(
+    with_properties(
         Error::new(&error.to_string()).into(),
         [
             ("name", "TariffError".into()),

@@ -5,7 +5,8 @@ mod convert;
 
 use bill::{bill_to_js, totals_to_js};
 use convert::{
-    day, input_error, language, pack_answers, tariff_error, to_js, today, unpack_answers,
+    Answers, Options, day, input_error, language, pack_answers, tariff_error, to_js, today,
+    unpack_answers,
 };
 use std::{cell::Cell, rc::Rc};
 use varmepris::{Date, InputError, Lang, Section, decode, internal::PerSection};
@@ -13,20 +14,6 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(typescript_type = "Answers")]
-    pub type Answers;
-    #[wasm_bindgen(typescript_type = "Options")]
-    pub type Options;
-    #[wasm_bindgen(method, getter)]
-    fn lang(this: &Options) -> JsValue;
-    #[wasm_bindgen(method, getter)]
-    fn section(this: &Options) -> JsValue;
-    #[wasm_bindgen(method, getter)]
-    fn on(this: &Options) -> JsValue;
-}
 
 /// One tariff sheet, ready to price.
 #[wasm_bindgen]

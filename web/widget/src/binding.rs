@@ -10,12 +10,17 @@ use varmepris_present::{
     year::YearState,
 };
 
-/// A half-typed answer is left in peace for this many ticks.
+/// The visitor counts as typing for this many ticks after a keystroke. Errors and doubts wait until
+/// then, so that a half-typed answer is not scolded.
 const PATIENCE: usize = 9;
 const TICK: Duration = Duration::from_millis(100);
 
 /// The form, and the yearly price that it gives.
-pub(crate) type Answered = Arc<(Form, Arc<YearState>)>;
+#[derive(PartialEq)]
+pub(crate) struct PricedForm {
+    pub form: Form,
+    pub year: Arc<YearState>,
+}
 
 fn field_id(prefix: &str, key: &str) -> String {
     [prefix, "-", key].concat()
@@ -25,17 +30,18 @@ pub(crate) fn go_to_yearly_field(key: &str, from: &web_sys::Event) {
     Focus::around(from).move_to(&field_id(Section::Bill.name(), key));
 }
 
+/// What a group of fields needs to write to the form, and to keep the focus while it does.
 #[derive(Clone)]
 pub struct FormBinding {
     pub(crate) form: ArcRwSignal<Form>,
     pub(crate) lang: Lang,
-    /// Keeps ids apart when a question is shown in two places.
+    /// Every field's id starts with this, since two sections can show the same question.
     id_prefix: &'static str,
     pub(crate) is_typing: ArcMemo<bool>,
     /// The ticks that are left of [`PATIENCE`].
     patience: ArcRwSignal<usize>,
-    /// The yearly price has been typed in, and is not yet painted.
-    is_ahead: ArcRwSignal<bool>,
+    /// Whether a field of the yearly price has been typed in, and the new total is not yet painted.
+    is_unpainted: ArcRwSignal<bool>,
 }
 
 impl FormBinding {
@@ -49,16 +55,18 @@ impl FormBinding {
             id_prefix,
             is_typing,
             patience,
-            is_ahead: ArcRwSignal::new(false),
+            is_unpainted: ArcRwSignal::new(false),
         })
     }
 
-    /// For what may follow a frame later, so that a keystroke in the yearly price is not held up by it.
-    pub(crate) fn once_painted(&self, year: ArcMemo<Arc<YearState>>) -> ArcMemo<Answered> {
-        let (form, is_ahead) = (self.form.clone(), self.is_ahead.clone());
-        memo(move |last: Option<&Answered>| match (is_ahead.get(), last) {
+    /// Returns a memo that lags until the new total is painted. The charts and sections read this, so
+    /// that they do not hold up a keystroke in the yearly price.
+    pub(crate) fn once_painted(&self, year: ArcMemo<Arc<YearState>>) -> ArcMemo<Arc<PricedForm>> {
+        let form = self.form.clone();
+        let is_unpainted = self.is_unpainted.clone();
+        memo(move |last: Option<&Arc<PricedForm>>| match (is_unpainted.get(), last) {
             (true, Some(last)) => last.clone(),
-            _ => Arc::new((form.get(), year.get())),
+            _ => Arc::new(PricedForm { form: form.get(), year: year.get() }),
         })
     }
 
@@ -70,8 +78,8 @@ impl FormBinding {
         field_id(self.id_prefix, key)
     }
 
-    /// An answer can move its own field: to another place in the form, or from a section up to
-    /// the yearly price.
+    /// Keeps the focus on a field that its own answer moves, either within the form or from a section
+    /// up to the yearly price.
     fn keep_focus(&self, key: &str) {
         if let Some(focus) = Focus::now().filter(|focus| focus.id == self.id(key)) {
             focus.keep(field_id(Section::Bill.name(), key));
@@ -92,11 +100,11 @@ impl FormBinding {
         self.keep_focus(field.key());
         // A section's own field must never be drawn from an older form, which would undo the keystroke.
         let is_yearly = self.id_prefix == Section::Bill.name();
-        let was_ahead = replace(&mut *self.is_ahead.write(), is_yearly);
-        if is_yearly && !was_ahead {
-            let is_ahead = self.is_ahead.clone();
+        let was_unpainted = replace(&mut *self.is_unpainted.write(), is_yearly);
+        if is_yearly && !was_unpainted {
+            let is_unpainted = self.is_unpainted.clone();
             request_animation_frame(move || {
-                set_timeout(move || is_ahead.set(false), Duration::ZERO)
+                set_timeout(move || is_unpainted.set(false), Duration::ZERO)
             });
         }
         self.form.write().type_in(field, text, self.lang);
@@ -106,7 +114,8 @@ impl FormBinding {
     }
 }
 
-/// One timer at a time, however fast the typing.
+/// Counts the ticks down to zero. A keystroke only resets the count, so one timer runs however fast
+/// the visitor types.
 fn count_down(left: ArcRwSignal<usize>) {
     let tick = move || {
         *left.write() -= 1;

@@ -15,7 +15,7 @@ use varmepris::Section;
 use varmepris_present::{calculator::Setup, form::Form, report, year::YearState};
 use varmepris_words::messages as m;
 
-/// Its events are fired on `host`.
+/// Draws the whole calculator, and fires its events on `host`.
 #[component]
 pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element) -> impl IntoView {
     let setup = Arc::new(setup);
@@ -29,7 +29,7 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
     });
     announce(derive(&year, |year| year.bill().cloned()), host);
 
-    let answered = binding.once_painted(year.clone());
+    let painted = binding.once_painted(year.clone());
     let about = derive(&year, |year| year.about.clone());
     let source = move || {
         let sheet = about.read().source_url.clone().map(|url| {
@@ -42,9 +42,9 @@ pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element)
             <Header setup=setup.clone() binding=binding.clone() year=year.clone() />
             <div class="year">
                 <YearQuestions binding=binding.clone() year=year.clone() />
-                <YearAnswer setup=setup.clone() binding=binding.clone() year answered=answered.clone() />
+                <YearAnswer setup=setup.clone() binding=binding.clone() year painted=painted.clone() />
             </div>
-            <Folds setup binding answered />
+            <Folds setup binding painted />
             <div class="footer">{source}</div>
         </div>
     }

@@ -41,7 +41,8 @@ fn TextBox(
     class: &'static str,
     keypad: Option<&'static str>,
 ) -> impl IntoView {
-    let (text, default) = (field.text.clone(), field.default.clone());
+    let text = field.text.clone();
+    let default = field.default.clone();
     view! {
         <input
             type="text"
@@ -71,7 +72,8 @@ fn Select(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
 
 #[component]
 pub(crate) fn HeatUnitSelect(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
-    let (lang, options) = (binding.lang, field.heat_unit_options());
+    let lang = binding.lang;
+    let options = field.heat_unit_options();
     let (name, label) = match field.role {
         Role::Heat => ("heat_unit", &m::UNIT),
         _ => ("used_unit", &m::UNIT_OF_USED),

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 use varmepris_present::field::SelectOption;
 
-/// Absent while its text is empty.
+/// Draws a paragraph, or nothing while its text is empty.
 #[component]
 pub fn Paragraph(class: &'static str, text: ArcMemo<String>) -> impl IntoView {
     move || paragraph(class, text.get())
 }
 
-/// A [`Paragraph`] whose text is at hand.
+/// Draws a [`Paragraph`] whose text does not change.
 pub(crate) fn paragraph(class: &'static str, text: String) -> impl IntoView {
     (!text.is_empty()).then(|| view! { <p class=class>{text}</p> })
 }
@@ -19,17 +19,17 @@ pub fn Button(#[prop(into)] label: String, on_press: impl Fn() + 'static) -> imp
     button(label, Box::new(move |_| on_press()))
 }
 
-/// Not generic, so that all buttons share their code.
+/// This function is not generic, so that all buttons share their code in the download.
 pub(crate) fn button(label: String, on_press: Box<dyn Fn(&web_sys::Event)>) -> impl IntoView {
     view! { <button type="button" part="button" on:click=move |event| on_press(&event)>{label}</button> }
 }
 
-/// Without their types, so that the download has one copy of the code for a list.
+/// Erases the views' types, so that the download has only one copy of the code for a list.
 pub(crate) fn each<V: IntoView + 'static>(views: impl Iterator<Item = V>) -> Vec<AnyView> {
     views.map(IntoAny::into_any).collect()
 }
 
-/// The options of a `<select>`.
+/// Draws the options of a `<select>`.
 #[component]
 pub fn Options(options: Vec<SelectOption>) -> impl IntoView {
     let option = |SelectOption { value, label, is_selected }| {

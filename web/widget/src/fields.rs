@@ -18,7 +18,7 @@ fn among<'a>(fields: &'a [Field], groups: &'a [Group]) -> impl Iterator<Item = &
     fields.iter().filter(|field| groups.contains(&field.group))
 }
 
-/// Those of `fields` that belong to one of `groups`.
+/// Draws those of the `fields` that belong to one of the `groups`.
 #[component]
 pub fn Fields(
     binding: Arc<FormBinding>,
@@ -27,13 +27,15 @@ pub fn Fields(
 ) -> impl IntoView {
     let is_typing = binding.is_typing.clone();
     let shown = derive(&fields, move |fields| {
-        // A half-typed answer is not scolded.
-        let patiently = |field: &Field| Field {
-            error: field.error.clone().filter(|_| !is_typing.get()),
-            doubt: field.doubt.clone().filter(|_| !is_typing.get()),
-            ..field.clone()
-        };
-        among(fields, groups).map(patiently).collect()
+        let mut shown: Vec<Field> = among(fields, groups).cloned().collect();
+        if is_typing.get() {
+            // A half-typed answer is not scolded.
+            for field in &mut shown {
+                field.error = None;
+                field.doubt = None;
+            }
+        }
+        shown
     });
     view! {
         <div class="fields">
@@ -44,20 +46,23 @@ pub fn Fields(
     }
 }
 
-/// Absent while it has no fields. It starts open if it holds an answer, and an error or a doubt opens it.
+/// Draws a fold of fields, or nothing while the groups have none. The fold starts open if it holds
+/// an answer, and opens when one of its fields gets an error or a doubt.
 #[component]
 pub fn FieldFold(
     binding: Arc<FormBinding>,
     fields: ArcMemo<Vec<Field>>,
     groups: &'static [Group],
     summary: &'static Phrase,
-    /// Shown in place of the bare fields.
+    /// What to show in the fold, if not just the fields.
     #[prop(optional)]
     children: Option<ChildrenFn>,
 ) -> impl IntoView {
     let has_fields = derive(&fields, |fields| among(fields, groups).next().is_some());
     let fold = move || {
-        let (binding, fields, children) = (binding.clone(), fields.clone(), children.clone());
+        let binding = binding.clone();
+        let fields = fields.clone();
+        let children = children.clone();
         let starts_open = among(&fields.read_untracked(), groups).any(|field| field.answered);
         let has_error = derive(&fields, |fields| {
             among(fields, groups).any(|field| field.error.is_some() || field.doubt.is_some())
@@ -74,7 +79,7 @@ pub fn FieldFold(
     view! { <Show when=move || has_fields.get()>{fold()}</Show> }
 }
 
-/// The visitor's to open and close, but for opening when `must_open` turns true.
+/// Draws a fold that the visitor opens and closes. It also opens by itself when `must_open` turns true.
 #[component]
 fn Fold(
     summary: &'static str,
@@ -100,12 +105,12 @@ fn Fold(
 #[component]
 fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
     let id = binding.id(field.key());
-    let (about_id, hints_id) = ([&id, "-about"].concat(), [&id, "-hints"].concat());
+    let about_id = [&id, "-about"].concat();
+    let hints_id = [&id, "-hints"].concat();
     let described_by = [&about_id, " ", &hints_id].concat();
     let hints = |class, hints: &[Hint]| {
         let hint = |hint: &Hint| {
-            let (binding, hint, field) = (binding.clone(), hint.clone(), field.clone());
-            view! { <HintBox binding hint class field /> }
+            view! { <HintBox binding=binding.clone() hint=hint.clone() class field=field.clone() /> }
         };
         each(hints.iter().map(hint))
     };
@@ -150,7 +155,7 @@ fn HintBox(
         let label = offer.label.clone();
         let accept = move |event: &web_sys::Event| {
             binding.accept(&field, &offer);
-            // The button goes, so its field gets the focus.
+            // The button disappears once it is pressed, so its field gets the focus.
             Focus::around(event).move_to(&binding.id(field.key()));
         };
         button(label, Box::new(accept))

@@ -1,4 +1,4 @@
-//! Keeps the keyboard's place when what has the focus is moved or removed.
+//! Keeps the keyboard's focus when the element that has it is moved or removed.
 
 use leptos::prelude::*;
 use std::time::Duration;
@@ -13,7 +13,8 @@ pub(crate) struct Focus {
 
 impl Focus {
     pub(crate) fn now() -> Option<Self> {
-        let (mut element, mut shadow_root) = (document().active_element()?, None);
+        let mut element = document().active_element()?;
+        let mut shadow_root = None;
         while let Some(root) = element.shadow_root() {
             element = root.active_element()?;
             shadow_root = Some(root);
@@ -21,13 +22,15 @@ impl Focus {
         Some(Self { id: element.id(), shadow_root })
     }
 
-    /// Where an event happened. Safari gives a button no focus when it is pressed.
+    /// Returns the part of the page where an event happened. The focus itself cannot tell, since
+    /// Safari gives a button none when it is pressed.
     pub(crate) fn around(event: &web_sys::Event) -> Self {
         let root = event_target::<web_sys::Node>(event).get_root_node();
         Self { id: String::new(), shadow_root: root.dyn_into().ok() }
     }
 
-    /// Opens the fold that it is in. `None` if nothing has that id.
+    /// Gives the focus to the element with this id, and opens the fold that it is in. Returns `None`
+    /// if there is no such element.
     pub(crate) fn move_to(&self, id: &str) -> Option<()> {
         let element = match &self.shadow_root {
             Some(root) => root.get_element_by_id(id),

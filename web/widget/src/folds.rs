@@ -1,7 +1,7 @@
 //! The folds under the yearly price. Each is worked out only while it is open.
 
 use crate::{
-    binding::{Answered, FormBinding},
+    binding::{FormBinding, PricedForm},
     elements::{each, opened},
     for_each::ForEach,
     memos::{derive, memo},
@@ -20,7 +20,7 @@ use varmepris_words::Phrase;
 pub(crate) fn Folds(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    answered: ArcMemo<Answered>,
+    painted: ArcMemo<Arc<PricedForm>>,
 ) -> impl IntoView {
     let form = binding.form.clone();
     let is_newcomer = memo(move |_| is_newcomer(&form.read()));
@@ -30,10 +30,12 @@ pub(crate) fn Folds(
     });
     let group = move |FoldGroup { title, folds }| {
         let fold = |fold: Fold| {
-            let (setup, binding, answered) = (setup.clone(), binding.clone(), answered.clone());
+            let setup = setup.clone();
+            let binding = binding.clone();
+            let painted = painted.clone();
             view! {
                 <SectionFold binding=binding.clone() name=fold.name() title=fold.title>
-                    {content(fold, setup.clone(), &binding, &answered)}
+                    {content(fold, setup.clone(), &binding, &painted)}
                 </SectionFold>
             }
         };
@@ -46,21 +48,21 @@ fn content(
     fold: Fold,
     setup: Arc<Setup>,
     binding: &FormBinding,
-    answered: &ArcMemo<Answered>,
+    painted: &ArcMemo<Arc<PricedForm>>,
 ) -> AnyView {
     let Some(section) = fold.section else {
-        let picked = derive(answered, |answered| answered.0.prices_on);
+        let picked = derive(painted, |painted| painted.form.prices_on);
         return view! { <Report blocks=derive(&picked, move |picked| setup.price_list(*picked)) /> }.into_any();
     };
     let is_typing = binding.is_typing.clone();
-    let shown = derive(answered, move |answered| {
-        setup.further_section(section, &answered.0, &answered.1, is_typing.get())
+    let shown = derive(painted, move |painted| {
+        setup.further_section(section, &painted.form, &painted.year, is_typing.get())
     });
     view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
         .into_any()
 }
 
-/// The form knows which sections are open, so that a link can keep them.
+/// Draws one fold. Whether it is open is kept in the form, so that a link can restore it.
 #[component]
 fn SectionFold(
     binding: Arc<FormBinding>,
@@ -68,7 +70,8 @@ fn SectionFold(
     title: &'static Phrase,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let (form, lang) = (binding.form.clone(), binding.lang);
+    let form = binding.form.clone();
+    let lang = binding.lang;
     let is_open = memo({
         let form = form.clone();
         move |_| form.read().is_open(name)

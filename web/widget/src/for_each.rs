@@ -21,22 +21,25 @@ where
     V: IntoView + 'static,
 {
     let keys = derive(&each, move |items| row_keys(&mut items.iter().map(key)));
-    let (current, children) = (keys.clone(), Arc::new(children));
+    let current = keys.clone();
+    let children = Arc::new(children);
     let row = move |key: RowKey| -> Option<RowView> {
-        let (each, keys, children) = (each.clone(), keys.clone(), children.clone());
+        let each = each.clone();
+        let keys = keys.clone();
+        let children = children.clone();
         let find = move || {
-            let place = keys.read().iter().position(|other| *other == key)?;
-            each.read().get(place).cloned()
+            let index = keys.read().iter().position(|other| *other == key)?;
+            each.read().get(index).cloned()
         };
         let first = untrack(&find)?;
-        // A row that is about to go keeps its last item.
+        // A row can be updated once more after its item has gone, and then keeps the last one.
         let item = memo(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone()));
         Some(Box::new(move || children(item.get()).into_any()))
     };
     rows(current, Arc::new(row))
 }
 
-/// Not generic, so that the download has one copy of `<For>`.
+/// This function is not generic, so that the download has only one copy of `<For>`.
 fn rows(
     keys: ArcMemo<Vec<RowKey>>,
     row: Arc<dyn Fn(RowKey) -> Option<RowView> + Send + Sync>,

@@ -20,9 +20,10 @@ pub(crate) fn Header(
     let utility = setup.tariff.about().utility.clone();
     let shown = derive(&year, |year| year.about.clone());
     let lines = move || {
-        let (options, (period, warning)) =
-            (setup.period_options(&shown.read()), setup.heading(&shown.read()));
-        let (form, lang) = (binding.form.clone(), binding.lang);
+        let options = setup.period_options(&shown.read());
+        let (period, warning) = setup.heading(&shown.read());
+        let form = binding.form.clone();
+        let lang = binding.lang;
         let pick = move |event| form.write().prices_on = Date::parse(&event_target_value(&event));
         let picker = (!options.is_empty()).then(|| {
             view! {

@@ -5,7 +5,7 @@ use leptos::{
     reactive::graph::{AnySubscriber, Subscriber, ToAnySubscriber},
 };
 
-/// A memo of what `pick` makes of another.
+/// Returns a memo of what `pick` makes of the `source` memo.
 pub fn derive<T, U>(
     source: &ArcMemo<T>,
     pick: impl Fn(&T) -> U + Send + Sync + 'static,
@@ -18,9 +18,10 @@ where
     memo(move |_| pick(&source.read()))
 }
 
-/// A memo that lets go of its sources when its component is removed. Leptos itself would keep it
-/// on their lists for as long as they live. The memo inside `<Show>` stays too, so give `when` one
-/// of these to read.
+/// Returns a memo that unsubscribes from its sources when its component is removed.
+///
+/// Leptos would leave it subscribed for as long as the sources live, which leaks memory. It does the
+/// same with the memo inside `<Show>`, so let `when` read one of these and not the form itself.
 pub fn memo<T>(work: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> ArcMemo<T>
 where
     T: PartialEq + Send + Sync + 'static,
@@ -30,7 +31,8 @@ where
 
 type Work<T> = Box<dyn Fn(Option<&T>) -> T + Send + Sync>;
 
-/// Boxed, so that the download has one copy for each type rather than each closure.
+/// The closure is boxed, so that the download has one copy of a memo's code for each type of value
+/// and not for each closure.
 fn boxed_memo<T: PartialEq + Send + Sync + 'static>(work: Work<T>) -> ArcMemo<T> {
     let memo = ArcMemo::new(work);
     unsubscribe_on_cleanup(memo.to_any_subscriber());

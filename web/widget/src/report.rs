@@ -25,7 +25,7 @@ pub fn Report(blocks: ArcMemo<Vec<Block>>) -> impl IntoView {
     }
 }
 
-/// As a key, it keeps a table in place when a warning comes or goes above it.
+/// Blocks are keyed by their kind, so that a table keeps its element when a warning comes or goes above it.
 fn kind(block: &Block) -> &str {
     match block {
         Block::Headline(_) => "headline",
@@ -56,7 +56,7 @@ fn ReportBlock(block: Block) -> impl IntoView {
     }
 }
 
-/// Only the figure is announced when it changes.
+/// Draws a headline. A screen reader announces only its figure when that changes.
 #[component]
 pub(crate) fn HeadlineBox(part: &'static str, headline: Headline) -> impl IntoView {
     view! {
@@ -77,15 +77,16 @@ fn Notes(notes: Vec<String>) -> impl IntoView {
     }
 }
 
-/// A table with no rows is just its caption.
+/// Draws a table, or only its caption as a heading if it has no rows.
 #[component]
 pub(crate) fn ReportTable(table: Table) -> impl IntoView {
     let Table { caption, head, rows } = table;
     if rows.is_empty() {
         return Either::Left(view! { <h3>{caption}</h3> });
     }
-    // Many columns scroll sideways, so a keyboard must be able to reach them.
-    let (columns, scrolls) = (head.len(), head.len() > 2);
+    let columns = head.len();
+    // A table with many columns scrolls sideways, so a keyboard must be able to reach it.
+    let scrolls = columns > 2;
     let label = scrolls.then(|| caption.clone());
     let headings = head.into_iter().map(|text| view! { <th scope="col">{text}</th> });
     let rows = rows.into_iter().map(|row| view! { <TableRow row columns /> });

@@ -40,7 +40,8 @@ pub(crate) fn SectionContent(
     });
     let from_above = derive(&shown, |shown| shown.from_above.clone());
     let basis = derive(&shown, |shown| shown.basis.clone().unwrap_or_default());
-    let (has_basis, own) = (derive(&basis, |basis| !basis.is_empty()), binding.clone());
+    let has_basis = derive(&basis, |basis| !basis.is_empty());
+    let basis_binding = binding.clone();
     view! {
         <div class="content">
             <Paragraph class="intro" text=derive(&shown, |shown| shown.intro.clone()) />
@@ -50,7 +51,7 @@ pub(crate) fn SectionContent(
             <Paragraph class="pending" text=pending />
             <Report blocks=derive(&shown, |shown| shown.report.clone()) />
             <Show when=move || has_basis.get()>
-                <UseBasis binding=own.clone() basis=basis.clone() />
+                <UseBasis binding=basis_binding.clone() basis=basis.clone() />
             </Show>
         </div>
     }
@@ -68,9 +69,11 @@ fn answers_above(FromAbove { summary, ways }: FromAbove) -> impl IntoView {
     }
 }
 
+/// Offers to carry the basis that the section has worked out up to the yearly price.
 #[component]
 fn UseBasis(binding: Arc<FormBinding>, basis: ArcMemo<String>) -> impl IntoView {
-    let (form, lang) = (binding.form.clone(), binding.lang);
+    let form = binding.form.clone();
+    let lang = binding.lang;
     let note = derive(&basis, move |basis| {
         let is_in_use = form.read().value("basis_mwh") == Some(basis);
         if is_in_use { say!(lang, BASIS_IN_USE) } else { String::new() }

@@ -1,7 +1,7 @@
 //! The yearly price: a few questions, the total, and the bill.
 
 use crate::{
-    binding::{Answered, FormBinding},
+    binding::{FormBinding, PricedForm},
     elements::{Button, Paragraph, paragraph},
     fields::{FieldFold, Fields},
     memos::derive,
@@ -67,7 +67,7 @@ pub(crate) fn YearQuestions(
     }
 }
 
-/// For a visitor who does not know their heat.
+/// Offers an estimate or a standard home to a visitor who does not know their heat.
 #[component]
 fn Estimating(
     binding: Arc<FormBinding>,
@@ -83,8 +83,8 @@ fn Estimating(
         let form = binding.form.clone();
         view! { <Button label=label.get(lang) on_press=move || form.write().choose_home(home) /> }
     };
-    let (house, flat) =
-        (home(&m::STANDARD_HOUSE, STANDARD_HOUSE), home(&m::STANDARD_FLAT, STANDARD_FLAT));
+    let house = home(&m::STANDARD_HOUSE, STANDARD_HOUSE);
+    let flat = home(&m::STANDARD_FLAT, STANDARD_FLAT);
     view! {
         <div>
             <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Estimate] />
@@ -101,9 +101,11 @@ pub(crate) fn YearAnswer(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
     year: ArcMemo<Arc<YearState>>,
-    answered: ArcMemo<Answered>,
+    painted: ArcMemo<Arc<PricedForm>>,
 ) -> impl IntoView {
-    let (form, lang, is_typing) = (binding.form.clone(), binding.lang, binding.is_typing.clone());
+    let form = binding.form.clone();
+    let lang = binding.lang;
+    let is_typing = binding.is_typing.clone();
     let second_hand = paragraph("help", setup.second_hand());
     let total = derive(&year, {
         let setup = setup.clone();
@@ -113,9 +115,9 @@ pub(crate) fn YearAnswer(
         let setup = setup.clone();
         move |year| setup.whose_total(year, &form.read())
     });
-    let over_time = derive(&answered, {
+    let over_time = derive(&painted, {
         let setup = setup.clone();
-        move |answered| setup.over_time(&answered.1, &answered.0)
+        move |painted| setup.over_time(&painted.year, &painted.form)
     });
     let announced = derive(&over_time, |over_time| over_time.announced.clone());
     let chart =
@@ -125,7 +127,7 @@ pub(crate) fn YearAnswer(
             )
         };
     let answers =
-        derive(&answered, move |answered| report::answers(&answered.1.questionnaire.fields, lang));
+        derive(&painted, move |painted| report::answers(&painted.year.questionnaire.fields, lang));
     let is_typing = binding.is_typing.clone();
     let blocks = derive(&year, move |year| setup.year_report(year, is_typing.get()));
     let has_report = derive(&blocks, |blocks| !blocks.is_empty());

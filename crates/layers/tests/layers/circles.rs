@@ -13,7 +13,6 @@ const NOT_CLEAN_YET: &[&str] = &[
     "varmepris-editor",
     "varmepris-present",
     "varmepris-staff",
-    "varmepris-wasm",
 ];
 
 #[test]
