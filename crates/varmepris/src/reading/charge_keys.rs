@@ -42,7 +42,8 @@ pub(super) fn traits(
     }
 }
 
-fn printed_amount(limit: &Option<AmountOrShare>) -> Option<Decimal> {
+/// Returns a minimum or a maximum as a number, if it is the same for every customer.
+pub(super) fn printed_amount(limit: &Option<AmountOrShare>) -> Option<Decimal> {
     match limit {
         Some(AmountOrShare::Amount(price)) => price.printed(),
         _ => None,

@@ -3,7 +3,7 @@
 use crate::{
     model::{
         answer::{Answer, NumberId},
-        charge::{AmountOrShare, Charge, LineKind, Schedule, Shape, Share},
+        charge::{Charge, LineKind, Schedule, Shape, Share},
         question::{Group, QuestionKind, QuestionSpec},
         terms::Topic,
     },
@@ -15,6 +15,7 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::messages as m;
 
+/// Reads the list under the file's `key`. A charge with an error is left out, and its error is kept.
 pub(super) fn schedule(reader: &mut Reader, file: &Node<'_>, key: &str, topic: Topic) -> Schedule {
     let mut charges = Vec::new();
     let mut ids = ChargeIds::default();
@@ -87,12 +88,13 @@ fn charge_on_a_day(
         shape,
         kind,
     };
+    // A limit with neither a minimum nor a maximum would do nothing.
     if matches!(charge.shape, Shape::Limit(_)) && charge.minimum.is_none() {
         node.need("maximum = 5000")?;
     }
-    if let (Some(AmountOrShare::Amount(low)), Some(AmountOrShare::Amount(high))) =
-        (&charge.minimum, &charge.maximum)
-        && low.printed().zip(high.printed()).is_some_and(|(low, high)| low > high)
+    if let Some(minimum) = charge_keys::printed_amount(&charge.minimum)
+        && let Some(maximum) = charge_keys::printed_amount(&charge.maximum)
+        && minimum > maximum
     {
         return Err(node.diagnostic(DiagnosticKind::MinOverMax));
     }
@@ -102,6 +104,8 @@ fn charge_on_a_day(
     Ok(charge)
 }
 
+/// Tells whether a charge follows the use, the temperature or neither. A share or a limit follows
+/// the charges that it is of.
 fn line_kind(shape: &Shape, ids: &ChargeIds) -> LineKind {
     match shape {
         Shape::Incentive(_) => LineKind::Temperature,

@@ -72,6 +72,7 @@ pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<RawDiagnostic>> {
     Ok(tariff)
 }
 
+/// Tells whether the yearly bill of any customer depends on the volume of water.
 fn prices_water(tariff: &Tariff) -> bool {
     let nobody = Customer::nobody(tariff, Lang::En);
     let mut survey = Survey::of_everyone(&nobody);

@@ -87,7 +87,8 @@ fn steps_of(tariff: &Tariff, example: &Example) -> Option<Vec<*const Step>> {
         topic => tariff.schedule(topic)?,
     };
     let (customer, outcome) = section.read(tariff, &example.answers(), Lang::En);
-    let lines = outcome.ok().and(price(&customer, schedule, Coverage::WHOLE).ok())?.lines;
+    outcome.ok()?;
+    let lines = price(&customer, schedule, Coverage::WHOLE).ok()?.lines;
     let steps = lines.iter().filter_map(|line| match line.source {
         LineSource::Tier(step) | LineSource::Band(step, _) => Some(std::ptr::from_ref(step)),
         _ => None,
