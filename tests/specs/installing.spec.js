@@ -42,7 +42,7 @@ test("the engine and the command are packaged, and the command installs from the
 }) => {
   const libraries = [
     "varmepris",
-    ...["batch", "editor", "present", "publish", "words"].map((name) => `varmepris-${name}`),
+    ...["batch", "document", "present", "publish", "words"].map((name) => `varmepris-${name}`),
   ];
   const { version } = JSON.parse(readFileSync("dist/package/package.json", "utf8"));
   for (const name of [...libraries, "varmepris-cli"]) {

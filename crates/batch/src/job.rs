@@ -5,7 +5,7 @@ use crate::{
     solve::Goal,
 };
 use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
-use varmepris_editor::{adjustable_charges, read_amount};
+use varmepris_document::{adjustable_charges, read_amount};
 use varmepris_present::{
     calculator::on,
     list_job::{Job, Prices, Reply, Task},

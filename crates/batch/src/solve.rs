@@ -16,7 +16,7 @@ use std::{
     slice,
 };
 use varmepris::{Decimal, Lang, Money, Tariff, internal::TariffInternals};
-use varmepris_editor::AdjustableCharge;
+use varmepris_document::{AdjustableCharge, AdjustedPrice};
 use varmepris_present::report::{Block, Headline, Row, Table, change};
 use varmepris_words::{join, lowered, messages as m, say};
 
@@ -112,11 +112,11 @@ impl Batch<'_> {
         let revenue_before = now.summary.revenue.net;
         let Trial { steps, summary } = lowest_enough(now, goal.revenue, &mut try_price, lang)?;
         let prices = price(steps).and_then(|price| goal.charge.prices(price)).unwrap_or_default();
-        let new = |(label, unit, before, price): (&str, &str, _, _)| NewPrice {
-            label: label.into(),
-            unit: unit.into(),
+        let new = |AdjustedPrice { label, unit, before, after }| NewPrice {
+            label,
+            unit,
             before,
-            price,
+            price: after,
         };
         let failed =
             (summary.failed > 0).then(|| say!(lang, IMPACT_FAILED, Decimal::from(summary.failed)));

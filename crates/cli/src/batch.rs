@@ -14,7 +14,7 @@ use std::{
 };
 use varmepris::{Lang, Tariff, internal::TariffInternals};
 use varmepris_batch::{Batch, Error, Format, Goal, Listener, Summary};
-use varmepris_editor::{adjustable_charges, read_amount};
+use varmepris_document::{adjustable_charges, read_amount};
 use varmepris_words::{join, list, say};
 
 struct Console {

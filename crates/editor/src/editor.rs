@@ -35,7 +35,7 @@ struct Run {
 
 #[derive(Default)]
 pub struct Response {
-    /// The part to go on from.
+    /// The control to go on from.
     pub focus: Option<String>,
     /// Why a button did nothing.
     pub refusal: Option<String>,

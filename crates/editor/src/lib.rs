@@ -3,21 +3,19 @@
 //!
 //! Internal: not a stable interface.
 
+mod control;
 mod document;
 mod draft;
 mod editor;
 mod findings;
 mod form;
 mod formulas;
-mod part;
 mod printed;
 mod repricing;
 mod screen;
 
+pub use control::{Action, Control, ControlDiagnostic, Field, FieldKind, Group, GroupKind, Kept};
 pub use draft::{Draft, Work};
 pub use editor::{Context, Editor, Response};
 pub use findings::Finding;
-pub use part::{Action, Control, Field, Group, GroupKind, Kept, Part, Remark};
-pub use printed::figure::read_amount;
-pub use repricing::{AdjustableCharge, adjustable_charges};
 pub use screen::Screen;

@@ -1,12 +1,12 @@
 //! All that the editor's page shows of the draft.
 
 use crate::{
+    control::{Control, ControlDiagnostic, GroupKind, flattened, trail},
     document::Document,
     draft::{Typed, Work},
     editor::Context,
     findings::{self, Finding},
     form::{self, Builder, Setting},
-    part::{GroupKind, Part, Remark, flattened, trail},
 };
 use std::sync::Arc;
 use varmepris::{Diagnostic, Lang, Severity, Tariff, internal::inspect};
@@ -15,7 +15,7 @@ use varmepris_words::{join, say};
 #[derive(Clone, Default)]
 pub struct Screen {
     /// Empty while the text is not TOML.
-    pub parts: Vec<Part>,
+    pub controls: Vec<Control>,
     pub text: String,
     /// What is missing or wrong, in the form's words. Errors first.
     pub findings: Vec<Finding>,
@@ -54,33 +54,33 @@ impl Screen {
             let setting = Setting::new(doc, work, &review, proven, context);
             let mut ui = Builder::new(&setting, None);
             form::draw(&mut ui);
-            screen.parts = ui.parts;
+            screen.controls = ui.controls;
             screen.tariff = setting.tariff.filter(|_| !work.has_refused());
         }
-        show_typed(&mut screen.parts, work, typing);
+        show_typed(&mut screen.controls, work, typing);
         screen.findings =
-            findings::place(&mut screen.parts, &review.diagnostics, doc.as_ref(), context.lang);
+            findings::place(&mut screen.controls, &review.diagnostics, doc.as_ref(), context.lang);
         screen
     }
 
-    /// The groups to fold out to get to a part, and the id to put the focus on. In a new entry or
-    /// row that is the first field to fill in. A part that is gone gives way to what it was in.
+    /// The groups to fold out to get to a control, and the id to put the focus on. In a new entry or
+    /// row that is the first field to fill in. A control that is gone gives way to what it was in.
     pub fn way_to(&self, id: &str) -> (Vec<String>, String) {
         let mut id = id;
-        while trail(&self.parts, id).is_empty()
+        while trail(&self.controls, id).is_empty()
             && let Some((owner, _)) = id.rsplit_once('/')
         {
             id = owner;
         }
-        let mut way = trail(&self.parts, id);
-        if let Some(Part::Group(group)) = way.last().copied()
+        let mut way = trail(&self.controls, id);
+        if let Some(Control::Group(group)) = way.last().copied()
             && group.kind != GroupKind::Section
             && let Some(missing) =
-                flattened(&group.parts).into_iter().find(|part| part.is_missing())
+                flattened(&group.controls).into_iter().find(|control| control.is_missing())
         {
-            way = trail(&self.parts, missing.id());
+            way = trail(&self.controls, missing.id());
         }
-        let ids: Vec<String> = way.iter().map(|part| part.id().to_owned()).collect();
+        let ids: Vec<String> = way.iter().map(|control| control.id().to_owned()).collect();
         let last = ids.last().cloned().unwrap_or_default();
         (ids, last)
     }
@@ -104,12 +104,12 @@ impl Screen {
 }
 
 /// A field shows what was typed in it for as long as that goes on, or cannot be read.
-fn show_typed(parts: &mut [Part], work: &Work, typing: Option<(&str, &str)>) {
-    for part in parts {
-        let field = match part {
-            Part::Field(field) => field,
-            Part::Group(group) => {
-                show_typed(&mut group.parts, work, typing);
+fn show_typed(controls: &mut [Control], work: &Work, typing: Option<(&str, &str)>) {
+    for control in controls {
+        let field = match control {
+            Control::Field(field) => field,
+            Control::Group(group) => {
+                show_typed(&mut group.controls, work, typing);
                 continue;
             }
             _ => continue,
@@ -117,10 +117,11 @@ fn show_typed(parts: &mut [Part], work: &Work, typing: Option<(&str, &str)>) {
         match work.extras.typed.get(&field.id).cloned() {
             Some(Typed::Refused { text, why }) => {
                 (field.text, field.is_missing) = (text, false);
-                field.remarks = vec![Remark { severity: Severity::Error, message: why }];
+                field.diagnostics =
+                    vec![ControlDiagnostic { severity: Severity::Error, message: why }];
             }
             Some(Typed::Read(message)) => {
-                field.remarks.push(Remark { severity: Severity::Hint, message })
+                field.diagnostics.push(ControlDiagnostic { severity: Severity::Hint, message })
             }
             None => {}
         }

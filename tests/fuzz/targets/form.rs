@@ -1,10 +1,10 @@
 #![no_main]
 
 use varmepris::Lang;
-use varmepris_editor::{Context, Draft, Editor, Part};
+use varmepris_editor::{Context, Draft, Editor, Control};
 
-fn ids(parts: &[Part]) -> Vec<&str> {
-    parts.iter().flat_map(|part| [part.id()].into_iter().chain(ids(part.parts()))).collect()
+fn ids(controls: &[Control]) -> Vec<&str> {
+    controls.iter().flat_map(|control| [control.id()].into_iter().chain(ids(control.controls()))).collect()
 }
 
 // The input is a draft or a file. Its last lines are also typed into controls that their bytes pick.
@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut editor = Editor::new(Draft::read(text, context));
     for line in text.lines().rev().take(2) {
         let screen = editor.screen(context);
-        let (ids, pick) = (ids(&screen.parts), line.bytes().map(usize::from).sum::<usize>());
+        let (ids, pick) = (ids(&screen.controls), line.bytes().map(usize::from).sum::<usize>());
         if let Some(id) = ids.get(pick % ids.len().max(1)) {
             editor.act(id, line.trim_start_matches('#'), context);
         }

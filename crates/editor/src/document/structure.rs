@@ -145,7 +145,7 @@ fn follow_parent(table: &mut Table) {
     }
 }
 
-/// What stands above a table: up to the last empty line it heads that part of the file and stays,
+/// What stands above a table: up to the last empty line it heads that control of the file and stays,
 /// and after that it is the table's own.
 fn comments(table: &Table) -> (String, String) {
     let prefix = table.decor().prefix().and_then(RawString::as_str).unwrap_or("\n");

@@ -6,8 +6,8 @@ mod rewording;
 pub(crate) use refusal::{is_no_tariff_file, needs_format_2};
 
 use crate::{
+    control::{Control, ControlDiagnostic, GroupKind, flattened, trail},
     document::{Document, parent},
-    part::{GroupKind, Part, Remark, flattened, trail},
 };
 use varmepris::{Lang, Severity, internal::TypedDiagnostic};
 use varmepris_words::{list, say};
@@ -15,7 +15,7 @@ use varmepris_words::{list, say};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
     pub severity: Severity,
-    /// The part that it stands at. `None` if it is only to be found in the text.
+    /// The control that it stands at. `None` if it is only to be found in the text.
     pub id: Option<String>,
     pub line: usize,
     /// The charge and field, or the line.
@@ -24,45 +24,48 @@ pub struct Finding {
 }
 
 pub(crate) fn place(
-    parts: &mut [Part],
+    controls: &mut [Control],
     diagnostics: &[TypedDiagnostic],
     doc: Option<&Document>,
     lang: Lang,
 ) -> Vec<Finding> {
-    let (mut in_text, mut at_parts) = (Vec::new(), Vec::new());
-    let is_unfinished = |part: &Part| {
-        let is_wrong =
-            |part: &&Part| part.remarks().iter().any(|remark| remark.severity == Severity::Error);
-        flattened(std::slice::from_ref(part)).iter().any(|part| part.is_missing() || is_wrong(part))
+    let (mut in_text, mut at_controls) = (Vec::new(), Vec::new());
+    let is_unfinished = |control: &Control| {
+        let is_wrong = |control: &&Control| {
+            control.diagnostics().iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+        };
+        flattened(std::slice::from_ref(control))
+            .iter()
+            .any(|control| control.is_missing() || is_wrong(control))
     };
     for typed in diagnostics {
         let TypedDiagnostic { severity, line, .. } = *typed;
         let message = typed.message(lang);
         let path = rewording::path_in_form(typed);
         let is_error = severity == Severity::Error;
-        let way = target(parts, &path).map(|id| trail(parts, id)).unwrap_or_default();
+        let way = target(controls, &path).map(|id| trail(controls, id)).unwrap_or_default();
         // The form has already said what is lacking there, in its own words.
-        let is_entry =
-            |part: &&&Part| matches!(part, Part::Group(group) if group.kind == GroupKind::Entry);
+        let is_entry = |control: &&&Control| matches!(control, Control::Group(group) if group.kind == GroupKind::Entry);
         let is_said = match way.iter().find(is_entry).or(way.last()) {
             Some(owner) => is_unfinished(owner),
             None => {
                 doc.and_then(|doc| doc.at(&path).text()).is_some_and(|text| text.contains('?'))
-                    && parts.iter().any(is_unfinished)
+                    && controls.iter().any(is_unfinished)
             }
         };
         match way.last() {
             _ if is_error && is_said => {}
-            Some(part) => {
-                let message = if matches!(part, Part::Kept(_)) {
+            Some(control) => {
+                let message = if matches!(control, Control::Kept(_)) {
                     message
                 } else {
                     rewording::for_the_form(typed, lang)
                 };
-                at_parts.push((part.id().to_owned(), Remark { severity, message }));
+                at_controls
+                    .push((control.id().to_owned(), ControlDiagnostic { severity, message }));
             }
             // While new prices are being typed, the rest of the form is out of sight.
-            None if !is_error && parts.len() == 1 => {}
+            None if !is_error && controls.len() == 1 => {}
             None => in_text.push(Finding {
                 severity,
                 id: None,
@@ -73,7 +76,7 @@ pub(crate) fn place(
         }
     }
     let mut findings = Vec::new();
-    gather(parts, &at_parts, "", lang, &mut findings);
+    gather(controls, &at_controls, "", lang, &mut findings);
     findings.append(&mut in_text);
     findings.sort_by_key(|found| {
         [Severity::Error, Severity::Warning].map(|severity| found.severity != severity)
@@ -81,49 +84,53 @@ pub(crate) fn place(
     findings
 }
 
-/// The part for that path, else the first field under it, else the same for what it is in.
+/// The control for that path, else the first field under it, else the same for what it is in.
 /// What is said of all the tiers is for their charge.
-fn target<'a>(parts: &'a [Part], path: &str) -> Option<&'a str> {
-    let (all, under) = (flattened(parts), format!("{path}/"));
+fn target<'a>(controls: &'a [Control], path: &str) -> Option<&'a str> {
+    let (all, under) = (flattened(controls), format!("{path}/"));
     let is_list = ["/tiers", "/bands", "/seasons"].iter().any(|key| path.ends_with(key));
-    let own = all.iter().find(|part| part.id() == path);
+    let own = all.iter().find(|control| control.id() == path);
     let inner = || {
-        all.iter().find(|part| {
+        all.iter().find(|control| {
             !is_list
-                && matches!(part, Part::Field(_) | Part::Kept(_))
-                && part.id().starts_with(&under)
+                && matches!(control, Control::Field(_) | Control::Kept(_))
+                && control.id().starts_with(&under)
         })
     };
-    let found = own.or_else(inner).map(|part| part.id());
-    found.or_else(|| target(parts, Some(parent(path)).filter(|owner| !owner.is_empty())?))
+    let found = own.or_else(inner).map(|control| control.id());
+    found.or_else(|| target(controls, Some(parent(path)).filter(|owner| !owner.is_empty())?))
 }
 
-/// Gives each part its remarks, and lists them. Returns whether anything is wrong or missing.
+/// Gives each control its diagnostics, and lists them. Returns whether anything is wrong or missing.
 fn gather(
-    parts: &mut [Part],
-    more: &[(String, Remark)],
+    controls: &mut [Control],
+    more: &[(String, ControlDiagnostic)],
     owner: &str,
     lang: Lang,
     findings: &mut Vec<Finding>,
 ) -> bool {
     let mut needs_work = false;
-    for part in parts {
-        let (id, is_missing) = (part.id().to_owned(), part.is_missing());
-        let (name, remarks) = match part {
-            Part::Field(field) => (&field.label, &mut field.remarks),
-            Part::Kept(kept) => (&kept.label, &mut kept.remarks),
-            Part::Group(group) => (&group.title, &mut group.remarks),
-            Part::Action(_) | Part::Report(..) => continue,
+    for control in controls {
+        let (id, is_missing) = (control.id().to_owned(), control.is_missing());
+        let (name, diagnostics) = match control {
+            Control::Field(field) => (&field.label, &mut field.diagnostics),
+            Control::Kept(kept) => (&kept.label, &mut kept.diagnostics),
+            Control::Group(group) => (&group.title, &mut group.diagnostics),
+            Control::Action(_) | Control::Report(..) => continue,
         };
         // How a figure was read is for its field alone.
-        let own = remarks.iter().filter(|remark| remark.severity != Severity::Hint).cloned();
-        let from_engine: Vec<_> =
-            more.iter().filter(|(at, _)| *at == id).map(|(_, remark)| remark.clone()).collect();
-        let missing =
-            is_missing.then(|| Remark { severity: Severity::Error, message: String::new() });
+        let own =
+            diagnostics.iter().filter(|diagnostic| diagnostic.severity != Severity::Hint).cloned();
+        let from_engine: Vec<_> = more
+            .iter()
+            .filter(|(at, _)| *at == id)
+            .map(|(_, diagnostic)| diagnostic.clone())
+            .collect();
+        let missing = is_missing
+            .then(|| ControlDiagnostic { severity: Severity::Error, message: String::new() });
         let place = list(lang, [owner, name], " – ");
         let mut is_wrong = false;
-        for Remark { severity, message } in
+        for ControlDiagnostic { severity, message } in
             missing.into_iter().chain(own).chain(from_engine.clone())
         {
             is_wrong |= severity == Severity::Error;
@@ -135,11 +142,11 @@ fn gather(
                 message,
             });
         }
-        remarks.extend(from_engine);
-        if let Part::Group(group) = part {
+        diagnostics.extend(from_engine);
+        if let Control::Group(group) = control {
             let is_named = !matches!(group.kind, GroupKind::Section | GroupKind::Fold);
             is_wrong |= gather(
-                &mut group.parts,
+                &mut group.controls,
                 more,
                 if is_named { &place } else { owner },
                 lang,

@@ -1,13 +1,13 @@
 //! The top of the sheet: who, when, and VAT.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::toml,
     form::{
         builder::{Builder, Change},
         controls::put,
         new_prices,
     },
-    part::{Control, GroupKind},
     printed::dates::{day_of_year, show_day_of_year, write_day_of_year},
 };
 use varmepris::Date;
@@ -60,7 +60,7 @@ fn towns(ui: &mut Builder<'_>) {
     let towns = towns.filter(|towns| place.is_list() && !towns.concat().contains(','));
     if ui.fits(&place, &ask, towns.is_some()) {
         let text = towns.unwrap_or_default().join(", ");
-        ui.field(&place.path, &ask, Control::Line, text, |change, typed| {
+        ui.field(&place.path, &ask, FieldKind::Line, text, |change, typed| {
             let towns = typed.split(',').map(str::trim).filter(|town| !town.is_empty());
             let towns: Vec<String> = towns.map(toml::text).collect();
             put(change, &place, &ask, (!towns.is_empty()).then(|| toml::list(towns)));

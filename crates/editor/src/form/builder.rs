@@ -1,9 +1,9 @@
-//! Collects the form's parts, and carries out the one event that it is drawn for.
+//! Collects the form's controls, and carries out the one event that it is drawn for.
 
 use crate::{
+    control::{Action, Control, ControlDiagnostic, Field, FieldKind, Group, GroupKind, Kept},
     document::{Document, Place},
     form::{ask::Ask, setting::Setting, subjects},
-    part::{Action, Control, Field, Group, GroupKind, Kept, Part, Remark},
     repricing::{Figure, Proposal},
 };
 use std::{collections::BTreeSet, mem};
@@ -20,7 +20,7 @@ pub(crate) struct Change {
     pub proposal: Option<Proposal>,
     /// How the typed text was understood, where that is not plain.
     pub reading: Option<String>,
-    /// The part to go on from.
+    /// The control to go on from.
     pub focus: Option<String>,
 }
 
@@ -30,7 +30,7 @@ pub(crate) struct Outcome {
     pub change: Result<Change, String>,
 }
 
-/// Where in the tariff the parts that are being drawn belong.
+/// Where in the tariff the controls that are being drawn belong.
 #[derive(Clone, Default)]
 pub(super) struct Scope {
     /// The entry's path, and its name.
@@ -61,7 +61,7 @@ pub(crate) struct Builder<'a> {
     claimed: BTreeSet<String>,
     /// A control's id, and what was typed or chosen.
     event: Option<(&'a str, &'a str)>,
-    pub parts: Vec<Part>,
+    pub controls: Vec<Control>,
     pub outcome: Option<Outcome>,
 }
 
@@ -77,7 +77,7 @@ impl<'a> Builder<'a> {
             figures: Vec::new(),
             claimed: BTreeSet::new(),
             event,
-            parts: Vec::new(),
+            controls: Vec::new(),
             outcome: None,
         }
     }
@@ -121,21 +121,21 @@ impl<'a> Builder<'a> {
         &mut self,
         id: &str,
         ask: &Ask,
-        control: Control,
+        kind: FieldKind,
         text: String,
         apply: impl FnOnce(&mut Change, &str) -> Applied,
     ) {
-        self.offer(id, control.is_typed(), apply);
+        self.offer(id, kind.is_typed(), apply);
         let since = self.scope.first.filter(|_| self.scope.is_version);
         let label = since.map_or(ask.label.clone(), |day| say!(self.lang, E_SINCE, ask.label, day));
-        self.parts.push(Part::Field(Field {
+        self.controls.push(Control::Field(Field {
             id: id.to_owned(),
             label: if ask.unit.is_empty() { label } else { format!("{label} ({})", ask.unit) },
             help: ask.help.clone(),
-            control,
+            kind,
             is_missing: ask.is_required && text.is_empty(),
             text,
-            remarks: Vec::new(),
+            diagnostics: Vec::new(),
         }));
     }
 
@@ -146,7 +146,7 @@ impl<'a> Builder<'a> {
         apply: impl FnOnce(&mut Change) -> Applied,
     ) {
         self.offer(id, false, |change, _| apply(change));
-        self.parts.push(Part::Action(Action {
+        self.controls.push(Control::Action(Action {
             id: id.to_owned(),
             label: ask.label,
             help: ask.help,
@@ -154,7 +154,7 @@ impl<'a> Builder<'a> {
     }
 
     pub(super) fn report(&mut self, id: &str, blocks: Vec<Block>) {
-        self.parts.push(Part::Report(id.to_owned(), blocks));
+        self.controls.push(Control::Report(id.to_owned(), blocks));
     }
 
     pub(super) fn explain(&mut self, id: &str, text: &Phrase) {
@@ -169,14 +169,21 @@ impl<'a> Builder<'a> {
         title: &str,
         draw: impl FnOnce(&mut Self),
     ) {
-        let outer = mem::take(&mut self.parts);
+        let outer = mem::take(&mut self.controls);
         draw(self);
-        let parts = mem::replace(&mut self.parts, outer);
-        if !parts.is_empty() {
+        let controls = mem::replace(&mut self.controls, outer);
+        if !controls.is_empty() {
             let (id, title, summary) = (id.to_owned(), title.to_owned(), String::new());
-            let group =
-                Group { id, kind, title, summary, parts, remarks: Vec::new(), needs_work: false };
-            self.parts.push(Part::Group(group));
+            let group = Group {
+                id,
+                kind,
+                title,
+                summary,
+                controls,
+                diagnostics: Vec::new(),
+                needs_work: false,
+            };
+            self.controls.push(Control::Group(group));
         }
     }
 
@@ -195,17 +202,18 @@ impl<'a> Builder<'a> {
 
     /// On the group that was drawn last.
     pub(super) fn summarise(&mut self, summary: String) {
-        if let Some(Part::Group(group)) = self.parts.last_mut() {
+        if let Some(Control::Group(group)) = self.controls.last_mut() {
             group.summary = summary;
         }
     }
 
-    /// On the part that was drawn last.
-    pub(super) fn remark(&mut self, severity: Severity, message: String) {
-        if let Some(Part::Field(Field { remarks, .. }) | Part::Group(Group { remarks, .. })) =
-            self.parts.last_mut()
+    /// On the control that was drawn last.
+    pub(super) fn diagnostic(&mut self, severity: Severity, message: String) {
+        if let Some(
+            Control::Field(Field { diagnostics, .. }) | Control::Group(Group { diagnostics, .. }),
+        ) = self.controls.last_mut()
         {
-            remarks.push(Remark { severity, message });
+            diagnostics.push(ControlDiagnostic { severity, message });
         }
     }
 
@@ -220,12 +228,12 @@ impl<'a> Builder<'a> {
         let before = self.doc.text().get(..start).unwrap_or_default();
         let mut keys = ["formula", "require", "rows"].into_iter();
         let gist = keys.find(|key| place.has(key)).map_or(place.clone(), |key| place.at(key));
-        self.parts.push(Part::Kept(Kept {
+        self.controls.push(Control::Kept(Kept {
             id: place.path.clone(),
             label: label.to_owned(),
             text: gist.text().map_or_else(|| gist.toml(), str::to_owned),
             line: before.matches('\n').count() + 1,
-            remarks: Vec::new(),
+            diagnostics: Vec::new(),
         }));
     }
 

@@ -1,6 +1,7 @@
 //! The yearly charges, the connection charges and the fees.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::Place,
     form::{
         ask::Sign,
@@ -8,7 +9,6 @@ use crate::{
         condition, incentive, limit_tables, presets, price, references,
         shape::{self, Shape},
     },
-    part::{Control, GroupKind},
 };
 use varmepris::Lang;
 use varmepris_words::{Phrase, messages as m};
@@ -76,7 +76,7 @@ fn titles(charges: &[Place<'_>], lang: Lang) -> Vec<String> {
 
 fn fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, schedule: Schedule) {
     ui.claim(&charge.at("id"));
-    ui.words(&charge.at("label"), ui.ask(&m::E_NAME).required(), Control::Line);
+    ui.words(&charge.at("label"), ui.ask(&m::E_NAME).required(), FieldKind::Line);
     let shape = Shape::of(charge);
     match shape {
         Shape::Incentive => incentive::fields(ui, charge),
@@ -98,7 +98,7 @@ fn fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, schedule: Schedule) {
     condition::fields(ui, charge);
     if charge.has("when") {
         let ask = ui.ask_with_help(&m::E_WHEN_TEXT, &m::E_WHEN_TEXT_HELP);
-        ui.words(&charge.at("when_text"), ask, Control::Line);
+        ui.words(&charge.at("when_text"), ask, FieldKind::Line);
     }
     // A charge that is added to several years' prices is seldom meant for them all.
     if ui.setting.is_dated {
@@ -126,9 +126,9 @@ fn rare_fields<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, shape: Shape, sched
         _ => price::bounds(ui, charge, false),
     }
     if charge.has("per") {
-        ui.words(&charge.at("unit"), ui.ask(&m::E_OWN_UNIT), Control::Line);
+        ui.words(&charge.at("unit"), ui.ask(&m::E_OWN_UNIT), FieldKind::Line);
     }
-    ui.words(&charge.at("help"), ui.ask(&m::E_HELP), Control::Lines);
+    ui.words(&charge.at("help"), ui.ask(&m::E_HELP), FieldKind::Lines);
 }
 
 /// The own first and last day of a charge or note.

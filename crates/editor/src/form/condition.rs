@@ -1,6 +1,7 @@
 //! Whom a charge or note is for.
 
 use crate::{
+    control::GroupKind,
     document::{Place, toml},
     form::{
         builder::{Builder, Change},
@@ -10,7 +11,6 @@ use crate::{
         Hole,
         condition::{self, COMPARISONS, Test, TestKind},
     },
-    part::GroupKind,
 };
 use varmepris::Lang;
 use varmepris_words::{Phrase, messages as m, say};

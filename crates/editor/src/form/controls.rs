@@ -1,13 +1,13 @@
 //! Fields for a text, a date, a yes or no, or one of some words.
 
 use crate::{
+    control::FieldKind,
     document::{Place, toml},
     form::{
         ask::Ask,
         builder::{Applied, Builder, Change, Scope},
         presets,
     },
-    part::Control,
     printed::dates,
 };
 use varmepris::{Date, Lang};
@@ -72,7 +72,7 @@ impl<'a> Builder<'a> {
     pub(super) fn plain_text(&mut self, place: &Place<'a>, ask: Ask) {
         if self.fits(place, &ask, place.text().is_some()) {
             let text = place.text().unwrap_or_default().to_owned();
-            self.field(&place.path, &ask, Control::Line, text, |change, typed| {
+            self.field(&place.path, &ask, FieldKind::Line, text, |change, typed| {
                 put(change, place, &ask, (!typed.is_empty()).then(|| toml::text(typed)));
                 Ok(())
             });
@@ -80,7 +80,7 @@ impl<'a> Builder<'a> {
     }
 
     /// A text in the page's language. [`Self::translations`] has the other.
-    pub(super) fn words(&mut self, place: &Place<'a>, ask: Ask, control: Control) {
+    pub(super) fn words(&mut self, place: &Place<'a>, ask: Ask, kind: FieldKind) {
         self.versions(place, &mut |ui, place| {
             let is_text =
                 |one: &Place<'_>| ["da", "en"].contains(&one.key()) && one.text().is_some();
@@ -91,8 +91,8 @@ impl<'a> Builder<'a> {
             let (lang, shown) = (ui.lang, place.words(ui.lang));
             let label = if ui.scope.detail.is_empty() { &ask.label } else { &ui.scope.detail };
             ui.texts.push((place.path.clone(), label.clone()));
-            let control = if shown.contains('\n') { Control::Lines } else { control.clone() };
-            ui.field(&place.path, &ask, control, shown.to_owned(), |change, typed| {
+            let kind = if shown.contains('\n') { FieldKind::Lines } else { kind.clone() };
+            ui.field(&place.path, &ask, kind, shown.to_owned(), |change, typed| {
                 let value = (!typed.is_empty()).then(|| toml::text(typed));
                 // The translation of a name that came with the form would no longer be true.
                 match is_pair
@@ -119,8 +119,8 @@ impl<'a> Builder<'a> {
             }
             let ask = Ask::new(say!(lang, E_TRANSLATION, label));
             let text = translated.text().unwrap_or_default().to_owned();
-            let control = if text.contains('\n') { Control::Lines } else { Control::Line };
-            self.field(&translated.path, &ask, control, text, |change, typed| {
+            let kind = if text.contains('\n') { FieldKind::Lines } else { FieldKind::Line };
+            self.field(&translated.path, &ask, kind, text, |change, typed| {
                 let both = [(lang.tag(), toml::text(own)), (other.tag(), toml::text(typed))];
                 match (typed.is_empty(), place.is_table()) {
                     (true, _) => change.doc.set(&path, &toml::text(own)),
@@ -141,7 +141,7 @@ impl<'a> Builder<'a> {
     ) {
         let lang = self.lang;
         let text = day.map(|day| join!(lang, day)).unwrap_or_default();
-        self.field(id, ask, Control::Date, text, |change, typed| match dates::date(typed) {
+        self.field(id, ask, FieldKind::Date, text, |change, typed| match dates::date(typed) {
             None if !typed.is_empty() => Err(say!(lang, E_NOT_A_DATE, typed)),
             day => apply(change, day),
         });
@@ -169,7 +169,7 @@ impl<'a> Builder<'a> {
         is_on: bool,
         apply: impl FnOnce(&mut Change, bool),
     ) {
-        self.field(id, ask, Control::Flag, is_on.to_string(), |change, typed| {
+        self.field(id, ask, FieldKind::Flag, is_on.to_string(), |change, typed| {
             apply(change, typed == "true");
             Ok(())
         });
@@ -198,7 +198,7 @@ impl<'a> Builder<'a> {
             let label = if chosen.is_empty() { self.say(&m::CHOOSE) } else { chosen };
             options.insert(0, (chosen.to_owned(), label.to_owned()));
         }
-        self.field(id, ask, Control::Choice(options), chosen.to_owned(), |change, typed| {
+        self.field(id, ask, FieldKind::Choice(options), chosen.to_owned(), |change, typed| {
             if typed != chosen && values.iter().any(|value| value == typed) {
                 apply(change, typed);
             }

@@ -1,12 +1,12 @@
 //! A line of the sheet that folds out, and can be moved and removed.
 
 use crate::{
+    control::GroupKind,
     document::{Place, parent},
     form::{
         ask::Ask,
         builder::{Applied, Builder, Change, Scope},
     },
-    part::GroupKind,
 };
 use varmepris_words::{Phrase, messages as m};
 

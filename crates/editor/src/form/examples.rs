@@ -1,6 +1,7 @@
 //! Real bills, typed in, that the tariff must go on agreeing with.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Place, toml},
     form::{
         ask::{Ask, Sign},
@@ -10,7 +11,6 @@ use crate::{
         notes::SECTIONS,
         price,
     },
-    part::{Control, GroupKind},
     repricing::Role,
 };
 use varmepris::{
@@ -53,7 +53,7 @@ pub(super) fn section(ui: &mut Builder<'_>) {
 }
 
 fn fields<'a>(ui: &mut Builder<'a>, example: &Place<'a>, outcome: Option<&ExampleRun>) {
-    ui.words(&example.at("name"), ui.ask(&m::E_EXAMPLE_NAME), Control::Line);
+    ui.words(&example.at("name"), ui.ask(&m::E_EXAMPLE_NAME), FieldKind::Line);
     ui.group(GroupKind::Row, &example.join("#kind"), "", |ui| {
         ui.word(&example.at("section"), ui.ask(&m::E_EXAMPLE_OF), &SECTIONS[..SECTIONS.len() - 1]);
         ui.date(&example.at("on"), ui.ask_with_help(&m::E_EXAMPLE_DAY, &m::E_EXAMPLE_DAY_HELP));

@@ -1,6 +1,7 @@
 //! The temperature incentive: a surcharge, a bonus or both.
 
 use crate::{
+    control::GroupKind,
     document::{Place, toml},
     form::{
         ask::{Ask, Sign},
@@ -10,7 +11,6 @@ use crate::{
         subjects,
     },
     formulas::{self, matches, tokens},
-    part::GroupKind,
 };
 use varmepris::Severity;
 use varmepris_present::field::HEAT_UNITS;
@@ -135,7 +135,7 @@ fn side<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, key: &'static str, unit: &
     });
     if !place.exists() {
         if is_bonus && !other.exists() {
-            ui.remark(Severity::Error, say!(ui.lang, E_NEEDS_SIDE));
+            ui.diagnostic(Severity::Error, say!(ui.lang, E_NEEDS_SIDE));
         }
         return;
     }

@@ -1,6 +1,7 @@
 //! The tables that an incentive looks its limits up in.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Document, Place, toml},
     form::{
         builder::{Builder, Change},
@@ -11,7 +12,6 @@ use crate::{
         limit::{Base, Limit},
         tokens,
     },
-    part::{Control, GroupKind},
     printed::table::{self, Row},
 };
 use varmepris::{Decimal, Lang};
@@ -75,7 +75,7 @@ pub(super) fn fields<'a>(
     let id = charge.join(&format!("#{name}"));
     ui.group(GroupKind::Set, &id, "", |ui| {
         let ask = ui.ask_with_help(label, &m::E_TABLE_HELP).required();
-        ui.field(&rows.path, &ask, Control::Lines, shown(&pairs, lang), |change, typed| {
+        ui.field(&rows.path, &ask, FieldKind::Lines, shown(&pairs, lang), |change, typed| {
             let read = if typed.is_empty() { Some(Vec::new()) } else { table::read(typed) };
             let read = read.ok_or_else(|| say!(lang, E_NOT_A_TABLE))?;
             if let [(low, _), .., (high, _)] = &read[..] {
@@ -100,7 +100,7 @@ pub(super) fn fields<'a>(
             ("line", &m::E_ON_THE_LINE),
         ];
         ui.word(&table.at("between"), ui.ask(&m::E_BETWEEN), &between);
-        ui.words(&table.at("label"), ui.ask(&m::E_TABLE_LABEL), Control::Line);
+        ui.words(&table.at("label"), ui.ask(&m::E_TABLE_LABEL), FieldKind::Line);
     });
 }
 

@@ -1,6 +1,7 @@
 //! An incentive's limits: fixed, sliding with the supply, from a table, or from an answer.
 
 use crate::{
+    control::GroupKind,
     document::Place,
     form::{
         ask::{Ask, Sign},
@@ -10,7 +11,6 @@ use crate::{
         subjects::{Kind, Subject},
     },
     formulas::limit::{Base, Limit, Slide},
-    part::GroupKind,
 };
 use varmepris::Decimal;
 use varmepris_words::{messages as m, say};

@@ -31,7 +31,7 @@ mod terms;
 
 pub(crate) use {builder::Builder, presets::blank_tariff, setting::Setting};
 
-use crate::{part::GroupKind, repricing::Figure};
+use crate::{control::GroupKind, repricing::Figure};
 use charge::Schedule;
 use varmepris_words::messages as m;
 

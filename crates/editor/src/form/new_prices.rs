@@ -1,6 +1,7 @@
 //! Next year's prices: a date, and each old price beside its new one.
 
 use crate::{
+    control::GroupKind,
     document::Document,
     form::{
         self,
@@ -8,7 +9,6 @@ use crate::{
         builder::{Builder, Change, Scope},
         setting::Setting,
     },
-    part::GroupKind,
     printed::figure,
     repricing::{Figure, Proposal, Role, Vat, effect},
 };
@@ -139,7 +139,7 @@ fn period(ui: &mut Builder<'_>, proposal: &Proposal) {
         if let Some((end, first)) =
             old_end.zip(proposal.first()).filter(|(end, first)| end.day_after() < *first)
         {
-            ui.remark(
+            ui.diagnostic(
                 Severity::Warning,
                 say!(ui.lang, E_OLD_PRICES_RUN_ON, end, first.day_before()),
             );

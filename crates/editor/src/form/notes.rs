@@ -1,9 +1,9 @@
 //! Notes to the customer.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::toml,
     form::{builder::Builder, charge, condition},
-    part::{Control, GroupKind},
 };
 use varmepris_words::{Phrase, messages as m};
 
@@ -37,7 +37,7 @@ pub(super) fn section(ui: &mut Builder<'_>) {
             });
             let fields = |ui: &mut Builder<'_>| {
                 let note = &ui.doc.at(&note.path);
-                ui.words(&note.at("text"), ui.ask(&m::E_NOTE_TEXT).required(), Control::Lines);
+                ui.words(&note.at("text"), ui.ask(&m::E_NOTE_TEXT).required(), FieldKind::Lines);
                 ui.word(&note.at("kind"), ui.ask(&m::E_NOTE_KIND), &KINDS);
                 ui.word(&note.at("section"), ui.ask(&m::E_BELONGS_TO), &SECTIONS);
                 condition::fields(ui, note);

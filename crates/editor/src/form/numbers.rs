@@ -1,6 +1,7 @@
 //! Fields for a figure.
 
 use crate::{
+    control::FieldKind,
     document::{Place, toml},
     form::{
         ask::{Ask, Sign},
@@ -8,7 +9,6 @@ use crate::{
         controls::put,
     },
     formulas::Hole,
-    part::Control,
     printed::figure::{self, Printed},
     repricing::{Figure, Role, Vat},
 };
@@ -29,13 +29,13 @@ impl<'a> Builder<'a> {
     ) {
         let (lang, vat) = (self.lang, Vat::of(self.doc, &self.scope.entry, self.scope.first));
         let text = value.map(|value| figure::show(value, lang)).unwrap_or_default();
-        self.field(id, ask, Control::Number, text, |change, typed| {
+        self.field(id, ask, FieldKind::Number, text, |change, typed| {
             let value =
                 (!typed.is_empty()).then(|| read(typed, ask, vat, lang, &mut change.reading));
             apply(change, value.transpose()?)
         });
         if let Some(doubt) = value.and_then(|value| doubt(value, ask, lang)) {
-            self.remark(Severity::Warning, doubt);
+            self.diagnostic(Severity::Warning, doubt);
         }
     }
 

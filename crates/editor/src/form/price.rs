@@ -1,6 +1,7 @@
 //! A price: one figure, both of the sheet's columns, or one for each choice. And a charge's bounds.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Place, toml},
     form::{
         ask::{Ask, Sign},
@@ -8,7 +9,6 @@ use crate::{
         questions, references,
         subjects::{self, Kind},
     },
-    part::{Control, GroupKind},
     repricing::{Role, Vat},
 };
 use varmepris::Severity;
@@ -75,7 +75,7 @@ fn by_choice<'a>(ui: &mut Builder<'a>, place: &Place<'a>, ask: &Ask) {
                 ui.field(
                     &id,
                     &ask,
-                    Control::Line,
+                    FieldKind::Line,
                     text.words(ui.lang).to_owned(),
                     |change, typed| {
                         change.doc.set(&text.path, &toml::text(typed));
@@ -152,6 +152,6 @@ pub(super) fn bounds<'a>(ui: &mut Builder<'a>, charge: &Place<'a>, is_the_point:
         });
     }
     if is_the_point && !charge.has("maximum") && !charge.has("minimum") {
-        ui.remark(Severity::Error, say!(ui.lang, E_NEEDS_BOUND));
+        ui.diagnostic(Severity::Error, say!(ui.lang, E_NEEDS_BOUND));
     }
 }

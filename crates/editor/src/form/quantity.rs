@@ -1,6 +1,7 @@
 //! What a charge goes by: an answer, the area, or a capacity that follows from the heat.
 
 use crate::{
+    control::GroupKind,
     document::{Place, toml},
     form::{
         ask::Ask,
@@ -12,7 +13,6 @@ use crate::{
         area::{AREAS, Area},
         matches, tokens,
     },
-    part::GroupKind,
 };
 use varmepris::Decimal;
 use varmepris_words::{messages as m, say};

@@ -1,6 +1,7 @@
 //! The file's own questions, and its changes to the standard ones.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Document, Place, toml},
     form::{
         ask::{Ask, Sign},
@@ -8,7 +9,6 @@ use crate::{
         subjects::{self, Kind},
     },
     formulas::tokens,
-    part::{Control, GroupKind},
 };
 use varmepris::Lang;
 use varmepris_words::{Phrase, messages as m, say};
@@ -92,7 +92,7 @@ fn fields<'a>(ui: &mut Builder<'a>, question: &Place<'a>) {
     ui.words(
         &question.at("label"),
         if kind.is_some() { label.required() } else { label },
-        Control::Line,
+        FieldKind::Line,
     );
     let default = question.at("default");
     let takes_no_default =
@@ -103,7 +103,7 @@ fn fields<'a>(ui: &mut Builder<'a>, question: &Place<'a>) {
         _ if takes_no_default => {}
         _ => ui.group(GroupKind::Row, &question.join("#number"), "", |ui| {
             if kind.is_some() {
-                ui.words(&question.at("unit"), ui.ask(&m::E_UNIT), Control::Line);
+                ui.words(&question.at("unit"), ui.ask(&m::E_UNIT), FieldKind::Line);
             }
             ui.one_number(
                 &default,
@@ -112,7 +112,7 @@ fn fields<'a>(ui: &mut Builder<'a>, question: &Place<'a>) {
         }),
     }
     ui.more(&question.path, |ui| {
-        ui.words(&question.at("help"), ui.ask(&m::E_HELP), Control::Lines);
+        ui.words(&question.at("help"), ui.ask(&m::E_HELP), FieldKind::Lines);
         ui.flag(&question.at("main"), ui.ask(&m::E_ASK_FIRST));
         match kind {
             Some("flag") => ui.flag(&question.at("on_connecting"), ui.ask(&m::E_ON_CONNECTING)),
@@ -134,7 +134,7 @@ fn choices<'a>(ui: &mut Builder<'a>, question: &Place<'a>) {
     for (choice, number) in all.iter().zip(1_usize..) {
         ui.group(GroupKind::Row, &choice.join("#row"), "", |ui| {
             let ask = Ask::new(say!(lang, E_CHOICE_NUMBER, number));
-            ui.words(choice, ask.required(), Control::Line);
+            ui.words(choice, ask.required(), FieldKind::Line);
             if all.len() > 1 {
                 let ask = Ask::new(say!(lang, E_REMOVE_CHOICE, number));
                 ui.button(&choice.join("#remove"), ask, |change| {

@@ -1,9 +1,9 @@
 //! Charges that are worked out from other charges. The ids that this takes are never shown.
 
 use crate::{
+    control::GroupKind,
     document::{Document, Place, parent, toml},
     form::{ask::Ask, builder::Builder},
-    part::GroupKind,
 };
 use varmepris::Severity;
 use varmepris_words::{Phrase, list, messages as m, say};
@@ -87,12 +87,12 @@ pub(super) fn checkboxes<'a>(
                 write(&mut change.doc, place, &ids);
             });
         }
-        if ui.parts.is_empty() {
+        if ui.controls.is_empty() {
             ui.explain(&place.join("#none"), &m::E_ONLY_ABOVE);
         }
     });
     if chosen.is_empty() {
-        ui.remark(Severity::Error, say!(ui.lang, E_CHOOSE_A_CHARGE));
+        ui.diagnostic(Severity::Error, say!(ui.lang, E_CHOOSE_A_CHARGE));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Tiers, bands and seasons: a row for each.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Place, toml},
     form::{
         ask::Ask,
@@ -8,7 +9,6 @@ use crate::{
         price,
         quantity::{self, Measure},
     },
-    part::{Control, GroupKind},
     printed::dates,
 };
 use varmepris_words::{Phrase, figures::plain, messages as m, say};
@@ -145,7 +145,7 @@ fn months<'a>(ui: &mut Builder<'a>, place: &Place<'a>) {
     let months: Option<Vec<u8>> = place.below().iter().map(month).collect();
     if ui.fits(place, &ask, place.is_list() && months.is_some()) {
         let text = dates::show_months(&months.unwrap_or_default(), lang);
-        ui.field(&place.path, &ask, Control::Line, text, |change, typed| {
+        ui.field(&place.path, &ask, FieldKind::Line, text, |change, typed| {
             let months = dates::months(typed).ok_or_else(|| say!(lang, E_NOT_MONTHS, typed))?;
             change.doc.set(&place.path, &toml::list(months.iter().map(u8::to_string)));
             Ok(())

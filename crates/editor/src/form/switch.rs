@@ -1,9 +1,9 @@
 //! The utility's assumptions for comparing district heating with its rivals.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Place, toml},
     form::{ask::Ask, builder::Builder, examples, price},
-    part::{Control, GroupKind},
 };
 use varmepris::{Group, Question, Section};
 use varmepris_words::{Phrase, messages as m};
@@ -38,7 +38,7 @@ pub(super) fn section(ui: &mut Builder<'_>) {
 
 fn assumptions<'a>(ui: &mut Builder<'a>, switch: &Place<'a>) {
     let source = ui.ask_with_help(&m::E_ASSUMED_SOURCE, &m::E_ASSUMED_SOURCE_HELP);
-    ui.words(&switch.at("source"), source.required(), Control::Line);
+    ui.words(&switch.at("source"), source.required(), FieldKind::Line);
     ui.group(GroupKind::Row, &switch.join("#loan"), "", |ui| {
         ui.date(&switch.at("as_of"), ui.ask(&m::E_AS_OF).required());
         ui.one_number(&switch.at("loan_interest_percent"), &ui.ask(&m::Q_LOAN_INTEREST).unit("%"));

@@ -1,9 +1,9 @@
 //! Instalments, interest and the multi-year basis.
 
 use crate::{
+    control::{FieldKind, GroupKind},
     document::{Place, toml},
     form::{ask::Ask, builder::Builder},
-    part::{Control, GroupKind},
     printed::dates::{self, day_of_year, show_day_of_year, write_day_of_year},
 };
 use varmepris::Date;
@@ -103,7 +103,7 @@ fn days<'a>(ui: &mut Builder<'a>, place: &Place<'a>, ask: Ask, is_list: bool) {
             ui.headline.push(say!(lang, E_TIMES_A_YEAR, days.len()));
         }
         let text = list(lang, days.iter().map(|day| show_day_of_year(*day, lang)), ", ");
-        ui.field(&place.path, &ask, Control::Line, text, |change, typed| {
+        ui.field(&place.path, &ask, FieldKind::Line, text, |change, typed| {
             let read = |item: &String| {
                 let day = day_of_year(item).ok_or_else(|| say!(lang, E_NOT_A_DAY, item))?;
                 Ok(toml::text(&write_day_of_year(day)))

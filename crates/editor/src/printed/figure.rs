@@ -61,15 +61,6 @@ pub(crate) fn read(text: &str, unit: &str, lang: Lang) -> Result<Printed, String
     Ok(Printed { value, is_ambiguous: matches!(reading, Reading::Either { .. }), with_vat })
 }
 
-/// An amount of money that is not negative.
-pub fn read_amount(text: &str, currency: &str, lang: Lang) -> Result<Decimal, String> {
-    match read(text, currency, lang)? {
-        Printed { with_vat: Some(true), .. } => Err(say!(lang, E_NO_VAT_HERE, text)),
-        Printed { value, .. } if value < Decimal::ZERO => Err(say!(lang, E_NO_MINUS)),
-        Printed { value, .. } => Ok(value),
-    }
-}
-
 fn normalised(text: &str) -> String {
     let text = text.to_lowercase().replace("m ²", "m²").replace("m ³", "m³");
     text.replace("m2", "m²").replace("m3", "m³").replace('%', " % ").replace('º', "°")

@@ -1,10 +1,8 @@
 //! Changes many prices at once: from a date, or to reach a revenue.
 
-mod adjustable;
 mod effect;
 mod proposal;
 
-pub use adjustable::{AdjustableCharge, adjustable_charges};
 pub(crate) use {effect::effect, proposal::Proposal};
 
 use crate::document::{Document, toml};

@@ -2,7 +2,7 @@
 
 use std::fs;
 use varmepris::{Date, Lang, Severity, Tariff};
-use varmepris_editor::{Context, Control, Draft, Editor, Field, GroupKind, Part, Screen};
+use varmepris_editor::{Context, Control, Draft, Editor, Field, FieldKind, GroupKind, Screen};
 
 pub(crate) fn read(path: &str) -> String {
     fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -12,8 +12,11 @@ pub(crate) fn context() -> Context {
     Context { lang: Lang::Da, today: Date::new(2019, 6, 1) }
 }
 
-pub(crate) fn everything(parts: &[Part]) -> Vec<&Part> {
-    parts.iter().flat_map(|part| [part].into_iter().chain(everything(part.parts()))).collect()
+pub(crate) fn everything(controls: &[Control]) -> Vec<&Control> {
+    controls
+        .iter()
+        .flat_map(|control| [control].into_iter().chain(everything(control.controls())))
+        .collect()
 }
 
 pub(crate) struct Clerk {
@@ -58,44 +61,44 @@ impl Clerk {
         found.map(|found| format!("{}: {}", found.place, found.message)).collect()
     }
 
-    fn in_sight<'a>(&self, parts: &'a [Part]) -> Vec<&'a Part> {
-        let inside = |part: &'a Part| match part {
-            Part::Group(group) if folds(group.kind) && !self.editor.is_open(&group.id) => {
+    fn in_sight<'a>(&self, controls: &'a [Control]) -> Vec<&'a Control> {
+        let inside = |control: &'a Control| match control {
+            Control::Group(group) if folds(group.kind) && !self.editor.is_open(&group.id) => {
                 Vec::new()
             }
-            _ => self.in_sight(part.parts()),
+            _ => self.in_sight(control.controls()),
         };
-        parts.iter().flat_map(|part| [part].into_iter().chain(inside(part))).collect()
+        controls.iter().flat_map(|control| [control].into_iter().chain(inside(control))).collect()
     }
 
     #[track_caller]
-    fn find(&self, words: &str, is_field: bool) -> Part {
+    fn find(&self, words: &str, is_field: bool) -> Control {
         let (screen, (group, name)) =
             (self.screen(), words.split_once(" / ").unwrap_or(("", words)));
-        let mut seen = self.in_sight(&screen.parts);
+        let mut seen = self.in_sight(&screen.controls);
         if !group.is_empty() {
-            let is_it = |part: &&&Part| matches!(part, Part::Group(one) if one.title == group && !folds(one.kind));
+            let is_it = |control: &&&Control| matches!(control, Control::Group(one) if one.title == group && !folds(one.kind));
             seen = seen
                 .iter()
                 .rfind(is_it)
-                .map(|group| self.in_sight(group.parts()))
+                .map(|group| self.in_sight(group.controls()))
                 .unwrap_or_default();
         }
-        let label = |part: &Part| match part {
-            Part::Field(field) if is_field => Some(field.label.clone()),
-            Part::Action(action) if !is_field => Some(action.label.clone()),
-            Part::Group(group) if !is_field && folds(group.kind) => Some(group.title.clone()),
+        let label = |control: &Control| match control {
+            Control::Field(field) if is_field => Some(field.label.clone()),
+            Control::Action(action) if !is_field => Some(action.label.clone()),
+            Control::Group(group) if !is_field && folds(group.kind) => Some(group.title.clone()),
             _ => None,
         };
         let is_it = |label: String| label == name || label.starts_with(&format!("{name} ("));
-        let found = seen.iter().rfind(|part| label(part).is_some_and(is_it));
-        let labels = || seen.iter().filter_map(|part| label(part)).collect::<Vec<_>>();
+        let found = seen.iter().rfind(|control| label(control).is_some_and(is_it));
+        let labels = || seen.iter().filter_map(|control| label(control)).collect::<Vec<_>>();
         (*found.unwrap_or_else(|| panic!("no {words} among {:?}", labels()))).clone()
     }
 
     #[track_caller]
     pub(crate) fn field(&self, words: &str) -> Field {
-        let Part::Field(field) = self.find(words, true) else { panic!("{words}") };
+        let Control::Field(field) = self.find(words, true) else { panic!("{words}") };
         field
     }
 
@@ -116,7 +119,7 @@ impl Clerk {
         {
             if let Some(words) = step.strip_prefix("> ") {
                 match self.find(words, false) {
-                    Part::Group(group) => {
+                    Control::Group(group) => {
                         self.editor.set_open(&group.id, !self.editor.is_open(&group.id))
                     }
                     button => self.act(button.id(), ""),
@@ -124,10 +127,10 @@ impl Clerk {
                 continue;
             }
             let (words, text) = step.split_once(": ").unwrap();
-            let Field { id, control, .. } = self.field(words);
-            let text = match control {
-                Control::Flag => (text == "ja").to_string(),
-                Control::Choice(all) => all
+            let Field { id, kind, .. } = self.field(words);
+            let text = match kind {
+                FieldKind::Flag => (text == "ja").to_string(),
+                FieldKind::Choice(all) => all
                     .iter()
                     .find(|(_, label)| label == text)
                     .unwrap_or_else(|| panic!("{step} {all:?}"))

@@ -3,7 +3,7 @@
 use crate::clerk::*;
 use proptest::prelude::*;
 use varmepris::{Lang, Severity, Tariff, internal::TariffInternals};
-use varmepris_editor::{Control, Draft, Part};
+use varmepris_editor::{Control, Draft, FieldKind};
 
 /// Every way to write the same things that TOML has.
 const ODD: &str = r#"# Comments, order and spelling are the author's.
@@ -126,7 +126,7 @@ proptest! {
         let file = resaved(&text, &seed, encoding);
         prop_assert!(Tariff::parse(&varmepris::decode(&file)).is_ok());
         let mut clerk = Clerk::opening(&file);
-        prop_assert!(!clerk.screen().parts.is_empty());
+        prop_assert!(!clerk.screen().controls.is_empty());
         prop_assert_eq!(&saved(&clerk), &file);
         // Nor does a reload, or a change that is taken back.
         clerk.act("utility", "Et andet navn");
@@ -147,24 +147,24 @@ proptest! {
         const TYPED: [&str; 9] = ["", "12", "−3,5", "1. maj 2031", "\"]\n[[x", "60 40\n70 36", "maj", "999999999999999999", "1.1.2200"];
         let mut clerk = Clerk::opening(&text);
         let mut states = vec![clerk.editor.draft().work().clone()];
-        for (part, answer) in events {
+        for (control, answer) in events {
             let screen = clerk.screen();
-            let mut controls = everything(&screen.parts);
-            controls.retain(|part| matches!(part, Part::Field(_) | Part::Action(_)));
-            let part = part.get(&controls);
-            let text = match part {
-                Part::Field(field) => match &field.control {
-                    Control::Choice(options) => answer.get(options).0.clone(),
-                    Control::Flag => (field.text != "true").to_string(),
+            let mut choosable = everything(&screen.controls);
+            choosable.retain(|control| matches!(control, Control::Field(_) | Control::Action(_)));
+            let control = control.get(&choosable);
+            let text = match control {
+                Control::Field(field) => match &field.kind {
+                    FieldKind::Choice(options) => answer.get(options).0.clone(),
+                    FieldKind::Flag => (field.text != "true").to_string(),
                     _ => (*answer.get(&TYPED)).to_owned(),
                 },
                 _ => String::new(),
             };
-            clerk.act(part.id(), &text);
+            clerk.act(control.id(), &text);
             clerk.editor.settle();
-            prop_assert!(!clerk.screen().parts.is_empty(), "{} {text}", part.id());
+            prop_assert!(!clerk.screen().controls.is_empty(), "{} {text}", control.id());
             let said = [clerk.findings(Severity::Error).concat(), clerk.refusal.clone().unwrap_or_default()].concat();
-            prop_assert!(!said.contains("kan ikke lave"), "{} {text}", part.id());
+            prop_assert!(!said.contains("kan ikke lave"), "{} {text}", control.id());
             states.push(clerk.editor.draft().work().clone());
         }
         states.dedup();
@@ -186,7 +186,8 @@ fn a_valid_file_opens_with_nothing_to_mend_and_no_id_twice() {
         let clerk = Clerk::opening(&text);
         assert_eq!(clerk.findings(Severity::Error), [""; 0], "{text}");
         let screen = clerk.screen();
-        let mut ids: Vec<_> = everything(&screen.parts).iter().map(|part| part.id()).collect();
+        let mut ids: Vec<_> =
+            everything(&screen.controls).iter().map(|control| control.id()).collect();
         ids.sort_unstable();
         assert_eq!(ids.windows(2).find(|pair| pair[0] == pair[1]), None, "{text}");
     }
@@ -198,9 +199,9 @@ fn changing_one_figure_changes_that_figure_alone() {
     for text in [read("tariffs/aabenraa-2019.toml"), read("tests/data/dated.toml"), ODD.to_owned()]
     {
         let screen = Clerk::opening(&text).screen();
-        for part in everything(&screen.parts) {
-            let Part::Field(field) = part else { continue };
-            if field.control != Control::Number
+        for control in everything(&screen.controls) {
+            let Control::Field(field) = control else { continue };
+            if field.kind != FieldKind::Number
                 || field.text.is_empty()
                 || field.id.contains('#')
                 || field.label.contains("plus")
@@ -235,10 +236,10 @@ fn an_edited_file_keeps_its_line_endings_and_mark() {
 #[test]
 fn what_has_no_control_is_shown_with_its_line() {
     let screen = Clerk::opening(ODD).screen();
-    let kept: Vec<_> = everything(&screen.parts)
+    let kept: Vec<_> = everything(&screen.controls)
         .into_iter()
-        .filter_map(|part| {
-            if let Part::Kept(kept) = part {
+        .filter_map(|control| {
+            if let Control::Kept(kept) = control {
                 Some((&*kept.label, &*kept.text, kept.line))
             } else {
                 None
@@ -254,8 +255,9 @@ fn a_kept_rule_names_its_field() {
     let screen = Clerk::opening(read("tariffs/rmu-2024.toml")).screen();
     let label =
         "I filen: Eget gravearbejde kan ikke være længere end stikledningen. Skriv et mindre tal.";
-    let is_the_rule = |part: &&Part| matches!(part, Part::Kept(kept) if kept.label == label);
-    assert!(everything(&screen.parts).iter().any(is_the_rule));
+    let is_the_rule =
+        |control: &&Control| matches!(control, Control::Kept(kept) if kept.label == label);
+    assert!(everything(&screen.controls).iter().any(is_the_rule));
 }
 
 #[test]

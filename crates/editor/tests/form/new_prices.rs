@@ -2,7 +2,7 @@
 
 use crate::clerk::*;
 use varmepris::Severity;
-use varmepris_editor::Part;
+use varmepris_editor::Control;
 use varmepris_present::report::Block;
 
 const HOUSE: [(&str, &str); 2] = [("heat_mwh", "18.1"), ("living_area_m2", "130")];
@@ -21,8 +21,8 @@ fn a_raise_shows_its_effect_and_leaves_the_old_year_as_it_was() {
         ["1. januar 2020", "360,80"]
     );
     let screen = clerk.screen();
-    let effect = everything(&screen.parts).into_iter().find_map(|part| match part {
-        Part::Report(_, blocks) => blocks
+    let effect = everything(&screen.controls).into_iter().find_map(|control| match control {
+        Control::Report(_, blocks) => blocks
             .iter()
             .find_map(|block| if let Block::Table(table) = block { Some(table) } else { None }),
         _ => None,

@@ -2,7 +2,7 @@
 
 use crate::clerk::*;
 use varmepris::{Lang, Severity, Tariff};
-use varmepris_editor::Part;
+use varmepris_editor::Control;
 
 pub(crate) fn typed_sheets() -> Vec<Clerk> {
     let all = read("tests/data/typed-sheets.txt");
@@ -25,7 +25,9 @@ fn every_sheet_gives_its_examples_with_the_form_alone() {
         let examples = Tariff::check(&text, None, Lang::En).examples;
         assert!(!examples.is_empty() && examples.iter().all(|example| example.passed), "{text}");
         assert!(
-            !everything(&clerk.screen().parts).iter().any(|part| matches!(part, Part::Kept(_))),
+            !everything(&clerk.screen().controls)
+                .iter()
+                .any(|control| matches!(control, Control::Kept(_))),
             "{text}"
         );
     }
@@ -53,9 +55,9 @@ fn assumptions_typed_in_the_form_answer_a_visitor_at_once() {
     );
     assert_eq!(clerk.findings(Severity::Error), [""; 0], "{}", clerk.text());
     let kept = |clerk: &Clerk| {
-        everything(&clerk.screen().parts)
+        everything(&clerk.screen().controls)
             .iter()
-            .filter(|part| matches!(part, Part::Kept(_)))
+            .filter(|control| matches!(control, Control::Kept(_)))
             .count()
     };
     assert_eq!(kept(&clerk), kept(&Clerk::opening(read("tariffs/rmu-2024.toml"))));

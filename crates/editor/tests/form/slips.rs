@@ -2,14 +2,14 @@
 
 use crate::clerk::*;
 use varmepris::Severity;
-use varmepris_editor::Part;
+use varmepris_editor::Control;
 
-fn remarks(clerk: &Clerk, words: &str) -> String {
+fn diagnostics(clerk: &Clerk, words: &str) -> String {
     clerk
         .field(words)
-        .remarks
+        .diagnostics
         .iter()
-        .map(|remark| format!("{:?}: {}", remark.severity, remark.message))
+        .map(|diagnostic| format!("{:?}: {}", diagnostic.severity, diagnostic.message))
         .collect()
 }
 
@@ -32,7 +32,7 @@ fn unreadable_text_stays_at_its_field_and_leaves_no_price_behind() {
     clerk.does("> Forbrugsbidrag");
     assert_eq!(clerk.field("Pris").text, "52o");
     assert!(
-        remarks(&clerk, "Pris")
+        diagnostics(&clerk, "Pris")
             .starts_with("Error: “52o” passer ikke til feltet, som er i kr./MWh")
     );
     let screen = clerk.screen();
@@ -43,10 +43,10 @@ fn unreadable_text_stays_at_its_field_and_leaves_no_price_behind() {
 fn a_price_in_another_unit_waits_for_that_unit() {
     let mut clerk = Clerk::started();
     clerk.does("Pris: 62,5 øre/kWh");
-    assert!(remarks(&clerk, "Pris").starts_with("Error"));
+    assert!(diagnostics(&clerk, "Pris").starts_with("Error"));
     clerk.does("Afregnes efter: Varmeforbrug (kWh)");
     assert_eq!(
-        (clerk.field("Pris").text, remarks(&clerk, "Pris")),
+        (clerk.field("Pris").text, diagnostics(&clerk, "Pris")),
         ("0,625".into(), String::new())
     );
 }
@@ -55,19 +55,21 @@ fn a_price_in_another_unit_waits_for_that_unit() {
 fn oere_taken_for_kroner_is_doubted_and_still_priced() {
     let mut clerk = Clerk::started();
     clerk.does("Afregnes efter: Varmeforbrug (kWh)\nPris: 62,5 kr./kWh");
-    assert!(remarks(&clerk, "Pris").starts_with("Warning: Det svarer til 62.500 kr. pr. MWh"));
+    assert!(diagnostics(&clerk, "Pris").starts_with("Warning: Det svarer til 62.500 kr. pr. MWh"));
     assert_eq!(clerk.total("2019-01-01", &[("heat_kwh", "2")]), "156.25");
     clerk.does("Afregnes efter: Varmeforbrug (MWh)\nPris: 0,625");
-    assert!(remarks(&clerk, "Pris").starts_with("Warning: Det svarer til kun 0,625 kr. pr. MWh"));
+    assert!(
+        diagnostics(&clerk, "Pris").starts_with("Warning: Det svarer til kun 0,625 kr. pr. MWh")
+    );
 }
 
 #[test]
 fn a_figure_that_could_be_two_says_which_it_was_taken_for() {
     let mut clerk = Clerk::started();
     clerk.does("Pris: 1.250");
-    assert_eq!(remarks(&clerk, "Pris"), "Hint: Læst som 1250 kr./MWh.");
+    assert_eq!(diagnostics(&clerk, "Pris"), "Hint: Læst som 1250 kr./MWh.");
     clerk.does("Afregnes efter: Fjernvarmevand (m³)");
-    assert_eq!(remarks(&clerk, "Pris"), "");
+    assert_eq!(diagnostics(&clerk, "Pris"), "");
 }
 
 #[test]
@@ -91,7 +93,7 @@ fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
     ] {
         let mut clerk = Clerk::started();
         clerk.does(steps);
-        assert_eq!(remarks(&clerk, field), format!("Error: {message}"));
+        assert_eq!(diagnostics(&clerk, field), format!("Error: {message}"));
     }
     for (steps, finding) in [
         (
@@ -113,9 +115,9 @@ fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
 #[test]
 fn nothing_that_can_be_added_speaks_of_the_text_while_it_is_blank() {
     let screen = Clerk::started().screen();
-    for add in everything(&screen.parts)
+    for add in everything(&screen.controls)
         .iter()
-        .filter(|part| part.id().contains("#add") && part.parts().is_empty())
+        .filter(|control| control.id().contains("#add") && control.controls().is_empty())
     {
         let mut clerk = Clerk::started();
         clerk.act(add.id(), "");
@@ -135,7 +137,11 @@ fn nothing_that_can_be_added_speaks_of_the_text_while_it_is_blank() {
 fn an_example_waits_for_an_unfinished_tariff_and_keeps_its_figures() {
     let mut clerk = Clerk::started();
     clerk.does("> Tilføj et eksempel\nVarmeforbrug: 10\nI alt med moms: 6.375\n> Tilføj et bidrag\n> Abonnement");
-    assert!(!everything(&clerk.screen().parts).iter().any(|part| matches!(part, Part::Kept(_))));
+    assert!(
+        !everything(&clerk.screen().controls)
+            .iter()
+            .any(|control| matches!(control, Control::Kept(_)))
+    );
     clerk.does("Beløb: 100");
     assert!(clerk.screen().is_publishable);
 }
@@ -155,7 +161,7 @@ fn text_that_is_not_toml_is_kept_with_its_line() {
     let broken = clerk.text().replace("= 500", "= 500,00");
     clerk.editor.write_text(&broken);
     let screen = clerk.screen();
-    assert!(screen.parts.is_empty() && screen.text == broken);
+    assert!(screen.controls.is_empty() && screen.text == broken);
     assert!(screen.line_numbers(varmepris::Lang::Da).ends_with("10\n▶ 11\n12\n"));
     clerk.editor.undo();
     assert_eq!(clerk.field("Pris").text, "500");

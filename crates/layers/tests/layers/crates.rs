@@ -15,9 +15,6 @@ const LAYERS: [&[&str]; 8] = [
     &["varmepris-staff"],
 ];
 
-/// These crates still reach the editable document through the editor.
-const STILL_ON_THE_EDITOR: [&str; 2] = ["varmepris-batch", "varmepris-cli"];
-
 fn layer(package: &Package) -> usize {
     let found = LAYERS.iter().position(|layer| layer.contains(&&*package.name));
     found.unwrap_or_else(|| panic!("{} is in no layer: add it to LAYERS", package.name))
@@ -31,9 +28,6 @@ fn crates_depend_only_on_lower_layers() {
         let is_dependency =
             |other: &&Package| package.dependencies.iter().any(|used| used.name == other.name);
         for used in packages.iter().filter(is_dependency) {
-            if used.name == "varmepris-editor" && STILL_ON_THE_EDITOR.contains(&&*package.name) {
-                continue;
-            }
             assert!(layer(used) < own_layer, "{} depends on {}", package.name, used.name);
         }
     }

@@ -3,9 +3,14 @@
 //! This is the engine's only hidden module. It may change in any release.
 
 mod files;
+mod format;
 mod tariff;
 
 pub use self::files::*;
+pub use self::format::{
+    FormulaToken, FormulaTokenKind, ShapeKind, StandardQuestion, dimension_of_unit, formula_names,
+    formula_tokens, standard_questions,
+};
 pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{

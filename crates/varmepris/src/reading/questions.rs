@@ -47,7 +47,7 @@ pub(super) fn on_connecting(reader: &Reader, node: &Node<'_>) -> Read<Option<Ass
 }
 
 /// Lists what a file may change about a standard question.
-fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
+pub(crate) fn changeable_keys(id: QuestionId) -> &'static [&'static str] {
     // These answers are worked out from others when they are left out, so a default would never be used.
     if as_heat_unit(id).is_some() || id == BASIS.untyped() || id == COOLING.untyped() {
         &["label", "help", "main"]

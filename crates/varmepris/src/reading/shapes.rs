@@ -19,12 +19,12 @@ use crate::{
 
 /// `ShapeKeys` are the key that marks a charge as having one shape, and the others that it takes.
 #[derive(Clone, Copy)]
-struct ShapeKeys {
-    marker: &'static str,
-    others: &'static [&'static str],
+pub(crate) struct ShapeKeys {
+    pub marker: &'static str,
+    pub others: &'static [&'static str],
 }
 
-const SHAPES: [ShapeKeys; 9] = [
+pub(crate) const SHAPES: [ShapeKeys; 9] = [
     ShapeKeys { marker: "amount", others: &["every"] },
     ShapeKeys { marker: "price", others: &["per", "unit", "every"] },
     ShapeKeys { marker: "tiers", others: &["per", "unit", "every"] },
@@ -52,7 +52,7 @@ const COMMON_KEYS: [&str; 10] = [
     "valid_to",
 ];
 /// A connection or a fee is paid once, so it takes none of these keys.
-const YEARLY_KEYS: [&str; 3] = ["every", "seasons", "temperature"];
+pub(crate) const YEARLY_KEYS: [&str; 3] = ["every", "seasons", "temperature"];
 
 /// Finds the one key that gives the charge its shape, and refuses keys that do not go with it.
 pub(super) fn marker<'a>(charge: &Node<'a>, topic: Topic) -> Read<Node<'a>> {

@@ -21,7 +21,7 @@ pub(super) fn dimension(unit: &Text, currency: &str) -> Dimension {
     known(Lang::En).or_else(|| known(Lang::Da)).unwrap_or(Dimension::Other)
 }
 
-fn dimension_of_spelling(unit: &str, currency: &str) -> Option<Dimension> {
+pub(crate) fn dimension_of_spelling(unit: &str, currency: &str) -> Option<Dimension> {
     if let Some((amount, _)) = unit.split_once('/') {
         let is_price = dimension_of_spelling(amount, currency)? == Dimension::Money;
         return is_price.then_some(Dimension::UnitPrice);

@@ -1,9 +1,9 @@
 //! The editor: write a tariff, check it, try it, publish it.
 
 mod check;
+mod controls;
 mod downloads;
 mod field;
-mod parts;
 mod preview;
 mod publish;
 mod source;
@@ -13,8 +13,8 @@ mod toolbar;
 pub(crate) use state::EditorState;
 
 use check::Check;
+use controls::Controls;
 use leptos::prelude::*;
-use parts::Parts;
 use publish::Publish;
 use source::Source;
 use toolbar::{Starts, Toolbar, undo_by_key};
@@ -31,7 +31,7 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
     let no_form =
         memo(
             move |_| {
-                if screen.read().parts.is_empty() { say!(lang, NO_FORM) } else { String::new() }
+                if screen.read().controls.is_empty() { say!(lang, NO_FORM) } else { String::new() }
             },
         );
     view! {
@@ -42,7 +42,7 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
             <div class="card sheet" on:keydown=move |event| undo_by_key(editor, &event)>
                 <Toolbar editor lang />
                 <Paragraph class="warning" text=no_form />
-                <Parts editor lang parts=memo(move |_| screen.read().parts.clone()) />
+                <Controls editor lang controls=memo(move |_| screen.read().controls.clone()) />
                 <Source editor lang />
             </div>
             <div class="beside">

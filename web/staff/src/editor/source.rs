@@ -17,7 +17,7 @@ const AREA: &str = "source";
 pub(super) fn Source(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { screen, shows_text, .. } = editor;
     // Text that is not TOML can only be mended as text, and stays in sight once it is.
-    let has_no_form = memo(move |_| screen.read().parts.is_empty());
+    let has_no_form = memo(move |_| screen.read().controls.is_empty());
     Effect::new(move || {
         if has_no_form.get() {
             shows_text.set(true);

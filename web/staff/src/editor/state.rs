@@ -33,7 +33,7 @@ pub(crate) struct EditorState {
     stored: StoredValue<String>,
 }
 
-/// A part's id on the page.
+/// A control's id on the page.
 pub(super) fn element_id(id: &str) -> String {
     format!("part-{}", id.replace(char::is_whitespace, "_"))
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use leptos::prelude::*;
 use varmepris::Lang;
-use varmepris_editor::{AdjustableCharge, adjustable_charges};
+use varmepris_document::{AdjustableCharge, adjustable_charges};
 use varmepris_present::{field::SelectOption, list_job::Task};
 use varmepris_widget::{Button, Report, memo};
 use varmepris_words::{messages as m, say};

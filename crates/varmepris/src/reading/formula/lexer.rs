@@ -60,7 +60,7 @@ pub(crate) fn lexemes(formula: &str) -> Result<Vec<Lexeme<'_>>, FormulaError> {
     Ok(lexemes)
 }
 
-fn first_lexeme(formula: &str) -> Result<Lexeme<'_>, FormulaError> {
+pub(crate) fn first_lexeme(formula: &str) -> Result<Lexeme<'_>, FormulaError> {
     match formula.chars().next().unwrap_or_default() {
         '0'..='9' => number(formula),
         'a'..='z' | 'A'..='Z' | '_' => Ok(word(formula)),

@@ -1,6 +1,6 @@
 //! These modules turn the text of a formula into an expression whose names and types are checked.
 
 pub(crate) mod error;
-pub(super) mod lexer;
+pub(crate) mod lexer;
 pub(super) mod parser;
 pub(super) mod scope;

@@ -1,46 +1,46 @@
-//! Draws the form's parts. Each stays in place while its id does, and follows its own signal.
+//! Draws the form's controls. Each stays in place while its id does, and follows its own signal.
 
 use super::{
-    field::{FormField, Remarks},
+    field::{Diagnostics, FormField},
     source::show_line,
     state::{EditorState, element_id},
 };
 use leptos::prelude::*;
 use std::mem::{Discriminant, discriminant};
 use varmepris::Lang;
-use varmepris_editor::{Action, Control, Group, GroupKind, Kept, Part};
+use varmepris_editor::{Action, Control, FieldKind, Group, GroupKind, Kept};
 use varmepris_widget::{Button, Paragraph, Report, derive, memo};
 use varmepris_words::messages as m;
 
-/// A part that becomes another sort of thing is drawn anew.
+/// A control that becomes another sort of thing is drawn anew.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Key(String, Discriminant<Part>, Option<GroupKind>, Option<Discriminant<Control>>);
+struct Key(String, Discriminant<Control>, Option<GroupKind>, Option<Discriminant<FieldKind>>);
 
-fn key(part: &Part) -> Key {
-    let (kind, control) = match part {
-        Part::Group(group) => (Some(group.kind), None),
-        Part::Field(field) => (None, Some(discriminant(&field.control))),
+fn key(control: &Control) -> Key {
+    let (group_kind, field_kind) = match control {
+        Control::Group(group) => (Some(group.kind), None),
+        Control::Field(field) => (None, Some(discriminant(&field.kind))),
         _ => (None, None),
     };
-    Key(part.id().to_owned(), discriminant(part), kind, control)
+    Key(control.id().to_owned(), discriminant(control), group_kind, field_kind)
 }
 
-/// The newest version of a part in its list. One that is about to go keeps its last.
+/// The newest version of a control in its list. One that is about to go keeps its last.
 fn follow<T>(
-    parts: &ArcMemo<Vec<Part>>,
+    controls: &ArcMemo<Vec<Control>>,
     id: &str,
     first: T,
-    pick: fn(&Part) -> Option<&T>,
+    pick: fn(&Control) -> Option<&T>,
 ) -> ArcMemo<T>
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    let (parts, id) = (parts.clone(), id.to_owned());
+    let (controls, id) = (controls.clone(), id.to_owned());
     memo(move |last| {
-        let parts = parts.read();
-        parts
+        let controls = controls.read();
+        controls
             .iter()
-            .filter(|part| part.id() == id)
+            .filter(|control| control.id() == id)
             .find_map(pick)
             .or(last)
             .unwrap_or(&first)
@@ -49,40 +49,43 @@ where
 }
 
 #[component]
-pub(super) fn Parts(editor: EditorState, lang: Lang, parts: ArcMemo<Vec<Part>>) -> AnyView {
-    let keys = derive(&parts, |parts| parts.iter().map(key).collect::<Vec<_>>());
+pub(super) fn Controls(
+    editor: EditorState,
+    lang: Lang,
+    controls: ArcMemo<Vec<Control>>,
+) -> AnyView {
+    let keys = derive(&controls, |controls| controls.iter().map(key).collect::<Vec<_>>());
     let draw = move |wanted: Key| {
-        let (part, id) =
-            (parts.read_untracked().iter().find(|part| key(part) == wanted)?.clone(), &wanted.0);
+        let (control, id) = (
+            controls.read_untracked().iter().find(|control| key(control) == wanted)?.clone(),
+            &wanted.0,
+        );
         macro_rules! followed {
             ($first:ident, $pattern:pat => $inner:ident) => {
-                follow(
-                    &parts,
-                    id,
-                    $first,
-                    |part| if let $pattern = part { Some($inner) } else { None },
-                )
+                follow(&controls, id, $first, |control| {
+                    if let $pattern = control { Some($inner) } else { None }
+                })
             };
         }
-        Some(match part {
-            Part::Field(first) => {
-                view! { <FormField editor field=followed!(first, Part::Field(it) => it) /> }
+        Some(match control {
+            Control::Field(first) => {
+                view! { <FormField editor field=followed!(first, Control::Field(it) => it) /> }
                     .into_any()
             }
-            Part::Action(first) => {
-                view! { <ActionButton editor action=followed!(first, Part::Action(it) => it) /> }
+            Control::Action(first) => {
+                view! { <ActionButton editor action=followed!(first, Control::Action(it) => it) /> }
                     .into_any()
             }
-            Part::Kept(first) => {
-                view! { <KeptValue editor lang kept=followed!(first, Part::Kept(it) => it) /> }
+            Control::Kept(first) => {
+                view! { <KeptValue editor lang kept=followed!(first, Control::Kept(it) => it) /> }
                     .into_any()
             }
-            Part::Group(first) => {
-                view! { <PartGroup editor lang group=followed!(first, Part::Group(it) => it) /> }
+            Control::Group(first) => {
+                view! { <ControlGroup editor lang group=followed!(first, Control::Group(it) => it) /> }
                     .into_any()
             }
-            Part::Report(_, first) => {
-                view! { <Report blocks=followed!(first, Part::Report(_, it) => it) /> }.into_any()
+            Control::Report(_, first) => {
+                view! { <Report blocks=followed!(first, Control::Report(_, it) => it) /> }.into_any()
             }
         })
     };
@@ -111,7 +114,7 @@ fn KeptValue(editor: EditorState, lang: Lang, kept: ArcMemo<Kept>) -> impl IntoV
     view! {
         <div class="kept" id=id tabindex="-1">
             <strong>{derive(&kept, |kept| kept.label.clone())}</strong>
-            <Remarks remarks=derive(&kept, |kept| kept.remarks.clone()) />
+            <Diagnostics diagnostics=derive(&kept, |kept| kept.diagnostics.clone()) />
             <code>{derive(&kept, |kept| kept.text.clone())}</code>
             <Button label=m::EDIT_IN_TEXT.get(lang) on_press=move || show_line(editor, current.read_untracked().line) />
         </div>
@@ -119,7 +122,7 @@ fn KeptValue(editor: EditorState, lang: Lang, kept: ArcMemo<Kept>) -> impl IntoV
 }
 
 #[component]
-fn PartGroup(editor: EditorState, lang: Lang, group: ArcMemo<Group>) -> AnyView {
+fn ControlGroup(editor: EditorState, lang: Lang, group: ArcMemo<Group>) -> AnyView {
     let (id, kind, has_title) =
         group.with_untracked(|group| (group.id.clone(), group.kind, !group.title.is_empty()));
     let (title, summary) = (
@@ -129,8 +132,8 @@ fn PartGroup(editor: EditorState, lang: Lang, group: ArcMemo<Group>) -> AnyView 
     let (element, needs_work) = (element_id(&id), derive(&group, |group| group.needs_work));
     let inside = move || {
         view! {
-            <Remarks remarks=derive(&group, |group| group.remarks.clone()) />
-            <div class="parts"><Parts editor lang parts=derive(&group, |group| group.parts.clone()) /></div>
+            <Diagnostics diagnostics=derive(&group, |group| group.diagnostics.clone()) />
+            <div class="controls"><Controls editor lang controls=derive(&group, |group| group.controls.clone()) /></div>
         }
     };
     let class = match kind {

@@ -1,10 +1,10 @@
-//! The form, ready to draw. Each part has an id, which is mostly its path in the document.
+//! The form, ready to draw. Each control has an id, which is mostly its path in the document.
 
 use varmepris::Severity;
 use varmepris_present::report::Block;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Part {
+pub enum Control {
     Field(Field),
     Action(Action),
     Kept(Kept),
@@ -19,16 +19,16 @@ pub struct Field {
     /// With its unit.
     pub label: String,
     pub help: String,
-    pub control: Control,
+    pub kind: FieldKind,
     /// For a flag, `true` or `false`. For a choice, its value.
     pub text: String,
     /// It must be filled in, and is not.
     pub is_missing: bool,
-    pub remarks: Vec<Remark>,
+    pub diagnostics: Vec<ControlDiagnostic>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Control {
+pub enum FieldKind {
     Number,
     Date,
     Line,
@@ -38,7 +38,7 @@ pub enum Control {
     Choice(Vec<(String, String)>),
 }
 
-impl Control {
+impl FieldKind {
     pub(crate) fn is_typed(&self) -> bool {
         !matches!(self, Self::Flag | Self::Choice(_))
     }
@@ -60,7 +60,7 @@ pub struct Kept {
     pub text: String,
     /// In the file, counted from 1.
     pub line: usize,
-    pub remarks: Vec<Remark>,
+    pub diagnostics: Vec<ControlDiagnostic>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,8 +70,8 @@ pub struct Group {
     pub title: String,
     /// Beside the title, such as a charge's price.
     pub summary: String,
-    pub parts: Vec<Part>,
-    pub remarks: Vec<Remark>,
+    pub controls: Vec<Control>,
+    pub diagnostics: Vec<ControlDiagnostic>,
     /// Something in it is wrong or missing.
     pub needs_work: bool,
 }
@@ -95,12 +95,12 @@ pub enum GroupKind {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Remark {
+pub struct ControlDiagnostic {
     pub severity: Severity,
     pub message: String,
 }
 
-impl Part {
+impl Control {
     pub fn id(&self) -> &str {
         match self {
             Self::Field(Field { id, .. })
@@ -111,15 +111,15 @@ impl Part {
         }
     }
 
-    pub fn parts(&self) -> &[Self] {
-        if let Self::Group(group) = self { &group.parts } else { &[] }
+    pub fn controls(&self) -> &[Self] {
+        if let Self::Group(group) = self { &group.controls } else { &[] }
     }
 
-    pub fn remarks(&self) -> &[Remark] {
+    pub fn diagnostics(&self) -> &[ControlDiagnostic] {
         match self {
-            Self::Field(Field { remarks, .. })
-            | Self::Kept(Kept { remarks, .. })
-            | Self::Group(Group { remarks, .. }) => remarks,
+            Self::Field(Field { diagnostics, .. })
+            | Self::Kept(Kept { diagnostics, .. })
+            | Self::Group(Group { diagnostics, .. }) => diagnostics,
             Self::Action(_) | Self::Report(..) => &[],
         }
     }
@@ -129,16 +129,19 @@ impl Part {
     }
 }
 
-/// Every part, each group before what is in it.
-pub(crate) fn flattened(parts: &[Part]) -> Vec<&Part> {
-    parts.iter().flat_map(|part| [part].into_iter().chain(flattened(part.parts()))).collect()
+/// Every control, each group before what is in it.
+pub(crate) fn flattened(controls: &[Control]) -> Vec<&Control> {
+    controls
+        .iter()
+        .flat_map(|control| [control].into_iter().chain(flattened(control.controls())))
+        .collect()
 }
 
-/// The part with that id, after the groups that it is in. Empty if there is none.
-pub(crate) fn trail<'a>(parts: &'a [Part], id: &str) -> Vec<&'a Part> {
-    let found = parts.iter().find_map(|part| {
-        let inner = if part.id() == id { Vec::new() } else { trail(part.parts(), id) };
-        (part.id() == id || !inner.is_empty()).then(|| [vec![part], inner].concat())
+/// The control with that id, after the groups that it is in. Empty if there is none.
+pub(crate) fn trail<'a>(controls: &'a [Control], id: &str) -> Vec<&'a Control> {
+    let found = controls.iter().find_map(|control| {
+        let inner = if control.id() == id { Vec::new() } else { trail(control.controls(), id) };
+        (control.id() == id || !inner.is_empty()).then(|| [vec![control], inner].concat())
     });
     found.unwrap_or_default()
 }
