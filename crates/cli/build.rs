@@ -8,25 +8,33 @@ use std::{
 };
 
 fn main() -> Result<(), Box<dyn Error>> {
-    // A package holds what the link `tariffs` leads to. A checkout on Windows may have no links.
-    let own = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
-    let tariffs = own.join(if own.join("tariffs").is_dir() { "tariffs" } else { "../../tariffs" });
-    println!("cargo::rerun-if-changed={}", tariffs.display());
+    let folder = tariffs_folder(&PathBuf::from(env::var("CARGO_MANIFEST_DIR")?));
+    println!("cargo::rerun-if-changed={}", folder.display());
     println!("cargo::rerun-if-env-changed=VARMEPRIS_DIST");
 
-    let tariffs = varmepris_publish::bundled_tariffs(&tariffs)?;
-    let tariffs = tariffs.iter().map(|(id, path)| entry(id, path));
+    let bundled = varmepris_publish::bundled_tariffs(&folder)?;
+    let tariffs: String = bundled.iter().map(|(id, path)| entry(id, path)).collect();
 
-    let dist = env::var_os("VARMEPRIS_DIST").map(PathBuf::from);
-    let names = varmepris_publish::BUILT_FILES.into_iter();
-    let widget = names.filter_map(|name| Some(entry(name, &dist.as_ref()?.join(name))));
+    let mut widget = String::new();
+    if let Some(dist) = env::var_os("VARMEPRIS_DIST") {
+        for name in varmepris_publish::BUILT_FILES {
+            widget += &entry(name, &Path::new(&dist).join(name));
+        }
+    }
 
     let source = format!(
-        "pub(crate) static TARIFFS: &[(&str, &[u8])] = &[{}];\npub(crate) static WIDGET: &[(&str, &[u8])] = &[{}];",
-        tariffs.collect::<String>(),
-        widget.collect::<String>(),
+        "pub(crate) static TARIFFS: &[(&str, &[u8])] = &[{tariffs}];\n\
+         pub(crate) static WIDGET: &[(&str, &[u8])] = &[{widget}];"
     );
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("built_in.rs"), source)?)
+    fs::write(Path::new(&env::var("OUT_DIR")?).join("built_in.rs"), source)?;
+    Ok(())
+}
+
+/// In a checkout, the crate's `tariffs` is a link to the repository's, and in a package it is a
+/// copy. A checkout on Windows may have no links.
+fn tariffs_folder(crate_folder: &Path) -> PathBuf {
+    let own = crate_folder.join("tariffs");
+    if own.is_dir() { own } else { crate_folder.join("../../tariffs") }
 }
 
 fn entry(name: &str, path: &Path) -> String {

@@ -2,77 +2,71 @@
 //! it, with or without its unit.
 
 use crate::{
-    list::HEADER_WITHIN_ROWS,
+    answer_names::{BUSINESS_AREA, is_reading},
     record::Record,
     request::{Batch, refusal},
+    spelling::{self, as_answer_name, is_same_heading, key, label_spellings},
 };
 use std::{collections::BTreeMap, io};
 use varmepris::{
     Lang, Question, QuestionKind,
-    internal::{ListQuestion, TariffInternals},
+    internal::{self, ListQuestion, Role, TariffInternals},
 };
 use varmepris_words::{did_you_mean, say};
 
-const HEAT: &str = "forbrug|varme|varmeforbrug|årsforbrug|energi|energiforbrug|heat|use|heat use|consumption|heat consumption|";
-const AREA: &str = "areal|bbr-areal|area|floor area|";
+/// The header is looked for among this many rows, since titles and empty rows may stand above it.
+pub(crate) const HEADER_WITHIN_ROWS: usize = 50;
 
-/// A word that stands with two answers could be either, unless its unit tells. An empty one is the
-/// unit alone.
-const COMMON_NAMES: [(&str, &str); 18] = [
-    ("heat_mwh", HEAT),
-    ("heat_kwh", HEAT),
-    ("heat_gj", HEAT),
-    ("living_area_m2", "boligareal|bolig|bbr-boligareal|boligareal bbr|living area|dwelling area"),
-    ("living_area_m2", AREA),
-    ("business_area_m2", "erhvervsareal|erhverv|bbr-erhvervsareal|erhvervsareal bbr|business area"),
-    ("other_area_m2", "andet areal|kælderareal|other area|basement area"),
-    (
-        "supply_c",
-        "fremløbstemperatur|fremløbstemp|fremløb|supply temperature|supply|temperatur|temperature",
-    ),
-    (
-        "return_c",
-        "returtemperatur|returtemp|returløb|retur|return temperature|return|temperatur|temperature",
-    ),
-    ("cooling_c", "afkøling|årsafkøling|cooling"),
-    ("water_m3", "fjernvarmevand|vandmængde|circulated water"),
-    ("meters", "antal målere|number of meters"),
-    ("basis_mwh", "grundlag for fast bidrag|normalårsforbrug|basis of the fixed charge"),
-    ("period_start", "periodestart|periode fra|fra dato|period from"),
-    ("period_end", "periodeslut|periode til|til dato|period to"),
-    ("paid_on_account", "aconto|aconto betalt|indbetalt aconto|on account"),
-    ("reading_start", "målerstand start|startaflæsning"),
-    ("reading_end", "målerstand slut|slutaflæsning"),
-];
-
-/// A unit, and other ways to write it.
-const UNIT_SPELLINGS: [(&str, &str); 4] = [
-    ("°C", "grader|grader c|degrees"),
-    ("m²", "kvm|sqm"),
-    ("m³", "kbm"),
-    ("kr.", "dkk|kroner|kr. inkl. moms|kr. incl. vat"),
-];
-
-/// Meter readings have no unit of their own, so a heading's unit answers `reading_unit`.
+/// These are the choices of `reading_unit`. A meter's readings have no unit of their own, so the
+/// unit in their heading answers that question.
 const READING_UNITS: [&str; 3] = ["mwh", "kwh", "gj"];
+
+/// Why a list is being read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Pricing,
+    /// The user has yet to say which column is which, so no list is refused for its headings.
+    Preview,
+}
 
 /// An answer that a column can hold.
 #[derive(Clone)]
 pub(crate) struct Meaning {
     pub name: String,
     pub kind: QuestionKind,
-    /// Each way to write a choice, as a [`key`], and its value.
-    pub choices: Vec<(String, String)>,
+    pub role: Role,
+    pub choices: Vec<ChoiceSpelling>,
+    /// The unit that the heading gives for a meter's reading.
     pub reading_unit: Option<&'static str>,
 }
 
-/// How much a row looks like the header.
+impl Meaning {
+    pub(crate) fn is_heat(&self) -> bool {
+        self.role == Role::Heat
+    }
+
+    /// The heat is one answer, whichever unit it is in.
+    pub(crate) fn is_same_answer(&self, other: &Self) -> bool {
+        self.name == other.name || (self.is_heat() && other.is_heat())
+    }
+}
+
+/// One way to write a choice in a cell.
+#[derive(Clone)]
+pub(crate) struct ChoiceSpelling {
+    /// The [`key`] of what is written.
+    pub key: String,
+    pub value: String,
+}
+
+/// How much a row looks like the header. The fields are compared in the order in which they stand.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Likeness {
-    /// Cells that are an answer's own name, or that the user has named.
+    /// The number of cells that are an answer's own name, or that the user has named.
     certain: usize,
+    /// The number of cells that could mean an answer.
     recognised: usize,
-    /// A title is one cell.
+    /// This tells a header from a title such as "Varmeforbrug", which is only one cell.
     has_several_cells: bool,
     /// In a preview where nothing is recognised, the first of the fullest rows is the header.
     filled: usize,
@@ -87,63 +81,35 @@ impl Likeness {
     }
 }
 
+/// All the headings that mean something under a batch's tariffs.
 pub(crate) struct Headings<'a> {
     pub batch: &'a Batch<'a>,
-    /// The user is yet to say which column is which, so no list is refused for its headings.
-    pub is_preview: bool,
+    pub purpose: Purpose,
     by_name: BTreeMap<String, Meaning>,
-    /// By [`key`]: the names of the answers that it can mean, each with any unit of its readings.
-    by_key: BTreeMap<String, Vec<(String, Option<&'static str>)>>,
+    /// For the [`key`] of a heading, this has the answers that it can mean.
+    by_key: BTreeMap<String, Vec<SpeltAnswer>>,
 }
 
-/// `Heat MWh`, ` HEAT_MWH ` and `heat-mwh` all name `heat_mwh`.
-pub(crate) fn answer_name(heading: &str) -> String {
-    heading
-        .trim()
-        .to_lowercase()
-        .replace('²', "2")
-        .replace('³', "3")
-        .replace([' ', '-', '\u{a0}'], "_")
-}
-
-/// Letters and digits alone, so that case, spaces, brackets and `oe` for `ø` make no difference.
-pub(crate) fn key(text: &str) -> String {
-    let mut key = String::new();
-    for c in text.chars().flat_map(char::to_lowercase) {
-        match c {
-            'æ' => key.push_str("ae"),
-            'ø' => key.push_str("oe"),
-            'å' => key.push_str("aa"),
-            '²' => key.push('2'),
-            '³' => key.push('3'),
-            'º' => {}
-            // These tell choices apart: "< 1,5 m³" is neither "> 1,5 m³" nor "< 15 m³".
-            '<' | '>' | '≤' | '≥' | '%' => key.push(c),
-            _ => key.extend(c.is_alphanumeric().then_some(c)),
-        }
-    }
-    key
-}
-
-/// The label, and both halves of one such as "Uldum (det lave)".
-fn spellings(label: &str) -> impl Iterator<Item = &str> {
-    let halves = label.strip_suffix(')').and_then(|open| open.split_once(" ("));
-    [label].into_iter().chain(halves.into_iter().flat_map(<[&str; 2]>::from))
+struct SpeltAnswer {
+    name: String,
+    reading_unit: Option<&'static str>,
 }
 
 impl<'a> Headings<'a> {
-    pub(crate) fn new(batch: &'a Batch<'a>, is_preview: bool) -> io::Result<Self> {
+    /// Fails if the user says that a column holds an answer that the tariffs do not know.
+    pub(crate) fn new(batch: &'a Batch<'a>, purpose: Purpose) -> io::Result<Self> {
         let mut headings =
-            Self { batch, is_preview, by_name: BTreeMap::new(), by_key: BTreeMap::new() };
-        for (tariff, lang) in
-            batch.tariffs().flat_map(|tariff| [(tariff, Lang::Da), (tariff, Lang::En)])
-        {
-            for ListQuestion { question, is_used } in tariff.list_questions(lang) {
-                headings.learn(&question, is_used);
+            Self { batch, purpose, by_name: BTreeMap::new(), by_key: BTreeMap::new() };
+        for tariff in batch.tariffs() {
+            for lang in [Lang::Da, Lang::En] {
+                for listed in tariff.list_questions(lang) {
+                    headings.learn_name(&listed.question);
+                    headings.learn_words(&listed, &tariff.about().currency);
+                }
             }
         }
-        for (heading, name) in batch.columns.iter().filter(|(_, name)| !name.is_empty()) {
-            if headings.named(name).is_none() {
+        for (heading, name) in batch.columns {
+            if !name.is_empty() && headings.named(name).is_none() {
                 let hint = did_you_mean(name, &mut headings.names(), batch.lang);
                 return Err(refusal(say!(batch.lang, LIST_NO_SUCH_ANSWER, heading, name, hint)));
             }
@@ -151,56 +117,54 @@ impl<'a> Headings<'a> {
         Ok(headings)
     }
 
-    /// Labels count only where the bill `is_used`: a list's "Forfaldsdag" is no question of interest.
-    fn learn(&mut self, question: &Question, is_used: bool) {
-        let Question { name, kind, unit, .. } = question;
-        let meaning = self.by_name.entry(name.clone()).or_insert_with(|| Meaning {
-            name: name.clone(),
-            kind: *kind,
+    fn learn_name(&mut self, question: &Question) {
+        let meaning = self.by_name.entry(question.name.clone()).or_insert_with(|| Meaning {
+            name: question.name.clone(),
+            kind: question.kind,
+            role: internal::meaning(question).role,
             choices: Vec::new(),
             reading_unit: None,
         });
         for choice in &question.choices {
-            meaning
-                .choices
-                .extend(spellings(&choice.label).map(|label| (key(label), choice.value.clone())));
+            for label in label_spellings(&choice.label) {
+                meaning
+                    .choices
+                    .push(ChoiceSpelling { key: key(label), value: choice.value.clone() });
+            }
         }
+    }
 
-        let common =
-            COMMON_NAMES.iter().filter(|(known, _)| known == name).map(|(_, words)| *words);
-        // "Areal" is the living area only where the tariff has no other.
-        let common = common.chain((is_used && name == "business_area_m2").then_some(AREA));
-        let labels = spellings(&question.label).chain([&**name]).filter(|_| is_used);
-        let others = UNIT_SPELLINGS.iter().filter(|(known, _)| known == unit);
-        let mut units: Vec<_> =
-            others.flat_map(|(_, words)| words.split('|')).map(|unit| (unit, None)).collect();
-        units.push((unit, None));
-        if name == "reading_start" || name == "reading_end" {
-            units.extend(READING_UNITS.map(|unit| (unit, Some(unit))));
+    fn learn_words(&mut self, listed: &ListQuestion, currency: &str) {
+        let question = &listed.question;
+        let name = &question.name;
+        let mut units =
+            spelling::unit_words(internal::meaning(question).dimension, currency).to_vec();
+        if !question.unit.is_empty() {
+            units.push(&question.unit);
         }
-        let has_common_name = common.clone().next().is_some();
-        for word in common
-            .flat_map(|words| words.split('|'))
-            .chain(labels)
-            .chain(has_common_name.then_some(&**name))
-        {
-            self.add(key(word), name, None);
-            for (unit, reading_unit) in units.iter().filter(|(unit, _)| !unit.is_empty()) {
-                for [before, after] in
-                    [["", ""], ["i", ""], ["in", ""], ["", "år"], ["", "pr. år"], ["", "year"]]
-                {
-                    self.add(key(&[word, before, unit, after].concat()), name, *reading_unit);
+        for word in words_for(listed) {
+            self.add(word, name, None);
+            for heading in units.iter().flat_map(|unit| spelling::with_unit(word, unit)) {
+                self.add(&heading, name, None);
+            }
+            if is_reading(name) {
+                for unit in READING_UNITS {
+                    for heading in spelling::with_unit(word, unit) {
+                        self.add(&heading, name, Some(unit));
+                    }
                 }
             }
         }
     }
 
-    fn add(&mut self, key: String, name: &str, reading_unit: Option<&'static str>) {
-        if !key.is_empty() {
-            let meanings = self.by_key.entry(key).or_default();
-            if meanings.iter().all(|(known, _)| known != name) {
-                meanings.push((name.to_owned(), reading_unit));
-            }
+    fn add(&mut self, heading: &str, name: &str, reading_unit: Option<&'static str>) {
+        let key = key(heading);
+        if key.is_empty() {
+            return;
+        }
+        let answers = self.by_key.entry(key).or_default();
+        if answers.iter().all(|known| known.name != name) {
+            answers.push(SpeltAnswer { name: name.to_owned(), reading_unit });
         }
     }
 
@@ -208,50 +172,77 @@ impl<'a> Headings<'a> {
         self.by_name.keys().map(String::as_str)
     }
 
-    /// The answer whose own name the heading is.
-    pub(crate) fn named(&self, heading: &str) -> Option<&Meaning> {
-        self.by_name.get(&answer_name(heading))
+    /// Returns the answer that has exactly this name.
+    pub(crate) fn meaning_of(&self, name: &str) -> Option<&Meaning> {
+        self.by_name.get(name)
     }
 
-    /// The answer that the user says the heading holds. It may be empty.
+    /// Returns the answer whose own name the heading is, however it is spaced and capitalised.
+    pub(crate) fn named(&self, heading: &str) -> Option<&Meaning> {
+        self.meaning_of(&as_answer_name(heading))
+    }
+
+    /// Returns the name of the answer that the user says the column holds. It is empty if the user
+    /// says that it holds none.
     pub(crate) fn stated(&self, heading: &str) -> Option<&str> {
-        let stated = self.batch.columns.iter().find(|(known, _)| is_same(known, heading));
+        let stated = self.batch.columns.iter().find(|(known, _)| is_same_heading(known, heading));
         stated.map(|(_, name)| &**name)
     }
 
-    /// Every answer that the heading could mean. A year in it, as in "Forbrug 2024", is passed over.
+    /// Returns whether there is nothing to guess about the heading.
+    pub(crate) fn is_certain(&self, heading: &str) -> bool {
+        self.named(heading).is_some() || self.stated(heading).is_some()
+    }
+
+    /// Returns every answer that the heading could mean. A year, as in "Forbrug 2024", is passed over.
     pub(crate) fn meanings(&self, heading: &str) -> Vec<Meaning> {
-        let is_year =
-            |word: &&str| word.len() == 4 && word.starts_with("20") && word.parse::<u16>().is_ok();
-        let without_year: String =
-            heading.split([' ', '_', '\n']).filter(|word| !is_year(word)).collect();
-        let found = self.by_key.get(&key(heading)).or_else(|| self.by_key.get(&key(&without_year)));
-        let meaning = |(name, reading_unit): &(String, _)| {
-            Some(Meaning { reading_unit: *reading_unit, ..self.by_name.get(name)?.clone() })
+        let look_up = |heading: &str| self.by_key.get(&key(heading));
+        let found = look_up(heading).or_else(|| look_up(&spelling::without_year(heading)));
+        let meaning = |answer: &SpeltAnswer| {
+            let meaning = self.meaning_of(&answer.name)?.clone();
+            Some(Meaning { reading_unit: answer.reading_unit, ..meaning })
         };
         found.into_iter().flatten().filter_map(meaning).collect()
     }
 
     pub(crate) fn likeness(&self, row: &Record) -> Likeness {
-        let count = |is_one: &dyn Fn(&str) -> bool| row.cells().filter(|cell| is_one(cell)).count();
-        let certain = count(&|cell| self.named(cell).is_some() || self.stated(cell).is_some());
-        let recognised = count(&|cell| !self.meanings(cell).is_empty());
-        let (filled, is_known) = (count(&|cell| !cell.trim().is_empty()), certain + recognised > 0);
-        let has_several_cells = is_known && filled > 1;
-        let filled = if self.is_preview && !is_known { filled } else { 0 };
-        Likeness { certain, recognised, has_several_cells, filled }
+        let certain = row.cells().filter(|cell| self.is_certain(cell)).count();
+        let recognised = row.cells().filter(|cell| !self.meanings(cell).is_empty()).count();
+        let filled = row.cells().filter(|cell| !cell.trim().is_empty()).count();
+        if certain + recognised > 0 {
+            return Likeness { certain, recognised, has_several_cells: filled > 1, filled: 0 };
+        }
+        match self.purpose {
+            Purpose::Preview => Likeness { filled, ..Likeness::NONE },
+            Purpose::Pricing => Likeness::NONE,
+        }
     }
 
+    /// Returns the error for a list that has no header.
     pub(crate) fn none_found(&self) -> io::Error {
-        refusal(match self.batch.is_on_page {
-            true => say!(self.batch.lang, LIST_NOTHING_TO_READ),
-            false => say!(self.batch.lang, LIST_NO_HEADER, HEADER_WITHIN_ROWS),
+        let lang = self.batch.lang;
+        refusal(if self.batch.is_on_page {
+            say!(lang, LIST_NOTHING_TO_READ)
+        } else {
+            say!(lang, LIST_NO_HEADER, HEADER_WITHIN_ROWS)
         })
     }
 }
 
-/// But for case and spacing.
-pub(crate) fn is_same(heading: &str, other: &str) -> bool {
-    let words = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
-    words(heading) == words(other)
+/// Returns the words by which a heading can mean this question, before any unit is added.
+fn words_for(listed: &ListQuestion) -> Vec<&str> {
+    let Question { name, label, .. } = &listed.question;
+    let mut words: Vec<&str> = spelling::common_words(name).collect();
+    // A label counts only if a bill has use for it: a list's "Forfaldsdag" is not about interest.
+    if listed.is_used {
+        words.extend(label_spellings(label));
+        // "Areal" is the living area only if the tariff has no use for a business area.
+        if name == BUSINESS_AREA {
+            words.extend(spelling::area_words());
+        }
+    }
+    if !words.is_empty() {
+        words.push(name);
+    }
+    words
 }

@@ -1,6 +1,7 @@
 //! Carries out what the customer-list page asks.
 
 use crate::{
+    preview::preview,
     request::{Batch, Format, Listener},
     solve::Goal,
 };
@@ -9,10 +10,11 @@ use varmepris_document::{adjustable_charges, read_amount};
 use varmepris_present::{
     calculator::on,
     list_job::{Job, Prices, Reply, Task},
+    report::Block,
 };
 use varmepris_words::{say, typed::Mark};
 
-/// A priced list goes to `output`.
+/// Does the job on the list. If the job is to price it, the priced list goes to `output`.
 pub fn carry_out(
     job: &Job,
     list: &[u8],
@@ -29,16 +31,8 @@ fn reply(
     listener: &mut dyn Listener,
 ) -> Result<Reply, String> {
     let lang = Lang::from_tag(&job.lang).unwrap_or(Lang::Da);
-    let load = |prices: &Prices| {
-        let whole = Tariff::parse(&prices.source).map_err(|error| error.to_string())?;
-        let tariff = on(&whole, Date::parse(&prices.day));
-        Ok::<_, String>(if prices.is_fixed || job.against.is_some() {
-            tariff.fixed()
-        } else {
-            tariff
-        })
-    };
-    let (tariff, against) = (load(&job.tariff)?, job.against.as_ref().map(load).transpose()?);
+    let tariff = load(&job.tariff, job)?;
+    let against = job.against.as_ref().map(|prices| load(prices, job)).transpose()?;
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
         return Err(say!(lang, COMPARE_CURRENCIES));
     }
@@ -50,27 +44,48 @@ fn reply(
         is_on_page: true,
         ..Batch::new(&tariff, lang)
     };
-    let symbol = tariff.about().currency_symbol();
-    Ok(match &job.task {
-        Task::Preview => Reply::Preview(batch.preview(list).map_err(|error| error.to_string())?),
+    match &job.task {
+        Task::Preview => {
+            preview(&batch, list).map(Reply::Preview).map_err(|error| error.to_string())
+        }
         Task::Price { as_workbook } => {
             let format = if *as_workbook { Format::Workbook } else { Format::MarkedText };
-            let summary = Batch { format, ..batch }
-                .run(list, output, listener)
-                .map_err(|error| error.to_string())?;
-            Reply::Report(summary.impact.unwrap_or_default().report(symbol, lang))
+            let batch = Batch { format, ..batch };
+            let summary = batch.run(list, output, listener).map_err(|error| error.to_string())?;
+            let impact = summary.impact.unwrap_or_default();
+            Ok(Reply::Report(impact.report(tariff.about().currency_symbol(), lang)))
         }
         Task::Solve { charge, revenue } => {
-            let (last, source) = (
-                against.as_ref().unwrap_or(&tariff),
-                &job.against.as_ref().unwrap_or(&job.tariff).source,
-            );
-            let charges = adjustable_charges(source, last.about().valid_from, lang);
-            let charge = charges.get(*charge).ok_or_else(|| say!(lang, SOLVE_NO_CHARGE))?;
-            let goal = Goal { charge, revenue: read_amount(revenue, symbol, lang)? };
-            // Both tariffs stay in the batch, so that the columns are read as they were confirmed.
-            let batch = Batch { tariff: last, against: Some(&tariff), ..batch };
-            Reply::Report(batch.solve(list, &goal, listener)?.report(symbol, lang))
+            solve(job, batch, *charge, revenue, list, listener).map(Reply::Report)
         }
-    })
+    }
+}
+
+fn load(prices: &Prices, job: &Job) -> Result<Tariff, String> {
+    let whole = Tariff::parse(&prices.source).map_err(|error| error.to_string())?;
+    let tariff = on(&whole, Date::parse(&prices.day));
+    // When two days are set against each other, a row with dates of its own must not pick the prices.
+    let is_fixed = prices.is_fixed || job.against.is_some();
+    Ok(if is_fixed { tariff.fixed() } else { tariff })
+}
+
+/// Solves for a charge in the proposed tariff if there is one, and otherwise in the only tariff.
+fn solve(
+    job: &Job,
+    batch: Batch<'_>,
+    charge_index: usize,
+    revenue: &str,
+    list: &[u8],
+    listener: &mut dyn Listener,
+) -> Result<Vec<Block>, String> {
+    let lang = batch.lang;
+    let symbol = batch.tariff.about().currency_symbol();
+    let tariff = batch.against.unwrap_or(batch.tariff);
+    let source = &job.against.as_ref().unwrap_or(&job.tariff).source;
+    let charges = adjustable_charges(source, tariff.about().valid_from, lang);
+    let charge = charges.get(charge_index).ok_or_else(|| say!(lang, SOLVE_NO_CHARGE))?;
+    let goal = Goal { charge, revenue: read_amount(revenue, symbol, lang)? };
+    // Both tariffs stay in the batch, so that the columns are read as they were confirmed.
+    let batch = Batch { tariff, against: Some(batch.tariff), ..batch };
+    Ok(batch.solve(list, &goal, listener)?.report(symbol, lang))
 }

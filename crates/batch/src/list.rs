@@ -5,32 +5,34 @@ use std::io;
 use varmepris::Money;
 use varmepris_words::typed::{self, Mark, Reading};
 
-/// Titles and empty rows may stand above the header.
-pub(crate) const HEADER_WITHIN_ROWS: usize = 50;
-
+/// A list whose header has been read.
 pub(crate) struct List<'a> {
     pub layout: Layout,
-    /// Those under the header.
+    /// The rows under the header.
     pub rows: Box<dyn Rows + 'a>,
 }
 
-pub(crate) trait Rows {
-    /// Returns false at the end of the list.
+/// Gives a list's rows one at a time.
+pub(crate) trait Rows: Send {
+    /// Puts the next row in `record`. Returns false at the end of the list.
     fn next(&mut self, record: &mut Record) -> io::Result<bool>;
 }
 
-/// Takes a row cell by cell.
-pub(crate) trait Sink {
-    /// The list's own cells.
+/// Takes the priced list cell by cell, and writes it in some format.
+pub(crate) trait Sink: Send {
+    /// Writes the cells that the row came with.
     fn record(&mut self, record: &Record) -> io::Result<()>;
     fn text(&mut self, text: &str) -> io::Result<()>;
+    /// Writes an amount, or an empty cell for `None`.
     fn amount(&mut self, amount: Option<Money>) -> io::Result<()>;
     fn end_row(&mut self) -> io::Result<()>;
     fn finish(&mut self) -> io::Result<()>;
 }
 
-/// Writes nothing.
-impl Sink for () {
+/// A sink that writes nothing.
+pub(crate) struct Discard;
+
+impl Sink for Discard {
     fn record(&mut self, _: &Record) -> io::Result<()> {
         Ok(())
     }
@@ -48,34 +50,35 @@ impl Sink for () {
     }
 }
 
+/// What a list's beginning tells about all of its rows.
 pub(crate) struct Layout {
     pub header: Vec<String>,
-    /// Those that hold answers, from left to right.
+    /// The columns that hold answers, from left to right.
     pub columns: Vec<Column>,
-    /// The mark in numbers that are text. `None` when the list shows both, or neither.
+    /// The decimal mark in numbers that are text. It is `None` when the list shows both, or neither.
     pub decimal: Option<Mark>,
-    /// For the user, before the first row.
+    /// What to tell the user about the list as a whole, before the first row.
     pub notices: Vec<String>,
     pub dialect: Dialect,
     pub is_workbook: bool,
 }
 
 impl Layout {
-    /// `None` for a column that passes through.
-    pub(crate) fn column_at(&self, place: usize) -> Option<&Column> {
-        self.columns.iter().find(|column| column.place == place)
+    /// Returns `None` for a column that passes through.
+    pub(crate) fn column_at(&self, index: usize) -> Option<&Column> {
+        self.columns.iter().find(|column| column.index == index)
     }
 }
 
 /// How the list is written as text.
 pub(crate) struct Dialect {
     pub separator: u8,
-    /// The list opens with Excel's `sep=` line.
+    /// This is true if the list opens with Excel's `sep=` line.
     pub states_separator: bool,
-    pub crlf: bool,
-    /// The mark that goes with the list's own separator, as spreadsheets pair them.
+    pub line_break: &'static str,
+    /// The decimal mark that goes with the list's own separator, as spreadsheets pair them.
     pub usual_mark: Option<Mark>,
-    /// For the amounts.
+    /// The decimal mark that amounts are written with.
     pub mark: Mark,
 }
 
@@ -88,17 +91,25 @@ pub(crate) struct MarksSeen {
 
 impl MarksSeen {
     pub(crate) fn look_at(&mut self, record: &Record, columns: &[Column]) {
-        for column in columns.iter().filter(|column| record.kind(column.place).is_text()) {
-            if let Ok((Reading::Sure(_, mark), _)) = typed::number(record.cell(column.place))
-                && column.is_numeric()
-            {
+        for column in columns {
+            if !column.is_numeric() || !record.kind(column.index).is_text() {
+                continue;
+            }
+            let cell = record.cell(column.index);
+            let has_mark = cell.bytes().any(|byte| matches!(byte, b'.' | b','));
+            if has_mark && let Ok((Reading::Sure(_, mark), _unit)) = typed::number(cell) {
                 self.point |= mark == Some(Mark::Point);
                 self.comma |= mark == Some(Mark::Comma);
             }
         }
     }
 
+    /// Returns the mark that was seen, unless both or neither were.
     pub(crate) fn only_one(&self) -> Option<Mark> {
-        (self.point != self.comma).then_some(if self.point { Mark::Point } else { Mark::Comma })
+        match (self.point, self.comma) {
+            (true, false) => Some(Mark::Point),
+            (false, true) => Some(Mark::Comma),
+            _ => None,
+        }
     }
 }

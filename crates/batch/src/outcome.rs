@@ -6,23 +6,42 @@ use crate::{
     request::Batch,
     row::{Extent, Priced, RowTariff},
 };
-use varmepris::Lang;
+use varmepris::{Lang, Money};
 use varmepris_words::{list, say};
 
-/// What comes after a row's own cells.
+/// All that is written after a row's own cells.
 #[derive(Default)]
 pub(crate) struct Outcome {
+    /// The price under the batch's own tariff.
     pub own: Option<Priced>,
+    /// The price under the tariff that is set against it.
     pub against: Option<Priced>,
     pub error: Option<String>,
     pub warnings: Vec<String>,
 }
 
+impl Outcome {
+    pub(crate) fn failed(error: String) -> Self {
+        Self { error: Some(error), ..Self::default() }
+    }
+
+    /// Returns how much more the customer pays under the other tariff, with VAT.
+    pub(crate) fn difference(&self) -> Option<Money> {
+        let before = self.own.as_ref()?.revenue.total;
+        let after = self.against.as_ref()?.revenue.total;
+        after.checked_sub(before)
+    }
+}
+
+/// The error of a row whose cells cannot be told apart.
+pub(crate) struct BrokenRow(pub String);
+
+/// Prices rows under the one or two tariffs of a batch.
 pub(crate) struct RowPricer<'a> {
     own: RowTariff<'a>,
     against: Option<RowTariff<'a>>,
     layout: &'a Layout,
-    against_lead: &'static str,
+    against_prefix: &'static str,
     lang: Lang,
 }
 
@@ -33,57 +52,70 @@ impl<'a> RowPricer<'a> {
             own: for_rows(batch.tariff),
             against: batch.against.map(for_rows),
             layout,
-            against_lead: batch.against_lead(),
+            against_prefix: batch.against_prefix(),
             lang: batch.lang,
         }
     }
 
-    /// The error is for a row whose cells cannot be told apart.
-    pub(crate) fn outcome(&self, record: &Record) -> Result<Outcome, String> {
-        self.check(record).map(|()| self.price(record))
+    pub(crate) fn outcome(&self, record: &Record) -> Result<Outcome, BrokenRow> {
+        match self.why_broken(record) {
+            Some(error) => Err(BrokenRow(error)),
+            None => Ok(self.price(record)),
+        }
     }
 
-    /// A row may stop early, since spreadsheets leave out empty cells at the end.
-    fn check(&self, record: &Record) -> Result<(), String> {
-        let (lang, width) = (self.lang, self.layout.header.len());
-        let extra = || record.cells().skip(width);
-        // With commas, one cell too many may be "18,1" split in two, even if the last is empty.
-        let is_extra =
-            |cell: &str| self.layout.dialect.separator == b',' || !cell.trim().is_empty();
+    fn why_broken(&self, record: &Record) -> Option<String> {
+        let lang = self.lang;
         match record.damage {
-            Some(Damage::TooLong) => Err(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
-            Some(Damage::OpenQuote) => Err(say!(lang, LIST_OPEN_QUOTE)),
-            _ if extra().any(is_extra) => {
-                let message = say!(lang, LIST_CELL_COUNT, record.len(), width);
-                Err([&message, " (", &list(lang, extra(), " | "), ")"].concat())
-            }
-            _ => Ok(()),
+            Some(Damage::TooLong) => Some(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
+            Some(Damage::OpenQuote) => Some(say!(lang, LIST_OPEN_QUOTE)),
+            Some(Damage::StrayQuote { .. }) | None => self.too_many_cells(record),
         }
+    }
+
+    /// Too few cells are no error, since spreadsheets leave out the empty ones at the end.
+    fn too_many_cells(&self, record: &Record) -> Option<String> {
+        let width = self.layout.header.len();
+        if record.len() <= width {
+            return None;
+        }
+        let extra_cells = || record.cells().skip(width);
+        // With commas, one cell too many may be "18,1" split in two, even if the last is empty.
+        let is_comma_list = self.layout.dialect.separator == b',';
+        if !is_comma_list && extra_cells().all(|cell| cell.trim().is_empty()) {
+            return None;
+        }
+        let message = say!(self.lang, LIST_CELL_COUNT, record.len(), width);
+        Some(format!("{message} ({})", list(self.lang, extra_cells(), " | ")))
     }
 
     /// A row that can be priced from its certain columns is priced, whatever the others hold.
     fn price(&self, record: &Record) -> Outcome {
-        let all = self.price_to(record, Extent::All);
-        if let Some(error) = all.error.as_ref().filter(|_| self.own.has_uncertain_columns())
-            && let mut certain @ Outcome { error: None, .. } =
-                self.price_to(record, Extent::Certain)
+        let from_all = self.price_to(record, Extent::All);
+        if let Some(error) = &from_all.error
+            && self.own.has_uncertain_columns()
         {
-            certain.warnings.insert(0, say!(self.lang, LIST_PARTLY_READ, error));
-            return certain;
+            let mut from_certain = self.price_to(record, Extent::Certain);
+            if from_certain.error.is_none() {
+                from_certain.warnings.insert(0, say!(self.lang, LIST_PARTLY_READ, error));
+                return from_certain;
+            }
         }
-        all
+        from_all
     }
 
     fn price_to(&self, record: &Record, extent: Extent) -> Outcome {
-        let mut outcome = Outcome::default();
-        match self.own.price(record, extent) {
-            Ok(own) => outcome.own = Some(own),
-            Err(error) => return Outcome { error: Some(error), ..outcome },
+        let mut outcome = match self.own.price(record, extent) {
+            Ok(own) => Outcome { own: Some(own), ..Outcome::default() },
+            Err(error) => return Outcome::failed(error),
+        };
+        if let Some(against) = &self.against {
+            match against.price(record, extent) {
+                Ok(other) => outcome.against = Some(other),
+                Err(error) => outcome.error = Some([self.against_prefix, &error].concat()),
+            }
         }
-        match self.against.as_ref().map(|tariff| tariff.price(record, extent)).transpose() {
-            Ok(other) => outcome.against = other,
-            Err(error) => outcome.error = Some([self.against_lead, &error].concat()),
-        }
+        // The two tariffs often have the same doubt, and the row says it once.
         for priced in outcome.own.iter_mut().chain(&mut outcome.against) {
             priced.warnings.retain(|warning| !outcome.warnings.contains(warning));
             outcome.warnings.append(&mut priced.warnings);

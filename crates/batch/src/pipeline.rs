@@ -1,67 +1,115 @@
-//! Takes a list through in lots: while one is priced on every core, the one before it is written
-//! and the one after it read.
+//! Takes a list through on several threads, a lot of rows at a time.
+//!
+//! A thread reads a lot, prices it and writes it. Pricing takes most of the time, and the threads do
+//! that side by side. They take turns to read, and write in the order in which they read. Since a row
+//! never moves to another thread, it stays in one core's cache.
 
 use crate::{
     list::Rows,
-    outcome::{Outcome, RowPricer},
+    lot::Lot,
+    outcome::RowPricer,
     output::Output,
-    record::Record,
     request::{Error, Listener},
 };
-use rayon::prelude::*;
-use std::io;
+use std::{
+    io,
+    sync::{
+        Mutex, PoisonError,
+        mpsc::{self, Receiver, Sender},
+    },
+    thread,
+};
 
-/// A lot ends at either, which keeps the memory flat.
-const LOT_ROWS: usize = 2048;
-const LOT_BYTES: usize = 512 * 1024;
+/// More threads than this would only wait for their turn to read and write.
+const MAX_THREADS: usize = 8;
 
-type Outcomes = Vec<Result<Outcome, String>>;
-
-/// Rows that were read before the list broke off are still written.
+/// Prices and writes every row. If the list breaks off, the rows before that are still written.
 pub(crate) fn run(
     rows: &mut dyn Rows,
     pricer: &RowPricer<'_>,
     output: &mut Output<'_>,
     listener: &mut dyn Listener,
 ) -> Result<(), Error> {
-    let mut write = |lot: &[Record], outcomes: Outcomes| {
-        let mut priced = lot.iter().zip(outcomes);
-        priced.try_for_each(|(record, outcome)| output.row(record, outcome, listener))
-    };
-    let (mut before, mut lot, mut outcomes) = (Vec::new(), Vec::new(), Vec::new());
-    let mut has_more = fill(&mut lot, rows);
-    while !lot.is_empty() {
-        let mut priced = Vec::new();
-        // In a browser's worker there are no threads, and rayon takes the two in turn.
-        let written = rayon::in_place_scope(|scope| {
-            scope.spawn(|_| {
-                lot.par_iter().map(|row| pricer.outcome(row)).collect_into_vec(&mut priced)
-            });
-            write(&before, outcomes)?;
-            match has_more {
-                Ok(true) => has_more = fill(&mut before, rows),
-                _ => before.clear(),
-            }
-            Ok(())
-        });
-        written.map_err(Error::Output)?;
-        (before, lot, outcomes) = (lot, before, priced);
-    }
-    write(&before, outcomes).map_err(Error::Output)?;
-    has_more.map(drop).map_err(Error::List)
+    let reader = Mutex::new(Reader { rows, has_more: Ok(true), last_lot: None });
+    let writer = Mutex::new(Writer { output, listener, result: Ok(()) });
+    // A browser's worker cannot tell its number of cores, and cannot start threads either.
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
+    thread::scope(|scope| {
+        for _ in 1..threads {
+            // If a thread cannot be started, the others do its share.
+            thread::Builder::new().spawn_scoped(scope, || work(&reader, pricer, &writer)).ok();
+        }
+        work(&reader, pricer, &writer);
+    });
+    let reader = reader.into_inner().unwrap_or_else(PoisonError::into_inner);
+    let writer = writer.into_inner().unwrap_or_else(PoisonError::into_inner);
+    writer.result.map_err(Error::Output)?;
+    reader.has_more.map_err(Error::List)?;
+    Ok(())
 }
 
-/// Returns false at the end of the list.
-fn fill(lot: &mut Vec<Record>, rows: &mut dyn Rows) -> io::Result<bool> {
-    let (mut record, mut bytes) = (Record::default(), 0);
-    lot.clear();
-    while lot.len() < LOT_ROWS && bytes < LOT_BYTES {
-        if !rows.next(&mut record)? {
-            return Ok(false);
-        } else if !record.is_blank() {
-            bytes += record.bytes();
-            lot.push(record.trimmed_copy());
+/// Takes lots through until the list ends or the output fails.
+fn work(reader: &Mutex<Reader<'_>>, pricer: &RowPricer<'_>, writer: &Mutex<Writer<'_, '_>>) {
+    let mut lot = Lot::default();
+    loop {
+        let turn = reader.lock().ok().and_then(|mut reader| reader.read(&mut lot));
+        let Some(turn) = turn else { return };
+        lot.price(pricer);
+        turn.wait();
+        let Ok(mut writer) = writer.lock() else { return };
+        if writer.result.is_ok() {
+            writer.write(&mut lot);
+        }
+        if writer.result.is_err() {
+            return;
         }
     }
-    Ok(true)
+}
+
+struct Reader<'a> {
+    rows: &'a mut dyn Rows,
+    has_more: io::Result<bool>,
+    /// This channel closes when the lot that was read last has been written.
+    last_lot: Option<Receiver<()>>,
+}
+
+impl Reader<'_> {
+    /// Fills the lot and returns its turn to be written, or `None` if the list has ended.
+    fn read(&mut self, lot: &mut Lot) -> Option<Turn> {
+        if !matches!(self.has_more, Ok(true)) {
+            return None;
+        }
+        self.has_more = lot.read(self.rows);
+        let (sender, receiver) = mpsc::channel();
+        Some(Turn { lot_before: self.last_lot.replace(receiver), _own: sender })
+    }
+}
+
+/// A lot's turn to be written. To drop it is to let the next lot have its turn.
+///
+/// Nothing is sent on the channels. They are used because one closes however its thread ends, so no
+/// thread is left waiting.
+struct Turn {
+    lot_before: Option<Receiver<()>>,
+    _own: Sender<()>,
+}
+
+impl Turn {
+    fn wait(&self) {
+        if let Some(lot_before) = &self.lot_before {
+            lot_before.recv().ok();
+        }
+    }
+}
+
+struct Writer<'a, 'o> {
+    output: &'a mut Output<'o>,
+    listener: &'a mut dyn Listener,
+    result: io::Result<()>,
+}
+
+impl Writer<'_, '_> {
+    fn write(&mut self, lot: &mut Lot) {
+        self.result = lot.write(self.output, self.listener);
+    }
 }

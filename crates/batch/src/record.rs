@@ -2,12 +2,14 @@
 
 use varmepris_words::decode_unmarked;
 
+/// A longer row of text is an error, so that one row cannot fill the memory.
 pub(crate) const MAX_ROW_BYTES: usize = 64 * 1024;
 
-pub(crate) fn is_break(byte: &u8) -> bool {
+pub(crate) fn is_line_break(byte: &u8) -> bool {
     matches!(byte, b'\r' | b'\n')
 }
 
+/// What was wrong with the way in which a row was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Damage {
     TooLong,
@@ -22,14 +24,14 @@ pub(crate) enum Damage {
 /// What a cell holds, and how its text is then written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum CellKind {
-    /// From a list that is all text, where it may mean anything.
+    /// The cell is from a list that is all text, so it may mean anything.
     Untyped,
     Text,
-    /// `1234.5`.
+    /// A number, written as `1234.5`.
     Number,
-    /// `2024-03-31`, and perhaps a time.
+    /// A date, written as `2024-03-31`, and perhaps with a time after it.
     Date,
-    /// `TRUE` or `FALSE`.
+    /// Yes or no, written as `TRUE` or `FALSE`.
     Flag,
 }
 
@@ -39,10 +41,11 @@ impl CellKind {
     }
 }
 
+/// The cells of one row, as text.
 #[derive(Clone, Default)]
 pub(crate) struct Record {
     cells: csv::StringRecord,
-    /// Empty unless the row is a workbook's.
+    /// The kind of each cell in a workbook's row. It is empty for a row of text.
     kinds: Vec<CellKind>,
     pub damage: Option<Damage>,
 }
@@ -52,19 +55,12 @@ impl Record {
         self.cells.len()
     }
 
-    /// About what it takes in memory.
+    /// Returns roughly how much memory its cells take.
     pub(crate) fn bytes(&self) -> usize {
         self.cells.as_slice().len() + size_of::<usize>() * self.len()
     }
 
-    /// Without the room that the longest row so far has left in this one.
-    pub(crate) fn trimmed_copy(&self) -> Self {
-        let mut cells = csv::StringRecord::with_capacity(self.cells.as_slice().len(), self.len());
-        cells.extend(self.cells());
-        Self { cells, kinds: self.kinds.clone(), damage: self.damage }
-    }
-
-    /// Empty past the last cell.
+    /// Returns a cell, or an empty text if the row is shorter than that.
     pub(crate) fn cell(&self, index: usize) -> &str {
         self.cells.get(index).unwrap_or_default()
     }
@@ -73,6 +69,7 @@ impl Record {
         self.kinds.get(index).copied().unwrap_or(CellKind::Untyped)
     }
 
+    /// Adds a workbook's cell.
     pub(crate) fn push(&mut self, text: &str, kind: CellKind) {
         self.cells.push_field(text);
         self.kinds.push(kind);
@@ -87,15 +84,32 @@ impl Record {
         self.damage.is_none() && self.cells.as_slice().trim().trim_matches('\u{1a}').is_empty()
     }
 
+    /// Replaces the row with cells from a list that is text.
+    ///
     /// Each cell is decoded by itself, since a list may be pasted together from several encodings.
     pub(crate) fn fill<'a>(&mut self, cells: impl Iterator<Item = &'a [u8]>) {
         self.cells.clear();
         self.damage = None;
         for cell in cells.map(decode_unmarked) {
-            match cell.contains('\r') {
-                true => self.cells.push_field(&cell.replace("\r\n", "\n")),
-                false => self.cells.push_field(&cell),
+            self.cells.push_field(&cell.replace("\r\n", "\n"));
+        }
+    }
+
+    /// Replaces the row with one line, cut at each separator. A quote in it is just text.
+    pub(crate) fn fill_from_line(&mut self, line: &[u8], separator: u8) {
+        // A line in UTF-8 is much quicker to check as a whole than cell by cell.
+        let Ok(line) = str::from_utf8(line) else {
+            return self.fill(line.split(|byte| *byte == separator));
+        };
+        self.cells.clear();
+        self.damage = None;
+        let mut start = 0;
+        for (offset, byte) in line.bytes().enumerate() {
+            if byte == separator {
+                self.cells.push_field(&line[start..offset]);
+                start = offset + 1;
             }
         }
+        self.cells.push_field(&line[start..]);
     }
 }

@@ -4,8 +4,10 @@ use std::{fmt, io};
 use varmepris::{Lang, Tariff};
 use varmepris_words::{messages as m, typed::Mark};
 
+/// In the command, this starts each message about the other tariff.
 pub(crate) const AGAINST_FLAG: &str = "--against: ";
 
+/// Says how a customer list is to be read, priced and written.
 #[derive(Clone, Copy)]
 pub struct Batch<'a> {
     pub tariff: &'a Tariff,
@@ -13,18 +15,19 @@ pub struct Batch<'a> {
     pub against: Option<&'a Tariff>,
     /// The list's decimal mark, when the user has stated it.
     pub decimal: Option<Mark>,
-    /// Headings, and the answers that the user says they hold. An empty answer is none.
+    /// Pairs of a heading and the name of the answer that the user says it holds. An empty name
+    /// makes the column pass through.
     pub columns: &'a [(String, String)],
     pub format: Format,
-    /// Also find the revenue by charge, who gains and loses, and the rows to look at.
+    /// This asks for an [`Impact`](crate::Impact) in the summary.
     pub with_impact: bool,
-    /// Remedies name the page's controls, and not the command's flags.
+    /// This makes remedies name the page's controls, and not the command's flags.
     pub is_on_page: bool,
     pub lang: Lang,
 }
 
 impl<'a> Batch<'a> {
-    /// One tariff, text out, and nothing stated about the list.
+    /// Makes a batch that prices by one tariff, writes text, and assumes nothing about the list.
     pub fn new(tariff: &'a Tariff, lang: Lang) -> Self {
         Self {
             tariff,
@@ -38,8 +41,8 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// What a remark about the other tariff starts with.
-    pub(crate) fn against_lead(&self) -> &'static str {
+    /// Returns the words that start a message about the other tariff.
+    pub(crate) fn against_prefix(&self) -> &'static str {
         if self.is_on_page { m::LIST_AFTER.get(self.lang) } else { AGAINST_FLAG }
     }
 
@@ -51,16 +54,16 @@ impl<'a> Batch<'a> {
 /// What the priced list is written as.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Format {
-    /// UTF-8.
+    /// Text in UTF-8.
     Text,
-    /// UTF-8 with the byte-order mark that Excel needs.
+    /// Text in UTF-8, with the byte-order mark that Excel needs.
     MarkedText,
     Workbook,
     /// Only the summary is wanted.
     Nothing,
 }
 
-/// Which side is at fault.
+/// What stopped a run: reading the list, or writing the output.
 #[derive(Debug)]
 pub enum Error {
     List(io::Error),
@@ -74,17 +77,19 @@ impl fmt::Display for Error {
     }
 }
 
+/// Makes the error for a list that is refused as a whole.
 pub(crate) fn refusal(message: String) -> io::Error {
     io::Error::new(io::ErrorKind::InvalidData, message)
 }
 
-/// Things to tell the user while the list is priced.
-pub trait Listener {
+/// Hears what the user should be told while the list is priced, from one thread at a time.
+pub trait Listener: Send {
     fn warn(&mut self, message: &str);
+    /// Hears now and then how many rows are done.
     fn progress(&mut self, rows: usize);
 }
 
-/// Says nothing.
+/// This listener ignores everything.
 impl Listener for () {
     fn warn(&mut self, _: &str) {}
     fn progress(&mut self, _: usize) {}

@@ -1,83 +1,101 @@
 //! What a list came to, in figures and in words.
 
-use crate::{impact::Impact, request::AGAINST_FLAG};
-use serde::Serialize;
-use varmepris::{Lang, Money};
+use crate::{impact::Impact, request::AGAINST_FLAG, revenue::Revenue};
+use varmepris::Lang;
 use varmepris_words::{join, list, say};
 
+/// The counts and sums of a priced list.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Summary {
+    /// The number of rows that were priced.
     pub priced: usize,
+    /// The number of rows with an error.
     pub failed: usize,
-    /// Rows with a warning, whether priced or not.
+    /// The number of rows with a warning, whether they were priced or not.
     pub warned: usize,
-    /// Of the rows that were priced.
+    /// What the priced rows come to.
     pub revenue: Revenue,
-    /// Under the other tariff.
+    /// What the same rows come to under the other tariff, if there is one.
     pub against: Option<Revenue>,
+    /// The number of customers who pay more under the other tariff.
     pub pay_more: usize,
+    /// The number of customers who pay less under the other tariff.
     pub pay_less: usize,
-    /// For each of the two tariffs: why an incentive was left out, and for how many rows.
-    pub left_out: [Vec<(String, usize)>; 2],
-    /// Each heading, and the answer that it was read as.
-    pub columns: Vec<(String, Option<String>)>,
+    /// The incentives that could not be priced for some rows.
+    pub left_out: Vec<LeftOut>,
+    /// The same under the other tariff.
+    pub left_out_against: Vec<LeftOut>,
+    /// Every column of the list, from left to right.
+    pub columns: Vec<ColumnUse>,
+    /// This is set if the batch asked for it.
     pub impact: Option<Impact>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-pub struct Revenue {
-    pub net: Money,
-    pub total: Money,
+/// One reason why an incentive was left out, and the number of rows that it holds for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LeftOut {
+    pub reason: String,
+    pub rows: usize,
 }
 
-impl Revenue {
-    pub(crate) fn plus(self, other: Self) -> Option<Self> {
-        Some(Self {
-            net: self.net.checked_add(other.net)?,
-            total: self.total.checked_add(other.total)?,
-        })
-    }
+/// What one column was read as.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ColumnUse {
+    pub heading: String,
+    /// The name of the answer that the column holds, or `None` if it only passes through.
+    pub answer: Option<String>,
 }
 
 impl Summary {
-    pub(crate) fn left_out_notes(&self, against_lead: &str, lang: Lang) -> Vec<String> {
-        let of_each = self.left_out.iter().zip(["", against_lead]).flat_map(|(notes, lead)| {
-            notes.iter().map(move |(why, rows)| say!(lang, LIST_SUMMARY_LEFT_OUT, lead, rows, why))
-        });
-        of_each.collect()
+    /// Returns a sentence for each reason. Those about the other tariff start with `against_prefix`.
+    pub(crate) fn left_out_sentences(&self, against_prefix: &str, lang: Lang) -> Vec<String> {
+        let sentence = |prefix: &str, left_out: &LeftOut| {
+            say!(lang, LIST_SUMMARY_LEFT_OUT, prefix, left_out.rows, left_out.reason)
+        };
+        let own = self.left_out.iter().map(|left_out| sentence("", left_out));
+        let against = self.left_out_against.iter();
+        own.chain(against.map(|left_out| sentence(against_prefix, left_out))).collect()
     }
 
-    /// One thing on each line.
+    /// Returns the summary as the command prints it, with one sentence on each line.
     pub fn in_words(&self, lang: Lang) -> String {
-        let own = self.revenue;
-        let mut lines =
-            vec![say!(lang, LIST_SUMMARY, self.priced, self.failed, own.net, own.total)];
-        if let Some(other) = self.against
-            && let (Some(net), Some(total)) =
-                (other.net.checked_sub(own.net), other.total.checked_sub(own.total))
-        {
-            let (more, less) = (self.pay_more, self.pay_less);
-            lines.push(say!(
-                lang,
-                LIST_SUMMARY_AGAINST,
-                other.net,
-                other.total,
-                net,
-                total,
-                more,
-                less
-            ));
+        let Revenue { net, total } = self.revenue;
+        let mut lines = vec![say!(lang, LIST_SUMMARY, self.priced, self.failed, net, total)];
+        lines.extend(self.comparison_sentence(lang));
+        if self.warned > 0 {
+            lines.push(say!(lang, LIST_SUMMARY_WARNED, self.warned));
         }
-        lines.extend((self.warned > 0).then(|| say!(lang, LIST_SUMMARY_WARNED, self.warned)));
-        lines.extend(self.left_out_notes(AGAINST_FLAG, lang));
-        let read = self.columns.iter().filter_map(|(heading, name)| match name.as_ref()? {
-            name if name == heading => Some(name.clone()),
-            name => Some(join!(lang, heading, " → ", name)),
-        });
+        lines.extend(self.left_out_sentences(AGAINST_FLAG, lang));
+
+        let mut read = Vec::new();
+        let mut passed_through = Vec::new();
+        for ColumnUse { heading, answer } in &self.columns {
+            match answer {
+                Some(name) if name == heading => read.push(name.clone()),
+                Some(name) => read.push(join!(lang, heading, " → ", name)),
+                None => passed_through.push(heading),
+            }
+        }
         lines.push(say!(lang, LIST_SUMMARY_READ, list(lang, read, ", ")));
-        let others = self.columns.iter().filter(|(_, name)| name.is_none());
-        let others = list(lang, others.map(|(heading, _)| heading), ", ");
-        lines.extend((!others.is_empty()).then(|| say!(lang, LIST_SUMMARY_PASSED, others)));
+        let passed_through = list(lang, passed_through, ", ");
+        if !passed_through.is_empty() {
+            lines.push(say!(lang, LIST_SUMMARY_PASSED, passed_through));
+        }
         lines.join("\n")
+    }
+
+    fn comparison_sentence(&self, lang: Lang) -> Option<String> {
+        let against = self.against?;
+        let change = against.checked_sub(self.revenue)?;
+        Some(say!(
+            lang,
+            LIST_SUMMARY_AGAINST,
+            against.net,
+            against.total,
+            change.net,
+            change.total,
+            self.pay_more,
+            self.pay_less
+        ))
     }
 }

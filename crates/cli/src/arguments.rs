@@ -1,4 +1,4 @@
-//! The command line.
+//! The command line. clap shows the doc comments on its commands and fields as `--help`.
 
 use crate::section_command::{Request, SectionCommand};
 use clap::{Args, Parser, Subcommand};
@@ -21,16 +21,17 @@ pub(crate) struct Arguments {
     pub style: Style,
 }
 
+// These options hold for every command.
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Style {
     /// Print JSON in place of a table
     #[arg(long, global = true)]
     pub json: bool,
     /// Language of labels, messages and numbers: da or en
-    #[arg(long, global = true, default_value = "en", value_parser = lang)]
+    #[arg(long, global = true, default_value = "en", value_parser = parse_lang)]
     pub lang: Lang,
     /// The day to price by, today unless given. Write TARIFF@DATE to give one tariff its own
-    #[arg(long, global = true, value_name = "DATE", value_parser = date)]
+    #[arg(long, global = true, value_name = "DATE", value_parser = parse_date)]
     pub on: Option<Date>,
 }
 
@@ -53,7 +54,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         request: Request,
         /// The command whose questions to list
-        #[arg(long = "for", value_name = "COMMAND", default_value = "bill", value_parser = section)]
+        #[arg(long = "for", value_name = "COMMAND", default_value = "bill", value_parser = parse_section)]
         section: Section,
     },
     /// Print a tariff as a price list
@@ -84,10 +85,10 @@ pub(crate) struct ListRequest {
     /// A CSV file or an .xlsx workbook with a customer on each row, or - for standard input
     pub customers: PathBuf,
     /// The list's decimal mark, where the list does not show it: comma or point
-    #[arg(long, value_name = "MARK", value_parser = mark)]
+    #[arg(long, value_name = "MARK", value_parser = parse_mark)]
     pub decimal: Option<Mark>,
     /// Say which answer a column holds, as in "Forbrug=heat_kwh". With no answer, it passes through
-    #[arg(long = "column", value_name = "HEADING=ANSWER", value_parser = column)]
+    #[arg(long = "column", value_name = "HEADING=ANSWER", value_parser = parse_column)]
     pub columns: Vec<(String, String)>,
 }
 
@@ -124,31 +125,31 @@ pub(crate) struct ExportRequest {
     #[arg(long, value_name = "FOLDER", default_value = "varmepris")]
     pub out: PathBuf,
     /// The calculator's accent colour, as #rrggbb
-    #[arg(long, value_name = "COLOUR", value_parser = colour)]
+    #[arg(long, value_name = "COLOUR", value_parser = parse_colour)]
     pub accent: Option<String>,
     /// The sections to show under the price, such as bill,connect,prices. Default: all
-    #[arg(long, value_name = "NAMES", value_parser = sections)]
+    #[arg(long, value_name = "NAMES", value_parser = parse_sections)]
     pub sections: Option<String>,
     /// Take the widget from this dist folder, not from the command itself
     #[arg(long, value_name = "FOLDER")]
     pub dist: Option<PathBuf>,
 }
 
-fn lang(text: &str) -> Result<Lang, &'static str> {
+fn parse_lang(text: &str) -> Result<Lang, &'static str> {
     Lang::from_tag(text).ok_or("use da or en")
 }
 
-pub(crate) fn date(text: &str) -> Result<Date, &'static str> {
+pub(crate) fn parse_date(text: &str) -> Result<Date, &'static str> {
     Date::parse(text).ok_or("write a real date, such as 2027-01-01")
 }
 
-fn section(text: &str) -> Result<Section, &'static str> {
+fn parse_section(text: &str) -> Result<Section, &'static str> {
     Section::from_name(text).ok_or(
         "use bill, connect, instalments, statement, basis, fees, interest, switch or insights",
     )
 }
 
-fn mark(text: &str) -> Result<Mark, &'static str> {
+fn parse_mark(text: &str) -> Result<Mark, &'static str> {
     match text {
         "comma" => Ok(Mark::Comma),
         "point" => Ok(Mark::Point),
@@ -156,17 +157,26 @@ fn mark(text: &str) -> Result<Mark, &'static str> {
     }
 }
 
-fn column(text: &str) -> Result<(String, String), &'static str> {
-    let parts = text.rsplit_once('=').filter(|(heading, _)| !heading.trim().is_empty());
-    let (heading, answer) = parts.ok_or("write it as HEADING=ANSWER, such as Forbrug=heat_mwh")?;
-    Ok((heading.to_owned(), answer.trim().to_owned()))
+/// Returns the heading and the name of the answer.
+fn parse_column(text: &str) -> Result<(String, String), &'static str> {
+    match text.rsplit_once('=') {
+        Some((heading, answer)) if !heading.trim().is_empty() => {
+            Ok((heading.to_owned(), answer.trim().to_owned()))
+        }
+        _ => Err("write it as HEADING=ANSWER, such as Forbrug=heat_mwh"),
+    }
 }
 
-fn colour(text: &str) -> Result<String, &'static str> {
-    varmepris_publish::is_colour(text).then(|| text.to_owned()).ok_or("write it as #rrggbb")
+fn parse_colour(text: &str) -> Result<String, &'static str> {
+    if varmepris_publish::is_colour(text) {
+        Ok(text.to_owned())
+    } else {
+        Err("write it as #rrggbb")
+    }
 }
 
-fn sections(text: &str) -> Result<String, String> {
+/// Returns the names with spaces between them, as the element's attribute has them.
+fn parse_sections(text: &str) -> Result<String, String> {
     let known: Vec<&str> = optional_sections(None).into_iter().map(|(name, _)| name).collect();
     let names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();
     match names.iter().find(|name| !known.contains(name)) {
@@ -175,7 +185,8 @@ fn sections(text: &str) -> Result<String, String> {
     }
 }
 
-pub(crate) fn answers(arguments: &[String]) -> Result<Vec<(&str, &str)>, String> {
+/// Splits each argument into the name and the value of an answer.
+pub(crate) fn parse_answers(arguments: &[String]) -> Result<Vec<(&str, &str)>, String> {
     let pairs = arguments.iter().map(|argument| {
         argument.split_once('=').ok_or_else(|| {
             format!("{argument}: write an answer as name=value, such as heat_mwh=18.1")

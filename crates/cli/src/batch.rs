@@ -1,10 +1,10 @@
 //! The commands for a customer list: `batch`, `impact` and `solve`.
 
 use crate::{
-    CommandResult,
     arguments::{BatchRequest, ListRequest, SolveRequest, Style},
-    files::{Inputs, NewFile, at},
-    tariffs::{self, Named},
+    exit::{CommandResult, Exit},
+    files::{Inputs, NewFile, STANDARD_OUTPUT, with_path},
+    tariffs::{self, LoadedTariff, TariffArgument},
     terminal,
 };
 use std::{
@@ -14,9 +14,165 @@ use std::{
 };
 use varmepris::{Lang, Tariff, internal::TariffInternals};
 use varmepris_batch::{Batch, Error, Format, Goal, Listener, Summary};
-use varmepris_document::{adjustable_charges, read_amount};
+use varmepris_document::{AdjustableCharge, adjustable_charges, read_amount};
 use varmepris_words::{join, list, say};
 
+pub(crate) fn price(request: &BatchRequest, style: Style) -> CommandResult {
+    let tariffs = Tariffs::load(request, style)?;
+    let summary = run(tariffs.batch(&request.list, style.lang), request)?;
+    terminal::print_to_stderr(&summary.in_words(style.lang));
+    Ok(Exit::after_failures(summary.failed))
+}
+
+pub(crate) fn impact(request: &BatchRequest, style: Style) -> CommandResult {
+    let tariffs = Tariffs::load(request, style)?;
+    // The report takes the standard output, so the rows are written only if there is a file for them.
+    let batch = Batch {
+        with_impact: true,
+        format: Format::Nothing,
+        ..tariffs.batch(&request.list, style.lang)
+    };
+    let impact = run(batch, request)?.impact.unwrap_or_default();
+    let symbol = tariffs.own.about().currency_symbol();
+    terminal::print_result(style, &impact, || {
+        terminal::render(&impact.report(symbol, style.lang))
+    })?;
+    Ok(Exit::after_failures(impact.failed))
+}
+
+pub(crate) fn solve(request: &SolveRequest, style: Style) -> CommandResult {
+    let lang = style.lang;
+    let loaded = LoadedTariff::load(&request.list.tariff, style)?;
+    let tariffs = Tariffs { own: loaded.on_its_day(), against: None };
+    let about = tariffs.own.about();
+    let symbol = about.currency_symbol();
+    let charges = adjustable_charges(&loaded.source, about.valid_from, lang);
+    let charge = named_charge(&charges, &request.charge, lang)?;
+    let revenue =
+        read_amount(&request.revenue, symbol, lang).map_err(|why| format!("--revenue: {why}"))?;
+    let input = open_list(&request.list, &mut Inputs::default())?;
+
+    let mut console = Console { lang, shows_progress: io::stderr().is_terminal() };
+    let batch = tariffs.batch(&request.list, lang);
+    let solution = batch.solve(input, &Goal { charge, revenue }, &mut console);
+    console.show_status("");
+    let solution = solution?;
+    terminal::print_result(style, &solution, || terminal::render(&solution.report(symbol, lang)))?;
+    Ok(Exit::after_failures(solution.failed))
+}
+
+/// Finds the one charge that `--charge` names by its label, its id or its number.
+fn named_charge<'c>(
+    charges: &'c [AdjustableCharge],
+    argument: &str,
+    lang: Lang,
+) -> Result<&'c AdjustableCharge, String> {
+    let wanted = argument.trim().to_lowercase();
+    let numbered = || charges.iter().zip(1_usize..);
+    let fitting: Vec<_> = numbered()
+        .filter(|(charge, number)| {
+            number.to_string() == wanted
+                || charge.names.iter().any(|name| name.to_lowercase() == wanted)
+        })
+        .collect();
+    if let [(charge, _)] = fitting[..] {
+        return Ok(charge);
+    }
+    let choices = numbered().map(|(charge, number)| join!(lang, number, " ", charge.label));
+    Err(say!(lang, SOLVE_WHICH_CHARGE, argument, list(lang, choices, "; ")))
+}
+
+/// The one or two tariffs that a list is priced by, each on its day.
+struct Tariffs {
+    own: Tariff,
+    against: Option<Tariff>,
+}
+
+impl Tariffs {
+    fn load(request: &BatchRequest, style: Style) -> Result<Self, String> {
+        let own = LoadedTariff::load(&request.list.tariff, style)?.on_its_day();
+        let Some(against) = &request.against else { return Ok(Self { own, against: None }) };
+        let against = LoadedTariff::load(against, style)?.on_its_day();
+        if against.about().currency != own.about().currency {
+            return Err(say!(style.lang, COMPARE_CURRENCIES));
+        }
+        // Two days are set against each other, so a row with dates of its own must not pick the prices.
+        Ok(Self { own: own.fixed(), against: Some(against.fixed()) })
+    }
+
+    fn batch<'a>(&'a self, list: &'a ListRequest, lang: Lang) -> Batch<'a> {
+        Batch {
+            against: self.against.as_ref(),
+            decimal: list.decimal,
+            columns: &list.columns,
+            ..Batch::new(&self.own, lang)
+        }
+    }
+}
+
+/// Prices the list. The rows go to the file of `--out`, or else to the standard output.
+fn run(batch: Batch<'_>, request: &BatchRequest) -> io::Result<Summary> {
+    let input = open_unless_overwritten(request)?;
+    // Progress would garble rows that go to the same terminal.
+    let shows_rows =
+        request.out.is_none() && batch.format != Format::Nothing && io::stdout().is_terminal();
+    let mut console =
+        Console { lang: batch.lang, shows_progress: io::stderr().is_terminal() && !shows_rows };
+    let out_name = request.out.as_deref().unwrap_or(STANDARD_OUTPUT.as_ref());
+    let about_output = |error| with_path(out_name, error);
+    let about_either = |error| match error {
+        Error::List(error) => with_path(&request.list.customers, error),
+        Error::Output(error) => about_output(error),
+    };
+    let summary = if let Some(out) = &request.out {
+        let new = NewFile::create(out).map_err(about_output)?;
+        let batch = Batch { format: format_of(out), ..batch };
+        let summary = batch.run(input, new.file(), &mut console).map_err(about_either)?;
+        new.commit().map_err(about_output)?;
+        summary
+    } else {
+        batch.run(input, io::stdout(), &mut console).map_err(about_either)?
+    };
+    console.show_status("");
+    Ok(summary)
+}
+
+/// Opens the list, unless the output would land on it or on a tariff.
+fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Read + Send>> {
+    let mut inputs = Inputs::default();
+    for argument in [&request.list.tariff].into_iter().chain(&request.against) {
+        if let Ok(TariffArgument { name, .. }) = TariffArgument::parse(argument)
+            && let Some(path) = tariffs::path(name)
+        {
+            inputs.add(path, "the tariff");
+        }
+    }
+    let input = open_list(&request.list, &mut inputs)?;
+    match &request.out {
+        Some(out) => inputs.refuse_as_output(out)?,
+        None => inputs.refuse_as_stdout()?,
+    }
+    Ok(input)
+}
+
+fn open_list(list: &ListRequest, inputs: &mut Inputs) -> io::Result<Box<dyn Read + Send>> {
+    const DESCRIPTION: &str = "the customer list";
+    let path = &list.customers;
+    if path.as_os_str() == "-" {
+        inputs.add_stdin(DESCRIPTION);
+        return Ok(Box::new(io::stdin()));
+    }
+    inputs.add(path, DESCRIPTION);
+    let file = File::open(path).map_err(|error| with_path(path, error))?;
+    Ok(Box::new(file))
+}
+
+fn format_of(out: &Path) -> Format {
+    let is_workbook = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
+    if is_workbook { Format::Workbook } else { Format::MarkedText }
+}
+
+/// Tells the user on stderr how the run is going.
 struct Console {
     lang: Lang,
     shows_progress: bool,
@@ -24,7 +180,7 @@ struct Console {
 
 impl Console {
     /// Leaves the cursor at the start of the line, for the next text to overwrite.
-    fn status(&self, text: &str) {
+    fn show_status(&self, text: &str) {
         if self.shows_progress {
             write!(io::stderr(), "{text:30}\r").ok();
         }
@@ -33,132 +189,10 @@ impl Console {
 
 impl Listener for Console {
     fn warn(&mut self, message: &str) {
-        terminal::complain(message);
+        terminal::print_to_stderr(message);
     }
 
     fn progress(&mut self, rows: usize) {
-        self.status(&say!(self.lang, LIST_PROGRESS, rows));
+        self.show_status(&say!(self.lang, LIST_PROGRESS, rows));
     }
-}
-
-pub(crate) fn price(request: &BatchRequest, style: Style) -> CommandResult {
-    let (summary, _) = run(request, false, style)?;
-    terminal::complain(&summary.in_words(style.lang));
-    Ok(summary.failed == 0)
-}
-
-pub(crate) fn impact(request: &BatchRequest, style: Style) -> CommandResult {
-    let (summary, tariff) = run(request, true, style)?;
-    let impact = summary.impact.unwrap_or_default();
-    let report = || terminal::render(&impact.report(tariff.about().currency_symbol(), style.lang));
-    terminal::answer(style, &impact, report).map(|_| impact.failed == 0)
-}
-
-pub(crate) fn solve(request: &SolveRequest, style: Style) -> CommandResult {
-    let (named, lang) = (Named::load(&request.list.tariff, style)?, style.lang);
-    let tariff = named.on_its_day();
-    let (symbol, wanted) = (tariff.about().currency_symbol(), request.charge.trim().to_lowercase());
-    let charges = adjustable_charges(&named.source, tariff.about().valid_from, lang);
-    let numbered = || charges.iter().zip(1_usize..);
-    let mut fitting = numbered().filter(|(charge, number)| {
-        number.to_string() == wanted
-            || charge.names.iter().any(|name| name.to_lowercase() == wanted)
-    });
-    let (Some((charge, _)), None) = (fitting.next(), fitting.next()) else {
-        let all = list(
-            lang,
-            numbered().map(|(charge, number)| join!(lang, number, " ", charge.label)),
-            "; ",
-        );
-        return Err(say!(lang, SOLVE_WHICH_CHARGE, request.charge, all).into());
-    };
-    let revenue =
-        read_amount(&request.revenue, symbol, lang).map_err(|why| format!("--revenue: {why}"))?;
-    let input = open(&request.list, &mut Inputs::default())?;
-    let mut console = Console { lang, shows_progress: io::stderr().is_terminal() };
-    let solution =
-        of_list(&request.list, &tariff, lang).solve(input, &Goal { charge, revenue }, &mut console);
-    console.status("");
-    let solution = solution?;
-    let report = || terminal::render(&solution.report(symbol, lang));
-    terminal::answer(style, &solution, report).map(|_| solution.failed == 0)
-}
-
-fn of_list<'a>(list: &'a ListRequest, tariff: &'a Tariff, lang: Lang) -> Batch<'a> {
-    Batch { decimal: list.decimal, columns: &list.columns, ..Batch::new(tariff, lang) }
-}
-
-/// With the impact, the rows are written only if there is a file for them.
-fn run(
-    request: &BatchRequest,
-    with_impact: bool,
-    style: Style,
-) -> Result<(Summary, Tariff), Box<dyn std::error::Error>> {
-    let (lang, load) =
-        (style.lang, |name| Named::load(name, style).map(|named| named.on_its_day()));
-    let mut tariff = load(&request.list.tariff)?;
-    // Two days are set against each other, so a row with dates of its own must not pick the prices.
-    let against = request.against.as_deref().map(load).transpose()?.map(|other| {
-        tariff = tariff.fixed();
-        other.fixed()
-    });
-    if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
-        return Err(say!(lang, COMPARE_CURRENCIES).into());
-    }
-    let (customers, out) = (&*request.list.customers, request.out.as_deref());
-    let input = open_sparing_inputs(request)?;
-    let file = out.map(|out| NewFile::create(out).map_err(|error| at(out, error))).transpose()?;
-    let output: Box<dyn Write> = match &file {
-        Some(new) => Box::new(new.file()),
-        None => Box::new(io::stdout().lock()),
-    };
-    // Progress among the rows would garble both.
-    let rows_elsewhere = with_impact || out.is_some() || !io::stdout().is_terminal();
-    let mut console =
-        Console { lang, shows_progress: rows_elsewhere && io::stderr().is_terminal() };
-    let batch = Batch {
-        against: against.as_ref(),
-        format: out.map_or(if with_impact { Format::Nothing } else { Format::Text }, format),
-        with_impact,
-        ..of_list(&request.list, &tariff, lang)
-    };
-    let out = out.unwrap_or("standard output".as_ref());
-    let summary = batch.run(input, output, &mut console).map_err(|error| match error {
-        Error::List(error) => at(customers, error),
-        Error::Output(error) => at(out, error),
-    })?;
-    file.map(NewFile::commit).transpose().map_err(|error| at(out, error))?;
-    console.status("");
-    Ok((summary, tariff))
-}
-
-fn open(list: &ListRequest, inputs: &mut Inputs) -> io::Result<Box<dyn Read>> {
-    const LIST: &str = "the customer list";
-    let customers = &list.customers;
-    if customers.as_os_str() == "-" {
-        inputs.add_stdin(LIST);
-        return Ok(Box::new(io::stdin().lock()));
-    }
-    inputs.add(customers, LIST);
-    Ok(Box::new(File::open(customers).map_err(|error| at(customers, error))?))
-}
-
-/// Opens the list, unless the output would land on it or on a tariff.
-fn open_sparing_inputs(request: &BatchRequest) -> io::Result<Box<dyn Read>> {
-    let mut inputs = Inputs::default();
-    for path in [&request.list.tariff]
-        .into_iter()
-        .chain(&request.against)
-        .filter_map(|name| tariffs::path(tariffs::split_day(name).ok()?.0))
-    {
-        inputs.add(path, "the tariff");
-    }
-    let input = open(&request.list, &mut inputs)?;
-    request.out.as_ref().map_or_else(|| inputs.spare_stdout(), |out| inputs.spare(out))?;
-    Ok(input)
-}
-
-fn format(out: &Path) -> Format {
-    let is_workbook = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
-    if is_workbook { Format::Workbook } else { Format::MarkedText }
 }

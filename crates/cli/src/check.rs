@@ -1,9 +1,15 @@
-//! `varmepris check`.
+//! `varmepris check` reviews tariff files, and runs their examples.
 
-use crate::{CommandResult, arguments::Style, tariffs, terminal, today};
+use crate::{
+    arguments::Style,
+    clock::today,
+    diagnostics,
+    exit::{CommandResult, Exit},
+    tariffs, terminal,
+};
 use serde::Serialize;
-use varmepris::{Diagnostic, Lang, Review, Severity, internal::check_bytes};
-use varmepris_words::{messages as m, say};
+use varmepris::{Lang, Review, Severity, internal::check_bytes};
+use varmepris_words::say;
 
 #[derive(Serialize)]
 struct ReviewedFile<'a> {
@@ -13,61 +19,43 @@ struct ReviewedFile<'a> {
 }
 
 pub(crate) fn run(files: &[String], style: Style) -> CommandResult {
-    let (lang, mut all_read, mut checked) = (style.lang, true, Vec::new());
+    let lang = style.lang;
+    let mut reviewed = Vec::new();
     for file in files {
         match tariffs::bytes(file) {
-            Ok(bytes) => checked.push(ReviewedFile {
-                file,
-                review: check_bytes(&bytes, style.on.or_else(today), lang),
-            }),
-            Err(error) => {
-                terminal::complain(&error);
-                all_read = false;
+            Ok(bytes) => {
+                let review = check_bytes(&bytes, style.on.or_else(today), lang);
+                reviewed.push(ReviewedFile { file, review });
+            }
+            Err(error) => terminal::print_to_stderr(&error),
+        }
+    }
+    if !style.json {
+        for one in &reviewed {
+            one.print_diagnostics(lang);
+        }
+    }
+    terminal::print_result(style, &reviewed, || {
+        reviewed.iter().map(|one| one.summary(lang) + "\n").collect()
+    })?;
+    let passed = reviewed.iter().filter(|one| one.review.passed()).count();
+    Ok(Exit::after_failures(files.len() - passed))
+}
+
+impl ReviewedFile<'_> {
+    fn print_diagnostics(&self, lang: Lang) {
+        for group in [&self.review.diagnostics, &self.review.hints] {
+            if !group.is_empty() {
+                terminal::print_to_stderr(&diagnostics::describe(self.file, group, lang));
             }
         }
     }
-    for ReviewedFile { file, review } in checked.iter().filter(|_| !style.json) {
-        for found in
-            [&review.diagnostics, &review.hints].into_iter().filter(|found| !found.is_empty())
-        {
-            terminal::complain(&findings(file, found, lang));
-        }
+
+    fn summary(&self, lang: Lang) -> String {
+        let Review { diagnostics, examples, .. } = &self.review;
+        let errors = diagnostics.iter().filter(|one| one.severity == Severity::Error).count();
+        let warnings = diagnostics.len() - errors;
+        let passed = examples.iter().filter(|example| example.passed).count();
+        say!(lang, CHECK_SUMMARY, self.file, errors, warnings, passed, examples.len())
     }
-    terminal::answer(style, &checked, || {
-        checked.iter().map(|one| summary(one, lang) + "\n").collect()
-    })?;
-    Ok(all_read && checked.iter().all(|one| one.review.passed()))
-}
-
-fn summary(ReviewedFile { file, review }: &ReviewedFile<'_>, lang: Lang) -> String {
-    let errors =
-        review.diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
-    let passed = review.examples.iter().filter(|example| example.passed).count();
-    say!(
-        lang,
-        CHECK_SUMMARY,
-        file,
-        errors,
-        review.diagnostics.len() - errors,
-        passed,
-        review.examples.len()
-    )
-}
-
-pub(crate) fn findings(file: &str, all: &[Diagnostic], lang: Lang) -> String {
-    let describe = |found: &Diagnostic| {
-        let severity = match found.severity {
-            Severity::Error => &m::ERROR,
-            Severity::Hint => &m::HINT,
-            _ => &m::WARNING,
-        };
-        format!(
-            "{file}:{}: {}: {}\n    {}\n",
-            found.line,
-            severity.get(lang).to_lowercase(),
-            found.message,
-            found.text
-        )
-    };
-    all.iter().map(describe).collect()
 }

@@ -1,17 +1,15 @@
-//! `varmepris export`.
+//! `varmepris export` writes the folder for a website.
 
 use crate::{
-    CommandResult,
     arguments::ExportRequest,
-    check,
+    clock::today,
+    diagnostics,
+    exit::{CommandResult, Exit},
     files::{self, Inputs},
     tariffs::{self, built_in},
     terminal,
 };
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::{fs, path::Path};
 use varmepris::{Lang, decode, internal::check_bytes};
 use varmepris_publish::{
     BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file, without_year,
@@ -22,44 +20,50 @@ const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to ex
 Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
 writes, or give this command its dist folder with --dist.";
 
+/// A tariff that is fit to publish.
+struct CheckedTariff<'a> {
+    id: String,
+    source: String,
+    /// A bundled tariff has no path.
+    path: Option<&'a Path>,
+}
+
 pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
-    let sources = checked_sources(&request.tariffs, lang)?;
-    let tariffs: Vec<(&str, &str)> =
-        sources.iter().map(|(id, source)| (&**id, &**source)).collect();
+    let out = &request.out;
+    let tariffs = checked_tariffs(&request.tariffs, lang)?;
     let looks = Looks::new(request.accent.as_deref(), request.sections.as_deref());
     if looks.is_too_pale() {
-        terminal::complain(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
+        terminal::print_to_stderr(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
     }
+    let mut inputs = Inputs::default();
+    let build = read_build(request.dist.as_deref(), &mut inputs)?;
 
-    let (mut build, mut inputs) = (Build::new(), Inputs::default());
-    for name in BUILT_FILES {
-        build.insert(name, widget_file(name, request.dist.as_deref())?);
-        request.dist.iter().for_each(|dist| inputs.add(&dist.join(name), "a file of --dist"));
-    }
-    let out = &request.out;
-    let mut publication = Publication::new(&tariffs, looks).ok_or("Name a tariff to export.")?;
+    let texts: Vec<(&str, &str)> = tariffs.iter().map(|one| (&*one.id, &*one.source)).collect();
+    let mut publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
     let live = out.join(publication.live_file());
-    if publication.live_file() != tariff_file(tariffs[0].0) && is_own_tariff(&live) {
-        terminal::complain(&format!(
+    let has_lost_year = publication.live_file() != tariff_file(&tariffs[0].id);
+    if has_lost_year && is_own_tariff(&live) {
+        terminal::print_to_stderr(&format!(
             "{} is no copy from an earlier export, so it is left as it is, and the snippet keeps the year. \
              To replace it, delete it and export again.",
             live.display()
         ));
         publication = publication.keeping_year();
     }
-    let mut files: Vec<(PathBuf, _)> = publication
-        .files(&build)?
-        .into_iter()
-        .map(|file| (file.name.into(), file.contents))
-        .collect();
-    for (name, (id, _)) in request.tariffs.iter().zip(&tariffs) {
-        let Some(input) = tariffs::path(name) else { continue };
-        inputs.add(input, "a tariff");
-        // One that is kept in the folder is already where it should be.
-        let own = PathBuf::from(tariff_file(id));
-        files.retain(|(file, _)| *file != own || !files::is_same_file(input, &out.join(file)));
+
+    let mut files = publication.files(&build)?;
+    for tariff in &tariffs {
+        let Some(path) = tariff.path else { continue };
+        inputs.add(path, "a tariff");
+        // A tariff that is kept in the folder is already where it should be.
+        let name = tariff_file(&tariff.id);
+        if files::is_same_file(path, &out.join(&name)) {
+            files.retain(|file| file.name != name);
+        }
     }
-    files.iter().try_for_each(|(file, _)| inputs.spare(&out.join(file)))?;
+    for file in &files {
+        inputs.refuse_as_output(&out.join(&file.name))?;
+    }
     files::write_folder(out, &files)?;
     terminal::print(&format!(
         "Wrote {}. Upload it as /varmepris/ on your site, and paste:\n\n{}\n\
@@ -68,43 +72,63 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         publication.snippet(),
         publication.live_file(),
     ))?;
-    Ok(true)
+    Ok(Exit::Success)
 }
 
-/// Whether a file without a year is there, and is more than a copy of one with a year beside it.
+/// Returns whether the file exists, and is not just a copy of one beside it that has a year in its name.
 fn is_own_tariff(file: &Path) -> bool {
-    let stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let Ok(contents) = fs::read(file) else { return false };
-    let beside = file.parent().and_then(|folder| fs::read_dir(folder).ok());
-    let mut dated = (beside.into_iter().flatten().flatten().map(|entry| entry.path()))
-        .filter(|other| stem(other) != stem(file) && without_year(&stem(other)) == stem(file));
-    !dated.any(|other| fs::read(other).is_ok_and(|other| other == contents))
+    let Some(Ok(folder)) = file.parent().map(fs::read_dir) else { return true };
+    let id = id_of(file);
+    let is_original = |other: &Path| {
+        let other_id = id_of(other);
+        let differs_by_year = other_id != id && without_year(&other_id) == id;
+        differs_by_year && fs::read(other).is_ok_and(|original| original == contents)
+    };
+    !folder.flatten().any(|entry| is_original(&entry.path()))
 }
 
-/// Each tariff's id and text. A file with a failing example is not fit to publish.
-fn checked_sources(names: &[String], lang: Lang) -> Result<Vec<(String, String)>, String> {
-    let mut sources: Vec<(String, String)> = Vec::new();
+fn id_of(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// Reads the tariffs, and prints their warnings. An error or a failing example stops the export.
+fn checked_tariffs(names: &[String], lang: Lang) -> Result<Vec<CheckedTariff<'_>>, String> {
+    let mut checked: Vec<CheckedTariff<'_>> = Vec::new();
     for name in names {
         let bytes = tariffs::bytes(name)?;
-        let review = check_bytes(&bytes, crate::today(), lang);
+        let review = check_bytes(&bytes, today(), lang);
+        let described = diagnostics::describe(name, &review.diagnostics, lang);
         if !review.passed() {
-            return Err(check::findings(name, &review.diagnostics, lang));
-        } else if !review.diagnostics.is_empty() {
-            terminal::complain(&check::findings(name, &review.diagnostics, lang));
+            return Err(described);
         }
-        let id = Path::new(name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        if sources.iter().any(|(known, _)| *known == id) {
+        if !review.diagnostics.is_empty() {
+            terminal::print_to_stderr(&described);
+        }
+        let id = id_of(Path::new(name));
+        if checked.iter().any(|earlier| earlier.id == id) {
             return Err(format!("{name}: two tariffs are called {id}. Rename one."));
         }
-        sources.push((id, decode(&bytes).into_owned()));
+        let source = decode(&bytes).into_owned();
+        checked.push(CheckedTariff { id, source, path: tariffs::path(name) });
     }
-    Ok(sources)
+    Ok(checked)
 }
 
-fn widget_file(name: &str, dist: Option<&Path>) -> Result<Vec<u8>, String> {
-    let Some(dist) = dist else {
-        let built_in = built_in::WIDGET.iter().find(|(known, _)| *known == name);
-        return built_in.map(|(_, bytes)| bytes.to_vec()).ok_or_else(|| NO_WIDGET.to_owned());
-    };
-    fs::read(dist.join(name)).map_err(|error| format!("{}: {error}", dist.join(name).display()))
+/// Takes the widget's files from the folder `dist`, or else from the command itself.
+fn read_build(dist: Option<&Path>, inputs: &mut Inputs) -> Result<Build, String> {
+    let mut build = Build::new();
+    for name in BUILT_FILES {
+        let contents = if let Some(dist) = dist {
+            let path = dist.join(name);
+            inputs.add(&path, "a file of --dist");
+            fs::read(&path).map_err(|error| format!("{}: {error}", path.display()))?
+        } else {
+            let found = built_in::WIDGET.iter().find(|(known, _)| *known == name);
+            let (_, contents) = found.ok_or(NO_WIDGET)?;
+            contents.to_vec()
+        };
+        build.insert(name, contents);
+    }
+    Ok(build)
 }

@@ -5,24 +5,35 @@ use same_file::Handle;
 use std::{
     fs::{self, File},
     io::{self, Write},
-    path::{Path, PathBuf},
+    path::Path,
 };
+use varmepris_publish::File as PublishedFile;
 
-/// The error with the path of the file at fault in front.
-pub(crate) fn at(path: &Path, error: io::Error) -> io::Error {
+/// Messages use this in place of a path.
+pub(crate) const STANDARD_OUTPUT: &str = "standard output";
+
+/// Puts the path of the file at fault in front of an error's message.
+pub(crate) fn with_path(path: &Path, error: io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("{}: {error}", path.display()))
 }
 
 /// The files that the command reads. They are known by identity, so no link or other spelling hides one.
 #[derive(Default)]
-pub(crate) struct Inputs(Vec<(Handle, String)>);
+pub(crate) struct Inputs(Vec<Input>);
 
-/// A pipe or a device cannot be lost, and opening a pipe could wait for ever.
-fn regular_file(path: &Path) -> Option<Handle> {
-    path.is_file().then(|| Handle::from_path(path).ok())?
+struct Input {
+    file: Handle,
+    /// What a message calls the file, such as "the tariff".
+    description: &'static str,
 }
 
-fn regular_stream(stream: io::Result<Handle>) -> Option<Handle> {
+/// Only a regular file counts. A pipe or a device cannot be lost, and opening a pipe could wait for ever.
+fn regular_file(path: &Path) -> Option<Handle> {
+    if path.is_file() { Handle::from_path(path).ok() } else { None }
+}
+
+/// Returns the file that the shell has redirected a standard stream to or from, if there is one.
+fn redirected_file(stream: io::Result<Handle>) -> Option<Handle> {
     stream.ok().filter(|handle| handle.as_file().metadata().is_ok_and(|about| about.is_file()))
 }
 
@@ -31,36 +42,41 @@ pub(crate) fn is_same_file(path: &Path, other: &Path) -> bool {
 }
 
 impl Inputs {
-    /// `role` is what to call it, such as "the tariff".
-    pub(crate) fn add(&mut self, path: &Path, role: &str) {
-        self.0.extend(regular_file(path).map(|file| (file, role.to_owned())));
+    pub(crate) fn add(&mut self, path: &Path, description: &'static str) {
+        if let Some(file) = regular_file(path) {
+            self.0.push(Input { file, description });
+        }
     }
 
-    pub(crate) fn add_stdin(&mut self, role: &str) {
-        self.0.extend(regular_stream(Handle::stdin()).map(|file| (file, role.to_owned())));
+    pub(crate) fn add_stdin(&mut self, description: &'static str) {
+        if let Some(file) = redirected_file(Handle::stdin()) {
+            self.0.push(Input { file, description });
+        }
     }
 
-    /// Fails if `path` is one of them.
-    pub(crate) fn spare(&self, path: &Path) -> io::Result<()> {
-        self.spare_file(regular_file(path), "Choose another name for --out.")
-            .map_err(|error| at(path, error))
+    /// Fails if `path` leads to one of the inputs.
+    pub(crate) fn refuse_as_output(&self, path: &Path) -> io::Result<()> {
+        self.refuse(regular_file(path), "Choose another name for --out.")
+            .map_err(|error| with_path(path, error))
     }
 
-    pub(crate) fn spare_stdout(&self) -> io::Result<()> {
-        let spared =
-            self.spare_file(regular_stream(Handle::stdout()), "Send the output elsewhere.");
-        spared.map_err(|error| at("standard output".as_ref(), error))
+    /// Fails if the standard output goes to one of the inputs.
+    pub(crate) fn refuse_as_stdout(&self) -> io::Result<()> {
+        self.refuse(redirected_file(Handle::stdout()), "Send the output elsewhere.")
+            .map_err(|error| with_path(STANDARD_OUTPUT.as_ref(), error))
     }
 
-    fn spare_file(&self, file: Option<Handle>, remedy: &str) -> io::Result<()> {
-        match self.0.iter().find(|(input, _)| Some(input) == file.as_ref()) {
-            Some((_, role)) => Err(io::Error::other(format!("this is {role} itself. {remedy}"))),
+    fn refuse(&self, output: Option<Handle>, remedy: &str) -> io::Result<()> {
+        match self.0.iter().find(|input| Some(&input.file) == output.as_ref()) {
+            Some(Input { description, .. }) => {
+                Err(io::Error::other(format!("this is {description} itself. {remedy}")))
+            }
             None => Ok(()),
         }
     }
 }
 
-/// A file that takes its place when it is committed. Until then, what was there stays.
+/// A file that appears when it is committed. Until then, any old file of that name stays as it is.
 pub(crate) enum NewFile {
     Staged(AtomicWriteFile),
     /// A device or a pipe, which has nothing to lose and cannot be replaced.
@@ -72,13 +88,13 @@ impl NewFile {
         if !path.exists() {
             return AtomicWriteFile::open(path).map(Self::Staged);
         }
-        // Replacing needs no leave from the file itself, so this is what respects a read-only one.
+        // Even a read-only file can be replaced. Opening it for writing is what protects one.
         let file = File::options().write(true).open(path)?;
-        match file.metadata()?.is_file() {
-            // A symbolic link goes on pointing at the file.
-            true => AtomicWriteFile::open(fs::canonicalize(path)?).map(Self::Staged),
-            false => Ok(Self::Direct(file)),
+        if !file.metadata()?.is_file() {
+            return Ok(Self::Direct(file));
         }
+        // The real file is replaced, so that a symbolic link goes on pointing at it.
+        AtomicWriteFile::open(fs::canonicalize(path)?).map(Self::Staged)
     }
 
     pub(crate) fn file(&self) -> &File {
@@ -89,41 +105,51 @@ impl NewFile {
     }
 
     pub(crate) fn commit(self) -> io::Result<()> {
-        if let Self::Staged(staged) = self { staged.commit() } else { Ok(()) }
+        match self {
+            Self::Staged(staged) => staged.commit(),
+            Self::Direct(_) => Ok(()),
+        }
     }
 }
 
-/// A new folder appears whole. In one that exists, no file is replaced until all are written, and
-/// other files stay.
-pub(crate) fn write_folder(folder: &Path, files: &[(PathBuf, Vec<u8>)]) -> io::Result<()> {
+/// Writes files into a folder. A new folder appears whole. In one that exists, no file is replaced
+/// until all are written, and other files stay.
+pub(crate) fn write_folder(folder: &Path, files: &[PublishedFile]) -> io::Result<()> {
     if folder.exists() {
         return write_all(folder, folder, files);
     }
-    let parent =
-        folder.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(".".as_ref());
-    let beside = fs::create_dir_all(parent).and_then(|()| tempfile::tempdir_in(parent));
-    let beside = beside.map_err(|error| at(folder, error))?;
+    let about_folder = |error| with_path(folder, error);
+    let parent = match folder.parent() {
+        Some(parent) if !parent.as_os_str().is_empty() => parent,
+        _ => Path::new("."),
+    };
+    fs::create_dir_all(parent).map_err(about_folder)?;
+    let temporary = tempfile::tempdir_in(parent).map_err(about_folder)?;
     // The temporary folder is private, and one inside it gets the usual permissions.
-    let staged = beside.path().join("new");
+    let staged = temporary.path().join("new");
     write_all(&staged, folder, files)?;
-    fs::rename(staged, folder).map_err(|error| at(folder, error))
+    fs::rename(staged, folder).map_err(about_folder)
 }
 
-/// Messages call the folder `name`.
-fn write_all(folder: &Path, name: &Path, files: &[(PathBuf, Vec<u8>)]) -> io::Result<()> {
-    let stage = |(file, content): &(PathBuf, Vec<u8>)| {
-        let path = folder.join(file);
-        fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        let new = NewFile::create(&path)?;
-        new.file().write_all(content)?;
-        // A full disk may only show now, and the commits that follow have little left to do.
-        new.file().sync_all().map(|()| new)
-    };
-    let named = |file: &Path, error| at(&name.join(file), error);
-    let staged = files.iter().map(|file| stage(file).map_err(|error| named(&file.0, error)));
-    let staged = staged.collect::<io::Result<Vec<_>>>()?;
-    staged
-        .into_iter()
-        .zip(files)
-        .try_for_each(|(new, (file, _))| new.commit().map_err(|error| named(file, error)))
+/// Writes the files into `folder`, which error messages call `shown_as`.
+fn write_all(folder: &Path, shown_as: &Path, files: &[PublishedFile]) -> io::Result<()> {
+    let about = |file: &PublishedFile, error| with_path(&shown_as.join(&file.name), error);
+    let mut staged = Vec::new();
+    for file in files {
+        staged.push(stage(folder, file).map_err(|error| about(file, error))?);
+    }
+    for (new, file) in staged.into_iter().zip(files) {
+        new.commit().map_err(|error| about(file, error))?;
+    }
+    Ok(())
+}
+
+fn stage(folder: &Path, file: &PublishedFile) -> io::Result<NewFile> {
+    let path = folder.join(&file.name);
+    fs::create_dir_all(path.parent().unwrap_or(folder))?;
+    let new = NewFile::create(&path)?;
+    new.file().write_all(&file.contents)?;
+    // A full disk may not show until the data is synced, and it must show before any file is replaced.
+    new.file().sync_all()?;
+    Ok(new)
 }

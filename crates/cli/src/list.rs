@@ -1,17 +1,19 @@
-//! `varmepris list`.
+//! `varmepris list` shows the bundled tariffs, and which of them are about to expire.
 
 use crate::{
-    CommandResult,
     arguments::Style,
-    tariffs::{self, built_in},
-    terminal, today,
+    clock::today,
+    exit::{CommandResult, Exit},
+    tariffs::{LoadedTariff, built_in},
+    terminal,
 };
 use serde::Serialize;
 use varmepris::{About, Date, Lang};
 use varmepris_present::catalogue::Standing;
 use varmepris_words::say;
 
-/// Utilities publish next year's prices in the last months of the year.
+/// A tariff with no more days left than this is called expiring. Utilities publish
+/// next year's prices in the last months of the year.
 const SOON_DAYS: usize = 60;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -29,7 +31,7 @@ struct Listed {
     #[serde(flatten)]
     about: About,
     status: Option<Status>,
-    /// After the day itself.
+    /// The day itself is not counted.
     days_left: Option<usize>,
 }
 
@@ -58,22 +60,28 @@ impl Listed {
             }
             Some(Status::Current) | None => String::new(),
         };
-        let (id, utility, period) = (self.id, &self.about.utility, self.about.period(lang));
+        let id = self.id;
+        let utility = &self.about.utility;
+        let period = self.about.period(lang);
         format!("{id:31} {utility:38} {period:37} {status}").trim_end().to_owned() + "\n"
     }
 }
 
 pub(crate) fn run(style: Style) -> CommandResult {
-    let (lang, day, mut all) = (style.lang, style.on.or_else(today), Vec::new());
+    let lang = style.lang;
+    let day = style.on.or_else(today);
+    let mut all = Vec::new();
     for (id, _) in built_in::TARIFFS {
-        all.push(Listed::new(id, tariffs::load(id, lang)?.0.about().clone(), day));
+        let about = LoadedTariff::load(id, style)?.whole.about().clone();
+        all.push(Listed::new(id, about, day));
     }
-    terminal::answer(style, &all, || all.iter().map(|one| one.line(lang)).collect())?;
-    let count = |status| all.iter().filter(|one| one.status == Some(status)).count();
-    let (current, expiring) = (count(Status::Current), count(Status::Expiring));
+    terminal::print_result(style, &all, || all.iter().map(|one| one.line(lang)).collect())?;
     if !style.json {
-        // Apart from the rows, which scripts read.
-        terminal::complain(&say!(lang, BUNDLED_SUMMARY, current + expiring, expiring, SOON_DAYS));
+        let count = |status| all.iter().filter(|one| one.status == Some(status)).count();
+        let expiring = count(Status::Expiring);
+        let in_force = count(Status::Current) + expiring;
+        // The summary goes to stderr, because scripts read the rows.
+        terminal::print_to_stderr(&say!(lang, BUNDLED_SUMMARY, in_force, expiring, SOON_DAYS));
     }
-    Ok(true)
+    Ok(Exit::Success)
 }

@@ -3,43 +3,43 @@
 mod arguments;
 mod batch;
 mod check;
+mod clock;
+mod diagnostics;
+mod exit;
 mod export;
 mod files;
 mod list;
 mod price;
 mod section_command;
+mod table;
 mod tariffs;
 mod terminal;
+mod wrap;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use exit::{CommandResult, Exit};
 use std::{error::Error, io, process::ExitCode};
-use varmepris::Date;
 
-/// A customer list is allocated on one thread and freed on another, which the system's does slowly.
+/// Each row of a customer list makes many small allocations, which the system's allocator is slower at.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// `Ok(false)` is bad input that has already been reported.
-type CommandResult = Result<bool, Box<dyn Error>>;
-
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::from(2),
+    let exit = match run(Arguments::parse()) {
+        Ok(exit) => exit,
         // Whoever reads the output, such as `head`, has had enough.
-        Err(error)
-            if error
-                .downcast_ref::<io::Error>()
-                .is_some_and(|io| io.kind() == io::ErrorKind::BrokenPipe) =>
-        {
-            ExitCode::SUCCESS
-        }
+        Err(error) if is_broken_pipe(&*error) => Exit::Success,
         Err(error) => {
-            terminal::complain(&error.to_string());
-            ExitCode::from(2)
+            terminal::print_to_stderr(&error.to_string());
+            Exit::BadInput
         }
-    }
+    };
+    exit.into()
+}
+
+fn is_broken_pipe(error: &(dyn Error + 'static)) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
 fn run(Arguments { command, style }: Arguments) -> CommandResult {
@@ -48,7 +48,7 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::History(request) => price::history(&request, style),
         Command::Compare { tariffs_and_answers } => price::compare(&tariffs_and_answers, style),
         Command::Questions { request, section } => price::questions(section, &request, style),
-        Command::Prices { tariff } => price::list(&tariff, style),
+        Command::Prices { tariff } => price::price_list(&tariff, style),
         Command::List => list::run(style),
         Command::Check { files } => check::run(&files, style),
         Command::Batch(request) => batch::price(&request, style),
@@ -56,10 +56,4 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Solve(request) => batch::solve(&request, style),
         Command::Export(request) => export::run(&request, style.lang),
     }
-}
-
-fn today() -> Option<Date> {
-    // New prices take over at midnight where the user is.
-    let now = time::OffsetDateTime::now_local().unwrap_or_else(|_| time::OffsetDateTime::now_utc());
-    Date::new(now.year(), now.month().into(), now.day())
 }

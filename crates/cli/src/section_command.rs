@@ -1,22 +1,38 @@
-//! The command line's part for sections. Each of the engine's sections is a command of its own name.
+//! Makes each of the engine's sections a command of the same name.
 
 use clap::{
     Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches, Subcommand, error::ErrorKind,
 };
 use varmepris::{Section, internal::PerSection};
 
-/// The line that `--help` has for each command.
-static HELP: PerSection<&str> = PerSection {
-    bill: "Price a year",
-    connect: "Price a connection",
-    instalments: "Show the year's instalments or monthly bills",
-    statement: "Work out a period's bill, and check a statement's total or what was paid on account",
-    fees: "Price fees, or list them if no answers are given",
-    interest: "Work out interest on a late payment",
-    basis: "Work out the multi-year basis of the fixed charge",
-    switch: "Compare district heating, a heat pump and today's heating over 20 years",
-    insights: "See where the money goes, and what would save some",
-    forecast: "Forecast the heating year from the use so far, and set it against the instalments",
+/// What `--help` has for a section's command.
+struct Help {
+    /// The commands are listed in this order, ahead of those that are not sections.
+    index: usize,
+    text: &'static str,
+}
+
+const fn help(index: usize, text: &'static str) -> Help {
+    Help { index, text }
+}
+
+static HELP: PerSection<Help> = PerSection {
+    bill: help(0, "Price a year"),
+    connect: help(1, "Price a connection"),
+    instalments: help(2, "Show the year's instalments or monthly bills"),
+    forecast: help(
+        3,
+        "Forecast the heating year from the use so far, and set it against the instalments",
+    ),
+    statement: help(
+        4,
+        "Work out a period's bill, and check a statement's total or what was paid on account",
+    ),
+    basis: help(5, "Work out the multi-year basis of the fixed charge"),
+    fees: help(6, "Price fees, or list them if no answers are given"),
+    interest: help(7, "Work out interest on a late payment"),
+    switch: help(8, "Compare district heating, a heat pump and today's heating over 20 years"),
+    insights: help(9, "See where the money goes, and what would save some"),
 };
 
 const NEXT: &str = "next";
@@ -37,8 +53,10 @@ pub(crate) struct SectionCommand {
     pub next: Vec<String>,
 }
 
-fn command(section: Section, help: &'static str) -> Command {
-    let command = Request::augment_args(Command::new(section.name())).about(help);
+fn command(section: Section, help: &Help) -> Command {
+    let command = Request::augment_args(Command::new(section.name()))
+        .about(help.text)
+        .display_order(help.index);
     if section != Section::Statement {
         return command;
     }

@@ -4,14 +4,15 @@ use js_sys::{Array, Function, Uint8Array};
 use varmepris_batch::{Listener, carry_out};
 use wasm_bindgen::prelude::*;
 
-/// About what a list takes as a workbook in memory, for each byte of its file.
+/// As a workbook in memory, a list takes about this many bytes for each byte of its file.
 const MEMORY_PER_BYTE: usize = 80;
-const MOST_MEMORY: usize = 500_000_000;
+const MAX_MEMORY: usize = 500_000_000;
 
+/// Passes the number of finished rows to a JavaScript function.
 struct Progress(Function);
 
 impl Listener for Progress {
-    /// The page has these from the preview and from the rows.
+    /// The page already gets these messages from the preview and from the rows.
     fn warn(&mut self, _: &str) {}
 
     fn progress(&mut self, rows: usize) {
@@ -19,20 +20,21 @@ impl Listener for Progress {
     }
 }
 
-/// Memory otherwise grows 64 KB at a time, which takes a third of a large workbook's time. What is
-/// never written to costs nothing.
+/// Grows the WebAssembly memory in one step. It otherwise grows 64 KB at a time, which takes a third
+/// of a large workbook's time. Memory that is never written to costs nothing.
 fn grow_memory(bytes: usize) {
     let mut room = Vec::<u8>::new();
     room.try_reserve(bytes).ok();
     std::hint::black_box(room);
 }
 
-/// Takes a `Job` as JSON. Gives its `Reply` as JSON, and the priced list if there is one.
+/// Carries out a `Job` that is given as JSON. Returns its `Reply` as JSON, and the priced list if there is one.
 #[wasm_bindgen(unchecked_return_type = "[string, Uint8Array<ArrayBuffer>]")]
 pub fn run(job: &str, list: &[u8], on_progress: Function) -> Result<Array, JsError> {
-    grow_memory(list.len().saturating_mul(MEMORY_PER_BYTE).min(MOST_MEMORY));
+    grow_memory(list.len().saturating_mul(MEMORY_PER_BYTE).min(MAX_MEMORY));
+    let job = serde_json::from_str(job)?;
     let mut output = Vec::new();
-    let reply =
-        carry_out(&serde_json::from_str(job)?, list, &mut output, &mut Progress(on_progress));
-    Ok(Array::of2(&serde_json::to_string(&reply)?.into(), &Uint8Array::from(&output[..])))
+    let reply = carry_out(&job, list, &mut output, &mut Progress(on_progress));
+    let reply = serde_json::to_string(&reply)?;
+    Ok(Array::of2(&reply.into(), &Uint8Array::from(&output[..])))
 }

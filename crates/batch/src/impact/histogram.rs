@@ -4,13 +4,15 @@ use serde::Serialize;
 use std::collections::BTreeMap;
 use varmepris::Decimal;
 
-const MOST_BINS: i128 = 12;
+const MAX_BINS: i128 = 12;
 /// The bins cover all but this many customers in a thousand at each end, so that one factory does
-/// not put every home in one bin. Those have an open bin.
+/// not put every home in one bin. The customers outside get an open bin.
 const OUTLIERS_PER_THOUSAND: usize = 20;
 
-/// Changes from `from` to `to`, in whole currency units. The end that is further from zero is
-/// included. No change at all is a bin from 0 to 0.
+/// The customers whose change lies between `from` and `to`, in whole currency units.
+///
+/// The edge that is further from zero is included, and an open bin lacks that edge. Customers with
+/// no change at all are in a bin from 0 to 0.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Bin {
     pub from: Option<i64>,
@@ -18,73 +20,112 @@ pub struct Bin {
     pub customers: usize,
 }
 
-/// Customers by their change, rounded away from zero to a whole number with three figures.
+/// Counts customers by their change. Each change is rounded away from zero to a whole number with
+/// three significant digits, so that a long list needs no more memory than a short one.
 #[derive(Default)]
 pub(super) struct Histogram(BTreeMap<i128, usize>);
 
-/// What a change of this size is rounded to a multiple of.
-fn grain(size: i128) -> i128 {
-    10_i128.pow(size.checked_ilog10().unwrap_or_default().saturating_sub(2))
-}
-
-/// How many `width`s from zero it ends, with its sign.
-fn steps(change: i128, width: i128) -> i128 {
-    change.signum() * ((change.abs() + width - 1) / width)
-}
-
 impl Histogram {
-    /// `change` has two decimals.
+    /// Counts one customer. `change` must have two decimals.
     pub(super) fn add(&mut self, change: Decimal) {
-        let whole = steps(change.mantissa(), 100);
+        let whole = divide_away_from_zero(change.mantissa(), 100);
         let grain = grain(whole.abs());
-        *self.0.entry(steps(whole, grain) * grain).or_default() += 1;
+        let rounded = divide_away_from_zero(whole, grain) * grain;
+        *self.0.entry(rounded).or_default() += 1;
     }
 
     pub(super) fn bins(&self) -> Vec<Bin> {
         let outliers = self.0.values().sum::<usize>() * OUTLIERS_PER_THOUSAND / 1000;
-        let edge = |counts: &mut dyn Iterator<Item = (&i128, &usize)>| {
-            let mut passed = 0;
-            let mut inside = counts.skip_while(|(_, count)| {
-                passed += **count;
-                passed <= outliers
-            });
-            inside.next().map(|(change, _)| *change)
-        };
-        let Some((low, high)) = edge(&mut self.0.iter()).zip(edge(&mut self.0.iter().rev())) else {
-            return Vec::new();
-        };
-        // No grain may straddle two bins.
-        let grain = grain(low.abs().max(high.abs()));
-        let mut widths =
-            (0..20).flat_map(|power| [1, 2, 5].map(|first| first * grain * 10_i128.pow(power)));
-        let width = widths
-            .find(|width| steps(high, *width) - steps(low, *width) < MOST_BINS)
-            .unwrap_or(grain);
-        // Gains, no change and losses never share a bin, not even an open one.
-        let (first, last) = (steps(low, width), steps(high, width));
-        let mut bins: BTreeMap<i128, usize> =
-            (first..=last).filter(|step| *step != 0).map(|step| (step, 0)).collect();
-        for (change, count) in &self.0 {
-            let step = steps(*change, width);
-            let kept = match step.signum() {
-                1 => step.clamp((first - 1).max(1), last.max(0) + 1),
-                -1 => step.clamp(first.min(0) - 1, (last + 1).min(-1)),
-                _ => 0,
-            };
-            *bins.entry(kept).or_default() += count;
+        let Some(low) = first_after(outliers, self.0.iter()) else { return Vec::new() };
+        let Some(high) = first_after(outliers, self.0.iter().rev()) else { return Vec::new() };
+        let scale = Scale::covering(low, high);
+
+        // A closed bin is shown even if it is empty, but the bin for no change is not.
+        let closed_steps = (scale.first..=scale.last).filter(|step| *step != 0);
+        let mut counts: BTreeMap<i128, usize> = closed_steps.map(|step| (step, 0)).collect();
+        for (change, customers) in &self.0 {
+            *counts.entry(scale.step_of(*change)).or_default() += customers;
         }
-        let bin = |(step, customers): (i128, usize)| {
-            let (is_before, is_after) = (step < first, step > last);
-            let (from, to) = match step.signum() {
-                1 => (Some(if is_before { 0 } else { step - 1 }), (!is_after).then_some(step)),
-                -1 => ((!is_before).then_some(step), Some(if is_after { 0 } else { step + 1 })),
-                _ => (Some(0), Some(0)),
-            };
-            let [from, to] = [from, to].map(|edge| i64::try_from(edge? * width).ok());
-            Bin { from, to, customers }
-        };
-        bins.into_iter().map(bin).collect()
+        counts.into_iter().map(|(step, customers)| scale.bin(step, customers)).collect()
     }
+}
+
+/// Returns the change of the first customer that comes after `skipped` others.
+fn first_after<'a>(
+    skipped: usize,
+    counts: impl Iterator<Item = (&'a i128, &'a usize)>,
+) -> Option<i128> {
+    let mut passed = 0;
+    for (change, customers) in counts {
+        passed += customers;
+        if passed > skipped {
+            return Some(*change);
+        }
+    }
+    None
+}
+
+/// Numbers the bins by their step from zero. Step 1 is a rise of up to one width, step -1 is a fall
+/// of up to one width, and step 0 is no change.
+struct Scale {
+    width: i128,
+    /// The steps from `first` to `last` are the closed bins.
+    first: i128,
+    last: i128,
+}
+
+impl Scale {
+    /// Chooses the narrowest round width at which few enough bins reach from `low` to `high`.
+    fn covering(low: i128, high: i128) -> Self {
+        let with_width = |width| Self {
+            width,
+            first: divide_away_from_zero(low, width),
+            last: divide_away_from_zero(high, width),
+        };
+        // A width is a multiple of the grain, or else a rounded change could land in the wrong bin.
+        let grain = grain(low.abs().max(high.abs()));
+        let widths =
+            (0..20).flat_map(|power| [1, 2, 5].map(|digit| digit * grain * 10_i128.pow(power)));
+        let fitting = widths.map(with_width).find(|scale| scale.last - scale.first < MAX_BINS);
+        fitting.unwrap_or_else(|| with_width(grain))
+    }
+
+    /// Changes beyond the closed bins share one bin at each end. But gains, no change and losses
+    /// never share a bin, not even an open one.
+    fn step_of(&self, change: i128) -> i128 {
+        let step = divide_away_from_zero(change, self.width);
+        match step.signum() {
+            1 => step.clamp((self.first - 1).max(1), self.last.max(0) + 1),
+            -1 => step.clamp(self.first.min(0) - 1, (self.last + 1).min(-1)),
+            _ => 0,
+        }
+    }
+
+    fn bin(&self, step: i128, customers: usize) -> Bin {
+        let edge = |step: i128| i64::try_from(step * self.width).ok();
+        let from = match step.signum() {
+            1 if step < self.first => Some(0),
+            1 => edge(step - 1),
+            -1 if step < self.first => None,
+            _ => edge(step),
+        };
+        let to = match step.signum() {
+            -1 if step > self.last => Some(0),
+            -1 => edge(step + 1),
+            1 if step > self.last => None,
+            _ => edge(step),
+        };
+        Bin { from, to, customers }
+    }
+}
+
+/// Returns the unit of the third significant digit in `size`, or 1 if it has fewer digits.
+fn grain(size: i128) -> i128 {
+    10_i128.pow(size.checked_ilog10().unwrap_or_default().saturating_sub(2))
+}
+
+fn divide_away_from_zero(number: i128, divisor: i128) -> i128 {
+    number.signum() * ((number.abs() + divisor - 1) / divisor)
 }
 
 #[cfg(test)]
@@ -112,7 +153,8 @@ mod tests {
             prop_assert!(bins.len() <= 16);
             prop_assert_eq!(bins.iter().map(|bin| bin.customers).sum::<usize>(), changes.len());
             for Bin { from, to, customers } in bins {
-                let (from, to) = (from.map_or(i64::MIN, |edge| edge * 100), to.map_or(i64::MAX, |edge| edge * 100));
+                let from = from.map_or(i64::MIN, |edge| edge * 100);
+                let to = to.map_or(i64::MAX, |edge| edge * 100);
                 let holds = |ore: &&i64| match ore.signum() {
                     1 => from < **ore && **ore <= to,
                     -1 => from <= **ore && **ore < to,

@@ -1,6 +1,6 @@
-//! The impact as headlines and tables, for the page and the command.
+//! Words the impact as headlines and tables, for the page and the command.
 
-use crate::impact::{Hit, Impact, RowRemark, histogram::Bin};
+use crate::impact::{FlaggedRow, Hit, Impact, histogram::Bin};
 use varmepris::{Decimal, Lang};
 use varmepris_present::{
     chart::Bar,
@@ -8,22 +8,21 @@ use varmepris_present::{
 };
 use varmepris_words::{Phrase, join, list, messages as m, say};
 
-fn count(number: usize) -> Decimal {
-    number.into()
+/// A count of customers is written with thousands marks, which a `usize` does not get.
+fn grouped(count: usize) -> Decimal {
+    count.into()
 }
 
 impl Impact {
-    /// `symbol` is the currency's.
+    /// Returns the report. `symbol` is the currency's, such as "kr.".
     pub fn report(&self, symbol: &str, lang: Lang) -> Vec<Block> {
         let mut blocks = vec![self.headline(symbol, lang)];
-        blocks.extend(
-            (self.failed > 0)
-                .then(|| Block::Warning(say!(lang, IMPACT_FAILED, count(self.failed)))),
-        );
-        blocks.extend(
-            (self.warned > 0)
-                .then(|| Block::Warning(say!(lang, IMPACT_WARNED, count(self.warned)))),
-        );
+        if self.failed > 0 {
+            blocks.push(Block::Warning(say!(lang, IMPACT_FAILED, grouped(self.failed))));
+        }
+        if self.warned > 0 {
+            blocks.push(Block::Warning(say!(lang, IMPACT_WARNED, grouped(self.warned))));
+        }
         blocks.extend(self.notes.iter().cloned().map(Block::Warning));
         if self.priced > 0 {
             blocks.push(self.charges(symbol, lang));
@@ -31,130 +30,142 @@ impl Impact {
         if !self.histogram.is_empty() {
             blocks.push(histogram(&self.histogram, symbol, lang));
         }
-        for (hits, caption) in [
-            (&self.hardest_hit, &m::IMPACT_HARDEST),
-            (&self.hardest_hit_in_percent, &m::IMPACT_HARDEST_SHARE),
-        ] {
-            blocks.extend(
-                (!hits.is_empty()).then(|| hardest(hits, caption.fill(lang, &[&symbol]), lang)),
-            );
+        if !self.hardest_hit.is_empty() {
+            blocks.push(hardest(&self.hardest_hit, say!(lang, IMPACT_HARDEST, symbol), lang));
         }
-        blocks.extend(remarks(&self.errors, self.failed, &m::IMPACT_ERRORS, lang));
-        blocks.extend(remarks(&self.warnings, self.warned, &m::IMPACT_WARNINGS, lang));
+        if !self.hardest_hit_in_percent.is_empty() {
+            let caption = say!(lang, IMPACT_HARDEST_SHARE, symbol);
+            blocks.push(hardest(&self.hardest_hit_in_percent, caption, lang));
+        }
+        blocks.extend(flagged_rows(&self.errors, self.failed, &m::IMPACT_ERRORS, lang));
+        blocks.extend(flagged_rows(&self.warnings, self.warned, &m::IMPACT_WARNINGS, lang));
         blocks
     }
 
     fn headline(&self, symbol: &str, lang: Lang) -> Block {
-        let (before, priced) = (self.before.net, count(self.priced));
-        let (label, revenue, detail) = match self.after {
+        let priced = grouped(self.priced);
+        Block::Headline(match self.after {
             Some(after) => {
-                let detail = say!(
-                    lang,
-                    IMPACT_CHANGE,
-                    change(before.decimal(), after.net.decimal(), lang),
-                    priced,
-                    symbol
-                );
-                (&m::IMPACT_REVENUE_AFTER, after.net, detail)
+                let difference = change(self.before.net.decimal(), after.net.decimal(), lang);
+                Headline {
+                    label: say!(lang, IMPACT_REVENUE_AFTER),
+                    figure: join!(lang, after.net, " ", symbol),
+                    detail: say!(lang, IMPACT_CHANGE, difference, priced, symbol),
+                }
             }
-            None => (&m::IMPACT_REVENUE, before, say!(lang, IMPACT_PRICED, priced)),
-        };
-        Block::Headline(Headline {
-            label: join!(lang, label),
-            figure: join!(lang, revenue, " ", symbol),
-            detail,
+            None => Headline {
+                label: say!(lang, IMPACT_REVENUE),
+                figure: join!(lang, self.before.net, " ", symbol),
+                detail: say!(lang, IMPACT_PRICED, priced),
+            },
         })
     }
 
     fn charges(&self, symbol: &str, lang: Lang) -> Block {
-        let width = if self.after.is_some() { 3 } else { 1 };
-        let row = |label: &str, [before, after]: [Decimal; 2]| {
-            let cells = [join!(lang, before), join!(lang, after), change(before, after, lang)];
-            Row { label: label.to_owned(), cells: cells[..width].to_vec(), ..Row::default() }
+        let row = |label: &str, before: Decimal, after: Decimal| {
+            let cells = match self.after {
+                Some(_) => change_cells(before, after, lang),
+                None => vec![join!(lang, before)],
+            };
+            Row { label: label.to_owned(), cells, ..Row::default() }
         };
-        let both = [self.before, self.after.unwrap_or_default()];
-        let (mut rows, mut rest) = (Vec::new(), both.map(|revenue| revenue.net.decimal()));
+        let before = self.before;
+        let after = self.after.unwrap_or_default();
+
+        // What the charges leave of the net revenue comes from rounding each customer's VAT.
+        let mut rounding_before = before.net.decimal();
+        let mut rounding_after = after.net.decimal();
+        let mut rows = Vec::new();
         for charge in &self.by_charge {
-            rows.push(row(&charge.label, [charge.before, charge.after]));
-            rest = [rest[0].saturating_sub(charge.before), rest[1].saturating_sub(charge.after)];
+            rows.push(row(&charge.label, charge.before, charge.after));
+            rounding_before = rounding_before.saturating_sub(charge.before);
+            rounding_after = rounding_after.saturating_sub(charge.after);
         }
-        rows.extend(
-            rest.iter()
-                .any(|rest| !rest.is_zero())
-                .then(|| row(m::IMPACT_ROUNDING.get(lang), rest)),
-        );
-        rows.push(Row {
-            is_total: true,
-            ..row(m::TOTAL_EXCL_VAT.get(lang), both.map(|revenue| revenue.net.decimal()))
-        });
-        rows.push(row(m::TOTAL_INCL_VAT.get(lang), both.map(|revenue| revenue.total.decimal())));
-        let head: &[&Phrase] = if width == 1 {
-            &[&m::IMPACT_CHARGE, &m::THE_AMOUNT]
-        } else {
-            &[&m::IMPACT_CHARGE, &m::BEFORE, &m::AFTER, &m::CHANGE]
+        if !rounding_before.is_zero() || !rounding_after.is_zero() {
+            rows.push(row(m::IMPACT_ROUNDING.get(lang), rounding_before, rounding_after));
+        }
+        let net = row(m::TOTAL_EXCL_VAT.get(lang), before.net.decimal(), after.net.decimal());
+        rows.push(Row { is_total: true, ..net });
+        rows.push(row(m::TOTAL_INCL_VAT.get(lang), before.total.decimal(), after.total.decimal()));
+
+        let head: &[&Phrase] = match self.after {
+            Some(_) => &[&m::IMPACT_CHARGE, &m::BEFORE, &m::AFTER, &m::CHANGE],
+            None => &[&m::IMPACT_CHARGE, &m::THE_AMOUNT],
         };
         table(say!(lang, IMPACT_BY_CHARGE, symbol), head, rows, lang)
     }
 }
 
-fn table(caption: String, head: &[&Phrase], rows: Vec<Row>, lang: Lang) -> Block {
-    Block::Table(Table {
-        caption,
-        head: head.iter().map(|heading| join!(lang, heading)).collect(),
-        rows,
-    })
+/// Returns the cells for the columns "Before", "After" and "Change".
+pub(crate) fn change_cells(before: Decimal, after: Decimal, lang: Lang) -> Vec<String> {
+    vec![join!(lang, before), join!(lang, after), change(before, after, lang)]
+}
+
+pub(crate) fn table(caption: String, head: &[&Phrase], rows: Vec<Row>, lang: Lang) -> Block {
+    let head = head.iter().map(|heading| join!(lang, heading)).collect();
+    Block::Table(Table { caption, head, rows })
 }
 
 fn histogram(bins: &[Bin], symbol: &str, lang: Lang) -> Block {
-    let most = bins.iter().map(|bin| bin.customers).max().unwrap_or_default().max(1);
-    let row = |&Bin { from, to, customers }: &Bin| {
-        let is_gain = to.is_some_and(|to| to <= 0);
-        let [near, far] = if is_gain { [to, from] } else { [from, to] }
-            .map(|edge| Some(Decimal::from(edge?).abs()));
-        let way = if is_gain { &m::IMPACT_LESS } else { &m::IMPACT_MORE };
-        let label = match (near.unwrap_or_default(), far) {
-            (_, Some(far)) if far.is_zero() => say!(lang, IMPACT_UNCHANGED),
-            (near, Some(far)) => join!(lang, near, "–", far, " ", symbol, " ", way),
-            (near, None) => say!(lang, IMPACT_OVER, near, symbol, way),
-        };
-        let bar = Bar { percent: (customers * 100).div_ceil(most), is_credit: is_gain };
-        Row { label, cells: vec![join!(lang, count(customers))], bar: Some(bar), ..Row::default() }
+    let fullest = bins.iter().map(|bin| bin.customers).max().unwrap_or_default().max(1);
+    let row = |bin: &Bin| Row {
+        label: bin_label(bin, symbol, lang),
+        cells: vec![join!(lang, grouped(bin.customers))],
+        bar: Some(Bar {
+            percent: (bin.customers * 100).div_ceil(fullest),
+            is_credit: is_gain(bin),
+        }),
+        ..Row::default()
     };
     let head = [&m::IMPACT_YEARLY_CHANGE, &m::IMPACT_CUSTOMERS];
     table(say!(lang, IMPACT_HISTOGRAM), &head, bins.iter().map(row).collect(), lang)
 }
 
-fn named(row: usize, customer: &str, lang: Lang) -> String {
+fn is_gain(bin: &Bin) -> bool {
+    bin.to.is_some_and(|to| to <= 0)
+}
+
+/// Words a bin as "200–400 kr. less", with the edge that is nearer to zero first.
+fn bin_label(bin: &Bin, symbol: &str, lang: Lang) -> String {
+    let size = |edge: i64| Decimal::from(edge).abs();
+    let direction = if is_gain(bin) { &m::IMPACT_LESS } else { &m::IMPACT_MORE };
+    let near_edge = if is_gain(bin) { bin.to } else { bin.from };
+    let far_edge = if is_gain(bin) { bin.from } else { bin.to };
+    let near = size(near_edge.unwrap_or_default());
+    match far_edge {
+        Some(0) => say!(lang, IMPACT_UNCHANGED),
+        Some(far) => join!(lang, near, "–", size(far), " ", symbol, " ", direction),
+        None => say!(lang, IMPACT_OVER, near, symbol, direction),
+    }
+}
+
+fn row_name(row: usize, customer: &str, lang: Lang) -> String {
     list(lang, [&say!(lang, IMPACT_ROW, row), customer], ": ")
 }
 
 fn hardest(hits: &[Hit], caption: String, lang: Lang) -> Block {
-    let row = |Hit { row, customer, before, after }: &Hit| Row {
-        label: named(*row, customer, lang),
-        cells: vec![
-            join!(lang, before),
-            join!(lang, after),
-            change(before.decimal(), after.decimal(), lang),
-        ],
+    let row = |hit: &Hit| Row {
+        label: row_name(hit.row, &hit.customer, lang),
+        cells: change_cells(hit.before.decimal(), hit.after.decimal(), lang),
         ..Row::default()
     };
-    table(
-        caption,
-        &[&m::IMPACT_CUSTOMER, &m::BEFORE, &m::AFTER, &m::CHANGE],
-        hits.iter().map(row).collect(),
-        lang,
-    )
+    let head = [&m::IMPACT_CUSTOMER, &m::BEFORE, &m::AFTER, &m::CHANGE];
+    table(caption, &head, hits.iter().map(row).collect(), lang)
 }
 
-fn remarks(listed: &[RowRemark], all: usize, caption: &Phrase, lang: Lang) -> Vec<Block> {
+/// `count` is the number of such rows in the whole list, which may be more than are listed.
+fn flagged_rows(listed: &[FlaggedRow], count: usize, caption: &Phrase, lang: Lang) -> Vec<Block> {
     if listed.is_empty() {
         return Vec::new();
     }
-    let line = |remark: &RowRemark| {
-        join!(lang, named(remark.row, &remark.customer, lang), " – ", remark.message)
+    let line = |flagged: &FlaggedRow| {
+        join!(lang, row_name(flagged.row, &flagged.customer, lang), " – ", flagged.message)
     };
-    let rest =
-        (all > listed.len()).then(|| say!(lang, IMPACT_MORE_ROWS, count(all - listed.len())));
-    let heading = table(caption.fill(lang, &[&count(all)]), &[], Vec::new(), lang);
-    vec![heading, Block::Notes(listed.iter().map(line).chain(rest).collect())]
+    let mut lines: Vec<String> = listed.iter().map(line).collect();
+    if count > listed.len() {
+        lines.push(say!(lang, IMPACT_MORE_ROWS, grouped(count - listed.len())));
+    }
+    // A table without rows is shown as a heading.
+    let heading = table(caption.fill(lang, &[&grouped(count)]), &[], Vec::new(), lang);
+    vec![heading, Block::Notes(lines)]
 }

@@ -1,5 +1,6 @@
-//! Lists that are text. Their beginning tells the separator, the header and the decimal mark.
+//! Lists that are text. The beginning of a list tells its separator, its header and its decimal mark.
 
+mod header;
 mod quotes;
 mod reader;
 mod rows;
@@ -9,114 +10,78 @@ mod write;
 pub(crate) use write::Writer;
 
 use crate::{
-    columns,
-    headings::{Headings, Likeness},
-    list::{Dialect, HEADER_WITHIN_ROWS, Layout, List, MarksSeen},
-    record::{MAX_ROW_BYTES, Record},
+    columns::{self, Column, FoundColumns},
+    headings::Headings,
+    list::{Dialect, Layout, List, MarksSeen},
+    record::Record,
 };
+use header::Header;
 use reader::RowReader;
 use rows::{TextRows, line_breaks};
 use std::io::{self, Read};
 use varmepris_words::typed::Mark;
 use window::Window;
 
-struct Header {
-    record: Record,
-    separator: u8,
-    /// Where the rows begin.
-    end: usize,
-}
-
-pub(crate) fn open<'r>(input: impl Read + 'r, headings: &Headings<'_>) -> io::Result<List<'r>> {
+pub(crate) fn open<'r>(
+    input: impl Read + Send + 'r,
+    headings: &Headings<'_>,
+) -> io::Result<List<'r>> {
     let mut window = Window::new(input);
     let sample = window.ahead()?;
-    let stated = stated_separator(sample);
-    let Header { record, mut separator, end } =
-        find_header(sample, stated, headings)?.ok_or_else(|| headings.none_found())?;
-    let (above, mut rest) = sample.split_at(end);
+    let stated_separator = header::stated_separator(sample);
+    let mut header = header::find(sample, stated_separator, headings)?;
+    let (through_header, sampled_rows) = sample.split_at(header.end);
     // With one column, a comma in a row is a decimal comma: nothing needs separating.
-    if record.len() == 1 && stated.is_none() && rest.contains(&b',') {
-        separator = b';';
+    if header.record.len() == 1 && stated_separator.is_none() && sampled_rows.contains(&b',') {
+        header.separator = b';';
     }
-    let (columns, notices) = columns::find(&record, headings)?;
+    let FoundColumns { columns, notices } = columns::find(&header.record, headings)?;
 
-    let (mut reader, mut marks) = (RowReader::new(separator), MarksSeen::default());
-    let mut sampled = Record::default();
-    while !rest.is_empty() {
-        rest = &rest[row(&mut reader, rest, &mut sampled)?..];
-        if sampled.len() <= record.len() {
-            marks.look_at(&sampled, &columns);
-        }
-    }
-    let decimal = headings.batch.decimal.or(marks.only_one());
-    let usual_mark = match separator {
+    let decimal = match headings.batch.decimal {
+        Some(stated) => Some(stated),
+        None => mark_shown_by(sampled_rows, &header, &columns)?,
+    };
+    let usual_mark = match header.separator {
         b',' => Some(Mark::Point),
         b';' => Some(Mark::Comma),
         _ => None,
     };
     let dialect = Dialect {
-        separator,
-        states_separator: stated.is_some(),
-        crlf: above.ends_with(b"\r\n"),
+        separator: header.separator,
+        states_separator: stated_separator.is_some(),
+        line_break: if through_header.ends_with(b"\r\n") { "\r\n" } else { "\n" },
         usual_mark,
         mark: decimal.or(usual_mark).unwrap_or(Mark::Point),
     };
 
-    let line = line_breaks(above) + 1;
-    window.skip(end);
+    let line = line_breaks(through_header) + 1;
+    window.skip(header.end);
     let numeric = columns.iter().filter(|column| column.is_numeric());
-    let rows =
-        TextRows { window, reader, numeric: numeric.map(|column| column.place).collect(), line };
-    let header = record.cells().map(|cell| cell.trim().to_owned()).collect();
+    let rows = TextRows {
+        window,
+        reader: RowReader::new(header.separator),
+        numeric_columns: numeric.map(|column| column.index).collect(),
+        line,
+    };
+    let header = header.record.cells().map(|cell| cell.trim().to_owned()).collect();
     Ok(List {
         layout: Layout { header, columns, decimal, notices, dialect, is_workbook: false },
         rows: Box::new(rows),
     })
 }
 
-fn row(reader: &mut RowReader, text: &[u8], record: &mut Record) -> io::Result<usize> {
-    reader.read(&text[..text.len().min(MAX_ROW_BYTES)], record)
-}
-
-/// From Excel's `sep=` line.
-fn stated_separator(sample: &[u8]) -> Option<u8> {
-    match sample.strip_prefix(b"\"").unwrap_or(sample) {
-        [s, e, p, b'=', separator, ..] if [*s, *e, *p].eq_ignore_ascii_case(b"sep") => {
-            Some(*separator)
-                .filter(|byte| byte.is_ascii_punctuation() && *byte != b'"' || *byte == b'\t')
-        }
-        _ => None,
-    }
-}
-
-fn find_header(
-    sample: &[u8],
-    stated: Option<u8>,
-    headings: &Headings<'_>,
-) -> io::Result<Option<Header>> {
-    let separators = stated.map_or(b"|\t;,".to_vec(), |separator| vec![separator]);
-    let mut readers: Vec<RowReader> = separators.into_iter().map(RowReader::new).collect();
-    let (mut best, mut best_likeness, mut at) = (None, Likeness::NONE, 0);
-    for _ in 0..HEADER_WITHIN_ROWS {
-        let mut readings = Vec::new();
-        for reader in &mut readers {
-            let mut record = Record::default();
-            let end = at + row(reader, &sample[at..], &mut record)?;
-            readings.push((
-                headings.likeness(&record),
-                Header { record, separator: reader.separator, end },
-            ));
-        }
-        let reading =
-            readings.into_iter().max_by_key(|(likeness, header)| (*likeness, header.record.len()));
-        let Some((likeness, header)) = reading else { break };
-        at = header.end;
-        if likeness > best_likeness {
-            (best, best_likeness) = (Some(header), likeness);
-        }
-        if likeness.is_certain() {
-            break;
+/// Returns the decimal mark that the numbers in these rows show, unless they show both or neither.
+fn mark_shown_by(mut rows: &[u8], header: &Header, columns: &[Column]) -> io::Result<Option<Mark>> {
+    let mut reader = RowReader::new(header.separator);
+    let mut marks = MarksSeen::default();
+    let mut record = Record::default();
+    while !rows.is_empty() {
+        let length = reader.read_from_sample(rows, &mut record)?;
+        rows = &rows[length..];
+        // In a row with too many cells, the numbers may have been cut or stand in the wrong columns.
+        if record.len() <= header.record.len() {
+            marks.look_at(&record, columns);
         }
     }
-    Ok(best)
+    Ok(marks.only_one())
 }

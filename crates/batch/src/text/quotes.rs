@@ -3,38 +3,57 @@
 //! `csv` makes something of any quote, in silence: it joins `"Hansen` with the next row that has
 //! one, and splits ` "Hansen, Søren"` in two. So its cells are held against the text.
 
-use crate::record::is_break;
+use crate::record::is_line_break;
 use std::iter::{once, repeat_n};
 
-/// The length of the row that `text` starts with, if its `cells` are written as CSV prescribes.
+/// Returns the length of the row that `text` starts with, if its `cells` are written as CSV prescribes.
 pub(crate) fn regular_length<'a>(
     cells: impl Iterator<Item = &'a [u8]>,
     text: &[u8],
 ) -> Option<usize> {
-    let mut next = 0;
+    let mut offset = 0;
     for cell in cells {
-        let written = text.get(next..)?;
+        let written = text.get(offset..)?;
         let length = match without_padding(written).first() {
-            Some(b'"') => quoted(cell)
-                .try_fold(0, |at, byte| (written.get(at) == Some(&byte)).then_some(at + 1))?,
+            Some(b'"') => length_if_starts_with(written, quoted(cell))?,
             _ => cell.len(),
         };
-        next += length + 1;
+        offset += length + 1;
     }
-    next.checked_sub(1)
+    // The last cell has no separator after it.
+    offset.checked_sub(1)
 }
 
-/// The row that `text` starts with as regular CSV, and its length in `text`. Spaces around a
-/// quoted cell go, and the quotes in `"gl." hus` become text. `None` if a quote is never closed.
-pub(crate) fn mend(text: &[u8], separator: u8) -> Option<(Vec<u8>, usize)> {
-    let ends_cell = |byte: &u8| *byte == separator || is_break(byte);
-    let (mut mended, mut rest) = (Vec::new(), text);
+fn length_if_starts_with(text: &[u8], start: impl Iterator<Item = u8>) -> Option<usize> {
+    let mut length = 0;
+    for byte in start {
+        if text.get(length) != Some(&byte) {
+            return None;
+        }
+        length += 1;
+    }
+    Some(length)
+}
+
+pub(crate) struct Mended {
+    /// The row as regular CSV.
+    pub row: Vec<u8>,
+    /// The length of the row as it was written.
+    pub length: usize,
+}
+
+/// Rewrites the row that `text` starts with as regular CSV. Spaces around a quoted cell are
+/// dropped, and the quotes in `"gl." hus` become text. Returns `None` if a quote is never closed.
+pub(crate) fn mend(text: &[u8], separator: u8) -> Option<Mended> {
+    let ends_cell = |byte: &u8| *byte == separator || is_line_break(byte);
+    let mut mended = Vec::new();
+    let mut rest = text;
     loop {
         let (in_quotes, after) = split_after_quotes(without_padding(rest))?;
         if !in_quotes.is_empty() && without_padding(after).first().is_none_or(ends_cell) {
             mended.extend(in_quotes);
             rest = without_padding(after);
-        } else if in_quotes.iter().any(is_break) {
+        } else if in_quotes.iter().any(is_line_break) {
             // What closed the quote opens a cell of a later row.
             return None;
         } else {
@@ -44,7 +63,7 @@ pub(crate) fn mend(text: &[u8], separator: u8) -> Option<(Vec<u8>, usize)> {
         }
         match rest.strip_prefix(&[separator]) {
             Some(next) => rest = next,
-            None => return Some((mended, text.len() - rest.len())),
+            None => return Some(Mended { row: mended, length: text.len() - rest.len() }),
         }
         mended.push(separator);
     }
@@ -59,7 +78,8 @@ fn quoted(cell: &[u8]) -> impl Iterator<Item = u8> {
     once(b'"').chain(doubled).chain(once(b'"'))
 }
 
-/// The first part is empty unless `text` opens with a quote. `None` if that is never closed.
+/// Splits `text` after the quoted cell that it starts with, or at its start if there is none.
+/// Returns `None` if the quote is never closed.
 fn split_after_quotes(text: &[u8]) -> Option<(&[u8], &[u8])> {
     let mut rest = text;
     // A doubled quote closes and opens again.

@@ -1,10 +1,11 @@
-//! Reads rows with `csv`.
+//! Cuts a row of text into cells. A row with quotes in it is read by `csv`.
 
 use crate::{
-    record::{Damage, Record, is_break},
-    text::quotes,
+    record::{Damage, MAX_ROW_BYTES, Record},
+    text::quotes::{self, Mended},
 };
 use csv::{ByteRecord, Position, Reader, ReaderBuilder};
+use memchr::memchr2;
 use std::io::{self, Cursor, SeekFrom};
 
 /// `csv` is handed the text of one row at a time, so that a damaged row cannot take the rest of
@@ -27,16 +28,19 @@ impl RowReader {
 
     /// Reads the row that `text` starts with, and returns its length with its line break.
     pub(crate) fn read(&mut self, text: &[u8], record: &mut Record) -> io::Result<usize> {
-        let separator = self.separator;
-        let line = text.split(is_break).next().unwrap_or_default();
+        let line = first_line(text);
+        if !line.contains(&b'"') {
+            record.fill_from_line(line, self.separator);
+            return Ok(with_line_break(text, line.len()));
+        }
         self.parse(line)?;
 
         let length = if let Some(length) = quotes::regular_length(self.cells(), line) {
             record.fill(self.cells());
             length
-        } else if let Some((mended, length)) = quotes::mend(text, separator) {
+        } else if let Some(Mended { row, length }) = quotes::mend(text, self.separator) {
             // A cell goes on past the line, or has its quotes out of place.
-            self.parse(&mended)?;
+            self.parse(&row)?;
             record.fill(self.cells());
             length
         } else {
@@ -44,14 +48,23 @@ impl RowReader {
             record.damage = Some(Damage::OpenQuote);
             line.len()
         };
-        Ok(with_break(text, length))
+        Ok(with_line_break(text, length))
     }
 
-    /// Reads the first line alone, with its quotes as text.
+    /// Reads as [`Self::read`] does, from a text that may be longer than any row.
+    pub(crate) fn read_from_sample(
+        &mut self,
+        text: &[u8],
+        record: &mut Record,
+    ) -> io::Result<usize> {
+        self.read(&text[..text.len().min(MAX_ROW_BYTES)], record)
+    }
+
+    /// Reads the first line alone, with its quotes as text. Returns its length with its line break.
     pub(crate) fn read_without_quotes(&self, text: &[u8], record: &mut Record) -> usize {
-        let line = text.split(is_break).next().unwrap_or_default();
-        record.fill(line.split(|byte| *byte == self.separator));
-        with_break(text, line.len())
+        let line = first_line(text);
+        record.fill_from_line(line, self.separator);
+        with_line_break(text, line.len())
     }
 
     fn parse(&mut self, text: &[u8]) -> csv::Result<()> {
@@ -64,12 +77,18 @@ impl RowReader {
         self.csv.read_byte_record(&mut self.cells).map(drop)
     }
 
+    /// Returns the parsed cells, without the empty one that `parse` put first.
     fn cells(&self) -> impl Iterator<Item = &[u8]> {
         self.cells.iter().skip(1)
     }
 }
 
-fn with_break(text: &[u8], length: usize) -> usize {
+fn first_line(text: &[u8]) -> &[u8] {
+    &text[..memchr2(b'\r', b'\n', text).unwrap_or(text.len())]
+}
+
+/// Adds to a row's length that of the line break after it, if the text goes on.
+fn with_line_break(text: &[u8], length: usize) -> usize {
     let after = text.get(length..).unwrap_or_default();
     length + if after.starts_with(b"\r\n") { 2 } else { after.len().min(1) }
 }

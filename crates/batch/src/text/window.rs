@@ -1,21 +1,22 @@
 //! A window that slides over a list, and always holds a whole row.
 
-use crate::record::{MAX_ROW_BYTES, is_break};
+use crate::record::{MAX_ROW_BYTES, is_line_break};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{self, BufRead, BufReader, Read};
 
-/// How much of the list is looked at to learn its layout.
+/// The window reads this much at a time. The first such piece is the sample that shows the list's layout.
 const SAMPLE_BYTES: usize = 1024 * 1024;
 
 pub(crate) struct Window<'a> {
-    input: Box<dyn Read + 'a>,
+    input: Box<dyn Read + Send + 'a>,
     buffer: Vec<u8>,
+    /// The offset in the buffer of the first byte that has not been passed.
     start: usize,
-    exhausted: bool,
+    is_exhausted: bool,
 }
 
 impl<'a> Window<'a> {
-    pub(crate) fn new(input: impl Read + 'a) -> Self {
+    pub(crate) fn new(input: impl Read + Send + 'a) -> Self {
         let mut input = BufReader::new(input);
         // UTF-16 without a byte-order mark is given one. An error here comes again on the first read.
         let mark: &[u8] = match input.fill_buf().unwrap_or_default() {
@@ -27,17 +28,17 @@ impl<'a> Window<'a> {
             .utf8_passthru(true)
             .strip_bom(true)
             .build(mark.chain(input));
-        Self { input: Box::new(decoded), buffer: Vec::new(), start: 0, exhausted: false }
+        Self { input: Box::new(decoded), buffer: Vec::new(), start: 0, is_exhausted: false }
     }
 
-    /// What comes next: at least a row's worth, unless the list ends.
+    /// Returns the bytes that come next. They are more than the longest row, unless the list ends first.
     pub(crate) fn ahead(&mut self) -> io::Result<&[u8]> {
-        if !self.exhausted && self.buffer.len() - self.start <= MAX_ROW_BYTES {
+        if !self.is_exhausted && self.buffer.len() - self.start <= MAX_ROW_BYTES {
             self.buffer.drain(..self.start);
             self.start = 0;
             let read =
                 self.input.by_ref().take(SAMPLE_BYTES as u64).read_to_end(&mut self.buffer)?;
-            self.exhausted = read < SAMPLE_BYTES;
+            self.is_exhausted = read < SAMPLE_BYTES;
         }
         Ok(&self.buffer[self.start..])
     }
@@ -46,10 +47,12 @@ impl<'a> Window<'a> {
         self.start += bytes;
     }
 
+    /// Passes all that comes before the next line break.
     pub(crate) fn skip_line(&mut self) -> io::Result<()> {
         loop {
             let ahead = self.ahead()?;
-            let (end, length) = (ahead.iter().position(is_break), ahead.len());
+            let end = ahead.iter().position(is_line_break);
+            let length = ahead.len();
             self.skip(end.unwrap_or(length));
             if end.is_some() || length == 0 {
                 return Ok(());

@@ -11,7 +11,9 @@ use varmepris_words::{figures, typed};
 
 pub(crate) struct Writer<W: Write> {
     out: BufWriter<W>,
+    /// The current row so far, with a separator after each cell.
     row: String,
+    /// The number of columns that the list came with.
     width: usize,
     separator: char,
     mark: char,
@@ -21,69 +23,95 @@ pub(crate) struct Writer<W: Write> {
 impl<W: Write> Writer<W> {
     pub(crate) fn new(out: W, layout: &Layout, format: Format) -> Self {
         let dialect = &layout.dialect;
-        let (separator, line_break) =
-            (dialect.separator.into(), if dialect.crlf { "\r\n" } else { "\n" });
-        let row = match format {
+        let separator = char::from(dialect.separator);
+        let opening = match format {
             // Excel ignores the mark when a `sep=` line follows it, so that line has to go.
             Format::MarkedText => "\u{feff}".to_owned(),
-            _ if dialect.states_separator => format!("sep={separator}{line_break}"),
+            _ if dialect.states_separator => format!("sep={separator}{}", dialect.line_break),
             _ => String::new(),
         };
-        let (width, mark) = (layout.header.len(), dialect.mark.symbol());
         Self {
             out: BufWriter::with_capacity(64 * 1024, out),
-            row,
-            width,
+            row: opening,
+            width: layout.header.len(),
             separator,
-            mark,
-            line_break,
+            mark: dialect.mark.symbol(),
+            line_break: dialect.line_break,
         }
+    }
+
+    /// A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
+    fn needs_quotes(&self, text: &str) -> bool {
+        let separator = self.separator as u8;
+        let is_special = |byte| {
+            [b'"', b'\r', b'\n', b';', b'\t', separator]
+                .iter()
+                .fold(false, |found, special| found | (*special == byte))
+        };
+        // Unlike `any`, a fold that never stops early can test many bytes at once.
+        text.bytes().fold(false, |found, byte| found | is_special(byte))
     }
 }
 
-impl<W: Write> Sink for Writer<W> {
+/// Returns whether a spreadsheet would run the text as a formula. A negative number is safe.
+fn looks_like_formula(text: &str) -> bool {
+    let is_negative_number = || text.starts_with('-') && matches!(typed::number(text), Ok((_, "")));
+    let starts_like_one =
+        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
+    starts_like_one && !is_negative_number()
+}
+
+impl<W: Write + Send> Sink for Writer<W> {
     fn record(&mut self, record: &Record) -> io::Result<()> {
-        (0..self.width).try_for_each(|place| match record.kind(place) {
-            CellKind::Number if self.mark == ',' => {
-                self.text(&record.cell(place).replace('.', ","))
+        for index in 0..self.width {
+            let cell = record.cell(index);
+            if record.kind(index) == CellKind::Number && self.mark == ',' {
+                self.text(&cell.replace('.', ","))?;
+            } else {
+                self.text(cell)?;
             }
-            _ => self.text(record.cell(place)),
-        })
+        }
+        Ok(())
     }
 
-    /// An apostrophe goes before anything that a spreadsheet would run. A plain number is safe.
     fn text(&mut self, text: &str) -> io::Result<()> {
-        let is_number = || text.starts_with('-') && matches!(typed::number(text), Ok((_, "")));
-        let runs =
-            text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
-        // A semicolon or tab is quoted in any list, in case a spreadsheet splits on it.
-        let is_special = |byte| {
-            matches!(byte, b'"' | b'\r' | b'\n' | b';' | b'\t') || byte == self.separator as u8
-        };
-        let quoted = text.bytes().any(is_special);
-        self.row.extend(quoted.then_some('"'));
-        self.row.extend((runs && !is_number()).then_some('\''));
-        match quoted {
-            true => self.row.push_str(&text.replace('"', "\"\"")),
-            false => self.row.push_str(text),
+        let needs_quotes = self.needs_quotes(text);
+        if needs_quotes {
+            self.row.push('"');
         }
-        self.row.extend(quoted.then_some('"'));
+        if looks_like_formula(text) {
+            // An apostrophe makes a spreadsheet take the rest as text.
+            self.row.push('\'');
+        }
+        if needs_quotes && text.contains('"') {
+            self.row.push_str(&text.replace('"', "\"\""));
+        } else {
+            self.row.push_str(text);
+        }
+        if needs_quotes {
+            self.row.push('"');
+        }
         self.row.push(self.separator);
         Ok(())
     }
 
     fn amount(&mut self, amount: Option<Money>) -> io::Result<()> {
         if let Some(amount) = amount {
-            let quote = (self.mark == self.separator).then_some('"');
-            self.row.extend(quote);
+            let needs_quotes = self.mark == self.separator;
+            if needs_quotes {
+                self.row.push('"');
+            }
             figures::write(amount.decimal(), self.mark, None, &mut self.row);
-            self.row.extend(quote);
+            if needs_quotes {
+                self.row.push('"');
+            }
         }
         self.row.push(self.separator);
         Ok(())
     }
 
     fn end_row(&mut self) -> io::Result<()> {
+        // The last cell has no separator after it.
         self.row.pop();
         self.row.push_str(self.line_break);
         self.out.write_all(self.row.as_bytes())?;

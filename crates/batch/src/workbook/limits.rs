@@ -6,13 +6,14 @@ use varmepris::Lang;
 use varmepris_words::say;
 use zip::ZipArchive;
 
-/// Under the header.
+/// This counts the rows under the header.
 pub(super) const MAX_ROWS: usize = 200_000;
 pub(super) const MAX_COLUMNS: usize = 500;
-/// That are searched for the header.
+/// Only this many sheets are searched for the header.
 pub(super) const MAX_SHEETS: usize = 20;
 const MAX_MEGABYTES: usize = 200;
-/// For its parts unpacked, and again for its cells as text, since cells can share one long text.
+/// This holds for the unpacked archive. It holds again for the cells as text, since many cells can
+/// share one long text.
 pub(super) const MAX_BYTES: usize = MAX_MEGABYTES * 1_000_000;
 
 pub(super) fn too_large(lang: Lang) -> io::Error {
@@ -27,7 +28,8 @@ pub(super) fn unreadable(lang: Lang) -> io::Error {
     refusal(say!(lang, WORKBOOK_UNREADABLE))
 }
 
-/// The sizes that the parts state refuse most at once. They can lie, so the parts are unpacked too.
+/// Refuses a workbook that is too large when unpacked. The sizes that the archive states settle
+/// most cases at once, but they can lie, so each entry is also unpacked and measured.
 pub(super) fn check_unpacked_size(bytes: &[u8], lang: Lang) -> io::Result<()> {
     if bytes.len() > MAX_BYTES {
         return Err(too_large(lang));
@@ -35,12 +37,11 @@ pub(super) fn check_unpacked_size(bytes: &[u8], lang: Lang) -> io::Result<()> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| unreadable(lang))?;
     let mut left = MAX_BYTES as u64;
     for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(|_| unreadable(lang))?;
-        let size = match part.size() {
+        let entry = archive.by_index(index).map_err(|_| unreadable(lang))?;
+        let size = match entry.size() {
             stated if stated > left => stated,
-            _ => {
-                io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(|_| unreadable(lang))?
-            }
+            _ => io::copy(&mut entry.take(left + 1), &mut io::sink())
+                .map_err(|_| unreadable(lang))?,
         };
         left = left.checked_sub(size).ok_or_else(|| too_large(lang))?;
     }

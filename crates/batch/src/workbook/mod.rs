@@ -5,6 +5,6 @@ mod read;
 mod write;
 
 pub(crate) use {
-    read::{is_one, open},
+    read::{is_signature, open},
     write::Writer,
 };

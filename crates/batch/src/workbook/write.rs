@@ -15,12 +15,14 @@ use varmepris_words::{
     typed::{self, Mark},
 };
 
-/// What a cell's float holds without loss.
+/// A cell's float holds this many digits without loss.
 const MAX_DIGITS: usize = 15;
-/// A longer figure in another column is a meter's number or the like, which Excel would show as 1E+11.
+/// In a column that holds no answer, a longer figure is a meter's number or the like, which Excel would show as 1E+11.
 const MAX_OTHER_DIGITS: usize = 11;
-/// In characters: room for an amount in millions, and no more than a third of a screen.
-const COLUMN_WIDTHS: (usize, usize) = (14, 60);
+/// This many characters leave room for an amount in millions.
+const MIN_COLUMN_WIDTH: usize = 14;
+/// This many characters take about a third of a screen.
+const MAX_COLUMN_WIDTH: usize = 60;
 
 pub(crate) struct Writer<'a, W> {
     out: W,
@@ -28,7 +30,7 @@ pub(crate) struct Writer<'a, W> {
     sheet: Worksheet,
     row: u32,
     column: u16,
-    /// The longest text in each column.
+    /// The length of the longest text in each column.
     widths: Vec<usize>,
     formats: Formats,
     lang: Lang,
@@ -46,7 +48,8 @@ enum Value<'c> {
     Text(&'c str),
     Number(f64),
     Amount(f64),
-    Date(ExcelDateTime, bool),
+    Date(ExcelDateTime),
+    DateAndTime(ExcelDateTime),
     Flag(bool),
 }
 
@@ -74,7 +77,9 @@ impl<'a, W: Write> Writer<'a, W> {
     }
 
     fn put(&mut self, value: Value<'_>) -> io::Result<()> {
-        let (row, column, sheet, formats) = (self.row, self.column, &mut self.sheet, &self.formats);
+        let Self { row, column, .. } = *self;
+        let sheet = &mut self.sheet;
+        let formats = &self.formats;
         if row as usize > MAX_ROWS || self.layout.header.len() > MAX_COLUMNS {
             return Err(too_many_cells(self.lang));
         }
@@ -92,9 +97,9 @@ impl<'a, W: Write> Writer<'a, W> {
             Value::Amount(amount) => {
                 sheet.write_number_with_format(row, column, amount, &formats.amount)
             }
-            Value::Date(date, has_time) => {
-                let format = if has_time { &formats.date_and_time } else { &formats.date };
-                sheet.write_datetime_with_format(row, column, date, format)
+            Value::Date(date) => sheet.write_datetime_with_format(row, column, date, &formats.date),
+            Value::DateAndTime(time) => {
+                sheet.write_datetime_with_format(row, column, time, &formats.date_and_time)
             }
             Value::Flag(flag) => sheet.write_boolean(row, column, flag),
         };
@@ -107,46 +112,50 @@ impl<'a, W: Write> Writer<'a, W> {
         }
     }
 
-    /// What a cell of a list that was text is, where that is plain.
-    fn typed(&self, cell: &str, place: usize) -> Option<Value<'static>> {
-        match self.layout.column_at(place) {
+    /// Returns the number or date in a cell of a list that was text, or `None` if it should stay text.
+    fn typed(&self, cell: &str, index: usize) -> Option<Value<'static>> {
+        match self.layout.column_at(index) {
             Some(column) if column.meaning.kind == QuestionKind::Date => {
                 date(&cells::date(cell.trim())?.iso())
             }
             Some(column) if column.is_numeric() => {
-                match typed::number(&cells::number(cell.trim(), self.layout).ok()?) {
-                    Ok((reading, "")) => {
-                        float(reading.with(Mark::Point), MAX_DIGITS).map(Value::Number)
-                    }
-                    _ => None,
-                }
+                let settled = cells::number(cell.trim(), self.layout).ok()?;
+                let Ok((reading, "")) = typed::number(&settled) else { return None };
+                float(reading.with(Mark::Point), MAX_DIGITS).map(Value::Number)
             }
             _ => {
-                let (mark, mut written) = (self.layout.dialect.mark, String::new());
-                let number = typed::number(cell).ok()?.0.with(mark);
+                let mark = self.layout.dialect.mark;
+                let (reading, _unit) = typed::number(cell).ok()?;
+                let number = reading.with(mark);
+                let mut written = String::new();
                 // "007", "+45" and "1.000" would not come back as they were.
                 figures::write(number, mark.symbol(), None, &mut written);
-                float(number, MAX_OTHER_DIGITS).filter(|_| written == cell).map(Value::Number)
+                if written != cell {
+                    return None;
+                }
+                float(number, MAX_OTHER_DIGITS).map(Value::Number)
             }
         }
     }
 }
 
+/// Returns `None` if the number has more digits than that.
 fn float(number: Decimal, digits: usize) -> Option<f64> {
     let fits = number.mantissa().unsigned_abs() < 10_u128.pow(digits as u32);
-    figures::plain(number).parse().ok().filter(|_| fits)
+    if fits { figures::plain(number).parse().ok() } else { None }
 }
 
 fn date(text: &str) -> Option<Value<'static>> {
-    Some(Value::Date(ExcelDateTime::parse_from_str(text).ok()?, text.contains(':')))
+    let date = ExcelDateTime::parse_from_str(text).ok()?;
+    Some(if text.contains(':') { Value::DateAndTime(date) } else { Value::Date(date) })
 }
 
-impl<W: Write> Sink for Writer<'_, W> {
+impl<W: Write + Send> Sink for Writer<'_, W> {
     fn record(&mut self, record: &Record) -> io::Result<()> {
-        for place in 0..self.layout.header.len() {
-            let cell = record.cell(place);
-            let value = match record.kind(place) {
-                CellKind::Untyped => self.typed(cell, place),
+        for index in 0..self.layout.header.len() {
+            let cell = record.cell(index);
+            let value = match record.kind(index) {
+                CellKind::Untyped => self.typed(cell, index),
                 CellKind::Text => None,
                 CellKind::Number => {
                     cell.parse().ok().filter(|number: &f64| number.is_finite()).map(Value::Number)
@@ -172,14 +181,15 @@ impl<W: Write> Sink for Writer<'_, W> {
     }
 
     fn end_row(&mut self) -> io::Result<()> {
-        (self.row, self.column) = (self.row + 1, 0);
+        self.row += 1;
+        self.column = 0;
         Ok(())
     }
 
     fn finish(&mut self) -> io::Result<()> {
         let mut sheet = std::mem::take(&mut self.sheet);
         for (column, width) in (0..).zip(&self.widths) {
-            let width = (width + 2).clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as u8;
+            let width = (width + 2).clamp(MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH) as u8;
             sheet.set_column_width(column, width).map_err(io::Error::other)?;
         }
         sheet.set_freeze_panes(1, 0).map_err(io::Error::other)?;

@@ -6,7 +6,14 @@ use varmepris_present::{
     report::Block,
 };
 
-fn prices(with_vat: bool, charges: &str) -> Prices {
+#[derive(PartialEq)]
+enum Vat {
+    Excluded,
+    Included,
+}
+
+fn prices(vat: Vat, charges: &str) -> Prices {
+    let with_vat = vat == Vat::Included;
     let top = format!(
         "format = 2\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = {with_vat}\n"
     );
@@ -17,14 +24,14 @@ const HEAT: &str = "[[charge]]\nid = 'heat'\nlabel = 'Heat'\nper = 'heat_mwh'\np
 const FIXED: &str = "[[charge]]\nid = 'fixed'\nlabel = 'Fixed'\namount = 1000\n";
 const CAP: &str =
     "[[charge]]\nlabel = 'Cap'\nlimits = 'fixed'\nmaximum = { percent = 50, of = 'heat' }\n";
-/// 70 MWh in all.
+/// These customers use 70 MWh in all.
 const LIST: &str = "id;heat_mwh\na;10\nb;20\nc;40\n";
 
 fn job(task: Task, tariff: Prices) -> Job {
     Job { task, tariff, against: None, columns: Vec::new(), decimal: None, lang: "en".into() }
 }
 
-/// A line for each headline, warning, note and row, or the failure.
+/// Carries out the job, and returns a line for each headline, warning, note and row, or else the failure.
 fn lines(job: &Job, list: &str) -> Vec<String> {
     let lines = |block| match block {
         Block::Headline(headline) => vec![headline.figure],
@@ -47,7 +54,7 @@ fn lines(job: &Job, list: &str) -> Vec<String> {
 fn preview(list: &str, columns: &[(&str, &str)]) -> Preview {
     let columns =
         columns.iter().map(|(heading, answer)| (heading.to_string(), answer.to_string())).collect();
-    let job = Job { columns, ..job(Task::Preview, prices(false, HEAT)) };
+    let job = Job { columns, ..job(Task::Preview, prices(Vat::Excluded, HEAT)) };
     let Reply::Preview(preview) = carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut ()) else {
         panic!()
     };
@@ -55,7 +62,10 @@ fn preview(list: &str, columns: &[(&str, &str)]) -> Preview {
 }
 
 fn solved(charges: &str, charge: usize, revenue: &str) -> Vec<String> {
-    lines(&job(Task::Solve { charge, revenue: revenue.into() }, prices(false, charges)), LIST)
+    lines(
+        &job(Task::Solve { charge, revenue: revenue.into() }, prices(Vat::Excluded, charges)),
+        LIST,
+    )
 }
 
 #[test]
@@ -80,7 +90,7 @@ fn no_list_is_refused_for_its_headings_before_the_user_has_seen_them() {
 
 #[test]
 fn a_stated_column_keeps_the_unit_in_its_heading() {
-    let mut job = job(Task::Price { as_workbook: false }, prices(false, HEAT));
+    let mut job = job(Task::Price { as_workbook: false }, prices(Vat::Excluded, HEAT));
     let [start, end] = ["Målerstand start (kWh)", "Målerstand slut (kWh)"];
     job.columns = vec![(start.into(), "reading_start".into()), (end.into(), "reading_end".into())];
     assert_eq!(lines(&job, &format!("{start};{end}\n1000;3000\n"))[0], "1,000.00 kr.");
@@ -88,11 +98,13 @@ fn a_stated_column_keeps_the_unit_in_its_heading() {
 
 #[test]
 fn two_tariffs_are_set_against_each_other_without_vat_whichever_way_they_bill() {
-    let after =
-        prices(true, &[HEAT.replace("500", "687.50"), FIXED.replace("1000", "0.03")].concat());
+    let after = prices(
+        Vat::Included,
+        &[HEAT.replace("500", "687.50"), FIXED.replace("1000", "0.03")].concat(),
+    );
     let job = Job {
         against: Some(after),
-        ..job(Task::Price { as_workbook: false }, prices(false, &[HEAT, FIXED].concat()))
+        ..job(Task::Price { as_workbook: false }, prices(Vat::Excluded, &[HEAT, FIXED].concat()))
     };
     let found = lines(&job, &format!("{LIST}d;x\n"));
     assert_eq!(
@@ -118,7 +130,8 @@ fn two_tariffs_are_set_against_each_other_without_vat_whichever_way_they_bill() 
 
 #[test]
 fn statements_count_by_charge_too_and_rows_past_the_listed_are_counted() {
-    let job = job(Task::Price { as_workbook: false }, prices(false, &[HEAT, FIXED].concat()));
+    let job =
+        job(Task::Price { as_workbook: false }, prices(Vat::Excluded, &[HEAT, FIXED].concat()));
     // July to December is 184 of 366 days.
     let found =
         lines(&job, &format!("heat_mwh;period_start\n4;2024-07-01\n{}", "x;\n".repeat(205)));
@@ -134,7 +147,7 @@ fn the_price_is_the_lowest_that_gives_the_revenue() {
     assert_eq!(solved(&both, 0, "31000")[0], "400.00 kr./MWh");
     // The three are capped at 2,500, 5,000 and 10,000: 2,500 + 5,000 + 7,500 on top of 35,000.
     assert_eq!(solved(&[&both, CAP].concat(), 1, "50000")[0], "7,500.00 kr./year");
-    // 30 MWh in the first tier and 40 in the second, at half its price.
+    // There are 30 MWh in the first tier and 40 in the second, at half its price.
     let tiers =
         HEAT.replace("price = 500", "tiers = [{ up_to = 10, price = 500 }, { price = 250 }]");
     assert_eq!(
@@ -161,20 +174,23 @@ fn a_straight_line_takes_four_passes() {
             self.0 += 1;
         }
     }
-    let (list, mut passes) = (format!("heat_mwh\n{}", "18.1\n".repeat(10_000)), Passes(0));
-    let job = job(Task::Solve { charge: 0, revenue: "100000000".into() }, prices(false, HEAT));
+    // Progress is reported every 10,000 rows, and so once for each pass.
+    let list = format!("heat_mwh\n{}", "18.1\n".repeat(10_000));
+    let mut passes = Passes(0);
+    let job =
+        job(Task::Solve { charge: 0, revenue: "100000000".into() }, prices(Vat::Excluded, HEAT));
     carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut passes);
     assert_eq!(passes.0, 4);
 }
 
 #[test]
 fn a_files_own_used_kwh_is_offered_where_any_other_name_would_be() {
-    let place = |name: &str| {
+    let index_of = |name: &str| {
         let own = format!(
             "{HEAT}[question.pool]\ntype = 'flag'\nlabel = 'Pool'\n[question.{name}]\ntype = 'number'\nlabel = 'Own'\n\
              [[charge]]\nlabel = 'Pool'\nwhen = 'pool'\nper = '{name}'\nprice = 1\n"
         );
-        let job = job(Task::Preview, prices(false, &own));
+        let job = job(Task::Preview, prices(Vat::Excluded, &own));
         match carry_out(&job, LIST.as_bytes(), &mut Vec::new(), &mut ()) {
             Reply::Preview(preview) => {
                 preview.answers.iter().position(|one| one.0 == name).unwrap()
@@ -182,5 +198,5 @@ fn a_files_own_used_kwh_is_offered_where_any_other_name_would_be() {
             _ => panic!(),
         }
     };
-    assert_eq!(place("used_kwh"), place("pool_kwh"));
+    assert_eq!(index_of("used_kwh"), index_of("pool_kwh"));
 }

@@ -13,7 +13,7 @@ fn cells_are_read_as_spreadsheets_write_them() {
         run.column("error")[3].contains("#REF!") && run.column("error")[4].contains("is missing")
     );
 
-    // Uldum: (10,136 + 130 × 18 + 675) × 1.25, or 1,200 for the large meter.
+    // Uldum costs (10,136 + 130 × 18 + 675) × 1.25. The large meter has 1,200 in place of 675.
     let rows = ["det lave;SAND", "the lower;FALSK", "First;x", "uldum;J", "Rask Moelle;n"];
     let list = rows.map(|row| format!("\n18,1;130;{row}")).concat();
     let run = Run::under_rmu(format!("heat_mwh;living_area_m2;price_set;large_meter{list}"));
@@ -51,7 +51,7 @@ fn the_summary_says_for_how_many_an_incentive_was_left_out() {
     let list = "heat_mwh;living_area_m2;return_c;supply_c\n18,1;130;50\n12;95;48\n12;95;48;70";
     let run =
         Run::of(Batch { against: Some(&aabenraa), ..Batch::new(&rmu(), Lang::En) }, list).unwrap();
-    assert!(run.summary.left_out[0].is_empty());
+    assert!(run.summary.left_out.is_empty());
     let words = "--against: For 2 rows: “Temperature incentive” is not included, since the supply temperature is missing.";
     assert!(run.summary.in_words(Lang::En).contains(words));
 }
@@ -65,7 +65,7 @@ fn with_dates_a_row_is_a_statement() {
          ;130;;2024-03-31;6000;100000;106000\n\
          18,1;130",
     );
-    // (6 × 560 + (2,730 + 750) × 91/366) × 1.25
+    // The first quarter costs (6 × 560 + (2,730 + 750) × 91/366) × 1.25.
     assert_eq!(run.column("total"), ["5281,56", "5281,56", "5281,56", "17020,00"]);
     assert_eq!(run.column("balance"), ["1281,56", "", "-718,44", ""]);
     assert_eq!(run.summary.warned, 0);
@@ -130,12 +130,14 @@ fn a_long_list_keeps_its_order_and_what_was_read_before_it_broke_off() {
         }
     }
     let rows: String = (1..=9000).map(|n| format!("{},{n}\n", "x".repeat(150))).collect();
-    let (list, tariff, mut out) = (format!("name,heat_mwh\n{rows}"), tariff(100), Vec::new());
+    let list = format!("name,heat_mwh\n{rows}");
+    let tariff = tariff(100);
+    let mut out = Vec::new();
     let input = std::io::Read::chain(list.as_bytes(), Broken);
     let outcome = Batch::new(&tariff, Lang::En).run(input, &mut out, &mut ());
     assert!(matches!(outcome, Err(varmepris_batch::Error::List(_))), "{outcome:?}");
     let text = String::from_utf8(out).unwrap();
-    // The first megabyte was read whole, and is over three lots.
+    // The first megabyte was read whole, and fills many lots.
     assert!(text.lines().count() > 3 * 2048);
     for (line, n) in text.lines().skip(1).zip(1..) {
         assert!(line.contains(&format!("x,{n},{n}00.00,")), "{line}");

@@ -1,7 +1,9 @@
+//! The tariffs that the tests use, and a way to price a list in memory.
+
 use varmepris::{Lang, Tariff};
 use varmepris_batch::{Batch, Error, Listener, Summary};
 
-/// 100 kr. a MWh, and 40 kr. for a member, without VAT.
+/// Returns a tariff with this price for a MWh, and 40 kr. for a member. Both are without VAT.
 pub(crate) fn tariff(heat_price: u32) -> Tariff {
     Tariff::parse(&format!(
         "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
@@ -36,7 +38,8 @@ pub(crate) struct Run {
 
 impl Run {
     pub(crate) fn of(batch: Batch<'_>, list: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let (mut bytes, mut notices) = (Vec::new(), Warnings(Vec::new()));
+        let mut bytes = Vec::new();
+        let mut notices = Warnings(Vec::new());
         let summary = batch.run(list.as_ref(), &mut bytes, &mut notices)?;
         Ok(Self { bytes, summary, notices: notices.0 })
     }
@@ -49,10 +52,10 @@ impl Run {
         str::from_utf8(&self.bytes).unwrap()
     }
 
-    /// Of a list with semicolons.
+    /// Returns the cells under a heading. The priced list must have semicolons.
     pub(crate) fn column(&self, heading: &str) -> Vec<String> {
         let mut reader = csv::ReaderBuilder::new().delimiter(b';').from_reader(&*self.bytes);
-        let place = reader.headers().unwrap().iter().position(|name| name == heading).unwrap();
-        reader.records().map(|row| row.unwrap()[place].to_owned()).collect()
+        let index = reader.headers().unwrap().iter().position(|name| name == heading).unwrap();
+        reader.records().map(|row| row.unwrap()[index].to_owned()).collect()
     }
 }

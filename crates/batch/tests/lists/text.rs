@@ -1,21 +1,17 @@
 //! Separators, encodings, quotes and damage.
 
 use crate::support::*;
-use varmepris::{Lang, Tariff};
-use varmepris_batch::{Batch, Error, Format, Summary};
+use varmepris::Lang;
+use varmepris_batch::{Batch, Error, Format};
 use varmepris_words::typed::Mark;
 
-fn run_with(
-    list: &[u8],
-    against: Option<&Tariff>,
-    decimal: Option<Mark>,
-) -> Result<(String, Summary, Vec<String>), Error> {
-    let run = Run::of(Batch { against, decimal, ..Batch::new(&tariff(100), Lang::En) }, list)?;
-    Ok((run.text().to_owned(), run.summary, run.notices))
+/// Prices the list at 100 kr. a MWh.
+fn try_run(list: &[u8]) -> Result<Run, Error> {
+    Run::of(Batch::new(&tariff(100), Lang::En), list)
 }
 
 fn run(list: &str) -> String {
-    run_with(list.as_bytes(), None, None).unwrap().0
+    try_run(list.as_bytes()).unwrap().text().to_owned()
 }
 
 #[test]
@@ -59,7 +55,7 @@ fn every_encoding_gives_the_same_rows() {
         latin,
     ] {
         assert_eq!(
-            run_with(&bytes, None, None).unwrap().0,
+            try_run(&bytes).unwrap().text(),
             "navn;heat_mwh;net;vat;total;error;warning\nSøren Ærø;18,1;1810,00;452,50;2262,50;;\n"
         );
     }
@@ -75,12 +71,9 @@ fn an_ambiguous_number_is_settled_by_the_list_or_refused() {
     {
         assert!(run(list).contains("could be 18.1 or 18100"), "{list}");
     }
-    assert!(
-        run_with(b"id;heat_mwh\n1;18.100\n", None, Some(Mark::Comma))
-            .unwrap()
-            .0
-            .contains(";2262500,00;")
-    );
+    let tariff = tariff(100);
+    let stated = Batch { decimal: Some(Mark::Comma), ..Batch::new(&tariff, Lang::En) };
+    assert!(Run::of(stated, "id;heat_mwh\n1;18.100\n").unwrap().text().contains(";2262500,00;"));
 }
 
 #[test]
@@ -94,8 +87,9 @@ fn a_bad_row_is_reported_and_costs_no_other_row() {
         (&long, "over 64 KB"),
     ] {
         let list = format!("name,heat_mwh,member\na,1,\n{row}\n\"c\",2,\n");
-        let (output, summary, _) = run_with(list.as_bytes(), None, None).unwrap();
-        let rows: Vec<&str> = output.lines().collect();
+        let run = try_run(list.as_bytes()).unwrap();
+        let summary = &run.summary;
+        let rows: Vec<&str> = run.text().lines().collect();
         assert_eq!((rows.len(), summary.priced, summary.failed), (4, 2, 1), "{words}");
         assert!(rows[2].contains(words) && rows[3] == "c,2,,200.00,50.00,250.00,,", "{words}");
     }
@@ -123,7 +117,7 @@ fn quotes_as_people_type_them_keep_their_text_and_their_row() {
 #[test]
 fn an_unclosed_quote_does_not_take_a_long_list_with_it() {
     let list = format!("name,heat_mwh\n\"a,1\n{}", "b,1\n".repeat(50_000));
-    let summary = run_with(list.as_bytes(), None, None).unwrap().1;
+    let summary = try_run(list.as_bytes()).unwrap().summary;
     assert_eq!((summary.priced, summary.failed), (50_000, 1));
 }
 
@@ -136,8 +130,12 @@ fn text_that_a_spreadsheet_would_run_stays_text() {
 
 #[test]
 fn against_shows_each_customer_and_the_revenue() {
-    let (output, summary, _) =
-        run_with(b"heat_mwh,id\n10,a\n0,b\nx,c\n", Some(&tariff(90)), None).unwrap();
+    let own = tariff(100);
+    let cheaper = tariff(90);
+    let batch = Batch { against: Some(&cheaper), ..Batch::new(&own, Lang::En) };
+    let run = Run::of(batch, "heat_mwh,id\n10,a\n0,b\nx,c\n").unwrap();
+    let output = run.text();
+    let summary = &run.summary;
     assert!(output.starts_with(
         "heat_mwh,id,net,vat,total,against_net,against_vat,against_total,difference,error,warning\n"
     ));
@@ -151,7 +149,7 @@ fn against_shows_each_customer_and_the_revenue() {
 
 #[test]
 fn a_list_that_cannot_be_trusted_says_why() {
-    let refusal = |list: &[u8]| run_with(list, None, None).unwrap_err().to_string();
+    let refusal = |list: &[u8]| try_run(list).unwrap_err().to_string();
     assert!(
         refusal(b"a,b\n1,2\n").contains("such as heat_mwh")
             && refusal(b"").contains("such as heat_mwh")
@@ -159,8 +157,7 @@ fn a_list_that_cannot_be_trusted_says_why() {
     assert!(refusal(b"heat_mwh,HEAT_MWH\n").contains("stands twice"));
     assert!(refusal(b"PK\x03\x04").contains("cannot be read"));
     assert!(
-        run_with(b"heat_mwh,membr\n1,ja\n", None, None).unwrap().2[0]
-            .contains("Did you mean member?")
+        try_run(b"heat_mwh,membr\n1,ja\n").unwrap().notices[0].contains("Did you mean member?")
     );
 }
 
@@ -168,7 +165,7 @@ fn a_list_that_cannot_be_trusted_says_why() {
 fn rows_are_whole_across_the_reading_window() {
     let list =
         format!("note,heat_mwh\r\n{}", format!("\"{}\r\nø\",1\r\n", "x".repeat(997)).repeat(3000));
-    let summary = run_with(list.as_bytes(), None, None).unwrap().1;
+    let summary = try_run(list.as_bytes()).unwrap().summary;
     assert_eq!((summary.priced, summary.failed), (3000, 0));
 }
 

@@ -8,7 +8,7 @@ use varmepris::Lang;
 use varmepris_batch::{Batch, Format};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
-/// Saved by LibreOffice. After a sheet of notes, it has a title, a customer number formatted as
+/// This workbook was saved by LibreOffice. After a sheet of notes, it has a title, a customer number formatted as
 /// 00000, formulas, dates, `#N/A` and a row of totals.
 const SAVED: &[u8] = include_bytes!("../../../../tests/data/customers.xlsx");
 
@@ -33,7 +33,7 @@ fn a_saved_workbook_is_read_as_it_shows() {
     let run = Run::of(Batch::new(&rmu(), Lang::Da), SAVED).unwrap();
     assert_eq!(run.column("Kundenr"), ["00042", "007", "1234", "I alt"]);
     assert_eq!(run.column("Forbrug (MWh)"), ["18,1", "18,125", "6", "42,225"]);
-    // The second: (18.125 × 560 + 2,730 + 1,500) × 1.25.
+    // The second total is (18.125 × 560 + 2,730 + 1,500) × 1.25.
     assert_eq!(run.column("total"), ["17891,06", "17975,00", "5281,56", ""]);
     assert_eq!(run.column("Navn")[1], "'=1+1");
     assert_eq!(run.notices, ["Kun arket “Kunder” er læst."]);
@@ -86,7 +86,8 @@ fn a_workbook_that_unpacks_too_large_is_refused_by_what_it_states() {
 
 #[test]
 fn cells_that_share_one_long_text_count_in_full() {
-    let (mut workbook, long) = (Workbook::new(), "x".repeat(32_000));
+    let mut workbook = Workbook::new();
+    let long = "x".repeat(32_000);
     let sheet = workbook.add_worksheet().write(0, 0, "heat_mwh").unwrap();
     sheet.write_column(1, 1, vec![&*long; 6_300]).unwrap();
     assert!(refusal(workbook.save_to_buffer().unwrap()).contains("over 200 MB"));

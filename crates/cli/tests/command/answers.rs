@@ -24,7 +24,8 @@ fn json_has_the_fixed_shape() {
 #[test]
 fn tables_speak_either_language() {
     let house = "bill roedovre-2024 heat_mwh=18.1 living_area_m2=130";
-    let (english, danish) = (run(house).out, run(&format!("{house} --lang da")).out);
+    let english = run(house).out;
+    let danish = run(&format!("{house} --lang da")).out;
     for words in
         ["15,380.50 kr.", "130 m² × 38.75 kr.", "expired on 31 December 2024", "transcription"]
     {

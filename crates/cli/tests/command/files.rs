@@ -19,13 +19,15 @@ fn list(rows: usize) -> String {
     format!("heat_mwh,living_area_m2\n{}", "18.1,130\n".repeat(rows))
 }
 
-/// With a list, a tariff, two earlier outputs and a small stand-in for `dist`.
+/// Makes a folder with a list, a tariff, two earlier outputs and a small stand-in for `dist`.
 fn office() -> TempDir {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
     fs::write(path("list.csv"), list(5000)).unwrap();
     fs::copy(root().join("tariffs/rmu-2024.toml"), path("t.toml")).unwrap();
-    ["old.csv", "old.xlsx"].iter().for_each(|name| fs::write(path(name), "old").unwrap());
+    for name in ["old.csv", "old.xlsx"] {
+        fs::write(path(name), "old").unwrap();
+    }
     fs::create_dir(path("dist")).unwrap();
     for name in BUILT_FILES {
         fs::write(path("dist").join(name), "<x tariff=\"\"><script id=\"tariffs\"></script>")
@@ -34,7 +36,7 @@ fn office() -> TempDir {
     folder
 }
 
-/// `v` is the command.
+/// Runs a shell script in the folder. In the script, `v` stands for the command.
 fn shell(folder: &TempDir, script: &str) -> Run {
     let script = format!("v() {{ \"$0\" \"$@\"; }}; {script}");
     finish(Command::new("sh").args(["-c", &script, COMMAND]).current_dir(folder))
@@ -51,7 +53,7 @@ fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     all
 }
 
-/// The script fails with a message that starts with `words`, and leaves every file as it was.
+/// Asserts that the script fails with a message that starts with `words`, and leaves every file as it was.
 #[track_caller]
 fn assert_changes_nothing(folder: &TempDir, script: &str, words: &str) {
     let before = contents(folder.path());
@@ -102,7 +104,7 @@ fn a_kill_leaves_the_old_output() {
         .stdin(Stdio::piped())
         .spawn()
         .unwrap();
-    // It takes in a second megabyte only once it has written the rows of the first.
+    // The command takes in a second megabyte only once it has written the rows of the first.
     let rows = format!("{},18.1,130\n", "x".repeat(1000)).repeat(2000);
     write!(child.stdin.as_mut().unwrap(), "id,heat_mwh,living_area_m2\n{rows}").unwrap();
     child.kill().unwrap();
@@ -134,7 +136,7 @@ fn an_export_that_fails_midway_leaves_no_folder_or_the_old_one() {
         0
     );
     assert_changes_nothing(&folder, &failing, "site/offline.html: ");
-    // Without the trap, the limit kills it.
+    // Without the trap, the limit kills the command.
     let before = contents(&folder.path().join("site"));
     shell(&folder, "ulimit -c 0; ulimit -f 8; v export t.toml --dist dist --out site");
     assert!(before.iter().all(|(path, old)| fs::read(path).unwrap_or_default() == *old));

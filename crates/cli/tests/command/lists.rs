@@ -1,4 +1,4 @@
-//! `impact` and `solve`. The list has 60 MWh and 400 m² in all.
+//! Tests `impact` and `solve`. The list has 60 MWh and 400 m² in all.
 
 use crate::support::*;
 use serde_json::{Value, json};
@@ -12,7 +12,7 @@ fn json_of(line: &str) -> Value {
 #[test]
 fn impact_gives_the_revenue_by_charge_and_the_hardest_hit() {
     let impact = json_of("impact aabenraa-2019 tests/data/customers.csv --against roedovre-2024");
-    // 60 × 328, and 400 × 10
+    // The heat is 60 × 328, and the area 400 × 10.
     assert_eq!(impact["by_charge"][0]["before"], "19680.00");
     assert_eq!(
         impact["by_charge"][1],
@@ -24,7 +24,7 @@ fn impact_gives_the_revenue_by_charge_and_the_hardest_hit() {
 #[test]
 fn solve_takes_a_charge_by_id_label_or_number() {
     for charge in ["heat", "forbrugsbidrag", "1"] {
-        // (29,800 − 4,000 − 3 × 600) ÷ 60
+        // The price is (29,800 − 4,000 − 3 × 600) ÷ 60.
         let solution = json_of(&format!(
             "solve aabenraa-2019 tests/data/customers.csv --revenue 29800 --charge {charge}"
         ));
