@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 use varmepris::{Date, Lang, Tariff};
-use varmepris_present::{calculator::Setup, form::Form, link::Link};
+use varmepris_present::{calculator::{Setup, Typing}, form::Form, link::Link};
 
 pub static TARIFFS: LazyLock<[Tariff; 4]> = LazyLock::new(|| {
     [
@@ -20,18 +20,18 @@ pub static CUSTOMER: LazyLock<Form> = LazyLock::new(|| {
         &paid_on_account=1&period_start=2025-03-05&reminder=1&current_heating=oil&oil_price=14\
         &installation_cost=9&unlisted_connection_cost=0&heat_pump_cost=9&electricity_price=2\
         &boiler_cost=9&loan_interest_percent=4&statement_total=17000&used_gj=30&read_on=2025-04-01&planned_on_account=9";
-    Link::read(answers).0.form
+    Link::read(answers).link.form
 });
 
 /// Does all that the widget would, in every section.
 pub fn show(tariff: &Tariff, form: &Form) {
     let setup = Setup::new(tariff.clone().into(), Lang::Da, Date::new(2026, 12, 21));
     let year = setup.year(form);
-    setup.total(&year, false);
-    setup.year_report(&year, false);
+    setup.total(&year, Typing::Paused);
+    setup.year_report(&year, Typing::Paused);
     setup.over_time(&year, form);
     setup.period_options(&year.about);
     for section in tariff.sections() {
-        setup.further_section(section, form, &year, false);
+        setup.further_section(section, form, &year, Typing::Paused);
     }
 }

@@ -177,7 +177,7 @@ fn parse_colour(text: &str) -> Result<String, &'static str> {
 
 /// Returns the names with spaces between them, as the element's attribute has them.
 fn parse_sections(text: &str) -> Result<String, String> {
-    let known: Vec<&str> = optional_sections(None).into_iter().map(|(name, _)| name).collect();
+    let known: Vec<&str> = optional_sections(None).iter().map(|section| section.name).collect();
     let names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();
     match names.iter().find(|name| !known.contains(name)) {
         Some(name) => Err(format!("{name} is no section. Choose among {}", known.join(", "))),

@@ -11,34 +11,52 @@ use crate::{
 use varmepris::{Answers, Date, Lang, Question, Section, Tariff, compare};
 use varmepris_words::{join, say};
 
+/// All that the comparison page shows, apart from the ranking itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ComparisonState {
-    /// Every tariff's questions, each once.
+    /// The questions of all the tariffs, each asked once.
     pub questionnaire: Questionnaire,
-    /// Why the home cannot be ranked.
+    /// The reason why the home cannot be ranked, if it cannot.
     pub pending: Option<String>,
-    /// Empty unless there are several sides.
+    /// The tariffs' bills side by side. It is empty if there are fewer than two.
     pub line_by_line: Vec<Block>,
 }
 
-/// An item of a link's `against`: an id, and perhaps `@` and the day to price it by.
-pub fn split_day(item: &str) -> (&str, Option<Date>) {
-    let dated = item.rsplit_once('@').and_then(|(id, day)| Some((id, Some(Date::parse(day)?))));
-    dated.unwrap_or((item, None))
+/// A tariff to compare with, which a link's `against` writes as `id` or `id@day`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Opponent<'a> {
+    pub id: &'a str,
+    /// The day to price it by, if that is not the same as for the visitor's own tariff.
+    pub day: Option<Date>,
 }
 
+impl<'a> Opponent<'a> {
+    /// Reads one item of `against`. An `@` that no date follows belongs to the id.
+    pub fn read(item: &'a str) -> Self {
+        if let Some((id, day)) = item.rsplit_once('@')
+            && let Some(day) = Date::parse(day)
+        {
+            return Self { id, day: Some(day) };
+        }
+        Self { id: item, day: None }
+    }
+}
+
+/// Writes the item of `against` for a tariff on a given day.
 fn with_day(id: &str, day: Date) -> String {
     format!("{id}@{day}")
 }
 
-/// The item for the prices that follow those of `day`, if the file has any.
+/// Returns the item of `against` for the period after the one that `day` is in, if there is one.
 pub fn next_period(own: &TariffFile, day: Option<Date>) -> Option<String> {
-    let shown = on(&own.tariff, day).about().valid_from;
-    let mut first_days = own.tariff.periods().into_iter().map(|period| period.about().valid_from);
-    first_days.find(|first| *first > shown).map(|first| with_day(&own.id, first))
+    let shown_start = on(&own.tariff, day).about().valid_from;
+    let mut starts = own.tariff.periods().into_iter().map(|period| period.about().valid_from);
+    let next_start = starts.find(|start| *start > shown_start)?;
+    Some(with_day(&own.id, next_start))
 }
 
-/// What to set against `own` at the prices of `day`: its other periods, and then the other tariffs.
+/// Returns what the visitor can compare with `own` at the prices of `day`: first its other periods,
+/// and then the other tariffs by name. An option is selected if it is the only item in `against`.
 pub fn opponents(
     own: &TariffFile,
     all: &[TariffFile],
@@ -46,32 +64,34 @@ pub fn opponents(
     day: Option<Date>,
     lang: Lang,
 ) -> Vec<SelectOption> {
-    let shown = on(&own.tariff, day).about().valid_from;
+    let shown_start = on(&own.tariff, day).about().valid_from;
     let chosen = if let [item] = against { item } else { "" };
-    let mut options = Vec::new();
+    let mut options = vec![SelectOption::new("", &say!(lang, CHOOSE), chosen)];
     for period in own.tariff.periods().iter().map(Tariff::about) {
-        let value = with_day(&own.id, period.valid_from);
-        let label = join!(lang, period.utility, ", ", period.period(lang));
-        options.extend(
-            (period.valid_from != shown).then(|| SelectOption::new(&value, &label, chosen)),
-        );
+        if period.valid_from != shown_start {
+            let value = with_day(&own.id, period.valid_from);
+            let label = join!(lang, period.utility, ", ", period.period(lang));
+            options.push(SelectOption::new(&value, &label, chosen));
+        }
     }
-    let periods = options.len();
+
+    let mut others = Vec::new();
     for TariffFile { id, tariff } in all.iter().filter(|file| file.id != own.id) {
         let about = tariff.about();
         let label = match day.map(|day| Standing::of(about, day)) {
             Some(Standing::Current) | None => about.utility.clone(),
             Some(_) => join!(lang, about.utility, ", ", about.period(lang)),
         };
-        options.push(SelectOption::new(id, &label, chosen));
+        others.push(SelectOption::new(id, &label, chosen));
     }
-    options[periods..].sort_by_cached_key(|option| danish_order(&option.label));
-    options.insert(0, SelectOption::new("", &say!(lang, CHOOSE), chosen));
+    others.sort_by_cached_key(|option| danish_order(&option.label));
+    options.append(&mut others);
     options
 }
 
 impl ComparisonState {
-    /// `home` asks for what a ranking needs. The `sides` are at the prices to compare.
+    /// Works out the page for a form. `home` is the tariff that asks the ranking's questions, if
+    /// the page has a ranking. Each of the `sides` must already be at the prices to compare.
     pub fn new(
         home: Option<&Tariff>,
         sides: &[Tariff],
@@ -84,32 +104,37 @@ impl ComparisonState {
         let mut questionnaire =
             Questionnaire::new(form, |answers| questions(&asking, answers, lang), lang);
         let answers = questionnaire.answers();
-        let of_home = home.and_then(|home| home.totals(&known_to(home, &answers), lang).err());
-        let (line_by_line, problems) = match compare(&sides, &answers, lang) {
+        let home_error = home.and_then(|home| home.totals(&known_to(home, &answers), lang).err());
+
+        let mut line_by_line = Vec::new();
+        match compare(&sides, &answers, lang) {
             Ok(comparison) => {
-                let report =
-                    (sides.len() > 1).then(|| report::comparison(&comparison, today, lang));
+                if sides.len() > 1 {
+                    line_by_line = report::comparison(&comparison, today, lang);
+                }
                 let problems = comparison.columns.into_iter().flat_map(|column| column.problems);
-                (report.unwrap_or_default(), problems.collect())
+                questionnaire.take_problems(problems.collect(), form, lang);
             }
-            Err(error) => (vec![Block::Warning(error.to_string())], Vec::new()),
-        };
-        questionnaire.take_problems(problems, form, lang);
-        let pending = of_home.map(|error| questionnaire.take_problems(error.problems, form, lang));
+            Err(error) => line_by_line.push(Block::Warning(error.to_string())),
+        }
+        let pending =
+            home_error.map(|error| questionnaire.take_problems(error.problems, form, lang));
         Self { questionnaire, pending, line_by_line }
     }
 }
 
-/// A question is put as the first tariff has it, unless only a later one requires an answer.
+/// Merges the tariffs' questions by name. The first tariff's version of a question is used, unless
+/// it is optional there and required by a later tariff.
 fn questions(tariffs: &[&Tariff], answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
-    let mut all: Vec<Question> = Vec::new();
-    for question in tariffs.iter().flat_map(|tariff| tariff.questions(Section::Bill, answers, lang))
-    {
-        match all.iter_mut().find(|asked| asked.name == question.name) {
-            None => all.push(question),
-            Some(asked) if question.required && !asked.required => *asked = question,
-            Some(_) => {}
+    let mut merged: Vec<Question> = Vec::new();
+    for tariff in tariffs {
+        for question in tariff.questions(Section::Bill, answers, lang) {
+            match merged.iter_mut().find(|asked| asked.name == question.name) {
+                None => merged.push(question),
+                Some(asked) if question.required && !asked.required => *asked = question,
+                Some(_) => {}
+            }
         }
     }
-    all
+    merged
 }

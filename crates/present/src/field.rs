@@ -1,7 +1,7 @@
 //! A form field, ready to draw.
 
 use varmepris::{
-    Decimal, Fix, Group, Lang, Question, QuestionKind,
+    Choice, Decimal, Fix, Group, Lang, Question, QuestionKind,
     internal::{self, HeatUnit, Role, UnitChoice},
 };
 use varmepris_words::{
@@ -10,18 +10,23 @@ use varmepris_words::{
     with_unit,
 };
 
-/// The names of the year's heat, each with its unit's symbol.
+/// The name of the year's heat in each unit, with that unit's symbol.
 pub const HEAT_UNITS: [(&str, &str); 3] = [
     (HeatUnit::Mwh.answer_name(), HeatUnit::Mwh.symbol()),
     (HeatUnit::Kwh.answer_name(), HeatUnit::Kwh.symbol()),
     (HeatUnit::Gj.answer_name(), HeatUnit::Gj.symbol()),
 ];
 
+/// The value of a ticked box.
+pub(crate) const TICKED: &str = "true";
+const UNTICKED: &str = "false";
+
 /// Whether `name` is the year's heat, in any unit.
 pub fn is_heat(name: &str) -> bool {
     HeatUnit::of_answer(name).is_some()
 }
 
+/// A question together with the visitor's answer and all that is said about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Field {
     pub name: String,
@@ -29,27 +34,28 @@ pub struct Field {
     pub help: String,
     pub unit: String,
     pub role: Role,
-    /// A field for heat has a name in each of these units. For any other the list is empty.
+    /// The units that a field for heat can be changed between. Other fields have none.
     pub units: Vec<UnitChoice>,
     pub control: Control,
     pub group: Group,
     pub max: Option<Decimal>,
-    /// What holds when the field is empty.
+    /// The answer that applies when the field is empty.
     pub default: String,
-    /// What the control shows.
+    /// The text or the choice that the control shows.
     pub text: String,
-    /// The visitor has given an answer.
+    /// Whether the visitor has given an answer other than the default.
     pub answered: bool,
-    /// `text` is an example that the visitor has not changed.
+    /// Whether `text` is an example that the visitor has not changed.
     pub is_example: bool,
-    /// It is missing or wrong, whether or not that is said yet.
+    /// Whether the answer is missing or wrong. An untouched field can be so without an `error`.
     pub is_at_fault: bool,
     pub error: Option<Hint>,
-    /// The answer is priced, but looks like a slip.
+    /// A remark that the answer looks like a slip, although it has been priced.
     pub doubt: Option<Hint>,
     pub hints: Vec<Hint>,
 }
 
+/// The kind of input that a field is answered with.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Control {
     Number,
@@ -57,10 +63,10 @@ pub enum Control {
     Text,
     Date,
     Flag,
-    /// Values and their labels.
-    Choice(Vec<(String, String)>),
+    Choice(Vec<Choice>),
 }
 
+/// One option in a drop-down list.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SelectOption {
     pub value: String,
@@ -69,12 +75,13 @@ pub struct SelectOption {
 }
 
 impl SelectOption {
+    /// Returns an option, which is selected if its value equals `selected`.
     pub fn new(value: &str, label: &str, selected: &str) -> Self {
         Self { value: value.to_owned(), label: label.to_owned(), is_selected: value == selected }
     }
 }
 
-/// Something to say beside a field.
+/// A message beside a field, perhaps with a button that acts on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
     pub message: String,
@@ -96,6 +103,7 @@ impl From<Fix> for Offer {
 }
 
 impl Field {
+    /// Returns an empty field with no unit, help or default.
     pub fn new(name: &str, label: String, control: Control) -> Self {
         Self {
             name: name.to_owned(),
@@ -118,15 +126,14 @@ impl Field {
         }
     }
 
+    /// Returns the field for one of the engine's questions, with no answer in it yet.
     pub fn asking(question: Question, lang: Lang) -> Self {
         let meaning = internal::meaning(&question).clone();
         let control = match question.kind {
             QuestionKind::Count => Control::Count,
             QuestionKind::Flag => Control::Flag,
             QuestionKind::Date => Control::Date,
-            QuestionKind::Choice => Control::Choice(
-                question.choices.into_iter().map(|one| (one.value, one.label)).collect(),
-            ),
+            QuestionKind::Choice => Control::Choice(question.choices),
             _ => Control::Number,
         };
         let doubt = question
@@ -146,12 +153,13 @@ impl Field {
         field
     }
 
-    /// Stays the same when the heat changes unit, so that the field keeps its place and focus.
+    /// Returns a name that stays the same when the heat changes unit, so that the page can keep
+    /// the same element and its focus.
     pub fn key(&self) -> &str {
         self.units.first().map_or(&self.name, |first| &first.name)
     }
 
-    /// Whether it is the field for `name`, in this unit or another.
+    /// Whether this is the field for the answer `name`, in its present unit or another.
     pub(crate) fn is_for(&self, name: &str) -> bool {
         self.name == name || self.unit_named(name).is_some()
     }
@@ -160,27 +168,26 @@ impl Field {
         matches!(self.control, Control::Number | Control::Count)
     }
 
-    /// An answer as this field would show it.
+    /// Returns an answer as this field shows it. A value that it cannot read is shown as it is.
     pub fn display(&self, value: &str, lang: Lang) -> String {
-        match &self.control {
-            Control::Number | Control::Count => plain_number(value).map(|number| {
-                // "6,700" would look like thousands to some, so it loses its zeros.
-                figures::ungrouped(number.normalize(), lang)
-            }),
-            Control::Flag => {
-                typed::flag(value).map(|flag| if flag { "true" } else { "false" }.to_owned())
+        let readable = match &self.control {
+            // Trailing zeros are dropped, since the Danish "6,700" could be taken for thousands.
+            Control::Number | Control::Count => {
+                plain_number(value).map(|number| figures::ungrouped(number.normalize(), lang))
             }
-            Control::Choice(choices) => choices
-                .iter()
-                .map(|choice| &choice.0)
-                .find(|known| known.eq_ignore_ascii_case(value))
-                .cloned(),
+            Control::Flag => {
+                typed::flag(value).map(|is_on| String::from(if is_on { TICKED } else { UNTICKED }))
+            }
+            Control::Choice(choices) => {
+                let chosen = choices.iter().find(|choice| choice.value.eq_ignore_ascii_case(value));
+                chosen.map(|choice| choice.value.clone())
+            }
             Control::Text | Control::Date => None,
-        }
-        .unwrap_or_else(|| value.to_owned())
+        };
+        readable.unwrap_or_else(|| value.to_owned())
     }
 
-    /// With its unit, unless that is chosen beside it.
+    /// Returns the label followed by the unit, unless the unit has a drop-down list of its own.
     pub fn full_label(&self) -> String {
         if self.unit.is_empty() || self.has_choice_of_unit() {
             return self.label.clone();
@@ -188,11 +195,11 @@ impl Field {
         [&self.label, " (", &self.unit, ")"].concat()
     }
 
-    /// What a choice offers. "Choose …" stands first until one is chosen.
+    /// Returns the options of a choice. "Choose …" comes first until one of them is chosen.
     pub fn options(&self, lang: Lang) -> Vec<SelectOption> {
         let Control::Choice(choices) = &self.control else { return Vec::new() };
         let option =
-            |(value, label): &(String, String)| SelectOption::new(value, label, self.effective());
+            |choice: &Choice| SelectOption::new(&choice.value, &choice.label, self.effective());
         let mut options: Vec<SelectOption> = choices.iter().map(option).collect();
         if !options.iter().any(|option| option.is_selected) {
             options.insert(0, SelectOption::new("", m::CHOOSE.get(lang), ""));
@@ -215,17 +222,23 @@ impl Field {
         self.units.iter().map(option).collect()
     }
 
-    /// What the field shows, or else its default.
+    /// Returns the text of the field, or its default if it is empty.
     pub fn effective(&self) -> &str {
         if self.text.is_empty() { &self.default } else { &self.text }
     }
 
+    /// Writes a number followed by the field's unit, if it has one.
     pub fn with_unit(&self, number: &dyn Show, lang: Lang) -> String {
         with_unit(number, &self.unit, lang).trim_end().to_owned()
     }
 }
 
-/// A number as links and the engine write it.
+/// Whether a typed number has letters in it, which usually means that its unit was typed too.
+pub(crate) fn has_letters(text: &str) -> bool {
+    text.contains(|letter: char| letter.is_ascii_alphabetic())
+}
+
+/// Reads a number as links and the engine write it, with a decimal point and no unit.
 pub fn plain_number(text: &str) -> Option<Decimal> {
     match typed::number(text) {
         Ok((reading, "")) if !text.contains(',') => Some(reading.with(Mark::Point)),

@@ -1,11 +1,11 @@
 //! What the calculator shows in a section under the yearly price.
 
 use crate::{
-    calculator::Setup,
+    calculator::{Setup, Typing},
     field::{Field, Hint, Offer},
     form::Form,
     questionnaire::Questionnaire,
-    report::{blocks::Block, lists, reporter::Reporter},
+    report::{answers::answer_in_words, blocks::Block, reporter::Reporter},
     views::{
         self,
         view::{Asked, View},
@@ -13,67 +13,91 @@ use crate::{
     year::YearState,
 };
 use varmepris::{
-    Answers, Date, Group, Lang, Section,
+    About, Answers, Date, Group, Lang, Section,
     internal::{HasRemarks, Remark, Role, SectionResult, Weight},
 };
 use varmepris_words::{figures, join, list, lowered, say};
 
+/// The content of one open fold.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FurtherSection {
-    /// What to know before answering. May be empty.
+    /// What the visitor should know before answering. It may be empty.
     pub intro: String,
-    /// Its own. A question that the yearly price asks is not asked again.
+    /// The section's own fields. A question that the yearly price asks is not asked again.
     pub fields: Vec<Field>,
     pub from_above: FromAbove,
-    /// Why there is no result.
+    /// The reason why there is no result, if there is none.
     pub pending: Option<String>,
     pub report: Vec<Block>,
-    /// A `basis_mwh` that the yearly price can take over.
+    /// A value for `basis_mwh` that the section has worked out and the yearly price asks for.
     pub basis: Option<String>,
 }
 
-/// The answers that a section takes from the yearly price.
+/// The answers that a section takes from the fields of the yearly price above it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FromAbove {
-    /// May be empty.
+    /// A sentence that lists the answers. It is empty if there are none.
     pub summary: String,
-    /// Buttons that lead to their fields: each one's words, and the field's key.
-    pub ways: Vec<(String, String)>,
+    pub shortcuts: Vec<Shortcut>,
+}
+
+/// A button that moves the focus to one of the yearly price's fields.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Shortcut {
+    pub label: String,
+    /// The field's [`Field::key`].
+    pub key: String,
 }
 
 impl FromAbove {
     fn of(fields: &[Field], lang: Lang) -> Self {
-        let is_shown = |field: &&Field| {
-            let is_typed =
-                field.group == Group::Main && field.is_numeric() && !field.text.is_empty();
-            field.answered || is_typed
-        };
-        let answer = |field: &Field| {
-            let colon = if field.is_numeric() || field.label.ends_with('?') { " " } else { ": " };
-            join!(lang, lowered(&field.label), colon, lists::answer(field, lang))
-        };
-        let answers = list(lang, fields.iter().filter(is_shown).map(answer), " · ");
-        let way = |field: &Field, words| (words, field.key().to_owned());
-        let mut ways = Vec::from_iter(
-            fields.iter().find(is_shown).map(|first| way(first, say!(lang, CHANGE_ANSWERS))),
-        );
-
-        let temperatures = || fields.iter().filter(|field| field.group == Group::Temperature);
-        let temperature = temperatures().next().filter(|_| temperatures().all(|one| !one.answered));
-        let wanted = fields.iter().find(|field| field.is_at_fault).or(temperature);
-        ways.extend(wanted.map(|field| way(field, say!(lang, GO_TO_FIELD, lowered(&field.label)))));
+        let mut listed = fields.iter().filter(|field| is_worth_listing(field));
+        let answers = list(lang, listed.clone().map(|field| labelled_answer(field, lang)), " · ");
         let summary = if answers.is_empty() { answers } else { say!(lang, FROM_ABOVE, answers) };
-        Self { summary, ways }
+
+        let mut shortcuts = Vec::new();
+        if let Some(first) = listed.next() {
+            let label = say!(lang, CHANGE_ANSWERS);
+            shortcuts.push(Shortcut { label, key: first.key().to_owned() });
+        }
+        if let Some(field) = needs_attention(fields) {
+            let label = say!(lang, GO_TO_FIELD, lowered(&field.label));
+            shortcuts.push(Shortcut { label, key: field.key().to_owned() });
+        }
+        Self { summary, shortcuts }
     }
 }
 
+/// The summary lists the visitor's own answers, and the main figures even if they are examples.
+fn is_worth_listing(field: &Field) -> bool {
+    let is_main_figure = field.group == Group::Main && field.is_numeric() && !field.text.is_empty();
+    field.answered || is_main_figure
+}
+
+fn labelled_answer(field: &Field, lang: Lang) -> String {
+    // A colon is needless before a figure, and looks wrong after a question mark.
+    let separator = if field.is_numeric() || field.label.ends_with('?') { " " } else { ": " };
+    join!(lang, lowered(&field.label), separator, answer_in_words(field, lang))
+}
+
+/// Returns the first field that is missing or wrong, or else the first field for a temperature if
+/// none of those has been answered.
+fn needs_attention(fields: &[Field]) -> Option<&Field> {
+    if let Some(at_fault) = fields.iter().find(|field| field.is_at_fault) {
+        return Some(at_fault);
+    }
+    let mut temperatures = fields.iter().filter(|field| field.group == Group::Temperature);
+    if temperatures.clone().any(|field| field.answered) { None } else { temperatures.next() }
+}
+
 impl Setup {
+    /// Works out a section's fields and its result. `year` is the yearly price for the same form.
     pub fn further_section(
         &self,
         section: Section,
         form: &Form,
         year: &YearState,
-        is_typing: bool,
+        typing: Typing,
     ) -> FurtherSection {
         let lang = self.lang;
         let view = views::of(section);
@@ -86,48 +110,69 @@ impl Setup {
         let mut shown = FurtherSection { intro: (view.intro)(&asked), ..FurtherSection::default() };
         match result {
             Err(error) => {
-                shown.pending = Some(questionnaire.take_problems(error.problems, form, lang))
+                shown.pending = Some(questionnaire.take_problems(error.problems, form, lang));
             }
             Ok(result) => {
                 let mut remarks = result.remarks().to_vec();
-                remarks.retain(|remark| !(self.shows("bill") && stands_above(remark, view, year)));
-                remarks.retain(|remark| !(is_typing && questionnaire.shows_doubt(remark)));
-                let is_rough = view.explains_year && year.is_estimate();
-                let reporter = Reporter::new(tariff.about(), lang).rough_if(is_rough);
+                if self.shows_bill() {
+                    remarks.retain(|remark| !is_said_above(remark, view, year));
+                }
+                if typing == Typing::Ongoing {
+                    remarks.retain(|remark| !questionnaire.shows_doubt(remark));
+                }
+                let reporter = self.section_reporter(tariff.about(), view, year);
                 shown.report = views::report(&reporter, &result, &remarks);
                 shown.report.retain(|block| *block != Block::Notes(Vec::new()));
                 if view.is_verdict
                     && let Some(note) = questionnaire.example_note(lang)
                 {
+                    // The warning goes right under the headline.
                     shown.report.insert(1, Block::Warning(note));
                 }
                 shown.basis = basis_to_take_over(&result, year);
             }
         }
+        self.add_fields(&mut shown, questionnaire.fields, year);
+        shown
+    }
+
+    /// A section that explains the yearly price rounds its amounts when the yearly price does.
+    fn section_reporter<'a>(
+        &self,
+        about: &'a About,
+        view: &View,
+        year: &YearState,
+    ) -> Reporter<'a> {
+        Reporter::new(about, self.lang).rough_if(view.explains_year && year.is_estimate())
+    }
+
+    /// Gives the section the fields that are its own, and a summary of those that stand above it.
+    fn add_fields(&self, shown: &mut FurtherSection, fields: Vec<Field>, year: &YearState) {
         let mut above = Vec::new();
-        for mut field in questionnaire.fields {
-            let Some(asked) = year.questionnaire.field(&field.name) else {
-                field.hints.extend(offer_today(&field, self.today, lang));
+        for mut field in fields {
+            let Some(yearly_field) = year.questionnaire.field(&field.name) else {
+                field.hints.extend(offer_today(&field, self.today, self.lang));
                 shown.fields.push(field);
                 continue;
             };
-            // Its field does not show an error that only this section finds.
-            if let (Some(why), Some(error), None) = (&mut shown.pending, &field.error, &asked.error)
+            // The field above does not show an error that only this section finds, so say it here.
+            if yearly_field.error.is_none()
+                && let Some(error) = &field.error
+                && let Some(reason) = &mut shown.pending
             {
-                *why = join!(lang, *why, " ", error.message);
+                *reason = join!(self.lang, *reason, " ", error.message);
             }
             above.push(field);
         }
-        shown.from_above = FromAbove::of(&above, lang);
-        shown
+        shown.from_above = FromAbove::of(&above, self.lang);
     }
 }
 
-/// Whether the yearly price has made the same remark, so that the section need not. A warning is
-/// repeated all the same where it stands beside a figure of the section's own.
-fn stands_above(remark: &Remark, view: &View, year: &YearState) -> bool {
-    let may_go = remark.weight == Weight::Note || view.explains_year;
-    may_go && year.bill().is_some_and(|bill| bill.remarks().contains(remark))
+/// Whether the section can leave out a remark because the yearly price has made it already.
+/// A section with figures of its own still repeats the warnings, since they apply to those too.
+fn is_said_above(remark: &Remark, view: &View, year: &YearState) -> bool {
+    let may_be_left_out = remark.weight == Weight::Note || view.explains_year;
+    may_be_left_out && year.bill().is_some_and(|bill| bill.remarks().contains(remark))
 }
 
 fn basis_to_take_over(result: &SectionResult, year: &YearState) -> Option<String> {
@@ -136,10 +181,14 @@ fn basis_to_take_over(result: &SectionResult, year: &YearState) -> Option<String
     is_asked.then(|| figures::plain(basis.basis_mwh))
 }
 
-/// Most people read the meter as they ask.
+/// Offers today's date for an empty day of reading, since most people have just read the meter.
 fn offer_today(field: &Field, today: Option<Date>, lang: Lang) -> Option<Hint> {
-    let today = today.filter(|_| field.role == Role::ReadingDay && field.text.is_empty())?;
-    let [day, month] = [today.day(), today.month()].map(usize::from);
+    if field.role != Role::ReadingDay || !field.text.is_empty() {
+        return None;
+    }
+    let today = today?;
+    let day = usize::from(today.day());
+    let month = usize::from(today.month());
     let value = join!(lang, day, ".", month, ".", today.year() as usize);
     let offer = Offer { label: say!(lang, TODAY), name: field.name.clone(), value };
     Some(Hint { message: String::new(), offer: Some(offer) })

@@ -1,7 +1,11 @@
 //! Everything between the engine and the screen that needs no browser, so it is tested natively.
 //!
-//! Internal: not a stable interface.
+//! A [`form::Form`] holds what the visitor has answered. A [`calculator::Setup`] turns it into
+//! [`field::Field`]s to fill in and [`report::Block`]s to read, which the widget then draws.
+//!
+//! This crate is internal to Varmepris, and its interface may change in any release.
 
+pub mod answer;
 pub mod calculator;
 pub mod catalogue;
 pub mod chart;

@@ -1,23 +1,41 @@
-//! Answers as `name=value&…`: the site's links, and the element's `values` attribute.
+//! Reads and writes answers as `name=value&…`, for the site's links and the element's `values`.
 
 use crate::form::Form;
 use form_urlencoded::Serializer;
 use varmepris::{Date, Lang, Tariff};
 
-/// The most pairs that are read.
+/// A link is read no further than this many pairs, and a list in it no further than this many items.
 const MAX_PAIRS: usize = 500;
+/// A dropped pair is quoted to the visitor with at most this many characters.
+const MAX_QUOTED: usize = 60;
+
+// These keys are a link's settings. Any other key is the name of an answer.
+pub const TARIFF: &str = "tariff";
+pub const VIEW: &str = "view";
+pub const AGAINST: &str = "against";
+const LANG: &str = "lang";
 const OPEN: &str = "open";
 const PRICES_ON: &str = "prices-on";
 
 /// A page of the site, and the visitor's answers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {
+    /// The id of the visitor's own tariff.
     pub tariff: Option<String>,
     pub lang: Option<Lang>,
+    /// The name of the page, or `None` for the front page.
     pub view: Option<String>,
     /// The other tariffs in a comparison.
     pub against: Option<Vec<String>>,
     pub form: Form,
+}
+
+/// The outcome of reading a link, which may have been damaged on its way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadLink {
+    pub link: Link,
+    /// The pairs that were unreadable or repeated, quoted for a message.
+    pub dropped: Vec<String>,
 }
 
 fn split(list: &str) -> Vec<String> {
@@ -25,72 +43,83 @@ fn split(list: &str) -> Vec<String> {
 }
 
 fn quote(name: &str, value: &str) -> String {
-    name.chars().chain(['=']).chain(value.chars()).take(60).collect()
+    name.chars().chain(['=']).chain(value.chars()).take(MAX_QUOTED).collect()
 }
 
 impl Link {
-    /// Keeps what it can. The second part is what it dropped.
-    pub fn read(text: &str) -> (Self, Vec<String>) {
-        let (mut link, mut dropped) = (Self::default(), Vec::new());
+    /// Reads as much of a link as it can. If an answer is repeated, the first value counts.
+    pub fn read(text: &str) -> ReadLink {
+        let mut link = Self::default();
+        let mut dropped = Vec::new();
         let pairs = form_urlencoded::parse(text.trim_start_matches(['#', '?']).as_bytes());
-        for (count, (name, value)) in pairs.enumerate() {
+        for (index, (name, value)) in pairs.enumerate() {
+            if index == MAX_PAIRS {
+                dropped.push("…".to_owned());
+                break;
+            }
             match name.trim() {
-                _ if count == MAX_PAIRS => {
-                    dropped.push("…".to_owned());
-                    break;
-                }
-                "tariff" => link.tariff = Some(value.into_owned()),
-                "view" => link.view = Some(value.into_owned()),
-                "against" => link.against = Some(split(&value)),
+                TARIFF => link.tariff = Some(value.into_owned()),
+                VIEW => link.view = Some(value.into_owned()),
+                AGAINST => link.against = Some(split(&value)),
                 OPEN => link.form.open = split(&value),
                 PRICES_ON => {
                     link.form.prices_on = Date::parse(&value);
-                    let is_unreadable = link.form.prices_on.is_none() && !value.is_empty();
-                    dropped.extend(is_unreadable.then(|| quote(PRICES_ON, &value)));
+                    if link.form.prices_on.is_none() && !value.is_empty() {
+                        dropped.push(quote(PRICES_ON, &value));
+                    }
                 }
-                "lang" if Lang::from_tag(&value).is_some() => link.lang = Lang::from_tag(&value),
-                name if name == "lang" || link.form.value(name).is_some() => {
-                    dropped.push(quote(name, &value))
-                }
+                LANG => match Lang::from_tag(&value) {
+                    Some(lang) => link.lang = Some(lang),
+                    None => dropped.push(quote(LANG, &value)),
+                },
+                name if link.form.value(name).is_some() => dropped.push(quote(name, &value)),
                 name => link.form.set(name, &value),
             }
         }
-        (link, dropped)
+        ReadLink { link, dropped }
     }
 
+    /// Writes the link, without a leading `#`.
     pub fn write(&self) -> String {
-        let mut pairs = Serializer::new(String::new());
         let against = self.against.as_ref().map(|ids| ids.join(","));
-        let open = Some(self.form.open.join(",")).filter(|open| !open.is_empty());
+        let open = self.form.open.join(",");
         let day = self.form.prices_on.map(Date::iso);
         let settings = [
-            ("tariff", self.tariff.as_deref()),
-            ("lang", self.lang.map(Lang::tag)),
-            ("view", self.view.as_deref()),
-            ("against", against.as_deref()),
-            (OPEN, open.as_deref()),
+            (TARIFF, self.tariff.as_deref()),
+            (LANG, self.lang.map(Lang::tag)),
+            (VIEW, self.view.as_deref()),
+            (AGAINST, against.as_deref()),
+            (OPEN, if open.is_empty() { None } else { Some(&open) }),
             (PRICES_ON, day.as_deref()),
         ];
-        let settings = settings.into_iter().filter_map(|(name, value)| Some((name, value?)));
-        for (name, value) in settings.chain(self.form.answers()) {
+        let mut pairs = Serializer::new(String::new());
+        for (name, value) in settings {
+            if let Some(value) = value {
+                pairs.append_pair(name, value);
+            }
+        }
+        for (name, value) in self.form.answers() {
             pairs.append_pair(name, value);
         }
         pairs.finish()
     }
 
-    /// Drops the answers that none of the tariffs can read, and returns them.
+    /// Drops the answers that none of the tariffs can read, and returns them quoted for a message.
     ///
-    /// An unreadable answer leaves its field empty, so that no example takes its place.
+    /// An unreadable answer to a known question is kept as an empty one, so that its field does not
+    /// show an example instead.
     pub fn keep_readable(&mut self, tariffs: &[&Tariff]) -> Vec<String> {
-        let (mut kept, mut dropped) = (Form::default(), Vec::new());
+        let mut kept = Form::default();
+        let mut dropped = Vec::new();
         for (name, value) in self.form.answers() {
-            let is_known = tariffs.iter().any(|tariff| tariff.knows(name));
-            let is_readable = is_known
-                && (value.is_empty() || tariffs.iter().any(|tariff| tariff.accepts(name, value)));
-            if is_known {
-                kept.set(name, if is_readable { value } else { "" });
+            if !tariffs.iter().any(|tariff| tariff.knows(name)) {
+                dropped.push(quote(name, value));
+            } else if value.is_empty() || tariffs.iter().any(|tariff| tariff.accepts(name, value)) {
+                kept.set(name, value);
+            } else {
+                kept.set(name, "");
+                dropped.push(quote(name, value));
             }
-            dropped.extend((!is_readable).then(|| quote(name, value)));
         }
         kept.open = std::mem::take(&mut self.form.open);
         kept.prices_on = self.form.prices_on;
@@ -107,7 +136,7 @@ mod tests {
     #[test]
     fn a_link_of_the_first_release_opens_whole() {
         let text = "#tariff=koege-2020&lang=en&view=compare&against=a%2Cb&open=switch&heat_gj=65.16&pipe_m=";
-        let (link, dropped) = Link::read(text);
+        let ReadLink { link, dropped } = Link::read(text);
         assert_eq!((link.tariff.as_deref(), link.lang), (Some("koege-2020"), Some(Lang::En)));
         assert_eq!(
             (link.view.as_deref(), link.against.clone().unwrap()),
@@ -120,7 +149,7 @@ mod tests {
     #[test]
     fn a_damaged_link_keeps_what_it_can() {
         let tariff = Tariff::parse(include_str!("../../../tariffs/rmu-2024.toml")).unwrap();
-        let (mut link, dropped) =
+        let ReadLink { mut link, dropped } =
             Link::read("lang=xx&heat_mwh=20&heat_gj=1&living_area_m2=13o&br2020=true&retu");
         assert_eq!(dropped, ["lang=xx", "heat_gj=1"]);
         assert_eq!(link.keep_readable(&[&tariff]), ["living_area_m2=13o", "retu="]);
@@ -145,7 +174,7 @@ mod tests {
         ) {
             let mut link = Link { tariff, against, lang: Some(Lang::Da), ..Link::default() };
             answers.iter().for_each(|(name, value)| link.form.set(name, value));
-            prop_assert_eq!(Link::read(&link.write()), (link, vec![]));
+            prop_assert_eq!(Link::read(&link.write()), ReadLink { link, dropped: vec![] });
         }
     }
 }

@@ -3,38 +3,42 @@
 use crate::report::Block;
 use serde::{Deserialize, Serialize};
 
+/// A request to the worker. The list itself is sent beside it, as a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
     pub task: Task,
     pub tariff: Prices,
+    /// The prices to compare `tariff` with, if any.
     pub against: Option<Prices>,
-    /// Headings, and the answers that the user says they hold.
+    /// The headings that the user has assigned by hand, each with the name of its answer.
     pub columns: Vec<(String, String)>,
     /// The list's decimal mark, if the user has stated it.
     pub decimal: Option<char>,
-    /// A language tag.
+    /// The tag of the language to reply in, such as `da`.
     pub lang: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Task {
+    /// Show how the columns would be read, and price nothing.
     Preview,
-    Price {
-        as_workbook: bool,
-    },
-    /// For the last of the job's tariffs. `charge` is a place among those that can be adjusted.
+    /// Price every row.
+    Price { as_workbook: bool },
+    /// Find the price of one charge that gives this revenue under the last of the job's tariffs.
     Solve {
+        /// An index among the charges that can be adjusted.
         charge: usize,
         revenue: String,
     },
 }
 
-/// A tariff on a day.
+/// A tariff at the prices of one day.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prices {
+    /// The text of the tariff file.
     pub source: String,
     pub day: String,
-    /// They serve for every row, whatever dates it has.
+    /// Whether the day's prices apply to every row, whatever dates the row has.
     pub is_fixed: bool,
 }
 
@@ -49,7 +53,7 @@ pub enum Reply {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     pub columns: Vec<ColumnPreview>,
-    /// The answers that a column can hold, and their labels.
+    /// The name and the label of each answer that a column can hold.
     pub answers: Vec<(String, String)>,
     pub notices: Vec<String>,
     pub is_workbook: bool,
@@ -58,8 +62,8 @@ pub struct Preview {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnPreview {
     pub heading: String,
-    /// Its first few cells.
+    /// The column's first few cells.
     pub sample: String,
-    /// Empty if it only passes through.
+    /// The name of the answer that the column holds. It is empty if the column is only copied.
     pub answer: String,
 }

@@ -4,78 +4,101 @@ use crate::{
     calculator::{BLANK_LINE, Setup},
     field::SelectOption,
     form::Form,
-    report::{blocks::Table, lists},
+    report::{blocks::Table, caveats::period_warning},
     year::YearState,
 };
-use varmepris::{About, PeriodPrice, Tariff, internal::period_prices};
+use varmepris::{About, PeriodPrice, internal::period_prices};
 use varmepris_words::{capitalised, say};
 
-/// The same home at other periods' prices.
+/// The name that the `sections` attribute has for the chart of prices over the years.
+pub(crate) const HISTORY: &str = "history";
+
+/// The lines at the top of the calculator that say which prices it shows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Heading {
+    pub period: String,
+    /// A warning that these are not today's prices. It is empty if they are.
+    pub warning: String,
+}
+
+/// What the same home costs at the prices of the tariff's other periods.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OverTime {
-    /// One line for each announced change. May be empty.
+    /// One line for each announced change of prices. It may be empty.
     pub announced: String,
     pub chart: Option<Table>,
 }
 
 impl Setup {
-    /// The periods to pick from, if there are several. Today's has no day for its value, so that a
-    /// link to it follows the prices.
+    /// Returns the periods to pick from, or nothing if there is only one.
+    ///
+    /// Today's period has an empty value, so that a link to it moves on when new prices take over.
     pub fn period_options(&self, shown: &About) -> Vec<SelectOption> {
-        let (lang, periods, now) = (self.lang, self.tariff.periods(), self.prices(None));
+        let lang = self.lang;
+        let periods = self.tariff.periods();
+        if periods.len() < 2 {
+            return Vec::new();
+        }
+        let default_start = self.prices(None).about().valid_from;
         let mut options = Vec::new();
-        for about in periods.iter().filter(|_| periods.len() > 1).map(Tariff::about) {
-            let is_default = about.valid_from == now.about().valid_from;
-            let holds = self.today.is_some_and(|today| about.period_warning(today, lang).is_none());
-            let days = capitalised(&say!(lang, PERIOD_OPEN, about.valid_from));
+        for period in &periods {
+            let about = period.about();
+            let start = about.valid_from;
+            let holds_today =
+                self.today.is_some_and(|today| about.period_warning(today, lang).is_none());
+            let days = capitalised(&say!(lang, PERIOD_OPEN, start));
             options.push(SelectOption {
-                value: if is_default { String::new() } else { about.valid_from.iso() },
-                label: if holds { say!(lang, PERIOD_NOW, days) } else { days },
-                is_selected: about.valid_from == shown.valid_from,
+                value: if start == default_start { String::new() } else { start.iso() },
+                label: if holds_today { say!(lang, PERIOD_NOW, days) } else { days },
+                is_selected: start == shown.valid_from,
             });
         }
         options
     }
 
-    /// Which prices are shown, and any warning that they are not today's.
-    pub fn heading(&self, shown: &About) -> (String, String) {
+    pub fn heading(&self, shown: &About) -> Heading {
         let period = match shown.valid_to {
             Some(_) => say!(self.lang, PRICES_FOR, shown.period(self.lang)),
             None => say!(self.lang, PRICES_FROM, shown.valid_from),
         };
-        let warning = lists::period_warning(self.tariff.about(), shown, self.today, self.lang);
-        (period, warning.unwrap_or_default())
+        let warning = period_warning(self.tariff.about(), shown, self.today, self.lang);
+        Heading { period, warning: warning.unwrap_or_default() }
     }
 
     pub fn over_time(&self, year: &YearState, form: &Form) -> OverTime {
-        let (all, shown) = (self.tariff.about(), &year.about);
-        let (has_earlier, has_later) =
-            (all.valid_from != shown.valid_from, all.valid_to != shown.valid_to);
-        let Some(history) = (has_earlier || has_later).then(|| self.history(year, form)).flatten()
-        else {
-            return OverTime {
-                announced: if has_later { BLANK_LINE } else { "" }.to_owned(),
-                chart: None,
-            };
+        let whole = self.tariff.about();
+        let has_earlier = whole.valid_from != year.about.valid_from;
+        let has_later = whole.valid_to != year.about.valid_to;
+        if !has_earlier && !has_later {
+            return OverTime::default();
+        }
+        let Some(history) = self.history(year, form) else {
+            // The announcement returns with the next good answer, so its line is kept open.
+            let announced = if has_later { BLANK_LINE } else { "" };
+            return OverTime { announced: announced.to_owned(), chart: None };
         };
         let reporter = self.reporter(year);
         OverTime {
             announced: reporter.announced(&history).join("\n"),
-            chart: self.shows("history").then(|| reporter.history_in_short(&history)),
+            chart: self.shows(HISTORY).then(|| reporter.history_in_short(&history)),
         }
     }
 
-    /// An answer that is out of sight now may be asked for in another period, so it counts if it can.
+    /// Prices the home in every period, or returns `None` if the shown period has no result.
+    ///
+    /// Another period may ask for an answer that has no field now, so such answers are passed on
+    /// too, unless they contradict the answers in sight.
     fn history(&self, year: &YearState, form: &Form) -> Option<Vec<PeriodPrice>> {
         let total = year.bill()?.total;
-        let (tariff, asked) = (self.prices(form.prices_on), year.questionnaire.answers());
+        let tariff = self.prices(form.prices_on);
+        let in_sight = year.questionnaire.answers();
         let mut all = form.answers();
         all.retain(|(name, value)| {
             year.questionnaire.field(name).is_none() && tariff.accepts(name, value)
         });
-        all.extend_from_slice(&asked);
-        // Answers out of sight may be at odds with those in sight, and are then left out.
-        let do_agree = all.len() == asked.len() || tariff.totals(&all, self.lang).is_ok();
-        Some(period_prices(&tariff, total, if do_agree { &all } else { &asked }, self.lang))
+        all.extend_from_slice(&in_sight);
+        let all_agree = all.len() == in_sight.len() || tariff.totals(&all, self.lang).is_ok();
+        let answers = if all_agree { &all } else { &in_sight };
+        Some(period_prices(&tariff, total, answers, self.lang))
     }
 }

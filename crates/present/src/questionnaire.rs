@@ -1,7 +1,8 @@
 //! The fields that a visitor is shown, filled in from their form.
 
 use crate::{
-    field::{Field, Hint},
+    answer::Answer,
+    field::{Field, Hint, Offer},
     form::Form,
 };
 use varmepris::{
@@ -10,23 +11,28 @@ use varmepris::{
 };
 use varmepris_words::{join, list, say};
 
-/// The questions that apply, and the answers to them alone. An answer whose question has gone
-/// out of sight is kept in the form, but can neither change nor block the result.
+/// The questions that apply, and the answers to those questions alone.
+///
+/// An answer is out of sight when its question no longer applies. The form keeps it, in case the
+/// question comes back, but it can neither change nor block the result.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Questionnaire {
     pub fields: Vec<Field>,
-    answers: Vec<(String, String)>,
-    /// These are the form's answers that have no field here.
-    out_of_sight: Vec<(String, String)>,
+    /// The answers to the fields, with examples for the fields that the visitor has not touched.
+    answers: Vec<Answer>,
+    /// The form's answers that have no field here.
+    out_of_sight: Vec<Answer>,
 }
 
 impl Questionnaire {
+    /// Builds the fields for a form. `ask` returns the questions that a set of answers leads to.
     pub fn new(form: &Form, ask: impl Fn(&Answers<'_>) -> Vec<Question>, lang: Lang) -> Self {
-        let mut questions = ask(&form.answers());
-        let examples = examples(&questions, form);
         let mut answers = form.answers();
+        let mut questions = ask(&answers);
+        // An example counts as an answer, so it may lead to other questions.
+        let examples = examples(&questions, form);
         if !examples.is_empty() {
-            answers.extend(borrowed(&examples));
+            answers.extend(pairs(&examples));
             questions = ask(&answers);
         }
         // An answer that is out of sight must not cast doubt on another.
@@ -37,65 +43,59 @@ impl Questionnaire {
         Self::filled(questions, &examples, form, lang)
     }
 
-    fn filled(
-        questions: Vec<Question>,
-        examples: &[(String, String)],
-        form: &Form,
-        lang: Lang,
-    ) -> Self {
+    fn filled(questions: Vec<Question>, examples: &[Answer], form: &Form, lang: Lang) -> Self {
         let mut questionnaire = Self::default();
         for question in questions {
             let mut field = Field::asking(question, lang);
             form.fill(&mut field, lang);
-            let example =
-                examples.iter().find(|(name, _)| *name == field.name).map(|(_, value)| &**value);
+            let example = value_of(&field.name, examples);
             if let Some(example) = example {
                 field.text = field.display(example, lang);
                 field.is_example = true;
             }
-            if let Some(value) =
-                example.or(form.value(&field.name)).filter(|value| !value.is_empty())
-            {
-                questionnaire.answers.push((field.name.clone(), value.to_owned()));
+            let value = example.or(form.value(&field.name)).unwrap_or_default();
+            if !value.is_empty() {
+                questionnaire.answers.push(Answer::new(&field.name, value));
             }
             questionnaire.fields.push(field);
         }
         for (name, value) in form.answers() {
             if !questionnaire.has_field_named(name) {
-                questionnaire.out_of_sight.push((name.to_owned(), value.to_owned()));
+                questionnaire.out_of_sight.push(Answer::new(name, value));
             }
         }
         questionnaire
     }
 
-    /// Returns the answers to these same fields in a changed form. It gives `None` if an answer has
-    /// come or gone, or if one out of sight has changed, since that may lead to other fields.
+    /// Returns the answers to these same fields in a changed form. It returns `None` if an answer
+    /// has come or gone, or if one out of sight has changed, since that may lead to other fields.
     pub(crate) fn answers_after_keystroke<'a>(
         &'a self,
         form: &'a Form,
     ) -> Option<Vec<(&'a str, &'a str)>> {
         let out_of_sight =
             form.answers().into_iter().filter(|(name, _)| !self.has_field_named(name));
-        if !out_of_sight.eq(borrowed(&self.out_of_sight)) {
+        if !out_of_sight.eq(pairs(&self.out_of_sight)) {
             return None;
         }
         let mut answers = Vec::with_capacity(self.answers.len());
         for field in &self.fields {
-            let before = borrowed(&self.answers).find(|(name, _)| *name == field.name);
+            let before = value_of(&field.name, &self.answers);
             let now = form.value(&field.name);
-            match (before, now) {
-                (Some(example), None) if field.is_example => answers.push(example),
-                (Some((name, _)), Some(value)) if !field.is_example && !value.is_empty() => {
-                    answers.push((name, value));
-                }
-                (None, None | Some("")) => {}
+            let value = match (before, now) {
+                (Some(example), None) if field.is_example => example,
+                (Some(_), Some(value)) if !field.is_example && !value.is_empty() => value,
+                // The field was empty, and still is.
+                (None, None | Some("")) => continue,
                 _ => return None,
-            }
+            };
+            answers.push((field.name.as_str(), value));
         }
         Some(answers)
     }
 
-    /// Fills the same fields in again. It gives `None` if the questions or their examples are others.
+    /// Fills in the same fields from a changed form. It returns `None` if `questions` are other
+    /// questions than before, or if other fields now show examples.
     pub(crate) fn refilled(
         &self,
         questions: Vec<Question>,
@@ -104,54 +104,60 @@ impl Questionnaire {
     ) -> Option<Self> {
         let examples = examples(&questions, form);
         let refilled = Self::filled(questions, &examples, form, lang);
-        refilled.layout().eq(self.layout()).then_some(refilled)
+        refilled.has_same_fields_as(self).then_some(refilled)
     }
 
-    fn layout(&self) -> impl Iterator<Item = (&str, bool)> {
-        self.fields.iter().map(|field| (&*field.name, field.is_example))
+    fn has_same_fields_as(&self, other: &Self) -> bool {
+        let mut side_by_side = self.fields.iter().zip(&other.fields);
+        self.fields.len() == other.fields.len()
+            && side_by_side
+                .all(|(one, other)| one.name == other.name && one.is_example == other.is_example)
     }
 
     fn has_field_named(&self, name: &str) -> bool {
         self.fields.iter().any(|field| field.name == name)
     }
 
+    /// Returns the answers to price by, which include the examples.
     pub fn answers(&self) -> Vec<(&str, &str)> {
-        borrowed(&self.answers).collect()
+        pairs(&self.answers).collect()
     }
 
+    /// Returns the field for an answer. A field for heat is found by its name in any unit.
     pub fn field(&self, name: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.is_for(name))
     }
 
     /// Whether the remark is a doubt that one of the fields shows too. Such a doubt is held back
-    /// while the visitor types, so that a half-typed figure is not scolded.
+    /// while the visitor types, so that a half-typed figure is not questioned.
     pub(crate) fn shows_doubt(&self, remark: &Remark) -> bool {
-        let (RemarkKind::Doubt, Subject::Answer(name)) = (remark.kind, &remark.subject) else {
-            return false;
-        };
-        self.fields.iter().any(|field| field.name == *name && field.doubt.is_some())
+        let Subject::Answer(name) = &remark.subject else { return false };
+        remark.kind == RemarkKind::Doubt
+            && self.fields.iter().any(|field| field.name == *name && field.doubt.is_some())
     }
 
-    /// Says which answers are not the visitor's own.
+    /// Returns a sentence that says which answers are examples, if any of them is.
     pub fn example_note(&self, lang: Lang) -> Option<String> {
-        let examples = list(
-            lang,
-            self.fields.iter().filter(|field| field.is_example).map(|field| &field.label),
-            ", ",
-        );
-        (!examples.is_empty()).then(|| match self.fields.iter().any(|field| field.answered) {
-            true => say!(lang, EXAMPLE_PARTLY, examples),
-            false => say!(lang, EXAMPLE_SHOWN),
-        })
+        let examples = self.fields.iter().filter(|field| field.is_example);
+        let labels = list(lang, examples.map(|field| &field.label), ", ");
+        if labels.is_empty() {
+            None
+        } else if self.fields.iter().any(|field| field.answered) {
+            Some(say!(lang, EXAMPLE_PARTLY, labels))
+        } else {
+            Some(say!(lang, EXAMPLE_SHOWN))
+        }
     }
 
-    /// Puts each problem on its field, and returns what to say in place of a result.
+    /// Puts each problem on its field, and returns the sentences to show instead of a result.
     pub fn take_problems(&mut self, problems: Vec<Problem>, form: &Form, lang: Lang) -> String {
-        let (mut missing, mut wrong, mut others) = (Vec::new(), Vec::new(), Vec::new());
+        let mut missing = Vec::new();
+        let mut wrong = Vec::new();
+        let mut sentences = Vec::new();
         for problem in problems {
             let name = problem.field.unwrap_or_default();
             let Some(field) = self.fields.iter_mut().find(|field| field.is_for(&name)) else {
-                others.push(problem.message);
+                sentences.push(problem.message);
                 continue;
             };
             field.is_at_fault = true;
@@ -160,30 +166,48 @@ impl Questionnaire {
             if !labels.contains(&field.label) {
                 labels.push(field.label.clone());
             }
-            // A field that nobody has touched is not a mistake yet.
+            // An empty field is not shown as a mistake until the visitor has touched it.
             if !is_missing || form.value(&name).is_some() {
-                field.error =
-                    Some(Hint { message: problem.message, offer: problem.fix.map(Into::into) });
+                let offer = problem.fix.map(Offer::from);
+                field.error = Some(Hint { message: problem.message, offer });
             }
         }
-        let named = |labels: &[String]| match labels {
-            [first, second, third, _, _, ..] => join!(lang, first, ", ", second, ", ", third, " …"),
-            _ => list(lang, labels, ", "),
-        };
-        others.extend((!wrong.is_empty()).then(|| say!(lang, PLEASE_CORRECT, named(&wrong))));
-        others.extend((!missing.is_empty()).then(|| say!(lang, PLEASE_FILL_IN, named(&missing))));
-        list(lang, others, " ")
+        if !wrong.is_empty() {
+            sentences.push(say!(lang, PLEASE_CORRECT, short_list(&wrong, lang)));
+        }
+        if !missing.is_empty() {
+            sentences.push(say!(lang, PLEASE_FILL_IN, short_list(&missing, lang)));
+        }
+        list(lang, sentences, " ")
     }
 }
 
-/// Returns the names and values of the examples for the questions that the visitor has not touched.
-fn examples(questions: &[Question], form: &Form) -> Vec<(String, String)> {
-    let untouched = questions.iter().filter(|question| form.value(&question.name).is_none());
-    untouched
-        .filter_map(|question| Some((question.name.clone(), question.example.clone()?)))
-        .collect()
+/// Lists up to four labels. Of a longer list it gives the first three and an ellipsis.
+fn short_list(labels: &[String], lang: Lang) -> String {
+    match labels {
+        [first, second, third, _, _, ..] => join!(lang, first, ", ", second, ", ", third, " …"),
+        _ => list(lang, labels, ", "),
+    }
 }
 
-fn borrowed(pairs: &[(String, String)]) -> impl Iterator<Item = (&str, &str)> {
-    pairs.iter().map(|(name, value)| (&**name, &**value))
+/// Returns the example answers to the questions that the visitor has not touched.
+fn examples(questions: &[Question], form: &Form) -> Vec<Answer> {
+    let mut examples = Vec::new();
+    for question in questions {
+        if let Some(example) = &question.example
+            && form.value(&question.name).is_none()
+        {
+            examples.push(Answer::new(&question.name, example));
+        }
+    }
+    examples
+}
+
+fn value_of<'a>(name: &str, answers: &'a [Answer]) -> Option<&'a str> {
+    let answer = answers.iter().find(|answer| answer.name == name)?;
+    Some(&answer.value)
+}
+
+fn pairs(answers: &[Answer]) -> impl Iterator<Item = (&str, &str)> {
+    answers.iter().map(Answer::as_pair)
 }

@@ -6,15 +6,15 @@ use varmepris::{
     internal::{self, AskedYear, TariffInternals},
 };
 
-/// All that the calculator shows above its folds follows from this.
+/// The state that everything above the calculator's folds is drawn from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct YearState {
-    /// This is about the prices that the year is worked out at.
+    /// The utility and the period whose prices are used.
     pub about: About,
-    /// The prices were read on this day from someone else's copy of the sheet.
+    /// The day when the prices were read from someone else's copy of the sheet, if they were.
     pub second_hand: Option<Date>,
     pub questionnaire: Questionnaire,
-    /// This is the bill, or the sentence that says why there is none.
+    /// The bill, or the sentence that says why there is none.
     pub result: Result<Bill, String>,
 }
 
@@ -29,8 +29,10 @@ impl YearState {
         Self::with(tariff, questionnaire, result)
     }
 
-    /// Returns what [`Self::new`] would, with one reading and one survey of the answers. It gives
-    /// `None` if the change to the form has done more than alter a figure in the same fields.
+    /// Returns the same as [`Self::new`], but has the engine go through the answers only once.
+    ///
+    /// This shortcut works when an answer has only changed its value, and both the old and the new
+    /// answers give a bill from the same fields. After any other change it returns `None`.
     pub fn after_keystroke(&self, tariff: &Tariff, form: &Form, lang: Lang) -> Option<Self> {
         if *tariff.about() != self.about || self.result.is_err() {
             return None;

@@ -28,7 +28,7 @@ const FIGURES: [&str; 10] = ["1", "18,1", "35", "70", "130", "1.300", "18100", "
 fn typing_on_in_a_field_takes_the_short_cut() {
     let tariff = Tariff::parse(SOURCES[0]).unwrap();
     // The area stays an example, and another section has an answer in the form.
-    let mut form = Link::read("heat_mwh=1&paid_on_account=17000").0.form;
+    let mut form = Link::read("heat_mwh=1&paid_on_account=17000").link.form;
     let mut year = YearState::new(&tariff, &form, Lang::Da);
     for text in ["18", "18,1", "18100", "18,1"] {
         form.type_in(year.questionnaire.field("heat_mwh").unwrap(), text, Lang::Da);
@@ -60,7 +60,7 @@ fn the_short_cut_gives_what_the_long_way_does() {
     for source in SOURCES {
         let tariff = Tariff::parse(source).unwrap();
         for link in LINKS.repeat(15) {
-            let mut form = Link::read(link).0.form;
+            let mut form = Link::read(link).link.form;
             let mut year = YearState::new(&tariff, &form, Lang::Da);
             for _ in 0..12 {
                 answer_any_field(&mut form, &year, rng);

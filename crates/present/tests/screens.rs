@@ -4,13 +4,14 @@
 use std::sync::Arc;
 use varmepris::{Date, Lang, Section, Tariff};
 use varmepris_present::{
-    calculator::Setup,
+    calculator::{Setup, Typing},
     comparing::ComparisonState,
     field::Field,
     form::{Form, STANDARD_HOUSE},
     link::Link,
     periods::OverTime,
     report::Block,
+    views::view::Audience,
 };
 
 const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
@@ -28,7 +29,7 @@ fn setup(source: &str) -> Setup {
 }
 
 fn form(values: &str) -> Form {
-    Link::read(values).0.form
+    Link::read(values).link.form
 }
 
 fn names(fields: &[Field]) -> Vec<&str> {
@@ -39,13 +40,14 @@ fn names(fields: &[Field]) -> Vec<&str> {
 fn a_bad_answer_takes_the_total_away_at_once_and_says_why_when_the_typing_stops() {
     let setup = setup(SIMPLE);
     let priced = setup.year(&form("heat_mwh=2&meter=large"));
-    assert_eq!(setup.total(&priced, true).figure, "2,125.00 kr.");
+    assert_eq!(setup.total(&priced, Typing::Ongoing).figure, "2,125.00 kr.");
 
     let refused = setup.year(&form("heat_mwh=-2&meter=large"));
-    let [typing, paused] = [true, false].map(|is_typing| setup.total(&refused, is_typing));
+    let typing = setup.total(&refused, Typing::Ongoing);
+    let paused = setup.total(&refused, Typing::Paused);
     assert_eq!([&*typing.figure, typing.detail.trim()], ["–", ""]);
     assert_eq!([&*paused.figure, &*paused.detail], ["–", "Correct: Heat use."]);
-    assert_eq!(setup.year_report(&refused, false), []);
+    assert_eq!(setup.year_report(&refused, Typing::Paused), []);
 }
 
 #[test]
@@ -65,7 +67,7 @@ fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
     let titles = |source, sections: &str| -> Vec<Section> {
         let setup = Setup { sections: Some(sections.into()), ..setup(source) };
         setup
-            .fold_groups(false)
+            .fold_groups(Audience::Customers)
             .into_iter()
             .flat_map(|group| group.folds)
             .filter_map(|fold| fold.section)
@@ -79,7 +81,8 @@ fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
 fn hiding_the_bill_keeps_its_warnings() {
     let setup = Setup { sections: Some("prices".into()), ..setup(RMU) };
     // A figure in kWh, typed as MWh.
-    let report = setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")), false);
+    let report =
+        setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")), Typing::Paused);
     assert!(matches!(report[..], [Block::Warning(_)]), "{report:?}");
 }
 
@@ -90,11 +93,11 @@ fn a_doubt_stands_at_its_field_and_by_the_total_once_the_typing_stops() {
     let doubt = year.questionnaire.field("heat_mwh").unwrap().doubt.clone().unwrap();
     assert_eq!(doubt.offer.unwrap().value, "18.1");
     let warning = Block::Warning(doubt.message);
-    for is_typing in [false, true] {
-        let plan = setup.further_section(Section::Instalments, &form, &year, is_typing).report;
+    for typing in [Typing::Paused, Typing::Ongoing] {
+        let plan = setup.further_section(Section::Instalments, &form, &year, typing).report;
         assert_eq!(
-            [&setup.year_report(&year, is_typing), &plan].map(|report| report.contains(&warning)),
-            [!is_typing; 2]
+            [&setup.year_report(&year, typing), &plan].map(|report| report.contains(&warning)),
+            [typing == Typing::Paused; 2]
         );
     }
 }
@@ -141,7 +144,12 @@ fn announced_prices_stand_by_todays_until_they_take_over() {
         let year = setup.year(&form);
         let OverTime { announced, chart } = setup.over_time(&year, &form);
         let marked = chart.unwrap().rows.iter().position(|row| row.is_marked).unwrap();
-        (setup.total(&year, false).figure, announced, marked, setup.heading(&year.about).1)
+        (
+            setup.total(&year, Typing::Paused).figure,
+            announced,
+            marked,
+            setup.heading(&year.about).warning,
+        )
     };
     let announced = "From 1 January 2027: 16,716.88 kr., 1,008.13 kr. more";
     assert_eq!(shown("2026-12-31", ""), ("15,708.75 kr.".into(), announced.into(), 1, "".into()));
@@ -161,14 +169,18 @@ fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
         [("2025-01-01".into(), false), ("".into(), false), ("2027-01-01".into(), true)]
     );
     assert_eq!(options(setup(SIMPLE)), []);
-    assert_eq!(setup(SIMPLE).heading(setup(SIMPLE).tariff.about()).0, "Prices from 1 January 2024");
-    assert_eq!(Link::read("prices-on=soon").1, ["prices-on=soon"]);
+    assert_eq!(
+        setup(SIMPLE).heading(setup(SIMPLE).tariff.about()).period,
+        "Prices from 1 January 2024"
+    );
+    assert_eq!(Link::read("prices-on=soon").dropped, ["prices-on=soon"]);
 }
 
 #[test]
 fn the_statement_names_its_year_before_anything_is_answered() {
     let (setup, form) = (dated("2027-02-01"), Form::default());
-    let section = setup.further_section(Section::Statement, &form, &setup.year(&form), false);
+    let section =
+        setup.further_section(Section::Statement, &form, &setup.year(&form), Typing::Paused);
     assert_eq!(section.intro, "The statement is for 1 January 2026 – 31 December 2026.");
 }
 

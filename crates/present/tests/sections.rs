@@ -4,8 +4,13 @@
 use std::sync::Arc;
 use varmepris::{Date, Lang, Section, Tariff};
 use varmepris_present::{
-    calculator::Setup, chart::LineChart, folds::is_newcomer, form::Form, further::FurtherSection,
-    link::Link, report::Block,
+    calculator::{Setup, Typing},
+    chart::LineChart,
+    folds::audience_of,
+    form::Form,
+    further::FurtherSection,
+    link::Link,
+    report::Block,
 };
 
 const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
@@ -17,12 +22,12 @@ fn setup(source: &str) -> Setup {
 }
 
 fn form(values: &str) -> Form {
-    Link::read(values).0.form
+    Link::read(values).link.form
 }
 
 fn shown(source: &str, section: Section, values: &str) -> FurtherSection {
     let (setup, form) = (setup(source), form(values));
-    setup.further_section(section, &form, &setup.year(&form), false)
+    setup.further_section(section, &form, &setup.year(&form), Typing::Paused)
 }
 
 fn headline(section: &FurtherSection) -> String {
@@ -53,13 +58,13 @@ fn no_section_asks_what_the_yearly_price_has_asked() {
         above.summary,
         "Your answers above: heat use 20 MWh · living area 130 m² (example)."
     );
-    let keys: Vec<&str> = above.ways.iter().map(|(_, key)| &**key).collect();
+    let keys: Vec<&str> = above.shortcuts.iter().map(|shortcut| &*shortcut.key).collect();
     assert_eq!(keys, ["heat_mwh", "return_c"]);
 }
 
 #[test]
 fn someone_with_a_boiler_gets_the_choice_of_heating_first() {
-    let first = |values| setup(RMU).fold_groups(is_newcomer(&form(values)))[0].folds[0].name();
+    let first = |values| setup(RMU).fold_groups(audience_of(&form(values)))[0].folds[0].name();
     assert_eq!(
         ["", "estimate_from=area", "estimate_from=gas"].map(first),
         ["forecast", "forecast", "switch"]
@@ -70,7 +75,7 @@ fn someone_with_a_boiler_gets_the_choice_of_heating_first() {
 fn an_estimate_is_given_in_round_amounts() {
     let (setup, form) = (setup(RMU), form("estimate_from=electricity&electricity_kwh=18100"));
     // 17,020.00, and 1,418.33 a month.
-    let total = setup.total(&setup.year(&form), false);
+    let total = setup.total(&setup.year(&form), Typing::Paused);
     assert_eq!([total.figure, total.detail], ["about 17,000 kr.", "about 1,420 kr. a month"]);
 }
 
@@ -175,7 +180,7 @@ fn the_curve_is_straight_between_its_corners_and_marks_the_band_and_the_reader()
 fn the_utilitys_assumptions_answer_before_anything_is_typed() {
     let section = shown(CHOOSING, Section::Switch, "");
     assert!(headline(&section).starts_with("Cheapest over 20 years | District heating |"));
-    let names: Vec<String> = chart(section).legend.into_iter().map(|(_, name)| name).collect();
+    let names: Vec<String> = chart(section).legend.into_iter().map(|entry| entry.name).collect();
     assert_eq!(names, ["District heating", "Heat pump", "Gas boiler"]);
 }
 
@@ -205,7 +210,8 @@ fn extreme_answers_give_a_result_or_a_reason() {
             {
                 let mut form = form(usual);
                 form.set(&question.name, value);
-                let shown = setup.further_section(section, &form, &setup.year(&form), false);
+                let shown =
+                    setup.further_section(section, &form, &setup.year(&form), Typing::Paused);
                 assert_eq!(
                     shown.pending.is_some(),
                     shown.report.is_empty(),

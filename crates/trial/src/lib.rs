@@ -2,7 +2,12 @@
 
 use std::{env, hint::black_box, sync::Arc};
 use varmepris::{Lang, Tariff};
-use varmepris_present::{calculator::Setup, form::Form, link::Link, year::YearState};
+use varmepris_present::{
+    calculator::{Setup, Typing},
+    form::Form,
+    link::Link,
+    year::YearState,
+};
 
 /// A calculator that has shown its yearly price.
 pub struct Page {
@@ -17,12 +22,12 @@ pub fn show_yearly_price() -> Option<Page> {
     let arguments: Vec<String> = black_box(env::args().skip(1).collect());
     let tariff = Tariff::parse(arguments.first()?).ok()?;
     let setup = Setup::new(Arc::new(tariff), black_box(Lang::Da), black_box(None));
-    let form = Link::read(arguments.get(1)?).0.form;
+    let form = Link::read(arguments.get(1)?).link.form;
     let year = setup.next_year_state(black_box(None), &form);
-    let is_typing = black_box(false);
+    let typing = black_box(Typing::Paused);
     black_box(setup.whose_total(&year, &form));
-    black_box(setup.year_report(&year, is_typing));
+    black_box(setup.year_report(&year, typing));
     black_box(setup.over_time(&year, &form));
-    println!("{}", setup.total(&year, is_typing).figure);
+    println!("{}", setup.total(&year, typing).figure);
     Some(Page { setup, form, year })
 }

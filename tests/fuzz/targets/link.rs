@@ -6,8 +6,8 @@ use varmepris_present::link::Link;
 use varmepris_publish::{Looks, Publication};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let (mut link, _) = Link::read(text);
-    assert_eq!(Link::read(&link.write()).0, link);
+    let mut link = Link::read(text).link;
+    assert_eq!(Link::read(&link.write()).link, link);
     let tariff = &TARIFFS[text.len() % TARIFFS.len()];
     show(tariff, &link.form);
     tariff.statement(&link.form.answers(), Some(&TARIFFS[0]), Lang::En).ok();

@@ -6,7 +6,11 @@ use varmepris::{
     Date, Lang, Tariff, decode,
     internal::{TariffInternals, open},
 };
-use varmepris_present::{calculator::Setup, form::Form, link::Link};
+use varmepris_present::{
+    calculator::Setup,
+    form::Form,
+    link::{Link, ReadLink},
+};
 use varmepris_widget::Calculator;
 use varmepris_words::{join, list, say};
 use wasm_bindgen::prelude::*;
@@ -44,7 +48,7 @@ impl Mounted {
         }
         let setup = Setup { tariff: Arc::new(tariff), lang, today: Date::parse(today), sections };
 
-        let (Link { form, .. }, mut ignored) = Link::read(values);
+        let ReadLink { link: Link { form, .. }, dropped: mut ignored } = Link::read(values);
         ignored.extend(
             form.answers()
                 .into_iter()

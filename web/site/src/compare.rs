@@ -12,7 +12,7 @@ use varmepris::{Group, Lang, Tariff};
 use varmepris_present::{
     calculator::on,
     catalogue::{TariffFile, home},
-    comparing::{ComparisonState, split_day},
+    comparing::{ComparisonState, Opponent},
 };
 use varmepris_widget::{FieldFold, Fields, FormBinding, derive, memo};
 use varmepris_words::messages as m;
@@ -27,7 +27,7 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         move |_| {
             let shown = site.day_of_prices();
             let other = |item: &String| {
-                let (id, day) = split_day(item);
+                let Opponent { id, day } = Opponent::read(item);
                 Some(on(&site.file(id)?.tariff, day.or(shown)))
             };
             // A file that is added again keeps its id.

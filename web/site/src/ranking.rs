@@ -126,7 +126,7 @@ fn lists(bars: Vec<RankedBar>, lang: Lang) -> impl IntoView {
 
 /// The rows stay in their places, and a keystroke changes only their texts and lengths.
 fn row(bar: RankedBar, lang: Lang) -> impl IntoView {
-    let RankedBar { id, place, name, total, detail, use_length, fixed_length, is_own } = bar;
+    let RankedBar { id, rank, name, total, detail, use_length, fixed_length, is_own } = bar;
     let id = Some(id).filter(|id| !id.is_empty());
     let class = if id.is_none() {
         "median"
@@ -139,7 +139,7 @@ fn row(bar: RankedBar, lang: Lang) -> impl IntoView {
     view! {
         <li class=class>
             <p class="name">
-                <span class="place">{place}</span>
+                <span class="rank">{rank}</span>
                 " "
                 <a href=address data-id=id>{name}</a>
                 " "

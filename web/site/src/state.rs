@@ -9,10 +9,11 @@ use std::sync::Arc;
 use varmepris::{Date, Lang, Tariff};
 use varmepris_page::StoredBrowser;
 use varmepris_present::{
+    answer::Answer,
     catalogue::{OWN_PRICES, TariffFile, own_prices},
-    comparing::split_day,
+    comparing::Opponent,
     form::Form,
-    link::Link,
+    link::{Link, ReadLink},
 };
 use varmepris_words::{Phrase, messages as m};
 
@@ -184,11 +185,13 @@ impl Site {
         self,
         page: Page,
         id: Option<&str>,
-        answer: Option<&(String, String)>,
+        answer: Option<&Answer>,
     ) -> String {
         let mut link = Link { tariff: id.map(str::to_owned), against: None, ..self.link(page) };
         link.form.prices_on = link.form.prices_on.filter(|day| Some(*day) > self.today());
-        answer.into_iter().for_each(|(name, value)| link.form.set(name, value));
+        if let Some(Answer { name, value }) = answer {
+            link.form.set(name, value);
+        }
         format!("#{}", link.write())
     }
 
@@ -196,7 +199,7 @@ impl Site {
     async fn follow_address(self) {
         self.visits.update_value(|visits| *visits += 1);
         let visit = self.visits.get_value();
-        let (link, dropped) = Link::read(&location().hash().unwrap_or_default());
+        let ReadLink { link, dropped } = Link::read(&location().hash().unwrap_or_default());
         self.lang.set(link.lang.unwrap_or(Lang::Da));
         self.load_tariffs(&link).await;
         if self.visits.get_value() != visit {
@@ -211,7 +214,7 @@ impl Site {
     }
 
     async fn load_tariffs(self, link: &Link) {
-        let against = link.against.iter().flatten().map(|item| split_day(item).0);
+        let against = link.against.iter().flatten().map(|item| Opponent::read(item).id);
         let mut missing: Vec<&str> = link.tariff.as_deref().into_iter().chain(against).collect();
         missing.retain(|id| self.file(id).is_none());
         if let [id] = missing[..] {
@@ -243,7 +246,7 @@ impl Site {
         };
         let chosen = link.tariff.take().filter(|id| is_known("tariff", id));
         if let Some(items) = &mut link.against {
-            items.retain(|item| is_known("against", split_day(item).0));
+            items.retain(|item| is_known("against", Opponent::read(item).id));
         }
         let page = self.pages().into_iter().find(|page| page.name() == link.view.as_deref());
         dropped.extend(

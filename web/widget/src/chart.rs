@@ -2,12 +2,12 @@
 
 use crate::elements::each;
 use leptos::prelude::*;
-use varmepris_present::chart::{Label, LineChart, Stroke, VIEW_BOX};
+use varmepris_present::chart::{Label, LegendEntry, LineChart, Stroke, VIEW_BOX};
 
 #[component]
 pub(crate) fn Chart(chart: LineChart) -> impl IntoView {
     let LineChart { title, legend, strokes, labels } = chart;
-    let key = |(class, name)| view! { <span class=class>{name}</span> };
+    let key = |LegendEntry { class, name }| view! { <span class=class>{name}</span> };
     let stroke = |Stroke { class, points }| view! { <polyline class=class points=points /> };
     let label = |Label { class, x, y, text }| {
         view! { <text class=class x=x.to_string() y=y.to_string()>{text}</text> }

@@ -11,8 +11,8 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris_present::{
-    calculator::Setup,
-    folds::{Fold, FoldGroup, is_newcomer},
+    calculator::{Setup, Typing},
+    folds::{Fold, FoldGroup, audience_of},
 };
 use varmepris_words::Phrase;
 
@@ -23,10 +23,10 @@ pub(crate) fn Folds(
     painted: ArcMemo<Arc<PricedForm>>,
 ) -> impl IntoView {
     let form = binding.form.clone();
-    let is_newcomer = memo(move |_| is_newcomer(&form.read()));
-    let groups = derive(&is_newcomer, {
+    let visitor = memo(move |_| audience_of(&form.read()));
+    let groups = derive(&visitor, {
         let setup = setup.clone();
-        move |is_newcomer| setup.fold_groups(*is_newcomer)
+        move |visitor| setup.fold_groups(*visitor)
     });
     let group = move |FoldGroup { title, folds }| {
         let fold = |fold: Fold| {
@@ -56,7 +56,12 @@ fn content(
     };
     let is_typing = binding.is_typing.clone();
     let shown = derive(painted, move |painted| {
-        setup.further_section(section, &painted.form, &painted.year, is_typing.get())
+        setup.further_section(
+            section,
+            &painted.form,
+            &painted.year,
+            Typing::ongoing_if(is_typing.get()),
+        )
     });
     view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
         .into_any()

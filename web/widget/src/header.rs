@@ -8,7 +8,7 @@ use crate::{
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Date;
-use varmepris_present::{calculator::Setup, year::YearState};
+use varmepris_present::{calculator::Setup, periods::Heading, year::YearState};
 use varmepris_words::messages as m;
 
 #[component]
@@ -21,7 +21,7 @@ pub(crate) fn Header(
     let shown = derive(&year, |year| year.about.clone());
     let lines = move || {
         let options = setup.period_options(&shown.read());
-        let (period, warning) = setup.heading(&shown.read());
+        let Heading { period, warning } = setup.heading(&shown.read());
         let form = binding.form.clone();
         let lang = binding.lang;
         let pick = move |event| form.write().prices_on = Date::parse(&event_target_value(&event));

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Group, Section};
 use varmepris_present::{
-    further::{FromAbove, FurtherSection},
+    further::{FromAbove, FurtherSection, Shortcut},
     views,
 };
 use varmepris_words::{messages as m, say};
@@ -57,14 +57,14 @@ pub(crate) fn SectionContent(
     }
 }
 
-fn answers_above(FromAbove { summary, ways }: FromAbove) -> impl IntoView {
-    let way = |(label, key): (String, String)| {
+fn answers_above(FromAbove { summary, shortcuts }: FromAbove) -> impl IntoView {
+    let shortcut = |Shortcut { label, key }| {
         button(label, Box::new(move |event| go_to_yearly_field(&key, event)))
     };
     view! {
         <div class="above">
             {paragraph("help", summary)}
-            {each(ways.into_iter().map(way))}
+            {each(shortcuts.into_iter().map(shortcut))}
         </div>
     }
 }

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::{
-    calculator::Setup,
+    calculator::{Setup, Typing},
     field::Field,
     form::{STANDARD_FLAT, STANDARD_HOUSE},
     report,
@@ -109,7 +109,7 @@ pub(crate) fn YearAnswer(
     let second_hand = paragraph("help", setup.second_hand());
     let total = derive(&year, {
         let setup = setup.clone();
-        move |year| setup.total(year, is_typing.get())
+        move |year| setup.total(year, Typing::ongoing_if(is_typing.get()))
     });
     let whose = derive(&year, {
         let setup = setup.clone();
@@ -129,7 +129,8 @@ pub(crate) fn YearAnswer(
     let answers =
         derive(&painted, move |painted| report::answers(&painted.year.questionnaire.fields, lang));
     let is_typing = binding.is_typing.clone();
-    let blocks = derive(&year, move |year| setup.year_report(year, is_typing.get()));
+    let blocks =
+        derive(&year, move |year| setup.year_report(year, Typing::ongoing_if(is_typing.get())));
     let has_report = derive(&blocks, |blocks| !blocks.is_empty());
     view! {
         <div class="answer">

@@ -15,7 +15,7 @@ pub(super) fn read(stored: &str, context: Context) -> Draft {
     let pairs: Vec<_> = form_urlencoded::parse(stored.as_bytes()).collect();
     let value =
         |name: &str| pairs.iter().find(|(key, _)| key == name).map(|(_, value)| value.to_string());
-    let form = Link::read(&value("starter").unwrap_or_default()).0.form;
+    let form = Link::read(&value("starter").unwrap_or_default()).link.form;
     let filled_in = (!form.answers().is_empty()).then(|| short_form(&form, context));
     let [text, replaced] = ["text", "replaced"].map(|name| value(name).map(Work::of_text));
     let states = match text {

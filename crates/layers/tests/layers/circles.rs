@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// These crates still have circles.
-const NOT_CLEAN_YET: &[&str] = &["varmepris-editor", "varmepris-present", "varmepris-staff"];
+const NOT_CLEAN_YET: &[&str] = &["varmepris-editor", "varmepris-staff"];
 
 #[test]
 fn no_modules_use_one_another_in_a_circle() {

@@ -1,9 +1,19 @@
 //! What the site knows of a tariff before it loads it.
 
-use super::search::{has_words, words};
+use super::spelling::{has_words, words};
+use crate::answer::Answer;
 use form_urlencoded::Serializer;
-use varmepris::{About, Date, Group, Lang, Section, Tariff, internal::TariffInternals};
+use varmepris::{About, Date, Group, Lang, Question, Section, Tariff, internal::TariffInternals};
 
+// These are the keys in a line of the index.
+const ID: &str = "id";
+const UTILITY: &str = "utility";
+const FROM: &str = "from";
+const TO: &str = "to";
+const TOWN: &str = "town";
+const ANSWER: &str = "answer";
+
+/// One tariff in the index.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub id: String,
@@ -16,11 +26,11 @@ pub struct Entry {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Town {
     pub name: String,
-    /// The question and the choice that name it, where the tariff has a price for each area.
-    pub answer: Option<(String, String)>,
+    /// The answer that chooses this town's prices, if the tariff has different prices by area.
+    pub answer: Option<Answer>,
 }
 
-/// Where a day is in a tariff's period.
+/// Whether a tariff holds on a given day. Search results are sorted in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     Current,
@@ -34,10 +44,12 @@ impl Standing {
     }
 
     fn between(first: Date, last: Option<Date>, day: Date) -> Self {
-        match last {
-            Some(last) if last < day => Self::Expired,
-            _ if day < first => Self::Upcoming,
-            _ => Self::Current,
+        if last.is_some_and(|last| last < day) {
+            Self::Expired
+        } else if day < first {
+            Self::Upcoming
+        } else {
+            Self::Current
         }
     }
 }
@@ -46,16 +58,10 @@ impl Entry {
     pub fn new(id: &str, tariff: &Tariff) -> Self {
         let mut questions = tariff.questions(Section::Bill, &[], Lang::Da);
         questions.retain(|question| question.group == Group::Main);
-        let town = |name: &String| {
-            let answer = questions.iter().find_map(|question| {
-                let mut choices = question.choices.iter();
-                let choice = choices.find(|one| has_words(&words(&one.label), &words(name)))?;
-                Some((question.name.clone(), choice.value.clone()))
-            });
-            Town { name: name.clone(), answer }
-        };
-        let About { utility, valid_from, valid_to, .. } = tariff.about().clone();
+        let town =
+            |name: &String| Town { name: name.clone(), answer: choice_for(name, &questions) };
         let towns = tariff.towns().iter().map(town).collect();
+        let About { utility, valid_from, valid_to, .. } = tariff.about().clone();
         Self { id: id.to_owned(), utility, valid_from, valid_to, towns }
     }
 
@@ -63,60 +69,89 @@ impl Entry {
         Standing::between(self.valid_from, self.valid_to, day)
     }
 
-    /// The same utility's prices of today. Names drift over the years and a town may have two
-    /// utilities, so both the first town and the name's first word must agree.
+    /// Returns the same utility's current tariff, if this one has expired.
     pub fn successor<'a>(&self, all: &'a [Self], today: Date) -> Option<&'a Self> {
-        let key = |entry: &Self| {
-            Some((entry.towns.first()?.name.clone(), words(&entry.utility).into_iter().next()?))
-        };
-        let own = key(self).filter(|_| self.standing(today) == Standing::Expired)?;
+        if self.standing(today) != Standing::Expired {
+            return None;
+        }
         let mut current = all.iter().filter(|other| other.standing(today) == Standing::Current);
-        current.find(|other| key(other).as_ref() == Some(&own))
+        current.find(|other| self.is_same_utility(other))
+    }
+
+    /// A utility's name drifts over the years, and a town may have two utilities. Two entries are
+    /// therefore taken for one utility if both their first towns and their names' first words agree.
+    fn is_same_utility(&self, other: &Self) -> bool {
+        let first_town = |entry: &Self| entry.towns.first().map(|town| town.name.clone());
+        let first_word = |entry: &Self| words(&entry.utility).into_iter().next();
+        let agree = |own: Option<String>, other: Option<String>| own.is_some() && own == other;
+        agree(first_town(self), first_town(other)) && agree(first_word(self), first_word(other))
     }
 
     fn write(&self) -> String {
         let mut pairs = Serializer::new(String::new());
-        pairs.append_pair("id", &self.id).append_pair("utility", &self.utility);
-        pairs.append_pair("from", &self.valid_from.iso());
-        pairs.extend_pairs(self.valid_to.map(|last| ("to", last.iso())));
-        for Town { name, answer } in &self.towns {
-            pairs.append_pair("town", name);
-            let answer = answer.as_ref().map(|(name, value)| format!("{name}:{value}"));
-            pairs.extend_pairs(answer.map(|answer| ("answer", answer)));
+        pairs.append_pair(ID, &self.id);
+        pairs.append_pair(UTILITY, &self.utility);
+        pairs.append_pair(FROM, &self.valid_from.iso());
+        if let Some(last) = self.valid_to {
+            pairs.append_pair(TO, &last.iso());
+        }
+        for town in &self.towns {
+            pairs.append_pair(TOWN, &town.name);
+            if let Some(Answer { name, value }) = &town.answer {
+                pairs.append_pair(ANSWER, &format!("{name}:{value}"));
+            }
         }
         pairs.finish()
     }
 
     fn read(line: &str) -> Option<Self> {
         let pairs: Vec<_> = form_urlencoded::parse(line.as_bytes()).collect();
-        let get = |key: &str| Some(&*pairs.iter().find(|(name, _)| name == key)?.1);
+        let get = |wanted: &str| {
+            let (_, value) = pairs.iter().find(|(key, _)| key == wanted)?;
+            Some(value.as_ref())
+        };
         let mut towns: Vec<Town> = Vec::new();
         for (key, value) in &pairs {
-            match &**key {
-                "town" => towns.push(Town { name: value.to_string(), answer: None }),
-                "answer" => {
+            match key.as_ref() {
+                TOWN => towns.push(Town { name: value.to_string(), answer: None }),
+                // An answer belongs to the town before it.
+                ANSWER => {
                     let (name, value) = value.split_once(':')?;
-                    towns.last_mut()?.answer = Some((name.to_owned(), value.to_owned()));
+                    towns.last_mut()?.answer = Some(Answer::new(name, value));
                 }
                 _ => {}
             }
         }
         Some(Self {
-            id: get("id")?.to_owned(),
-            utility: get("utility")?.to_owned(),
-            valid_from: Date::parse(get("from")?)?,
-            valid_to: get("to").and_then(Date::parse),
+            id: get(ID)?.to_owned(),
+            utility: get(UTILITY)?.to_owned(),
+            valid_from: Date::parse(get(FROM)?)?,
+            valid_to: get(TO).and_then(Date::parse),
             towns,
         })
     }
 }
 
-/// A line for each, written as a link is.
+/// Returns the first choice whose label names the town. A tariff file has no other way to say which
+/// price area a town is in.
+fn choice_for(town: &str, questions: &[Question]) -> Option<Answer> {
+    let town = words(town);
+    for question in questions {
+        for choice in &question.choices {
+            if has_words(&words(&choice.label), &town) {
+                return Some(Answer::new(&question.name, &choice.value));
+            }
+        }
+    }
+    None
+}
+
+/// Writes the index, with a line of `key=value&…` for each entry.
 pub fn write_index(entries: &[Entry]) -> String {
     entries.iter().map(|entry| entry.write() + "\n").collect()
 }
 
-/// `None` if the text is no index.
+/// Reads what [`write_index`] wrote. Any other text, such as a server's error page, gives `None`.
 pub fn read_index(text: &str) -> Option<Vec<Entry>> {
     text.lines().map(Entry::read).collect()
 }

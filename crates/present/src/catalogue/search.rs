@@ -1,6 +1,10 @@
 //! Finds utilities by a town or a name, however it is spelt.
 
-use super::index::{Entry, Standing, Town};
+use super::{
+    index::{Entry, Standing, Town},
+    spelling::{danish_order, has_words, words},
+};
+use crate::answer::Answer;
 use varmepris::{Date, Lang};
 use varmepris_words::{list, say};
 
@@ -9,96 +13,96 @@ use varmepris_words::{list, say};
 pub struct Found {
     pub id: String,
     pub utility: String,
+    /// The utility's towns, separated by commas.
     pub towns: String,
-    /// Says so if the prices are not today's.
+    /// A remark that the prices are not today's. It is empty if they are.
     pub caveat: String,
-    /// What the town that was typed answers.
-    pub answer: Option<(String, String)>,
+    /// The answer that chooses the prices of the town that was typed, if it has prices of its own.
+    pub answer: Option<Answer>,
 }
 
-/// The best first.
+/// How well a name fits what was typed, from best to worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
+    /// The whole name was typed, in any spelling.
     Whole,
-    /// It begins with the very letters, as Køge does with "kø" and Korsør does not.
+    /// The name begins with exactly the typed letters, as Køge does with "kø" and Korsør does not.
     Spelt,
-    /// Each typed word begins one of the name's.
+    /// Each typed word is the beginning of a word in the name.
     Begun,
-    /// The name stands among other words, as in "9000 Aalborg Øst".
+    /// The name was typed among other words, as in "9000 Aalborg Øst".
     Among,
-    /// Inside a word, as "varme" is in "Fjernvarme".
+    /// The typed letters occur inside the name, as "varme" does in "Fjernvarme".
     Inside,
 }
 
-/// Lower-case words in which å, aa and a are one letter, and likewise æ, ae and a, and ø, oe and o.
-pub(super) fn words(text: &str) -> Vec<String> {
-    let mut plain = String::new();
-    for letter in text.chars().flat_map(char::to_lowercase) {
-        match letter {
-            // An accent that is typed as a character of its own.
-            '\u{300}'..='\u{36f}' => {}
-            'a' | 'e' if plain.ends_with('a') => {}
-            'e' if plain.ends_with('o') => {}
-            'å' | 'æ' | 'ä' => plain.push('a'),
-            'ø' | 'ö' => plain.push('o'),
-            'é' => plain.push('e'),
-            _ => plain.push(if letter.is_alphanumeric() { letter } else { ' ' }),
+/// Fewer letters than this occur inside too many names to be worth offering.
+const FEWEST_LETTERS_INSIDE: usize = 3;
+
+/// What the visitor has typed.
+struct Query {
+    lower_case: String,
+    words: Vec<String>,
+}
+
+/// A utility that fits the query.
+struct Hit<'a> {
+    entry: &'a Entry,
+    fit: Fit,
+    /// The town that fits best, or `None` if the utility's own name fits better than any town.
+    town: Option<&'a Town>,
+}
+
+impl Query {
+    fn fit(&self, name: &str) -> Option<Fit> {
+        let name_words = words(name);
+        let name_letters = name_words.concat();
+        let typed_letters = self.words.concat();
+        let begins_a_word = |typed: &String| name_words.iter().any(|word| word.starts_with(typed));
+        if typed_letters == name_letters {
+            Some(Fit::Whole)
+        } else if name.to_lowercase().starts_with(&self.lower_case) {
+            Some(Fit::Spelt)
+        } else if self.words.iter().all(begins_a_word) {
+            Some(Fit::Begun)
+        } else if has_words(&self.words, &name_words) {
+            Some(Fit::Among)
+        } else if typed_letters.len() >= FEWEST_LETTERS_INSIDE
+            && name_letters.contains(&typed_letters)
+        {
+            Some(Fit::Inside)
+        } else {
+            None
         }
     }
-    plain.split_whitespace().map(str::to_owned).collect()
-}
 
-pub(super) fn has_words(text: &[String], wanted: &[String]) -> bool {
-    !wanted.is_empty() && text.windows(wanted.len()).any(|run| run == wanted)
-}
-
-fn fit(text: &str, typed: &[String], name: &str) -> Option<Fit> {
-    let is_spelt = name.to_lowercase().starts_with(text);
-    let name = words(name);
-    let (all_typed, whole_name) = (typed.concat(), name.concat());
-    let begins = |typed: &String| name.iter().any(|word| word.starts_with(typed));
-    if all_typed == whole_name {
-        Some(Fit::Whole)
-    } else if is_spelt {
-        Some(Fit::Spelt)
-    } else if typed.iter().all(begins) {
-        Some(Fit::Begun)
-    } else if has_words(typed, &name) {
-        Some(Fit::Among)
-    } else {
-        (all_typed.len() > 2 && whole_name.contains(&all_typed)).then_some(Fit::Inside)
+    fn best_hit<'a>(&self, entry: &'a Entry) -> Option<Hit<'a>> {
+        let hit = |name: &str, town| Some(Hit { entry, fit: self.fit(name)?, town });
+        let by_town = entry.towns.iter().filter_map(|town| hit(&town.name, Some(town)));
+        let by_name = hit(&entry.utility, None);
+        by_town.chain(by_name).min_by_key(|hit| hit.fit)
     }
 }
 
-/// How well the utility fits, and the town that fits best.
-fn best_fit<'a>(text: &str, typed: &[String], entry: &'a Entry) -> Option<(Fit, Option<&'a Town>)> {
-    let fit = |name| fit(text, typed, name);
-    let towns = entry.towns.iter().filter_map(|town| Some((fit(&town.name)?, Some(town))));
-    let name = fit(&entry.utility).map(|fit| (fit, None));
-    towns.chain(name).min_by_key(|(fit, _)| *fit)
-}
-
-/// The best fit first, and today's prices before others. A near miss is not offered, since Vejen
-/// is not Vejle.
+/// Returns the utilities that fit what was typed, best first. Among equals, today's prices lead.
+///
+/// A near miss is not offered, because Vejen is a different town from Vejle.
 pub fn search(entries: &[Entry], typed: &str, today: Date, lang: Lang) -> Vec<Found> {
-    let (text, typed) = (typed.trim().to_lowercase(), words(typed));
-    let fitting = entries.iter().filter(|_| !typed.is_empty());
-    let mut fitting: Vec<_> =
-        fitting.filter_map(|entry| Some((best_fit(&text, &typed, entry)?, entry))).collect();
-    fitting.sort_by_key(|((fit, _), entry)| (*fit, entry.standing(today)));
-    fitting.into_iter().map(|((_, town), entry)| found(entry, town, today, lang)).collect()
+    let query = Query { lower_case: typed.trim().to_lowercase(), words: words(typed) };
+    if query.words.is_empty() {
+        return Vec::new();
+    }
+    let mut hits: Vec<Hit<'_>> = entries.iter().filter_map(|entry| query.best_hit(entry)).collect();
+    hits.sort_by_key(|hit| (hit.fit, hit.entry.standing(today)));
+    hits.iter().map(|hit| found(hit.entry, hit.town, today, lang)).collect()
 }
 
-/// By their codes æ and ø are in order, and å must follow them.
-pub(crate) fn danish_order(name: &str) -> String {
-    name.to_lowercase().replace("aa", "å").replace('å', "\u{100}")
-}
-
-/// All of them, in Danish order, with the expired last.
+/// Returns every utility in Danish alphabetical order, with the expired tariffs last.
 pub fn by_name(entries: &[Entry], today: Date, lang: Lang) -> Vec<Found> {
     let mut entries: Vec<&Entry> = entries.iter().collect();
     entries.sort_by_cached_key(|entry| {
-        (entry.standing(today) == Standing::Expired, danish_order(&entry.utility))
+        let is_expired = entry.standing(today) == Standing::Expired;
+        (is_expired, danish_order(&entry.utility))
     });
     entries.into_iter().map(|entry| found(entry, None, today, lang)).collect()
 }

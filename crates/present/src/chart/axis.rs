@@ -1,36 +1,52 @@
 //! An axis with round ticks.
 
+use std::ops::Range;
 use varmepris::Decimal;
 
-/// No figure on a chart has over two decimals, or is larger than money can be.
+/// Returns a figure as a whole number of hundredths. This is exact and cannot overflow, because no
+/// figure on a chart has more than two decimals or is larger than an amount of money can be.
 pub(crate) fn hundredths(figure: Decimal) -> i128 {
     figure.mantissa() * 10_i128.pow(2_u32.saturating_sub(figure.scale()))
 }
 
-/// Where `value` falls when `low..high` is laid along `length`.
-pub(super) fn scale(value: Decimal, (low, high): (Decimal, Decimal), length: usize) -> usize {
-    let [value, low, high] = [value, low, high].map(hundredths);
-    let place = ((value - low) * length as i128).checked_div(high - low).unwrap_or_default();
-    place.clamp(0, length as i128) as usize
+/// Returns how far along `length` a value falls, when `range` is stretched over that length.
+pub(super) fn scale(value: Decimal, range: Range<Decimal>, length: usize) -> usize {
+    let length = length as i128;
+    let from_start = hundredths(value) - hundredths(range.start);
+    let width = hundredths(range.end) - hundredths(range.start);
+    let position = (from_start * length).checked_div(width).unwrap_or_default();
+    position.clamp(0, length) as usize
 }
 
+/// An axis whose ticks are the multiples of `step`, from `first * step` to `last * step`.
 pub(crate) struct Axis {
     step: i128,
-    /// The first and last tick, counted in steps from zero.
-    ends: [i128; 2],
+    first: i128,
+    last: i128,
 }
 
 impl Axis {
-    /// The finest whose step is 1, 2 or 5 times a power of ten.
+    /// Returns the finest axis that encloses `low` and `high` in at most `most_steps` steps. A step
+    /// is 1, 2 or 5 times a power of ten.
     pub(crate) fn spanning(low: Decimal, high: Decimal, most_steps: i128) -> Self {
-        let (low, high) = (hundredths(low), hundredths(high));
-        let with_step = |step: i128| {
-            let first = low.div_euclid(step * 100);
-            Self { step, ends: [first, (-(-high).div_euclid(step * 100)).max(first + 1)] }
-        };
-        let round = (0..28).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)));
-        let fitting = round.map(with_step).find(|axis| axis.ends[1] - axis.ends[0] <= most_steps);
-        fitting.unwrap_or(Self { step: 1, ends: [0, 1] })
+        for power in 0..28 {
+            for digit in [1, 2, 5] {
+                let axis = Self::with_step(low, high, digit * 10_i128.pow(power));
+                if axis.last - axis.first <= most_steps {
+                    return axis;
+                }
+            }
+        }
+        Self { step: 1, first: 0, last: 1 }
+    }
+
+    /// Returns the shortest axis with this step that encloses both figures and has two ticks.
+    fn with_step(low: Decimal, high: Decimal, step: i128) -> Self {
+        let steps_rounded_down = |hundredths: i128| hundredths.div_euclid(step * 100);
+        let first = steps_rounded_down(hundredths(low));
+        // Rounding the negative down rounds the figure itself up.
+        let last = -steps_rounded_down(-hundredths(high));
+        Self { step, first, last: last.max(first + 1) }
     }
 
     fn tick(&self, steps: i128) -> Decimal {
@@ -38,12 +54,12 @@ impl Axis {
     }
 
     pub(crate) fn ticks(&self) -> impl Iterator<Item = Decimal> {
-        (self.ends[0]..=self.ends[1]).map(|steps| self.tick(steps))
+        (self.first..=self.last).map(|steps| self.tick(steps))
     }
 
-    /// Where a figure falls on an axis of this length.
-    pub(crate) fn place(&self, figure: Decimal, length: usize) -> usize {
-        scale(figure, (self.tick(self.ends[0]), self.tick(self.ends[1])), length)
+    /// Returns how far from the first tick a figure falls, when the axis is drawn at this length.
+    pub(crate) fn position(&self, figure: Decimal, length: usize) -> usize {
+        scale(figure, self.tick(self.first)..self.tick(self.last), length)
     }
 }
 

@@ -3,6 +3,10 @@
 use crate::chart::{Bar, LineChart};
 use serde::{Deserialize, Serialize};
 
+/// The dash that stands where a figure could not be worked out.
+pub(crate) const NO_FIGURE: &str = "–";
+
+/// One piece of a report, with all its text worded already.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Block {
     Headline(Headline),
@@ -11,12 +15,12 @@ pub enum Block {
     Table(Table),
     /// A table that the page keeps folded under its caption.
     Folded(Table),
-    /// Only the page draws it. Its figures follow in a table.
+    /// A picture that only the page draws. A table with its figures follows it.
     Chart(LineChart),
     Notes(Vec<String>),
 }
 
-/// The answer, and a line under it.
+/// The main figure of a result, with a label over it and a line of detail under it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Headline {
     pub label: String,
@@ -27,7 +31,7 @@ pub struct Headline {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
     pub caption: String,
-    /// The heading of the labels, then of each column of figures.
+    /// The headings of the columns, beginning with the column of labels.
     pub head: Vec<String>,
     pub rows: Vec<Row>,
 }
@@ -37,25 +41,33 @@ pub struct Row {
     pub label: String,
     /// Small print under the label.
     pub details: Vec<String>,
-    /// None for a heading over the rows that follow.
+    /// The figures. A row without any is a heading over the rows that follow.
     pub cells: Vec<String>,
     pub is_total: bool,
-    /// The reader's own among its like.
+    /// Whether the row is highlighted, as the one that applies to the reader.
     pub is_marked: bool,
-    /// A picture of the figure, under the label. Only the page draws it.
+    /// A bar under the label that shows the size of the figure. Only the page draws it.
     pub bar: Option<Bar>,
 }
 
 impl Row {
     pub(crate) fn new(label: String, cell: String) -> Self {
-        Self { label, cells: vec![cell], ..Self::default() }
+        Self::with_cells(label, vec![cell])
     }
 
+    pub(crate) fn with_cells(label: String, cells: Vec<String>) -> Self {
+        Self { label, cells, ..Self::default() }
+    }
+
+    /// Adds a line of small print, unless it is empty.
     pub(crate) fn detail(mut self, detail: &str) -> Self {
-        self.details.extend((!detail.is_empty()).then(|| detail.to_owned()));
+        if !detail.is_empty() {
+            self.details.push(detail.to_owned());
+        }
         self
     }
 
+    /// Marks the row as a total.
     pub(crate) fn total(self) -> Self {
         Self { is_total: true, ..self }
     }

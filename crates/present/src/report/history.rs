@@ -1,64 +1,72 @@
 //! One home's price over the years.
 
-use crate::chart;
-use crate::report::{
-    blocks::{Row, Table},
-    reporter::Reporter,
+use crate::{
+    chart,
+    report::{
+        blocks::{Row, Table},
+        reporter::{Reporter, cell_or_dash},
+    },
 };
-use varmepris::{Money, PeriodPrice};
-use varmepris_words::{capitalised, join, messages as m, say};
+use varmepris::{Date, Money, PeriodPrice};
+use varmepris_words::{capitalised, messages as m, say};
 
+/// At most this many coming changes are announced under the total.
 const MOST_ANNOUNCED: usize = 2;
-/// What still makes a small chart.
+/// The widget's chart is kept to this many bars, so that it stays small.
 const MOST_BARS: usize = 10;
 
 impl Reporter<'_> {
-    /// A sentence for each of the next changes to this home's price, or one that there is none.
+    /// Returns a sentence for each of the next changes to this home's price. If later periods
+    /// leave the price as it is, one sentence says so.
     pub fn announced(&self, periods: &[PeriodPrice]) -> Vec<String> {
-        let (lang, mut sentences) = (self.lang, Vec::new());
-        let later = || periods.iter().filter(|period| period.valid_from > self.about.valid_from);
-        let (mut before, mut changes) = (Some(Money::ZERO), Vec::new());
-        for period in later() {
-            changes.extend((period.difference != before).then_some(period));
-            before = period.difference;
+        let mut later = periods.iter().filter(|period| period.valid_from > self.about.valid_from);
+        let mut sentences = Vec::new();
+        let mut last_difference = Some(Money::ZERO);
+        for period in later.clone() {
+            if period.difference != last_difference && sentences.len() < MOST_ANNOUNCED {
+                sentences.push(self.announcement(period));
+            }
+            last_difference = period.difference;
         }
-        changes.extend(later().next().filter(|_| changes.is_empty()));
-        for PeriodPrice { valid_from, total, difference, .. } in
-            changes.into_iter().take(MOST_ANNOUNCED)
+        if sentences.is_empty()
+            && let Some(next) = later.next()
         {
-            let Some((total, difference)) = total.zip(*difference) else {
-                sentences.push(say!(lang, ANNOUNCED_UNKNOWN, valid_from));
-                continue;
-            };
-            let phrase = match difference {
-                Money::ZERO => &m::ANNOUNCED_SAME,
-                _ if difference < Money::ZERO => &m::ANNOUNCED_LESS,
-                _ => &m::ANNOUNCED_MORE,
-            };
-            sentences
-                .push(phrase.fill(lang, &[valid_from, &self.money(total), &self.size(difference)]));
+            sentences.push(self.announcement(next));
         }
         sentences
     }
 
-    /// [`Self::history`], thinned to the period of each New Year where there are many.
+    fn announcement(&self, period: &PeriodPrice) -> String {
+        let Some((total, difference)) = period.total.zip(period.difference) else {
+            return say!(self.lang, ANNOUNCED_UNKNOWN, period.valid_from);
+        };
+        let phrase = match difference {
+            Money::ZERO => &m::ANNOUNCED_SAME,
+            _ if difference < Money::ZERO => &m::ANNOUNCED_LESS,
+            _ => &m::ANNOUNCED_MORE,
+        };
+        let total = self.money(total);
+        let difference = self.unsigned_money(difference);
+        phrase.fill(self.lang, &[&period.valid_from, &total, &difference])
+    }
+
+    /// Returns a short [`Self::history`]. Of too many periods it keeps the latest that include a
+    /// New Year's Day, and always the one that is being shown.
     pub(crate) fn history_in_short(&self, periods: &[PeriodPrice]) -> Table {
+        let all_fit = periods.len() <= MOST_BARS;
         let mut kept = Vec::new();
-        for (place, period) in periods.iter().enumerate().rev() {
-            let first = period.valid_from;
-            let has_new_year = (first.month(), first.day()) == (1, 1)
-                || periods
-                    .get(place + 1)
-                    .is_none_or(|next| next.valid_from.day_before().year() > first.year());
-            let is_wanted = (periods.len() <= MOST_BARS || has_new_year) && kept.len() < MOST_BARS;
-            if is_wanted || first == self.about.valid_from {
+        for (index, period) in periods.iter().enumerate().rev() {
+            let next_start = periods.get(index + 1).map(|next| next.valid_from);
+            let is_wanted = all_fit || includes_new_year(period.valid_from, next_start);
+            let is_shown = period.valid_from == self.about.valid_from;
+            if is_shown || (is_wanted && kept.len() < MOST_BARS) {
                 kept.insert(0, period.clone());
             }
         }
         self.history(&kept)
     }
 
-    /// A bar for each period, with the one that is being shown marked.
+    /// Returns a table with a bar for each period, in which the one that is being shown is marked.
     pub fn history(&self, periods: &[PeriodPrice]) -> Table {
         let lang = self.lang;
         let amounts: Vec<Money> =
@@ -66,13 +74,21 @@ impl Reporter<'_> {
         let mut rows = Vec::new();
         for (period, bar) in periods.iter().zip(chart::bars(&amounts)) {
             let label = capitalised(&say!(lang, PERIOD_OPEN, period.valid_from));
-            let total = period
-                .total
-                .map_or_else(|| "–".to_owned(), |total| join!(lang, self.figure(total.decimal())));
-            let is_marked = period.valid_from == self.about.valid_from;
-            rows.push(Row { bar: period.total.map(|_| bar), is_marked, ..Row::new(label, total) });
+            let total = period.total.map(|total| self.figure(total.decimal()));
+            let mut row = Row::new(label, cell_or_dash(total, lang));
+            row.is_marked = period.valid_from == self.about.valid_from;
+            if total.is_some() {
+                row.bar = Some(bar);
+            }
+            rows.push(row);
         }
-        let head = vec![say!(lang, PRICES), self.with_vat()];
+        let head = vec![say!(lang, PRICES), self.incl_vat_heading()];
         Table { caption: say!(lang, OVER_THE_YEARS), head, rows }
     }
+}
+
+/// Whether a period includes a 1 January. The last period is taken to go on for ever.
+fn includes_new_year(start: Date, next_start: Option<Date>) -> bool {
+    let starts_on_new_year = start.month() == 1 && start.day() == 1;
+    starts_on_new_year || next_start.is_none_or(|next| next.day_before().year() > start.year())
 }

@@ -1,7 +1,7 @@
-//! An itemised price, as a year's heating, a connection, fees and a statement have it.
+//! An itemised price, which the yearly price, a connection, the fees and a statement all have.
 
 use crate::report::{
-    blocks::{Block, Headline, Row},
+    blocks::{Block, Headline, NO_FIGURE, Row},
     reporter::{Reporter, with_remarks},
 };
 use varmepris::{Bill, Decimal, Money, VatRate, internal::Remark};
@@ -19,58 +19,71 @@ pub(crate) fn under_headline(
     blocks
 }
 
+/// Returns the bill's total under `label`, with the amount a month if the bill has one.
 pub(crate) fn headline(reporter: &Reporter<'_>, label: &Phrase, bill: &Bill) -> Headline {
     let lang = reporter.lang;
     let label = join!(lang, label);
     if has_no_price(bill) {
-        return Headline { label, figure: "–".to_owned(), detail: say!(lang, PRICED_ELSEWHERE) };
+        let detail = say!(lang, PRICED_ELSEWHERE);
+        return Headline { label, figure: NO_FIGURE.to_owned(), detail };
     }
     let reporter = reporter.rough_if(bill.estimate.is_some());
     let monthly = bill.per_month.map(|month| say!(lang, PER_MONTH, reporter.money(month)));
     Headline { label, figure: reporter.money(bill.total), detail: monthly.unwrap_or_default() }
 }
 
-/// Returns the warnings, a table of the lines and their sums, and the notes. The rows of `after`
-/// follow the total. With no `vat_rates`, the tariff's own rate holds.
+/// Returns the warnings, a table of the lines and their totals, and the notes.
+///
+/// If `vat_rates` is empty, all the VAT is shown at the tariff's own rate.
 pub(crate) fn itemised(
     reporter: &Reporter<'_>,
     bill: &Bill,
     vat_rates: &[VatRate],
-    after: Vec<Row>,
+    after_total: Vec<Row>,
     remarks: &[Remark],
 ) -> Vec<Block> {
-    let (lang, exactly) = (reporter.lang, reporter.rough_if(false));
+    let lang = reporter.lang;
     let mut rows = Vec::new();
     for line in &bill.lines {
         let vat_free = if line.vat_free { join!(lang, ", ", m::VAT_FREE) } else { String::new() };
+        let calculation = join!(lang, line.calculation, vat_free);
         let row = reporter.row(&line.label, &line.amount);
-        rows.push(row.detail(&join!(lang, line.calculation, vat_free)).detail(&line.explanation));
+        rows.push(row.detail(&calculation).detail(&line.explanation));
     }
     for item in &bill.not_included {
         rows.push(reporter.row(&item.label, &m::NOT_INCLUDED).detail(&item.explanation));
     }
-    let total = reporter.row(&m::TOTAL_INCL_VAT, &bill.total).total();
-    if has_no_price(bill) {
-        // A total of nothing would read as free.
-    } else if bill.prices_include_vat {
-        rows.push(total.detail(&say!(
-            lang,
-            OF_WHICH_VAT,
-            exactly.money(bill.vat),
-            exactly.money(bill.net)
-        )));
-    } else {
-        rows.push(reporter.row(&m::TOTAL_EXCL_VAT, &bill.net));
-        let at_rate =
-            |percent: Decimal, vat: Money| reporter.row(&say!(lang, VAT_AT, percent), &vat);
-        rows.extend(vat_rates.iter().map(|rate| at_rate(rate.percent, rate.vat)));
-        rows.extend(vat_rates.is_empty().then(|| at_rate(reporter.about.vat_percent, bill.vat)));
-        rows.push(total);
+    // Where nothing has a price, a total of zero would read as if it were free.
+    if !has_no_price(bill) {
+        add_totals(&mut rows, reporter, bill, vat_rates);
     }
-    rows.extend(after);
-    let unit = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
-    let unit = join!(lang, reporter.about.currency_symbol(), " ", unit);
-    with_remarks(vec![reporter.table(&m::HOW_IT_ADDS_UP, [&m::LINE, &unit], rows)], remarks)
+    rows.extend(after_total);
+    let vat = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
+    let heading = join!(lang, reporter.about.currency_symbol(), " ", vat);
+    let table = reporter.table(&m::HOW_IT_ADDS_UP, &m::LINE, &heading, rows);
+    with_remarks(vec![table], remarks)
+}
+
+/// Adds the total. VAT gets rows of its own if it is added to the lines, and small print if the
+/// lines include it.
+fn add_totals(rows: &mut Vec<Row>, reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate]) {
+    let lang = reporter.lang;
+    let total = reporter.row(&m::TOTAL_INCL_VAT, &bill.total).total();
+    if bill.prices_include_vat {
+        let vat = reporter.exact().money(bill.vat);
+        let net = reporter.exact().money(bill.net);
+        rows.push(total.detail(&say!(lang, OF_WHICH_VAT, vat, net)));
+        return;
+    }
+    rows.push(reporter.row(&m::TOTAL_EXCL_VAT, &bill.net));
+    let vat_row = |percent: Decimal, vat: Money| reporter.row(&say!(lang, VAT_AT, percent), &vat);
+    if vat_rates.is_empty() {
+        rows.push(vat_row(reporter.about.vat_percent, bill.vat));
+    }
+    for rate in vat_rates {
+        rows.push(vat_row(rate.percent, rate.vat));
+    }
+    rows.push(total);
 }
 
 /// Whether charges apply, but none of them has a price.

@@ -1,13 +1,17 @@
 //! Results as headlines, tables and notes. The page and the command draw the same blocks.
 
+pub(crate) mod answers;
 pub(crate) mod blocks;
+pub(crate) mod caveats;
 mod comparison;
 mod history;
 pub(crate) mod itemised;
-pub(crate) mod lists;
+pub(crate) mod price_list;
 pub(crate) mod reporter;
 
+pub use answers::answers;
 pub use blocks::{Block, Headline, Row, Table};
+pub use caveats::{period_warning, provenance};
 pub use comparison::comparison;
-pub use lists::{answers, period_warning, price_list, provenance};
+pub use price_list::price_list;
 pub use reporter::{Reporter, change};

@@ -1,8 +1,8 @@
-//! Words amounts, and builds the blocks that most reports have.
+//! Writes amounts of money, and builds the blocks that most reports have.
 
 use crate::{
     chart,
-    report::blocks::{Block, Headline, Row, Table},
+    report::blocks::{Block, Headline, NO_FIGURE, Row, Table},
 };
 use varmepris::{
     About, Decimal, Lang, Money,
@@ -10,47 +10,63 @@ use varmepris::{
 };
 use varmepris_words::{Show, join, messages as m, say};
 
-/// Words a tariff's results.
+/// Writes results in one tariff's currency and in one language.
 #[derive(Clone, Copy)]
 pub struct Reporter<'a> {
     pub about: &'a About,
     pub lang: Lang,
-    /// The result rests on a guess, so its sentences give round amounts.
+    /// Whether amounts are rounded and called "about", as befits a result that rests on a guess.
     is_rough: bool,
 }
 
 impl<'a> Reporter<'a> {
+    /// Returns a reporter with exact amounts.
     pub fn new(about: &'a About, lang: Lang) -> Self {
         Self { about, lang, is_rough: false }
     }
 
+    /// Returns the same reporter with round amounts.
+    pub(crate) fn rough(self) -> Self {
+        Self { is_rough: true, ..self }
+    }
+
+    /// Returns the same reporter with exact amounts.
+    pub(crate) fn exact(self) -> Self {
+        Self { is_rough: false, ..self }
+    }
+
+    /// Returns the same reporter with round amounts if the condition holds, and else exact ones.
     pub fn rough_if(self, is_rough: bool) -> Self {
         Self { is_rough, ..self }
     }
 
+    /// Writes an amount with its currency, for use in a sentence.
     pub fn money(&self, amount: Money) -> String {
         self.in_words(amount.decimal())
     }
 
-    /// Without its sign, for a sentence that says which way it goes.
-    pub(crate) fn size(&self, amount: Money) -> String {
+    /// Writes an amount without its sign, for a sentence that itself says "more" or "less".
+    pub(crate) fn unsigned_money(&self, amount: Money) -> String {
         self.in_words(amount.decimal().abs())
     }
 
+    /// Returns an amount for a table's cell, where the heading gives the currency.
     pub(crate) fn figure(&self, amount: Decimal) -> Decimal {
         if self.is_rough { rounded(amount) } else { amount }
     }
 
+    /// Does the same as [`Self::money`] for an amount that is a plain decimal.
     pub(crate) fn in_words(&self, amount: Decimal) -> String {
         let currency = self.about.currency_symbol();
-        match self.is_rough {
-            true => say!(self.lang, ROUGHLY, rounded(amount), currency),
-            false => join!(self.lang, amount, " ", currency),
+        if self.is_rough {
+            say!(self.lang, ROUGHLY, rounded(amount), currency)
+        } else {
+            join!(self.lang, amount, " ", currency)
         }
     }
 
-    /// The heading of a column of amounts.
-    pub(crate) fn with_vat(&self) -> String {
+    /// Returns the heading of a column of amounts that include VAT.
+    pub(crate) fn incl_vat_heading(&self) -> String {
         join!(self.lang, self.about.currency_symbol(), " ", m::INCL_VAT)
     }
 
@@ -58,69 +74,87 @@ impl<'a> Reporter<'a> {
         Row::new(join!(self.lang, label), join!(self.lang, figure))
     }
 
+    /// Returns a table with a column of labels and one column of figures.
     pub(crate) fn table(
         &self,
         caption: &dyn Show,
-        [labels, figures]: [&dyn Show; 2],
+        label_heading: &dyn Show,
+        figure_heading: &dyn Show,
         rows: Vec<Row>,
     ) -> Block {
-        let head = vec![join!(self.lang, labels), join!(self.lang, figures)];
+        let head = vec![join!(self.lang, label_heading), join!(self.lang, figure_heading)];
         Block::Table(Table { caption: join!(self.lang, caption), head, rows })
     }
 
     pub(crate) fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
-        let (label, detail) = (join!(self.lang, label), join!(self.lang, detail));
+        let label = join!(self.lang, label);
+        let detail = join!(self.lang, detail);
         Block::Headline(Headline { label, figure, detail })
     }
 }
 
-/// An estimate's amount: in hundreds from 2,000, in tens from 100, and else whole.
+/// Rounds an estimate: to hundreds from 2,000 up, to tens from 100 up, and else to a whole number.
 pub(crate) fn rounded(amount: Decimal) -> Decimal {
-    let cents = chart::hundredths(amount);
-    let step = match cents.abs() {
+    let hundredths = chart::hundredths(amount);
+    let step = match hundredths.abs() {
         200_000.. => 100,
         10_000.. => 10,
         _ => 1,
     };
-    let steps = (cents.abs() + step * 50) / (step * 100) * cents.signum();
-    Decimal::try_from_i128_with_scale(steps * step, 0).unwrap_or(amount)
+    // Adding half a step before dividing rounds halves away from zero.
+    let steps = (hundredths.abs() + step * 50) / (step * 100);
+    Decimal::try_from_i128_with_scale(hundredths.signum() * steps * step, 0).unwrap_or(amount)
 }
 
-/// Gives each row a bar for its amount.
-pub(crate) fn with_bars(rows: Vec<(Row, Money)>) -> Vec<Row> {
-    let amounts: Vec<Money> = rows.iter().map(|(_, amount)| *amount).collect();
-    let bars = chart::bars(&amounts);
-    rows.into_iter().zip(bars).map(|((row, _), bar)| Row { bar: Some(bar), ..row }).collect()
+/// Gives each row a bar for the amount at the same index.
+pub(crate) fn add_bars(rows: &mut [Row], amounts: &[Money]) {
+    for (row, bar) in rows.iter_mut().zip(chart::bars(amounts)) {
+        row.bar = Some(bar);
+    }
 }
 
-/// The difference with its sign, and in percent of what was.
+/// Writes the change from one figure to another with its sign, such as "+250 (+2.5 %)".
+///
+/// The percentage is left out if nothing has changed, or if `before` is not above zero.
 pub fn change(before: Decimal, after: Decimal, lang: Lang) -> String {
     let Some(difference) = after.checked_sub(before) else { return String::new() };
     let plus = if difference > Decimal::ZERO { "+" } else { "" };
-    let share =
-        difference.checked_div(before).filter(|_| before > Decimal::ZERO && !difference.is_zero());
-    let percent = share.and_then(|share| share.checked_mul(Decimal::ONE_HUNDRED));
-    let percent = percent.map(|mut percent| {
-        percent.rescale(1);
-        join!(lang, " (", plus, percent, " %)")
-    });
-    join!(lang, plus, difference, percent.unwrap_or_default())
+    match percent_of(difference, before) {
+        Some(percent) => join!(lang, plus, difference, " (", plus, percent, " %)"),
+        None => join!(lang, plus, difference),
+    }
 }
 
+fn percent_of(difference: Decimal, before: Decimal) -> Option<Decimal> {
+    if before <= Decimal::ZERO || difference.is_zero() {
+        return None;
+    }
+    let mut percent = difference.checked_div(before)?.checked_mul(Decimal::ONE_HUNDRED)?;
+    percent.rescale(1);
+    Some(percent)
+}
+
+/// Writes a figure for a table's cell, which is left empty if there is none.
 pub(crate) fn cell(figure: Option<impl Show>, lang: Lang) -> String {
     figure.map(|figure| join!(lang, figure)).unwrap_or_default()
 }
 
+/// Writes a figure for a table's cell, which gets a dash if the figure could not be worked out.
+pub(crate) fn cell_or_dash(figure: Option<impl Show>, lang: Lang) -> String {
+    figure.map_or_else(|| NO_FIGURE.to_owned(), |figure| join!(lang, figure))
+}
+
 /// Puts the warnings under the headline, or first if there is none, and the notes last.
 pub(crate) fn with_remarks(mut blocks: Vec<Block>, remarks: &[Remark]) -> Vec<Block> {
-    let mut index = usize::from(matches!(blocks.first(), Some(Block::Headline(_))));
+    let has_headline = matches!(blocks.first(), Some(Block::Headline(_)));
+    let mut next_warning = if has_headline { 1 } else { 0 };
     let mut notes = Vec::new();
     for remark in remarks {
         match remark.weight {
             Weight::Note => notes.push(remark.text.clone()),
             Weight::Warning => {
-                blocks.insert(index, Block::Warning(remark.text.clone()));
-                index += 1;
+                blocks.insert(next_warning, Block::Warning(remark.text.clone()));
+                next_warning += 1;
             }
         }
     }

@@ -13,7 +13,7 @@ pub(super) fn blocks(reporter: &Reporter<'_>, bill: &Bill, remarks: &[Remark]) -
     under_headline(reporter, label(bill), bill, remarks)
 }
 
-/// Returns the words that stand over the year's total.
+/// Returns the label of the year's total, which says whether it is an estimate.
 pub(crate) fn label(bill: &Bill) -> &'static Phrase {
     if bill.estimate.is_some() { &m::YEAR_IS_ESTIMATED } else { &m::YEAR_IS }
 }

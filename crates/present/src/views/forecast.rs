@@ -1,15 +1,20 @@
 //! Whether the instalments will cover the year.
 
-use crate::report::{
-    blocks::{Block, Row},
-    reporter::{Reporter, cell, rounded, with_bars, with_remarks},
+use crate::{
+    report::{
+        blocks::{Block, Row},
+        reporter::{Reporter, add_bars, cell, rounded, with_remarks},
+    },
+    views::view::{Audience, View},
 };
-use crate::views::view::{Audience, View};
-use varmepris::{Decimal, Forecast, ForecastOutcome, Money, internal::Remark};
-use varmepris_words::{Phrase, join, list, messages as m, say};
+use varmepris::{
+    Decimal, Forecast, ForecastOutcome, Money,
+    internal::{HeatUnit, Remark},
+};
+use varmepris_words::{Phrase, join, messages as m, say};
 
-/// A balance of up to this part of the bill is no reason to change the instalments.
-const ABOUT_EVEN: i128 = 50;
+/// A balance of up to this percentage of the bill is no reason to change the instalments.
+const ABOUT_EVEN_PERCENT: i128 = 2;
 
 pub(super) static VIEW: View = View {
     more_fields: &m::FOLD_READINGS,
@@ -27,110 +32,129 @@ pub(super) fn blocks(
 }
 
 fn body(reporter: &Reporter<'_>, forecast: &Forecast) -> Vec<Block> {
-    let (lang, words) = (reporter.lang, reporter.rough_if(true));
-    let year =
-        say!(lang, FORECAST_FOR, say!(lang, PERIOD, forecast.period_start, forecast.period_end));
+    let lang = reporter.lang;
+    let period = say!(lang, PERIOD, forecast.period_start, forecast.period_end);
+    let title = say!(lang, FORECAST_FOR, period);
     let Some([low, high]) = &forecast.range else {
-        return vec![reporter.headline(&year, say!(lang, FORECAST_UNKNOWN), &"")];
+        return vec![reporter.headline(&title, say!(lang, FORECAST_UNKNOWN), &"")];
     };
-    let cents = |amount: Money| amount.decimal().mantissa().abs();
-    let uneven = forecast.balance.filter(|sum| cents(*sum) * ABOUT_EVEN > cents(forecast.total));
-    let (label, figure) = match uneven {
-        Some(balance) if balance < Money::ZERO => (&m::FORECAST_BACK, words.size(balance)),
-        Some(balance) => (&m::FORECAST_OWED, words.size(balance)),
-        None if forecast.balance.is_some() => (&m::FORECAST_EVEN, say!(lang, FORECAST_FITS)),
-        None => (&m::FORECAST_COST, words.money(forecast.total)),
-    };
-    let [least, most] = ends(reporter, low, high);
-    let mut blocks = vec![reporter.headline(label, figure, &say!(lang, BETWEEN, least, most))];
-    if uneven.is_some() {
-        blocks.extend(new_instalments(&words, forecast));
+    // A forecast is always a guess, so its sentences give round amounts.
+    let reporter = &reporter.rough();
+    let mut blocks = vec![headline(reporter, forecast, &likely_range(reporter, low, high))];
+    if notable_balance(forecast).is_some() {
+        blocks.extend(new_instalments(reporter, forecast));
     }
-    blocks.push(reporter.table(
-        &year,
-        [&m::FORECAST_TABLE, &reporter.with_vat()],
-        outcomes(reporter, forecast, low, high),
-    ));
+    let rows = outcome_rows(reporter, forecast, low, high);
+    blocks.push(reporter.table(&title, &m::FORECAST_TABLE, &reporter.incl_vat_heading(), rows));
     blocks.push(Block::Text(forecast.calculation.clone()));
     blocks
 }
 
-/// The smaller amount first. Where one is owed and the other comes back, they say so.
-fn ends(reporter: &Reporter<'_>, low: &ForecastOutcome, high: &ForecastOutcome) -> [String; 2] {
-    let ends = match low.balance.zip(high.balance) {
-        Some((low, high)) if high < Money::ZERO => [high, low],
-        Some((low, high)) if low < Money::ZERO => {
-            return [low, high].map(|end| settlement(reporter, end));
-        }
-        Some(owed) => owed.into(),
-        None => [low.total, high.total],
-    };
-    ends.map(|end| {
-        join!(reporter.lang, rounded(end.decimal().abs()), " ", reporter.about.currency_symbol())
-    })
+/// Returns the balance if it is large enough to change the instalments for.
+fn notable_balance(forecast: &Forecast) -> Option<Money> {
+    let hundredths = |amount: Money| amount.decimal().mantissa().abs();
+    let balance = forecast.balance?;
+    let is_notable = hundredths(balance) * 100 > hundredths(forecast.total) * ABOUT_EVEN_PERCENT;
+    is_notable.then_some(balance)
 }
 
+/// Gives the balance, or the year's cost if the visitor has not said what they pay on account.
+fn headline(reporter: &Reporter<'_>, forecast: &Forecast, range: &str) -> Block {
+    if let Some(balance) = notable_balance(forecast) {
+        let label = if balance < Money::ZERO { &m::FORECAST_BACK } else { &m::FORECAST_OWED };
+        reporter.headline(label, reporter.unsigned_money(balance), &range)
+    } else if forecast.balance.is_some() {
+        reporter.headline(&m::FORECAST_EVEN, say!(reporter.lang, FORECAST_FITS), &range)
+    } else {
+        reporter.headline(&m::FORECAST_COST, reporter.money(forecast.total), &range)
+    }
+}
+
+/// Says what the headline's figure will probably lie between, with the smaller amount first.
+fn likely_range(reporter: &Reporter<'_>, low: &ForecastOutcome, high: &ForecastOutcome) -> String {
+    let lang = reporter.lang;
+    let round = |amount: Money| {
+        join!(lang, rounded(amount.decimal().abs()), " ", reporter.about.currency_symbol())
+    };
+    let between = |first: String, second: String| say!(lang, BETWEEN, first, second);
+    match low.balance.zip(high.balance) {
+        None => between(round(low.total), round(high.total)),
+        // Money comes back either way, and the least comes back in the dearest year.
+        Some((low, high)) if high < Money::ZERO => between(round(high), round(low)),
+        // It could go either way, so each end says which way it goes.
+        Some((low, high)) if low < Money::ZERO => {
+            between(settlement(reporter, low), settlement(reporter, high))
+        }
+        Some((low, high)) => between(round(low), round(high)),
+    }
+}
+
+/// Writes a balance as a round amount to pay or to get back.
 fn settlement(reporter: &Reporter<'_>, balance: Money) -> String {
     let phrase = if balance < Money::ZERO { &m::TO_GET_BACK } else { &m::TO_PAY };
-    phrase.fill(
-        reporter.lang,
-        &[&rounded(balance.decimal().abs()), &reporter.about.currency_symbol()],
-    )
+    let amount = rounded(balance.decimal().abs());
+    phrase.fill(reporter.lang, &[&amount, &reporter.about.currency_symbol()])
 }
 
+/// Advises how to change the remaining instalments, and lists what they would then be.
 fn new_instalments(reporter: &Reporter<'_>, forecast: &Forecast) -> Vec<Block> {
     let lang = reporter.lang;
     let advice = match (forecast.instalments_left, forecast.change_per_instalment) {
         (Some(0), _) => say!(lang, NONE_LEFT),
         (Some(left), Some(change)) => {
-            let [last, each] = match change < Money::ZERO {
-                true => [&m::LOWER_LAST, &m::LOWER_EACH],
-                false => [&m::RAISE_LAST, &m::RAISE_EACH],
+            let is_lower = change < Money::ZERO;
+            let phrase = match left {
+                1 if is_lower => &m::LOWER_LAST,
+                1 => &m::RAISE_LAST,
+                _ if is_lower => &m::LOWER_EACH,
+                _ => &m::RAISE_EACH,
             };
-            if left == 1 { last } else { each }.fill(lang, &[&left, &reporter.size(change)])
+            phrase.fill(lang, &[&left, &reporter.unsigned_money(change)])
         }
         _ => return Vec::new(),
     };
-    let (mut blocks, mut rows) = (vec![Block::Text(advice)], Vec::new());
+    let mut rows = Vec::new();
     for instalment in &forecast.instalments {
-        let due = cell(instalment.due, lang);
-        let mut kroner = instalment.amount.decimal();
-        kroner.rescale(0);
-        rows.push(reporter.row(&due, &kroner));
+        let mut whole_amount = instalment.amount.decimal();
+        whole_amount.rescale(0);
+        rows.push(reporter.row(&cell(instalment.due, lang), &whole_amount));
     }
+    let mut blocks = vec![Block::Text(advice)];
     if !rows.is_empty() {
-        blocks.push(reporter.table(
-            &m::EVEN_INSTALMENTS,
-            [&m::LAST_DAY_TO_PAY, &reporter.with_vat()],
-            rows,
-        ));
+        let heading = reporter.incl_vat_heading();
+        blocks.push(reporter.table(&m::EVEN_INSTALMENTS, &m::LAST_DAY_TO_PAY, &heading, rows));
     }
     blocks
 }
 
-fn outcomes(
+/// Returns a row with a bar for the low, the expected and the high outcome, and one for the planned
+/// instalments if they are known.
+fn outcome_rows(
     reporter: &Reporter<'_>,
     forecast: &Forecast,
     low: &ForecastOutcome,
     high: &ForecastOutcome,
 ) -> Vec<Row> {
-    let row = |label: &Phrase, mut heat: Decimal, total: Money, balance: Option<Money>| {
-        heat.rescale(1);
-        let details = [
-            Some(join!(reporter.lang, heat, " MWh")),
-            balance.map(|sum| settlement(reporter, sum)),
-        ];
-        let detail = list(reporter.lang, details.iter().flatten(), ", ");
-        (reporter.row(label, &rounded(total.decimal())).detail(&detail), total)
+    let lang = reporter.lang;
+    let row = |label: &Phrase, mut heat_mwh: Decimal, total: Money, balance: Option<Money>| {
+        heat_mwh.rescale(1);
+        let mut detail = join!(lang, heat_mwh, " ", HeatUnit::Mwh.symbol());
+        if let Some(balance) = balance {
+            detail = join!(lang, detail, ", ", settlement(reporter, balance));
+        }
+        reporter.row(label, &rounded(total.decimal())).detail(&detail)
     };
+    let expected = row(&m::FORECAST_MIDDLE, forecast.heat_mwh, forecast.total, forecast.balance);
     let mut rows = vec![
         row(&m::FORECAST_LOW, low.heat_mwh, low.total, low.balance),
-        row(&m::FORECAST_MIDDLE, forecast.heat_mwh, forecast.total, forecast.balance),
+        Row { is_marked: true, ..expected },
         row(&m::FORECAST_HIGH, high.heat_mwh, high.total, high.balance),
     ];
-    rows[1].0.is_marked = true;
-    rows.extend(
-        forecast.planned.map(|sum| (reporter.row(&m::Q_PLANNED, &sum.decimal().normalize()), sum)),
-    );
-    with_bars(rows)
+    let mut amounts = vec![low.total, forecast.total, high.total];
+    if let Some(planned) = forecast.planned {
+        rows.push(reporter.row(&m::Q_PLANNED, &planned.decimal().normalize()));
+        amounts.push(planned);
+    }
+    add_bars(&mut rows, &amounts);
+    rows
 }

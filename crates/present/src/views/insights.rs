@@ -1,11 +1,14 @@
 //! Where the money goes, and the price at other temperatures.
 
-use crate::chart::{Band, Plot, Series};
-use crate::report::{
-    blocks::{Block, Table},
-    reporter::{Reporter, with_bars, with_remarks},
+use crate::{
+    answer::COOLING,
+    chart::{self, Band, Marker, Plot, Series},
+    report::{
+        blocks::{Block, Table},
+        reporter::{Reporter, add_bars, with_remarks},
+    },
+    views::view::{Audience, View},
 };
-use crate::views::view::{Audience, View};
 use varmepris::{Curve, Insights, Money, Point, internal::Remark};
 use varmepris_words::{join, messages as m, say};
 
@@ -17,92 +20,98 @@ pub(super) fn blocks(
     insights: &Insights,
     remarks: &[Remark],
 ) -> Vec<Block> {
-    with_remarks(body(reporter, insights), remarks)
-}
-
-fn body(reporter: &Reporter<'_>, insights: &Insights) -> Vec<Block> {
     let lang = reporter.lang;
-    let rows = insights.parts.iter().map(|part| {
-        (
-            reporter.row(
-                &join!(lang, part.label, " (", part.percent, "\u{a0}%)"),
-                &reporter.figure(part.amount.decimal()),
-            ),
-            part.amount,
-        )
-    });
-    let mut blocks = vec![
-        reporter.table(&m::THE_PARTS, [&m::LINE, &reporter.with_vat()], with_bars(rows.collect())),
-        Block::Text(say!(lang, LESS_HEAT_SAVES, reporter.money(insights.saving_from_less_heat))),
-    ];
+    let saving = reporter.money(insights.saving_from_less_heat);
+    let mut blocks =
+        vec![shares(reporter, insights), Block::Text(say!(lang, LESS_HEAT_SAVES, saving))];
     if let Some(curve) = &insights.curve {
-        blocks.push(Block::Text(one_degree(reporter, curve)));
+        blocks.push(Block::Text(saving_per_degree(reporter, curve)));
         blocks.push(Block::Chart(plot(reporter, curve).draw(lang)));
-        blocks.push(Block::Folded(figures(reporter, curve)));
+        blocks.push(Block::Folded(curve_table(reporter, curve)));
     }
-    blocks
+    with_remarks(blocks, remarks)
 }
 
-fn one_degree(reporter: &Reporter<'_>, curve: &Curve) -> String {
-    let (better, give) = match &*curve.name {
-        "cooling_c" => (&m::MORE_COOLING, &m::GIVE_COOLING),
-        _ => (&m::COOLER_RETURN, &m::GIVE_RETURN),
-    };
+/// Returns a table of what the bill is made of, with a percentage and a bar for each share.
+fn shares(reporter: &Reporter<'_>, insights: &Insights) -> Block {
+    let mut rows = Vec::new();
+    let mut amounts = Vec::new();
+    for share in &insights.parts {
+        let label = join!(reporter.lang, share.label, " (", share.percent, "\u{a0}%)");
+        rows.push(reporter.row(&label, &reporter.figure(share.amount.decimal())));
+        amounts.push(share.amount);
+    }
+    add_bars(&mut rows, &amounts);
+    reporter.table(&m::THE_PARTS, &m::LINE, &reporter.incl_vat_heading(), rows)
+}
+
+/// Says what one degree better would save, or asks for the temperature if it has not been given.
+fn saving_per_degree(reporter: &Reporter<'_>, curve: &Curve) -> String {
+    let lang = reporter.lang;
+    let is_cooling = curve.name == COOLING;
+    let improvement = if is_cooling { &m::MORE_COOLING } else { &m::COOLER_RETURN };
+    let request = if is_cooling { &m::GIVE_COOLING } else { &m::GIVE_RETURN };
     match curve.saving_per_degree {
-        None => join!(reporter.lang, give),
-        Some(Money::ZERO) => say!(reporter.lang, DEGREE_SAVES_NOTHING, better),
-        Some(saving) => say!(reporter.lang, DEGREE_SAVES, better, reporter.money(saving)),
+        None => join!(lang, request),
+        Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, improvement),
+        Some(saving) => say!(lang, DEGREE_SAVES, improvement, reporter.money(saving)),
     }
 }
 
 fn plot(reporter: &Reporter<'_>, curve: &Curve) -> Plot {
-    let (lang, place) = (reporter.lang, |point: &Point| (point.degrees, point.total.decimal()));
-    let ends = curve.neutral.map(|band| [band.from, band.to].map(|end| end.map(|end| end.degrees)));
+    let lang = reporter.lang;
+    let on_chart = |point: &Point| chart::Point { x: point.degrees, y: point.total.decimal() };
+    let points = with_corners(curve).iter().map(on_chart).collect();
+    let band = curve.neutral.map(|band| Band {
+        from: band.from.map(|end| end.degrees),
+        to: band.to.map(|end| end.degrees),
+        name: say!(lang, NEUTRAL_BAND),
+    });
+    let marker = curve
+        .current
+        .map(|own| Marker { point: on_chart(&own), name: say!(lang, CURVE_YOU, own.degrees) });
     Plot {
         title: join!(lang, m::CURVE_TITLE, " (", reporter.about.currency_symbol(), ")"),
-        across: join!(lang, curve.label, " (°C)"),
-        series: vec![Series {
-            class: "first",
-            name: String::new(),
-            points: with_corners(curve).iter().map(place).collect(),
-        }],
+        x_title: join!(lang, curve.label, " (°C)"),
+        series: vec![Series { class: "first", name: String::new(), points }],
         starts_at_zero: false,
-        band: ends.map(|ends| Band { ends, name: say!(lang, NEUTRAL_BAND) }),
-        marker: curve.current.map(|own| (place(&own), say!(lang, CURVE_YOU, own.degrees))),
+        band,
+        marker,
     }
 }
 
-/// Every fifth degree, and the band's ends.
-fn figures(reporter: &Reporter<'_>, curve: &Curve) -> Table {
+/// Returns the chart's figures as a table, for every fifth degree and the neutral band's ends.
+fn curve_table(reporter: &Reporter<'_>, curve: &Curve) -> Table {
+    let lang = reporter.lang;
     let mut rows = Vec::new();
     for point in with_corners(curve) {
-        let is_end = band_ends(curve).any(|end| end == point);
-        if is_end || (point.degrees.scale() == 0 && point.degrees.mantissa() % 5 == 0) {
-            let row = reporter.row(
-                &join!(reporter.lang, point.degrees, " °C"),
-                &reporter.figure(point.total.decimal()),
-            );
-            rows.push(row.detail(if is_end { m::NEUTRAL_BAND.get(reporter.lang) } else { "" }));
+        let is_band_end = band_ends(curve).any(|end| end == point);
+        let is_fifth_degree = point.degrees.scale() == 0 && point.degrees.mantissa() % 5 == 0;
+        if is_band_end || is_fifth_degree {
+            let label = join!(lang, point.degrees, " °C");
+            let detail = if is_band_end { m::NEUTRAL_BAND.get(lang) } else { "" };
+            rows.push(reporter.row(&label, &reporter.figure(point.total.decimal())).detail(detail));
         }
     }
-    Table {
-        caption: say!(reporter.lang, CURVE_FIGURES),
-        head: vec![curve.label.clone(), reporter.with_vat()],
-        rows,
-    }
+    let head = vec![curve.label.clone(), reporter.incl_vat_heading()];
+    Table { caption: say!(lang, CURVE_FIGURES), head, rows }
 }
 
 fn band_ends(curve: &Curve) -> impl Iterator<Item = Point> {
     curve.neutral.into_iter().flat_map(|band| [band.from, band.to]).flatten()
 }
 
-/// The line bends where the band ends, which need not be at a whole degree.
+/// Returns the curve's points, with the band's ends and the customer's own point among them. The
+/// line must pass through those, and they need not be at whole degrees.
 fn with_corners(curve: &Curve) -> Vec<Point> {
     let mut points = curve.points.clone();
     for corner in band_ends(curve).chain(curve.current) {
-        let place = points.iter().position(|point| point.degrees >= corner.degrees);
-        if let Some(place) = place.filter(|at| *at > 0 && points[*at].degrees != corner.degrees) {
-            points.insert(place, corner);
+        // A corner is added only if it lies strictly between two of the points.
+        if let Some(index) = points.iter().position(|point| point.degrees >= corner.degrees)
+            && index > 0
+            && points[index].degrees != corner.degrees
+        {
+            points.insert(index, corner);
         }
     }
     points

@@ -2,12 +2,12 @@
 
 use crate::{
     report::{
-        blocks::Block,
+        blocks::{Block, Row},
         reporter::{Reporter, with_remarks},
     },
     views::view::{Audience, View},
 };
-use varmepris::{Instalments, internal::Remark};
+use varmepris::{Instalment, Instalments, internal::Remark};
 use varmepris_words::{messages as m, say};
 
 pub(super) static VIEW: View =
@@ -19,31 +19,27 @@ pub(super) fn blocks(
     remarks: &[Remark],
 ) -> Vec<Block> {
     let lang = reporter.lang;
-    let mut rows = Vec::new();
-    for instalment in &plan.instalments {
-        let due = instalment.due.map(|due| say!(lang, DUE_ON, due)).unwrap_or_default();
-        rows.push(match instalment.month {
-            Some(month) => {
-                let name =
-                    say!(lang, USE_IN_MONTH, m::month(month.month(), lang), month.year() as usize);
-                reporter.row(&name, &instalment.amount).detail(&due)
-            }
-            None => match instalment.falls_due.zip(instalment.due) {
-                Some((first, last)) => reporter
-                    .row(&say!(lang, DUE_ON, first), &instalment.amount)
-                    .detail(&say!(lang, PAY_BY, last)),
-                None => reporter.row(&due, &instalment.amount),
-            },
-        });
-    }
+    let mut rows: Vec<Row> = plan.instalments.iter().map(|one| row(reporter, one)).collect();
     rows.push(reporter.row(&m::TOTAL_INCL_VAT, &plan.total).total());
-    let mut blocks = vec![reporter.table(
-        &m::YEARS_PAYMENTS,
-        [&m::PAYMENT, &reporter.about.currency_symbol()],
-        rows,
-    )];
-    blocks.extend(
-        plan.deposit.map(|deposit| Block::Text(say!(lang, DEPOSIT_IS, reporter.money(deposit)))),
-    );
+    let currency = reporter.about.currency_symbol();
+    let mut blocks = vec![reporter.table(&m::YEARS_PAYMENTS, &m::PAYMENT, &currency, rows)];
+    if let Some(deposit) = plan.deposit {
+        blocks.push(Block::Text(say!(lang, DEPOSIT_IS, reporter.money(deposit))));
+    }
     with_remarks(blocks, remarks)
+}
+
+/// Labels an instalment by the month whose use it pays for, or else by the day when it is due.
+fn row(reporter: &Reporter<'_>, instalment: &Instalment) -> Row {
+    let lang = reporter.lang;
+    let due = instalment.due.map(|day| say!(lang, DUE_ON, day)).unwrap_or_default();
+    if let Some(month) = instalment.month {
+        let label = say!(lang, USE_IN_MONTH, m::month(month.month(), lang), month.year() as usize);
+        reporter.row(&label, &instalment.amount).detail(&due)
+    } else if let Some((first_day, last_day)) = instalment.falls_due.zip(instalment.due) {
+        let label = say!(lang, DUE_ON, first_day);
+        reporter.row(&label, &instalment.amount).detail(&say!(lang, PAY_BY, last_day))
+    } else {
+        reporter.row(&due, &instalment.amount)
+    }
 }

@@ -1,6 +1,7 @@
 //! One view for each of the engine's sections, and the list of them.
 //!
-//! A program that uses the list links every section. The yearly price uses only its own view.
+//! A program that calls [`of`] or [`report`] links the code of every section. The yearly price
+//! therefore goes straight to its own view, so that a program can leave out the other sections.
 
 mod basis;
 pub(crate) mod bill;
@@ -23,7 +24,8 @@ use varmepris::{
     internal::{PerSection, Remark, SectionResult},
 };
 
-/// The compiler refuses a list that lacks one of the engine's sections.
+/// Defines `IN_ORDER`, `of` and `report` from one list of sections and their modules. A list that
+/// lacks one of the engine's sections does not compile.
 macro_rules! views {
     ($($section:ident: $module:ident,)*) => {
         /// Every section, in the order that the page offers them.
@@ -35,7 +37,7 @@ macro_rules! views {
             VIEWS.get(section)
         }
 
-        /// Returns the report of a result, with those of its remarks that are to be shown.
+        /// Returns the report of a result. The caller chooses which of its `remarks` to show.
         pub fn report(reporter: &Reporter<'_>, result: &SectionResult, remarks: &[Remark]) -> Vec<Block> {
             match result {
                 $(SectionResult::$section(result) => $module::blocks(reporter, result, remarks),)*

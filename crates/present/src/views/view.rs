@@ -3,35 +3,40 @@
 use varmepris::{Answers, Lang, Tariff};
 use varmepris_words::{Phrase, messages as m};
 
-/// How one section is offered. Its module has this as `VIEW`, beside the function `blocks`.
+/// How one section is offered. Each section's module defines a `VIEW`, and a function `blocks`
+/// that turns the section's result into a report.
 pub struct View {
-    /// The title stands on the section's fold.
+    /// The title of the section's fold.
     pub title: &'static Phrase,
     pub audience: Audience,
-    /// This stands on the fold of the fields that few people need.
+    /// The title of the inner fold, which hides the fields that few people need.
     pub more_fields: &'static Phrase,
-    /// This gives what to know before answering. It may be empty.
+    /// Returns what the visitor should know before answering, which may be nothing.
     pub intro: fn(&Asked<'_>) -> String,
-    /// The result reads as a verdict on the visitor's own home, so it must say if it rests on examples.
+    /// Whether the result reads as a verdict on the visitor's own home. Such a result gets a
+    /// warning if it rests on examples.
     pub is_verdict: bool,
-    /// The result only explains the yearly price. It is as rough as that is, and repeats none of its warnings.
+    /// Whether the result only explains the yearly price. If so, its amounts are rounded when the
+    /// yearly price's are, and it repeats none of the yearly price's warnings.
     pub explains_year: bool,
-    /// The result can rest on the prices of several periods, and not only on the day's.
+    /// Whether the result can use the prices of several periods, rather than those of one day.
     pub spans_periods: bool,
 }
 
-/// Who comes for a section, which decides where its fold stands.
+/// Who a section is for, which decides the heading that its fold stands under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Audience {
     /// The section is the yearly price itself, which has no fold.
     AboveTheFolds,
+    /// People who have district heating.
     Customers,
+    /// People who are thinking of getting it.
     Newcomers,
-    /// The section stands with the prices and terms.
+    /// Anyone who wants to look up prices and terms.
     Anyone,
 }
 
-/// What a section has been asked so far.
+/// What a section's introduction may depend on.
 pub struct Asked<'a> {
     pub tariff: &'a Tariff,
     pub answers: &'a Answers<'a>,
@@ -40,7 +45,7 @@ pub struct Asked<'a> {
 }
 
 impl View {
-    /// Returns an ordinary view, for a section to fill in what it differs in.
+    /// Returns a view with the usual settings, which a section can override.
     pub(crate) const fn new(title: &'static Phrase, audience: Audience) -> Self {
         Self {
             title,

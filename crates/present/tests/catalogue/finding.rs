@@ -1,7 +1,8 @@
 use crate::{bundled, day, file};
 use varmepris::Lang;
-use varmepris_present::catalogue::{
-    Entry, Found, by_name, own_prices, read_index, search, write_index,
+use varmepris_present::{
+    answer::Answer,
+    catalogue::{Entry, Found, by_name, own_prices, read_index, search, write_index},
 };
 
 const TODAY: &str = "2026-12-24";
@@ -64,8 +65,10 @@ fn prices_that_are_not_todays_come_last_and_say_so() {
 #[test]
 fn a_town_with_prices_of_its_own_chooses_them() {
     let index = index();
-    let answer =
-        |typed| find(&index, typed).remove(0).answer.map(|(name, to)| format!("{name}={to}"));
+    let answer = |typed| {
+        let Answer { name, value } = find(&index, typed).remove(0).answer?;
+        Some(format!("{name}={value}"))
+    };
     assert_eq!(answer("engesvang").unwrap(), "ikast_zone=engesvang");
     assert_eq!(answer("Bording").unwrap(), "ikast_zone=ikast");
     assert_eq!(answer("Store Merløse").unwrap(), "fors_zone=merloese");

@@ -47,7 +47,7 @@ fn rank(own: Option<&TariffFile>, picked: &str, more: &[(&str, &str)]) -> Rankin
 
 fn rows(ranking: &Ranking) -> Vec<String> {
     let row = |bar: &varmepris_present::catalogue::RankedBar| {
-        format!("{}{} {}{}", bar.place, bar.id, bar.total, if bar.is_own { " own" } else { "" })
+        format!("{}{} {}{}", bar.rank, bar.id, bar.total, if bar.is_own { " own" } else { "" })
     };
     ranking.bars.iter().map(row).collect()
 }
@@ -134,7 +134,7 @@ fn ones_own_prices_are_shown_but_not_counted() {
 #[test]
 fn a_mistake_stops_the_ranking_and_is_named() {
     let state = |values| {
-        ComparisonState::new(home().as_ref(), &[], &Link::read(values).0.form, None, Lang::En)
+        ComparisonState::new(home().as_ref(), &[], &Link::read(values).link.form, None, Lang::En)
     };
     assert_eq!(state("").pending, None);
     let wrong = state("heat_mwh=-1");

@@ -5,10 +5,10 @@ use leptos::prelude::*;
 use std::future::ready;
 use varmepris::Lang;
 use varmepris_page::{CopyButton, ReportingButton};
-use varmepris_present::folds::optional_sections;
+use varmepris_present::folds::{OptionalSection, optional_sections};
 use varmepris_publish::{DEFAULT_ACCENT, Looks, Publication};
 use varmepris_widget::{Paragraph, derive, memo};
-use varmepris_words::{Phrase, messages as m, say};
+use varmepris_words::{messages as m, say};
 
 #[component]
 pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
@@ -40,13 +40,13 @@ pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
     }
 }
 
-fn offered_sections(editor: EditorState) -> Vec<(&'static str, &'static Phrase)> {
+fn offered_sections(editor: EditorState) -> Vec<OptionalSection> {
     optional_sections(editor.screen.read().tariff.as_deref())
 }
 
 /// With every section ticked none is named, so that one which the tariff gains later shows too.
 fn chosen_looks(editor: EditorState) -> Looks {
-    let offered: Vec<&str> = offered_sections(editor).into_iter().map(|(name, _)| name).collect();
+    let offered: Vec<&str> = offered_sections(editor).iter().map(|section| section.name).collect();
     editor.editor.with(|editor| {
         let work = editor.draft().work();
         let shown: Vec<_> =
@@ -104,7 +104,7 @@ fn Colour(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoVi
 
 #[component]
 fn Sections(editor: EditorState, lang: Lang) -> impl IntoView {
-    let checkbox = move |(name, title): (&'static str, &Phrase)| {
+    let checkbox = move |OptionalSection { name, title }| {
         let id = format!("section-{name}");
         let is_shown = move || editor.editor.read().draft().work().shows_section(name);
         let changed = move |event| {
@@ -120,7 +120,7 @@ fn Sections(editor: EditorState, lang: Lang) -> impl IntoView {
     view! {
         <fieldset>
             <legend>{m::PUBLISH_SECTIONS.get(lang)}</legend>
-            <For each=move || offered_sections(editor) key=|(name, _)| *name children=checkbox />
+            <For each=move || offered_sections(editor) key=|section| section.name children=checkbox />
         </fieldset>
     }
 }

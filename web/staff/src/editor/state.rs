@@ -52,7 +52,7 @@ impl EditorState {
     pub(crate) fn new(office: Office) -> Self {
         let stored = office.browser().stored_draft();
         let draft = Draft::read(&stored, office.context());
-        let answers = RwSignal::new(Link::read(&draft.answers).0.form);
+        let answers = RwSignal::new(Link::read(&draft.answers).link.form);
         let editor = RwSignal::new(Editor::new(draft));
         // Folding an entry out does not draw the form anew.
         let basis = Memo::new(move |_| {
@@ -93,7 +93,7 @@ impl EditorState {
         if !stored.is_empty() && stored != *self.stored.read_value() {
             let draft = Draft::read(&stored, self.office.context());
             if draft.answers != self.editor.read_untracked().draft().answers {
-                self.answers.set(Link::read(&draft.answers).0.form);
+                self.answers.set(Link::read(&draft.answers).link.form);
             }
             self.editor.write().adopt(draft);
             self.stored.set_value(stored);

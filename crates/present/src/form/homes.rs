@@ -1,0 +1,37 @@
+//! The standard homes that Danish heat prices are compared by (forsyningstilsynet.dk).
+
+use super::answers::Form;
+use crate::answer::{ESTIMATE_FROM, LIVING_AREA, NO_ESTIMATE};
+use varmepris::internal::HeatUnit;
+
+/// A home's yearly heat and its area, written as answers are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StandardHome {
+    pub heat_mwh: &'static str,
+    pub living_area_m2: &'static str,
+}
+
+pub const STANDARD_HOUSE: StandardHome = StandardHome { heat_mwh: "18.1", living_area_m2: "130" };
+pub const STANDARD_FLAT: StandardHome = StandardHome { heat_mwh: "15", living_area_m2: "75" };
+
+impl Form {
+    /// Answers with a standard home's heat and area, and turns off any estimate of the heat.
+    pub fn choose_home(&mut self, home: StandardHome) {
+        self.set(ESTIMATE_FROM, NO_ESTIMATE);
+        self.set(HeatUnit::Mwh.answer_name(), home.heat_mwh);
+        self.set(LIVING_AREA, home.living_area_m2);
+    }
+
+    /// Whether the answers are still those that [`Self::choose_home`] gave. The same figures do
+    /// not count if the visitor typed them.
+    pub fn is_home(&self, home: StandardHome) -> bool {
+        self.has_untyped(HeatUnit::Mwh.answer_name(), home.heat_mwh)
+            && self.has_untyped(LIVING_AREA, home.living_area_m2)
+            && self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
+    }
+
+    fn has_untyped(&self, name: &str, value: &str) -> bool {
+        let Some(answer) = self.answer(name) else { return false };
+        answer.name == name && answer.value == value && answer.typed.is_none()
+    }
+}

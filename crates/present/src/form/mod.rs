@@ -1,0 +1,12 @@
+//! What the visitor has answered.
+//!
+//! The meaning of a number is settled when it is typed, so a later change of language cannot turn
+//! its decimal mark into a thousands separator.
+
+mod answers;
+mod hints;
+mod homes;
+mod typing;
+
+pub use answers::Form;
+pub use homes::{STANDARD_FLAT, STANDARD_HOUSE, StandardHome};

@@ -1,0 +1,97 @@
+//! Reads what the visitor types in a field, and follows a change of its unit.
+
+use super::{
+    answers::{Form, FormAnswer, TypedText},
+    homes::STANDARD_HOUSE,
+};
+use crate::field::{Field, has_letters, plain_number};
+use varmepris::{
+    Decimal, Lang,
+    internal::{HeatUnit, Role},
+};
+use varmepris_words::{
+    figures,
+    typed::{self, Mark, Reading},
+};
+
+impl Form {
+    /// Records the text in a field. A number may be followed by the field's own unit.
+    ///
+    /// An ambiguous number is read with the language's decimal mark, unless that would put it
+    /// above the field's maximum.
+    pub fn type_in(&mut self, field: &Field, text: &str, lang: Lang) {
+        let mut answer = FormAnswer {
+            name: field.name.clone(),
+            value: text.trim().to_owned(),
+            typed: Some(TypedText { text: text.to_owned(), lang }),
+            ..FormAnswer::default()
+        };
+        if field.is_numeric()
+            && let Ok((reading, suffix)) = typed::number(text)
+        {
+            let mut number = reading.with(Mark::of(lang));
+            if let Reading::Either { .. } = reading {
+                let other = reading.with(Mark::of(lang).other());
+                let fits = |number: Decimal| field.max.is_none_or(|max| number <= max);
+                if fits(other) {
+                    answer.other_reading = Some(other);
+                }
+                if !fits(number) {
+                    number = other;
+                }
+            }
+            if suffix.is_empty() || typed::is_unit(suffix, &field.unit) {
+                answer.value = figures::plain(number);
+            }
+        }
+        self.put(answer);
+    }
+
+    /// Changes a field for heat to the unit whose answer is called `name`.
+    ///
+    /// The visitor's figure is kept as it is, since they may only be correcting its unit, and a
+    /// hint then offers to convert it. An example is converted at once.
+    pub fn change_heat_unit(&mut self, field: &Field, name: &str, lang: Lang) {
+        let Some(unit) = field.unit_named(name) else { return };
+        let old = self.answer(&field.name).cloned();
+        self.remove_heat_so_far(field);
+        let Some(old) = old else {
+            let example = example_in(unit, field.role).map(figures::plain);
+            return self.set(name, &example.unwrap_or_default());
+        };
+        if let Some(typed) = &old.typed
+            && plain_number(&old.value).is_none()
+        {
+            // A text such as "18100 kWh" becomes readable once the unit is kWh.
+            let in_new_unit = Field {
+                name: name.to_owned(),
+                unit: unit.symbol().to_owned(),
+                max: None,
+                ..field.clone()
+            };
+            return self.type_in(&in_new_unit, &typed.text, lang);
+        }
+        let first_name = old.former_name.unwrap_or(old.name);
+        self.put(FormAnswer {
+            name: name.to_owned(),
+            value: old.value,
+            // A unit in the typed text would now contradict the chosen one.
+            typed: old.typed.filter(|typed| !has_letters(&typed.text)),
+            other_reading: old.other_reading,
+            former_name: if first_name == name { None } else { Some(first_name) },
+        });
+    }
+}
+
+/// Returns the example for a field in `unit`. Only the year's heat has one.
+fn example_in(unit: HeatUnit, role: Role) -> Option<Decimal> {
+    if role != Role::Heat {
+        return None;
+    }
+    convert(plain_number(STANDARD_HOUSE.heat_mwh)?, HeatUnit::Mwh, unit)
+}
+
+pub(super) fn convert(heat: Decimal, from: HeatUnit, to: HeatUnit) -> Option<Decimal> {
+    let converted = heat.checked_mul(to.per_mwh())?.checked_div(from.per_mwh())?;
+    Some(converted.trunc_with_scale(9).normalize())
+}
