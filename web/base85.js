@@ -1,19 +1,31 @@
-// Bytes as text for a script: five characters to four bytes, where base64 would be 7 % longer.
+// Writes bytes as text for a script, with five characters for every four bytes. Base64 would be
+// 7 % longer.
 
-/** It has no quote, backslash, slash, `<`, `&` or `$`, so no tool that rewrites a page takes it for code. */
+/**
+ * There is no quote, backslash, slash, `<`, `&` or `$` among these, so no tool that rewrites a
+ * page takes the text for code.
+ */
 const DIGITS =
   "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!#%()*+,-.:;=>?@[]^_{|}";
 
-/** The first character tells how many bytes were added to fill the last group. @param {Uint8Array} bytes */
+/**
+ * The text's first character tells how many bytes were added to fill the last group of four.
+ * @param {Uint8Array} bytes
+ */
 export function toText(bytes) {
-  const padding = -bytes.length & 3;
-  const groups = new DataView(Uint8Array.from([...bytes, ...Array(padding).fill(0)]).buffer);
-  let text = String(padding);
-  for (let at = 0; at < groups.byteLength; at += 4) {
-    for (let place = 4; place >= 0; place--)
-      text += DIGITS[Math.floor(groups.getUint32(at) / 85 ** place) % 85];
+  const padding = (4 - (bytes.length % 4)) % 4;
+  const padded = new Uint8Array(bytes.length + padding);
+  padded.set(bytes);
+  const groups = new DataView(padded.buffer);
+  const codes = new Uint8Array((padded.length / 4) * 5);
+  for (let index = 0; index < padded.length / 4; index++) {
+    let rest = groups.getUint32(index * 4);
+    for (let digit = 4; digit >= 0; digit--) {
+      codes[index * 5 + digit] = DIGITS.charCodeAt(rest % 85);
+      rest = Math.floor(rest / 85);
+    }
   }
-  return text;
+  return padding + new TextDecoder().decode(codes);
 }
 
 /** @param {string} text */
@@ -21,11 +33,14 @@ export function toBytes(text) {
   const values = new Uint8Array(128);
   [...DIGITS].forEach((digit, value) => (values[digit.charCodeAt(0)] = value));
   const groups = new DataView(new ArrayBuffer(((text.length - 1) / 5) * 4));
-  for (let at = 0, next = 1; at < groups.byteLength; at += 4) {
+  let next = 1;
+  for (let offset = 0; offset < groups.byteLength; offset += 4) {
     let group = 0;
-    for (let place = 0; place < 5; place++)
+    // The arithmetic stays within 32 bits, where a browser does it fastest.
+    for (let digit = 0; digit < 5; digit++)
       group = (Math.imul(group, 85) + values[text.charCodeAt(next++)]) | 0;
-    groups.setInt32(at, group);
+    groups.setInt32(offset, group);
   }
-  return new Uint8Array(groups.buffer, 0, groups.byteLength - Number(text[0]));
+  const padding = Number(text[0]);
+  return new Uint8Array(groups.buffer, 0, groups.byteLength - padding);
 }

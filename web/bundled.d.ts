@@ -4,18 +4,18 @@ declare module "*.css" {
   export default text;
 }
 
-// And a gzipped wasm file as text for `unpack`.
-declare module "*.gz" {
+// It imports a wasm file gzipped and written as text, which `unpack` reads.
+declare module "*.wasm" {
   const text: string;
   export default text;
 }
 
-/** Names the build, as the same section of `varmepris.wasm` does. */
+/** The name of this build, which `varmepris.wasm` also holds in a custom section. */
 declare const BUILD: string;
-/** That file's digest, as `fetch` takes it. */
+/** The digest of `varmepris.wasm`, as `fetch` takes it. */
 declare const WASM_INTEGRITY: string;
 
 interface Window {
-  /** From web/check, for the WordPress plugin. Without `text`, the file is refused. */
+  /** web/check defines this for the WordPress plugin. A result without `text` refuses the file. */
   varmeprisCheck(file: Blob, lang: string): Promise<{ text?: string; diagnostics: string[] }>;
 }

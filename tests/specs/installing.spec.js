@@ -18,79 +18,72 @@ const test = base.extend({
   },
 });
 
-// One at a time, since an install takes every core.
+// These run one at a time, since an install takes every core.
 test.describe.configure({ mode: "default", timeout: 900_000 });
 
-/** Installs the command into `folder`, prices Køge's printed example with it, and returns a way to run it. */
+/** The installs share this folder, so that the registry's crates are compiled only once. */
+let buildFolder;
+test.beforeAll(() => (buildFolder = mkdtempSync(join(tmpdir(), "varmepris-"))));
+test.afterAll(() => rmSync(buildFolder, { recursive: true }));
+
+/**
+ * Installs the command into `folder`, and prices Køge's printed example with it. Returns a
+ * function that runs it.
+ */
 function install(folder, ...source) {
-  run("cargo", ["install", "--debug", "--root", folder, ...source], {
+  run("cargo", ["install", "--debug", "--root", folder, "--target-dir", buildFolder, ...source], {
     cwd: folder,
-    env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false" },
+    env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
   });
   const installed = (...words) =>
     spawnSync(join(folder, `bin/varmepris${EXE}`), words, { cwd: folder, encoding: "utf8" });
-  expect(
-    JSON.parse(
-      installed("bill", "koege-2020", "heat_mwh=850", "price_agreement=true", "--json").stdout,
-    ).total,
-  ).toBe("595532.60");
+  const bill = installed("bill", "koege-2020", "heat_mwh=850", "price_agreement=true", "--json");
+  expect(JSON.parse(bill.stdout).total).toBe("595532.60");
   return installed;
 }
 
-test("the engine and the command are packaged, and the command installs from the packages alone", ({
-  folder,
-}) => {
-  const libraries = [
-    "varmepris",
-    ...["batch", "document", "present", "publish", "words"].map((name) => `varmepris-${name}`),
-  ];
-  const { version } = JSON.parse(readFileSync("dist/package/package.json", "utf8"));
-  for (const name of [...libraries, "varmepris-cli"]) {
-    // The install below builds them all.
-    run("cargo", [
-      "package",
-      "--allow-dirty",
-      "--no-verify",
-      "--target-dir",
-      folder,
-      "--package",
-      name,
+test(
+  "the engine and the command are packaged, and the command installs from the packages alone",
+  { tag: "@shipped" },
+  ({ folder }) => {
+    const internal = ["batch", "document", "present", "publish", "words"];
+    const libraries = ["varmepris", ...internal.map((name) => `varmepris-${name}`)];
+    const { version } = JSON.parse(readFileSync("dist/package/package.json", "utf8"));
+    for (const name of [...libraries, "varmepris-cli"]) {
+      // Cargo need not verify each package, since the install below builds them all.
+      const options = ["--allow-dirty", "--no-verify", "--target-dir", folder];
+      run("cargo", ["package", ...options, "--package", name]);
+      run("tar", ["-xzf", `package/${name}-${version}.crate`], { cwd: folder });
+    }
+    // The unpacked libraries stand in for the registry.
+    const patches = libraries.flatMap((name) => [
+      "--config",
+      `patch.crates-io.${name}.path="${name}-${version}"`,
     ]);
-    run("tar", ["-xzf", `package/${name}-${version}.crate`], { cwd: folder });
-  }
-  // The unpacked libraries stand in for the registry.
-  const patches = libraries.flatMap((name) => [
-    "--config",
-    `patch.crates-io.${name}.path="${name}-${version}"`,
-  ]);
-  install(folder, "--locked", "--path", `varmepris-cli-${version}`, ...patches);
-});
+    install(folder, "--locked", "--path", `varmepris-cli-${version}`, ...patches);
+  },
+);
 
-test("the command installs from a git address, and says how to get the widget", ({ folder }) => {
-  // The files as they are now, committed or not.
-  const repository = join(folder, "varmepris.git");
-  const git = (...words) =>
-    run("git", [
-      "--git-dir",
-      repository,
-      "--work-tree",
-      ".",
-      "-c",
-      "user.name=Test",
-      "-c",
-      "user.email=test@example.invalid",
-      ...words,
-    ]);
-  run("git", ["init", "--bare", repository]);
-  git("add", "--all");
-  git("commit", "--no-gpg-sign", "--message", "Test");
-  const installed = install(folder, "--locked", "--git", fileUrl(repository), "varmepris-cli");
-  expect(installed("export", "rmu-2024")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("cargo xtask build"),
-  });
-  expect(installed("export", "rmu-2024", "--dist", resolve("dist")).status).toBe(0);
-});
+test(
+  "the command installs from a git address, and says how to get the widget",
+  { tag: "@shipped" },
+  ({ folder }) => {
+    // The repository gets the files as they are now, whether or not they are committed.
+    const repository = join(folder, "varmepris.git");
+    const location = ["--git-dir", repository, "--work-tree", "."];
+    const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
+    const git = (...words) => run("git", [...location, ...author, ...words]);
+    run("git", ["init", "--bare", repository]);
+    git("add", "--all");
+    git("commit", "--no-gpg-sign", "--message", "Test");
+    const installed = install(folder, "--locked", "--git", fileUrl(repository), "varmepris-cli");
+    expect(installed("export", "rmu-2024")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("cargo xtask build"),
+    });
+    expect(installed("export", "rmu-2024", "--dist", resolve("dist")).status).toBe(0);
+  },
+);
 
 for (const how of ["linked", "copied"]) {
   test(`the manual's lines work under Vite's dev server, with the package ${how}`, async ({

@@ -73,38 +73,46 @@ test("markup in a link stays text", async ({ page, host }) => {
   await expectInert(page);
 });
 
-test("the deepest formulas do not overflow the widget's stack", async ({ page, host }) => {
-  const values = Array.from(
-    { length: 198 },
-    (_, n) => `[value.v${n}]\nformula = "${n < 197 ? `v${n + 1}` : "heat_mwh"}"\n`,
-  ).join("");
-  const long = `[[charge]]\nlabel = "x"\namount = "${"0+".repeat(199)}0"\n`;
-  host.files.set("/tariffs/x.toml", SIMPLE_TARIFF.replace('"heat_mwh"', '"v0"') + long + values);
-  await page.goto(host.page(script() + widget("x", `values="${ALL_OPEN}"`, "/")));
-  await expect(total(page)).toHaveText("18.100,00 kr.");
-});
+test(
+  "the deepest formulas do not overflow the widget's stack",
+  { tag: "@shipped" },
+  async ({ page, host }) => {
+    const values = Array.from(
+      { length: 198 },
+      (_, n) => `[value.v${n}]\nformula = "${n < 197 ? `v${n + 1}` : "heat_mwh"}"\n`,
+    ).join("");
+    const long = `[[charge]]\nlabel = "x"\namount = "${"0+".repeat(199)}0"\n`;
+    host.files.set("/tariffs/x.toml", SIMPLE_TARIFF.replace('"heat_mwh"', '"v0"') + long + values);
+    await page.goto(host.page(script() + widget("x", `values="${ALL_OPEN}"`, "/")));
+    await expect(total(page)).toHaveText("18.100,00 kr.");
+  },
+);
 
-test("adding and removing it 1,000 times leaves its memory flat", async ({ page, host }) => {
-  await watchMemory(page);
-  await page.goto(host.page(script() + widget("rmu-2024", 'values="return_c=40&open=insights"')));
-  await expect(total(page)).toBeVisible();
-  const cycle = (times) =>
-    page.evaluate(async (times) => {
-      for (let round = 0; round < times; round++) {
-        const old = document.querySelector("varmepris-calculator");
-        old.replaceWith(old.cloneNode());
-        await new Promise((resolve) =>
-          document.addEventListener("varmepris-result", resolve, { once: true }),
-        );
-      }
-      return window.memories[0].buffer.byteLength;
-    }, times);
-  const warm = await cycle(50);
-  // One page of slack, for the allocator's own rounding.
-  expect((await cycle(1000)) - warm).toBeLessThanOrEqual(65536);
-});
+test(
+  "adding and removing it 1,000 times leaves its memory flat",
+  { tag: "@shipped" },
+  async ({ page, host }) => {
+    await watchMemory(page);
+    await page.goto(host.page(script() + widget("rmu-2024", 'values="return_c=40&open=insights"')));
+    await expect(total(page)).toBeVisible();
+    const cycle = (times) =>
+      page.evaluate(async (times) => {
+        for (let round = 0; round < times; round++) {
+          const old = document.querySelector("varmepris-calculator");
+          old.replaceWith(old.cloneNode());
+          await new Promise((resolve) =>
+            document.addEventListener("varmepris-result", resolve, { once: true }),
+          );
+        }
+        return window.memories[0].buffer.byteLength;
+      }, times);
+    const warm = await cycle(50);
+    // The allocator's own rounding may add one page of memory.
+    expect((await cycle(1000)) - warm).toBeLessThanOrEqual(65536);
+  },
+);
 
-test("typing 10,000 times leaves its memory flat", async ({ page, host }) => {
+test("typing 10,000 times leaves its memory flat", { tag: "@shipped" }, async ({ page, host }) => {
   await watchMemory(page);
   await page.goto(host.page(script() + widget("rmu-2024", 'values="return_c=40&open=insights"')));
   await expect(total(page)).toBeVisible();

@@ -24,7 +24,8 @@ export const test = base.extend({
   },
 });
 
-export const COMMAND = resolve(`target/release/varmepris${EXE}`);
+/** xtask names the command that it has built for the tests. */
+export const COMMAND = process.env.VARMEPRIS_COMMAND ?? resolve(`target/release/varmepris${EXE}`);
 export const command = (...words) =>
   execFileSync(COMMAND, words, { encoding: "utf8", stdio: "pipe" });
 export const fileUrl = (path) => pathToFileURL(resolve(path)).href;
@@ -57,7 +58,7 @@ export function consoleErrors(page) {
 export const overflow = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-/** 1,000 kr. with VAT for each MWh. */
+/** This tariff charges 1,000 kr. with VAT for each MWh, and nothing else. */
 export const SIMPLE_TARIFF = `format = 1
 utility = "Prøve Fjernvarme"
 valid_from = 2020-01-01
@@ -78,8 +79,8 @@ export const watchMemory = (page) =>
   page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     window.memories = [];
-    WebAssembly.instantiate = async (...parts) => {
-      const result = await instantiate(...parts);
+    WebAssembly.instantiate = async (...args) => {
+      const result = await instantiate(...args);
       window.memories.push(result.exports.memory);
       return result;
     };
@@ -94,5 +95,5 @@ export async function chooseUtility(page, town, name = town) {
   await expect(field).toHaveCount(0);
 }
 
-/** When the current prices were written. Timers still run. */
+/** Sets the page's date to when the current prices were written. Timers still run. */
 export const inWinter2026 = (page) => page.clock.setFixedTime("2026-12-24T12:00:00");

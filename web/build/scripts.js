@@ -2,11 +2,25 @@
 
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { toText } from "../base85.js";
+import { aboutBuild } from "./about.js";
 import { minifiedCss } from "./text.js";
 
-/** @type {import("esbuild").Plugin} */
+/**
+ * Returns a wasm file as gzip. For the build that ships, xtask has packed it more tightly.
+ * @param {string} path
+ */
+async function packed(path) {
+  if (aboutBuild().isQuick) return gzipSync(await readFile(path), { level: 1 });
+  return readFile(path.replace(/\.wasm$/, ".gz"));
+}
+
+/**
+ * Lets a script import a stylesheet or a wasm file as text, as `web/bundled.d.ts` declares.
+ * @type {import("esbuild").Plugin}
+ */
 const filesAsText = {
   name: "files-as-text",
   setup(bundler) {
@@ -14,52 +28,35 @@ const filesAsText = {
       contents: await minifiedCss(path),
       loader: "text",
     }));
-    bundler.onLoad({ filter: /\.gz$/ }, async ({ path }) => ({
-      contents: toText(await readFile(path)),
+    bundler.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
+      contents: toText(await packed(path)),
       loader: "text",
     }));
   },
 };
 
-/**
- * wasm-bindgen writes its glue before the wasm is trimmed. This leaves out the imports that are
- * gone since, and lets the unused stream classes be dropped.
- * @type {import("esbuild").Plugin}
- */
-const trimmedGlue = {
-  name: "trimmed-glue",
-  setup(bundler) {
-    bundler.onLoad({ filter: /wasm.widget.widget\.js$/ }, async ({ path }) => {
-      const imports = WebAssembly.Module.imports(
-        await WebAssembly.compile(await readFile("dist/varmepris.wasm")),
-      );
-      const contents = (await readFile(path, "utf8"))
-        .replace(/^ {8}(__wb\w+): function[^]*?^ {8}\}.*\n/gm, (entry, name) =>
-          imports.some((one) => one.name === name) ? entry : "",
-        )
-        .replace(
-          /^if \(Symbol\.dispose\) IntoUnderlying.*|^const IntoUnderlying\w+Finalization[^]*?;$/gm,
-          "",
-        );
-      return { contents };
-    });
-  },
-};
+/** @param {Uint8Array} bytes */
+const sha256 = (bytes) => createHash("sha256").update(bytes).digest();
 
-/** Names the build in a custom section of the widget's wasm, and returns what its script must know. */
-async function stampWidget() {
-  const digest = (/** @type {Uint8Array} */ bytes) => createHash("sha256").update(bytes).digest();
-  const wasm = await readFile("dist/varmepris.wasm");
-  const [section, name] = ["varmepris-build", digest(wasm).toString("hex", 0, 6)];
-  const stamped = Buffer.concat([
-    wasm,
-    Buffer.of(0, 1 + section.length + name.length, section.length),
-    Buffer.from(section + name),
-  ]);
-  await writeFile("dist/varmepris.wasm", stamped);
+/**
+ * Encodes a custom section of a wasm file. Each length takes one byte, so both texts are short.
+ * @param {string} name @param {string} contents
+ */
+function customSection(name, contents) {
+  const sectionId = 0;
+  const size = 1 + name.length + contents.length;
+  return Buffer.concat([Buffer.of(sectionId, size, name.length), Buffer.from(name + contents)]);
+}
+
+/** Writes the widget's wasm with the build's name in it. Returns the constants for its script. */
+async function writeWidgetWasm() {
+  const wasm = await readFile("target/wasm/widget.wasm");
+  const buildName = sha256(wasm).toString("hex", 0, 6);
+  const named = Buffer.concat([wasm, customSection("varmepris-build", buildName)]);
+  await writeFile("dist/varmepris.wasm", named);
   return {
-    BUILD: JSON.stringify(name),
-    WASM_INTEGRITY: JSON.stringify(`sha256-${digest(stamped).toString("base64")}`),
+    BUILD: JSON.stringify(buildName),
+    WASM_INTEGRITY: JSON.stringify(`sha256-${sha256(named).toString("base64")}`),
   };
 }
 
@@ -69,14 +66,14 @@ export async function bundleScripts() {
     bundle: true,
     minify: true,
     target: "es2022",
-    plugins: [filesAsText, trimmedGlue],
+    plugins: [filesAsText],
   };
   await build({
     ...shared,
     entryPoints: { site: "web/site/site.js", staff: "web/staff/staff.js" },
     format: "esm",
   });
-  // Each of these is handed its wasm, so the glue needs no address of its own.
+  // Each of the scripts below is handed its wasm, so the glue needs no address of its own.
   const noAddress = { "import.meta.url": '""' };
   // A page on file:// can start a classic worker, but no module.
   await build({
@@ -92,9 +89,10 @@ export async function bundleScripts() {
       "varmepris.bundle": "web/element/one-file.js",
       "varmepris.check": "web/check/check.js",
     },
-    define: { ...noAddress, ...(await stampWidget()) },
-    // Guests on other people's pages: they run as classic scripts or as modules, and an old browser
-    // or minifier can read them. Joined to other scripts, they do not make those strict.
+    define: { ...noAddress, ...(await writeWidgetWasm()) },
+    // These run on other people's pages, as classic scripts or as modules, and an old browser or
+    // minifier must be able to read them. The wrapper keeps their "use strict" from reaching
+    // scripts that an optimiser joins to them.
     format: "iife",
     target: "es2020",
     banner: { js: ";(()=>{" },

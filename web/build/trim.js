@@ -1,10 +1,12 @@
 // Empties the functions of a wasm file that can do nothing for a visitor, so that wasm-opt drops
-// all that only they use. Usage: node web/build/trim.js IN OUT
+// everything that only they use. Usage: node web/build/trim.js FILE
 
 import { readFile, writeFile } from "node:fs/promises";
 import { argv } from "node:process";
 import binaryen from "binaryen";
+import { reportNoEffect } from "./about.js";
 
+/** A function is emptied if one of these matches its name. */
 const USELESS = [
   // A panic still stops the module. Its message would be put together and then shown nowhere.
   /^(core|std)\S*::panicking::/,
@@ -13,14 +15,18 @@ const USELESS = [
   /wasm_streams/,
 ];
 
-const [input, output] = argv.slice(2);
+const path = argv[2];
 binaryen.setDebugInfo(true);
-const module = binaryen.readBinary(await readFile(input));
+const module = binaryen.readBinary(await readFile(path));
+const unmatched = new Set(USELESS);
 for (let index = 0; index < module.getNumFunctions(); index++) {
   const func = module.getFunctionByIndex(index);
   const { name, body } = binaryen.getFunctionInfo(func);
-  // @ts-expect-error: binaryen's declarations lack its `Function` class
-  if (body && USELESS.some((pattern) => pattern.test(name)))
-    binaryen.Function.setBody(func, module.unreachable());
+  const pattern = USELESS.find((pattern) => pattern.test(name));
+  if (!body || !pattern) continue;
+  // @ts-expect-error: binaryen's declarations lack its `Function` class.
+  binaryen.Function.setBody(func, module.unreachable());
+  unmatched.delete(pattern);
 }
-await writeFile(output, module.emitBinary());
+for (const pattern of unmatched) reportNoEffect(`No function in ${path} matches ${pattern}.`);
+await writeFile(path, module.emitBinary());

@@ -1,6 +1,6 @@
 // varmepris.bundle.js: the element, with its wasm inside.
 
-import packed from "../../target/wasm/widget_bg.gz";
+import packed from "../../target/wasm/widget.wasm";
 import { unpack } from "../unpack.js";
 import { defineElement } from "./element.js";
 import { compile, requireFeatures, start } from "./engine.js";

@@ -1,118 +1,71 @@
 //! `cargo xtask`: sets up what is missing, then builds, serves, tests or measures Varmepris.
 
 mod build;
+mod checks;
+mod dev;
+mod fuzz;
+mod jobs;
 mod serve;
 mod shell;
 mod system;
 mod tariffs;
+mod toolchain;
 mod tools;
 mod wasm;
 
-use anyhow::{Context, Result, bail};
-use shell::{cargo, command, node, npm_tool, run};
+use anyhow::{Result, bail};
+use shell::{node, run};
 use std::{env, path::Path};
+use toolchain::Toolchain;
+use wasm::Quality;
 
 const USAGE: &str = "Usage: cargo xtask COMMAND
 
-  serve [PORT]     build the site, and serve it on 127.0.0.1 (port 8080)
-  test             formatting, lints, Rust tests, and browser tests
-  build            write dist/ and target/release/varmepris
-  bench            measure size and speed
-  fuzz [SECONDS]   fuzz each parser (120 seconds each)";
+  serve [PORT]            build the site as it ships, and serve it on 127.0.0.1 (port 8080)
+  dev [PORT]              serve the quick build, and build it again when the page is reloaded
+  test                    run every lint and test
+  test rust [FILTER]      run the Rust tests
+  test lint               check formatting, lints, types and documentation
+  test browser [FILTER]   run the browser and package tests on the quick build
+  test shipped [FILTER]   run them on the build that ships
+  build                   write dist/ and target/release/varmepris
+  build --quick           write the quick build of the site to dist/
+  bench                   measure size and speed
+  fuzz [SECONDS]          fuzz each parser (120 seconds each)";
+
+const DEFAULT_PORT: &str = "8080";
 
 fn main() -> Result<()> {
     env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
     let arguments: Vec<String> = env::args().skip(1).collect();
-    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["serve"] => serve_dist("8080"),
-        ["serve", port] | ["serve", "--port", port] => serve_dist(port),
-        ["test"] => test(),
-        ["build"] => build::all(),
+    let words: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match words[..] {
+        ["serve"] => serve(DEFAULT_PORT),
+        ["serve", port] | ["serve", "--port", port] => serve(port),
+        ["dev"] => dev::run(DEFAULT_PORT),
+        ["dev", port] | ["dev", "--port", port] => dev::run(port),
+        ["test"] => checks::all(),
+        ["test", "rust", ref filter @ ..] => checks::rust_tests(filter),
+        ["test", "lint"] => checks::lints(),
+        ["test", "browser", ref filter @ ..] => checks::browser(Quality::Quick, filter),
+        ["test", "shipped", ref filter @ ..] => checks::browser(Quality::Shipped, filter),
+        ["build"] => build::release(),
+        ["build", "--quick"] => build::site(&Toolchain::set_up()?, Quality::Quick),
         ["bench"] => bench(),
-        ["fuzz"] => fuzz("120"),
-        ["fuzz", seconds] => fuzz(seconds),
+        ["fuzz"] => fuzz::run("120"),
+        ["fuzz", seconds] => fuzz::run(seconds),
         _ => bail!(USAGE),
     }
 }
 
-fn serve_dist(port: &str) -> Result<()> {
-    let port = port.parse().context("the port must be a number, such as 8080")?;
-    build::site(tools::WasmToolchain::set_up()?)?;
-    serve::run(Path::new("dist"), port)
-}
-
-fn test() -> Result<()> {
-    tools::linters()?;
-    tools::npm_packages()?;
-    system::browsers()?;
-    system::real_hosts()?;
-    if system::php_linter()? {
-        run(&mut command("phpcs"))?;
-    }
-    run(npm_tool("prettier/bin/prettier.cjs").args(["--check", "**/*.{js,ts}"]))?;
-    run(cargo().args(["fmt", "--all", "--check"]))?;
-    run(cargo().args(["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]))?;
-    run(cargo().args([
-        "clippy",
-        "--locked",
-        "--workspace",
-        "--all-targets",
-        "--",
-        "-D",
-        "warnings",
-    ]))?;
-    run(cargo()
-        .args([
-            "clippy",
-            "--locked",
-            "--manifest-path",
-            "tests/fuzz/Cargo.toml",
-            "--target-dir",
-            "target",
-        ])
-        .args(["--no-default-features", "--", "-D", "warnings"]))?;
-    // The web crates are tested in a browser.
-    let web = ["widget", "element", "check", "page", "site", "staff", "lists", "wasm"];
-    let natively = web.map(|name| format!("--exclude=varmepris-{name}"));
-    run(cargo().args(["test", "--locked", "--workspace"]).args(natively))?;
-    build::all()?;
-    run(npm_tool("eslint/bin/eslint.js").args(["--max-warnings", "0", "."]))?;
-    run(&mut npm_tool("typescript/bin/tsc"))?;
-    run(npm_tool("@playwright/test/cli.js").arg("test"))
+fn serve(port: &str) -> Result<()> {
+    let port = serve::parse_port(port)?;
+    build::site(&Toolchain::set_up()?, Quality::Shipped)?;
+    serve::run(port, || Ok(()))
 }
 
 fn bench() -> Result<()> {
-    build::all()?;
+    build::release()?;
     system::browsers()?;
     run(node().arg("tests/bench/run.js"))
-}
-
-fn fuzz(seconds: &str) -> Result<()> {
-    tools::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.1", true)?;
-    for target in ["tariff", "formula", "number", "link", "list", "form"] {
-        let corpus = format!("tests/fuzz/corpus/{target}");
-        std::fs::create_dir_all(&corpus)?;
-        let seeds =
-            ["tariffs", "tests/data"].into_iter().filter(|_| ["tariff", "form"].contains(&target));
-        // The code has no `unsafe`, so no sanitizer is needed, and stable Rust will do.
-        run(cargo()
-            .args([
-                "fuzz",
-                "run",
-                "--fuzz-dir",
-                "tests/fuzz",
-                "--sanitizer",
-                "none",
-                target,
-                &corpus,
-            ])
-            .args(seeds)
-            .args([
-                "--",
-                &format!("-max_total_time={seconds}"),
-                "-timeout=10",
-                "-dict=tests/fuzz/words.dict",
-            ]))?;
-    }
-    Ok(())
 }

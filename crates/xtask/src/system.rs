@@ -1,14 +1,23 @@
 //! Programs that come from the system's own packages.
 
-use crate::shell::{command, find, node, output, run};
+use crate::{
+    jobs::SharedStep,
+    shell::{command, find, node, output, run},
+};
 use anyhow::{Result, bail};
-use std::{env, fs, path::Path};
+use std::{
+    env, fs,
+    path::Path,
+    sync::{Mutex, PoisonError},
+};
 
-/// Something to install, by each system's name for it.
+/// Something to install, and how each system installs it.
 struct Wanted {
+    /// The names of Debian's packages.
     debian: &'static [&'static str],
-    /// Whole commands. Empty where there is none to give.
+    /// The command that installs it on macOS, or nothing if there is none.
     mac: &'static str,
+    /// The command that installs it on Windows, or nothing if there is none.
     windows: &'static str,
 }
 
@@ -42,13 +51,14 @@ const WORDPRESS_HOST: Wanted = on_debian(&[
     "mariadb-server-core",
     "mariadb-client-core",
 ]);
-/// Unpacked and not installed, which would bring a web server. WordPress has links into the last two.
+/// These are only unpacked, since installing them would bring in a web server. WordPress has
+/// symbolic links into the last two.
 const WORDPRESS: [&str; 4] =
     ["wordpress", "wordpress-theme-twentytwentythree", "libjs-underscore", "php-getid3"];
 
 const APT_INSTALL: [&str; 4] = ["install", "--yes", "--no-remove", "--no-install-recommends"];
 
-/// wasm-pack has parts in C. On Windows, Rust's own installer brings the compiler.
+/// Makes sure of a C compiler, which wasm-pack needs. On Windows, Rust's installer brings one.
 pub(crate) fn c_compiler() -> Result<()> {
     if cfg!(windows) || env::var_os("CC").is_some() || find("cc").is_some() {
         return Ok(());
@@ -66,21 +76,24 @@ pub(crate) fn browsers() -> Result<()> {
     Ok(())
 }
 
-/// Returns whether `phpcs` is there.
+/// Installs `phpcs` where that can be done, and returns whether it is there.
 pub(crate) fn php_linter() -> Result<bool> {
-    optional(
-        find("phpcs").map_or_else(|| install(&PHP_LINTER, "PHP is linted by phpcs"), |_| Ok(())),
-    )
+    if find("phpcs").is_some() {
+        return Ok(true);
+    }
+    optional(install(&PHP_LINTER, "PHP is linted by phpcs"))
 }
 
-/// Their tests skip themselves where these are missing.
+/// Sets up WebKit and WordPress where that can be done. Elsewhere their tests skip themselves.
 pub(crate) fn real_hosts() -> Result<()> {
     optional(install(&WEBKIT, "Safari's engine is tested with Debian's WebKitGTK"))?;
     let host = install(&WORDPRESS_HOST, "The WordPress test needs Debian's PHP and MariaDB");
-    optional(host.and_then(|()| unpack_wordpress())).map(drop)
+    optional(host.and_then(|()| unpack_wordpress()))?;
+    Ok(())
 }
 
-/// What only some systems can install holds nobody up. CI must have it all.
+/// Returns whether a set-up succeeded that not every system can do. Only in CI is its failure an
+/// error.
 fn optional(set_up: Result<()>) -> Result<bool> {
     match set_up {
         Err(why) if env::var_os("CI").is_none() => {
@@ -92,14 +105,15 @@ fn optional(set_up: Result<()>) -> Result<bool> {
 }
 
 fn unpack_wordpress() -> Result<()> {
-    let (done, staged) = (Path::new("target/wordpress"), Path::new("target/wordpress.new"));
+    let done = Path::new("target/wordpress");
+    let staged = Path::new("target/wordpress.new");
     if done.exists() {
         return Ok(());
     }
     fs::remove_dir_all(staged).ok();
     fs::create_dir_all(staged)?;
     if is_root() {
-        run(command("apt-get").arg("update"))?;
+        update_package_lists()?;
     }
     run(command("apt-get").arg("download").args(WORDPRESS).current_dir(staged))?;
     for package in fs::read_dir(staged)?.collect::<Result<Vec<_>, _>>()? {
@@ -113,18 +127,23 @@ pub(crate) fn debian_packages(packages: &'static [&'static str], why: &str) -> R
     install(&on_debian(packages), why)
 }
 
+fn update_package_lists() -> Result<()> {
+    static UPDATE: SharedStep = SharedStep::new();
+    UPDATE.ensure(|| run(command("apt-get").arg("update")))
+}
+
+fn is_installed(package: &str) -> bool {
+    let query = ["--show", "--showformat=${db:Status-Status}", package];
+    output(command("dpkg-query").args(query)).as_deref() == Some("installed")
+}
+
 fn is_root() -> bool {
     output(command("id").arg("-u")).as_deref() == Some("0")
 }
 
-/// Installs only as root on Debian, and says so first. Anyone else is given the command.
+/// Installs the packages when run as root on Debian. Anyone else gets an error with the command.
 fn install(wanted: &Wanted, why: &str) -> Result<()> {
-    let is_installed = |package: &&str| {
-        output(command("dpkg-query").args(["--show", "--showformat=${db:Status-Status}", package]))
-            .as_deref()
-            == Some("installed")
-    };
-    if wanted.debian.iter().all(is_installed) {
+    if wanted.debian.iter().all(|package| is_installed(package)) {
         return Ok(());
     }
     let has_apt = find("apt-get").is_some();
@@ -132,7 +151,10 @@ fn install(wanted: &Wanted, why: &str) -> Result<()> {
         bail!("{why}.{}", advice(wanted, env::consts::OS, has_apt));
     }
     eprintln!("{why}. Running as root, so installing: {}", wanted.debian.join(" "));
-    run(command("apt-get").arg("update"))?;
+    // apt refuses to run while another apt does.
+    static APT: Mutex<()> = Mutex::new(());
+    let _only_apt = APT.lock().unwrap_or_else(PoisonError::into_inner);
+    update_package_lists()?;
     run(command("apt-get")
         .args(APT_INSTALL)
         .args(wanted.debian)

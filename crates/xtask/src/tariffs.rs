@@ -7,7 +7,8 @@ use varmepris_present::catalogue::{Entry, write_index};
 use varmepris_publish::{Owner, bundled_tariffs, tariff_file, with_default_tariff, with_tariffs};
 
 pub(crate) fn write() -> Result<()> {
-    let (mut texts, mut index) = (Vec::new(), Vec::new());
+    let mut texts = Vec::new();
+    let mut index = Vec::new();
     for (id, path) in bundled_tariffs(Path::new("tariffs"))? {
         let copy = Path::new("dist").join(tariff_file(&id));
         ensure!(!copy.exists(), "two tariffs are called {id}");
@@ -20,7 +21,8 @@ pub(crate) fn write() -> Result<()> {
     fs::write("dist/tariffs/index.txt", write_index(&index))?;
     fs::write("dist/tariffs/all.json", serde_json::to_string(&texts)?)?;
 
-    let texts: Vec<(&str, &str)> = texts.iter().map(|(id, text)| (&**id, &**text)).collect();
+    let texts: Vec<(&str, &str)> =
+        texts.iter().map(|(id, text)| (id.as_str(), text.as_str())).collect();
     let first = index.first().context("tariffs/ is empty")?;
     let longest_lived = index.iter().rev().max_by_key(|entry| entry.valid_to).unwrap_or(first);
     rewrite("offline.html", |page| with_tariffs(page, &texts, Owner::Project))?;
@@ -31,6 +33,6 @@ pub(crate) fn write() -> Result<()> {
 fn rewrite(name: &str, change: impl Fn(&str) -> Option<String>) -> Result<()> {
     let path = Path::new("dist").join(name);
     let page = change(&fs::read_to_string(&path)?)
-        .with_context(|| format!("{name} has no place for tariffs"))?;
+        .with_context(|| format!("{name} has no element for tariffs"))?;
     Ok(fs::write(path, page)?)
 }

@@ -1,87 +1,17 @@
-//! Installs what is missing. Cargo and npm tools stay inside the checkout.
+//! Installs the Cargo and npm tools that are missing. They stay inside the checkout.
 
 use crate::{
-    shell::{TOOLS, cargo, command, node, output, path, run},
+    jobs::{SharedStep, unless_done},
+    shell::{TOOLS, cargo, command, node, output, run},
     system,
 };
-use anyhow::{Context, Result, ensure};
-use std::{
-    env, fs,
-    path::Path,
-    process::{Command, Stdio},
-    time::Duration,
-};
+use anyhow::{Result, ensure};
+use std::{fs, path::Path, process::Stdio, time::Duration};
 use wait_timeout::ChildExt;
 
-const WASM_TARGET: &str = "wasm32-unknown-unknown";
-const WASM_PACK: &str = "0.15.1";
-/// Both a package and its program. Debian's Rust comes without a linker for wasm.
-const DEBIAN_LINKER: &str = "lld-22";
-const DEBIAN_RUST: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", DEBIAN_LINKER];
-const SYSTEM_BIN: &str = "/usr/bin";
-
-/// How WebAssembly gets built on this machine.
-#[derive(Clone, Copy)]
-pub(crate) enum WasmToolchain {
-    Rustup,
-    /// Builds the standard library from source, for where rustup cannot download it.
-    Debian,
-}
-
-impl WasmToolchain {
-    /// `VARMEPRIS_TOOLCHAIN=debian` skips rustup.
-    pub(crate) fn set_up() -> Result<Self> {
-        npm_packages()?;
-        cargo_tool("wasm-pack", "wasm-pack", WASM_PACK, true)?;
-        // It does not install with its own lock file.
-        cargo_tool("wasm-bindgen-cli", "wasm-bindgen", &locked_version("wasm-bindgen")?, false)?;
-        let wants_debian = env::var_os("VARMEPRIS_TOOLCHAIN").is_some_and(|name| name == "debian");
-        if !wants_debian
-            && (has_wasm_target() || (rustup(&["target", "add", WASM_TARGET]) && has_wasm_target()))
-        {
-            return Ok(Self::Rustup);
-        }
-        system::debian_packages(
-            &DEBIAN_RUST,
-            &format!(
-                "`rustup target add {WASM_TARGET}` did not work. Without it, only Debian's own Rust can build wasm"
-            ),
-        )?;
-        Ok(Self::Debian)
-    }
-
-    pub(crate) fn wasm_pack(self) -> Command {
-        let mut wasm_pack = command("wasm-pack");
-        if let Self::Debian = self {
-            wasm_pack
-                .env("PATH", path(Some(Path::new(SYSTEM_BIN))))
-                .env("CARGO", Path::new(SYSTEM_BIN).join("cargo"))
-                .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER)
-                .env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
-        }
-        // `--mode force` skips wasm-pack's own search for the target, which only knows rustup.
-        wasm_pack.args([
-            "--log-level",
-            "warn",
-            "build",
-            "--target",
-            "web",
-            "--mode",
-            "force",
-            "--no-opt",
-        ]);
-        wasm_pack
-    }
-}
-
-fn has_wasm_target() -> bool {
-    let folder =
-        output(command("rustc").args(["--print", "target-libdir", "--target", WASM_TARGET]));
-    folder.is_some_and(|folder| Path::new(&folder).is_dir())
-}
-
-/// On a closed network rustup can wait for ever, so it gets a deadline.
-fn rustup(arguments: &[&str]) -> bool {
+/// Runs rustup, and returns whether it succeeded. It gets a deadline, since on a closed network
+/// it can wait for ever.
+pub(crate) fn rustup(arguments: &[&str]) -> bool {
     eprintln!("$ rustup {}", arguments.join(" "));
     let Ok(mut child) = command("rustup").args(arguments).stdin(Stdio::null()).spawn() else {
         return false;
@@ -91,59 +21,55 @@ fn rustup(arguments: &[&str]) -> bool {
     status.is_some_and(|status| status.success())
 }
 
-fn locked_version(package: &str) -> Result<String> {
-    let lock = fs::read_to_string("Cargo.lock")?;
-    let mut entry = lock.lines().skip_while(|line| *line != format!("name = \"{package}\""));
-    let version = entry.nth(1).and_then(|line| line.split('"').nth(1));
-    version.map(str::to_owned).with_context(|| format!("Cargo.lock has no {package}"))
+/// Builds the `wasm-bindgen` program in `crates/xtask/bindgen`.
+pub(crate) fn wasm_bindgen() -> Result<()> {
+    static BUILD: SharedStep = SharedStep::new();
+    BUILD.ensure(|| {
+        run(cargo().args(["build", "--locked", "--profile=bindgen", "--package=xtask-bindgen"]))
+    })
 }
 
-pub(crate) fn cargo_tool(package: &str, program: &str, version: &str, locked: bool) -> Result<()> {
-    if output(command(program).arg("--version"))
-        .is_some_and(|found| found.split(' ').nth(1) == Some(version))
-    {
+pub(crate) fn wasm_pack() -> Result<()> {
+    cargo_tool("wasm-pack", "0.15.1")
+}
+
+/// Installs the package's program of the same name, unless that version is on the path.
+pub(crate) fn cargo_tool(package: &str, version: &str) -> Result<()> {
+    let found = output(command(package).arg("--version")).unwrap_or_default();
+    if found.split(' ').nth(1) == Some(version) {
         return Ok(());
     }
     system::c_compiler()?;
     // `--debug` halves the wait, and these tools are quick either way.
     run(cargo()
-        .args([
-            "install",
-            "--debug",
-            "--force",
-            "--root",
-            TOOLS,
-            package,
-            "--version",
-            version,
-            "--bin",
-            program,
-        ])
-        .args(locked.then_some("--locked"))
+        .args(["install", "--debug", "--locked", "--force", "--root", TOOLS])
+        .args([package, "--version", version, "--bin", package])
         .env("CARGO_PROFILE_DEV_DEBUG", "false"))
 }
 
 pub(crate) fn npm_packages() -> Result<()> {
-    let version = output(node().arg("--version")).unwrap_or_default();
-    let major = version
-        .trim_start_matches('v')
-        .split('.')
-        .next()
-        .and_then(|major| major.parse::<u32>().ok());
-    ensure!(major >= Some(20), "Node.js 20.19 or later is needed: see https://nodejs.org");
-    let (lock, stamp) = (fs::read("package-lock.json")?, "node_modules/.installed-lock");
-    if fs::read(stamp).ok().as_ref() != Some(&lock) {
-        run(command("npm").arg("ci"))?;
-        fs::write(stamp, lock)?;
-    }
-    Ok(())
+    static INSTALL: SharedStep = SharedStep::new();
+    INSTALL.ensure(|| {
+        ensure!(
+            node_major_version() >= Some(20),
+            "Node.js 20.19 or later is needed: see https://nodejs.org"
+        );
+        let stamp = Path::new("node_modules/.installed-lock");
+        unless_done(stamp, &fs::read("package-lock.json")?, || run(command("npm").arg("ci")))
+    })
 }
 
-pub(crate) fn linters() -> Result<()> {
+fn node_major_version() -> Option<u32> {
+    let version = output(node().arg("--version"))?;
+    let (major, _) = version.trim_start_matches('v').split_once('.')?;
+    major.parse().ok()
+}
+
+pub(crate) fn rust_linters() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
-        let works = || output(cargo().args([subcommand, "--version"])).is_some();
+        let works = output(cargo().args([subcommand, "--version"])).is_some();
         ensure!(
-            works() || rustup(&["component", "add", component]),
+            works || rustup(&["component", "add", component]),
             "install {component} for your Rust"
         );
     }

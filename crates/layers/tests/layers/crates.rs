@@ -4,7 +4,7 @@ use crate::workspace::{Package, packages};
 
 /// The lowest layer comes first. Crates in one layer do not know one another.
 const LAYERS: [&[&str]; 8] = [
-    &["varmepris-words", "varmepris-publish", "varmepris-layers"],
+    &["varmepris-words", "varmepris-publish", "varmepris-layers", "xtask-bindgen"],
     &["varmepris"],
     &["varmepris-present", "varmepris-wasm", "varmepris-check"],
     &["varmepris-document", "varmepris-widget", "varmepris-trial"],

@@ -1,0 +1,82 @@
+//! Options for rustc that shrink the widget, but that Rust does not promise to keep.
+//!
+//! Each is tried on `probe.rs` first. One that the compiler refuses, or that changes nothing, is
+//! left out with a message. `docs/development.md` says what each earns.
+
+use super::{Source, Toolchain, WASM_TARGET};
+use crate::shell::output;
+use anyhow::{Result, bail};
+use std::process;
+
+/// Each entry is one or more options that only make sense together.
+const OPTIONS: [&[&str]; 4] = [
+    // A struct is moved with one instruction, and not with a load and a store for each word.
+    &["-Cllvm-args=-max-store-memcpy=1"],
+    // The file and line of each panic are left out, since a browser never shows them.
+    &["-Zlocation-detail=none"],
+    // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
+    &[
+        "-Cllvm-args=-inline-instr-cost=500",
+        "-Cllvm-args=-inline-call-penalty=500",
+        "-Cllvm-args=-inline-threshold=500",
+    ],
+    // Loops stay as they are written.
+    &["-Cllvm-args=-disable-lsr", "-Cllvm-args=-rotation-max-header-size=0"],
+];
+
+/// Returns the options that work with this compiler. On the tested one, all must.
+pub(super) fn usable(toolchain: &Toolchain) -> Result<Vec<&'static str>> {
+    let mut usable = Vec::new();
+    for options in OPTIONS {
+        let Some(problem) = problem_with(toolchain.source, options) else {
+            usable.extend(options);
+            continue;
+        };
+        let message = format!("{} {problem} `{}`", toolchain.version, options.join(" "));
+        if toolchain.is_tested() {
+            bail!("{message}. Mend or remove it in {}.", file!());
+        }
+        eprintln!("Note: {message}, so the widget is built without it, and may be larger.");
+    }
+    Ok(usable)
+}
+
+fn problem_with(source: Source, options: &[&str]) -> Option<&'static str> {
+    match probe_assembly(source, options) {
+        None => Some("refuses"),
+        changed if changed == probe_assembly(source, &[]) => Some("takes no notice of"),
+        Some(_) => None,
+    }
+}
+
+/// Returns the probe's assembly code, or nothing if the compiler refuses the options.
+fn probe_assembly(source: Source, options: &[&str]) -> Option<String> {
+    let mut rustc = source.program("rustc");
+    rustc.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/src/toolchain/probe.rs"));
+    rustc.args(["--edition=2024", "--crate-type=lib", "-Copt-level=z", "--emit=asm=-"]);
+    // Two runs of xtask must not write to the same temporary files.
+    rustc.args([
+        concat!("--out-dir=", env!("CARGO_MANIFEST_DIR"), "/../../target"),
+        &format!("-Cextra-filename={}", process::id()),
+    ]);
+    // Debian's Rust has no standard library for wasm until Cargo has built one, so there the
+    // probe is compiled for this machine.
+    if source == Source::Rustup {
+        rustc.args(["--target", WASM_TARGET]);
+    }
+    output(rustc.args(options).env("RUSTC_BOOTSTRAP", "1"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_option_that_is_unknown_or_changes_nothing_is_found_out() {
+        let source = Toolchain::set_up().unwrap().source;
+        assert_eq!(problem_with(source, &["-Cllvm-args=-no-such-option"]), Some("refuses"));
+        assert_eq!(problem_with(source, &["-Zno-such-option"]), Some("refuses"));
+        assert_eq!(problem_with(source, &["-Adead-code"]), Some("takes no notice of"));
+        assert_eq!(problem_with(source, &["-Coverflow-checks", "-Copt-level=0"]), None);
+    }
+}
