@@ -1,6 +1,9 @@
 // Gives a page or a shadow root a stylesheet.
 
-/** A constructed stylesheet belongs to one document. @type {WeakMap<Document, Map<string, CSSStyleSheet>>} */
+/**
+ * A constructed stylesheet belongs to one document, so each document has its own.
+ * @type {WeakMap<Document, Map<string, CSSStyleSheet>>}
+ */
 const constructed = new WeakMap();
 
 /** @param {Document} page @param {string} css */
@@ -9,27 +12,30 @@ function stylesheet(page, css) {
   if (!sheets.has(css)) {
     const sheet = new (page.defaultView ?? window).CSSStyleSheet();
     sheet.replaceSync(css);
-    constructed.set(page, sheets.set(css, sheet));
+    sheets.set(css, sheet);
+    constructed.set(page, sheets);
   }
   return sheets.get(css);
 }
 
 /**
- * Does nothing if the root has it already.
+ * Adds the stylesheet, unless the root has it already.
  * @param {Document | ShadowRoot} root @param {string} css
  */
 export function addStyles(root, css) {
   const page = root.ownerDocument ?? /** @type {Document} */ (root);
   try {
-    // First choice, since a strict Content-Security-Policy blocks a style element.
+    // A constructed stylesheet is tried first, since a strict Content-Security-Policy
+    // blocks a style element.
     const sheet = stylesheet(page, css);
     if (!root.adoptedStyleSheets.includes(sheet))
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   } catch {
-    // Safari before 16.4.
+    // Safari before 16.4 has no constructed stylesheets.
     if ([...root.querySelectorAll("style")].some((style) => style.textContent === css)) return;
-    (root === page ? page.head : root).append(
-      Object.assign(page.createElement("style"), { textContent: css }),
-    );
+    const style = page.createElement("style");
+    style.textContent = css;
+    const parent = root === page ? page.head : root;
+    parent.append(style);
   }
 }

@@ -1,4 +1,4 @@
-/** The visitor's date, as year-month-day. */
+/** Returns the visitor's date, as year-month-day. */
 export function today() {
   const now = new Date();
   return `${now.getFullYear()}-${now.getMonth() + 1}-${now.getDate()}`;

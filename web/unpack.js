@@ -1,7 +1,7 @@
 import { toBytes } from "./base85.js";
 
 /**
- * The wasm that the build has put inside a script.
+ * Unpacks a wasm file that the build has put inside a script.
  * @param {string} text
  */
 export function unpack(text) {

@@ -1,4 +1,4 @@
-// `varmepris batch` from start to exit, on a file.
+// Times `varmepris batch` from start to exit, on a file.
 
 import assert from "node:assert";
 import { spawn } from "node:child_process";
@@ -7,9 +7,10 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { customer, publicodesBill } from "./publicodes.js";
 import { median, microseconds, round } from "./timing.js";
 
-const [LIST, PRICED] = ["target/bench-customers.csv", "target/bench-priced.csv"];
+const LIST = "target/bench-customers.csv";
+const PRICED = "target/bench-priced.csv";
 
-/** Linux only. Elsewhere the figure is left at 0. */
+/** Returns the process's peak memory on Linux, and 0 elsewhere. */
 function peakKilobytes(pid) {
   try {
     return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]);

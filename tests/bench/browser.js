@@ -1,4 +1,4 @@
-// The widget in Chromium, on a slow line and a slow processor.
+// Times the widget in Chromium, on a slow line and a slow processor.
 
 import { chromium } from "@playwright/test";
 import { readFileSync } from "node:fs";
@@ -7,7 +7,9 @@ import { chromiumOptions } from "../support/browsers.js";
 import { FOLDER, script, startHost, widget } from "../support/server.js";
 import { median, quantile, round } from "./timing.js";
 
-const [BYTES_A_SECOND, ROUND_TRIP_MS, SLOWDOWN] = [1.6e6 / 8, 150, 4];
+const BYTES_A_SECOND = 1.6e6 / 8;
+const ROUND_TRIP_MS = 150;
+const SLOWDOWN = 4;
 
 function observe() {
   window.shifts = [];
@@ -22,7 +24,7 @@ function observe() {
 
 const shift = () => window.shifts.reduce((total, entry) => total + entry.value, 0);
 
-/** A phone-sized page, on the slow line and the slow processor. */
+/** Opens a phone-sized page, on the slow line and the slow processor. */
 export async function slowPage(instance) {
   const page = await instance.newPage({ viewport: { width: 360, height: 740 } });
   const session = await page.context().newCDPSession(page);
@@ -48,19 +50,21 @@ async function visit(instance, address, measure) {
   return result;
 }
 
-/** From each input event until the new total and bill are laid out, and until the charts are too. */
+/** Times each input event until the new total and bill are laid out, and until the charts are too. */
 async function keystrokes(input) {
-  const [root, times] = [input.getRootNode(), []];
+  const root = input.getRootNode();
+  const times = [];
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   for (let stroke = 0; stroke < 200; stroke++) {
     await painted();
     const result = new Promise((resolve) =>
       document.addEventListener("varmepris-result", resolve, { once: true }),
     );
-    const [total, section] = ['[part="total"]', '[part="section"][open]'].map((part) =>
-      root.querySelector(part),
-    );
-    const [before, charted, start] = [total.textContent, section.textContent, performance.now()];
+    const total = root.querySelector('[part="total"]');
+    const section = root.querySelector('[part="section"][open]');
+    const before = total.textContent;
+    const charted = section.textContent;
+    const start = performance.now();
     input.value = `${10 + (stroke % 30)},${stroke % 7}`;
     input.dispatchEvent(new Event("input"));
     await result;
@@ -69,23 +73,26 @@ async function keystrokes(input) {
     const toTotal = performance.now() - start;
     while (section.textContent === charted) await painted();
     document.body.getBoundingClientRect();
-    times.push([toTotal, performance.now() - start]);
+    times.push({ total: toTotal, charts: performance.now() - start });
   }
   return times;
 }
 
 const ENCODINGS = { none: (body) => body, gzip: gzipSync, br: brotliCompressSync };
 
-/** Calls `measure` with a browser, a function that serves a page from a host with that compression, and the host. */
+/**
+ * Starts a host that compresses with `encoding`. Calls `measure` with a browser, a function that
+ * serves a page from that host, and the host.
+ */
 export async function onHost(encoding, measure) {
-  const [host, instance, compressed] = [
-    await startHost(),
-    await chromium.launch(chromiumOptions()),
-    new Map(),
-  ];
+  const host = await startHost();
+  const instance = await chromium.launch(chromiumOptions());
+  const compressed = new Map();
   if (encoding !== "none") host.headers["Content-Encoding"] = encoding;
-  host.encode = (body, path) =>
-    compressed.get(path) ?? compressed.set(path, ENCODINGS[encoding](body)).get(path);
+  host.encode = (body, path) => {
+    if (!compressed.has(path)) compressed.set(path, ENCODINGS[encoding](body));
+    return compressed.get(path);
+  };
   const result = await measure(
     instance,
     (code) => host.page(`<h1>Priser</h1>${code}<p>Kontakt</p>`),
@@ -96,7 +103,7 @@ export async function onHost(encoding, measure) {
   return result;
 }
 
-/** As `varmepris export` writes it, for the files in dist/. */
+/** This is the snippet as `varmepris export` writes it, pointed at the files in dist/. */
 const SNIPPET = readFileSync("crates/publish/src/snippet.txt", "utf8")
   .replace("{tariff}", "tariffs/rmu-2024.toml")
   .replace("{looks}", "")
@@ -111,21 +118,19 @@ export async function loading() {
     for (const encoding of Object.keys(ENCODINGS)) {
       const loads = await onHost(encoding, async (instance, serve) => {
         const loads = [];
-        for (let run = 0; run < 8; run++)
-          loads.push(
-            await visit(instance, serve(code), async (page, loaded) => [
-              loaded,
-              await page.evaluate(shift),
-            ]),
-          );
+        const measure = async (page, milliseconds) => ({
+          milliseconds,
+          shift: await page.evaluate(shift),
+        });
+        for (let run = 0; run < 8; run++) loads.push(await visit(instance, serve(code), measure));
         // The first run waits for the server to compress.
         return loads.slice(1);
       });
       rows.push({
         form,
         encoding,
-        "first total ms": round(median(loads.map(([loaded]) => loaded))),
-        "layout shift": round(Math.max(...loads.map((load) => load[1]))),
+        "first total ms": round(median(loads.map((load) => load.milliseconds))),
+        "layout shift": round(Math.max(...loads.map((load) => load.shift))),
       });
     }
   }
@@ -138,8 +143,8 @@ export const browser = () =>
     const times = await visit(instance, address, (page) =>
       page.locator('[name="heat_mwh"]').evaluate(keystrokes),
     );
-    return ["total", "charts"].map((until, place) => {
-      const own = times.map((pair) => pair[place]);
+    return ["total", "charts"].map((until) => {
+      const own = times.map((time) => time[until]);
       return {
         browser: instance.version(),
         until,

@@ -1,16 +1,19 @@
-// The site with the bundled tariffs and with 400 current ones, on a slow line and a slow processor.
+// Times the site with the bundled tariffs and with 400 current ones, on a slow line and processor.
 
 import { readFileSync } from "node:fs";
 import { FOLDER } from "../support/server.js";
 import { onHost, slowPage } from "./browser.js";
 import { median, quantile, round } from "./timing.js";
 
-/** Copies of the second-hand files that need no further answer, each with its own name and one more charge. */
+/**
+ * Makes a catalogue from copies of the second-hand files that need no further answer. Each copy
+ * has its own name and one more charge.
+ */
 function generate(count) {
   const lines = readFileSync("dist/tariffs/index.txt", "utf8").split("\n");
-  const all = JSON.parse(readFileSync("dist/tariffs/all.json", "utf8")).map(([, text], place) => ({
+  const all = JSON.parse(readFileSync("dist/tariffs/all.json", "utf8")).map(([, text], index) => ({
     text,
-    line: lines[place],
+    line: lines[index],
   }));
   const models = all.filter(
     ({ text }) =>
@@ -19,7 +22,8 @@ function generate(count) {
   const copies = Array.from({ length: count }, (_, number) => {
     const { text, line } = models[number % models.length];
     const entry = new URLSearchParams(line);
-    const [id, utility] = [`${entry.get("id")}-${number}`, `${entry.get("utility")} ${number}`];
+    const id = `${entry.get("id")}-${number}`;
+    const utility = `${entry.get("utility")} ${number}`;
     entry.set("id", id);
     entry.set("utility", utility);
     return {
@@ -34,14 +38,14 @@ function generate(count) {
   };
 }
 
-/** The time from navigation to the frame that shows the selector. */
+/** Opens a page, and returns it with the time from navigation to the frame that shows the selector. */
 async function open(instance, address, selector) {
   const page = await slowPage(instance);
   await page.addInitScript((selector) => {
     // Playwright's own clock would replace the timers that this measures with.
     window.Date = class extends Date {
-      constructor(...parts) {
-        super(...(parts.length ? parts : ["2026-12-24T12:00:00"]));
+      constructor(...args) {
+        super(...(args.length ? args : ["2026-12-24T12:00:00"]));
       }
     };
     window.shown = new Promise((resolve) => {
@@ -53,17 +57,19 @@ async function open(instance, address, selector) {
     });
   }, selector);
   await page.goto(address, { waitUntil: "commit" });
-  return [page, await page.evaluate(() => window.shown)];
+  return { page, time: await page.evaluate(() => window.shown) };
 }
 
-/** From each input event until the frame with the new ranking has been drawn, with the chart in sight. */
+/** Times each input event until the new ranking has been drawn, with the chart in sight. */
 async function keystrokes(input) {
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const [times, last] = [[], document.querySelector("figure ol:last-child li:last-child")];
+  const times = [];
+  const last = document.querySelector("figure ol:last-child li:last-child");
   document.querySelector("figure").scrollIntoView();
   for (let stroke = 0; stroke < 60; stroke++) {
     await frame();
-    const [before, start] = [last.textContent, performance.now()];
+    const before = last.textContent;
+    const start = performance.now();
     input.value = `${10 + ((stroke * 7) % 30)},${stroke % 7}`;
     input.dispatchEvent(new Event("input"));
     while (last.textContent === before) await undefined;
@@ -80,7 +86,7 @@ const measure = (files) =>
     const loads = async (hash, selector) => {
       const times = [];
       for (let run = 0; run < 6; run++) {
-        const [page, time] = await open(instance, `${host.dist}index.html#${hash}`, selector);
+        const { page, time } = await open(instance, `${host.dist}index.html#${hash}`, selector);
         times.push(time);
         await page.close();
       }
@@ -91,7 +97,7 @@ const measure = (files) =>
       "first screen ms": await loads("", "#town"),
       "first ranking ms": await loads("view=compare", "figure li"),
     };
-    const [page] = await open(instance, `${host.dist}index.html#view=compare`, "figure li");
+    const { page } = await open(instance, `${host.dist}index.html#view=compare`, "figure li");
     const times = await page.locator('[name="heat_mwh"]').evaluate(keystrokes);
     const ranked = await page.locator("figure li:not(.median)").count();
     return {

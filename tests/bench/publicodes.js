@@ -28,7 +28,7 @@ const engine = new Engine({
   total: { somme: ["energy", "subscription", "capacity"] },
 });
 
-/** A thousand different customers, spread over all three bands. */
+/** These are a thousand different customers, spread over all three bands. */
 export const customers = Array.from({ length: 1000 }, (_, n) => ({
   heat_mwh: (5 + n * 0.437).toFixed(3),
   living_area_m2: String(60 + (n % 240)),

@@ -1,4 +1,4 @@
-// The staff's pages in Chromium: their downloads, a keystroke in the editor, and 100,000 customers.
+// Measures the staff's pages in Chromium: their downloads, a keystroke in the editor, and 100,000 customers.
 
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
@@ -9,13 +9,13 @@ import { chooseList, customerList, timePricing } from "../support/customers.js";
 import { startHost } from "../support/server.js";
 import { median, quantile, round } from "./timing.js";
 
-const [CSV, WORKBOOK] = ["target/bench-list.csv", "target/bench-list.xlsx"];
+const CSV = "target/bench-list.csv";
+const WORKBOOK = "target/bench-list.xlsx";
 
-const kilobytes = (...names) =>
-  round(
-    names.reduce((sum, name) => sum + brotliCompressSync(readFileSync(`dist/${name}`)).length, 0) /
-      1000,
-  );
+function kilobytes(...names) {
+  const sizes = names.map((name) => brotliCompressSync(readFileSync(`dist/${name}`)).length);
+  return round(sizes.reduce((sum, size) => sum + size) / 1000);
+}
 
 async function keystrokes(input) {
   const times = [];
@@ -59,7 +59,8 @@ export async function staff() {
   execFileSync("target/release/varmepris", ["batch", "rmu-2024", CSV, "--out", WORKBOOK], {
     stdio: "ignore",
   });
-  const [host, instance] = [await startHost(), await chromium.launch(chromiumOptions())];
+  const host = await startHost();
+  const instance = await chromium.launch(chromiumOptions());
   const page = await instance.newPage();
   await page.goto(`${host.dist}index.html#view=editor`);
   await page.locator("#bundled").selectOption("rmu-2024");

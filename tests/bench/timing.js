@@ -3,7 +3,7 @@ export const quantile = (values, share) =>
 export const median = (values) => quantile(values, 0.5);
 export const round = (value) => Number(value.toPrecision(3));
 
-/** Microseconds for one call of `work`, over about `milliseconds`. */
+/** Calls `work` for about `milliseconds`, and returns the microseconds that one call took. */
 export function microseconds(work, milliseconds = 400) {
   const start = performance.now();
   let calls = 0;

@@ -117,13 +117,9 @@ test("the keyboard alone gets a price and a section, and only figures are announ
 }) => {
   await page.goto(`${host.dist}index.html#tariff=rmu-2024`);
   const tabTo = async (target) => {
-    for (
-      let presses = 0;
-      presses < 40 && !(await target.evaluate((element) => element.matches(":focus")));
-      presses++
-    ) {
+    const hasFocus = () => target.evaluate((element) => element.matches(":focus"));
+    for (let presses = 0; presses < 40 && !(await hasFocus()); presses++)
       await page.keyboard.press("Tab");
-    }
     await expect(target).toHaveCSS("outline-style", "solid");
   };
   await tabTo(field(page, "heat_mwh"));

@@ -35,7 +35,8 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   const totals = (await bars(page).locator(".amount").allTextContents()).map(amount);
   expect(totals.length).toBeGreaterThanOrEqual(50);
   expect(totals).toEqual(totals.toSorted((one, other) => one - other));
-  const middle = (totals[(totals.length - 1) >> 1] + totals[totals.length >> 1]) / 2;
+  const halfway = (totals.length - 1) / 2;
+  const middle = (totals[Math.floor(halfway)] + totals[Math.ceil(halfway)]) / 2;
   expect(amount(await page.locator("li.median .amount").textContent())).toBeCloseTo(middle, 1);
   await expect(
     page.getByText(`Nr. ${totals.indexOf(16087.5) + 1} af ${totals.length}`),
@@ -47,7 +48,7 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   await expect(page.locator("li.yours")).toBeInViewport();
   const [use, fixed] = await page
     .locator("li.yours .track span")
-    .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().width));
+    .evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().width));
   expect(use / fixed).toBeCloseTo(12375 / 3712.5, 1);
 
   await unfold(page, "Flere oplysninger");

@@ -60,7 +60,8 @@ test("the visitor picks a period, which stands until the attribute changes", asy
     "2026-12-21",
     'prices-on="2025-06-01" values="heat_mwh=10&living_area_m2=100&open=prices"',
   );
-  const [element, picker] = [page.locator("varmepris-calculator"), field(page, "prices-on")];
+  const element = page.locator("varmepris-calculator");
+  const picker = field(page, "prices-on");
   // (5,000 + 1,750 + 675) × 1.25, then (5,600 + 1,875 + 800) × 1.25 and (5,200 + 1,850 + 750) × 1.25
   await expect(total(page)).toHaveText("9.281,25 kr.");
   await picker.focus();
@@ -105,7 +106,8 @@ test("a statement takes each part's use, and is accessible on a phone", async ({
   await expect(statement.locator('[part="headline"]')).toContainText(
     /Du skal betale\s*10\.000,00 kr\./,
   );
-  expect([await violations(page), await overflow(page)]).toEqual([[], 0]);
+  expect(await violations(page)).toEqual([]);
+  expect(await overflow(page)).toBe(0);
 });
 
 test("a link to the site keeps the period", async ({ page, host }) => {
@@ -140,7 +142,8 @@ test("a statement over two files is for the year before options.on", async () =>
 test("the package prices by options.on, or else by today", async () => {
   const { default: init, Tariff } = await import(fileUrl("dist/package/node.js"));
   await init();
-  const [tariff, on] = [Tariff.parse(DATED), "2026-06-01"];
+  const tariff = Tariff.parse(DATED);
+  const on = "2026-06-01";
   expect(tariff.bill(HOUSE, { on }).total).toBe("15708.75");
   expect([tariff.about().valid_from, tariff.about({ on }).valid_from]).toEqual([
     "2025-01-01",

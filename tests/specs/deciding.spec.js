@@ -59,7 +59,7 @@ test("the choice of heating: answered at once, and by the visitor's own fuel", a
   const section = await unfold(page, "varmepumpe eller");
   await expect(section.getByRole("status")).toHaveText("Fjernvarme");
   await expect(section).toContainText("Kilde: Opdigtede tal til test");
-  // 13,400; 5,625 kWh × 2; 1,881 m³ × 10.
+  // District heating costs 13,400, a heat pump 5,625 kWh × 2, and gas 1,881 m³ × 10.
   await expect(section.getByRole("row", { name: /^Varme \d/ }).getByRole("cell")).toHaveText([
     "13.400",
     "11.300",
@@ -96,7 +96,7 @@ test("with every section open, no field stands twice and nothing is in the way",
     .locator("input, select")
     .evaluateAll((all) => all.map((one) => one.name));
   // One meter has one unit, for the statement's readings and the forecast's.
-  expect(names.filter((name, place) => names.indexOf(name) !== place)).toEqual(["reading_unit"]);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual(["reading_unit"]);
   expect(await overflow(page)).toBe(0);
   expect(await violations(page)).toEqual([]);
 });

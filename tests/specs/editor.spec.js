@@ -77,7 +77,8 @@ test("the form and the text are one file", async ({ page, host }) => {
   await expect(total(page)).toHaveText("15,380.50 kr.");
   await page.locator("#part-note .opener").nth(1).click();
   await page.locator(".kept").first().getByRole("button", { name: "Edit in the text" }).click();
-  const [area, text] = [page.locator("#source"), tariffText("roedovre-2024")];
+  const area = page.locator("#source");
+  const text = tariffText("roedovre-2024");
   await expect(area).toBeFocused();
   await expect(area).toHaveValue(text);
 

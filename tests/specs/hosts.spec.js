@@ -82,12 +82,14 @@ for (const name of ["varmepris.js", "varmepris.bundle.js"]) {
     "as a classic script in the head": () => `<script src="${FOLDER}${name}?ver=2"></script>`,
     "as a module": () => `<script type="module" src="${FOLDER}${name}?ver=2"></script>`,
     "imported by another script": () => `<script type="module">import("${FOLDER}${name}")</script>`,
-    "moved to a cache folder": ({ files }) =>
-      files.set("/cache/1f.js", built(name)) &&
-      '<script type="module" src="/cache/1f.js"></script>',
-    "joined to sloppy scripts": ({ files }) =>
-      files.set("/cache/all.js", `${built(name)}leaked = 1\n${built(name)}`) &&
-      '<script defer src="/cache/all.js"></script>',
+    "moved to a cache folder": ({ files }) => {
+      files.set("/cache/1f.js", built(name));
+      return '<script type="module" src="/cache/1f.js"></script>';
+    },
+    "joined to sloppy scripts": ({ files }) => {
+      files.set("/cache/all.js", `${built(name)}leaked = 1\n${built(name)}`);
+      return '<script defer src="/cache/all.js"></script>';
+    },
     "written into the page": () => `<script>${built(name)}</script>`,
   };
   test(`${name} starts whatever an optimiser does to it`, async ({ page, host }) => {
@@ -227,16 +229,9 @@ test("without color-mix, fields keep their border and focus ring", async ({ page
 });
 
 test("Danish is Danish however the page spells it", async ({ page, host }) => {
-  await page.goto(
-    host.page(
-      script() +
-        ["dk", "da_DK", "DA-dk", "dak"]
-          .map((lang) => widget("rmu-2024", `lang="${lang}"`))
-          .join("") +
-        RMU,
-      { lang: "dk" },
-    ),
-  );
+  const spellings = ["dk", "da_DK", "DA-dk", "dak"];
+  const widgets = spellings.map((lang) => widget("rmu-2024", `lang="${lang}"`));
+  await page.goto(host.page(script() + widgets.join("") + RMU, { lang: "dk" }));
   await expect(total(page)).toHaveText([TOTAL, TOTAL, TOTAL, "17,020.00 kr.", TOTAL]);
 });
 

@@ -15,7 +15,7 @@ amount = { 2020-01-01 = 2000.00, 2021-01-01 = 1000.00 }
 const LIST =
   "Nr;Navn;Kol3\n1;Hemmelig Hansen;5\n2;<img src=x>;10\n3;=1+1;30\n4;Fejl;mange\n5;Stor;18100\n";
 
-/** Makes it the editor's draft, which the list is then priced by. */
+/** Opens the tariff as the editor's draft, and goes to the list page, which prices by the draft. */
 async function openWithDraft(page, address, tariff) {
   await page.goto(`${address}#view=editor`);
   await page
@@ -52,7 +52,7 @@ for (const where of ["served", "offline"]) {
     await expect(page.getByText("Ingen kolonne læses som varmeforbruget.")).toHaveCount(0);
     await page.getByRole("button", { name: "Prissæt listen" }).click();
 
-    // 18,145 MWh and four subscriptions.
+    // The four rows that can be priced have 18,145 MWh and four subscriptions.
     await expect(rows(page, "Omsætning pr. bidrag")).toHaveText([
       /^Varme14.516.000,0016.330.500,00\+1.814.500,00 \(\+12,5 %\)$/,
       /^Abonnement8.000,004.000,00-4.000,00 \(-50,0 %\)$/,
@@ -157,27 +157,28 @@ test("two opened tariff files are set against each other", async ({ page, host }
   await expect(page.locator(".headline")).toContainText("+800,00 (+10,0 %)");
 });
 
-test("100,000 rows are priced with progress while the page goes on, and can be stopped", async ({
-  page,
-  host,
-}) => {
-  await openWithDraft(page, `${host.dist}index.html`, DATED);
-  await chooseList(page, "kunder.csv", customerList(100_000));
-  await page.getByRole("button", { name: "Prissæt listen" }).evaluate(async (button) => {
-    button.click();
-    await new Promise((resolve) => setTimeout(resolve));
-    document.querySelector(".progress button").click();
-  });
-  await expect(page.locator(".progress, table")).toHaveCount(0);
+test(
+  "100,000 rows are priced with progress while the page goes on, and can be stopped",
+  { tag: "@shipped" },
+  async ({ page, host }) => {
+    await openWithDraft(page, `${host.dist}index.html`, DATED);
+    await chooseList(page, "kunder.csv", customerList(100_000));
+    await page.getByRole("button", { name: "Prissæt listen" }).evaluate(async (button) => {
+      button.click();
+      await new Promise((resolve) => setTimeout(resolve));
+      document.querySelector(".progress button").click();
+    });
+    await expect(page.locator(".progress, table")).toHaveCount(0);
 
-  // The benchmark has the time. Tests share the machine.
-  const { milliseconds, longestPause, progress } = await timePricing(page);
-  expect(progress.filter((text) => /^\d0\.000 rækker$/.test(text)).length).toBeGreaterThan(1);
-  expect(longestPause).toBeLessThan(milliseconds / 2);
-  const tenths = Array.from({ length: 100_000 }, (_, n) => home(n).tenths).reduce(
-    (sum, one) => sum + one,
-  );
-  await expect(page.locator(".figure")).toHaveText(
-    `${(tenths * 90 + 100_000 * 1000).toLocaleString("da-DK")},00 kr.`,
-  );
-});
+    // Only the benchmark judges the total time, since tests share the machine.
+    const { milliseconds, longestPause, progress } = await timePricing(page);
+    expect(progress.filter((text) => /^\d0\.000 rækker$/.test(text)).length).toBeGreaterThan(1);
+    expect(longestPause).toBeLessThan(milliseconds / 2);
+    const tenths = Array.from({ length: 100_000 }, (_, n) => home(n).tenthsOfMwh).reduce(
+      (sum, one) => sum + one,
+    );
+    await expect(page.locator(".figure")).toHaveText(
+      `${(tenths * 90 + 100_000 * 1000).toLocaleString("da-DK")},00 kr.`,
+    );
+  },
+);

@@ -47,7 +47,7 @@ for (const where of ["served", "offline"]) {
       await page.getByRole("checkbox", { name: title }).uncheck();
     await page.clock.setFixedTime("2089-12-24T10:30");
     const zip = await readFile(await download(page, "Hent zip-filen", testInfo));
-    // The first file's time and date, as a zip packs them. Web servers go by those.
+    // These are the first file's time and date, as a zip packs them. Web servers cache by them.
     expect([zip.readUInt16LE(10), zip.readUInt16LE(12)]).toEqual([
       (10 << 11) | (30 << 5),
       (109 << 9) | (12 << 5) | 24,
@@ -68,7 +68,7 @@ for (const where of ["served", "offline"]) {
     );
     const exported = await folderContents(testInfo.outputPath("exported"));
     expect([...zipped.keys()].sort()).toEqual([...exported.keys()].sort());
-    // An offline page has itself only as the browser has read it, which respells a few tags.
+    // The offline page copies itself from the DOM, where the browser has respelled a few tags.
     const differing = [...exported]
       .filter(([name, bytes]) => !bytes.equals(zipped.get(name)))
       .map(([name]) => name);
@@ -114,7 +114,8 @@ test("the preview follows colour, sections and width, and the choices are kept",
   await page.getByRole("button", { name: "Computer" }).click();
   await expect.poll(isBeside).toBe(true);
 
-  const [colour, drawn] = [page.getByLabel("Farve"), await total(preview).elementHandle()];
+  const colour = page.getByLabel("Farve");
+  const drawn = await total(preview).elementHandle();
   await colour.fill("#ffe080");
   await expect(colour).toHaveAccessibleDescription(/for lys/);
   await colour.fill("#aa0011");
@@ -172,10 +173,8 @@ test("the exported folder works as uploaded, and says so when its script is bloc
   page,
   host,
 }, testInfo) => {
-  const [file, folder] = [
-    testInfo.outputPath("vores takst 2027.toml"),
-    testInfo.outputPath("upload"),
-  ];
+  const file = testInfo.outputPath("vores takst 2027.toml");
+  const folder = testInfo.outputPath("upload");
   await writeFile(file, Buffer.from(SIMPLE_TARIFF, "latin1"));
   expect(command("export", file, "--out", folder)).toContain("tariffs/vores%20takst.toml");
   for (const [name, bytes] of await folderContents(folder)) host.files.set(`/${name}`, bytes);

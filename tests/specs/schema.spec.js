@@ -1,4 +1,4 @@
-// The JSON Schema against the real reader.
+// Checks the JSON Schema against the real reader.
 
 import Ajv from "ajv";
 import { readFileSync, readdirSync } from "node:fs";
@@ -38,11 +38,11 @@ function readerSays(text) {
   }
 }
 
-/** Every table in a document. */
-function* tables(node) {
-  if (typeof node !== "object" || node instanceof Date) return;
-  if (!Array.isArray(node)) yield node;
-  for (const child of Object.values(node)) yield* tables(child);
+/** Yields every table in a document. */
+function* tables(value) {
+  if (typeof value !== "object" || value instanceof Date) return;
+  if (!Array.isArray(value)) yield value;
+  for (const child of Object.values(value)) yield* tables(child);
 }
 
 test("both accept the bundled files and every file in the docs", () => {

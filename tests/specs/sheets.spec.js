@@ -6,7 +6,7 @@ import { cases, command, expect, fill, test, total, unfold } from "../support/fi
 
 const sheets = readFileSync("tests/data/typed-sheets.txt", "utf8").split("\n== ").slice(1);
 
-/** What an example cannot state. */
+/** These check what a tariff's own examples cannot state, by the sheet's name. */
 const FURTHER = {
   async "Aabenraa-Rødekro Fjernvarme"(page, file) {
     await expect(total(page)).toHaveText("9.796,00 kr.");

@@ -51,7 +51,7 @@ test("asks only what applies, and a hidden mistake blocks nothing", async ({ pag
   await expect(field(page, "living_area_m2")).toHaveValue("x");
 });
 
-for (const [id, answers, name, words] of [
+for (const [id, answers, [name, text], words] of [
   ["rmu-2024", {}, ["heat_mwh", "-5"], "Varmeforbrug: kan ikke være negativt"],
   ["rmu-2024", {}, ["heat_mwh", ""], "Varmeforbrug: mangler"],
   ["rmu-2024", {}, ["heat_mwh", "9".repeat(40)], "Varmeforbrug: tallet er for langt"],
@@ -65,14 +65,14 @@ for (const [id, answers, name, words] of [
   ],
   ["gladsaxe-2019", { water_m3: "400" }, ["water_m3", "0"], "Fjernvarmevand: afkølingen kan ikke"],
 ]) {
-  test(`${name.join("=")} is named, kept, and leaves no total`, async ({ page, host }) => {
+  test(`${name}=${text} is named, kept, and leaves no total`, async ({ page, host }) => {
     await open(page, host, new URLSearchParams({ tariff: id, ...answers }));
-    await field(page, name[0]).fill(name[1]);
+    await field(page, name).fill(text);
     await expect(total(page)).toHaveText("–");
     await expect(page.getByRole("table")).toHaveCount(0);
-    await expect(field(page, name[0])).toHaveAccessibleDescription(new RegExp(words));
-    await expect(field(page, name[0])).toHaveAttribute("aria-invalid", "true");
-    await expect(field(page, name[0])).toHaveValue(name[1]);
+    await expect(field(page, name)).toHaveAccessibleDescription(new RegExp(words));
+    await expect(field(page, name)).toHaveAttribute("aria-invalid", "true");
+    await expect(field(page, name)).toHaveValue(text);
   });
 }
 
@@ -93,7 +93,7 @@ test("a half-typed number is neither scolded nor rewritten", async ({ page, host
 
 test("numbers are read as people type them", async ({ page, host }) => {
   await open(page, host, "tariff=roedovre-2024");
-  // 530 a MWh, and 5,787.50 fixed.
+  // The price is 530 for each MWh, and the fixed charges are 5,787.50.
   for (const [text, expected] of [
     ["20,5", "16.652,50"],
     ["20.1", "16.440,50"],

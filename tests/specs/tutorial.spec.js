@@ -33,20 +33,20 @@ const STEPS = {
 
 for (const [lang, { prices, charges, example, raise, words, totals }] of Object.entries(STEPS)) {
   test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
-    const picture = async (name, part) => {
+    const picture = async (name, element) => {
       const file = `${name}.${lang}.png`;
       const path = process.env.UPDATE_SNAPSHOTS
         ? `docs/tutorial/${file}`
         : testInfo.outputPath(file);
       await page.mouse.move(0, 0);
-      const { x, y, width, height } = await part.boundingBox();
+      const { x, y, width, height } = await element.boundingBox();
       await page.screenshot({
         path,
         clip: { x: x - 16, y: y - 12, width: width + 32, height: height + 24 },
       });
     };
     await page.clock.setFixedTime("2027-01-15T12:00");
-    // Tall enough that nothing scrolls.
+    // The window is so tall that nothing scrolls.
     await page.setViewportSize({ width: 1280, height: 4200 });
     await page.goto(`${host.dist}index.html#view=editor&lang=${lang}`);
     await does(page, prices);

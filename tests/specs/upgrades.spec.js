@@ -1,4 +1,4 @@
-// Scripts and wasm files out of step, through the browser's real cache.
+// Tests scripts and wasm files of different builds, through the browser's real cache.
 
 import { readFileSync } from "node:fs";
 import { consoleErrors, expect, test, total } from "../support/fixtures.js";
@@ -6,19 +6,20 @@ import { FOLDER, script, widget } from "../support/server.js";
 
 const RMU = widget("rmu-2024");
 const TOTAL = "17.020,00 kr.";
-const [SCRIPT, WASM] = [`${FOLDER}varmepris.js`, `${FOLDER}varmepris.wasm`];
-const [ownScript, ownWasm] = ["js", "wasm"].map((ending) =>
-  readFileSync(`dist/varmepris.${ending}`, "latin1"),
-);
+const SCRIPT = `${FOLDER}varmepris.js`;
+const WASM = `${FOLDER}varmepris.wasm`;
+const ownScript = readFileSync("dist/varmepris.js", "latin1");
+const ownWasm = readFileSync("dist/varmepris.wasm", "latin1");
 
-/** Another build: it has another name, and an import that this build's files lack. */
+/** Makes a file of another build, with another name and an import that this build's files lack. */
 const other = (file) =>
   Buffer.from(
     file.replaceAll(ownWasm.slice(-12), "0123456789ab").replaceAll("__wbg_warn_", "__wbg_WARN_"),
     "latin1",
   );
-const [otherScript, otherWasm] = [ownScript, ownWasm].map(other);
-/** As in the first release, it names no build. */
+const otherScript = other(ownScript);
+const otherWasm = other(ownWasm);
+/** This lacks the last section, which names the build, as the first release did. */
 const namelessWasm = otherWasm.subarray(0, -(12 + "varmepris-build".length + 3));
 
 const cache = (page, ...paths) =>
@@ -32,7 +33,7 @@ test.beforeEach(async ({ page, host }) => {
   host.headers["Cache-Control"] = "max-age=86400";
 });
 
-/** At an address that the cache does not have. */
+/** Opens a page at an address that the cache does not have. */
 const visit = (page, host, body) => page.goto(`${host.page(body)}?${Math.random()}`);
 
 test("a new script does not take the old wasm from the cache", async ({ page, host }) => {

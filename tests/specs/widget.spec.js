@@ -227,7 +227,7 @@ test("it can be moved, removed and added again, even from its own event", async 
   );
   await field(page, "heat_mwh").fill("18,1");
   await expect(element(page)).toHaveCount(0);
-  // Long enough for the removed calculator's typing timer to run.
+  // This is long enough for the removed calculator's typing timer to run.
   await page.waitForTimeout(1100);
   await handle.evaluate((host) => document.body.append(host));
   await field(page, "living_area_m2").fill("0");

@@ -42,7 +42,7 @@ async function upload(page, text, name = "takst.toml") {
   await page.getByRole("button", { name: /(Upload|Replace) the tariff/ }).click();
 }
 
-/** Through the block editor's code view. Returns the page's address. */
+/** Publishes a page through the block editor's code view, and returns its address. */
 async function publishPage(page, content) {
   await page.goto(`${site.origin}/wp-admin/post-new.php?post_type=page`);
   await page.waitForFunction(() => window.wp?.data?.select("core/editor")?.getCurrentPostId());
@@ -125,7 +125,7 @@ test("new prices replace the old, and are served only as text", async ({ page, r
 test("a broken tariff is refused, and the good one stays", async ({ page, browser }) => {
   await logIn(page, "administrator");
   const wrongExample = `${SIMPLE_TARIFF}\n[[example]]\nanswers = { heat_mwh = 10 }\ntotal = 9000.00\n`;
-  for (const [text, finding] of [
+  for (const [text, diagnostic] of [
     [SIMPLE_TARIFF.replace("800.00", "800,00"), /Line 10: Write 800.00/],
     [wrongExample, /should give 9,000.00/],
     ["<!doctype html><h1>Sign in</h1>", /This is a web page/],
@@ -133,7 +133,7 @@ test("a broken tariff is refused, and the good one stays", async ({ page, browse
   ]) {
     await upload(page, text);
     await expect(page.getByRole("alert").getByText("nothing has changed")).toBeVisible();
-    await expect(page.getByRole("alert").getByText(finding).first()).toBeVisible();
+    await expect(page.getByRole("alert").getByText(diagnostic).first()).toBeVisible();
   }
 
   const withoutScripts = await browser.newPage({ javaScriptEnabled: false });

@@ -23,11 +23,11 @@ export const formButton = (page, words) =>
     .locator(`button:text-is("${words}"), button:has(> .name:text-is("${words}"))`)
     .last();
 
+/** Carries out the steps, one on each line. */
 export async function does(page, steps) {
-  for (const step of steps
-    .split("\n")
-    .map((line) => line.trim())
-    .filter((line) => line && !line.startsWith("#"))) {
+  const lines = steps.split("\n").map((line) => line.trim());
+  for (const step of lines) {
+    if (!step || step.startsWith("#")) continue;
     if (step.startsWith("> ")) {
       await formButton(page, step.slice(2)).click();
       continue;
@@ -44,7 +44,7 @@ export async function does(page, steps) {
   }
 }
 
-/** Folds the file's text out. */
+/** Unfolds the text area that holds the tariff file, and returns it. */
 export async function source(page) {
   const opener = page.locator("section.more > .opener");
   if ((await opener.getAttribute("aria-expanded")) === "false") await opener.click();

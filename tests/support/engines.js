@@ -23,7 +23,7 @@ export async function firefox(folder) {
   };
 }
 
-/** WebKitGTK's own small browser, through WebDriver. */
+/** Starts WebKitGTK's own small browser, and drives it through WebDriver. */
 export async function webkit(folder) {
   const port = await freePort();
   const call = async (path, body, method = "POST") => {

@@ -1,4 +1,4 @@
-// Other programs that a test runs.
+// Runs other programs for a test.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,7 +6,7 @@ import { createServer } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import { program } from "./programs.js";
 
-/** Returns what it prints, and throws that if it fails. */
+/** Runs the program and returns what it prints. If it fails, the error holds its output. */
 export function run(name, words, options = {}) {
   const path = program(name);
   // Node starts a batch file, such as npm.cmd, only through the shell.

@@ -5,14 +5,17 @@ import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** Names on the path, then where macOS and Windows install it. A variable of the same name in capitals comes first. */
+/**
+ * Each of these programs is looked for under its names on the path, and then where macOS and
+ * Windows install it. An environment variable with its name in capitals overrides the search.
+ */
 const KNOWN = {
   chromium: [
-    ...["chromium", "chromium-browser", "google-chrome"],
-    ...[
-      "/Applications/Chromium.app/Contents/MacOS/Chromium",
-      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    ],
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "Google/Chrome/Application/chrome",
   ],
   firefox: [
@@ -25,33 +28,27 @@ const KNOWN = {
 };
 
 export function findProgram(name, env = process.env) {
-  const folders = [...(env.PATH ?? "").split(delimiter), env.ProgramFiles, env.LOCALAPPDATA].filter(
-    Boolean,
-  );
-  // On Windows a program has one of these endings, and npm's file without one is for another shell.
-  const endings = env.PATHEXT?.toLowerCase().split(";") ?? [""];
-  const places = (KNOWN[name] ?? [name]).flatMap((program) =>
+  const named = name in KNOWN ? env[name.toUpperCase()] : undefined;
+  if (named !== undefined) return named;
+  const onPath = (env.PATH ?? "").split(delimiter);
+  const folders = [...onPath, env.ProgramFiles, env.LOCALAPPDATA].filter(Boolean);
+  const stems = (KNOWN[name] ?? [name]).flatMap((program) =>
     isAbsolute(program) ? [program] : folders.map((folder) => join(folder, program)),
   );
-  const named = name in KNOWN ? env[name.toUpperCase()] : undefined;
-  return (
-    named ??
-    places
-      .flatMap((place) => endings.map((ending) => place + ending))
-      .find((path) => existsSync(path))
-  );
+  // On Windows a program has one of these endings. npm's file without one is for another shell.
+  const endings = env.PATHEXT?.toLowerCase().split(";") ?? [""];
+  const candidates = stems.flatMap((stem) => endings.map((ending) => stem + ending));
+  return candidates.find((path) => existsSync(path));
 }
 
 export function program(name) {
   const found = findProgram(name);
-  if (!found)
-    throw new Error(
-      `Install ${name}${name in KNOWN ? `, or name it in ${name.toUpperCase()}` : ""}.`,
-    );
-  return found;
+  if (found) return found;
+  const otherRemedy = name in KNOWN ? `, or name it in ${name.toUpperCase()}` : "";
+  throw new Error(`Install ${name}${otherRemedy}.`);
 }
 
-/** Whether to skip a test that needs what not every system can install. CI never skips one. */
+/** Says whether to skip a test that needs what not every system can install. CI never skips one. */
 export const mustSkip = (...names) => !process.env.CI && !names.every((name) => findProgram(name));
 
 export const EXE = process.platform === "win32" ? ".exe" : "";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 
-/** All that the widget loads, with the largest bundled tariff. */
+/** These are all the files that the widget loads, with the largest bundled tariff. */
 const FILES = ["varmepris.wasm", "varmepris.js", "tariffs/rmu-2024.toml"];
 
 export function widgetSizes() {

@@ -42,29 +42,27 @@ async function startDatabase(folder) {
 
 function configuration(socket, origin) {
   const constants = {
-    ...{
-      DB_NAME: "wordpress",
-      DB_USER: "root",
-      DB_PASSWORD: "",
-      DB_HOST: `localhost:${socket}`,
-      DB_CHARSET: "utf8mb4",
-    },
-    ...{
-      WP_HOME: origin,
-      WP_SITEURL: origin,
-      FS_METHOD: "direct",
-      WP_HTTP_BLOCK_EXTERNAL: true,
-      DISABLE_WP_CRON: true,
-    },
-    ...{ WP_DEBUG: true, WP_DEBUG_LOG: true, WP_DEBUG_DISPLAY: false },
+    DB_NAME: "wordpress",
+    DB_USER: "root",
+    DB_PASSWORD: "",
+    DB_HOST: `localhost:${socket}`,
+    DB_CHARSET: "utf8mb4",
+    WP_HOME: origin,
+    WP_SITEURL: origin,
+    FS_METHOD: "direct",
+    WP_HTTP_BLOCK_EXTERNAL: true,
+    DISABLE_WP_CRON: true,
+    WP_DEBUG: true,
+    WP_DEBUG_LOG: true,
+    WP_DEBUG_DISPLAY: false,
   };
   const defined = Object.entries(constants).map(
-    (pair) => `define(${JSON.stringify(pair).slice(1, -1)});`,
+    ([name, value]) => `define("${name}", ${JSON.stringify(value)});`,
   );
   return `<?php\n${defined.join("\n")}\n$table_prefix = "wp_";\nrequire_once ABSPATH . "wp-settings.php";\n`;
 }
 
-/** It has the users `administrator`, `editor` and `subscriber`. */
+/** Starts a site that has the users `administrator`, `editor` and `subscriber`. */
 export async function startWordPress() {
   // A socket's path must be short.
   const folder = await mkdtemp(join(tmpdir(), "varmepris-"));
@@ -73,10 +71,8 @@ export async function startWordPress() {
     for (const stop of stops) await stop();
   };
   try {
-    const [root, origin] = [
-      join(folder, "share/wordpress"),
-      `http://127.0.0.1:${await freePort()}`,
-    ];
+    const root = join(folder, "share/wordpress");
+    const origin = `http://127.0.0.1:${await freePort()}`;
     await cp(UNPACKED, join(folder, "share"), { recursive: true, verbatimSymlinks: true });
     await rm(join(root, ".htaccess"), { force: true });
     await mkdir(join(root, "wp-content/plugins"), { recursive: true });

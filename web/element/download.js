@@ -1,6 +1,9 @@
 // Fetches files, with errors that name the cause.
 
-/** Downloads under way, shared by the elements that want them. @type {Map<string, Promise<Uint8Array>>} */
+/**
+ * Elements that want the same tariff share its download while it is under way.
+ * @type {Map<string, Promise<Uint8Array>>}
+ */
 const downloads = new Map();
 
 /** @param {string | URL} url @param {RequestInit} [options] */

@@ -16,22 +16,39 @@ const WORDS = {
   },
 };
 
-/** How far from the screen a lazy calculator starts to load. */
+/** A lazy calculator starts to load when it is this near the screen. */
 const NEAR = "600px";
 
 /** @typedef {(tariffUrl: string | null) => Promise<import("./engine.js").Mount>} LoadEngine */
 
 /** @type {LoadEngine} */
 let loadEngine;
-/** Shared by all elements. After a failure, the next one tries again. @type {ReturnType<LoadEngine> | undefined} */
+/** @type {ReturnType<LoadEngine> | undefined} */
 let engine;
 
-/** @type {LoadEngine} */
-const sharedEngine = (tariffUrl) =>
-  (engine ??= loadEngine(tariffUrl).catch((cause) => {
+/**
+ * Loads the engine once for all elements. After a failure, the next element tries again.
+ * @type {LoadEngine}
+ */
+function sharedEngine(tariffUrl) {
+  engine ??= loadEngine(tariffUrl).catch((cause) => {
     engine = undefined;
     throw cause;
-  }));
+  });
+  return engine;
+}
+
+/**
+ * @param {string | null} url
+ * @param {string | null} nextUrl
+ * @param {string} inline The text inside the element, which is the tariff where there is no `url`.
+ * @returns {Promise<[Uint8Array, Uint8Array?]>}
+ */
+function loadTariffs(url, nextUrl, inline) {
+  if (!url && !inline.trim()) throw new Error("Give it a tariff attribute, or a tariff inside it.");
+  const tariff = url ? download(url) : new TextEncoder().encode(inline);
+  return Promise.all([tariff, nextUrl ? download(nextUrl) : undefined]);
+}
 
 class CalculatorElement extends HTMLElement {
   static observedAttributes = [
@@ -54,20 +71,27 @@ class CalculatorElement extends HTMLElement {
     },
     { rootMargin: NEAR },
   );
-  /** False for as long as it is lazy and has not been near the screen. */
+  /** This is false for as long as the element is lazy and has not been near the screen. */
   #isDue = false;
   /** @type {ReturnType<import("./engine.js").Mount> | undefined} */
   #mounted;
-  /** The visitor's answers while nothing is mounted. @type {string | undefined} */
-  #kept;
-  /** The tariffs, and what they were read from. @type {{ source: string, files: Promise<[Uint8Array, Uint8Array?]> } | undefined} */
+  /**
+   * The visitor's answers are kept here while nothing is mounted.
+   * @type {string | undefined}
+   */
+  #keptAnswers;
+  /**
+   * The tariff and the next tariff, with a description of what they were read from.
+   * @type {{ source: string, files: Promise<[Uint8Array, Uint8Array?]> } | undefined}
+   */
   #tariffs;
-  /** Describes what is mounted or on its way, so that a mere move changes nothing. */
+  /** This describes what is mounted or on its way, so that a mere move changes nothing. */
   #wanted = "";
+  /** This counts the changes to `values`, each of which replaces the visitor's answers. */
   #valuesChanges = 0;
   #mountedValuesChanges = 0;
-  /** The `prices-on` that was last mounted. @type {string | null} */
-  #day = null;
+  /** @type {string | null} */
+  #mountedPricesOn = null;
 
   connectedCallback() {
     // A move to another document drops the styles.
@@ -94,22 +118,24 @@ class CalculatorElement extends HTMLElement {
     let element = this;
     while (element && !element.closest("[lang]"))
       element = /** @type {ShadowRoot} */ (element.getRootNode()).host;
-    // "dk" is the country, and a common slip.
-    return /^(d[ak]([-_]|$)|$)/i.test(element?.closest("[lang]")?.getAttribute("lang") ?? "")
-      ? "da"
-      : "en";
+    const tag = element?.closest("[lang]")?.getAttribute("lang") ?? "";
+    // A page with no language gets Danish. So does "dk", which is the country and a common slip.
+    return /^(d[ak]([-_]|$)|$)/i.test(tag) ? "da" : "en";
   }
 
   async #refresh() {
-    // Waits out a move or a run of attribute changes, and never unmounts from inside an event of ours.
+    // This pause lets a move or a run of attribute changes finish. It also keeps the calculator
+    // from being unmounted inside one of its own events.
     await undefined;
     this.#isDue ||= this.isConnected && this.getAttribute("loading")?.toLowerCase() !== "lazy";
     if (!this.#isDue && this.isConnected) return this.#approach.observe(this);
     this.#approach.disconnect();
-    const [url, nextUrl, sections, day] = ["tariff", "next-tariff", "sections", "prices-on"].map(
-      (name) => this.getAttribute(name),
-    );
-    // A classic script can run while the page is still arriving, and half a tariff would give a wrong price.
+    const url = this.getAttribute("tariff");
+    const nextUrl = this.getAttribute("next-tariff");
+    const sections = this.getAttribute("sections");
+    const pricesOn = this.getAttribute("prices-on");
+    // A classic script can run while the page is still arriving, and half a tariff would give a
+    // wrong price.
     if (!url && this.ownerDocument.readyState === "loading") {
       return this.ownerDocument.addEventListener("readystatechange", () => this.#refresh(), {
         once: true,
@@ -117,9 +143,8 @@ class CalculatorElement extends HTMLElement {
     }
     const inline = url ? "" : ((this.querySelector("script") ?? this).textContent ?? "");
     const source = JSON.stringify([url, nextUrl, inline]);
-    const wanted = this.isConnected
-      ? [source, this.#lang, sections !== null, sections, day, this.#valuesChanges].join()
-      : "";
+    const settings = JSON.stringify([source, this.#lang, sections, pricesOn, this.#valuesChanges]);
+    const wanted = this.isConnected ? settings : "";
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     if (!wanted) return this.#unmount();
@@ -127,31 +152,18 @@ class CalculatorElement extends HTMLElement {
       if (this.#tariffs?.source !== source) {
         // The old tariff's total must not stand while the new one loads.
         this.#say("loading");
-        if (!url && !inline.trim())
-          throw new Error("Give it a tariff attribute, or a tariff inside it.");
-        const tariff = url ? download(url) : new TextEncoder().encode(inline);
-        this.#tariffs = {
-          source,
-          files: Promise.all([tariff, nextUrl ? download(nextUrl) : undefined]),
-        };
+        this.#tariffs = { source, files: loadTariffs(url, nextUrl, inline) };
       }
       const [[tariff, next], mount] = await Promise.all([this.#tariffs.files, sharedEngine(url)]);
       if (wanted !== this.#wanted) return;
       this.#unmount();
-      if (this.#mountedValuesChanges !== this.#valuesChanges) this.#kept = undefined;
-      this.#mountedValuesChanges = this.#valuesChanges;
-      let values = this.#kept ?? this.getAttribute("values") ?? "";
-      // The period that the visitor has picked stands until the attribute changes.
-      if (day !== (this.#kept === undefined ? null : this.#day))
-        values += `&prices-on=${encodeURIComponent(day ?? "")}`;
-      this.#day = day;
       this.#mounted = mount({
         host: this,
         container: this.#container,
         tariff,
         next,
         lang: this.#lang,
-        values,
+        values: this.#takeValues(pricesOn),
         sections,
       });
     } catch (cause) {
@@ -162,8 +174,23 @@ class CalculatorElement extends HTMLElement {
     }
   }
 
+  /**
+   * Returns the answers to mount with, and notes which attributes they take account of. What the
+   * visitor has typed or picked stands until the attribute for it changes.
+   * @param {string | null} pricesOn
+   */
+  #takeValues(pricesOn) {
+    if (this.#mountedValuesChanges !== this.#valuesChanges) this.#keptAnswers = undefined;
+    this.#mountedValuesChanges = this.#valuesChanges;
+    const earlierPricesOn = this.#keptAnswers === undefined ? null : this.#mountedPricesOn;
+    this.#mountedPricesOn = pricesOn;
+    const values = this.#keptAnswers ?? this.getAttribute("values") ?? "";
+    if (pricesOn === earlierPricesOn) return values;
+    return `${values}&prices-on=${encodeURIComponent(pricesOn ?? "")}`;
+  }
+
   #unmount() {
-    this.#kept = this.#mounted?.values() ?? this.#kept;
+    this.#keptAnswers = this.#mounted?.values() ?? this.#keptAnswers;
     this.#mounted?.free();
     this.#mounted = undefined;
     this.#container.replaceChildren();

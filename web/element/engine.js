@@ -6,13 +6,13 @@ import { addCalculatorStyles } from "../widget/shadow.js";
 
 /**
  * A cached script may use the engine of a later build (see two-files.js), so this shape must last.
- * @typedef {(parts: {
+ * @typedef {(settings: {
  *   host: HTMLElement, container: HTMLElement, tariff: Uint8Array, next?: Uint8Array,
  *   lang: string, values: string, sections: string | null,
  * }) => { values(): string, free(): void }} Mount
  */
 
-/** The visitor needs another browser, and the webmaster can do nothing. */
+/** This error means that the visitor needs another browser. The webmaster can do nothing. */
 export class UnfitBrowser extends Error {}
 
 /** @param {string[]} names Globals that the browser must have. */
@@ -22,7 +22,7 @@ export function requireFeatures(...names) {
 }
 
 const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
-/** With a function type that has two results and takes a reference, which Safari can from version 15. */
+/** This has a function type with two results and a reference, which Safari has from version 15. */
 const MODERN_MODULE = [...EMPTY_MODULE, 1, 7, 1, 96, 1, 111, 2, 127, 127];
 
 /** @param {number[]} module */
@@ -52,7 +52,7 @@ export async function compile(response, name) {
 }
 
 /**
- * @param {WebAssembly.Module} module This build's own.
+ * @param {WebAssembly.Module} module The wasm of the same build as this script.
  * @returns {Promise<Mount>}
  */
 export async function start(module) {

@@ -5,12 +5,19 @@ import { get } from "./download.js";
 import { defineElement } from "./element.js";
 import { compile, requireFeatures, start } from "./engine.js";
 
-/** How to start each build whose script has run on this page. @type {Map<string, typeof start>} */
-const starters = /** @type {any} */ (
-  globalThis[Symbol.for("varmepris.starters")] ??= new Map()
-).set(BUILD, start);
+const STARTERS = Symbol.for("varmepris.starters");
+/**
+ * Each build whose script has run on this page leaves its `start` here, under the build's name.
+ * @type {Map<string, typeof start>}
+ */
+const starters = Reflect.get(globalThis, STARTERS) ?? new Map();
+Reflect.set(globalThis, STARTERS, starters);
+starters.set(BUILD, start);
 
-/** `import.meta` would be a syntax error once an optimiser has dropped `type="module"`. */
+/**
+ * Returns this script's address. `import.meta` cannot be used, since it is a syntax error once an
+ * optimiser has dropped `type="module"`.
+ */
 function findScript() {
   const running = /** @type {HTMLScriptElement | null} */ (document.currentScript);
   const inStack = /([\w-]+:\/\/.+):\d+:\d+\)?$/m.exec(new Error().stack ?? "");
@@ -21,19 +28,28 @@ function findScript() {
 }
 const script = findScript();
 
-/** An address of its own for each build gets past caches. @param {string} name @param {string} build @param {string | URL} base */
+/**
+ * Gives each build's file an address of its own, which gets past caches.
+ * @param {string} name @param {string} build @param {string | URL} base
+ */
 const versioned = (name, build, base = script) =>
   new URL(`${name}?v=${encodeURIComponent(build)}`, base);
 
-/** Empty for a wasm file of the first release. @param {WebAssembly.Module} module */
+/**
+ * Returns the name of the module's build, which is empty for the first release.
+ * @param {WebAssembly.Module} module
+ */
 const buildOf = (module) =>
   new TextDecoder().decode(WebAssembly.Module.customSections(module, "varmepris-build")[0]);
 
-/** If this script is the stale one, that of the wasm's build takes over. @param {string} build */
+/**
+ * Returns that build's `start`. If this script is stale, that build's own is loaded first.
+ * @param {string} build
+ */
 async function starterOf(build) {
   if (build && !starters.has(build)) {
     await import(versioned("varmepris.js", build).href).catch(() => {});
-    // So that the next visit has no detour.
+    // This replaces the stale script in the cache, so that the next visit has no detour.
     get(script, { cache: "reload" })
       .then((response) => response.blob())
       .catch(() => {});
@@ -58,7 +74,8 @@ async function besideScript() {
 }
 
 /**
- * For a script that an optimiser has moved. The address is a guess, so only this build's very bytes will do.
+ * Looks for the wasm near the tariff, for when an optimiser has moved this script. The address is
+ * a guess, so only a file with this build's digest is accepted.
  * @param {string} tariffUrl
  */
 async function nearTariff(tariffUrl) {

@@ -1,4 +1,5 @@
-// The worker for one job on a customer list. It posts the rows done so far, and then the result, or null.
+// The worker for one job on a customer list. It posts the number of rows done so far, and at the
+// end the result, or null if the job failed.
 
 import init, { run } from "#lists";
 
@@ -6,9 +7,8 @@ import init, { run } from "#lists";
 self.onmessage = async ({ data: { module, job, list } }) => {
   try {
     const [bytes] = await Promise.all([list.arrayBuffer(), init({ module_or_path: module })]);
-    const [reply, output] = run(job, new Uint8Array(bytes), (/** @type {number} */ rows) =>
-      self.postMessage(rows),
-    );
+    const onProgress = (/** @type {number} */ rows) => self.postMessage(rows);
+    const [reply, output] = run(job, new Uint8Array(bytes), onProgress);
     self.postMessage([reply, new Blob([output])]);
   } catch (cause) {
     console.error(`varmepris: ${cause}`);

@@ -7,13 +7,13 @@ import { allTariffs, get, index, isUtilityPage, tariff } from "./tariffs.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 const inlineWasm = document.getElementById("wasm")?.textContent;
-// Taken before anything is drawn: offline, this page is the only copy of itself.
+// The offline page has no other copy of itself to publish, so one is taken before anything is drawn.
 const ownSource = inlineWasm ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
 
 /** @param {string} text */
 function fromBase64(text) {
   const binary = atob(text);
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
 }
 
 /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -22,7 +22,7 @@ let addressRetry;
 let staffPages;
 
 /**
- * One of the staff's files, which the offline page holds gzipped.
+ * Unpacks one of the staff's files, which the offline page holds gzipped.
  * @param {string} name
  */
 function unpacked(name) {
@@ -35,9 +35,11 @@ function unpacked(name) {
 /** @param {string} name */
 async function addressOf(name) {
   const isScript = name.endsWith(".js");
-  // This script's own address names the build.
-  if (!inlineWasm)
-    return new URL(name + (isScript ? new URL(import.meta.url).search : ""), document.baseURI).href;
+  if (!inlineWasm) {
+    // The query in this script's own address names the build, and keeps a stale script out.
+    const query = isScript ? new URL(import.meta.url).search : "";
+    return new URL(name + query, document.baseURI).href;
+  }
   const type = isScript ? "text/javascript" : "application/wasm";
   return URL.createObjectURL(new Blob([await unpacked(name).blob()], { type }));
 }
@@ -79,12 +81,13 @@ const browser = {
       addressRetry = setTimeout(browser.setAddress, 2000, hash);
     }
   },
-  /** @param {HTMLElement} place @param {string} page @param {string} lang @param {string} tariffToEdit */
-  async showStaffPage(place, page, lang, tariffToEdit) {
+  /** @param {HTMLElement} parent @param {string} page @param {string} lang @param {string} tariffToEdit */
+  async showStaffPage(parent, page, lang, tariffToEdit) {
     try {
-      const show = await (staffPages ??= loadStaffPages());
+      staffPages ??= loadStaffPages();
+      const show = await staffPages;
       // The visitor may have gone on while it loaded.
-      if (place.isConnected) show(place, page, lang, tariffToEdit);
+      if (parent.isConnected) show(parent, page, lang, tariffToEdit);
     } catch (cause) {
       staffPages = undefined;
       console.error(`varmepris: ${cause}`);
@@ -95,7 +98,7 @@ const browser = {
 
 async function main() {
   const wasm = inlineWasm ? fromBase64(inlineWasm) : get("site.wasm");
-  // The link's tariff comes while the wasm does.
+  // The link's tariff is asked for now, so that it downloads beside the wasm.
   const linked = new URLSearchParams(location.hash.slice(1)).get("tariff");
   if (linked && linked !== "own-prices") tariff(linked);
   await init({ module_or_path: wasm });

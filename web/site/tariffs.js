@@ -17,7 +17,7 @@ function succeeded(response) {
 export const get = async (url) => succeeded(await request(url));
 
 /**
- * Keeps each result, but tries again after a failure.
+ * Returns a loader that keeps each result, but tries again after a failure.
  * @template T
  * @param {(key: string) => Promise<T>} load
  */
@@ -39,7 +39,7 @@ function once(load) {
 
 export const index = once(async () => (await get("tariffs/index.txt")).text());
 
-/** Gives nothing for an id that the site lacks. The offline page has only `allTariffs`. */
+/** This gives nothing for an id that the site lacks, or on the offline page, which has `allTariffs`. */
 export const tariff = once(async (id) => {
   // The id comes from a link, and must not lead to another folder.
   if (element.textContent || !/^[\w-]+$/.test(id)) return undefined;

@@ -4,8 +4,9 @@ import init, { start as mount } from "#staff";
 import { addStyles } from "../styles.js";
 import css from "./staff.css";
 
+const DRAFT_KEY = "varmepris-draft-2";
 // The first release's key is only read, so that an old offline page cannot write over newer work.
-const [DRAFT_KEY, RELEASED_DRAFT_KEY] = ["varmepris-draft-2", "varmepris-draft"];
+const RELEASED_DRAFT_KEY = "varmepris-draft";
 
 /** @typedef {(name: string) => Promise<string>} AddressOf */
 /** @typedef {import("#staff").StaffBrowser} StaffBrowser */
@@ -30,17 +31,20 @@ function jobs(addressOf) {
     stopJob: () => running.abort(),
     async runJob(job, list, onProgress) {
       running.abort();
-      const { signal } = (running = new AbortController());
-      const [script, module] = (loaded ??= await Promise.all([
-        addressOf("lists.js"),
-        compile(addressOf, "lists.wasm"),
-      ]));
+      running = new AbortController();
+      const { signal } = running;
+      loaded ??= await Promise.all([addressOf("lists.js"), compile(addressOf, "lists.wasm")]);
+      const [script, module] = loaded;
       signal.throwIfAborted();
       const worker = new Worker(script);
       return new Promise((resolve, reject) => {
-        signal.onabort = worker.onerror = reject;
-        worker.onmessage = ({ data }) =>
-          typeof data === "number" ? onProgress(data) : data ? resolve(data) : reject(data);
+        signal.onabort = reject;
+        worker.onerror = reject;
+        worker.onmessage = ({ data }) => {
+          if (typeof data === "number") onProgress(data);
+          else if (data) resolve(data);
+          else reject(data);
+        };
         worker.postMessage({ module, job, list });
       }).finally(() => worker.terminate());
     },
@@ -82,8 +86,8 @@ export async function start(site, addressOf, tariffs) {
   const browser = { ...site, ...storage, ...jobs(addressOf), download };
   /** @type {import("#staff").Pages | undefined} */
   let pages;
-  /** @param {HTMLElement} place @param {string} page @param {string} lang @param {string} tariffToEdit */
-  return (place, page, lang, tariffToEdit) => {
+  /** @param {HTMLElement} parent @param {string} page @param {string} lang @param {string} tariffToEdit */
+  return (parent, page, lang, tariffToEdit) => {
     pages?.show(page, lang);
     pages ??= mount(
       root,
@@ -94,6 +98,6 @@ export async function start(site, addressOf, tariffs) {
       tariffs.map(([, bytes]) => bytes),
     );
     if (tariffToEdit) pages.edit(tariffToEdit);
-    place.append(root);
+    parent.append(root);
   };
 }

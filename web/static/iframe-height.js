@@ -1,4 +1,4 @@
-// For the page around iframe.html: makes the frame as tall as its content.
+// The page around iframe.html loads this script to make the frame as tall as its content.
 
 addEventListener("message", ({ source, data }) => {
   if (data?.type !== "varmepris-height" || !Number.isFinite(data.height)) return;

@@ -28,7 +28,7 @@ function configure() {
   for (const name of ["tariff", "next-tariff"]) {
     const given = take(name) ?? (name === "tariff" ? main.dataset.tariff : null);
     const address = given && /^[\w-]+$/.test(given) ? `tariffs/${given}.toml` : given;
-    // Otherwise a link could show anyone's prices under this site's name.
+    // A tariff from elsewhere is refused, or a link could show anyone's prices under this site's name.
     const allowed = !address || isOnThisSite(address);
     if (!allowed)
       console.error(
@@ -54,7 +54,7 @@ function reportHeight() {
 }
 
 configure();
-// The sentence stays inside the element, and shows until its script has run.
+// The page's fallback sentence moves into the element, and shows until the element is defined.
 calculator.append(...main.childNodes);
 main.append(calculator);
 addEventListener("hashchange", configure);

@@ -20,9 +20,10 @@ export function styleShadowRoot(host) {
       if (/** @type {KeyboardEvent} */ (event).key === "Enter") event.stopPropagation();
     });
   }
-  const [ruler, container] = ["ruler", "shell"].map((className) =>
-    Object.assign(document.createElement("div"), { className }),
-  );
+  const ruler = document.createElement("div");
+  ruler.className = "ruler";
+  const container = document.createElement("div");
+  container.className = "shell";
   root.append(ruler, container);
   return container;
 }

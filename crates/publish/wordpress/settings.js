@@ -3,7 +3,7 @@
 (() => {
   const form = /** @type {HTMLFormElement} */ (document.getElementById("varmepris-upload"));
   const chooser = /** @type {HTMLInputElement} */ (document.getElementById("varmepris-file"));
-  const place = /** @type {HTMLElement} */ (document.getElementById("varmepris-findings"));
+  const messages = /** @type {HTMLElement} */ (document.getElementById("varmepris-findings"));
   const field = (/** @type {string} */ name) =>
     /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
 
@@ -11,17 +11,23 @@
   function tell(kind, lines) {
     const notice = document.createElement("div");
     notice.className = `notice notice-${kind} inline`;
-    for (const line of lines)
-      notice.appendChild(document.createElement("p")).textContent = line ?? "";
-    place.replaceChildren(notice);
+    for (const line of lines) {
+      const paragraph = document.createElement("p");
+      paragraph.textContent = line ?? "";
+      notice.append(paragraph);
+    }
+    messages.replaceChildren(notice);
   }
 
   /** @param {string} text */
   const base64 = (text) =>
     btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
 
-  /** The file's text, unless it is refused. @param {File} file */
-  async function passed(file) {
+  /**
+   * Checks the file, shows what was found, and returns its text unless it is refused.
+   * @param {File} file
+   */
+  async function checkedText(file) {
     try {
       const { text, diagnostics } = await window.varmeprisCheck(file, form.dataset.lang ?? "");
       if (file !== chooser.files?.[0]) return undefined;
@@ -36,14 +42,14 @@
   // Warnings show as soon as the file is chosen, in time to think again.
   chooser.addEventListener("change", () => {
     document.getElementById("varmepris-outcome")?.remove();
-    place.replaceChildren();
-    if (chooser.files?.[0]) passed(chooser.files[0]);
+    messages.replaceChildren();
+    if (chooser.files?.[0]) checkedText(chooser.files[0]);
   });
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const file = chooser.files?.[0];
-    const text = file && (await passed(file));
+    const text = file && (await checkedText(file));
     if (!file || text === undefined) return;
     field("checked").value = base64(text);
     field("name").value = file.name;
