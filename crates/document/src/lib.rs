@@ -27,6 +27,6 @@ pub use tariff::{
 };
 pub use text::{
     document::{Assignment, Document},
-    key_path::{KeyPath, Version, last_key, parent},
+    key_path::{KeyPath, Version, parent},
     toml,
 };

@@ -1,5 +1,9 @@
-//! The form, ready to draw. Each control has an id, which is mostly its path in the document.
+//! The form as plain data, ready to draw.
+//!
+//! A control's id is the path of its value in the document. Where it has no value of its own, the
+//! id has a key that starts with `#`, as in `charge/0/#shape`. Drafts store these ids.
 
+use std::iter;
 use varmepris::Severity;
 use varmepris_present::report::Block;
 
@@ -9,20 +13,20 @@ pub enum Control {
     Action(Action),
     Kept(Kept),
     Group(Group),
-    /// An id, and something to read.
+    /// This is something to read, after its id.
     Report(String, Vec<Block>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub id: String,
-    /// With its unit.
+    /// The label ends with the unit, if there is one.
     pub label: String,
     pub help: String,
     pub kind: FieldKind,
-    /// For a flag, `true` or `false`. For a choice, its value.
+    /// A flag has `true` or `false` here, and a choice has the value of the chosen option.
     pub text: String,
-    /// It must be filled in, and is not.
+    /// The field must be filled in, and is not.
     pub is_missing: bool,
     pub diagnostics: Vec<ControlDiagnostic>,
 }
@@ -34,13 +38,25 @@ pub enum FieldKind {
     Line,
     Lines,
     Flag,
-    /// Values and their labels.
-    Choice(Vec<(String, String)>),
+    Choice(Vec<FieldOption>),
 }
 
 impl FieldKind {
+    /// Tells whether the field is filled in by typing, and not by choosing.
     pub(crate) fn is_typed(&self) -> bool {
         !matches!(self, Self::Flag | Self::Choice(_))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldOption {
+    pub value: String,
+    pub label: String,
+}
+
+impl FieldOption {
+    pub(crate) fn new(value: impl Into<String>, label: impl Into<String>) -> Self {
+        Self { value: value.into(), label: label.into() }
     }
 }
 
@@ -52,13 +68,13 @@ pub struct Action {
     pub help: String,
 }
 
-/// Something in the file that the form has no control for.
+/// Something in the file that the form has no field for. It is shown as it is written.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Kept {
     pub id: String,
     pub label: String,
     pub text: String,
-    /// In the file, counted from 1.
+    /// This is its line in the file, counted from 1.
     pub line: usize,
     pub diagnostics: Vec<ControlDiagnostic>,
 }
@@ -68,32 +84,40 @@ pub struct Group {
     pub id: String,
     pub kind: GroupKind,
     pub title: String,
-    /// Beside the title, such as a charge's price.
+    /// This stands beside the title. For a charge it is the price.
     pub summary: String,
     pub controls: Vec<Control>,
     pub diagnostics: Vec<ControlDiagnostic>,
-    /// Something in it is wrong or missing.
+    /// Something in the group is wrong or missing.
     pub needs_work: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum GroupKind {
     Section,
-    /// A line of the sheet, which folds out.
+    /// An entry is a line of the sheet, such as a charge, and folds out.
     Entry,
-    /// What few need.
+    /// A fold hides the fields that few need.
     Fold,
-    /// Buttons that add something.
+    /// A menu folds out to buttons that each add something.
     Menu,
-    /// Fields that belong together.
+    /// A set has fields that belong together.
     Set,
-    /// A set on one line, such as a tier.
+    /// A row is a set on one line, such as a tier.
     Row,
-    /// An old price, and a field for the new.
+    /// A comparison shows an old price beside a field for the new one.
     Comparison,
     Buttons,
 }
 
+impl GroupKind {
+    /// Tells whether the group's controls are out of sight until it is opened.
+    pub fn folds(self) -> bool {
+        matches!(self, Self::Entry | Self::Fold | Self::Menu)
+    }
+}
+
+/// What is said to the clerk beside one control.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ControlDiagnostic {
     pub severity: Severity,
@@ -111,6 +135,7 @@ impl Control {
         }
     }
 
+    /// Returns the controls inside this one, which only a group has.
     pub fn controls(&self) -> &[Self] {
         if let Self::Group(group) = self { &group.controls } else { &[] }
     }
@@ -129,19 +154,23 @@ impl Control {
     }
 }
 
-/// Every control, each group before what is in it.
+/// Returns every control at any depth, with each group before what is in it.
 pub(crate) fn flattened(controls: &[Control]) -> Vec<&Control> {
-    controls
-        .iter()
-        .flat_map(|control| [control].into_iter().chain(flattened(control.controls())))
-        .collect()
+    let with_inner = |control| iter::once(control).chain(flattened(Control::controls(control)));
+    controls.iter().flat_map(with_inner).collect()
 }
 
-/// The control with that id, after the groups that it is in. Empty if there is none.
+/// Returns the groups around the control with that id, outermost first, and then the control
+/// itself. The result is empty if there is no such control.
 pub(crate) fn trail<'a>(controls: &'a [Control], id: &str) -> Vec<&'a Control> {
-    let found = controls.iter().find_map(|control| {
-        let inner = if control.id() == id { Vec::new() } else { trail(control.controls(), id) };
-        (control.id() == id || !inner.is_empty()).then(|| [vec![control], inner].concat())
-    });
-    found.unwrap_or_default()
+    for control in controls {
+        if control.id() == id {
+            return vec![control];
+        }
+        let inner = trail(control.controls(), id);
+        if !inner.is_empty() {
+            return iter::once(control).chain(inner).collect();
+        }
+    }
+    Vec::new()
 }

@@ -1,50 +1,50 @@
-//! What the clerk does to the draft.
+//! Carries out what the clerk does to the draft.
 
 use crate::{
-    document::Document,
-    draft::{Draft, Typed, Work},
+    context::Context,
+    draft::{
+        Draft,
+        work::{Typed, Work},
+    },
+    edits::presets::blank_tariff,
+    event::{Event, Response},
     findings,
-    form::{self, Builder, Setting, blank_tariff},
+    form::{
+        self,
+        kit::{builder::Outcome, setting::Setting},
+    },
     screen::Screen,
 };
 use std::{collections::BTreeSet, mem};
-use varmepris::{Date, Lang, Tariff, internal::inspect};
+use varmepris::{Date, internal::inspect};
+use varmepris_document::Document;
 
-#[derive(Clone, Copy)]
-pub struct Context {
-    pub lang: Lang,
-    pub today: Option<Date>,
-}
+/// This is the id by which [`Editor::typing`] names the file's own text.
+pub const TEXT_AREA: &str = "#text";
+const ACCENT_PICKER: &str = "#accent";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Editor {
     draft: Draft,
-    run: Option<Run>,
-    /// The ids of the groups that are folded out.
+    typing: Option<Typing>,
+    /// These are the ids of the groups that are folded out.
     open: BTreeSet<String>,
 }
 
-/// Typing in one field. Each keystroke is applied to the work as it was before the first, so a
-/// half-typed value leaves no trace, and the whole is one step to undo.
+/// A run of keystrokes in one field. Each is applied to the work as it was before the first, so a
+/// half-typed value leaves no trace, and the whole run is one step to undo.
 #[derive(Clone, PartialEq)]
-struct Run {
+struct Typing {
     id: String,
     text: String,
+    /// The last keystroke changed the work, so the next must take that step back first.
     has_step: bool,
 }
 
-#[derive(Default)]
-pub struct Response {
-    /// The control to go on from.
-    pub focus: Option<String>,
-    /// Why a button did nothing.
-    pub refusal: Option<String>,
-}
-
-/// What a control made of an event.
+/// What an event would make of the work.
 struct Attempt {
     work: Work,
-    /// It knows where entries have moved.
+    /// The changed document knows where its entries have moved to.
     doc: Document,
     is_typed: bool,
     response: Response,
@@ -59,18 +59,19 @@ impl Editor {
         &self.draft
     }
 
-    /// Takes over what another tab has stored.
+    /// Takes over a draft that another tab has stored.
     pub fn adopt(&mut self, draft: Draft) {
-        (self.draft, self.run) = (draft, None);
+        self.draft = draft;
+        self.typing = None;
     }
 
     pub fn set_answers(&mut self, answers: String) {
         self.draft.answers = answers;
     }
 
-    /// The field that is being typed in, and its text.
-    pub fn typing(&self) -> Option<(&str, &str)> {
-        self.run.as_ref().map(|run| (&*run.id, &*run.text))
+    /// Returns the last keystroke's event, for as long as the clerk stays in that field.
+    pub fn typing(&self) -> Option<Event<'_>> {
+        self.typing.as_ref().map(|typing| Event { id: &typing.id, text: &typing.text })
     }
 
     pub fn screen(&self, context: Context) -> Screen {
@@ -79,56 +80,49 @@ impl Editor {
 
     /// Types `text` in a field, chooses it, or presses a button.
     pub fn act(&mut self, id: &str, text: &str, context: Context) -> Response {
-        self.resume(id);
-        let proven = self.draft.proven.as_deref();
-        let Some(Attempt { mut work, doc, is_typed, response }) =
-            attempt(&self.draft.work, proven, id, text, context)
-        else {
+        self.prepare_for(id);
+        let event = Event { id, text };
+        let Some(attempt) = self.attempt(&self.draft.work, event, context) else {
             return Response::default();
         };
-        if response.refusal.is_none() {
-            // What was refused may fit now, as a price per kWh does once that is the unit.
-            for (other, typed) in
-                work.extras.typed.clone().into_iter().filter(|(other, _)| other != id)
-            {
-                if let Typed::Refused { text, .. } = typed {
-                    match attempt(&work, proven, &other, &text, context) {
-                        Some(again) => work = again.work,
-                        None => drop(work.extras.typed.remove(&other)),
-                    }
-                }
-            }
-            self.open = self.open.iter().filter_map(|id| doc.follow(id)).collect();
-            self.step(work, is_typed.then_some((id, text)));
+        if attempt.response.refusal.is_none() {
+            let work = self.retry_refused(attempt.work, id, context);
+            self.open = self.open.iter().filter_map(|id| attempt.doc.follow(id)).collect();
+            self.step(work, attempt.is_typed.then_some(event));
         }
-        response
+        attempt.response
     }
 
-    /// The file's text, as it is typed.
+    /// Replaces the file's text with what has been typed in the text area.
     pub fn write_text(&mut self, text: &str) {
-        self.resume("#text");
+        self.prepare_for(TEXT_AREA);
         let mut work = Work { text: text.to_owned(), ..self.draft.work.clone() };
-        // Their ids are places in the text, which may now be others.
+        // What was typed in the fields is kept by path, and the paths may now lead elsewhere.
         work.extras.typed.clear();
-        self.step(work, Some(("#text", "")));
+        self.step(work, Some(Event { id: TEXT_AREA, text: "" }));
     }
 
     pub fn set_accent(&mut self, colour: &str) {
-        self.resume("#accent");
+        self.prepare_for(ACCENT_PICKER);
         let mut work = self.draft.work.clone();
         work.extras.accent = Some(colour.to_owned());
-        self.step(work, Some(("#accent", colour)));
+        self.step(work, Some(Event { id: ACCENT_PICKER, text: colour }));
     }
 
+    /// Says whether the published calculator is to have a section.
     pub fn show_section(&mut self, name: &str, is_shown: bool) {
         let mut work = self.draft.work.clone();
-        let hidden = &mut work.extras.hidden_sections;
-        _ = if is_shown { hidden.remove(name) } else { hidden.insert(name.to_owned()) };
+        if is_shown {
+            work.extras.hidden_sections.remove(name);
+        } else {
+            work.extras.hidden_sections.insert(name.to_owned());
+        }
         self.step(work, None);
     }
 
-    /// Starts on a file, or on a blank tariff. Undo leads back. Returns false, and keeps the draft,
-    /// for what is another sort of file altogether, such as the sheet as a PDF.
+    /// Starts on a file, or on a blank tariff, as a step that can be undone.
+    ///
+    /// Returns false, and keeps the draft, if the file is of another sort altogether, such as a PDF.
     pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
         let mut work = file.map_or_else(|| Work::of_text(blank_tariff(today)), Work::of_file);
         if findings::is_no_tariff_file(&work.text) {
@@ -137,13 +131,14 @@ impl Editor {
         work.extras.accent = self.draft.work.extras.accent.clone();
         work.extras.hidden_sections = self.draft.work.extras.hidden_sections.clone();
         self.step(work, None);
-        (self.draft.proven, self.open) = (None, BTreeSet::new());
+        self.draft.proven = None;
+        self.open.clear();
         true
     }
 
-    /// The field was left, and now shows how it was read.
+    /// Ends the typing, so that the field shows how its text was read.
     pub fn settle(&mut self) {
-        self.run = None;
+        self.typing = None;
     }
 
     pub fn undo(&mut self) {
@@ -160,11 +155,11 @@ impl Editor {
         self.open.contains(id)
     }
 
-    pub fn set_open(&mut self, id: &str, is_open: bool) {
-        match is_open {
-            true => self.open.insert(id.to_owned()),
-            false => self.open.remove(id),
-        };
+    /// Folds a group out if it is folded in, and in if it is folded out.
+    pub fn toggle(&mut self, id: &str) {
+        if !self.open.remove(id) {
+            self.open.insert(id.to_owned());
+        }
     }
 
     /// Folds out these groups, and folds in all others.
@@ -172,70 +167,89 @@ impl Editor {
         self.open = ids.into_iter().collect();
     }
 
-    fn resume(&mut self, id: &str) {
-        if self.run.take().is_some_and(|run| run.id == id && run.has_step) {
+    /// Takes back the last keystroke if the typing goes on in the same control. Otherwise the text
+    /// has come to rest, and is remembered if its examples prove it right.
+    fn prepare_for(&mut self, id: &str) {
+        if self.typing.take().is_some_and(|typing| typing.id == id && typing.has_step) {
             return self.draft.take_back();
         }
         let text = &self.draft.work.text;
-        let examples = Tariff::check(text, None, Lang::En).examples;
+        let examples = inspect(text, None).examples;
         if !examples.is_empty() && examples.iter().all(|example| example.passed) {
             self.draft.proven = Some(text.clone());
         }
     }
 
-    fn step(&mut self, work: Work, typing: Option<(&str, &str)>) {
+    fn step(&mut self, work: Work, keystroke: Option<Event<'_>>) {
         let has_step = self.draft.advance(work);
-        self.run =
-            typing.map(|(id, text)| Run { id: id.to_owned(), text: text.to_owned(), has_step });
+        self.typing = keystroke.map(|Event { id, text }| Typing {
+            id: id.to_owned(),
+            text: text.to_owned(),
+            has_step,
+        });
+    }
+
+    /// Tries again what other fields have refused. It may fit after a change, as a price for a kWh
+    /// does once that is the charge's unit.
+    fn retry_refused(&self, mut work: Work, changed_id: &str, context: Context) -> Work {
+        for (id, typed) in work.extras.typed.clone() {
+            let Typed::Refused { text, .. } = typed else { continue };
+            if id == changed_id {
+                continue;
+            }
+            if let Some(attempt) = self.attempt(&work, Event { id: &id, text: &text }, context) {
+                work = attempt.work;
+            } else {
+                work.extras.typed.remove(&id);
+            }
+        }
+        work
+    }
+
+    /// Returns `None` if the form has no control with the event's id.
+    fn attempt(&self, work: &Work, event: Event<'_>, context: Context) -> Option<Attempt> {
+        let doc = Document::parse(&work.text)?;
+        let inspection = inspect(&work.text, context.today);
+        let setting = Setting::new(&doc, work, &inspection, self.draft.proven.as_deref(), context);
+        let Outcome { is_typed, change } = form::carry_out(&setting, event)?;
+
+        let mut work = work.clone();
+        let mut response = Response::default();
+        let mut change = match change {
+            Ok(change) => change,
+            Err(why) => {
+                if is_typed {
+                    let refused = Typed::Refused { text: event.text.to_owned(), why };
+                    work.extras.typed.insert(event.id.to_owned(), refused);
+                } else {
+                    response.refusal = Some(why);
+                }
+                return Some(Attempt { work, doc, is_typed, response });
+            }
+        };
+
+        let mut typed = mem::take(&mut work.extras.typed);
+        typed.remove(event.id);
+        if !is_typed {
+            // A choice or a button may change a field's unit, and so outdate how it was read.
+            typed.retain(|_, typed| typed.is_refused());
+        }
+        if let Some(reading) = change.reading {
+            typed.insert(event.id.to_owned(), Typed::Read(reading));
+        }
+        let followed = |(id, typed): (String, Typed)| Some((change.doc.follow(&id)?, typed));
+        work.extras.typed = typed.into_iter().filter_map(followed).collect();
+
+        raise_format_if_needed(&mut change.doc);
+        work.text = change.doc.text().to_owned();
+        work.extras.proposal = change.proposal;
+        response.focus = change.focus;
+        Some(Attempt { work, doc: change.doc, is_typed, response })
     }
 }
 
-/// `None` if the form has no such control.
-fn attempt(
-    work: &Work,
-    proven: Option<&str>,
-    id: &str,
-    text: &str,
-    context: Context,
-) -> Option<Attempt> {
-    let (doc, review) = (Document::parse(&work.text)?, inspect(&work.text, context.today));
-    let setting = Setting::new(&doc, work, &review, proven, context);
-    let mut ui = Builder::new(&setting, Some((id, text)));
-    form::draw(&mut ui);
-    let outcome = ui.outcome?;
-    let mut attempt = Attempt {
-        work: work.clone(),
-        doc: doc.clone(),
-        is_typed: outcome.is_typed,
-        response: Response::default(),
-    };
-    let extras = &mut attempt.work.extras;
-    match outcome.change {
-        Err(why) if outcome.is_typed => {
-            drop(extras.typed.insert(id.to_owned(), Typed::Refused { text: text.to_owned(), why }))
-        }
-        Err(why) => attempt.response.refusal = Some(why),
-        Ok(mut change) => {
-            // How a figure was read is said until something other than typing may have outdated it.
-            extras.typed.retain(|other, typed| {
-                other != id && (outcome.is_typed || matches!(typed, Typed::Refused { .. }))
-            });
-            extras
-                .typed
-                .extend(change.reading.map(|reading| (id.to_owned(), Typed::Read(reading))));
-            let followed = mem::take(&mut extras.typed).into_iter();
-            extras.typed =
-                followed.filter_map(|(id, typed)| Some((change.doc.follow(&id)?, typed))).collect();
-            raise_format(&mut change.doc);
-            (extras.proposal, attempt.response.focus) = (change.proposal, change.focus);
-            (attempt.work.text, attempt.doc) = (change.doc.text().to_owned(), change.doc);
-        }
-    }
-    Some(attempt)
-}
-
-/// A file keeps its format until it uses something that came later.
-fn raise_format(doc: &mut Document) {
+/// A file keeps its format until it uses something that came with a later one.
+fn raise_format_if_needed(doc: &mut Document) {
     if doc.at("format").scalar() == Some("1") && findings::needs_format_2(doc.text()) {
         doc.set("format", "2");
     }

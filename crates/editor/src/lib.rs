@@ -1,21 +1,29 @@
 //! A tariff file as a form. The file's text is the one document: the form is drawn from it, and
 //! every control edits it. Nothing here needs a browser.
 //!
-//! Internal: not a stable interface.
+//! The crate is internal to Varmepris, and is not a stable interface.
 
+mod context;
 mod control;
-mod document;
 mod draft;
 mod editor;
+mod edits;
+mod effect;
+mod event;
 mod findings;
 mod form;
 mod formulas;
 mod printed;
-mod repricing;
 mod screen;
+mod stored;
 
-pub use control::{Action, Control, ControlDiagnostic, Field, FieldKind, Group, GroupKind, Kept};
-pub use draft::{Draft, Work};
-pub use editor::{Context, Editor, Response};
+pub use context::Context;
+pub use control::{
+    Action, Control, ControlDiagnostic, Field, FieldKind, FieldOption, Group, GroupKind, Kept,
+};
+pub use draft::{Draft, work::Work};
+pub use editor::{Editor, TEXT_AREA};
+pub use event::{Event, Response};
 pub use findings::Finding;
-pub use screen::Screen;
+pub use screen::{Screen, Way};
+pub use stored::read_draft;

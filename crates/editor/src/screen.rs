@@ -1,72 +1,81 @@
 //! All that the editor's page shows of the draft.
 
 use crate::{
-    control::{Control, ControlDiagnostic, GroupKind, flattened, trail},
-    document::Document,
-    draft::{Typed, Work},
-    editor::Context,
+    context::Context,
+    control::{Control, ControlDiagnostic, Field, GroupKind, flattened, trail},
+    draft::work::{Typed, Work},
+    event::Event,
     findings::{self, Finding},
-    form::{self, Builder, Setting},
+    form::{self, kit::setting::Setting},
 };
 use std::sync::Arc;
 use varmepris::{Diagnostic, Lang, Severity, Tariff, internal::inspect};
+use varmepris_document::Document;
 use varmepris_words::{join, say};
 
 #[derive(Clone, Default)]
 pub struct Screen {
-    /// Empty while the text is not TOML.
+    /// There are no controls while the text is not TOML.
     pub controls: Vec<Control>,
     pub text: String,
-    /// What is missing or wrong, in the form's words. Errors first.
+    /// These say what is missing or wrong in the form's words, with the errors first.
     pub findings: Vec<Finding>,
-    /// The same for the text, by line.
+    /// These say the same in the engine's words, for the lines of the text.
     pub diagnostics: Vec<Diagnostic>,
-    /// `None` unless it is all that the form shows.
+    /// This is `None` if the file cannot be priced, or lacks something that a field shows.
     pub tariff: Option<Arc<Tariff>>,
     /// The file holds all that was typed.
     pub is_whole: bool,
-    /// And it has no errors.
+    /// The file is whole, and has no errors.
     pub is_publishable: bool,
+}
+
+/// How to bring a control into sight.
+pub struct Way {
+    /// These groups must be folded out.
+    pub open: Vec<String>,
+    /// The focus belongs on the control with this id.
+    pub focus: String,
 }
 
 impl Screen {
     pub(crate) fn new(
         work: &Work,
         proven: Option<&str>,
-        typing: Option<(&str, &str)>,
+        typing: Option<Event<'_>>,
         context: Context,
     ) -> Self {
-        let review = inspect(&work.text, context.today);
+        let inspection = inspect(&work.text, context.today);
         let is_whole = !work.has_refused() && work.extras.proposal.is_none();
+        let diagnostics = inspection.diagnostics.iter().map(|typed| typed.in_words(context.lang));
         let mut screen = Self {
             text: work.text.clone(),
-            diagnostics: review
-                .diagnostics
-                .iter()
-                .map(|typed| typed.in_words(context.lang))
-                .collect(),
+            diagnostics: diagnostics.collect(),
             is_whole,
-            is_publishable: is_whole && review.passed(),
+            is_publishable: is_whole && inspection.passed(),
             ..Self::default()
         };
         let doc = Document::parse(&work.text);
         if let Some(doc) = &doc {
-            let setting = Setting::new(doc, work, &review, proven, context);
-            let mut ui = Builder::new(&setting, None);
-            form::draw(&mut ui);
-            screen.controls = ui.controls;
-            screen.tariff = setting.tariff.filter(|_| !work.has_refused());
+            let setting = Setting::new(doc, work, &inspection, proven, context);
+            screen.controls = form::controls(&setting);
+            if !work.has_refused() {
+                screen.tariff = setting.tariff;
+            }
         }
         show_typed(&mut screen.controls, work, typing);
-        screen.findings =
-            findings::place(&mut screen.controls, &review.diagnostics, doc.as_ref(), context.lang);
+        screen.findings = findings::place(
+            &mut screen.controls,
+            &inspection.diagnostics,
+            doc.as_ref(),
+            context.lang,
+        );
         screen
     }
 
-    /// The groups to fold out to get to a control, and the id to put the focus on. In a new entry or
-    /// row that is the first field to fill in. A control that is gone gives way to what it was in.
-    pub fn way_to(&self, id: &str) -> (Vec<String>, String) {
-        let mut id = id;
+    /// Returns the way to a control, or to the group that it was in if it is gone. For an entry or
+    /// a row, the way leads on to its first missing field.
+    pub fn way_to(&self, mut id: &str) -> Way {
         while trail(&self.controls, id).is_empty()
             && let Some((owner, _)) = id.rsplit_once('/')
         {
@@ -75,16 +84,16 @@ impl Screen {
         let mut way = trail(&self.controls, id);
         if let Some(Control::Group(group)) = way.last().copied()
             && group.kind != GroupKind::Section
-            && let Some(missing) =
-                flattened(&group.controls).into_iter().find(|control| control.is_missing())
+            && let Some(missing) = flattened(&group.controls).iter().find(|one| one.is_missing())
         {
             way = trail(&self.controls, missing.id());
         }
-        let ids: Vec<String> = way.iter().map(|control| control.id().to_owned()).collect();
-        let last = ids.last().cloned().unwrap_or_default();
-        (ids, last)
+        let open: Vec<String> = way.iter().map(|control| control.id().to_owned()).collect();
+        let focus = open.last().cloned().unwrap_or_default();
+        Way { open, focus }
     }
 
+    /// Says in one sentence how much is left to do.
     pub fn verdict(&self, lang: Lang) -> String {
         match self.findings.iter().filter(|found| found.severity == Severity::Error).count() {
             0 if self.is_whole => say!(lang, E_NO_ERRORS),
@@ -93,40 +102,41 @@ impl Screen {
         }
     }
 
-    /// One on each line, with a mark where there is a finding.
+    /// Returns the margin of the text: each line's number, with a mark if the line has a diagnostic.
     pub fn line_numbers(&self, lang: Lang) -> String {
         let number = |line: usize| {
-            let is_marked = self.diagnostics.iter().any(|found| found.line == line);
+            let is_marked = self.diagnostics.iter().any(|diagnostic| diagnostic.line == line);
             join!(lang, if is_marked { "▶ " } else { "" }, line, "\n")
         };
         (1..=self.text.split('\n').count()).map(number).collect()
     }
 }
 
-/// A field shows what was typed in it for as long as that goes on, or cannot be read.
-fn show_typed(controls: &mut [Control], work: &Work, typing: Option<(&str, &str)>) {
+/// The form is drawn from the file, but a field shows the clerk's own text for as long as the
+/// typing goes on, or the text cannot be read.
+fn show_typed(controls: &mut [Control], work: &Work, typing: Option<Event<'_>>) {
     for control in controls {
-        let field = match control {
-            Control::Field(field) => field,
-            Control::Group(group) => {
-                show_typed(&mut group.controls, work, typing);
-                continue;
-            }
-            _ => continue,
-        };
-        match work.extras.typed.get(&field.id).cloned() {
-            Some(Typed::Refused { text, why }) => {
-                (field.text, field.is_missing) = (text, false);
-                field.diagnostics =
-                    vec![ControlDiagnostic { severity: Severity::Error, message: why }];
-            }
-            Some(Typed::Read(message)) => {
-                field.diagnostics.push(ControlDiagnostic { severity: Severity::Hint, message })
-            }
-            None => {}
+        match control {
+            Control::Field(field) => show_typed_in(field, work, typing),
+            Control::Group(group) => show_typed(&mut group.controls, work, typing),
+            Control::Action(_) | Control::Kept(_) | Control::Report(..) => {}
         }
-        if let Some((_, text)) = typing.filter(|(id, _)| *id == field.id) {
-            field.text = text.to_owned();
+    }
+}
+
+fn show_typed_in(field: &mut Field, work: &Work, typing: Option<Event<'_>>) {
+    match work.extras.typed.get(&field.id).cloned() {
+        Some(Typed::Refused { text, why }) => {
+            field.text = text;
+            field.is_missing = false;
+            field.diagnostics = vec![ControlDiagnostic { severity: Severity::Error, message: why }];
         }
+        Some(Typed::Read(message)) => {
+            field.diagnostics.push(ControlDiagnostic { severity: Severity::Hint, message });
+        }
+        None => {}
+    }
+    if let Some(keystroke) = typing.filter(|keystroke| keystroke.id == field.id) {
+        field.text = keystroke.text.to_owned();
     }
 }

@@ -1,7 +1,7 @@
 #![no_main]
 
 use varmepris::Lang;
-use varmepris_editor::{Context, Draft, Editor, Control};
+use varmepris_editor::{Context, read_draft, Editor, Control};
 
 fn ids(controls: &[Control]) -> Vec<&str> {
     controls.iter().flat_map(|control| [control.id()].into_iter().chain(ids(control.controls()))).collect()
@@ -10,7 +10,7 @@ fn ids(controls: &[Control]) -> Vec<&str> {
 // The input is a draft or a file. Its last lines are also typed into controls that their bytes pick.
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let context = Context { lang: Lang::Da, today: None };
-    let mut editor = Editor::new(Draft::read(text, context));
+    let mut editor = Editor::new(read_draft(text, context));
     for line in text.lines().rev().take(2) {
         let screen = editor.screen(context);
         let (ids, pick) = (ids(&screen.controls), line.bytes().map(usize::from).sum::<usize>());

@@ -1,4 +1,4 @@
-//! What `staff.js` provides.
+//! The browser's services, as `staff.js` provides them.
 
 use varmepris_page::Browser;
 use wasm_bindgen::prelude::*;
@@ -27,12 +27,12 @@ extern "C" {
     pub(crate) fn stored_draft(this: &StaffBrowser) -> String;
     #[wasm_bindgen(method, catch, js_name = storeDraft)]
     pub(crate) fn store_draft(this: &StaffBrowser, draft: &str) -> Result<(), JsValue>;
-    /// A file of `dist`.
+    /// Fetches one of the files that the build puts in `dist`.
     #[wasm_bindgen(method, catch, js_name = builtFile)]
     pub(crate) async fn built_file(this: &StaffBrowser, name: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method)]
     pub(crate) fn download(this: &StaffBrowser, name: &str, contents: &JsValue);
-    /// Stops the job before it, whose call then fails.
+    /// Runs a job in a worker. Any earlier job is stopped, and the call that started it fails.
     #[wasm_bindgen(method, catch, js_name = runJob)]
     pub(crate) async fn run_job(
         this: &StaffBrowser,

@@ -7,9 +7,9 @@ mod lists;
 mod office;
 
 use browser::StaffBrowser;
-use editor::{EditorPage, EditorState};
+use editor::{EditorPage, state::EditorState};
 use leptos::prelude::*;
-use lists::{ListsPage, ListsState};
+use lists::{ListsPage, state::ListsState};
 use office::Office;
 use varmepris::Lang;
 use wasm_bindgen::prelude::*;
@@ -20,25 +20,33 @@ enum Page {
     Lists,
 }
 
-fn shown(page: &str, lang: &str) -> (Page, Lang) {
-    (
-        if page == "editor" { Page::Editor } else { Page::Lists },
-        Lang::from_tag(lang).unwrap_or(Lang::Da),
-    )
+#[derive(Clone, Copy)]
+struct Shown {
+    page: Page,
+    lang: Lang,
 }
 
-/// The site's way to choose what is shown.
+impl Shown {
+    fn from_names(page: &str, lang: &str) -> Self {
+        Self {
+            page: if page == "editor" { Page::Editor } else { Page::Lists },
+            lang: Lang::from_tag(lang).unwrap_or(Lang::Da),
+        }
+    }
+}
+
+/// The site chooses through this what is shown.
 #[wasm_bindgen]
 pub struct Pages {
-    shown: ArcRwSignal<(Page, Lang)>,
+    shown: ArcRwSignal<Shown>,
     to_edit: ArcRwSignal<String>,
 }
 
 #[wasm_bindgen]
 impl Pages {
-    /// `page` is its name in links.
+    /// Shows a page, which is named as it is in links.
     pub fn show(&self, page: &str, lang: &str) {
-        self.shown.set(shown(page, lang));
+        self.shown.set(Shown::from_names(page, lang));
     }
 
     /// Opens one of the site's tariffs in the editor.
@@ -47,7 +55,7 @@ impl Pages {
     }
 }
 
-/// Draws a page in `root`. Each id has the bytes of its tariff file at the same place in `files`.
+/// Draws a page in `root`. `ids` name the site's tariffs, and `files` has their bytes in the same order.
 #[wasm_bindgen]
 pub fn start(
     root: web_sys::HtmlElement,
@@ -57,13 +65,14 @@ pub fn start(
     ids: Vec<String>,
     files: Vec<js_sys::Uint8Array>,
 ) -> Pages {
-    let (shown, to_edit) = (ArcRwSignal::new(shown(page, lang)), ArcRwSignal::default());
+    let shown = ArcRwSignal::new(Shown::from_names(page, lang));
+    let to_edit = ArcRwSignal::default();
     let pages = Pages { shown: shown.clone(), to_edit: to_edit.clone() };
     // What is made here is never disposed of, so any view may read it at any time.
     let app = move || {
         let shown = RwSignal::from(shown);
         let files = ids.into_iter().zip(files.iter().map(js_sys::Uint8Array::to_vec));
-        let office = Office::new(browser, Memo::new(move |_| shown.get().1), files);
+        let office = Office::new(browser, Memo::new(move |_| shown.get().lang), files);
         let editor = EditorState::new(office);
         Effect::watch(
             move || to_edit.get(),
@@ -72,11 +81,11 @@ pub fn start(
         );
         let lists = ListsState::new(office, editor);
         view! {
-            // Keyed, so that a page is built anew for another language.
+            // This list of one has a key, so that the page is built anew for another language.
             <For
                 each=move || [shown.get()]
-                key=|(page, lang)| (*page, lang.tag())
-                children=move |(page, lang)| match page {
+                key=|shown| (shown.page, shown.lang.tag())
+                children=move |Shown { page, lang }| match page {
                     Page::Editor => view! { <EditorPage editor lang /> }.into_any(),
                     Page::Lists => view! { <ListsPage lists lang /> }.into_any(),
                 }

@@ -18,9 +18,10 @@ pub(crate) struct TariffFile {
 #[derive(Clone, Copy)]
 pub(crate) struct Office {
     browser: StoredValue<StaffBrowser, LocalStorage>,
-    /// The same, for the parts that the site has too.
+    /// This is the same browser, for the components that are shared with the site.
     pub shared: StoredBrowser,
     pub lang: Memo<Lang>,
+    /// These are the site's own tariffs.
     pub bundled: StoredValue<Vec<TariffFile>>,
 }
 

@@ -137,3 +137,24 @@ fn words_or(path: &KeyPath<'_>, fallback: &str, lang: Lang) -> String {
     let words = path.words(lang);
     if words.is_empty() { fallback } else { words }.to_owned()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_metered_by_the_names_that_it_uses_and_not_by_their_spelling() {
+        let doc = Document::parse(
+            r#"
+            question.steam_t = { type = "number", metered = true }
+            question.tank_water_m3 = { type = "number" }
+            value.half_heat.formula = "heat_mwh / 2"
+            value.steam_kg.formula = "steam_t * 1000"
+            value.tank_l.formula = "tank_water_m3 * 1000"
+            "#,
+        );
+        let subjects = Subjects::of(&doc.unwrap(), Lang::En);
+        let is_metered = |name| subjects.find(name).unwrap().is_metered;
+        assert_eq!(["half_heat", "steam_kg", "tank_l"].map(is_metered), [true, true, false]);
+    }
+}

@@ -95,14 +95,6 @@ impl Document {
         path.split('/').fold(self.root(), |owner, key| owner.at(key))
     }
 
-    /// Returns the path of the innermost key that starts at or before a byte offset.
-    pub fn path_at(&self, offset: usize) -> String {
-        let all = self.root().everything();
-        let begun = all.iter().filter(|path| path.offset().is_some_and(|start| start <= offset));
-        let nearest = begun.max_by_key(|path| (path.offset(), path.as_str().len()));
-        nearest.map(KeyPath::to_string).unwrap_or_default()
-    }
-
     /// Returns where a path from before the changes leads now, or `None` if its item was removed.
     pub fn follow(&self, path: &str) -> Option<String> {
         self.shifts.iter().try_fold(path.to_owned(), |path, shift| shift.follow(path))

@@ -13,7 +13,7 @@ pub fn parent(path: &str) -> &str {
     path.rsplit_once('/').map_or("", |(parent, _)| parent)
 }
 
-pub fn last_key(path: &str) -> &str {
+pub(super) fn last_key(path: &str) -> &str {
     path.rsplit_once('/').map_or(path, |(_, key)| key)
 }
 

@@ -8,7 +8,7 @@ use toml_edit::{Item, TableLike, Value};
 pub(super) struct Tree {
     /// An item of a list has its index as its key.
     pub key: String,
-    /// This is the byte at which the key starts, which is where the engine's diagnostics point.
+    /// This is the byte at which the key starts.
     pub offset: Option<usize>,
     /// These are the value's bytes. A table that is spread over several keys or lines has none.
     pub span: Option<Range<usize>>,

@@ -1,40 +1,50 @@
 //! Everything that undo covers, and the file that it is saved as.
 
-use crate::repricing::Proposal;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use varmepris::decode;
+use varmepris_document::Proposal;
+
+const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Work {
-    /// With line feeds alone, as a text area has it.
+    /// The text's lines end in a line feed alone, as they do in a text area.
     pub(crate) text: String,
     pub(crate) extras: Extras,
 }
 
+/// What belongs to the work, but is not in the file's text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Extras {
-    /// By the field's id.
+    /// Each of these stands under the id of its field.
     pub typed: BTreeMap<String, Typed>,
     pub proposal: Option<Proposal>,
     pub accent: Option<String>,
-    /// The sections that the published calculator leaves out. Absent while there are none, since a
-    /// stored step to undo is a patch on this JSON.
+    /// The published calculator leaves these sections out. An empty set is not written, because
+    /// older drafts lack the field, and their steps to undo are patches on this JSON.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub hidden_sections: BTreeSet<String>,
-    /// The opened file, with a character for each byte, unless that is just the text as UTF-8.
+    /// This is the opened file, with one character for each of its bytes. It is `None` if those
+    /// bytes are just the text as UTF-8.
     original: Option<String>,
 }
 
-/// What there is to say of something typed.
+/// What there is to say about a text that was typed in a field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Typed {
-    /// It is not in the document.
+    /// The text could not be read, and so is not in the document.
     Refused { text: String, why: String },
-    /// How it was understood.
+    /// The text was read, and this message says how it was understood.
     Read(String),
+}
+
+impl Typed {
+    pub(crate) fn is_refused(&self) -> bool {
+        matches!(self, Self::Refused { .. })
+    }
 }
 
 fn text_of(bytes: &[u8]) -> String {
@@ -48,8 +58,9 @@ impl Work {
 
     pub(crate) fn of_file(bytes: &[u8]) -> Self {
         let mut work = Self::of_text(text_of(bytes));
-        let is_plain = work.text.as_bytes() == bytes;
-        work.extras.original = (!is_plain).then(|| bytes.iter().copied().map(char::from).collect());
+        if work.text.as_bytes() != bytes {
+            work.extras.original = Some(bytes.iter().copied().map(char::from).collect());
+        }
         work
     }
 
@@ -66,11 +77,11 @@ impl Work {
     }
 
     pub(crate) fn has_refused(&self) -> bool {
-        self.extras.typed.values().any(|typed| matches!(typed, Typed::Refused { .. }))
+        self.extras.typed.values().any(Typed::is_refused)
     }
 
-    /// The bytes that were opened, if the text is as it was. Else UTF-8, with that file's line
-    /// endings and UTF-8 mark.
+    /// Returns the bytes to save. An unchanged file comes back exactly as it was opened. A changed
+    /// one is UTF-8, with the line endings and the byte order mark that it had.
     pub fn file(&self) -> Vec<u8> {
         let Some(original) = &self.extras.original else { return self.text.clone().into_bytes() };
         let original: Vec<u8> =
@@ -78,7 +89,8 @@ impl Work {
         if text_of(&original) == self.text {
             return original;
         }
-        let mark = if original.starts_with("\u{feff}".as_bytes()) { "\u{feff}" } else { "" };
+        let has_mark = original.starts_with(BYTE_ORDER_MARK.as_bytes());
+        let mark = if has_mark { BYTE_ORDER_MARK } else { "" };
         let ending = if decode(&original).contains("\r\n") { "\r\n" } else { "\n" };
         [mark, &self.text.replace('\n', ending)].concat().into_bytes()
     }

@@ -5,11 +5,9 @@ mod rewording;
 
 pub(crate) use refusal::{is_no_tariff_file, needs_format_2};
 
-use crate::{
-    control::{Control, ControlDiagnostic, GroupKind, flattened, trail},
-    document::{Document, parent},
-};
+use crate::control::{Control, ControlDiagnostic, GroupKind, flattened, trail};
 use varmepris::{Lang, Severity, internal::TypedDiagnostic};
+use varmepris_document::{Document, parent};
 use varmepris_words::{list, say};
 
 #[derive(Clone, Debug, PartialEq)]

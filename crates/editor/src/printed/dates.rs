@@ -3,62 +3,73 @@
 use varmepris::{Date, Lang};
 use varmepris_words::{join, list, messages::month};
 
-/// Has no 29 February, which a yearly due date cannot be.
-const ORDINARY_YEAR: i32 = 2001;
+/// A day of the year is kept as a date in this year. It has no 29 February, which cannot be a
+/// yearly due date.
+pub(crate) const ORDINARY_YEAR: i32 = 2001;
+/// These words may stand before a date, as in "pr. 1. januar".
+const FILLERS: [&str; 3] = ["d", "den", "pr"];
 
+/// A month may be shortened to as few as three letters.
 fn month_named(word: &str) -> Option<u8> {
     let is_named =
         |number, lang| word.len() >= 3 && month(number, lang).to_lowercase().starts_with(word);
     (1..=12).find(|number| is_named(*number, Lang::Da) || is_named(*number, Lang::En))
 }
 
-/// The numbers in the text, day first, with a month's name as its number.
+/// Returns the numbers in a date. A month's name counts as its number, and is put after the day.
 fn numbers(text: &str) -> Option<Vec<String>> {
-    let (text, mut numbers, mut named) = (text.to_lowercase(), Vec::new(), None);
+    let text = text.to_lowercase();
+    let mut numbers = Vec::new();
+    let mut named_months = Vec::new();
     for word in text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()) {
-        match month_named(word) {
-            Some(number) if named.replace(number).is_none() => {}
-            None if word.bytes().all(|byte| byte.is_ascii_digit()) => numbers.push(word.to_owned()),
-            None if ["d", "den", "pr"].contains(&word) => {}
-            _ => return None,
+        if let Some(number) = month_named(word) {
+            named_months.push(number);
+        } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
+            numbers.push(word.to_owned());
+        } else if !FILLERS.contains(&word) {
+            return None;
         }
     }
-    if let Some(month) = named {
-        numbers.insert(Some(1).filter(|_| !numbers.is_empty())?, month.to_string());
+    match named_months[..] {
+        [] => {}
+        [month] if !numbers.is_empty() => numbers.insert(1, month.to_string()),
+        _ => return None,
     }
     Some(numbers)
 }
 
-/// `1. januar 2027`, `1.1.2027` or `2027-01-01`.
+/// Reads a date such as `1. januar 2027`, `1.1.2027` or `2027-01-01`.
 pub(crate) fn date(text: &str) -> Option<Date> {
     Date::parse(&numbers(text)?.join("."))
 }
 
-/// `1. marts` or `1/3`.
+/// Reads a day such as `1. marts` or `1/3`.
 pub(crate) fn day_of_year(text: &str) -> Option<Date> {
     let [day, month] = &numbers(text)?[..] else { return None };
     Date::new(ORDINARY_YEAR, month.parse().ok()?, day.parse().ok()?)
 }
 
 pub(crate) fn show_day_of_year(day: Date, lang: Lang) -> String {
-    join!(lang, day).rsplit_once(' ').unwrap_or_default().0.to_owned()
+    let with_year = join!(lang, day);
+    let (without_year, _) = with_year.rsplit_once(' ').unwrap_or_default();
+    without_year.to_owned()
 }
 
-/// As a tariff file has it: `1 Mar`.
+/// Writes a day as a tariff file has it, such as `1 Mar`.
 pub(crate) fn write_day_of_year(day: Date) -> String {
     format!("{} {:.3}", day.day(), month(day.month(), Lang::En))
 }
 
-/// The items of `a, b og c`.
+/// Splits a list such as `a, b og c` into its items.
 pub(crate) fn items(text: &str) -> Vec<String> {
     let text = text.to_lowercase().replace(" og ", ",").replace(" and ", ",");
     let items = text.split([',', ';', '\n']).map(str::trim).filter(|item| !item.is_empty());
     items.map(str::to_owned).collect()
 }
 
-/// `november–marts, juni`, or the months' numbers.
+/// Reads months such as `november–marts, juni`. A month may also be given by its number.
 pub(crate) fn months(text: &str) -> Option<Vec<u8>> {
-    let one = |word: &str| {
+    let read_month = |word: &str| {
         let word = word.trim().trim_end_matches('.');
         month_named(word).or(word.parse().ok().filter(|number| (1..=12).contains(number)))
     };
@@ -66,18 +77,27 @@ pub(crate) fn months(text: &str) -> Option<Vec<u8>> {
     for item in items(text) {
         let item = item.replace(" til ", "-").replace(" to ", "-");
         let (first, last) = item.split_once(['-', '–']).unwrap_or((&item, &item));
-        let (first, last) = (one(first)?, one(last)?);
-        months.extend((0..=(last + 12 - first) % 12).map(|step| (first + step - 1) % 12 + 1));
+        let last = read_month(last)?;
+        let mut current = read_month(first)?;
+        months.push(current);
+        while current != last {
+            current = month_after(current);
+            months.push(current);
+        }
     }
     Some(months)
 }
 
 pub(crate) fn show_months(months: &[u8], lang: Lang) -> String {
-    let runs = months.chunk_by(|month, next| month % 12 + 1 == *next).map(|run| match run {
+    let runs = months.chunk_by(|month, next| month_after(*month) == *next).map(|run| match run {
         [first, .., last] => join!(lang, month(*first, lang), "–", month(*last, lang)),
         _ => month(run[0], lang).to_owned(),
     });
     list(lang, runs, ", ")
+}
+
+fn month_after(month: u8) -> u8 {
+    month % 12 + 1
 }
 
 #[cfg(test)]

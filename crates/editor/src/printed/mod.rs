@@ -1,5 +1,4 @@
-//! Reads what a tariff sheet prints: figures with their units, dates, months and tables.
+//! Reads dates, months and tables as a tariff sheet prints them.
 
 pub(crate) mod dates;
-pub(crate) mod figure;
 pub(crate) mod table;

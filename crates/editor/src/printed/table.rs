@@ -1,91 +1,104 @@
 //! A table of supply temperatures and their limits, pasted from a spreadsheet or a PDF.
 //!
-//! It may run down or across, in several blocks, or come as one figure to a line. The layout is the
-//! one in which every supply temperature stands once and is well above its limits.
+//! It may run down or across, in several blocks, or come as one figure to a line. Each layout is
+//! tried. The right one is that in which every supply temperature stands once, and is well above
+//! its limits.
 
 use varmepris::Decimal;
 use varmepris_words::typed::{self, Mark};
 
-/// A figure, or the two ends of `50–55`.
+/// A cell holds one figure, or the two ends of a range such as `50–55`.
 type Cell = Vec<Decimal>;
-/// A supply temperature, and one limit or two.
-pub(crate) type Row = (Decimal, Vec<Decimal>);
 
-/// Water is always cooled by more than this.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Row {
+    pub supply: Decimal,
+    /// There is one limit, or else the two ends of a neutral band.
+    pub limits: Vec<Decimal>,
+}
+
+/// The water is always cooled by at least this many degrees.
 const LEAST_GAP: u8 = 5;
-/// A larger figure, such as the year in a heading, is no temperature.
+/// A figure above this, such as the year in a heading, is not a temperature.
 const HOTTEST: u8 = 150;
 const COLDEST_SUPPLY: u8 = 50;
 
-/// `None` unless there is exactly one way to read it.
+/// Returns `None` unless there is exactly one way to read the table.
 pub(crate) fn read(text: &str) -> Option<Vec<Row>> {
     let lines: Vec<Vec<Cell>> = text.lines().map(cells).filter(|line| !line.is_empty()).collect();
     let all = lines.concat();
+    let in_lines_of = |length| all.chunks(length).map(<[Cell]>::to_vec).collect::<Vec<_>>();
     let mut readings: Vec<Vec<Row>> = Vec::new();
+    // A row has a supply temperature, and one limit or two.
     for width in [2, 3] {
-        readings.extend(across(&lines, width).and_then(rows));
-        if !all.is_empty() && all.len().is_multiple_of(width) {
-            let in_lines_of = |length| all.chunks(length).map(<[Cell]>::to_vec).collect::<Vec<_>>();
-            readings.extend(across(&in_lines_of(all.len() / width), width).and_then(rows));
-            let is_side_by_side = lines.iter().any(|line| line.len() > width);
-            readings.extend(
-                rows(in_lines_of(width)).filter(|rows| !is_side_by_side || are_all_supplies(rows)),
-            );
+        readings.extend(across(&lines, width));
+        if all.is_empty() || !all.len().is_multiple_of(width) {
+            continue;
         }
+        // A PDF may give one whole column after another, with its line breaks anywhere.
+        readings.extend(across(&in_lines_of(all.len() / width), width));
+        let is_side_by_side = lines.iter().any(|line| line.len() > width);
+        let downward = rows(&in_lines_of(width));
+        readings.extend(downward.filter(|rows| !is_side_by_side || are_all_supplies(rows)));
     }
     readings.dedup();
-    readings.pop().filter(|_| readings.is_empty())
+    if readings.len() == 1 { readings.pop() } else { None }
 }
 
-/// A line of four figures is two rows, or one row with three limits, of which one would pass for a supply.
+/// A line of four figures may be two rows side by side, or one row with three limits. In the second
+/// case a limit is taken for a supply temperature, and this check notices that it is too cold.
 fn are_all_supplies(rows: &[Row]) -> bool {
-    let highest_limit = rows.iter().flat_map(|(_, limits)| limits).max();
-    rows.iter().all(|(supply, _)| *supply >= COLDEST_SUPPLY.into() && Some(supply) > highest_limit)
+    let highest_limit = rows.iter().flat_map(|row| &row.limits).max();
+    rows.iter().all(|row| row.supply >= COLDEST_SUPPLY.into() && Some(&row.supply) > highest_limit)
 }
 
 fn cells(line: &str) -> Vec<Cell> {
     let line = line.replace(['–', '−'], "-").replace("°C", "").replace("ºC", "").replace('°', "");
+    // A range stays one word even if it is written `60 - 64`.
     let line = line.split('-').map(|piece| piece.trim_matches(' ')).collect::<Vec<_>>().join("-");
-    let figure =
-        |text: &str| match typed::number(text.trim_start_matches(['<', '>', '≤', '≥', '='])) {
-            Ok((reading, "")) => {
-                Some(reading.with(Mark::Comma)).filter(|read| *read <= HOTTEST.into())
-            }
-            _ => None,
-        };
-    let cell = |word: &str| word.splitn(2, '-').map(figure).collect::<Option<Cell>>();
-    line.split(|c: char| c.is_whitespace() || c == ';' || c == '|').filter_map(cell).collect()
+    let words = line.split(|c: char| c.is_whitespace() || c == ';' || c == '|');
+    words.filter_map(|word| word.splitn(2, '-').map(temperature).collect()).collect()
 }
 
-/// Blocks of `height` lines, of which the first has the supply temperatures.
-fn across(lines: &[Vec<Cell>], height: usize) -> Option<Vec<Vec<Cell>>> {
-    let mut rows = Vec::new();
+fn temperature(text: &str) -> Option<Decimal> {
+    let digits = text.trim_start_matches(['<', '>', '≤', '≥', '=']);
+    let Ok((reading, "")) = typed::number(digits) else { return None };
+    let degrees = reading.with(Mark::Comma);
+    (degrees <= HOTTEST.into()).then_some(degrees)
+}
+
+/// Reads blocks of `height` lines, in each of which the first line has the supply temperatures.
+fn across(lines: &[Vec<Cell>], height: usize) -> Option<Vec<Row>> {
+    let mut columns = Vec::new();
     for block in lines.chunks(height) {
-        if block.len() != height || block.iter().any(|line| line.len() != block[0].len()) {
+        let width = block[0].len();
+        if block.len() != height || block.iter().any(|line| line.len() != width) {
             return None;
         }
-        rows.extend(
-            (0..block[0].len()).map(|at| block.iter().map(|line| line[at].clone()).collect()),
-        );
+        for index in 0..width {
+            columns.push(block.iter().map(|line| line[index].clone()).collect());
+        }
     }
-    Some(rows)
+    rows(&columns)
 }
 
-/// In rising order, if the layout makes sense.
-fn rows(layout: Vec<Vec<Cell>>) -> Option<Vec<Row>> {
+/// Reads lines that each start with a supply temperature. Returns the rows in rising order, or
+/// `None` if they make no sense as a table of limits.
+fn rows(lines: &[Vec<Cell>]) -> Option<Vec<Row>> {
     let mut rows: Vec<Row> = Vec::new();
-    for cells in &layout {
-        let (supplies, limits) = cells.split_first()?;
-        rows.extend(supplies.iter().map(|supply| (*supply, limits.concat())));
+    for line in lines {
+        let (supplies, limits) = line.split_first()?;
+        rows.extend(supplies.iter().map(|&supply| Row { supply, limits: limits.concat() }));
     }
     rows.sort();
     rows.dedup();
-    let width = rows.first()?.1.len();
-    let is_likely = |(supply, limits): &Row| {
-        limits.len() == width && limits.iter().all(|limit| supply - limit >= LEAST_GAP.into())
+    let limit_count = rows.first()?.limits.len();
+    let is_likely = |row: &Row| {
+        row.limits.len() == limit_count
+            && row.limits.iter().all(|limit| row.supply - limit >= LEAST_GAP.into())
     };
-    let are_distinct = rows.windows(2).all(|pair| pair[0].0 != pair[1].0);
-    (width <= 2 && are_distinct && rows.iter().all(is_likely)).then_some(rows)
+    let are_distinct = rows.windows(2).all(|pair| pair[0].supply != pair[1].supply);
+    (limit_count <= 2 && are_distinct && rows.iter().all(is_likely)).then_some(rows)
 }
 
 #[cfg(test)]
@@ -93,7 +106,7 @@ mod tests {
     use super::*;
 
     fn shown(text: &str) -> Option<String> {
-        let row = |(supply, limits): &Row| format!("{supply}:{limits:?}");
+        let row = |Row { supply, limits }: &Row| format!("{supply}:{limits:?}");
         Some(read(text)?.iter().map(row).collect::<Vec<_>>().join(" "))
     }
 

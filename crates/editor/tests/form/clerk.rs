@@ -1,8 +1,9 @@
-//! Works the form by the words in sight. tests/data/typed-sheets.txt describes the steps.
+//! A clerk who works the form by the words that are in sight. The language of the steps is described
+//! in tests/data/typed-sheets.txt.
 
 use std::fs;
 use varmepris::{Date, Lang, Severity, Tariff};
-use varmepris_editor::{Context, Control, Draft, Editor, Field, FieldKind, GroupKind, Screen};
+use varmepris_editor::{Context, Control, Editor, Field, FieldKind, Screen, read_draft};
 
 pub(crate) fn read(path: &str) -> String {
     fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -26,7 +27,7 @@ pub(crate) struct Clerk {
 
 impl Clerk {
     pub(crate) fn of_draft(stored: &str) -> Self {
-        Self { editor: Editor::new(Draft::read(stored, context())), refusal: None }
+        Self { editor: Editor::new(read_draft(stored, context())), refusal: None }
     }
 
     pub(crate) fn opening(file: impl AsRef<[u8]>) -> Self {
@@ -35,7 +36,7 @@ impl Clerk {
         clerk
     }
 
-    /// With a name, and heat at 500 kr. a MWh from 2019.
+    /// Starts on a tariff that has a name, and heat at 500 kr. a MWh from 2019.
     pub(crate) fn started() -> Self {
         let mut clerk = Self::of_draft("");
         clerk.does("Varmeværkets navn: Prøve\n> Forbrugsbidrag\nPris: 500");
@@ -55,50 +56,47 @@ impl Clerk {
         tariff.totals(answers, Lang::En).unwrap().total.to_string()
     }
 
-    /// Each as its place and its message.
+    /// Returns each finding of one severity as where it stands, a colon and its message.
     pub(crate) fn findings(&self, severity: Severity) -> Vec<String> {
         let found = self.screen().findings.into_iter().filter(|found| found.severity == severity);
         found.map(|found| format!("{}: {}", found.place, found.message)).collect()
     }
 
     fn in_sight<'a>(&self, controls: &'a [Control]) -> Vec<&'a Control> {
-        let inside = |control: &'a Control| match control {
-            Control::Group(group) if folds(group.kind) && !self.editor.is_open(&group.id) => {
-                Vec::new()
+        let mut seen = Vec::new();
+        for control in controls {
+            seen.push(control);
+            if let Control::Group(group) = control
+                && (!group.kind.folds() || self.editor.is_open(&group.id))
+            {
+                seen.extend(self.in_sight(&group.controls));
             }
-            _ => self.in_sight(control.controls()),
-        };
-        controls.iter().flat_map(|control| [control].into_iter().chain(inside(control))).collect()
+        }
+        seen
     }
 
+    /// Finds the last control in sight that `label_of` gives these words, with or without a unit.
+    /// In `Group / Label`, the first words are the title of a group to look in.
     #[track_caller]
-    fn find(&self, words: &str, is_field: bool) -> Control {
-        let (screen, (group, name)) =
-            (self.screen(), words.split_once(" / ").unwrap_or(("", words)));
+    fn find(&self, words: &str, label_of: fn(&Control) -> Option<&str>) -> Control {
+        let screen = self.screen();
+        let (title, name) = words.split_once(" / ").unwrap_or(("", words));
         let mut seen = self.in_sight(&screen.controls);
-        if !group.is_empty() {
-            let is_it = |control: &&&Control| matches!(control, Control::Group(one) if one.title == group && !folds(one.kind));
-            seen = seen
-                .iter()
-                .rfind(is_it)
-                .map(|group| self.in_sight(group.controls()))
-                .unwrap_or_default();
+        if !title.is_empty() {
+            let group = seen.iter().rfind(|control| {
+                matches!(control, Control::Group(group) if group.title == title && !group.kind.folds())
+            });
+            seen = group.map(|group| self.in_sight(group.controls())).unwrap_or_default();
         }
-        let label = |control: &Control| match control {
-            Control::Field(field) if is_field => Some(field.label.clone()),
-            Control::Action(action) if !is_field => Some(action.label.clone()),
-            Control::Group(group) if !is_field && folds(group.kind) => Some(group.title.clone()),
-            _ => None,
-        };
-        let is_it = |label: String| label == name || label.starts_with(&format!("{name} ("));
-        let found = seen.iter().rfind(|control| label(control).is_some_and(is_it));
-        let labels = || seen.iter().filter_map(|control| label(control)).collect::<Vec<_>>();
-        (*found.unwrap_or_else(|| panic!("no {words} among {:?}", labels()))).clone()
+        let is_wanted = |label: &str| label == name || label.starts_with(&format!("{name} ("));
+        let found = seen.iter().rfind(|control| label_of(control).is_some_and(is_wanted));
+        let labels: Vec<_> = seen.iter().copied().filter_map(label_of).collect();
+        (*found.unwrap_or_else(|| panic!("no {words} among {labels:?}"))).clone()
     }
 
     #[track_caller]
     pub(crate) fn field(&self, words: &str) -> Field {
-        let Control::Field(field) = self.find(words, true) else { panic!("{words}") };
+        let Control::Field(field) = self.find(words, field_label) else { panic!("{words}") };
         field
     }
 
@@ -106,44 +104,55 @@ impl Clerk {
         let response = self.editor.act(id, text, context());
         self.refusal = response.refusal;
         if let Some(id) = response.focus {
-            self.editor.open_only(self.screen().way_to(&id).0);
+            self.editor.open_only(self.screen().way_to(&id).open);
         }
     }
 
     #[track_caller]
     pub(crate) fn does(&mut self, steps: &str) {
-        for step in steps
-            .lines()
-            .map(str::trim_start)
-            .filter(|step| !step.is_empty() && !step.starts_with('#'))
-        {
+        for step in steps.lines().map(str::trim_start) {
             if let Some(words) = step.strip_prefix("> ") {
-                match self.find(words, false) {
-                    Control::Group(group) => {
-                        self.editor.set_open(&group.id, !self.editor.is_open(&group.id))
-                    }
-                    button => self.act(button.id(), ""),
-                }
-                continue;
+                self.presses(words);
+            } else if !step.is_empty() && !step.starts_with('#') {
+                let (words, text) = step.split_once(": ").unwrap();
+                self.fills_in(words, text);
             }
-            let (words, text) = step.split_once(": ").unwrap();
-            let Field { id, kind, .. } = self.field(words);
-            let text = match kind {
-                FieldKind::Flag => (text == "ja").to_string(),
-                FieldKind::Choice(all) => all
-                    .iter()
-                    .find(|(_, label)| label == text)
-                    .unwrap_or_else(|| panic!("{step} {all:?}"))
-                    .0
-                    .clone(),
-                _ => text.replace("\\n", "\n"),
-            };
-            self.act(&id, &text);
-            self.editor.settle();
         }
+    }
+
+    #[track_caller]
+    fn presses(&mut self, words: &str) {
+        match self.find(words, button_label) {
+            Control::Group(group) => self.editor.toggle(&group.id),
+            button => self.act(button.id(), ""),
+        }
+    }
+
+    #[track_caller]
+    fn fills_in(&mut self, words: &str, text: &str) {
+        let field = self.field(words);
+        let text = match &field.kind {
+            FieldKind::Flag => (text == "ja").to_string(),
+            FieldKind::Choice(options) => {
+                let option = options.iter().find(|option| option.label == text);
+                option.unwrap_or_else(|| panic!("{words} has no {text}: {options:?}")).value.clone()
+            }
+            _ => text.replace("\\n", "\n"),
+        };
+        self.act(&field.id, &text);
+        self.editor.settle();
     }
 }
 
-fn folds(kind: GroupKind) -> bool {
-    matches!(kind, GroupKind::Entry | GroupKind::Fold | GroupKind::Menu)
+fn field_label(control: &Control) -> Option<&str> {
+    if let Control::Field(field) = control { Some(&field.label) } else { None }
+}
+
+/// The title of a group that folds is a button too.
+fn button_label(control: &Control) -> Option<&str> {
+    match control {
+        Control::Action(action) => Some(&action.label),
+        Control::Group(group) if group.kind.folds() => Some(&group.title),
+        _ => None,
+    }
 }

@@ -3,7 +3,7 @@
 use crate::clerk::*;
 use varmepris::Severity;
 
-/// As the first release stored a short form.
+/// Opens a short form as the first release stored it.
 fn of_short_form(answers: &str) -> Clerk {
     Clerk::of_draft(&format!(
         "version=1&starter={}&answers=",

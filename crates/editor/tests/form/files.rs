@@ -3,9 +3,9 @@
 use crate::clerk::*;
 use proptest::prelude::*;
 use varmepris::{Lang, Severity, Tariff, internal::TariffInternals};
-use varmepris_editor::{Control, Draft, FieldKind};
+use varmepris_editor::{Control, FieldKind, read_draft};
 
-/// Every way to write the same things that TOML has.
+/// This file uses every notation that TOML has for the same things.
 const ODD: &str = r#"# Comments, order and spelling are the author's.
 format=2
 'utility' = 'Æble'   # literal
@@ -56,7 +56,7 @@ heat_mwh = 10
 living_area_m2 = 100
 "#;
 
-fn valid_files() -> Vec<String> {
+pub(crate) fn valid_files() -> Vec<String> {
     let bundled = ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"];
     let mut files: Vec<_> = bundled.iter().map(|id| read(&format!("tariffs/{id}.toml"))).collect();
     files.extend(
@@ -78,25 +78,23 @@ fn saved(clerk: &Clerk) -> Vec<u8> {
     clerk.editor.draft().work().file()
 }
 
-/// The file as other people and programs might have saved it.
+/// Returns the file as another person or program might have saved it. `seed` varies its spaces and
+/// comments. An odd `encoding` gives most lines a carriage return, and half of it picks the encoding.
 fn resaved(text: &str, seed: &[u8], encoding: u8) -> Vec<u8> {
-    let mut picks = seed.iter().cycle();
-    let mut line = |line: &str| {
-        let pick = picks.next().unwrap();
-        let line = if pick.is_multiple_of(3) {
-            line.replacen(" = ", "\t=  ", usize::from(!line.starts_with(['#', ' '])))
+    let mut resaved = String::new();
+    for (line, pick) in text.lines().zip(seed.iter().cycle()) {
+        if pick.is_multiple_of(3) && !line.starts_with(['#', ' ']) {
+            resaved += &line.replacen(" = ", "\t=  ", 1);
         } else {
-            line.to_owned()
-        };
-        let is_whole = line.starts_with('[');
-        format!(
-            "{line}{}{}",
-            if is_whole && pick.is_multiple_of(5) { "  # æ" } else { "" },
-            ["\n", "\r\n"][usize::from(encoding % 2 * (pick % 7).min(1))]
-        )
-    };
-    let text: String = text.lines().map(&mut line).collect();
-    let text = if seed[0].is_multiple_of(2) { text.trim_end() } else { &text };
+            resaved += line;
+        }
+        if line.starts_with('[') && pick.is_multiple_of(5) {
+            resaved += "  # æ";
+        }
+        let has_carriage_return = !encoding.is_multiple_of(2) && !pick.is_multiple_of(7);
+        resaved += if has_carriage_return { "\r\n" } else { "\n" };
+    }
+    let text = if seed[0].is_multiple_of(2) { resaved.trim_end() } else { &resaved };
     match encoding / 2 {
         0 => text.into(),
         1 => format!("\u{feff}{text}").into(),
@@ -128,7 +126,7 @@ proptest! {
         let mut clerk = Clerk::opening(&file);
         prop_assert!(!clerk.screen().controls.is_empty());
         prop_assert_eq!(&saved(&clerk), &file);
-        // Nor does a reload, or a change that is taken back.
+        // A change that is undone after a reload changes no byte either.
         clerk.act("utility", "Et andet navn");
         let mut reloaded = Clerk::of_draft(&clerk.editor.draft().write());
         reloaded.editor.undo();
@@ -154,7 +152,7 @@ proptest! {
             let control = control.get(&choosable);
             let text = match control {
                 Control::Field(field) => match &field.kind {
-                    FieldKind::Choice(options) => answer.get(options).0.clone(),
+                    FieldKind::Choice(options) => answer.get(options).value.clone(),
                     FieldKind::Flag => (field.text != "true").to_string(),
                     _ => (*answer.get(&TYPED)).to_owned(),
                 },
@@ -168,7 +166,7 @@ proptest! {
             states.push(clerk.editor.draft().work().clone());
         }
         states.dedup();
-        let mut editor = varmepris_editor::Editor::new(Draft::read(&clerk.editor.draft().write(), context()));
+        let mut editor = varmepris_editor::Editor::new(read_draft(&clerk.editor.draft().write(), context()));
         for state in states.iter().rev().skip(1) {
             editor.undo();
             prop_assert_eq!(editor.draft().work(), state);
@@ -209,7 +207,7 @@ fn changing_one_figure_changes_that_figure_alone() {
                 continue;
             }
             let mut clerk = Clerk::opening(&text);
-            // As it is typed over: emptied first.
+            // A clerk who types over a figure empties the field first.
             ["", "7", "77,", "77,7"].iter().for_each(|typed| clerk.act(&field.id, typed));
             let changed = clerk.text();
             let (before, after) =
@@ -265,7 +263,7 @@ fn a_moved_charge_takes_its_comment_and_subtables_and_leaves_the_heading() {
     let mut clerk = Clerk::opening(ODD);
     clerk.does("> Varme\n> Flyt ned");
     let text = clerk.text();
-    let places = [
+    let in_order = [
         "# The yearly bill",
         "\"Areal\"",
         "incl = 12.5",
@@ -274,7 +272,7 @@ fn a_moved_charge_takes_its_comment_and_subtables_and_leaves_the_heading() {
         "# old",
         "\"Motivation\"",
     ];
-    assert!(places.map(|words| text.find(words).unwrap()).is_sorted(), "{text}");
+    assert!(in_order.map(|words| text.find(words).unwrap()).is_sorted(), "{text}");
     assert!(Tariff::check(&text, None, Lang::En).passed());
 
     clerk.does("> Flyt ned");

@@ -4,6 +4,7 @@
 mod clerk;
 mod drafts;
 mod files;
+mod format;
 mod new_prices;
 mod sheets;
 mod slips;

@@ -49,7 +49,7 @@ fn a_raise_shows_its_effect_and_leaves_the_old_year_as_it_was() {
     );
     assert!(clerk.screen().is_publishable && clerk.findings(Severity::Warning).is_empty());
 
-    // A year on, and then that change taken out again.
+    // The next year gets a price of its own, which is then taken out again.
     clerk.does("> Næste års priser\nForbrugsbidrag / Ny: 400\n> Læg de nye priser ind");
     assert_eq!(
         [clerk.total("2020-06-01", &HOUSE), clerk.total("2021-01-01", &HOUSE)],
@@ -140,6 +140,6 @@ fn charges_of_one_name_are_told_apart() {
     let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
     clerk.does("> Næste års priser\nHæv alle priser med: 10");
     let new = |whom| clerk.field(&format!("Varmebidrag ({whom}) / Ny")).text;
-    // 560 and 465 kr., and a tenth.
+    // The old prices are 560 and 465 kr., and each rises by a tenth.
     assert_eq!([new("Gælder ikke storkunder"), new("Gælder storkunder")], ["616,00", "511,50"]);
 }

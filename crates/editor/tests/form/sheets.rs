@@ -17,10 +17,8 @@ pub(crate) fn typed_sheets() -> Vec<Clerk> {
 #[test]
 fn every_sheet_gives_its_examples_with_the_form_alone() {
     for clerk in typed_sheets() {
-        let (text, found) = (
-            clerk.text(),
-            [Severity::Error, Severity::Warning].map(|severity| clerk.findings(severity)),
-        );
+        let text = clerk.text();
+        let found = [Severity::Error, Severity::Warning].map(|severity| clerk.findings(severity));
         assert_eq!(found.concat(), [""; 0], "{text}");
         let examples = Tariff::check(&text, None, Lang::En).examples;
         assert!(!examples.is_empty() && examples.iter().all(|example| example.passed), "{text}");
@@ -64,7 +62,7 @@ fn assumptions_typed_in_the_form_answer_a_visitor_at_once() {
 
     let home = [("heat_mwh", "18"), ("living_area_m2", "140")];
     let switch = Tariff::parse(&clerk.text()).unwrap().switch(&home, Lang::En).unwrap();
-    // The sheet's 36,500 for 140 m² and 12 m of pipe, and the unit.
+    // The sheet charges 36,500 for 140 m² and 12 m of pipe, and the unit costs 35,000.
     let outlays: Vec<String> =
         switch.options.iter().map(|one| one.costs.outlay.to_string()).collect();
     assert_eq!(outlays, ["71500.00", "120000.00", "0.00"]);

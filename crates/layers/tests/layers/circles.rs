@@ -6,21 +6,13 @@ use crate::{
     workspace::packages,
 };
 
-/// These crates still have circles.
-const NOT_CLEAN_YET: &[&str] = &["varmepris-editor", "varmepris-staff"];
-
 #[test]
 fn no_modules_use_one_another_in_a_circle() {
     let mut found = Vec::new();
     for package in packages() {
         for root in package.roots() {
             for circle in circles(&uses(&read_crate(root))) {
-                let line = format!("{}: {circle}", package.name);
-                if NOT_CLEAN_YET.contains(&&*package.name) {
-                    println!("{line}");
-                } else {
-                    found.push(line);
-                }
+                found.push(format!("{}: {circle}", package.name));
             }
         }
     }

@@ -64,6 +64,8 @@ pub enum Role {
     Basis,
     /// It asks for the day on which the meter was read.
     ReadingDay,
+    /// It asks for the total that a statement from the utility shows.
+    StatedTotal,
     /// It is any other of the engine's questions.
     BuiltIn,
     /// It is the tariff file's own.

@@ -1,4 +1,5 @@
-//! Draws the form's controls. Each stays in place while its id does, and follows its own signal.
+//! Draws the form's controls. Each keeps its element for as long as its id lasts, and follows a
+//! memo of its own, so that a keystroke redraws only what has changed.
 
 use super::{
     field::{Diagnostics, FormField},
@@ -12,20 +13,28 @@ use varmepris_editor::{Action, Control, FieldKind, Group, GroupKind, Kept};
 use varmepris_widget::{Button, Paragraph, Report, derive, memo};
 use varmepris_words::messages as m;
 
-/// A control that becomes another sort of thing is drawn anew.
+/// A control gets a new element when its key changes, as it does if it becomes another kind of control.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Key(String, Discriminant<Control>, Option<GroupKind>, Option<Discriminant<FieldKind>>);
-
-fn key(control: &Control) -> Key {
-    let (group_kind, field_kind) = match control {
-        Control::Group(group) => (Some(group.kind), None),
-        Control::Field(field) => (None, Some(discriminant(&field.kind))),
-        _ => (None, None),
-    };
-    Key(control.id().to_owned(), discriminant(control), group_kind, field_kind)
+struct Key {
+    id: String,
+    variant: Discriminant<Control>,
+    group_kind: Option<GroupKind>,
+    field_kind: Option<Discriminant<FieldKind>>,
 }
 
-/// The newest version of a control in its list. One that is about to go keeps its last.
+fn key(control: &Control) -> Key {
+    let id = control.id().to_owned();
+    let mut key = Key { id, variant: discriminant(control), group_kind: None, field_kind: None };
+    match control {
+        Control::Group(group) => key.group_kind = Some(group.kind),
+        Control::Field(field) => key.field_kind = Some(discriminant(&field.kind)),
+        Control::Action(_) | Control::Kept(_) | Control::Report(..) => {}
+    }
+    key
+}
+
+/// Follows one control of a list by its id. A control that has left the list keeps its last value
+/// until its element is removed.
 fn follow<T>(
     controls: &ArcMemo<Vec<Control>>,
     id: &str,
@@ -35,16 +44,12 @@ fn follow<T>(
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    let (controls, id) = (controls.clone(), id.to_owned());
+    let controls = controls.clone();
+    let id = id.to_owned();
     memo(move |last| {
         let controls = controls.read();
-        controls
-            .iter()
-            .filter(|control| control.id() == id)
-            .find_map(pick)
-            .or(last)
-            .unwrap_or(&first)
-            .clone()
+        let current = controls.iter().filter(|control| control.id() == id).find_map(pick);
+        current.or(last).unwrap_or(&first).clone()
     })
 }
 
@@ -56,10 +61,9 @@ pub(super) fn Controls(
 ) -> AnyView {
     let keys = derive(&controls, |controls| controls.iter().map(key).collect::<Vec<_>>());
     let draw = move |wanted: Key| {
-        let (control, id) = (
-            controls.read_untracked().iter().find(|control| key(control) == wanted)?.clone(),
-            &wanted.0,
-        );
+        let control =
+            controls.read_untracked().iter().find(|control| key(control) == wanted)?.clone();
+        let id = &wanted.id;
         macro_rules! followed {
             ($first:ident, $pattern:pat => $inner:ident) => {
                 follow(&controls, id, $first, |control| {
@@ -95,7 +99,8 @@ pub(super) fn Controls(
 #[component]
 fn ActionButton(editor: EditorState, action: ArcMemo<Action>) -> impl IntoView {
     let id = action.read_untracked().id.clone();
-    let (element, refusal) = (element_id(&id), editor.refusal_of(&id));
+    let element = element_id(&id);
+    let refusal = editor.refusal_of(&id);
     let about = format!("{element}-about");
     view! {
         <div class="action">
@@ -110,7 +115,8 @@ fn ActionButton(editor: EditorState, action: ArcMemo<Action>) -> impl IntoView {
 
 #[component]
 fn KeptValue(editor: EditorState, lang: Lang, kept: ArcMemo<Kept>) -> impl IntoView {
-    let (id, current) = (element_id(&kept.read_untracked().id), kept.clone());
+    let id = element_id(&kept.read_untracked().id);
+    let current = kept.clone();
     view! {
         <div class="kept" id=id tabindex="-1">
             <strong>{derive(&kept, |kept| kept.label.clone())}</strong>
@@ -123,13 +129,13 @@ fn KeptValue(editor: EditorState, lang: Lang, kept: ArcMemo<Kept>) -> impl IntoV
 
 #[component]
 fn ControlGroup(editor: EditorState, lang: Lang, group: ArcMemo<Group>) -> AnyView {
-    let (id, kind, has_title) =
-        group.with_untracked(|group| (group.id.clone(), group.kind, !group.title.is_empty()));
-    let (title, summary) = (
-        derive(&group, |group| group.title.clone()),
-        derive(&group, |group| group.summary.clone()),
-    );
-    let (element, needs_work) = (element_id(&id), derive(&group, |group| group.needs_work));
+    let id = group.read_untracked().id.clone();
+    let kind = group.read_untracked().kind;
+    let has_title = !group.read_untracked().title.is_empty();
+    let element = element_id(&id);
+    let title = derive(&group, |group| group.title.clone());
+    let summary = derive(&group, |group| group.summary.clone());
+    let needs_work = derive(&group, |group| group.needs_work);
     let inside = move || {
         view! {
             <Diagnostics diagnostics=derive(&group, |group| group.diagnostics.clone()) />
@@ -148,14 +154,11 @@ fn ControlGroup(editor: EditorState, lang: Lang, group: ArcMemo<Group>) -> AnyVi
         GroupKind::Comparison => "comparison",
         GroupKind::Buttons => "actions",
     };
-    if matches!(kind, GroupKind::Entry | GroupKind::Fold | GroupKind::Menu) {
+    if kind.folds() {
         let watched = id.clone();
         let is_open = memo(move |_| editor.editor.read().is_open(&watched));
-        let (expanded, toggled) = (is_open.clone(), is_open.clone());
-        let toggle = move |_| {
-            let is_open = toggled.get_untracked();
-            editor.editor.write().set_open(&id, !is_open);
-        };
+        let expanded = is_open.clone();
+        let toggle = move |_| editor.editor.write().toggle(&id);
         return view! {
             <div class=class>
                 <button type="button" class="opener" id=element aria-expanded=move || expanded.get().to_string() on:click=toggle>

@@ -1,4 +1,4 @@
-//! The files that the editor gives. Each function returns what there is to say afterwards.
+//! The files that the editor offers for download. Each download returns what to tell the clerk afterwards.
 
 use super::state::EditorState;
 use crate::browser::StaffBrowser;
@@ -8,6 +8,7 @@ use varmepris_editor::Screen;
 use varmepris_publish::{BUILT_FILES, Build, Looks, Moment, Publication, file_stem, zip};
 use varmepris_words::{Phrase, messages as m};
 
+/// Returns the name of the downloaded files, without an extension.
 pub(super) fn stem(screen: &Screen) -> String {
     file_stem(screen.tariff.as_ref().map_or("", |tariff| &tariff.about().utility))
 }
@@ -28,7 +29,7 @@ pub(super) async fn offline_page(editor: EditorState) -> &'static Phrase {
     publish(editor, Looks::default(), &["offline.html"], ".html", make).await
 }
 
-/// All that `varmepris export` writes.
+/// Downloads a zip of all that `varmepris export` writes.
 pub(super) async fn whole_folder(editor: EditorState, looks: Looks) -> &'static Phrase {
     let make =
         |publication: &Publication, build: &Build| zip(&publication.files(build)?, Some(now()));
@@ -55,11 +56,12 @@ async fn publish(
     make: fn(&Publication, &Build) -> Result<Vec<u8>, String>,
 ) -> &'static Phrase {
     let browser = editor.office.browser();
-    // Taken before the wait, in which the draft may turn unfit.
-    let passed = editor.screen.with_untracked(|screen| {
-        screen.is_publishable.then(|| (stem(screen), screen.text.clone()))
-    });
-    let Some((stem, text)) = passed else { return &m::PUBLISH_WAITS };
+    // These are copied before the files are fetched, since the clerk may edit the draft meanwhile.
+    let stem = stem(&editor.screen.read_untracked());
+    let text = editor.screen.read_untracked().text.clone();
+    if !editor.screen.read_untracked().is_publishable {
+        return &m::PUBLISH_WAITS;
+    }
     let Some(build) = fetch(&browser, needed).await else { return &m::NOT_PACKED };
     let tariffs = [(&*stem, &*text)];
     let file = Publication::new(&tariffs, looks).and_then(|all| make(&all, &build).ok());

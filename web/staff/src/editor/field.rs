@@ -10,18 +10,13 @@ use varmepris_widget::{Options, Paragraph, derive, memo};
 #[component]
 pub(super) fn FormField(editor: EditorState, field: ArcMemo<Field>) -> impl IntoView {
     let Field { id, kind, .. } = field.get_untracked();
-    let (element, typed_in, watched) = (element_id(&id), id.clone(), field.clone());
-    // A half-typed value is not scolded.
-    let diagnostics = memo(move |_| {
-        let is_half_typed = editor.is_typing()
-            && editor.editor.read().typing().is_some_and(|(id, _)| id == typed_in);
-        if is_half_typed { Vec::new() } else { watched.read().diagnostics.clone() }
-    });
+    let element = element_id(&id);
+    let about = format!("{element}-about");
+    let diagnostics = settled_diagnostics(editor, field.clone(), id.clone());
     let is_wrong = derive(&diagnostics, |diagnostics| {
         diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     });
-    let (about, is_missing) =
-        (format!("{element}-about"), derive(&field, |field| field.is_missing));
+    let is_missing = derive(&field, |field| field.is_missing);
     let common = view! {
         <{..}
             id=element.clone()
@@ -31,11 +26,16 @@ pub(super) fn FormField(editor: EditorState, field: ArcMemo<Field>) -> impl Into
         />
     };
     let text = derive(&field, |field| field.text.clone());
-    let (left, typed) = (id.clone(), id.clone());
-    let type_in = move |event| editor.type_in(&typed, &event_target_value(&event));
-    let leave = move |_| editor.leave(&left);
+    let type_in = {
+        let id = id.clone();
+        move |event| editor.type_in(&id, &event_target_value(&event))
+    };
+    let leave = {
+        let id = id.clone();
+        move |_| editor.leave(&id)
+    };
     let is_flag = kind == FieldKind::Flag;
-    let kind = match kind {
+    let input = match kind {
         FieldKind::Flag => {
             let changed = move |event| editor.act(&id, &event_target_checked(&event).to_string());
             view! { <input {..common} type="checkbox" prop:checked=move || text.get() == "true" on:change=changed /> }.into_any()
@@ -50,8 +50,8 @@ pub(super) fn FormField(editor: EditorState, field: ArcMemo<Field>) -> impl Into
             .into_any()
         }
         FieldKind::Lines => view! { <textarea {..common} rows="4" prop:value=text on:input=type_in on:blur=leave></textarea> }.into_any(),
-        line => {
-            let class = match line {
+        FieldKind::Number | FieldKind::Date | FieldKind::Line => {
+            let class = match kind {
                 FieldKind::Number => "number",
                 FieldKind::Date => "day",
                 _ => "line",
@@ -66,19 +66,36 @@ pub(super) fn FormField(editor: EditorState, field: ArcMemo<Field>) -> impl Into
                 <Paragraph class="help" text=derive(&field, |field| field.help.clone()) />
                 <Diagnostics diagnostics />
             </div>
-            {kind}
+            {input}
         </div>
     }
 }
 
+/// Follows a field's diagnostics, but holds them back while its value is only half typed.
+fn settled_diagnostics(
+    editor: EditorState,
+    field: ArcMemo<Field>,
+    id: String,
+) -> ArcMemo<Vec<ControlDiagnostic>> {
+    memo(move |_| {
+        let is_half_typed = editor.is_typing()
+            && editor.editor.read().typing().is_some_and(|keystroke| keystroke.id == id);
+        if is_half_typed { Vec::new() } else { field.read().diagnostics.clone() }
+    })
+}
+
 fn options(field: &Field) -> Vec<SelectOption> {
-    let FieldKind::Choice(choices) = &field.kind else { return Vec::new() };
-    choices.iter().map(|(value, label)| SelectOption::new(value, label, &field.text)).collect()
+    let FieldKind::Choice(options) = &field.kind else { return Vec::new() };
+    options
+        .iter()
+        .map(|option| SelectOption::new(&option.value, &option.label, &field.text))
+        .collect()
 }
 
 #[component]
 pub(super) fn Diagnostics(diagnostics: ArcMemo<Vec<ControlDiagnostic>>) -> impl IntoView {
-    let diagnostic = |ControlDiagnostic { severity, message }| {
+    let paragraph = |ControlDiagnostic { severity, message }| {
+        // These are the calculator's own classes, which have the right colours.
         let class = match severity {
             Severity::Error => "error",
             Severity::Warning => "hint",
@@ -86,5 +103,5 @@ pub(super) fn Diagnostics(diagnostics: ArcMemo<Vec<ControlDiagnostic>>) -> impl 
         };
         view! { <p class=class>{message}</p> }
     };
-    move || diagnostics.get().into_iter().map(diagnostic).collect_view()
+    move || diagnostics.get().into_iter().map(paragraph).collect_view()
 }

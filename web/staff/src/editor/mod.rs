@@ -1,4 +1,4 @@
-//! The editor: write a tariff, check it, try it, publish it.
+//! The editor's page, where a clerk writes a tariff, checks it, tries it and publishes it.
 
 mod check;
 mod controls;
@@ -6,17 +6,17 @@ mod downloads;
 mod field;
 mod preview;
 mod publish;
+mod severity;
 mod source;
-mod state;
+pub(crate) mod state;
 mod toolbar;
-
-pub(crate) use state::EditorState;
 
 use check::Check;
 use controls::Controls;
 use leptos::prelude::*;
 use publish::Publish;
 use source::Source;
+use state::EditorState;
 use toolbar::{Starts, Toolbar, undo_by_key};
 use varmepris::Lang;
 use varmepris_page::ShadowCalculator;
@@ -28,12 +28,10 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { screen, is_kept, .. } = editor;
     let not_kept =
         memo(move |_| if is_kept.get() { String::new() } else { say!(lang, DRAFT_NOT_KEPT) });
-    let no_form =
-        memo(
-            move |_| {
-                if screen.read().controls.is_empty() { say!(lang, NO_FORM) } else { String::new() }
-            },
-        );
+    let no_form = memo(move |_| {
+        let has_form = !screen.read().controls.is_empty();
+        if has_form { String::new() } else { say!(lang, NO_FORM) }
+    });
     view! {
         <p class="intro">{m::EDITOR_INTRO.get(lang)}</p>
         <div role="alert"><Paragraph class="warning notice" text=not_kept /></div>
@@ -54,16 +52,14 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
     }
 }
 
-/// The real calculator.
+/// Shows the calculator that visitors will get, with the draft's prices.
 #[component]
 fn Trial(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { office, screen, answers, .. } = editor;
-    let pending =
-        memo(
-            move |_| {
-                if screen.read().tariff.is_some() { String::new() } else { say!(lang, MEND_FIRST) }
-            },
-        );
+    let pending = memo(move |_| {
+        let can_be_priced = screen.read().tariff.is_some();
+        if can_be_priced { String::new() } else { say!(lang, MEND_FIRST) }
+    });
     view! {
         <div class="card">
             <h2>{m::EDITOR_TRY.get(lang)}</h2>

@@ -9,24 +9,33 @@ use varmepris_publish::{DEFAULT_ACCENT, Looks};
 use varmepris_widget::derive;
 use varmepris_words::{Phrase, messages as m};
 
+#[derive(Clone, Copy, PartialEq)]
+enum Width {
+    Phone,
+    Desktop,
+}
+
 #[component]
 pub(super) fn Preview(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
-    let is_desktop = ArcRwSignal::new(false);
-    let width_button = |label: &Phrase, desktop: bool| {
-        let (shown, chosen) = (is_desktop.clone(), is_desktop.clone());
-        let is_pressed = move || (shown.get() == desktop).to_string();
-        view! { <button type="button" aria-pressed=is_pressed on:click=move |_| chosen.set(desktop)>{label.get(lang)}</button> }
+    let width = ArcRwSignal::new(Width::Phone);
+    let width_button = |label: &Phrase, own: Width| {
+        let shown = width.clone();
+        let chosen = width.clone();
+        let is_pressed = move || (shown.get() == own).to_string();
+        view! { <button type="button" aria-pressed=is_pressed on:click=move |_| chosen.set(own)>{label.get(lang)}</button> }
     };
-    let buttons = (width_button(&m::PREVIEW_PHONE, false), width_button(&m::PREVIEW_DESKTOP, true));
+    let phone = width_button(&m::PREVIEW_PHONE, Width::Phone);
+    let desktop = width_button(&m::PREVIEW_DESKTOP, Width::Desktop);
+    let is_desktop = move || width.get() == Width::Desktop;
 
-    // A change of colour alone does not build the calculator anew.
+    // The setup follows only the sections, so that a change of colour does not build the calculator anew.
     let sections = derive(&looks, |looks| looks.sections().map(str::to_owned));
     let whole = editor.setup(lang);
     let setup = move || Some(Setup { sections: sections.get(), ..whole()? });
     let accent = move || looks.read().accent().unwrap_or(DEFAULT_ACCENT).to_owned();
     view! {
         <div class="preview">
-            <div class="buttons"><h3 id="preview-title">{m::PREVIEW.get(lang)}</h3>{buttons}</div>
+            <div class="buttons"><h3 id="preview-title">{m::PREVIEW.get(lang)}</h3>{phone}{desktop}</div>
             <div class="frame" role="group" aria-labelledby="preview-title" tabindex="0">
                 <div class="screen" class:desktop=is_desktop style=("--varmepris-accent", accent)>
                     <ShadowCalculator browser=editor.office.shared setup form=editor.preview_answers />

@@ -1,4 +1,4 @@
-//! The last step: colour and sections, a look at the result, and the downloads.
+//! The last step, in which the clerk chooses a colour and sections, sees the result and downloads it.
 
 use super::{downloads, preview::Preview, state::EditorState};
 use leptos::prelude::*;
@@ -12,12 +12,12 @@ use varmepris_words::{messages as m, say};
 
 #[component]
 pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
-    // Closed at first, so that a keystroke in the form redraws one calculator and not two.
+    // The panel is closed at first, so that a keystroke in the form redraws one calculator and not two.
     let is_open = editor.shows_publishing;
     let is_ready = memo(move |_| is_open.get() && editor.screen.read().is_publishable);
-    let waits = memo(move |_| match is_open.get() && !editor.screen.read().is_publishable {
-        true => say!(lang, PUBLISH_WAITS),
-        false => String::new(),
+    let waits = memo(move |_| {
+        let is_waiting = is_open.get() && !editor.screen.read().is_publishable;
+        if is_waiting { say!(lang, PUBLISH_WAITS) } else { String::new() }
     });
     view! {
         <div class="card publish">
@@ -44,14 +44,16 @@ fn offered_sections(editor: EditorState) -> Vec<OptionalSection> {
     optional_sections(editor.screen.read().tariff.as_deref())
 }
 
-/// With every section ticked none is named, so that one which the tariff gains later shows too.
+/// If every section is ticked, the looks name none. A section that the tariff gains later is then
+/// shown too.
 fn chosen_looks(editor: EditorState) -> Looks {
     let offered: Vec<&str> = offered_sections(editor).iter().map(|section| section.name).collect();
     editor.editor.with(|editor| {
         let work = editor.draft().work();
         let shown: Vec<_> =
             offered.iter().copied().filter(|name| work.shows_section(name)).collect();
-        Looks::new(work.accent(), (shown != offered).then(|| shown.join(" ")).as_deref())
+        let sections = (shown != offered).then(|| shown.join(" "));
+        Looks::new(work.accent(), sections.as_deref())
     })
 }
 
@@ -83,9 +85,8 @@ fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
 
 #[component]
 fn Colour(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
-    let warning = derive(&looks, move |looks| match looks.is_too_pale() {
-        true => say!(lang, ACCENT_TOO_PALE),
-        false => String::new(),
+    let warning = derive(&looks, move |looks| {
+        if looks.is_too_pale() { say!(lang, ACCENT_TOO_PALE) } else { String::new() }
     });
     view! {
         <div class="field">

@@ -1,22 +1,26 @@
 //! The file's text, for those who ask for it.
 
 use super::{
-    check::severity_word,
+    severity::severity_word,
     state::{EditorState, when_drawn},
 };
 use leptos::{html, prelude::*};
 use varmepris::{Diagnostic, Lang, Severity};
+use varmepris_editor::TEXT_AREA;
 use varmepris_widget::{Button, memo};
 use varmepris_words::{join, messages as m, say};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 
+/// This is the id of the text area's element.
 const AREA: &str = "source";
+/// A line is scrolled to this row of the text area, so that the lines before it show too.
+const ROW_SCROLLED_TO: i64 = 4;
 
 #[component]
 pub(super) fn Source(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { screen, shows_text, .. } = editor;
-    // Text that is not TOML can only be mended as text, and stays in sight once it is.
+    // Text that is not TOML can only be mended as text. The text then stays in sight afterwards.
     let has_no_form = memo(move |_| screen.read().controls.is_empty());
     Effect::new(move || {
         if has_no_form.get() {
@@ -41,8 +45,9 @@ pub(super) fn Source(editor: EditorState, lang: Lang) -> impl IntoView {
 
 #[component]
 fn Text(editor: EditorState, lang: Lang) -> impl IntoView {
-    let (screen, gutter) = (editor.screen, NodeRef::<html::Pre>::new());
-    let follow = move |event| {
+    let screen = editor.screen;
+    let gutter = NodeRef::<html::Pre>::new();
+    let scroll_gutter = move |event| {
         if let Some(gutter) = gutter.try_get_untracked().flatten() {
             gutter.set_scroll_top(event_target::<HtmlTextAreaElement>(&event).scroll_top());
         }
@@ -51,7 +56,7 @@ fn Text(editor: EditorState, lang: Lang) -> impl IntoView {
         editor.change(|editor| editor.write_text(&event_target_value(&event)));
         editor.be_patient();
     };
-    let finding = move |Diagnostic { severity, line, text, message, .. }| {
+    let item = move |Diagnostic { severity, line, text, message, .. }| {
         let label = join!(lang, say!(lang, AT_LINE, line), ": ", severity_word(severity));
         view! {
             <li class="finding" class:serious=severity == Severity::Error>
@@ -74,12 +79,12 @@ fn Text(editor: EditorState, lang: Lang) -> impl IntoView {
                     autocapitalize="off"
                     aria-describedby="verdict"
                     prop:value=move || screen.read().text.clone()
-                    on:scroll=follow
+                    on:scroll=scroll_gutter
                     on:input=write
-                    on:blur=move |_| editor.leave("#text")
+                    on:blur=move |_| editor.leave(TEXT_AREA)
                 ></textarea>
             </div>
-            <ul class="findings">{move || screen.read().diagnostics.iter().cloned().map(finding).collect_view()}</ul>
+            <ul class="findings">{move || screen.read().diagnostics.iter().cloned().map(item).collect_view()}</ul>
         </div>
     }
 }
@@ -90,13 +95,15 @@ pub(super) fn show_line(editor: EditorState, line: usize) {
     when_drawn(AREA.to_owned(), move |area| {
         let area: HtmlTextAreaElement = area.unchecked_into();
         let text = area.value();
+        // A text area counts its positions in UTF-16.
         let lengths: Vec<usize> =
             text.split('\n').map(|line| line.encode_utf16().count()).collect();
         let start: usize = lengths.iter().take(line - 1).map(|length| length + 1).sum();
         let end = start + lengths.get(line - 1).copied().unwrap_or_default();
         area.focus().ok();
         area.set_selection_range(start as u32, end as u32).ok();
-        let top = i64::from(area.scroll_height()) * (line as i64 - 4) / lengths.len() as i64;
+        let top = i64::from(area.scroll_height()) * (line as i64 - ROW_SCROLLED_TO)
+            / lengths.len() as i64;
         area.set_scroll_top(top as i32);
     });
 }

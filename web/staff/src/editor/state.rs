@@ -4,12 +4,12 @@ use crate::office::Office;
 use leptos::{ev, prelude::*};
 use std::time::Duration;
 use varmepris::{Lang, Tariff};
-use varmepris_editor::{Draft, Editor, Screen};
+use varmepris_editor::{Editor, Screen, read_draft};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::memo;
 use wasm_bindgen::JsCast;
 
-/// How long a half-typed value is left in peace.
+/// A half-typed value gets no diagnostics for this long after a keystroke.
 const PATIENCE: Duration = Duration::from_millis(900);
 
 #[derive(Clone, Copy)]
@@ -17,23 +17,29 @@ pub(crate) struct EditorState {
     pub office: Office,
     pub editor: RwSignal<Editor>,
     pub screen: Memo<Screen>,
-    /// The answers in the calculator.
+    /// These are the answers in the calculator beside the form.
     pub answers: RwSignal<Form>,
-    /// Those in the preview, which starts as a visitor finds it.
+    /// These are the answers in the preview, which starts as a visitor finds it.
     pub preview_answers: RwSignal<Form>,
-    /// False when the browser refuses to store the draft.
+    /// This is false when the browser refuses to store the draft.
     pub is_kept: RwSignal<bool>,
-    /// A button's id, and why it did nothing.
-    pub refusal: RwSignal<Option<(String, String)>>,
+    pub refusal: RwSignal<Option<Refusal>>,
     pub shows_text: RwSignal<bool>,
     pub shows_publishing: RwSignal<bool>,
-    /// The keystrokes that are younger than [`PATIENCE`].
+    /// This counts the keystrokes that are younger than [`PATIENCE`].
     recent_keystrokes: RwSignal<usize>,
-    /// What storage held when this tab last looked.
+    /// This is what the storage held when this tab last looked.
     stored: StoredValue<String>,
 }
 
-/// A control's id on the page.
+/// Why a button did nothing.
+#[derive(Clone)]
+pub(crate) struct Refusal {
+    pub button: String,
+    pub why: String,
+}
+
+/// Returns the id of a control's element.
 pub(super) fn element_id(id: &str) -> String {
     format!("part-{}", id.replace(char::is_whitespace, "_"))
 }
@@ -51,17 +57,18 @@ pub(super) fn when_drawn(id: String, then: impl FnOnce(web_sys::HtmlElement) + '
 impl EditorState {
     pub(crate) fn new(office: Office) -> Self {
         let stored = office.browser().stored_draft();
-        let draft = Draft::read(&stored, office.context());
+        let draft = read_draft(&stored, office.context());
         let answers = RwSignal::new(Link::read(&draft.answers).link.form);
         let editor = RwSignal::new(Editor::new(draft));
-        // Folding an entry out does not draw the form anew.
+        // The screen follows only this much of the editor, so that folding an entry out does not
+        // draw the form anew.
         let basis = Memo::new(move |_| {
             let editor = editor.read();
-            let typing = editor.typing().map(|(id, text)| (id.to_owned(), text.to_owned()));
+            let typing = editor.typing().map(|event| (event.id.to_owned(), event.text.to_owned()));
             (editor.draft().work().clone(), typing, office.lang.get())
         });
         let draw = move |_: Option<&Screen>| {
-            // Tracking alone would never work it out.
+            // A memo is lazy, so it must be read and not only tracked.
             basis.with(|_| ());
             editor.read_untracked().screen(office.context())
         };
@@ -87,11 +94,12 @@ impl EditorState {
         state
     }
 
+    /// Takes over the stored draft, if another tab has changed it.
     fn catch_up(self) {
         let stored = self.office.browser().stored_draft();
         // Storage that has been cleared is no reason to drop the work.
         if !stored.is_empty() && stored != *self.stored.read_value() {
-            let draft = Draft::read(&stored, self.office.context());
+            let draft = read_draft(&stored, self.office.context());
             if draft.answers != self.editor.read_untracked().draft().answers {
                 self.answers.set(Link::read(&draft.answers).link.form);
             }
@@ -125,7 +133,7 @@ impl EditorState {
         }
     }
 
-    /// Keeps the draft if it is already work on that tariff.
+    /// Starts on one of the site's tariffs, unless the draft is already work on that tariff.
     pub(crate) fn resume_or_open(self, id: &str) {
         let key = |tariff: &Tariff| (tariff.about().utility.clone(), tariff.about().valid_from);
         let draft = self.screen.read_untracked().tariff.as_deref().map(key);
@@ -136,13 +144,14 @@ impl EditorState {
 
     pub(super) fn act(self, id: &str, text: &str) {
         let response = self.change(|editor| editor.act(id, text, self.office.context()));
-        self.refusal.set(response.refusal.map(|why| (id.to_owned(), why)));
+        self.refusal.set(response.refusal.map(|why| Refusal { button: id.to_owned(), why }));
         if let Some(id) = response.focus {
             self.go_to(&id);
         }
     }
 
-    /// For a calculator of the draft. It tracks the tariff's text, and nothing else that is edited.
+    /// Returns the setup for a calculator with the draft's prices. It tracks the tariff's text, and
+    /// nothing else that is edited.
     pub(super) fn setup(self, lang: Lang) -> impl Fn() -> Option<Setup> {
         let Self { office, screen, .. } = self;
         let priced_text = memo(move |_| {
@@ -154,11 +163,12 @@ impl EditorState {
         }
     }
 
-    /// Empty unless that button has just refused.
+    /// Follows why a button has just done nothing. The text is empty at all other times.
     pub(super) fn refusal_of(self, id: &str) -> ArcMemo<String> {
         let id = id.to_owned();
-        memo(move |_| {
-            self.refusal.get().filter(|(refused, _)| *refused == id).unwrap_or_default().1
+        memo(move |_| match self.refusal.get() {
+            Some(refusal) if refusal.button == id => refusal.why,
+            _ => String::new(),
         })
     }
 
@@ -167,6 +177,7 @@ impl EditorState {
         self.be_patient();
     }
 
+    /// Counts a keystroke as recent for a while.
     pub(super) fn be_patient(self) {
         *self.recent_keystrokes.write() += 1;
         set_timeout(move || *self.recent_keystrokes.write() -= 1, PATIENCE);
@@ -176,18 +187,20 @@ impl EditorState {
         self.recent_keystrokes.get() > 0 && self.editor.read().typing().is_some()
     }
 
-    /// A look at the sheet in another window is not the end of the typing.
+    /// Ends the typing in a field that loses the focus. It goes on if the whole window has lost the
+    /// focus, since the clerk may only be looking at the sheet in another.
     pub(super) fn leave(self, id: &str) {
         if document().has_focus().unwrap_or(true)
-            && self.editor.read_untracked().typing().is_some_and(|(typed, _)| typed == id)
+            && self.editor.read_untracked().typing().is_some_and(|keystroke| keystroke.id == id)
         {
             self.editor.write().settle();
         }
     }
 
+    /// Brings a control into sight, and gives it the focus.
     pub(super) fn go_to(self, id: &str) {
-        let (way, target) = self.screen.read_untracked().way_to(id);
-        self.editor.write().open_only(way);
-        when_drawn(element_id(&target), |element| element.focus().unwrap_or_default());
+        let way = self.screen.read_untracked().way_to(id);
+        self.editor.write().open_only(way.open);
+        when_drawn(element_id(&way.focus), |element| element.focus().unwrap_or_default());
     }
 }

@@ -1,6 +1,10 @@
-//! The list, its prices, and which column is which.
+//! The cards in which the clerk chooses the list and its prices, and says which column is which.
 
-use super::{SelectField, state::ListsState};
+use super::{
+    prices::{When, key_for_today},
+    select_field::SelectField,
+    state::ListsState,
+};
 use crate::office::TariffFile;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -28,22 +32,22 @@ pub(super) fn ChooseList(lists: ListsState, lang: Lang) -> impl IntoView {
 
 #[component]
 pub(super) fn ChoosePrices(lists: ListsState, lang: Lang) -> impl IntoView {
-    let select = move |side: usize, id: &'static str, label: &Phrase, none: &'static Phrase| {
+    let select = move |when: When, id: &'static str, label: &Phrase, none: &'static Phrase| {
         let options = memo(move |_| {
-            let chosen = lists.prices.read()[side]
-                .as_ref()
-                .map(|option| option.key.clone())
-                .unwrap_or_default();
-            let all = lists.options.read();
-            let all =
-                all.iter().map(|option| SelectOption::new(&option.key, &option.label, &chosen));
-            [SelectOption::new("", none.get(lang), &chosen)].into_iter().chain(all).collect()
+            let prices = lists.prices.read();
+            let chosen = prices.get(when).as_ref().map_or("", |option| &option.key);
+            let mut options = vec![SelectOption::new("", none.get(lang), chosen)];
+            for option in lists.options.read().iter() {
+                options.push(SelectOption::new(&option.key, &option.label, chosen));
+            }
+            options
         });
-        view! { <SelectField id label=label.get(lang) options on_choose=move |key| lists.picked.write()[side] = Some(key) /> }
+        view! { <SelectField id label=label.get(lang) options on_choose=move |key| lists.picked.write().set(when, Some(key)) /> }
     };
     let open = move |name: String, source, tariff| {
-        let side = usize::from(lists.prices.read_untracked()[0].is_some());
-        lists.picked.write()[side] = Some(format!("{name}@today"));
+        let has_before = lists.prices.read_untracked().before.is_some();
+        let when = if has_before { When::After } else { When::Before };
+        lists.picked.write().set(when, Some(key_for_today(&name)));
         lists.opened.update(|opened| {
             opened.retain(|file| file.id != name);
             opened.push(TariffFile { id: name.clone(), name, source, tariff: Arc::new(tariff) });
@@ -52,8 +56,8 @@ pub(super) fn ChoosePrices(lists: ListsState, lang: Lang) -> impl IntoView {
     view! {
         <div class="card">
             <h2>{m::LISTS_PRICES.get(lang)}</h2>
-            {select(0, "before", &m::LISTS_BEFORE, &m::CHOOSE)}
-            {select(1, "after", &m::LISTS_AFTER, &m::LISTS_NO_AFTER)}
+            {select(When::Before, "before", &m::LISTS_BEFORE, &m::CHOOSE)}
+            {select(When::After, "after", &m::LISTS_AFTER, &m::LISTS_NO_AFTER)}
             <CheckedTariffField
                 label=m::START_FILE.get(lang)
                 lang
@@ -68,31 +72,28 @@ pub(super) fn ChoosePrices(lists: ListsState, lang: Lang) -> impl IntoView {
 pub(super) fn Columns(lists: ListsState, lang: Lang) -> impl IntoView {
     let preview = move || lists.preview.get().unwrap_or_default();
     let notices = memo(move |_| preview().notices.into_iter().map(Block::Warning).collect());
-    let column = move |(place, ColumnPreview { heading, sample, .. }): (usize, ColumnPreview)| {
+    let column = move |(index, ColumnPreview { heading, sample, .. }): (usize, ColumnPreview)| {
         let options = memo(move |_| {
             let preview = preview();
-            let chosen = preview.columns.get(place).map_or("", |column| &column.answer);
-            let answers =
-                preview.answers.iter().map(|(name, label)| SelectOption::new(name, label, chosen));
-            [SelectOption::new("", m::LISTS_PASS.get(lang), chosen)]
-                .into_iter()
-                .chain(answers)
-                .collect()
+            let chosen = preview.columns.get(index).map_or("", |column| &column.answer);
+            let mut options = vec![SelectOption::new("", m::LISTS_PASS.get(lang), chosen)];
+            for (name, label) in &preview.answers {
+                options.push(SelectOption::new(name, label, chosen));
+            }
+            options
         });
         if heading.is_empty() {
-            return view! { <p class="help">{say!(lang, LISTS_NO_HEADING, place + 1, sample)}</p> }
+            return view! { <p class="help">{say!(lang, LISTS_NO_HEADING, index + 1, sample)}</p> }
                 .into_any();
         }
-        let (id, label) = (format!("column-{place}"), heading.clone());
+        let id = format!("column-{index}");
+        let label = heading.clone();
         view! { <SelectField id label help=sample options on_choose=move |answer| lists.state_column(&heading, &answer) /> }.into_any()
     };
     let marks = memo(move |_| {
         let chosen = lists.decimal.get().map(String::from).unwrap_or_default();
         let marks = [("", &m::LISTS_MARK_SHOWN), (",", &m::LISTS_COMMA), (".", &m::LISTS_POINT)];
-        marks
-            .iter()
-            .map(|(mark, label)| SelectOption::new(mark, label.get(lang), &chosen))
-            .collect()
+        marks.map(|(mark, label)| SelectOption::new(mark, label.get(lang), &chosen)).into()
     });
     view! {
         <div class="card">
@@ -101,7 +102,7 @@ pub(super) fn Columns(lists: ListsState, lang: Lang) -> impl IntoView {
             <div class="mapping">
                 <For
                     each=move || preview().columns.into_iter().enumerate()
-                    key=|(place, column)| (*place, column.heading.clone(), column.sample.clone())
+                    key=|(index, column)| (*index, column.heading.clone(), column.sample.clone())
                     children=column
                 />
             </div>

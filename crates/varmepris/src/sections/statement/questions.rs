@@ -8,7 +8,7 @@ use crate::{
     },
     model::{
         built_in::{BuiltIn, Declaration, date, number},
-        question::Group,
+        question::{Group, Role},
         standard::STEADY_SHARE,
         terms::{Payment, Topic},
         unit::Unit,
@@ -23,6 +23,7 @@ pub(super) static STATED_TOTAL: BuiltIn<Decimal> =
     number("statement_total", &m::Q_STATED_TOTAL, Unit::MONEY, 2_000_000_000)
         .usually(100, 2_000_000_000)
         .help(&m::H_STATED_TOTAL)
+        .role(Role::StatedTotal)
         .later();
 pub(super) static PAID: BuiltIn<Decimal> =
     number("paid_on_account", &m::Q_PAID, Unit::MONEY, 2_000_000_000)

@@ -1,0 +1,106 @@
+//! The top of the sheet: whose prices they are, for which days, and with what VAT.
+
+use crate::{
+    control::{FieldKind, FieldOption, GroupKind},
+    form::{
+        kit::{builder::Builder, entry, fields, kept::fits, numbers, texts, versions},
+        sections::new_prices,
+    },
+    printed::dates::{ORDINARY_YEAR, day_of_year, show_day_of_year, write_day_of_year},
+};
+use varmepris::Date;
+use varmepris_document::{Document, KeyPath, toml};
+use varmepris_words::messages as m;
+
+const YEAR_STARTS: &str = "heating_year_starts";
+
+pub(crate) fn section(ui: &mut Builder<'_>) {
+    let root = ui.doc.root();
+    ui.claim(&root.at("format"));
+    ui.group(GroupKind::Section, "#about", ui.say(&m::E_ABOUT), |ui| {
+        texts::plain(ui, &root.at("utility"), ui.ask(&m::E_UTILITY).required());
+        // A utility takes this date away when it confirms the prices, and never adds it.
+        if root.has("second_hand") {
+            let ask = ui.ask_with_help(&m::E_SECOND_HAND, &m::E_SECOND_HAND_HELP);
+            fields::date(ui, &root.at("second_hand"), ask);
+        }
+        ui.row("#period", |ui| {
+            let first = ui.ask(&m::E_VALID_FROM).required();
+            fields::date_and_then(ui, &root.at("valid_from"), first, infer_heating_year);
+            let last = ui.ask(&m::E_VALID_TO);
+            fields::date_and_then(ui, &root.at("valid_to"), last, infer_heating_year);
+        });
+        ui.row("#billing", |ui| {
+            billed_column(ui);
+            heating_year(ui);
+        });
+        entry::more(ui, "#about", rare_fields);
+        new_prices::button(ui);
+    });
+}
+
+fn rare_fields(ui: &mut Builder<'_>) {
+    let root = ui.doc.root();
+    numbers::datable(ui, &root.at("vat_percent"), ui.ask(&m::E_VAT).unit("%").required());
+    texts::plain(ui, &root.at("currency"), ui.ask_with_help(&m::E_CURRENCY, &m::E_CURRENCY_HELP));
+    texts::plain(ui, &root.at("source"), ui.ask(&m::E_SOURCE));
+    versions::each(ui, &root.at("source_url"), &mut |ui, url| {
+        texts::plain(ui, url, ui.ask(&m::E_SOURCE_URL));
+    });
+    towns(ui);
+    fields::flag(ui, &root.at("transcription"), ui.ask(&m::E_TRANSCRIPTION));
+}
+
+fn towns(ui: &mut Builder<'_>) {
+    let path = ui.doc.at("towns");
+    let ask = ui.ask_with_help(&m::E_TOWNS, &m::E_TOWNS_HELP);
+    let towns: Option<Vec<&str>> = path.below().iter().map(KeyPath::text).collect();
+    // The field has commas between the towns, so it cannot show a name with a comma in it.
+    let towns = towns.filter(|towns| path.is_list() && !towns.concat().contains(','));
+    if fits(ui, &path, &ask, towns.is_some()) {
+        let text = towns.unwrap_or_default().join(", ");
+        ui.field(path.as_str(), &ask, FieldKind::Line, text, |change, typed| {
+            let towns: Vec<_> =
+                typed.split(',').map(str::trim).filter_map(toml::text_if_any).collect();
+            let list = (!towns.is_empty()).then(|| toml::list(towns));
+            fields::put(&mut change.doc, &path, &ask, list);
+            Ok(())
+        });
+    }
+}
+
+/// A sheet for 1 July to 30 June shows when the heating year starts, unless the file already says.
+fn infer_heating_year(doc: &mut Document) {
+    let Some(first) = doc.at("valid_from").date() else { return };
+    let is_one_year = doc.at("valid_to").date() == Some(first.plus_months(12).day_before());
+    if is_one_year && first.day() == 1 && first.month() != 1 && !doc.root().has(YEAR_STARTS) {
+        doc.set(YEAR_STARTS, &toml::text(&write_day_of_year(first)));
+    }
+}
+
+fn billed_column(ui: &mut Builder<'_>) {
+    let path = ui.doc.at("prices_include_vat");
+    let ask = ui.ask(&m::E_PRICES_ARE).required();
+    if fits(ui, &path, &ask, path.flag().is_some()) {
+        let options = ui.options(&[("false", &m::E_WITHOUT_VAT), ("true", &m::E_WITH_VAT)]);
+        let chosen = path.scalar().unwrap_or_default();
+        ui.select(path.as_str(), &ask, &options, chosen, |change, flag| {
+            change.doc.set(path.as_str(), flag);
+        });
+    }
+}
+
+fn heating_year(ui: &mut Builder<'_>) {
+    let path = ui.doc.at(YEAR_STARTS);
+    let ask = ui.ask(&m::E_YEAR_STARTS);
+    let start = day_of_year(path.text().unwrap_or("1 Jan"));
+    if fits(ui, &path, &ask, start.is_some() && path.text().is_some()) {
+        let firsts = (1..=12).filter_map(|month| Date::new(ORDINARY_YEAR, month, 1));
+        let option = |day| FieldOption::new(write_day_of_year(day), show_day_of_year(day, ui.lang));
+        let options: Vec<_> = firsts.map(option).collect();
+        let chosen = start.map(write_day_of_year).unwrap_or_default();
+        ui.select(path.as_str(), &ask, &options, &chosen, |change, day| {
+            change.doc.set(path.as_str(), &toml::text(day));
+        });
+    }
+}

@@ -1,0 +1,85 @@
+//! The form, the document's list of figures and the engine agree on what the format has.
+
+use crate::{clerk::*, files::valid_files};
+use varmepris::{Lang, internal::ShapeKind};
+use varmepris_document::{Column, Document, Schedule, figures, parent, shape_of};
+use varmepris_editor::{Control, Field, FieldKind};
+
+/// Returns the path of the figure that a field shows, if it shows one that new prices should cover.
+fn figure_path(field: &Field, doc: &Document) -> Option<String> {
+    let is_in_charge = Schedule::ALL.iter().any(|list| field.id.starts_with(list.key()));
+    let path = doc.at(&field.id);
+    if field.kind != FieldKind::Number || path.number().is_none() || path.key() == "years" {
+        return None;
+    }
+    if !is_in_charge && !field.id.starts_with("vat_percent") {
+        return None;
+    }
+    let is_column = Column::are_both_in(&doc.at(parent(&field.id)));
+    Some(if is_column { parent(&field.id) } else { &field.id }.to_owned())
+}
+
+#[test]
+fn the_document_lists_the_figures_that_the_form_shows_and_in_the_same_units() {
+    let mut count = 0;
+    for text in valid_files() {
+        let doc = Document::parse(&text).unwrap();
+        let listed = figures(&doc, Lang::Da);
+        let screen = Clerk::opening(&text).screen();
+        let mut shown = Vec::new();
+        for control in everything(&screen.controls) {
+            let Control::Field(field) = control else { continue };
+            let Some(path) = figure_path(field, &doc) else { continue };
+            let figure = listed.iter().find(|figure| figure.path == path);
+            let unit =
+                &figure.unwrap_or_else(|| panic!("{path} is not listed in {text}")).unit.text;
+            assert!(unit.is_empty() || field.label.ends_with(&format!("({unit})")), "{field:?}");
+            shown.push(path);
+        }
+        // A price in both columns has two fields.
+        shown.dedup();
+        assert_eq!(shown, listed.iter().map(|figure| &*figure.path).collect::<Vec<_>>(), "{text}");
+        count += shown.len();
+    }
+    assert!(count > 200, "{count}");
+}
+
+/// Without this, the test above could pass over a new shape.
+#[test]
+fn every_shape_is_in_some_file_of_the_tests() {
+    let mut found = Vec::new();
+    for text in valid_files() {
+        let doc = Document::parse(&text).unwrap();
+        for schedule in Schedule::ALL {
+            found.extend(doc.at(schedule.key()).tables().iter().map(shape_of));
+        }
+    }
+    for shape in ShapeKind::ALL {
+        assert!(found.contains(&shape), "{shape:?}");
+    }
+}
+
+#[test]
+fn an_example_asks_a_question_that_has_the_label_of_a_statements_total() {
+    let mut clerk = Clerk::started();
+    let own_question = r#"
+        [question.extra]
+        type = "number"
+        label = "Beløbet på din opgørelse"
+
+        [[charge]]
+        label = "Ekstra"
+        per = "extra"
+        price = 1
+
+        [[example]]
+        section = "statement"
+        answers = { heat_mwh = 10 }
+        total = 1
+    "#;
+    clerk.editor.write_text(&(clerk.text() + own_question));
+    let screen = clerk.screen();
+    let ids: Vec<_> = everything(&screen.controls).into_iter().map(Control::id).collect();
+    assert!(ids.contains(&"example/0/answers/extra"), "{ids:?}");
+    assert!(!ids.contains(&"example/0/answers/statement_total"), "{ids:?}");
+}
