@@ -16,6 +16,8 @@ pub(crate) struct Writer<W: Write> {
     /// The number of columns that the list came with.
     width: usize,
     separator: char,
+    /// For each byte, this says whether a cell that holds it must be quoted.
+    is_special: [bool; 256],
     mark: char,
     line_break: &'static str,
 }
@@ -30,7 +32,13 @@ impl<W: Write> Writer<W> {
             _ if dialect.states_separator => format!("sep={separator}{}", dialect.line_break),
             _ => String::new(),
         };
+        let mut is_special = [false; 256];
+        // A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
+        for byte in [b'"', b'\r', b'\n', b';', b'\t', dialect.separator] {
+            is_special[usize::from(byte)] = true;
+        }
         Self {
+            is_special,
             out: BufWriter::with_capacity(64 * 1024, out),
             row: opening,
             width: layout.header.len(),
@@ -38,18 +46,6 @@ impl<W: Write> Writer<W> {
             mark: dialect.mark.symbol(),
             line_break: dialect.line_break,
         }
-    }
-
-    /// A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
-    fn needs_quotes(&self, text: &str) -> bool {
-        let separator = self.separator as u8;
-        let is_special = |byte| {
-            [b'"', b'\r', b'\n', b';', b'\t', separator]
-                .iter()
-                .fold(false, |found, special| found | (*special == byte))
-        };
-        // Unlike `any`, a fold that never stops early can test many bytes at once.
-        text.bytes().fold(false, |found, byte| found | is_special(byte))
     }
 }
 
@@ -75,7 +71,7 @@ impl<W: Write + Send> Sink for Writer<W> {
     }
 
     fn text(&mut self, text: &str) -> io::Result<()> {
-        let needs_quotes = self.needs_quotes(text);
+        let needs_quotes = text.bytes().any(|byte| self.is_special[usize::from(byte)]);
         if needs_quotes {
             self.row.push('"');
         }

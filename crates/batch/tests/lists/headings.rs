@@ -2,7 +2,7 @@
 //! 18.1 × 12.5 × 3.08 × 1.25, and 200 m² of business 200 × 16 × 1.25.
 
 use crate::support::*;
-use varmepris::Lang;
+use varmepris::{Lang, Tariff};
 use varmepris_batch::{Batch, Error};
 
 fn with_columns(list: &str, columns: &[(&str, &str)]) -> Result<Run, Error> {
@@ -70,5 +70,22 @@ fn the_user_has_the_last_word() {
         (("Forbug", "heat_kwh"), "no column called “Forbug”"),
     ] {
         assert!(with_columns(list, &[column]).unwrap_err().to_string().contains(words), "{words}");
+    }
+}
+
+#[test]
+fn a_units_common_words_do_not_depend_on_how_the_tariff_spells_it() {
+    for (unit, heading) in
+        [("m²", "Shed kvm"), ("m2", "Shed kvm"), ("m³", "Shed kbm"), ("kr", "Shed DKK")]
+    {
+        let tariff = Tariff::parse(&format!(
+            "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
+             [question.outhouse]\ntype = 'number'\nlabel = 'Shed'\nunit = '{unit}'\ndefault = 0\n\
+             [[charge]]\nlabel = 'x'\nper = 'outhouse'\nprice = 10"
+        ))
+        .unwrap();
+        let list = format!("heat_mwh;{heading}\n18;30");
+        let run = Run::of(Batch::new(&tariff, Lang::En), list).unwrap();
+        assert_eq!(run.column("net"), ["300,00"], "{unit}");
     }
 }
