@@ -1,6 +1,8 @@
 //! Prices district heating from a tariff file, to the øre.
 //!
-//! The crate does no I/O, reads no clock and uses no floats. Answers are pairs of name and text.
+//! The crate does no I/O, reads no clock and uses no floats. Read a file with [`Tariff::parse`],
+//! and pass a customer's [`Answers`], which are pairs of name and text, to one of the tariff's
+//! methods.
 //!
 //! ```
 //! use varmepris::{Lang, Tariff};
@@ -23,7 +25,8 @@
 //! ```
 #![warn(missing_docs)]
 
-// The layers. docs/architecture.md has their order, and tests/engine/layers.rs holds them to it.
+// These modules are layers. docs/architecture.md gives their order, and the tests in crates/layers
+// fail if one imports from a layer above it.
 mod customer;
 #[doc(hidden)]
 pub mod internal;
@@ -37,7 +40,7 @@ mod wording;
 
 pub use customer::{
     answers::Answers,
-    doubts::suspect::Doubt,
+    doubts::doubt::Doubt,
     error::{Fix, InputError, Problem, ProblemKind},
 };
 pub use model::{

@@ -9,7 +9,7 @@ use crate::{
         answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId, TypedId},
         limits::excerpt,
         question::{Key, QuestionSpec},
-        standard::{HEAT_MWH, Meter, as_heat_unit, for_part},
+        standard::{HEAT_MWH, Meter, StretchQuestion, as_heat_unit, for_stretch},
         tariff::Tariff,
     },
     numbers::exact::Exact,
@@ -18,41 +18,47 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::{Lang, did_you_mean, say};
 
-/// A customer's answers: each a name such as `heat_mwh`, and its value as text.
+/// A customer's answers, as pairs of a name such as `heat_mwh` and a value as text.
 pub type Answers<'a> = [(&'a str, &'a str)];
 
+/// A customer's answers, each read into the type that its question takes.
 #[derive(Clone)]
 pub(crate) struct TypedAnswers<'t> {
     pub tariff: &'t Tariff,
-    /// For messages about the answers.
+    /// The language of any message about the answers.
     pub lang: Lang,
-    /// The heat answer that was named, even if its value was unreadable.
+    /// The question that the customer named for the heat. It is set even if its value was
+    /// unreadable, so that a form keeps their unit.
     pub heat_unit: NumberId,
     given: PerQuestion<Option<Answer>>,
-    pub for_parts: Vec<PartAnswer>,
+    pub for_stretches: Vec<StretchAnswer>,
 }
 
-/// An answer about one part of a statement in which the prices change.
+/// An answer about one stretch of a statement in which the prices change.
 #[derive(Clone, Copy)]
-pub(crate) struct PartAnswer {
-    /// Counted from 1.
-    pub part: usize,
+pub(crate) struct StretchAnswer {
+    /// The number of the stretch, counted from 1.
+    pub stretch: usize,
     pub id: NumberId,
     pub number: Decimal,
 }
 
 impl<'t> TypedAnswers<'t> {
-    /// Keeps every answer that can be read, and returns the trouble with the rest.
+    /// Reads the answers. It keeps every one that can be read, and returns a problem for each of
+    /// the others.
     pub(super) fn read(
         tariff: &'t Tariff,
         texts: &Answers<'_>,
         lang: Lang,
     ) -> (Self, Vec<Problem>) {
         let given = tariff.file.questions.each_with(None);
-        let mut answers = Self { tariff, lang, heat_unit: HEAT_MWH, given, for_parts: Vec::new() };
+        let mut answers =
+            Self { tariff, lang, heat_unit: HEAT_MWH, given, for_stretches: Vec::new() };
         let mut problems = Vec::new();
         for (name, text) in texts {
-            problems.extend(answers.take(name, text).err());
+            if let Err(problem) = answers.take(name, text) {
+                problems.push(problem);
+            }
         }
         (answers, problems)
     }
@@ -60,10 +66,10 @@ impl<'t> TypedAnswers<'t> {
     fn take(&mut self, name: &str, text: &str) -> Result<(), Problem> {
         let lang = self.lang;
         let Some(id) = self.tariff.file.questions.find(name) else {
-            if let Some((part, id)) = self.tariff.part_question(name) {
-                return self.take_for_part(part, id, text);
+            if let Some(asked) = self.tariff.stretch_question(name) {
+                return self.take_for_stretch(asked, text);
             } else if self.tariff.knows(name) {
-                // It is for a file that holds on other days.
+                // The answer is meant for another file of the chain, which holds on other days.
                 return Ok(());
             }
             let hint = did_you_mean(name, &mut self.tariff.answer_names(), lang);
@@ -85,22 +91,29 @@ impl<'t> TypedAnswers<'t> {
         Ok(())
     }
 
-    fn take_for_part(&mut self, part: usize, id: NumberId, text: &str) -> Result<(), Problem> {
+    fn take_for_stretch(&mut self, asked: StretchQuestion, text: &str) -> Result<(), Problem> {
+        let StretchQuestion { stretch, id } = asked;
+        // The heat counts as one question, whichever unit it is given in.
         let subject = |id: NumberId| as_heat_unit(id.untyped()).map_or(id, |_| HEAT_MWH);
-        if self.for_parts.iter().any(|other| (other.part, subject(other.id)) == (part, subject(id)))
-        {
-            return Err(self.invalid_for_part(part, id, &say!(self.lang, ANSWER_TWICE)));
+        let is_repeat =
+            |other: &StretchAnswer| other.stretch == stretch && subject(other.id) == subject(id);
+        if self.for_stretches.iter().any(is_repeat) {
+            return Err(self.invalid_for_stretch(stretch, id, &say!(self.lang, ANSWER_TWICE)));
         }
         let answer = read_answer(self.question(id), text);
         let answer = answer.map_err(|why| {
-            self.invalid_for_part(part, id, &bad_answer::message(&why, self.lang))
+            self.invalid_for_stretch(stretch, id, &bad_answer::message(&why, self.lang))
         })?;
-        self.for_parts.extend(Decimal::of(answer).map(|number| PartAnswer { part, id, number }));
+        if let Answer::Number(number) = answer {
+            self.for_stretches.push(StretchAnswer { stretch, id, number });
+        }
         Ok(())
     }
 
-    pub(crate) fn for_part(&self, part: usize, id: NumberId) -> Option<Exact> {
-        let found = self.for_parts.iter().find(|answer| (answer.part, answer.id) == (part, id));
+    /// Returns the answer that was given about the stretch with this number.
+    pub(crate) fn for_stretch(&self, stretch: usize, id: NumberId) -> Option<Exact> {
+        let found =
+            self.for_stretches.iter().find(|answer| answer.stretch == stretch && answer.id == id);
         found.map(|answer| Exact::of(answer.number))
     }
 
@@ -112,6 +125,7 @@ impl<'t> TypedAnswers<'t> {
         &self.tariff.file.questions[self.id(key)]
     }
 
+    /// Returns the answer if it was given. It never returns a default.
     pub(crate) fn given<K: Key>(&self, key: K) -> Option<K::Type> {
         self.given[self.id(key)].and_then(AnswerType::of)
     }
@@ -120,26 +134,27 @@ impl<'t> TypedAnswers<'t> {
         self.given[self.id(key)].is_some()
     }
 
-    /// Whether any month of this meter is given.
+    /// Returns whether the use of any month is given for this meter.
     pub(crate) fn has_months(&self, meter: Meter) -> bool {
         self.tariff.file.months.of(meter).iter().any(|month| self.is_given(*month))
     }
 
-    /// The answer, or else the question's default.
+    /// Returns the answer, or else the question's default.
     pub(crate) fn get<K: Key>(&self, key: K) -> Result<K::Type, AnswerError> {
         let id = self.id(key);
         let answer = self.given[id].or(self.question(id).default);
         answer.and_then(AnswerType::of).ok_or(AnswerError::Missing(id))
     }
 
-    /// [`Self::get`], ready for arithmetic.
+    /// Returns what [`Self::get`] does, as a number to calculate with.
     pub(crate) fn number(&self, key: impl Key<Type = Decimal>) -> Result<Exact, AnswerError> {
         self.get(key).map(Exact::of)
     }
 
-    /// [`Self::get`], as the choice's value.
+    /// Returns what [`Self::get`] does, as the value of the choice.
     pub(crate) fn choice(&self, key: impl Key<Type = Chosen>) -> Result<&'t str, AnswerError> {
-        Ok(&self.question(key).choices[self.get(key)?.0].0)
+        let Chosen(index) = self.get(key)?;
+        Ok(&self.question(key).choices[index].value)
     }
 
     pub(crate) fn set(&mut self, id: NumberId, number: Exact) {
@@ -154,7 +169,7 @@ impl<'t> TypedAnswers<'t> {
         self.given[id] = Some(answer);
     }
 
-    /// Every number that was given.
+    /// Returns every number that was given, with its question.
     pub(super) fn numbers(&self) -> impl Iterator<Item = (NumberId, Decimal)> {
         self.given.iter().filter_map(|(id, answer)| {
             let number = Decimal::of((*answer)?)?;
@@ -169,12 +184,24 @@ impl<'t> TypedAnswers<'t> {
         Problem::about(self.question(key), ProblemKind::Invalid, message, self.lang)
     }
 
-    pub(crate) fn invalid_for_part(&self, part: usize, id: NumberId, message: &str) -> Problem {
-        Problem::about(&for_part(self.question(id), part), ProblemKind::Invalid, message, self.lang)
+    pub(crate) fn invalid_for_stretch(
+        &self,
+        stretch: usize,
+        id: NumberId,
+        message: &str,
+    ) -> Problem {
+        Problem::about(
+            &for_stretch(self.question(id), stretch),
+            ProblemKind::Invalid,
+            message,
+            self.lang,
+        )
     }
 
+    /// Returns the problem that the heat is given both in `unit` and by the `other` question.
     pub(crate) fn heat_twice(&self, unit: NumberId, other: QuestionId) -> Problem {
-        let (name, other) = (&self.question(unit).name, &self.question(other).name);
+        let name = &self.question(unit).name;
+        let other = &self.question(other).name;
         self.invalid(unit, &say!(self.lang, ANSWER_HEAT_TWICE, other, name))
     }
 }

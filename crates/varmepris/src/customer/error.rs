@@ -9,25 +9,25 @@ use serde::Serialize;
 use std::fmt;
 use varmepris_words::Lang;
 
-/// Everything that is wrong with a set of answers.
+/// An error that lists everything that is wrong with a set of answers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct InputError {
-    /// At least one.
+    /// The problems, of which there is at least one.
     pub problems: Vec<Problem>,
 }
 
-/// One thing that is wrong, and the field it is about.
+/// One thing that is wrong with the answers, and the field that it is about.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Problem {
-    /// The answer's name. `None` when no single answer is at fault.
+    /// The name of the answer at fault, or `None` if no single answer is.
     pub field: Option<String>,
-    /// What went wrong.
+    /// The kind of problem.
     pub kind: ProblemKind,
-    /// The field's label, what is wrong and the remedy.
+    /// A message for the customer, which gives the field's label, what is wrong and the remedy.
     pub message: String,
-    /// An answer that would mend it.
+    /// An answer that would solve the problem, if one is known.
     pub fix: Option<Fix>,
 }
 
@@ -46,15 +46,16 @@ pub enum ProblemKind {
     NotPriced,
 }
 
-/// A replacement answer to offer.
+/// A replacement answer that a form can offer with a button.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Fix {
-    /// Words for a button.
+    /// The text of the button.
     pub label: String,
-    /// The answer to set. A heat answer replaces the heat given in any other unit.
+    /// The name of the answer to set. An answer about the heat replaces the heat given in any other
+    /// unit.
     pub name: String,
-    /// Its value. An empty one means that the answer is taken away.
+    /// The value to set. If it is empty, the answer is to be taken away.
     pub value: String,
 }
 
@@ -72,7 +73,7 @@ impl Problem {
         Self::new(kind, Some(&question.name), question.labelled(message, lang))
     }
 
-    /// No single answer is at fault.
+    /// Returns a problem that no single answer is to blame for.
     pub(crate) fn not_priced(message: String) -> Self {
         Self::new(ProblemKind::NotPriced, None, message)
     }
@@ -101,7 +102,8 @@ impl From<Problem> for InputError {
     }
 }
 
-/// Why the answers give no figure. Only a refusal has words, since the others are often expected.
+/// Why the answers give no figure. Only a refusal is worded at once, because callers often expect
+/// the other errors and never show them.
 #[derive(Clone, Debug)]
 pub(crate) enum AnswerError {
     Missing(QuestionId),
@@ -121,7 +123,7 @@ impl From<Problem> for AnswerError {
     }
 }
 
-/// Treats an unanswered question as "does not apply", and passes other trouble on.
+/// Turns the error for a missing answer into `None`, and passes any other error on.
 pub(crate) fn if_answered<T>(result: Result<T, AnswerError>) -> Result<Option<T>, AnswerError> {
     match result {
         Err(AnswerError::Missing(_)) => Ok(None),

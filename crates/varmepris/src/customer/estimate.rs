@@ -1,4 +1,4 @@
-//! The year's heat for someone who does not know it.
+//! Estimates the year's heat for someone who does not know it.
 
 use crate::{
     customer::{answers::TypedAnswers, error::AnswerError},
@@ -10,13 +10,15 @@ use crate::{
 };
 use rust_decimal::Decimal;
 
-/// An amount of something, and how it becomes heat.
+/// How an amount of fuel, electricity or area is turned into heat.
 pub(crate) struct Conversion {
+    /// The question that gives the amount.
     pub amount: NumberId,
     /// Multiplied together, these take the amount to kWh of heat.
     pub factors: &'static [NumberId],
 }
 
+/// A way of heating a home, other than district heating.
 #[derive(Clone, Copy)]
 pub(crate) enum Heating {
     Gas,
@@ -30,14 +32,16 @@ const BY_AREA: Conversion = Conversion { amount: LIVING_AREA, factors: &[HEAT_PE
 /// The factors that are in per cent.
 const EFFICIENCIES: [NumberId; 4] =
     [GAS_EFFICIENCY, OIL_EFFICIENCY, PELLETS_EFFICIENCY, ELECTRIC_EFFICIENCY];
-/// By `boiler_age` (fjernvarmehorsens.dk, "beregningsgrundlag").
+/// A gas boiler's efficiency for each choice of `boiler_age` (fjernvarmehorsens.dk,
+/// "beregningsgrundlag").
 const GAS_BOILER_PERCENT: [(&str, i32); 3] = [("0-4", 97), ("5-8", 92), ("older", 87)];
-/// Houses built up to a year, and their kWh/m² (vojensfjernvarme.dk, "forbrugsfordeling", 2021).
+/// Each pair is a year, and the kWh/m² of a house built up to that year (vojensfjernvarme.dk,
+/// "forbrugsfordeling", 2021).
 const HEAT_BY_AGE: [(i32, i32); 7] =
     [(1920, 178), (1962, 154), (1978, 115), (1998, 103), (2006, 93), (2015, 72), (i32::MAX, 53)];
 
 impl Heating {
-    /// By a choice of `current_heating` or `estimate_from`.
+    /// Returns the heating that a choice of `current_heating` or `estimate_from` stands for.
     fn named(choice: &str) -> Option<Self> {
         Some(match choice {
             "gas" => Self::Gas,
@@ -49,7 +53,8 @@ impl Heating {
         })
     }
 
-    /// What the home has today. It is what the estimate starts from, unless said otherwise.
+    /// Returns the heating that the home has today. Unless the customer says otherwise, it is the
+    /// one that their heat is estimated from.
     pub(crate) fn current(answers: &TypedAnswers<'_>) -> Result<Self, AnswerError> {
         Self::named(Self::name_of_current(answers)?)
             .ok_or(AnswerError::Missing(CURRENT_HEATING.untyped()))
@@ -60,29 +65,33 @@ impl Heating {
     }
 
     pub(crate) fn conversion(self) -> Conversion {
-        let (amount, factors): (_, &[_]) = match self {
-            Self::Gas => (GAS, &[GAS_ENERGY, GAS_EFFICIENCY]),
-            Self::Oil => (OIL, &[OIL_ENERGY, OIL_EFFICIENCY]),
-            Self::Pellets => (PELLETS, &[PELLETS_ENERGY, PELLETS_EFFICIENCY]),
-            Self::Electricity => (ELECTRICITY, &[ELECTRIC_EFFICIENCY]),
-            Self::HeatPump => (ELECTRICITY, &[HEAT_PUMP_FACTOR]),
-        };
-        Conversion { amount, factors }
+        match self {
+            Self::Gas => Conversion { amount: GAS, factors: &[GAS_ENERGY, GAS_EFFICIENCY] },
+            Self::Oil => Conversion { amount: OIL, factors: &[OIL_ENERGY, OIL_EFFICIENCY] },
+            Self::Pellets => {
+                Conversion { amount: PELLETS, factors: &[PELLETS_ENERGY, PELLETS_EFFICIENCY] }
+            }
+            Self::Electricity => {
+                Conversion { amount: ELECTRICITY, factors: &[ELECTRIC_EFFICIENCY] }
+            }
+            Self::HeatPump => Conversion { amount: ELECTRICITY, factors: &[HEAT_PUMP_FACTOR] },
+        }
     }
 }
 
 impl Conversion {
-    /// The one that `estimate_from` asks for.
+    /// Returns the conversion that the answer to `estimate_from` asks for.
     pub(crate) fn of_estimate(answers: &TypedAnswers<'_>) -> Self {
         let heating = answers.choice(ESTIMATE_FROM).ok().and_then(Heating::named);
         heating.map_or(BY_AREA, Heating::conversion)
     }
 
-    /// MWh of heat from one unit of the amount.
+    /// Returns the MWh of heat that one unit of the amount gives.
     pub(crate) fn mwh_per_unit(&self, answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
         let mut product = Exact::ratio(1, 1000)?;
         for id in self.factors {
-            // Only the heat per m² can be unknown, and the year of building settles it.
+            // The only factor that can be unknown is the heat per m², which follows from the year
+            // of building.
             let factor = given_or_assumed(answers, *id)
                 .map_err(|_| AnswerError::Missing(BUILT_YEAR.untyped()))?;
             let is_percent = EFFICIENCIES.contains(id);
@@ -93,6 +102,7 @@ impl Conversion {
     }
 }
 
+/// Returns whether the customer has asked for their heat to be estimated.
 pub(super) fn is_wanted(answers: &TypedAnswers<'_>) -> bool {
     answers.choice(ESTIMATE_FROM).is_ok_and(|source| source != "none")
 }
@@ -103,7 +113,8 @@ pub(super) fn heat_mwh(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError>
     if conversion.amount == LIVING_AREA {
         amount = amount.plus(answers.number(BUSINESS_AREA)?)?;
     }
-    Ok(Exact::of(amount.times(conversion.mwh_per_unit(answers)?)?.round(3).normalize()))
+    let heat = amount.times(conversion.mwh_per_unit(answers)?)?;
+    Ok(Exact::of(heat.round(3).normalize()))
 }
 
 pub(super) fn given_or_assumed(
@@ -116,7 +127,7 @@ pub(super) fn given_or_assumed(
     })
 }
 
-/// A default that depends on another answer.
+/// Returns the default of a question whose default depends on another answer.
 pub(super) fn assumed(answers: &TypedAnswers<'_>, id: QuestionId) -> Option<Answer> {
     if id == GAS_EFFICIENCY.untyped() {
         let age = answers.choice(BOILER_AGE).ok()?;
@@ -127,7 +138,8 @@ pub(super) fn assumed(answers: &TypedAnswers<'_>, id: QuestionId) -> Option<Answ
         let (_, heat) = HEAT_BY_AGE.into_iter().find(|(last, _)| built <= Decimal::from(*last))?;
         Some(Answer::Number(heat.into()))
     } else if id == CURRENT_HEATING.untyped() {
-        answers.question(id).choice(answers.choice(ESTIMATE_FROM).ok()?).map(Answer::Choice)
+        let source = answers.choice(ESTIMATE_FROM).ok()?;
+        answers.question(id).choice(source).map(Answer::Choice)
     } else {
         None
     }

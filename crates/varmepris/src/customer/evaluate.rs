@@ -22,7 +22,8 @@ pub(crate) fn evaluate(customer: &Customer<'_>, expr: &Expr) -> Result<Exact, An
         Expr::Is(id, choice) => Ok((customer.answers.get(*id)? == *choice).into()),
         Expr::Given(id) => Ok(customer.has_answered(*id).into()),
         Expr::Apply(op, operands) => apply(customer, *op, operands),
-        // Remembered, so that values which use one another many times stay linear.
+        // Each named value is worked out once. Values that use one another many times would
+        // otherwise take exponential time.
         Expr::Value(index) => match customer.remembered[*index].get() {
             Some(known) => Ok(known),
             None => {
@@ -38,7 +39,7 @@ pub(crate) fn holds(customer: &Customer<'_>, condition: &Expr) -> Result<bool, A
     Ok(!evaluate(customer, condition)?.is_zero())
 }
 
-/// No condition always holds.
+/// Returns whether an optional condition holds. If there is no condition, it returns true.
 pub(crate) fn allows(
     customer: &Customer<'_>,
     condition: Option<&Expr>,
@@ -53,14 +54,19 @@ pub(crate) fn is_billed_monthly(
     payment.monthly.as_ref().map_or(Ok(false), |monthly| holds(customer, monthly))
 }
 
-/// Applies the utility's own cooling formula. The customer's use must not yet be scaled to a year.
+/// Works out `own_cooling` by the utility's own formula, if it has one. Call it before the
+/// customer's use is scaled up to a year.
 pub(crate) fn work_out_cooling(customer: &mut Customer<'_>) {
     let Some(index) = customer.tariff().file.own_cooling else { return };
     let formula = &customer.tariff().value(index).formula;
-    // Water that follows the heat would only give back the cooling that was assumed for it.
+    // Water that is derived from the heat would only give back the cooling that was assumed to
+    // derive it.
     let is_guess = formula.metered && water::follows_heat_at(&customer.answers).is_some();
-    let found = if_answered(evaluate(&customer.variant(), &formula.expr));
-    customer.own_cooling = found.transpose().filter(|_| !is_guess);
+    customer.own_cooling = if is_guess {
+        None
+    } else {
+        if_answered(evaluate(&customer.variant(), &formula.expr)).transpose()
+    };
 }
 
 // The parser has checked the number of operands.

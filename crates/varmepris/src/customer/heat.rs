@@ -1,4 +1,4 @@
-//! The period's heat, from whichever answers give it.
+//! Finds the customer's heat, from whichever answers give it.
 
 use crate::{
     customer::{
@@ -14,6 +14,7 @@ use crate::{
     numbers::exact::Exact,
 };
 
+/// The heat that was used in the days that the answers cover.
 #[derive(Clone)]
 pub(crate) struct Heat {
     pub source: HeatSource,
@@ -22,12 +23,15 @@ pub(crate) struct Heat {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum HeatSource {
+    /// The customer typed the heat.
     Answer,
+    /// The heat is estimated from fuel or area.
     Estimate,
+    /// The heat is the sum of the twelve months.
     Months,
-    /// From questions other than the standard ones, such as meter readings.
+    /// The heat comes from a section's own questions, such as meter readings.
     Measured {
-        /// One of them that was given.
+        /// One of those questions that the customer answered.
         question: QuestionId,
         unit: MeasuredIn,
         /// The MWh that were measured, where the heat is scaled up from them.
@@ -35,15 +39,16 @@ pub(crate) enum HeatSource {
     },
 }
 
-/// How measured heat gets its unit. Both are in the order of `HEAT_UNITS`.
+/// How measured heat gets its unit.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum MeasuredIn {
+    /// This question chooses the unit. Its choices are in the order of `HEAT_UNITS`.
     Choice(ChoiceId),
-    /// One question for each unit.
+    /// Each unit has a question of its own. They are in the order of `HEAT_UNITS`.
     OneOf([NumberId; 3]),
 }
 
-/// Finds heat that is [`HeatSource::Measured`], if the answers have it.
+/// A section's function for finding [`HeatSource::Measured`] heat, if the answers give it.
 pub(crate) type Measurement = fn(&TypedAnswers<'_>) -> Option<Heat>;
 
 impl Heat {
@@ -64,18 +69,22 @@ impl Heat {
         }
     }
 
-    /// The problem with giving the heat both as a figure and in another way.
+    /// Returns a problem if the heat is given both as a figure and in another way.
     pub(super) fn conflict(&self, answers: &TypedAnswers<'_>) -> Option<Problem> {
         let rival = match self.source {
             HeatSource::Measured { question, .. } => question,
             HeatSource::Estimate => ESTIMATE_FROM.untyped(),
             HeatSource::Answer | HeatSource::Months => return None,
         };
-        answers.is_given(answers.heat_unit).then(|| answers.heat_twice(answers.heat_unit, rival))
+        if answers.is_given(answers.heat_unit) {
+            Some(answers.heat_twice(answers.heat_unit, rival))
+        } else {
+            None
+        }
     }
 }
 
-/// How many of a heat unit there are in one MWh.
+/// Returns how many of a heat unit there are in one MWh.
 pub(crate) fn per_mwh(unit: NumberId) -> Exact {
     let unit = match unit {
         HEAT_KWH => HeatUnit::Kwh,

@@ -1,4 +1,4 @@
-//! One customer's typed answers, and what follows from them. Nothing here knows a charge.
+//! One customer's answers, and what follows from them. This layer knows nothing about charges.
 
 pub(crate) mod answers;
 pub(crate) mod bad_answer;
@@ -30,29 +30,35 @@ use crate::{
 use std::cell::Cell;
 use varmepris_words::{Lang, say};
 
-/// How much of a year the answers cover.
+/// How much of a year a customer's answers cover, when that is less than all of it.
+///
+/// It is used to scale their use up to a whole year, which is what a tariff's formulas are written
+/// for. Pricing then scales the year down to each stretch, with a `StretchShares`.
 #[derive(Clone, Copy)]
-pub(crate) struct Shares {
+pub(crate) struct PartOfYear {
+    /// The share of the year's days.
     pub of_days: Exact,
-    /// Of a normal year's, by season. Never zero.
+    /// The share of a normal year's use, which depends on the season. It is never zero.
     pub of_use: Exact,
 }
 
+/// One customer under one day's tariff.
 pub(crate) struct Customer<'t> {
     pub answers: TypedAnswers<'t>,
     pub heat: Heat,
-    /// `None` for a whole year.
-    pub shares: Option<Shares>,
-    /// What a section has answered on the customer's behalf.
+    /// How much of a year the answers cover, or `None` if they cover all of it.
+    pub part_of_year: Option<PartOfYear>,
+    /// The questions that a section has answered on the customer's behalf.
     pub assumed: Vec<QuestionId>,
-    /// What the utility's own formula gives, where it has one and the answers to work it out.
+    /// The cooling by the utility's own formula, if it has one and the answers suffice for it.
     pub own_cooling: Option<Result<Exact, AnswerError>>,
-    /// The tariff's named values, as far as they are worked out.
+    /// The result of each of the tariff's named values, once it has been worked out.
     remembered: Vec<Cell<Option<Exact>>>,
 }
 
 impl<'t> Customer<'t> {
-    /// Keeps every answer that can be read, and returns the trouble with the rest.
+    /// Reads the answers. It keeps every one that can be read, and returns a problem for each of
+    /// the others.
     pub(crate) fn read(
         tariff: &'t Tariff,
         texts: &Answers<'_>,
@@ -70,55 +76,87 @@ impl<'t> Customer<'t> {
         (Self::new(answers, heat), problems)
     }
 
-    /// Someone who has answered nothing.
+    /// Returns a customer who has answered nothing.
     pub(crate) fn nobody(tariff: &'t Tariff, lang: Lang) -> Self {
-        Self::read(tariff, &[], None, lang).0
+        let (customer, _) = Self::read(tariff, &[], None, lang);
+        customer
     }
 
     fn new(answers: TypedAnswers<'t>, heat: Heat) -> Self {
         let remembered = vec![Cell::new(None); answers.tariff.file.values.len()];
-        Self { answers, heat, shares: None, assumed: Vec::new(), own_cooling: None, remembered }
+        Self {
+            answers,
+            heat,
+            part_of_year: None,
+            assumed: Vec::new(),
+            own_cooling: None,
+            remembered,
+        }
     }
 
-    /// The same customer, ready to be changed and priced again.
+    /// Returns a copy that can be changed and priced again. It remembers no named values, since a
+    /// change could outdate them.
     pub(crate) fn variant(&self) -> Self {
         let fresh = Self::new(self.answers.clone(), self.heat.clone());
-        let (assumed, own_cooling) = (self.assumed.clone(), self.own_cooling.clone());
-        Self { shares: self.shares, assumed, own_cooling, ..fresh }
+        Self {
+            part_of_year: self.part_of_year,
+            assumed: self.assumed.clone(),
+            own_cooling: self.own_cooling.clone(),
+            ..fresh
+        }
     }
 
-    /// The same customer with another use of heat. Their water follows it, so the cooling stays.
+    /// Returns the same customer with another use of heat. Their water is scaled with it, so the
+    /// cooling is unchanged.
     pub(crate) fn with_heat(&self, mwh: Exact) -> Result<Self, AnswerError> {
-        let (mut changed, before) = (self.variant(), self.heat.mwh.clone()?);
+        let before = self.heat.mwh.clone()?;
+        let mut changed = self.variant();
         changed.heat.mwh = Ok(mwh);
-        if let Some(water) = self.answers.given(WATER).filter(|_| !before.is_zero()) {
+        if let Some(water) = self.answers.given(WATER)
+            && !before.is_zero()
+        {
             changed.answers.set(WATER, Exact::of(water).times(mwh)?.over(before)?);
         }
         Ok(changed)
     }
 
-    /// The same answers, taken to be for a part of the year. An estimate is a whole year's.
-    pub(crate) fn for_part_of_year(&self, shares: Shares) -> Self {
-        let mut part = Self { shares: Some(shares), ..self.variant() };
-        if part.heat.source == HeatSource::Estimate {
-            part.heat.mwh = (part.heat.mwh)
-                .and_then(|year| Ok(Exact::of(year.times(shares.of_use)?.round(3).normalize())));
+    /// Returns the same customer, with their answers taken to cover only a part of the year. An
+    /// estimate is for a whole year, so it is scaled down to that part.
+    pub(crate) fn for_part_of_year(&self, part_of_year: PartOfYear) -> Self {
+        let mut changed = Self { part_of_year: Some(part_of_year), ..self.variant() };
+        if changed.heat.source == HeatSource::Estimate {
+            let scale_down =
+                |year: Exact| Ok(Exact::of(year.times(part_of_year.of_use)?.round(3).normalize()));
+            changed.heat.mwh = changed.heat.mwh.and_then(scale_down);
         }
-        part
+        changed
     }
 
-    /// Who to work out a price for, if it grows with use and is then charged by days. The use must
-    /// be scaled up by days too, or the line would not come to the period's own use.
+    /// Returns the customer to evaluate `price` for, when the price depends on use but is charged
+    /// by days. It returns `None` if this customer will do.
+    ///
+    /// The line will be scaled down by days, so the use must be scaled up by days too, and not by
+    /// season. Otherwise the line would not come to what the customer really used.
     pub(crate) fn scaled_by_days(&self, price: &Formula) -> Option<Self> {
-        let Shares { of_days, .. } = self.shares.filter(|_| price.metered)?;
-        Some(Self { shares: Some(Shares { of_days, of_use: of_days }), ..self.variant() })
+        if !price.metered {
+            return None;
+        }
+        let of_days = self.part_of_year?.of_days;
+        Some(Self { part_of_year: Some(PartOfYear { of_days, of_use: of_days }), ..self.variant() })
     }
 
-    /// Whose use is this share of the year's, with nothing scaled up.
+    /// Returns the share of a normal year's use that the answers cover.
+    pub(crate) fn share_of_use(&self) -> Exact {
+        self.part_of_year.map_or(Exact::ONE, |part_of_year| part_of_year.of_use)
+    }
+
+    /// Returns a customer for whom formulas see only this share of the year's use, rather than all
+    /// of it. An explanation needs this to show what was used in a stretch. It returns `None` if
+    /// the share is zero.
     pub(crate) fn with_use(&self, share: Exact) -> Option<Self> {
-        let answered = self.shares.map_or(Exact::ONE, |shares| shares.of_use);
-        let shares = Shares { of_days: Exact::ONE, of_use: answered.over(share).ok()? };
-        Some(Self { shares: Some(shares), ..self.variant() })
+        let answered = self.share_of_use();
+        let part_of_year = PartOfYear { of_days: Exact::ONE, of_use: answered.over(share).ok()? };
+        Some(Self { part_of_year: Some(part_of_year), ..self.variant() })
     }
 
     pub(crate) fn tariff(&self) -> &'t Tariff {
@@ -129,17 +167,17 @@ impl<'t> Customer<'t> {
         self.answers.lang
     }
 
-    /// Answers on the customer's behalf, unless they have done so themselves.
+    /// Answers a question on the customer's behalf, unless they have answered it themselves.
     pub(crate) fn assume(&mut self, id: QuestionId, answer: Answer) {
         if !self.answers.is_given(id) {
             self.answers.put(id, answer);
             self.assumed.push(id);
-            // A value may have been worked out without it.
+            // A named value may have been worked out before this answer was there.
             self.remembered.fill(Cell::new(None));
         }
     }
 
-    /// What holds when there is no answer.
+    /// Returns the answer that holds if the customer gives none.
     pub(crate) fn default(&self, id: QuestionId) -> Option<Answer> {
         if self.assumed.contains(&id) {
             return self.answers.given(id);
@@ -147,7 +185,8 @@ impl<'t> Customer<'t> {
         self.answers.question(id).default.or_else(|| estimate::assumed(&self.answers, id))
     }
 
-    /// Given, or following from what was given. A default is not an answer.
+    /// Returns whether the answer was given, or follows from others that were. A default does not
+    /// count.
     pub(crate) fn has_answered(&self, id: QuestionId) -> bool {
         match self.tariff().file.questions.typed(id) {
             _ if as_heat_unit(id).is_some() || id == COOLING.untyped() => !self.lacks(id),
@@ -158,10 +197,10 @@ impl<'t> Customer<'t> {
         }
     }
 
-    /// Neither answered nor settled by a default.
+    /// Returns whether the question has neither an answer nor a default.
     pub(crate) fn lacks(&self, id: QuestionId) -> bool {
         match self.tariff().file.questions.typed(id) {
-            TypedId::Number(id) => matches!(self.for_period(id), Err(AnswerError::Missing(_))),
+            TypedId::Number(id) => matches!(self.for_billed_days(id), Err(AnswerError::Missing(_))),
             _ => !self.answers.is_given(id) && self.default(id).is_none(),
         }
     }
@@ -170,19 +209,20 @@ impl<'t> Customer<'t> {
         self.answers.is_given(SUPPLY) && self.answers.is_given(RETURN)
     }
 
-    /// A figure for a whole year.
+    /// Returns a figure for a whole year. Use is scaled up if the answers cover only a part of one.
     pub(crate) fn yearly(&self, id: NumberId) -> Result<Exact, AnswerError> {
-        let for_period = self.for_period(id)?;
+        let for_billed_days = self.for_billed_days(id)?;
         let follows_use =
             || self.answers.question(id).metered || (id == BASIS && !self.answers.is_given(id));
-        match self.shares {
-            Some(shares) if follows_use() => Ok(for_period.over(shares.of_use)?),
-            _ => Ok(for_period),
+        match self.part_of_year {
+            Some(part_of_year) if follows_use() => Ok(for_billed_days.over(part_of_year.of_use)?),
+            _ => Ok(for_billed_days),
         }
     }
 
-    /// A figure for the period that the answers cover.
-    pub(crate) fn for_period(&self, id: NumberId) -> Result<Exact, AnswerError> {
+    /// Returns a figure for the days that the answers cover, deriving it from other answers if need
+    /// be.
+    pub(crate) fn for_billed_days(&self, id: NumberId) -> Result<Exact, AnswerError> {
         let answers = &self.answers;
         match (id, answers.given(id)) {
             (HEAT_MWH, _) | (BASIS, None) => self.heat.mwh.clone(),

@@ -1,4 +1,5 @@
-//! Which answers a customer is asked for. Asking for one brings in those that it can follow from.
+//! Keeps track of which answers a customer is asked for. Asking for one answer also brings in those
+//! that it can be derived from.
 
 use crate::{
     customer::{Customer, estimate::Conversion, heat::HeatSource, water},
@@ -9,6 +10,7 @@ use crate::{
     },
 };
 
+/// How much a result depends on an answer. The variants are ordered from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Need {
     None,
@@ -26,11 +28,12 @@ impl Need {
     }
 }
 
+/// The questions that a result depends on, for one customer.
 pub(crate) struct Needs<'a> {
     pub customer: &'a Customer<'a>,
     needs: PerQuestion<Need>,
     order: Vec<QuestionId>,
-    /// Labels that depend on other answers, in place of the questions' own.
+    /// Labels that replace the questions' own, because their wording depends on other answers.
     pub labels: Vec<(QuestionId, String)>,
 }
 
@@ -44,7 +47,7 @@ impl<'a> Needs<'a> {
         self.needs[id]
     }
 
-    /// The questions that matter, in the order they were met.
+    /// Returns the questions that matter, in the order in which they were first asked for.
     pub(crate) fn asked(&self) -> &[QuestionId] {
         &self.order
     }
@@ -80,6 +83,7 @@ impl<'a> Needs<'a> {
         }
     }
 
+    /// Raises the need for this one question, without bringing in any others.
     fn mark(&mut self, key: impl Key, need: Need) {
         let id = self.customer.answers.id(key);
         if self.needs[id] == Need::None && need > Need::None {
@@ -111,8 +115,10 @@ impl<'a> Needs<'a> {
     }
 
     fn cooling(&mut self, need: Need) {
-        let (customer, optional) = (self.customer, need.at_most_optional());
-        self.mark(COOLING, if customer.has_answered(COOLING.untyped()) { optional } else { need });
+        let customer = self.customer;
+        let optional = need.at_most_optional();
+        let is_known = customer.has_answered(COOLING.untyped());
+        self.mark(COOLING, if is_known { optional } else { need });
         if !customer.answers.is_given(COOLING) {
             self.mark(SUPPLY, optional);
             self.mark(RETURN, optional);
@@ -122,14 +128,14 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// One end of the pipe follows from the `other` and the cooling.
+    /// Asks for the supply or the return. Either `end` can be derived from the `other` and the
+    /// cooling.
     fn temperature(&mut self, end: NumberId, other: NumberId, need: Need) {
-        let (customer, optional) = (self.customer, need.at_most_optional());
+        let customer = self.customer;
+        let optional = need.at_most_optional();
         let is_given = customer.answers.is_given(end);
-        self.mark(
-            end,
-            if !is_given && customer.has_answered(end.untyped()) { optional } else { need },
-        );
+        let is_derived = !is_given && customer.has_answered(end.untyped());
+        self.mark(end, if is_derived { optional } else { need });
         if !is_given {
             self.mark(other, optional);
             self.mark(COOLING, optional);

@@ -1,4 +1,4 @@
-//! The circulated water and its temperatures, where some follow from the others.
+//! Derives the circulated water, its temperatures and the cooling from one another.
 
 use crate::{
     customer::{
@@ -14,12 +14,12 @@ use crate::{
 };
 use varmepris_words::say;
 
-/// Cooling in °C is this many times the MWh, over the m³ of water.
+/// The cooling in °C is this factor times the MWh of heat, divided by the m³ of water.
 pub(crate) const COOLING_FACTOR: Exact = Exact::whole(860);
-/// What the water is worked out at when nothing tells the cooling.
+/// The cooling in °C that is assumed when the water must be derived and no temperature is given.
 const ASSUMED_COOLING: Exact = Exact::whole(35);
 
-/// The supply, the return or the cooling: given, or following from the other two being given.
+/// Returns the supply, the return or the cooling, if it is given or the other two are.
 pub(crate) fn temperature(answers: &TypedAnswers<'_>, id: NumberId) -> Option<Exact> {
     let given = |id| answers.given(id).map(Exact::of);
     given(id).or_else(|| {
@@ -32,7 +32,7 @@ pub(crate) fn temperature(answers: &TypedAnswers<'_>, id: NumberId) -> Option<Ex
     })
 }
 
-/// The water as given, by month or in all, or else the tariff's default.
+/// Returns the water that was given for the year or by month, or else the tariff's default.
 pub(crate) fn stated(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
     if !answers.is_given(WATER) && answers.has_months(Meter::Water) {
         return sum_of_months(answers, Meter::Water);
@@ -40,29 +40,39 @@ pub(crate) fn stated(answers: &TypedAnswers<'_>) -> Result<Exact, AnswerError> {
     answers.number(WATER)
 }
 
-/// The cooling at which the water follows the heat, if the tariff prices water that is not stated.
+/// Returns the cooling at which the water is derived from the heat. It is `None` unless the tariff
+/// prices water and the customer has not stated it.
 pub(crate) fn follows_heat_at(answers: &TypedAnswers<'_>) -> Option<Exact> {
-    let is_unknown = || answers.get(WATER).is_err() && !answers.has_months(Meter::Water);
-    (answers.tariff.prices_water() && is_unknown()).then(|| {
-        let known = temperature(answers, COOLING).filter(|cooling| !cooling.is_zero());
-        known.unwrap_or(ASSUMED_COOLING)
-    })
+    if !answers.tariff.prices_water() {
+        return None;
+    }
+    if answers.get(WATER).is_ok() || answers.has_months(Meter::Water) {
+        return None;
+    }
+    let known = temperature(answers, COOLING).filter(|cooling| !cooling.is_zero());
+    Some(known.unwrap_or(ASSUMED_COOLING))
 }
 
+/// Returns the m³ of water, as stated or as derived from the heat.
 pub(super) fn volume(answers: &TypedAnswers<'_>, heat: &Heat) -> Result<Exact, AnswerError> {
     let Some(cooling) = follows_heat_at(answers) else { return stated(answers) };
     let water = heat.mwh.clone()?.times(COOLING_FACTOR)?.over(cooling)?;
     Ok(Exact::of(water.round(2).normalize()))
 }
 
-/// Only stated water can tell the cooling. Water that follows the heat cannot. `own` is what the
-/// utility's own formula gives, and goes before the two temperatures since it is what is billed by.
+/// Returns the cooling of a customer who has not given it.
+///
+/// `own` is the result of the utility's own formula. It goes before the two temperatures, because
+/// it is what the utility bills by. Failing both, the cooling follows from the heat and the stated
+/// water. Water that was itself derived from the heat cannot tell it.
 pub(super) fn cooling(
     answers: &TypedAnswers<'_>,
     heat: &Heat,
     own: Option<&Result<Exact, AnswerError>>,
 ) -> Result<Exact, AnswerError> {
-    if let Some(cooling) = temperature(answers, COOLING).filter(|_| own.is_none()) {
+    if own.is_none()
+        && let Some(cooling) = temperature(answers, COOLING)
+    {
         return Ok(cooling);
     }
     let cooling = match (own, stated(answers)) {

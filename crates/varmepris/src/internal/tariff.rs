@@ -6,7 +6,7 @@ use crate::{
         question::{Group, Role},
         tariff::Tariff,
     },
-    sections::{Section, asked_of_anyone, statement::part_questions},
+    sections::{Section, asked_of_anyone, statement::stretch_questions},
     wording::question::{Question, question},
 };
 use varmepris_words::{Date, Lang};
@@ -85,7 +85,7 @@ impl TariffInternals for Tariff {
                 is_used: gives_heat || is_asked[id],
             });
         }
-        for question in part_questions(&nobody) {
+        for question in stretch_questions(&nobody) {
             all.push(ListQuestion { question, is_used: false });
         }
         all

@@ -11,32 +11,33 @@ use varmepris_words::{Date, Lang, say};
 pub struct About {
     /// The utility's name.
     pub utility: String,
-    /// The first day of the prices.
+    /// The first day on which the prices hold.
     pub valid_from: Date,
-    /// Their last day, if the sheet has one.
+    /// The last day on which the prices hold, if the price sheet names one.
     pub valid_to: Option<Date>,
-    /// A code such as `DKK`.
+    /// The currency's code, such as `DKK`.
     pub currency: String,
-    /// The VAT rate.
+    /// The VAT rate, in per cent.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub vat_percent: Decimal,
     /// Whether lines are priced with VAT in them, or VAT is added to their sum.
     pub prices_include_vat: bool,
-    /// The sheet that the file was written from. May be empty.
+    /// The name of the price sheet that the file was written from. It may be empty.
     pub source: String,
-    /// Where it is published: always `http` or `https`.
+    /// The address at which the sheet is published. Its scheme is always `http` or `https`.
     pub source_url: Option<String>,
-    /// The file was written by someone other than the utility.
+    /// Whether the file was written by someone other than the utility.
     pub transcription: bool,
 }
 
 impl About {
-    /// What to write after an amount: `kr.`, or the code of another currency.
+    /// Returns what to write after an amount: `kr.` for Danish kroner, and otherwise the currency's
+    /// code.
     pub fn currency_symbol(&self) -> &str {
         if self.currency == "DKK" { "kr." } else { &self.currency }
     }
 
-    /// The period in words.
+    /// Returns the days on which the prices hold, in words.
     pub fn period(&self, lang: Lang) -> String {
         match self.valid_to {
             Some(end) => say!(lang, PERIOD, self.valid_from, end),
@@ -44,19 +45,22 @@ impl About {
         }
     }
 
-    /// A warning if the prices do not hold on `today`.
+    /// Returns a warning if the prices have expired by `today`, or do not hold yet.
     pub fn period_warning(&self, today: Date, lang: Lang) -> Option<String> {
         match self.valid_to {
             Some(end) if end < today => Some(say!(lang, PERIOD_PASSED, end)),
-            _ => (today < self.valid_from).then(|| say!(lang, PERIOD_AHEAD, self.valid_from)),
+            _ if today < self.valid_from => Some(say!(lang, PERIOD_AHEAD, self.valid_from)),
+            _ => None,
         }
     }
 
+    /// Returns whether the two have the same VAT rate, and agree on whether prices include it.
     pub(crate) fn has_vat_of(&self, other: &Self) -> bool {
-        (self.vat_percent, self.prices_include_vat) == (other.vat_percent, other.prices_include_vat)
+        self.vat_percent == other.vat_percent && self.prices_include_vat == other.prices_include_vat
     }
 
-    /// 1.25 at 25 % VAT. The reader has held the rate to 0–100, so this cannot overflow.
+    /// Returns the factor that adds VAT to a price, such as 1.25. It cannot overflow, since the
+    /// reader only accepts rates from 0 to 100.
     pub(crate) fn vat_factor(&self) -> Exact {
         let rate = Exact::of(self.vat_percent).times(Exact::PERCENT);
         rate.and_then(|rate| rate.plus(Exact::ONE)).unwrap_or(Exact::ONE)

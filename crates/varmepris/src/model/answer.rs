@@ -15,11 +15,11 @@ pub(crate) enum Answer {
     Date(Date),
 }
 
-/// One of a question's choices. It indexes `QuestionSpec::choices`, and the prices by choice.
+/// The index of a choice, both in `QuestionSpec::choices` and among the prices of a `Price::By`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Chosen(pub usize);
 
-/// What a question can be answered with.
+/// A type that a question can be answered with.
 pub(crate) trait AnswerType: Copy {
     fn of(answer: Answer) -> Option<Self>;
 }
@@ -61,20 +61,21 @@ pub(crate) struct Id<T>(usize, PhantomData<T>);
 pub(crate) type NumberId = Id<Decimal>;
 pub(crate) type FlagId = Id<bool>;
 pub(crate) type ChoiceId = Id<Chosen>;
-/// A question of any kind.
+/// The id of a question of any kind.
 pub(crate) type QuestionId = Id<Answer>;
 
+/// A question's id, sorted by the type of answer that the question takes.
 pub(crate) enum TypedId {
     Number(NumberId),
     Flag(FlagId),
     Choice(ChoiceId),
-    /// Formulas have no use for dates.
+    /// A date question needs no id here, because formulas cannot use dates.
     Date,
 }
 
 impl<T: AnswerType> Id<T> {
-    pub(super) const fn at(place: usize) -> Self {
-        Self(place, PhantomData)
+    pub(super) const fn at(index: usize) -> Self {
+        Self(index, PhantomData)
     }
 
     pub(super) fn cast<U: AnswerType>(self) -> Id<U> {
@@ -97,10 +98,10 @@ impl<V> PerQuestion<V> {
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (QuestionId, &V)> {
-        self.0.iter().enumerate().map(|(place, value)| (Id::at(place), value))
+        self.0.iter().enumerate().map(|(index, value)| (Id::at(index), value))
     }
 
-    /// The same value for each of these questions.
+    /// Returns a table that has the same value for each of these questions.
     pub(crate) fn filled_with<U: Clone>(&self, value: U) -> PerQuestion<U> {
         PerQuestion(vec![value; self.0.len()])
     }

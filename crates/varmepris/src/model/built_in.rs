@@ -1,9 +1,11 @@
-//! How the engine declares a question of its own, in a constant.
+//! Builders for the engine's own questions, which are declared in constants.
 
 use crate::{
     model::{
         answer::{Answer, AnswerType, Chosen, Id},
-        question::{Group, Key, QuestionKind, QuestionSpec, Questions, Role},
+        question::{
+            ChoiceSpec, Group, Key, QuestionKind, QuestionSpec, Questions, Role, UsualRange,
+        },
         unit::Unit,
     },
     numbers::exact::decimal,
@@ -18,7 +20,8 @@ pub(crate) struct BuiltIn<T> {
     answer: PhantomData<T>,
 }
 
-/// A [`BuiltIn`] without its type, for lists.
+/// A [`BuiltIn`] without its type, so that questions of different types can share a list. Its
+/// fields become those of a [`QuestionSpec`].
 pub(crate) struct Declaration {
     pub(crate) name: &'static str,
     kind: QuestionKind,
@@ -31,8 +34,9 @@ pub(crate) struct Declaration {
     label: &'static Phrase,
     help: &'static Phrase,
     unit: Unit,
-    range: (i32, i32),
-    usual: Option<(i32, i32)>,
+    min: i32,
+    max: i32,
+    usual: Option<UsualRange>,
     choices: &'static [(&'static str, &'static Phrase)],
     default: Option<Answer>,
 }
@@ -45,7 +49,7 @@ pub(crate) const fn number(
 ) -> BuiltIn<Decimal> {
     let mut question = BuiltIn::new(name, QuestionKind::Number, label);
     question.declaration.unit = unit;
-    question.declaration.range = (0, max);
+    question.declaration.max = max;
     question
 }
 
@@ -87,7 +91,8 @@ impl<T> BuiltIn<T> {
             label,
             help: &m::NOTHING,
             unit: Unit::NONE,
-            range: (0, 0),
+            min: 0,
+            max: 0,
             usual: None,
             choices: &[],
             default: None,
@@ -105,25 +110,26 @@ impl<T> BuiltIn<T> {
         self
     }
 
-    /// Where it stands while it is not required.
+    /// Puts the question in `group` for as long as it is not required.
     pub(crate) const fn under(mut self, group: Group) -> Self {
         self.declaration.group = group;
         self
     }
 
-    /// Where it stands even when it is required.
+    /// Puts the question in `group` even when it is required.
     pub(crate) const fn always_under(mut self, group: Group) -> Self {
         self.declaration.keeps_group = true;
         self.under(group)
     }
 
-    /// It came after the first release, so a file may have its name for a question of its own.
+    /// Marks a question that was added after the first release. An older tariff file may use the
+    /// same name for a question of its own.
     pub(crate) const fn later(mut self) -> Self {
         self.declaration.is_later = true;
         self
     }
 
-    /// Tariff files may then use it, and reword it.
+    /// Lets tariff files use the answer in formulas, and reword the question.
     pub(super) const fn in_formulas(mut self) -> Self {
         self.declaration.in_formulas = true;
         self
@@ -132,22 +138,23 @@ impl<T> BuiltIn<T> {
 
 impl BuiltIn<Decimal> {
     pub(crate) const fn at_least(mut self, min: i32) -> Self {
-        self.declaration.range.0 = min;
+        self.declaration.min = min;
         self
     }
 
-    /// A figure outside these gets a doubt.
+    /// Sets the range outside which an answer raises a doubt.
     pub(crate) const fn usually(mut self, low: i32, high: i32) -> Self {
-        self.declaration.usual = Some((low, high));
+        self.declaration.usual = Some(UsualRange { low, high });
         self
     }
 
-    /// The default is `digits` × 10^-`scale`.
+    /// Sets the default to `digits` × 10^-`scale`.
     pub(crate) const fn by_default(mut self, digits: i32, scale: u32) -> Self {
         self.declaration.default = Some(Answer::Number(decimal(digits, scale)));
         self
     }
 
+    /// Marks an answer that builds up over the year, as heat does.
     pub(crate) const fn metered(mut self) -> Self {
         self.declaration.metered = true;
         self
@@ -176,8 +183,12 @@ impl<T: AnswerType> Key for &BuiltIn<T> {
 }
 
 impl Declaration {
+    /// Returns the question as it is asked under a tariff with this currency.
     pub(crate) fn spec(&self, currency: &str) -> QuestionSpec {
-        let choices = self.choices.iter().map(|&(value, label)| (value.into(), label.into()));
+        let choices = self
+            .choices
+            .iter()
+            .map(|&(value, label)| ChoiceSpec { value: value.into(), label: label.into() });
         QuestionSpec {
             name: self.name.to_owned(),
             kind: self.kind,
@@ -191,8 +202,8 @@ impl Declaration {
             unit: Text::build(&|_| self.unit.written(currency)),
             choices: choices.collect(),
             default: self.default,
-            min: self.range.0.into(),
-            max: self.range.1.into(),
+            min: self.min.into(),
+            max: self.max.into(),
             usual: self.usual,
             metered: self.metered,
             in_formulas: self.in_formulas,

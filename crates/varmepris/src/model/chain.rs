@@ -7,6 +7,7 @@ use crate::model::{
 };
 use std::sync::Arc;
 
+/// A series of tariff files, with the keys that identify their charges across the series.
 #[derive(Debug)]
 pub(crate) struct Chain {
     /// The files, in the order of their first days.

@@ -17,8 +17,9 @@ use varmepris_words::{Date, Lang, Text};
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
     pub topic: Topic,
-    /// `None` on the days that a charge is not in force.
+    /// The charges. A charge's version is `None` on the days when it is not in force.
     pub charges: Vec<Dated<Option<Charge>>>,
+    /// The number of different [`ChargeId`]s among the charges.
     pub id_count: usize,
 }
 
@@ -29,9 +30,10 @@ impl Schedule {
     }
 }
 
-/// An `id` that one or more charges have, counted from 0.
+/// The index of an `id` among those of a schedule. Several charges can have the same `id`.
 pub(crate) type ChargeId = usize;
 
+/// One `[[charge]]`, connection charge or fee, as it stands in one period.
 #[derive(Clone, Debug)]
 pub(crate) struct Charge {
     /// The reader gives one number to a charge and to those in the file that take over from it.
@@ -41,10 +43,11 @@ pub(crate) struct Charge {
     pub label: Text,
     pub help: Text,
     pub id: Option<ChargeId>,
+    /// The condition under which the charge applies. Without one, it applies to everyone.
     pub when: Option<Expr>,
-    /// `when` in the author's own words.
+    /// The author's own wording of `when`.
     pub when_text: Option<Text>,
-    /// It is left out of a statement for part of a year.
+    /// Whether the charge is left out of a statement for part of a year.
     pub full_year_only: bool,
     pub valid_to: Option<Date>,
     pub shape: Shape,
@@ -52,11 +55,12 @@ pub(crate) struct Charge {
     pub maximum: Option<AmountOrShare>,
     pub kind: LineKind,
     pub vat_free: bool,
-    /// An unpriced connection charge that perhaps costs nothing, so a switch can do without its cost.
+    /// Whether this unpriced connection charge may cost nothing. A switch can then be worked out
+    /// without knowing its cost.
     pub may_be_free: bool,
-    /// The price is for a month, so a year has twelve.
+    /// Whether the price is for one month, and so is due twelve times a year.
     pub monthly: bool,
-    /// It ends this many years after connection.
+    /// The number of years after connection at which the charge ends.
     pub years: Option<usize>,
     /// The answer that says how many times a fee was incurred.
     pub count: Option<NumberId>,
@@ -67,43 +71,47 @@ impl Charge {
         if let Shape::Incentive(incentive) = &self.shape { Some(incentive) } else { None }
     }
 
-    /// Whether the two would look like one charge to a reader. This may decide how they are shown,
-    /// and what an author is warned of, but never an amount.
+    /// Returns whether the two have the same label, and so would look like one charge to a reader.
+    /// This may decide how they are shown and what an author is warned of, but never an amount.
     pub(crate) fn is_namesake_of(&self, other: &Self, lang: Lang) -> bool {
         [Lang::Da, lang].into_iter().any(|lang| self.label.get(lang) == other.label.get(lang))
     }
 }
 
-/// What a line of a bill follows.
+/// What the amount of a bill's line depends on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum LineKind {
-    /// Metered heat or water.
+    /// The line depends on the metered heat or water.
     Use,
-    /// Anything that does not change with this year's use.
+    /// The line does not change with this year's use.
     Fixed,
-    /// The return temperature or the cooling.
+    /// The line depends on the return temperature or the cooling.
     Temperature,
 }
 
+/// How a charge's amount is worked out.
 #[derive(Clone, Debug)]
 pub(crate) enum Shape {
+    /// One price, whatever the customer uses.
     Amount(Price),
+    /// A quantity times a price.
     Rate(Quantity, Price),
-    /// Each part of the quantity at its own price.
+    /// The quantity fills the tiers in turn, and each tier has its own price.
     Tiers(Quantity, Vec<Step>),
-    /// The step that `by` falls in prices the whole quantity.
-    Bands {
-        per: Quantity,
-        by: Quantity,
-        steps: Vec<Step>,
-    },
+    /// The band that `by` falls in gives the price for the whole of `per`.
+    Bands { per: Quantity, by: Quantity, steps: Vec<Step> },
+    /// The price of the quantity depends on the month.
     Seasons(Quantity, Vec<Season>),
+    /// A percentage of other charges.
     Share(Share),
+    /// A surcharge or a bonus that depends on a temperature.
     Incentive(Box<Incentive>),
-    /// No price of its own: its minimum and maximum hold for these charges together.
+    /// The charge has no price of its own. Its minimum and maximum hold for the sum of these
+    /// charges.
     Limit(Vec<ChargeId>),
+    /// The charge is listed, but left out of the total.
     Unpriced(Unpriced),
 }
 
@@ -118,45 +126,52 @@ pub enum Unpriced {
     Elsewhere,
 }
 
+/// What a price is multiplied by, such as the heat or the area.
 #[derive(Clone, Debug)]
 pub(crate) struct Quantity {
     pub formula: Expr,
     pub unit: Text,
+    /// Whether the quantity builds up over the year, as heat does.
     pub metered: bool,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum Price {
-    /// In the tariff's VAT order, and in the sheet's other column if the file has it.
+    /// A price that stands on the sheet. `billed` includes VAT if the tariff's prices do, and
+    /// `other` is the sheet's other column, if the file has it.
     Printed {
         billed: Decimal,
         other: Option<Decimal>,
     },
     Formula(Formula),
-    /// One for each choice of a question, where the sheet has one.
+    /// One price for each choice of a question. It is `None` where the sheet has no price.
     By(ChoiceId, Vec<Option<Price>>),
 }
 
 /// A tier or a band.
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
+    /// The upper end of the step. The last step may have none.
     pub limit: Option<Decimal>,
-    /// The limit itself belongs to the next step.
+    /// Whether a quantity exactly at the limit belongs to the next step.
     pub exclusive: bool,
+    /// A fixed amount that is due in this band.
     pub amount: Option<Price>,
+    /// The price for each unit of the quantity.
     pub price: Option<Price>,
-    /// Such as "130–150 m²".
+    /// The step's range in words, such as "130–150 m²".
     pub range: Text,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Season {
-    /// 1 to 12.
+    /// The season's months, numbered from 1 to 12.
     pub months: Vec<u8>,
     pub price: Price,
     pub name: Text,
 }
 
+/// A percentage of the sum of earlier charges.
 #[derive(Clone, Debug)]
 pub(crate) struct Share {
     pub percent: Expr,
@@ -171,31 +186,41 @@ pub(crate) enum AmountOrShare {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Incentive {
-    /// The return temperature or the cooling.
+    /// The temperature that the incentive goes by, which is the return or the cooling.
     pub measure: NumberId,
-    /// What a price per degree is multiplied by.
+    /// The quantity that a price per degree is multiplied by.
     pub per: Quantity,
-    /// How to make whole degrees, if fractions do not count.
+    /// How to round to whole degrees. Without it, fractions of a degree count.
     pub rounding: Option<RoundingStrategy>,
     /// The surcharge, the bonus or both.
     pub sides: Vec<Side>,
 }
 
+/// The surcharge or the bonus of an [`Incentive`].
 #[derive(Clone, Debug)]
 pub(crate) struct Side {
     pub bonus: bool,
-    /// It applies above its limit, not below.
+    /// Whether the side applies above its limit, rather than below it.
     pub upward: bool,
+    /// The temperature past which the side applies.
     pub limit: Expr,
+    /// The temperature that degrees are counted from, if that is not the limit.
     pub counted_from: Option<Expr>,
-    /// Each rate, and the temperature where the next takes over.
-    pub rates: Vec<(AmountOrShare, Option<Expr>)>,
+    pub rates: Vec<DegreeRate>,
     pub max_degrees: Option<Decimal>,
     pub cap: Option<AmountOrShare>,
 }
 
+/// What each degree costs or saves, within one range of temperatures.
+#[derive(Clone, Debug)]
+pub(crate) struct DegreeRate {
+    pub rate: AmountOrShare,
+    /// The temperature at which the next rate takes over.
+    pub until: Option<Expr>,
+}
+
 impl Price {
-    /// The number, if the price is the same for everyone.
+    /// Returns the price as a number, if it is the same for every customer.
     pub(crate) fn printed(&self) -> Option<Decimal> {
         match self {
             Self::Printed { billed, .. } => Some(*billed),
@@ -213,14 +238,14 @@ impl Price {
 }
 
 impl Quantity {
-    /// The meter whose months spread this quantity over the year.
+    /// Returns the meter whose monthly use spreads this quantity over the year.
     pub(crate) fn meter(&self) -> Meter {
         if matches!(self.formula, Expr::Answer(WATER)) { Meter::Water } else { Meter::Heat }
     }
 }
 
 impl Side {
-    /// How far `temperature` is past `from`, in the direction that this side applies.
+    /// Returns how far `temperature` is past `from`, in the direction in which this side applies.
     pub(crate) fn past(&self, from: Exact, temperature: Exact) -> Result<Exact, ArithmeticError> {
         if self.upward { temperature.minus(from) } else { from.minus(temperature) }
     }

@@ -11,22 +11,22 @@ use rust_decimal::Decimal;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ChargeKey(pub(crate) usize);
 
-/// What a charge is known by when its partner is looked for. None of it is shown to a customer.
+/// The facts by which a charge is paired with the one it takes over from. No customer sees them.
 #[derive(Clone, Debug)]
 pub(crate) struct ChargeTraits {
-    /// The `id` that the file gives it.
+    /// The `id` that the file gives the charge.
     pub id: Option<String>,
     pub measure: Measure,
-    /// The formula of its `when`.
+    /// The formula of the charge's `when`.
     pub condition: Option<String>,
     pub has_limit: bool,
-    /// Its minimum and maximum, where they are plain amounts.
+    /// The charge's minimum and maximum, where they are plain amounts.
     pub limits: [Option<Decimal>; 2],
-    /// Its price, if it has only one.
+    /// The charge's price, if it has only one.
     pub price: Option<Decimal>,
 }
 
-/// What the size of a charge follows.
+/// What the size of a charge depends on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Measure {
     /// The charge is an amount, or one of several amounts.
@@ -66,8 +66,8 @@ impl ChargeTraits {
     }
 }
 
-/// Returns, for each of the `later` charges, the index of the `earlier` one that it takes over from.
-/// The likeliest pairs are made first, and equally likely ones in the order of the files.
+/// Returns, for each of the `later` charges, the index of the `earlier` one that it takes over
+/// from. The likeliest pairs are made first, and equally likely ones in the order of the files.
 pub(crate) fn partners(earlier: &[&ChargeTraits], later: &[&ChargeTraits]) -> Vec<Option<usize>> {
     let mut partners = vec![None; later.len()];
     let mut unpaired: Vec<usize> = (0..earlier.len()).collect();
@@ -79,10 +79,10 @@ pub(crate) fn partners(earlier: &[&ChargeTraits], later: &[&ChargeTraits]) -> Ve
             if partner.is_some() {
                 continue;
             }
-            for position in 0..unpaired.len() {
-                let likeness = charge.likeness(earlier[unpaired[position]]);
+            for index in 0..unpaired.len() {
+                let likeness = charge.likeness(earlier[unpaired[index]]);
                 if likeness == wanted {
-                    *partner = Some(unpaired.remove(position));
+                    *partner = Some(unpaired.remove(index));
                     break;
                 }
                 next_best = next_best.max(likeness);

@@ -1,11 +1,11 @@
-//! What changes on dates, and runs of days.
+//! Values that change on given dates, and runs of days.
 
 use varmepris_words::{Date, Lang, Show, say};
 
-/// One version for each first day. There is at least one.
+/// A value that has a new version from each of several dates. It has at least one version.
 #[derive(Clone, Debug)]
 pub(crate) struct Dated<T> {
-    /// Rising.
+    /// The first day of each version, in rising order.
     pub days: Vec<Date>,
     pub versions: Vec<T>,
 }
@@ -15,44 +15,48 @@ impl<T> Dated<T> {
         Self { days: vec![first_day], versions: vec![version] }
     }
 
+    /// Returns the version that holds on `day`. The first version also serves for earlier days.
     pub(crate) fn on(&self, day: Date) -> &T {
-        &self.versions[place_of(&self.days, day)]
+        &self.versions[index_on(&self.days, day)]
     }
 }
 
-/// The last of the rising `first_days` that is not after `day`, or else the first.
-pub(crate) fn place_of(first_days: &[Date], day: Date) -> usize {
+/// Returns the index of the last of the sorted `first_days` that is not after `day`, or 0 if they
+/// all are.
+pub(crate) fn index_on(first_days: &[Date], day: Date) -> usize {
     first_days.partition_point(|first| *first <= day).saturating_sub(1)
 }
 
-/// Adds a day to a rising list that does not have it.
+/// Adds a day to a sorted list, unless the list already has it.
 pub(crate) fn add_day(days: &mut Vec<Date>, day: Date) {
-    let place = days.partition_point(|earlier| *earlier < day);
-    if days.get(place) != Some(&day) {
-        days.insert(place, day);
+    let index = days.partition_point(|earlier| *earlier < day);
+    if days.get(index) != Some(&day) {
+        days.insert(index, day);
     }
 }
 
-/// Both days count.
+/// A run of consecutive days, which includes both its first and its last day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Period {
+pub(crate) struct Days {
     pub first: Date,
     pub last: Date,
 }
 
-impl Period {
-    pub(crate) fn days(self) -> i32 {
+impl Days {
+    /// Returns the number of days.
+    pub(crate) fn count(self) -> i32 {
         self.last.day_number() - self.first.day_number() + 1
     }
 
-    /// The days that both have, if any.
+    /// Returns the days that are in both runs, or `None` if they do not overlap.
     pub(crate) fn within(self, other: Self) -> Option<Self> {
-        let (first, last) = (self.first.max(other.first), self.last.min(other.last));
-        (first <= last).then_some(Self { first, last })
+        let first = self.first.max(other.first);
+        let last = self.last.min(other.last);
+        if first <= last { Some(Self { first, last }) } else { None }
     }
 }
 
-impl Show for Period {
+impl Show for Days {
     fn show(&self, lang: Lang, out: &mut String) {
         out.push_str(&say!(lang, PERIOD, self.first, self.last));
     }

@@ -15,12 +15,13 @@ use varmepris_words::Date;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TariffFile {
-    /// With the first day's VAT and link.
+    /// The facts at the top of the file, with the VAT rate and link of its first day.
     pub about: About,
     pub vat_percent: Dated<Decimal>,
     pub source_url: Dated<Option<String>>,
     pub towns: Vec<String>,
-    /// The date of someone else's reading of the sheet. The first of `notes` then says so.
+    /// The date on which someone else read the prices off the sheet, if the file was written from
+    /// their copy. The first of `notes` then says so.
     pub second_hand: Option<Date>,
     /// The first day of each period: `valid_from`, and every day on which anything changes.
     pub days: Vec<Date>,
@@ -30,13 +31,14 @@ pub(crate) struct TariffFile {
     pub questions: Questions,
     pub months: MonthQuestions,
     pub values: Vec<Dated<NamedValue>>,
-    /// The value that gives the cooling, where the utility has a formula of its own.
+    /// The index in `values` of the utility's own formula for the cooling, if it has one.
     pub own_cooling: Option<usize>,
     pub tables: Vec<Dated<LookupTable>>,
     /// Every charge's `key_in_file` is less than this.
     pub key_count: usize,
     pub yearly: Schedule,
-    /// Those of `days` from which a charge other than an incentive goes by the water.
+    /// Those of `days` that begin a period in which a charge, other than an incentive, goes by the
+    /// circulated water.
     pub water_days: Vec<Date>,
     pub connection: Schedule,
     pub on_connecting: Vec<Assumption>,
@@ -45,7 +47,7 @@ pub(crate) struct TariffFile {
     pub basis: Option<BasisRule>,
     pub interest: Option<InterestRule>,
     pub switch: Option<SwitchAssumptions>,
-    /// `None` on the days that a note does not hold.
+    /// The notes. A note's version is `None` on the days when it does not hold.
     pub notes: Vec<Dated<Option<Note>>>,
     pub rules: Vec<Rule>,
     pub examples: Vec<Example>,

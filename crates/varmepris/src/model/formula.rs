@@ -7,28 +7,34 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::Text;
 
-/// Conditions are numbers too: 0 or 1. The parser keeps the two types apart.
+/// A parsed formula. A condition evaluates to 0 or 1, and the parser keeps conditions and numbers
+/// from being mixed.
 #[derive(Clone, Debug)]
 pub(crate) enum Expr {
     Number(Decimal),
     Answer(NumberId),
     Flag(FlagId),
-    /// A place in `TariffFile::values`.
+    /// The named value with this index in `TariffFile::values`.
     Value(usize),
+    /// Whether the question has this choice as its answer.
     Is(ChoiceId, Chosen),
+    /// Whether the customer has answered the question.
     Given(QuestionId),
     Apply(Op, Vec<Expr>),
 }
 
 impl Expr {
-    /// The first name in it that has the formula's own unit.
+    /// Returns the first answer or named value in the formula that has the same unit as the
+    /// formula's result.
     pub(crate) fn unit_giver(&self) -> Option<&Self> {
         match self {
             Self::Answer(_) | Self::Value(_) => Some(self),
             // These can change the unit, and a wrong unit is worse than none.
             Self::Apply(Op::Multiply | Op::Divide | Op::LookUp(_), _) => None,
             Self::Apply(op, operands) => {
-                operands.iter().skip(usize::from(*op == Op::If)).find_map(Self::unit_giver)
+                // The first operand of an `if` is its condition, which has no unit.
+                let skipped = if *op == Op::If { 1 } else { 0 };
+                operands.iter().skip(skipped).find_map(Self::unit_giver)
             }
             _ => None,
         }
@@ -58,12 +64,13 @@ pub(crate) enum Op {
     Floor,
     Ceil,
     Abs,
-    /// A place in `TariffFile::tables`.
+    /// Looks its operand up in the table with this index in `TariffFile::tables`.
     LookUp(usize),
 }
 
 impl Op {
-    /// How tightly an operator binds. Functions bind tightest.
+    /// Returns how tightly the operator binds. A higher number binds tighter, and functions bind
+    /// tightest.
     pub(crate) fn strength(self) -> u8 {
         match self {
             Self::Or => 1,
@@ -84,22 +91,24 @@ pub(crate) enum Type {
     Condition,
 }
 
-/// A formula and what the parser learnt of it.
+/// A formula, with what the parser found out about it.
 #[derive(Clone, Debug)]
 pub(crate) struct Formula {
     pub expr: Expr,
     pub of_type: Type,
+    /// How deeply operations are nested, counting through the named values that the formula uses.
     pub depth: usize,
+    /// Whether the result depends on an answer that builds up over the year.
     pub metered: bool,
 }
 
-/// A `[value.NAME]`.
+/// A formula that the file names with `[value.NAME]`, for other formulas to use.
 #[derive(Clone, Debug)]
 pub(crate) struct NamedValue {
     pub label: Text,
     pub unit: Text,
     pub formula: Formula,
-    /// The formula in the author's own words.
+    /// The author's own wording of the formula.
     pub text: Option<Template>,
 }
 
@@ -113,22 +122,24 @@ pub(crate) struct Template {
 #[derive(Clone, Debug)]
 pub(crate) struct LookupTable {
     pub label: Text,
-    /// Of the second number in each row.
+    /// The unit of the values.
     pub unit: Text,
-    /// Rising by the first number. Never empty.
+    /// Pairs of key and value, sorted by key. There is at least one.
     pub rows: Vec<(Decimal, Decimal)>,
     pub between: Between,
 }
 
 impl LookupTable {
-    /// Outside the table, its first or last row serves.
+    /// Returns the value for `key`. A key outside the table gets the value of the first or last
+    /// row.
     pub(crate) fn look_up(&self, key: Exact) -> Result<Exact, ArithmeticError> {
         let row = |index: usize| {
             let (key, value) = self.rows[index.min(self.rows.len() - 1)];
             (Exact::of(key), Exact::of(value))
         };
         let above = self.rows.partition_point(|(row_key, _)| Exact::of(*row_key) <= key);
-        let ((low_key, low), (high_key, high)) = (row(above.saturating_sub(1)), row(above));
+        let (low_key, low) = row(above.saturating_sub(1));
+        let (high_key, high) = row(above);
         if low_key == high_key || low_key == key {
             return Ok(low);
         }
@@ -142,11 +153,12 @@ impl LookupTable {
     }
 }
 
-/// What a table gives between two rows.
+/// What a table gives for a key that lies between two rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Between {
     Nearest,
     Lower,
     Higher,
+    /// The value lies on the straight line between the two rows.
     Line,
 }

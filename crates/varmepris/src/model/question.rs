@@ -10,41 +10,41 @@ use serde::Serialize;
 use std::ops::{Index, IndexMut};
 use varmepris_words::{Lang, Show, Text, figures, join, list, with_unit};
 
-/// The sorts of answer.
+/// The kind of answer that a question takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum QuestionKind {
-    /// A decimal number.
+    /// The answer is a decimal number.
     Number,
-    /// A whole number.
+    /// The answer is a whole number.
     Count,
-    /// `true` or `false`.
+    /// The answer is `true` or `false`.
     Flag,
-    /// The value of one of the choices.
+    /// The answer is the value of one of the question's choices.
     Choice,
-    /// `2024-03-01`.
+    /// The answer is a date, written like `2024-03-01`.
     Date,
 }
 
-/// Questions that belong together.
+/// A group of questions that belong together in a form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Group {
-    /// Asked of everyone, first.
+    /// These questions are put to everyone, and come first.
     Main,
-    /// Matters to few.
+    /// These questions matter to few customers, so a form can fold them away.
     More,
-    /// For a temperature incentive.
+    /// These questions are for a temperature incentive.
     Temperature,
-    /// For working out the heat.
+    /// These questions estimate the heat for someone who does not know it.
     Estimate,
-    /// A figure behind an estimate.
+    /// These questions let the customer change a figure that is otherwise assumed.
     Assumption,
-    /// Use month by month.
+    /// These questions ask for the use month by month.
     Months,
-    /// Use and temperatures on each side of a price change.
+    /// These questions ask for the use and the temperatures on each side of a price change.
     Parts,
 }
 
@@ -72,7 +72,8 @@ pub enum Role {
     Own,
 }
 
-/// Finds a question in a tariff: an [`Id`], or a section's own question by its name.
+/// Something that identifies a question in a tariff: an [`Id`], or a built-in question that is
+/// looked up by its name.
 pub(crate) trait Key: Copy {
     type Type: AnswerType;
 
@@ -87,31 +88,46 @@ impl<T: AnswerType> Key for Id<T> {
     }
 }
 
-/// A question as the tariff has it, before there is a customer.
+/// The range of answers that raise no doubt. Both ends are in it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct UsualRange {
+    pub low: i32,
+    pub high: i32,
+}
+
+/// One of a question's choices, as the tariff defines it.
+#[derive(Clone, Debug)]
+pub(crate) struct ChoiceSpec {
+    pub value: String,
+    pub label: Text,
+}
+
+/// A question as the tariff defines it, apart from any customer.
 #[derive(Clone, Debug)]
 pub(crate) struct QuestionSpec {
     pub name: String,
     pub kind: QuestionKind,
     pub role: Role,
     pub dimension: Dimension,
-    /// It is a built-in question that came after the first release.
+    /// Whether this is a built-in question that was added after the first release.
     pub is_later: bool,
     pub group: Group,
-    /// It stays in its group when it is required. Others move to `Group::Main`.
+    /// Whether the question stays in its group when it is required, rather than move to
+    /// `Group::Main`.
     pub keeps_group: bool,
     pub label: Text,
     pub help: Text,
     pub unit: Text,
-    /// Values and their labels.
-    pub choices: Vec<(String, Text)>,
+    pub choices: Vec<ChoiceSpec>,
     pub default: Option<Answer>,
     pub min: Decimal,
     pub max: Decimal,
-    /// A number outside these is priced, but doubted.
-    pub usual: Option<(i32, i32)>,
-    /// Builds up over the year, as heat does, and so is not charged by days.
+    /// A number outside this range is priced, but raises a doubt.
+    pub usual: Option<UsualRange>,
+    /// Whether the answer builds up over the year, as heat does. A charge on it is not divided by
+    /// days.
     pub metered: bool,
-    /// A tariff's formulas may use it.
+    /// Whether a tariff's formulas may use the answer.
     pub in_formulas: bool,
 }
 
@@ -129,7 +145,7 @@ impl QuestionSpec {
             help: Text::default(),
             unit: Text::default(),
             choices: Vec::new(),
-            default: (kind == QuestionKind::Flag).then_some(Answer::Flag(false)),
+            default: if kind == QuestionKind::Flag { Some(Answer::Flag(false)) } else { None },
             min: Decimal::ZERO,
             max: Decimal::from(1_000_000),
             usual: None,
@@ -138,30 +154,31 @@ impl QuestionSpec {
         }
     }
 
+    /// Returns the choice whose value is `text`, ignoring case.
     pub(crate) fn choice(&self, text: &str) -> Option<Chosen> {
-        self.choices.iter().position(|(value, _)| value.eq_ignore_ascii_case(text)).map(Chosen)
+        self.choices.iter().position(|choice| choice.value.eq_ignore_ascii_case(text)).map(Chosen)
     }
 
     pub(crate) fn choice_names(&self) -> String {
-        list(Lang::En, self.choices.iter().map(|(value, _)| value), ", ")
+        list(Lang::En, self.choices.iter().map(|choice| &choice.value), ", ")
     }
 
     pub(crate) fn choice_label(&self, chosen: Chosen) -> &Text {
-        &self.choices[chosen.0].1
+        &self.choices[chosen.0].label
     }
 
-    /// The question with one of its choices.
+    /// Returns the question's label followed by the label of the choice.
     pub(crate) fn answered(&self, chosen: Chosen, lang: Lang) -> String {
         let colon = if self.label.get(lang).ends_with(['?', ':']) { " " } else { ": " };
         join!(lang, self.label, colon, self.choice_label(chosen))
     }
 
-    /// The answer as links and programs write it.
+    /// Returns the answer as links and programs write it.
     pub(crate) fn write(&self, answer: Answer) -> String {
         match answer {
             Answer::Number(number) => figures::plain(number.normalize()),
             Answer::Flag(flag) => flag.to_string(),
-            Answer::Choice(chosen) => self.choices[chosen.0].0.clone(),
+            Answer::Choice(chosen) => self.choices[chosen.0].value.clone(),
             Answer::Date(date) => date.iso(),
         }
     }
@@ -170,37 +187,42 @@ impl QuestionSpec {
         with_unit(figure, self.unit.get(lang), lang)
     }
 
-    /// The message with the question's label in front.
+    /// Returns the message with the question's label in front.
     pub(crate) fn labelled(&self, message: &str, lang: Lang) -> String {
         join!(lang, self.label, ": ", message)
     }
 }
 
-/// Every question that a tariff knows: the first built-in ones, the file's own, and the later ones.
+/// Every question that a tariff knows. The built-in questions of the first release come first, then
+/// the file's own, and then the built-in ones that were added later.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Questions {
     specs: PerQuestion<QuestionSpec>,
     names: Names<QuestionId>,
-    /// The built-in ones that came after the first release, by their declared names.
+    /// The built-in questions that were added after the first release, by the names they were
+    /// declared with.
     later: Names<QuestionId>,
 }
 
 impl Questions {
-    /// `T` must be the type of the question's answers.
+    /// Adds a question. `T` must be the type of its answers.
     pub(crate) fn add<T: AnswerType>(&mut self, question: QuestionSpec) -> Id<T> {
         let id: QuestionId = self.specs.push(question);
         self.names.insert(&self.specs[id].name, id);
         id.cast()
     }
 
-    /// Where the file has taken its name, it gets `calculator_` in front. So it does where the file
-    /// has the name in another unit, since a form swaps those for one another.
+    /// Adds a built-in question that came after the first release.
+    ///
+    /// If the file uses the same name for a question of its own, the built-in one gets
+    /// `calculator_` in front. The same happens if the two names differ only in the unit of heat,
+    /// because a form swaps such names for one another.
     pub(crate) fn add_later(&mut self, mut question: QuestionSpec) {
         let declared = question.name.clone();
         let units = ["_mwh", "_kwh", "_gj"];
         let stem = units.iter().find_map(|unit| declared.strip_suffix(unit));
-        let is_files = |name: String| self.find(&name).is_some_and(|id| !self[id].is_later);
-        if stem.is_some_and(|stem| units.iter().any(|unit| is_files([stem, unit].concat()))) {
+        let is_in_file = |name: String| self.find(&name).is_some_and(|id| !self[id].is_later);
+        if stem.is_some_and(|stem| units.iter().any(|unit| is_in_file([stem, unit].concat()))) {
             question.name.insert_str(0, "calculator_");
         }
         while self.find(&question.name).is_some() {
@@ -210,7 +232,7 @@ impl Questions {
         self.later.insert(&declared, id);
     }
 
-    /// Whether the file has taken the name that this built-in question was declared with.
+    /// Returns whether the file has taken the name that this built-in question was declared with.
     pub(crate) fn is_renamed(&self, id: QuestionId) -> bool {
         self[id].is_later && self.later.get(&self[id].name) != Some(id)
     }
@@ -236,6 +258,7 @@ impl Questions {
         self.specs.iter()
     }
 
+    /// Returns a table that has `value` for every question.
     pub(crate) fn each_with<V: Clone>(&self, value: V) -> PerQuestion<V> {
         self.specs.filled_with(value)
     }

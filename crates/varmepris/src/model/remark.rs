@@ -7,13 +7,13 @@ use varmepris_words::{Date, Lang};
 /// shows its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Remark {
-    /// This is what it says.
+    /// What kind of thing the remark says.
     pub kind: RemarkKind,
-    /// This is how prominently it should be shown.
+    /// How prominently the remark should be shown.
     pub weight: Weight,
-    /// This is what it says it of.
+    /// What the remark is about.
     pub subject: Subject,
-    /// This is the remark in the customer's language.
+    /// The remark in the customer's language.
     pub text: String,
 }
 
@@ -142,7 +142,8 @@ pub enum RemarkKind {
     UnchangedPrices,
 }
 
-/// A sentence that has its figures but not yet its words. It costs nothing more until it is called.
+/// A closure that holds a sentence's figures and words it on demand, so that an unread sentence
+/// costs almost nothing.
 pub(crate) type Wording<'a> = Box<dyn Fn(Lang) -> String + 'a>;
 
 /// Returns a result's released `notes`, which are the texts of all its remarks.

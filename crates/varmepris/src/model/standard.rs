@@ -1,4 +1,5 @@
-//! The questions about the customer that every tariff has. A section declares its own.
+//! The questions about the customer that every tariff has. A section declares its own questions in
+//! its own module.
 
 use crate::model::{
     answer::{Chosen, Id, NumberId, QuestionId},
@@ -9,13 +10,13 @@ use crate::model::{
 use rust_decimal::Decimal;
 use varmepris_words::{Lang, Phrase, Text, join, messages as m, say};
 
-/// These come first in every tariff, so their ids are constants.
+/// Declares the standard questions. They come first in every tariff, so their ids are constants.
 macro_rules! standard {
     ($($id:ident: $type:ty = $question:expr;)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-        enum Place { $($id,)* }
+        enum Index { $($id,)* }
         $(#[allow(dead_code, reason = "some are only ever named in tariff files")]
-        pub(crate) const $id: Id<$type> = Id::at(Place::$id as usize);)*
+        pub(crate) const $id: Id<$type> = Id::at(Index::$id as usize);)*
         static STANDARD: &[Declaration] = &[$({
             let question: BuiltIn<$type> = $question;
             question.declaration
@@ -40,7 +41,8 @@ standard! {
     VOLUME: Decimal = number("volume_m3", &m::Q_VOLUME, Unit::M3, 50_000_000).in_formulas();
     CAPACITY: Decimal = number("capacity_kw", &m::Q_CAPACITY, Unit::other("kW"), 1_000_000)
         .help(&m::H_CAPACITY).in_formulas();
-    FLOW: Decimal = number("flow_m3h", &m::Q_FLOW, Unit::other("m³/h"), 100_000).help(&m::H_FLOW).in_formulas();
+    FLOW: Decimal = number("flow_m3h", &m::Q_FLOW, Unit::other("m³/h"), 100_000)
+        .help(&m::H_FLOW).in_formulas();
     METERS: Decimal = count("meters", &m::Q_METERS, 10_000)
         .by_default(1, 0).under(Group::More).in_formulas();
     BASIS: Decimal = number("basis_mwh", &m::Q_BASIS, Unit::MWH, 1_000_000)
@@ -73,15 +75,18 @@ standard! {
         .at_least(1).by_default(11, 0).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
     OIL_ENERGY: Decimal = number("oil_kwh_per_l", &m::Q_FUEL_ENERGY, Unit::other("kWh/l"), 50)
         .at_least(1).by_default(101, 1).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
-    PELLETS_ENERGY: Decimal = number("pellets_kwh_per_kg", &m::Q_FUEL_ENERGY, Unit::other("kWh/kg"), 50)
+    PELLETS_ENERGY: Decimal =
+        number("pellets_kwh_per_kg", &m::Q_FUEL_ENERGY, Unit::other("kWh/kg"), 50)
         .at_least(1).by_default(4861, 3).help(&m::H_FUEL_ENERGY).under(Group::Assumption);
     GAS_EFFICIENCY: Decimal = number("gas_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).help(&m::H_GAS_EFFICIENCY).under(Group::Assumption);
     OIL_EFFICIENCY: Decimal = number("oil_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).by_default(875, 1).help(&m::H_OIL_EFFICIENCY).under(Group::Assumption);
-    PELLETS_EFFICIENCY: Decimal = number("pellets_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
+    PELLETS_EFFICIENCY: Decimal =
+        number("pellets_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 115)
         .at_least(10).by_default(80, 0).help(&m::H_PELLETS_EFFICIENCY).under(Group::Assumption);
-    ELECTRIC_EFFICIENCY: Decimal = number("electric_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 100)
+    ELECTRIC_EFFICIENCY: Decimal =
+        number("electric_efficiency_percent", &m::Q_EFFICIENCY, Unit::PERCENT, 100)
         .at_least(10).by_default(100, 0).help(&m::H_ELECTRIC_EFFICIENCY).under(Group::Assumption);
     HEAT_PUMP_FACTOR: Decimal = number("heat_pump_factor", &m::Q_HEAT_PUMP_FACTOR, Unit::NONE, 10)
         .at_least(1).by_default(3, 0).help(&m::H_HEAT_PUMP_FACTOR).under(Group::Assumption);
@@ -91,6 +96,7 @@ standard! {
         .by_default(30, 0).help(&m::H_STEADY_SHARE).always_under(Group::Months);
 }
 
+/// The questions about the heat, one for each unit.
 pub(crate) const HEAT_UNITS: [NumberId; 3] = [HEAT_MWH, HEAT_KWH, HEAT_GJ];
 /// The temperatures, and the water that the cooling can be worked out from.
 pub(crate) const TEMPERATURES: [NumberId; 4] = [COOLING, SUPPLY, RETURN, WATER];
@@ -112,7 +118,7 @@ static BOILER_AGES: [(&str, &Phrase); 3] =
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
-/// What can be given month by month.
+/// A metered quantity that a customer can give month by month.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Meter {
     Heat,
@@ -120,7 +126,7 @@ pub(crate) enum Meter {
 }
 
 impl Meter {
-    /// The question about the whole year.
+    /// Returns the question about the whole year's use.
     pub(crate) fn yearly(self) -> NumberId {
         match self {
             Self::Heat => HEAT_MWH,
@@ -129,7 +135,7 @@ impl Meter {
     }
 }
 
-/// `jan_mwh` to `dec_mwh`, and `jan_m3` to `dec_m3`.
+/// The questions `jan_mwh` to `dec_mwh`, and `jan_m3` to `dec_m3`.
 #[derive(Clone, Debug)]
 pub(crate) struct MonthQuestions {
     heat: [NumberId; 12],
@@ -137,7 +143,7 @@ pub(crate) struct MonthQuestions {
 }
 
 impl MonthQuestions {
-    /// January first.
+    /// Returns the meter's twelve questions, starting with January.
     pub(crate) fn of(&self, meter: Meter) -> &[NumberId; 12] {
         match meter {
             Meter::Heat => &self.heat,
@@ -146,41 +152,54 @@ impl MonthQuestions {
     }
 }
 
-/// Whether the question is about the heat, in one of its units.
+/// Returns the id as that of a number, if the question is one of [`HEAT_UNITS`].
 pub(crate) fn as_heat_unit(id: QuestionId) -> Option<NumberId> {
     HEAT_UNITS.into_iter().find(|unit| unit.untyped() == id)
 }
 
-/// What can be given for one part of a statement in which the prices change.
-pub(crate) const PER_PART: [NumberId; 7] =
+/// The questions that can also be answered for a single stretch of a statement.
+pub(crate) const PER_STRETCH: [NumberId; 7] =
     [HEAT_MWH, HEAT_KWH, HEAT_GJ, WATER, COOLING, SUPPLY, RETURN];
 
-/// The part, counted from 1, and the question of a name such as `part2_cooling_c`.
-pub(crate) fn in_part(name: &str, questions: &Questions) -> Option<(usize, NumberId)> {
-    let (number, asked) = name.strip_prefix("part")?.split_once('_')?;
-    let part = number.parse::<u8>().ok().filter(|_| !number.starts_with(['0', '+']))?;
-    Some((part.into(), PER_PART.into_iter().find(|id| questions[*id].name == asked)?))
+/// One of the [`PER_STRETCH`] questions, asked about one stretch.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct StretchQuestion {
+    /// The number of the stretch, counted from 1.
+    pub stretch: usize,
+    pub id: NumberId,
 }
 
-/// The question as it is put about one part.
-pub(crate) fn for_part(question: &QuestionSpec, part: usize) -> QuestionSpec {
+impl StretchQuestion {
+    /// Parses a name such as `part2_cooling_c`. Answer names and messages call a stretch a "part".
+    pub(crate) fn named(name: &str, questions: &Questions) -> Option<Self> {
+        let (number, asked) = name.strip_prefix("part")?.split_once('_')?;
+        if number.starts_with(['0', '+']) {
+            return None;
+        }
+        let stretch = number.parse::<u8>().ok()?.into();
+        let id = PER_STRETCH.into_iter().find(|id| questions[*id].name == asked)?;
+        Some(Self { stretch, id })
+    }
+}
+
+/// Returns the question as it is put about the stretch with this number.
+pub(crate) fn for_stretch(question: &QuestionSpec, stretch: usize) -> QuestionSpec {
     QuestionSpec {
-        name: join!(Lang::En, "part", part, "_", question.name),
+        name: join!(Lang::En, "part", stretch, "_", question.name),
         role: Role::InStretch,
-        label: Text::build(&|lang| say!(lang, Q_IN_PART, question.label, part)),
+        label: Text::build(&|lang| say!(lang, Q_IN_PART, question.label, stretch)),
         ..question.clone()
     }
 }
 
-/// The questions that a tariff has before its file adds any.
+/// Returns the questions that a tariff has before its file adds any.
 pub(crate) fn questions(
     of_sections: &[&Declaration],
     currency: &str,
 ) -> (Questions, MonthQuestions) {
     let mut questions = Questions::default();
-    for declaration in
-        STANDARD.iter().chain(of_sections.iter().copied().filter(|one| !one.is_later))
-    {
+    let of_first_release = of_sections.iter().copied().filter(|question| !question.is_later);
+    for declaration in STANDARD.iter().chain(of_first_release) {
         let _: QuestionId = questions.add(declaration.spec(currency));
     }
     let heat = add_months(&mut questions, Meter::Heat, "_mwh");

@@ -2,22 +2,31 @@
 
 use crate::model::{
     about::About,
-    answer::NumberId,
     chain::Chain,
     charge::{Charge, Schedule},
     charge_key::ChargeKey,
-    dated::{Period, place_of},
+    dated::{Days, index_on},
     file::TariffFile,
     formula::{LookupTable, NamedValue},
     question::Role,
-    standard::in_part,
+    standard::StretchQuestion,
     terms::{Note, Payment, Topic},
 };
 use std::{slice, sync::Arc};
 use varmepris_words::Date;
 
-/// A utility's prices, ready to price by. Start with [`Tariff::parse`], which gives those of the
-/// file's first day, and go to another with [`Tariff::on`].
+/// A utility's prices and rules, ready to price a customer by.
+///
+/// [`Tariff::parse`] returns the prices of the file's first day, and [`Tariff::on`] goes to those
+/// of another day. A tariff is cheap to clone.
+///
+/// # The tariff in the examples
+///
+/// The examples of these methods share this file, `example.toml`:
+///
+/// ```toml
+#[doc = include_str!("../example.toml")]
+/// ```
 #[derive(Clone, Debug)]
 pub struct Tariff {
     pub(crate) about: About,
@@ -27,10 +36,16 @@ pub struct Tariff {
     chain: Option<Arc<Chain>>,
     /// The index of `file` in the chain.
     file_index: usize,
-    /// The day that was asked for, which may be outside the prices' period.
+    /// The day that was passed to [`Self::on`]. The prices need not hold on it.
     pub(crate) today: Option<Date>,
-    /// These prices serve for every day of a statement.
+    /// Whether this day's prices are to serve for every day of a statement, ignoring any change.
     pub(crate) is_fixed: bool,
+}
+
+/// A stretch of days with unchanged yearly prices, and the tariff that holds in it.
+pub(crate) struct StretchPrices {
+    pub days: Days,
+    pub tariff: Tariff,
 }
 
 impl Tariff {
@@ -39,21 +54,40 @@ impl Tariff {
         Self { about, file, chain: None, file_index: 0, today: None, is_fixed: false }
     }
 
-    /// Who publishes the tariff, and for when: the whole file's period, or after [`Self::on`] that
-    /// of the day's prices.
+    /// Returns who publishes the tariff, and when its prices hold.
+    ///
+    /// The dates are those of the whole file. After [`Self::on`], they are those of that day's
+    /// period.
     pub fn about(&self) -> &About {
         &self.about
     }
 
-    /// The tariff on `day`. Before the file's period its first prices serve, and after it its last.
+    /// Returns the tariff with the prices that hold on `day`.
     ///
-    /// Instalments are then for the heating year that `day` is in, and a statement for the last one
-    /// that has ended.
+    /// A day before the file's first gets its first prices, and a day after its last gets its last
+    /// prices. [`Self::instalments`] is then for the heating year that `day` is in, and
+    /// [`Self::statement`] for the last heating year that has ended.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Date, Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let later = tariff.on(Date::new(2028, 3, 1).ok_or("no such day")?);
+    /// assert_eq!(later.about().valid_from.iso(), "2028-01-01");
+    ///
+    /// // (10 MWh × 600 + 1000) × 1.25 = 8750
+    /// let totals = later.totals(&[("heat_mwh", "10")], Lang::En)?;
+    /// assert_eq!(totals.total.to_string(), "8750.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn on(&self, day: Date) -> Self {
         Self { today: Some(day), ..self.at(day) }
     }
 
-    /// The tariff on the first day of each period of unchanged prices, in order.
+    /// Returns the tariff as it stands on the first day of each of its periods, in order of date.
     pub fn periods(&self) -> Vec<Self> {
         self.first_days(|file| &file.days).into_iter().map(|day| self.on(day)).collect()
     }
@@ -67,40 +101,44 @@ impl Tariff {
             return None;
         }
         Some(Self {
-            about: About { valid_to: next.span().1, ..self.about.clone() },
+            about: About { valid_to: next.last_day(), ..self.about.clone() },
             chain: Some(Arc::new(Chain::new([self.files(), next.files()].concat()))),
             ..self.clone()
         })
     }
 
-    /// Whether the file has several periods.
+    /// Returns whether the file has several periods.
     pub(crate) fn has_periods(&self) -> bool {
         self.file.days.len() > 1
     }
 
-    /// Every name that an answer may have, but for those about one part of a statement.
+    /// Returns every name that an answer may have.
+    ///
+    /// Names about one stretch of a statement, such as `part2_cooling_c`, are left out.
     pub fn answer_names(&self) -> impl Iterator<Item = &str> {
         self.file.questions.iter().map(|(_, question)| question.name.as_str())
     }
 
-    /// Whether an answer may have this name.
+    /// Returns whether an answer may have this name.
     pub fn knows(&self, name: &str) -> bool {
         self.files().iter().any(|file| file.questions.find(name).is_some())
-            || self.part_question(name).is_some()
+            || self.stretch_question(name).is_some()
     }
 
     /// Returns what the answer with this name is for, if the day's file knows the name.
     pub(crate) fn role(&self, name: &str) -> Option<Role> {
         match self.file.questions.find(name) {
             Some(id) => Some(self.file.questions[id].role),
-            None => self.part_question(name).map(|_| Role::InStretch),
+            None => self.stretch_question(name).map(|_| Role::InStretch),
         }
     }
 
-    /// What a name such as `part2_cooling_c` asks about, unless the file has taken the name.
-    pub(crate) fn part_question(&self, name: &str) -> Option<(usize, NumberId)> {
+    /// Returns what a name such as `part2_cooling_c` asks for, unless the file uses the name for a
+    /// question of its own.
+    pub(crate) fn stretch_question(&self, name: &str) -> Option<StretchQuestion> {
         let questions = &self.file.questions;
-        in_part(name, questions).filter(|_| questions.find(name).is_none())
+        let asked = StretchQuestion::named(name, questions)?;
+        if questions.find(name).is_some() { None } else { Some(asked) }
     }
 
     pub(crate) fn files(&self) -> &[Arc<TariffFile>] {
@@ -120,30 +158,43 @@ impl Tariff {
         }
     }
 
-    /// The first and last day that there are prices for.
-    pub(crate) fn span(&self) -> (Date, Option<Date>) {
-        let files = self.files();
-        (files[0].about.valid_from, files[files.len() - 1].about.valid_to)
+    /// Returns the first day that any of the files has prices for.
+    pub(crate) fn first_day(&self) -> Date {
+        self.files()[0].about.valid_from
     }
 
-    /// The prices of `day`, with `today` as it was.
+    /// Returns the last day that any of the files has prices for, or `None` if the prices have no
+    /// end.
+    pub(crate) fn last_day(&self) -> Option<Date> {
+        self.files().last()?.about.valid_to
+    }
+
+    /// Returns the tariff with the prices of `day`. Unlike [`Self::on`], it leaves `today` as it
+    /// is.
     pub(crate) fn at(&self, day: Date) -> Self {
         let files = self.files();
-        let place = files.iter().rposition(|file| file.about.valid_from <= day).unwrap_or(0);
-        let (file, takes_over) = (&files[place], files.get(place + 1).map(|next| &next.days[0]));
-        let period = place_of(&file.days, day);
-        let changes = [file.days.get(period + 1), takes_over].map(|day| Some(day?.day_before()));
+        let file_index = files.iter().rposition(|file| file.about.valid_from <= day).unwrap_or(0);
+        let file = &files[file_index];
+        let period = index_on(&file.days, day);
+        let next_period = file.days.get(period + 1);
+        let next_file = files.get(file_index + 1).map(|next| &next.days[0]);
+        let ends = [
+            next_period.map(|first| first.day_before()),
+            next_file.map(|first| first.day_before()),
+            file.about.valid_to,
+        ];
         let about = About {
             valid_from: file.days[period],
-            valid_to: changes.into_iter().chain([file.about.valid_to]).flatten().min(),
+            valid_to: ends.into_iter().flatten().min(),
             vat_percent: *file.vat_percent.on(day),
             source_url: file.source_url.on(day).clone(),
             ..file.about.clone()
         };
-        Self { about, file: file.clone(), chain: self.chain.clone(), file_index: place, ..*self }
+        Self { about, file: file.clone(), chain: self.chain.clone(), file_index, ..*self }
     }
 
-    /// The days that `of` picks from each file, up to where the next takes over.
+    /// Returns the days that `of` picks from each file, up to the day on which the next file takes
+    /// over.
     fn first_days(&self, of: fn(&TariffFile) -> &[Date]) -> Vec<Date> {
         let mut days: Vec<Date> = Vec::new();
         for file in self.files() {
@@ -153,48 +204,54 @@ impl Tariff {
         days
     }
 
-    /// The period, cut wherever the yearly prices change, and the prices of each piece.
-    pub(crate) fn during(&self, period: Period) -> Vec<(Period, Self)> {
+    /// Cuts the days into stretches wherever the yearly prices change. There is at least one
+    /// stretch.
+    pub(crate) fn during(&self, days: Days) -> Vec<StretchPrices> {
         if self.is_fixed {
-            return vec![(period, self.clone())];
+            return vec![StretchPrices { days, tariff: self.clone() }];
         }
-        let (mut pieces, mut first) = (Vec::new(), period.first);
+        let mut stretches = Vec::new();
+        let mut first = days.first;
         for change in self.first_days(|file| &file.yearly_days).into_iter().skip(1) {
-            if first < change && change <= period.last {
+            if first < change && change <= days.last {
                 let last = change.day_before();
-                pieces.push((Period { first, last }, self.at(last)));
+                stretches.push(StretchPrices { days: Days { first, last }, tariff: self.at(last) });
                 first = change;
             }
         }
-        pieces.push((Period { first, ..period }, self.at(period.last)));
-        pieces
+        stretches.push(StretchPrices { days: Days { first, ..days }, tariff: self.at(days.last) });
+        stretches
     }
 
-    /// The days of the period that there are no prices for.
-    pub(crate) fn uncovered(&self, period: Period) -> Vec<Period> {
-        let (mut gaps, mut rest) = (Vec::new(), Some(period).filter(|_| !self.is_fixed));
+    /// Returns the runs among these days that no file has prices for.
+    pub(crate) fn uncovered(&self, wanted: Days) -> Vec<Days> {
+        let mut gaps = Vec::new();
+        if self.is_fixed {
+            return gaps;
+        }
+        let mut rest = Some(wanted);
         for About { valid_from, valid_to, .. } in self.files().iter().map(|file| &file.about) {
             let Some(days) = rest else { break };
-            gaps.extend(days.within(Period { last: valid_from.day_before(), ..days }));
-            rest = valid_to.and_then(|end| days.within(Period { first: end.day_after(), ..days }));
+            gaps.extend(days.within(Days { last: valid_from.day_before(), ..days }));
+            rest = valid_to.and_then(|end| days.within(Days { first: end.day_after(), ..days }));
         }
         gaps.extend(rest);
         gaps
     }
 
-    /// The heating year that `date` is in.
-    pub(crate) fn heating_year(&self, date: Date) -> Period {
+    /// Returns the heating year that `date` is in.
+    pub(crate) fn heating_year(&self, date: Date) -> Days {
         let next = self.at(date).file.year_starts.on_or_after(date);
         let first = if next == date { date } else { next.plus_months(-12) };
-        Period { first, last: first.plus_months(12).day_before() }
+        Days { first, last: first.plus_months(12).day_before() }
     }
 
-    /// The first day of the prices in force.
+    /// Returns the first day of the prices in force.
     pub(crate) fn day(&self) -> Date {
         self.about.valid_from
     }
 
-    /// The schedule of a topic, if it has charges of its own.
+    /// Returns the schedule of a topic, if the topic has charges of its own.
     pub(crate) fn schedule(&self, topic: Topic) -> Option<&Schedule> {
         match topic {
             Topic::Bill => Some(&self.file.yearly),
@@ -204,7 +261,7 @@ impl Tariff {
         }
     }
 
-    /// Those of the schedule's charges that are in force.
+    /// Returns those of the schedule's charges that are in force.
     pub(crate) fn charges<'t>(
         &self,
         of: &'t Schedule,
@@ -232,7 +289,7 @@ impl Tariff {
         self.file.notes.iter().filter_map(|note| note.on(self.day()).as_ref())
     }
 
-    /// A yearly charge other than an incentive goes by the circulated water.
+    /// Returns whether a yearly charge, other than an incentive, goes by the circulated water.
     pub(crate) fn prices_water(&self) -> bool {
         self.file.water_days.contains(&self.day())
     }

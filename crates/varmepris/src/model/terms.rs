@@ -23,27 +23,29 @@ pub(crate) enum Topic {
     Basis,
 }
 
-/// A day that every year has.
+/// A day that comes back every year, such as 1 May. The year of the date that it holds is ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct MonthDay(pub Date);
 
 impl MonthDay {
-    /// The first such day that is not before `date`.
+    /// Returns the first such day that is not before `date`.
     pub(crate) fn on_or_after(self, date: Date) -> Date {
         let same_year = self.0.plus_months((date.year() - self.0.year()) * 12);
         if same_year < date { same_year.plus_months(12) } else { same_year }
     }
 }
 
+/// The terms of payment in a file's `[payment]`.
 #[derive(Clone, Debug)]
 pub(crate) struct Payment {
-    /// The last days to pay.
+    /// The last day to pay each instalment.
     pub due: Vec<MonthDay>,
     /// An instalment falls due this many days before the last day to pay it.
     pub grace_days: Option<usize>,
-    /// Instalments go by the multi-year basis, where one is given.
+    /// Whether the instalments go by the multi-year basis, for a customer who gives one.
     pub by_basis: bool,
-    /// When each month's actual use is billed in place of instalments.
+    /// The condition under which a customer is billed for each month's actual use, in place of
+    /// instalments.
     pub monthly: Option<Expr>,
     /// The day of the next month on which a monthly bill is due.
     pub monthly_due_day: Option<u8>,
@@ -52,7 +54,7 @@ pub(crate) struct Payment {
 }
 
 impl Payment {
-    /// The due dates of the heating year that begins on `start`, in order.
+    /// Returns the due dates of the heating year that begins on `start`, in order.
     pub(crate) fn due_dates(&self, start: Date) -> Vec<Date> {
         let mut dates: Vec<Date> = Vec::new();
         for date in self.due.iter().map(|day| day.on_or_after(start)) {
@@ -61,32 +63,43 @@ impl Payment {
         dates
     }
 
-    /// When an instalment falls due, if that is before the last day to pay it.
+    /// Returns the day on which an instalment falls due, if the tariff gives days of grace before
+    /// `last_day`.
     pub(crate) fn falls_due(&self, last_day: Date) -> Option<Date> {
         Date::from_day_number(last_day.day_number() - self.grace_days? as i32)
     }
 
-    /// When the bill for the month that begins on `first` is due.
+    /// Returns the day on which the bill for the month that begins on `first` is due.
     pub(crate) fn monthly_due(&self, first: Date) -> Option<Date> {
         let next = first.plus_months(1);
         Date::new(next.year(), next.month(), self.monthly_due_day?)
     }
 }
 
+/// How a file's `[basis]` works out the multi-year basis.
 #[derive(Clone, Debug)]
 pub(crate) struct BasisRule {
-    /// Each year's heat, and its degree days if the use is corrected for the weather.
-    pub years: Vec<(NumberId, Option<NumberId>)>,
+    pub years: Vec<YearQuestions>,
     pub normal_degree_days: Decimal,
     pub hot_water_percent: Decimal,
 }
 
+/// The questions about one of the past years in a basis.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct YearQuestions {
+    pub heat: NumberId,
+    /// The year's degree days are only asked for if the use is corrected for the weather.
+    pub degree_days: Option<NumberId>,
+}
+
+/// How a file's `[interest]` works out interest on a late payment.
 #[derive(Clone, Debug)]
 pub(crate) struct InterestRule {
     pub percent: Decimal,
     pub plus_lending_rate: bool,
     pub per_month_begun: bool,
-    /// The questions about the lending rate in the second half-year of a delay, the third and so on.
+    /// The questions about the lending rate in the second half-year of a delay, the third and so
+    /// on.
     pub later_rates: Vec<NumberId>,
 }
 
@@ -108,16 +121,16 @@ pub(crate) struct Note {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoteKind {
     Info,
-    /// How the file reads an unclear place on the sheet.
+    /// The note says how the file's author understood an unclear passage on the sheet.
     Reading,
     Warning,
     /// The warning that the engine adds to a file that was not written from the sheet itself.
     SecondHand,
-    /// Shown in the price list only.
+    /// The note is shown in the price list only.
     Terms,
 }
 
-/// Something that must hold for the answers to make sense.
+/// A condition that must hold for the answers to make sense.
 #[derive(Clone, Debug)]
 pub(crate) struct Rule {
     pub topic: Topic,
@@ -126,6 +139,7 @@ pub(crate) struct Rule {
     pub message: Text,
 }
 
+/// A worked example in a tariff file, with the total that it should come to.
 #[derive(Clone, Debug)]
 pub(crate) struct Example {
     pub name: Text,

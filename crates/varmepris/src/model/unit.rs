@@ -6,11 +6,11 @@ use rust_decimal::Decimal;
 /// A unit that heat can be given in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HeatUnit {
-    /// Megawatt hours, which the engine calculates in.
+    /// The megawatt hour, which is the unit that the engine calculates in.
     Mwh,
-    /// Kilowatt hours.
+    /// The kilowatt hour.
     Kwh,
-    /// Gigajoules.
+    /// The gigajoule.
     Gj,
 }
 
@@ -76,7 +76,8 @@ pub enum Dimension {
 /// The unit of a built-in question.
 #[derive(Clone, Copy)]
 pub(crate) struct Unit {
-    /// For money, this is what follows the tariff's currency, such as `/kWh`.
+    /// The unit as it is written. For money, it is only what follows the tariff's currency, such as
+    /// `/kWh`.
     pub symbol: &'static str,
     pub dimension: Dimension,
 }

@@ -7,7 +7,10 @@ use rust_decimal::{Decimal, RoundingStrategy};
 use std::cmp::Ordering;
 use varmepris_words::{Lang, Show};
 
-/// As wide as what other errors carry, which makes passing it on a plain copy.
+/// Why a calculation has no result.
+///
+/// It is 32 bits wide, like the payloads of the errors that wrap it, so passing it on is a plain
+/// copy.
 #[derive(Clone, Copy, Debug)]
 #[repr(u32)]
 pub(crate) enum ArithmeticError {
@@ -15,13 +18,14 @@ pub(crate) enum ArithmeticError {
     DivisionByZero,
 }
 
+/// A fraction with a decimal numerator and a whole divisor, which is never zero.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Exact {
     numerator: Decimal,
     divisor: u32,
 }
 
-/// `digits` × 10^-`scale`, for constants.
+/// Returns `digits` × 10^-`scale`. It can be used in constants.
 pub(crate) const fn decimal(digits: i32, scale: u32) -> Decimal {
     Decimal::from_parts(digits.unsigned_abs(), 0, 0, digits < 0, scale)
 }
@@ -91,7 +95,7 @@ impl Exact {
         exact().map_or_else(|| self.to_28_digits(other, Decimal::checked_div), Ok)
     }
 
-    /// Its share of `whole`, where nothing of nothing is nothing.
+    /// Returns this number divided by `whole`, or zero if `whole` is zero.
     pub(crate) fn share_of(self, whole: Self) -> Result<Self, ArithmeticError> {
         if whole.is_zero() { Ok(Self::ZERO) } else { self.over(whole) }
     }
@@ -100,7 +104,7 @@ impl Exact {
         terms.iter().try_fold(Self::ZERO, |sum, term| sum.plus(*term))
     }
 
-    /// The way out when a fraction's parts grow too large.
+    /// Applies `operation` to plain 28-digit decimals, for when the exact fraction would overflow.
     fn to_28_digits(
         self,
         other: Self,
@@ -117,7 +121,7 @@ impl Exact {
         }
     }
 
-    /// Halves go away from zero.
+    /// Rounds to this many decimal places, with halves going away from zero.
     pub(crate) fn round(self, decimals: u32) -> Decimal {
         self.round_by(decimals, RoundingStrategy::MidpointAwayFromZero)
     }
@@ -148,6 +152,7 @@ fn multiply(left: Decimal, right: Decimal) -> Option<Decimal> {
     left.checked_mul(right)
 }
 
+/// Returns the fraction in its lowest terms, or `None` if its divisor is still too large.
 fn reduced(numerator: Decimal, divisor: u64) -> Option<Exact> {
     if divisor == 1 {
         return Some(Exact::of(numerator));

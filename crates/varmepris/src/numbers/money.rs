@@ -1,4 +1,4 @@
-//! Amounts, and how numbers appear in JSON.
+//! Amounts of money, and how numbers appear in JSON.
 
 use crate::numbers::exact::{ArithmeticError, Exact};
 use rust_decimal::Decimal;
@@ -6,25 +6,27 @@ use serde::{Serialize, Serializer};
 use std::fmt;
 use varmepris_words::{Lang, Show, figures};
 
-/// An amount in whole øre. It prints and serializes as text with a point and two decimals.
+/// An amount of money, held in whole øre.
+///
+/// It prints and serializes as text with a point and two decimals, such as `11312.50`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Money(i64);
 
 impl Money {
-    /// Nothing.
+    /// The amount 0.00.
     pub const ZERO: Self = Self(0);
 
-    /// The amount with two decimals.
+    /// Returns the amount as a number with two decimals.
     pub fn decimal(self) -> Decimal {
         Decimal::new(self.0, 2)
     }
 
-    /// The difference, or `None` on overflow.
+    /// Returns this amount less `other`, or `None` on overflow.
     pub fn checked_sub(self, other: Self) -> Option<Self> {
         self.0.checked_sub(other.0).map(Self)
     }
 
-    /// The sum, or `None` on overflow.
+    /// Returns this amount plus `other`, or `None` on overflow.
     pub fn checked_add(self, other: Self) -> Option<Self> {
         self.0.checked_add(other.0).map(Self)
     }
@@ -71,7 +73,7 @@ impl Serialize for Money {
     }
 }
 
-/// A price with all its printed decimals, and at least two.
+/// Returns a price as it is shown, with at least two decimals and at most ten.
 pub(crate) fn as_price(price: Exact) -> Decimal {
     let mut price = price.round(10);
     if price.scale() < 2 {

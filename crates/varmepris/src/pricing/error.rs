@@ -10,18 +10,19 @@ use varmepris_words::Text;
 #[derive(Debug)]
 pub(crate) enum PricingError {
     Answer(AnswerError),
-    /// The sheet has no price for what the customer chose here.
+    /// The sheet has no price for what the customer chose in this question.
     NoPrice(ChoiceId),
     OffTheScale(Box<OffTheScale>),
 }
 
-/// A quantity is negative, or past the sheet's last step.
+/// The error that a quantity is negative, or past the sheet's last tier or band.
 #[derive(Debug)]
 pub(crate) struct OffTheScale {
+    /// The label of the charge.
     pub charge: Text,
     pub size: Exact,
     pub unit: Text,
-    /// Set when the quantity is plainly one answer.
+    /// The question to blame, if the quantity is simply one answer.
     pub question: Option<NumberId>,
 }
 

@@ -1,8 +1,8 @@
-//! The lines of a temperature incentive.
+//! Prices a temperature incentive.
 
 use crate::{
     customer::evaluate::evaluate,
-    model::charge::{AmountOrShare, Charge, Incentive, Side},
+    model::charge::{AmountOrShare, Charge, DegreeRate, Incentive, Side},
     numbers::exact::Exact,
     pricing::{
         error::PricingError,
@@ -12,6 +12,7 @@ use crate::{
     },
 };
 
+/// Adds the lines of the side that applies. If neither does, it adds a line of zero that says so.
 pub(super) fn price<'t>(
     pricer: &mut Pricer<'_, 't>,
     charge: &'t Charge,
@@ -22,10 +23,10 @@ pub(super) fn price<'t>(
     for side in &incentive.sides {
         let limit = evaluate(pricer.customer, &side.limit)?;
         if side.past(limit, measured)? > Exact::ZERO {
-            let from = side
-                .counted_from
-                .as_ref()
-                .map_or(Ok(limit), |from| evaluate(pricer.customer, from))?;
+            let from = match &side.counted_from {
+                Some(from) => evaluate(pricer.customer, from)?,
+                None => limit,
+            };
             degrees(pricer, charge, incentive, side, from, measured)?;
             cap(pricer, charge, side, first_line)?;
             break;
@@ -42,6 +43,7 @@ pub(super) fn price<'t>(
     ))
 }
 
+/// Adds a line for each of the side's rates that the degrees from `start` to `measured` reach.
 fn degrees<'t>(
     pricer: &mut Pricer<'_, 't>,
     charge: &'t Charge,
@@ -55,10 +57,15 @@ fn degrees<'t>(
         total = Exact::of(total.round_by(0, rounding));
     }
     let total = side.max_degrees.map_or(total, |most| total.min(Exact::of(most)));
-    let (mut counted, mut from) = (Exact::ZERO, start);
-    for (rate, until) in &side.rates {
+    let mut counted = Exact::ZERO;
+    let mut from = start;
+    for DegreeRate { rate, until } in &side.rates {
         let until = until.as_ref().map(|until| evaluate(pricer.customer, until)).transpose()?;
-        let top = until.map_or(Ok(total), |until| side.past(start, until))?.min(total);
+        let reach = match until {
+            Some(until) => side.past(start, until)?,
+            None => total,
+        };
+        let top = reach.min(total);
         if top <= counted {
             continue;
         }
@@ -69,22 +76,20 @@ fn degrees<'t>(
                 pricer.line(charge, source, Some(per), pricer.size(per)?, price)?
             }
             AmountOrShare::Share(share) => {
-                let line = LineFigures::share(
-                    charge,
-                    share,
-                    pricer.sum_of(&share.of)?,
-                    pricer.fraction(share)?,
-                );
-                LineFigures { source, ..line }
+                let sum = pricer.sum_of(&share.of)?;
+                let fraction = pricer.fraction(share)?;
+                LineFigures { source, ..LineFigures::share(charge, share, sum, fraction) }
             }
         };
         let price = if side.bonus { line.price.negated() } else { line.price };
         pricer.add(LineFigures { repeats: Some(top.minus(counted)?), price, ..line })?;
-        (counted, from) = (top, until.unwrap_or(from));
+        counted = top;
+        from = until.unwrap_or(from);
     }
     Ok(())
 }
 
+/// Notes the side's cap, if it has one, as a limit on the lines from `first_line` on.
 fn cap<'t>(
     pricer: &mut Pricer<'_, 't>,
     charge: &'t Charge,
@@ -93,13 +98,12 @@ fn cap<'t>(
 ) -> Result<(), PricingError> {
     let Some(bound) = &side.cap else { return Ok(()) };
     let amount = pricer.bound(charge, bound)?;
-    let (kind, amount) = match side.bonus {
-        true => (LimitKind::BonusCap, amount.negated()),
-        false => (LimitKind::SurchargeCap, amount),
-    };
+    let kind = if side.bonus { LimitKind::BonusCap } else { LimitKind::SurchargeCap };
+    let amount = if side.bonus { amount.negated() } else { amount };
     pricer.limits.push(Limit { kind, charge, bound, amount, first_line });
     match bound {
-        // A percentage caps the rate, and so holds for each part of a year by itself.
+        // A percentage limits the rate and not the year's amount, so each stretch is held to it by
+        // itself.
         AmountOrShare::Share(_) => limits::apply(&mut [pricer], kind),
         AmountOrShare::Amount(_) => Ok(()),
     }

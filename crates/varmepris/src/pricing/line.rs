@@ -11,10 +11,12 @@ use crate::{
     },
 };
 
-/// A figure in the column that is billed, and without VAT where the sheet prints both.
+/// A price or an amount, in both of the columns that a price sheet can print.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct VatColumns {
+    /// The figure that is billed. It includes VAT if the tariff's prices do.
     pub billed: Exact,
+    /// The figure without VAT, where the sheet bills with VAT and prints both.
     pub excl: Option<Exact>,
 }
 
@@ -49,41 +51,53 @@ impl VatColumns {
 /// Where a line's quantity and price come from.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum LineSource<'t> {
+    /// The line is for the charge's whole quantity.
     Whole,
     Tier(&'t Step),
+    /// The line is for this band, which was picked by this quantity.
     Band(&'t Step, &'t Quantity),
     Season(&'t Season),
-    /// Degrees past `from`.
+    /// The line is for the degrees of an incentive that lie past `from`.
     Degrees {
         incentive: &'t Incentive,
         side: &'t Side,
         from: Exact,
     },
+    /// The temperature lies between the incentive's limits, so the line is zero.
     Neutral(&'t Incentive),
-    /// What brings `sum` to a minimum, a maximum or a cap. Where the prices change, both may be for
-    /// the whole period.
+    /// The line is the correction that brings `sum` to a minimum, a maximum or a cap.
     Bound {
         bound: &'t AmountOrShare,
         limit: Exact,
         sum: Exact,
+        /// Whether `limit` and `sum` are those of several stretches together.
         is_shared: bool,
     },
 }
 
-/// `size` × `repeats` × `time` × `price`.
+/// The charges that a line is a percentage of.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ShareBase<'t> {
+    pub share: &'t Share,
+    /// Their sum without VAT, where the sheet prints both columns.
+    pub sum_excl: Option<Exact>,
+}
+
+/// The figures of one line. Its amount is `size` × `repeats` × `time` × `price`, rounded to the
+/// øre.
 #[derive(Clone, Debug)]
 pub(crate) struct LineFigures<'t> {
     pub charge: &'t Charge,
     /// The pricer sets this to the charge's key when it adds the line.
     pub key: ChargeKey,
     pub source: LineSource<'t>,
-    /// What `size` is a measure of, unless it is a count or an amount.
+    /// The quantity that `size` measures. It is `None` if `size` is a count or an amount of money.
     pub per: Option<&'t Quantity>,
     pub listed_price: Option<&'t Price>,
-    /// Set when `size` is the sum of these charges and `price` a fraction.
-    pub share: Option<(&'t Share, Option<Exact>)>,
+    /// The charges whose sum `size` is, for a line whose `price` is a fraction.
+    pub share: Option<ShareBase<'t>>,
     pub size: Exact,
-    /// Degrees or months.
+    /// The number of degrees or months, for a price that is due for each of them.
     pub repeats: Option<Exact>,
     /// The share of a year, for a charge that goes by days.
     pub time: Option<Exact>,
@@ -115,7 +129,7 @@ impl<'t> LineFigures<'t> {
         }
     }
 
-    /// A fraction of other charges.
+    /// Returns a line for a `fraction` of other charges, which come to `sum`.
     pub(super) fn share(
         charge: &'t Charge,
         share: &'t Share,
@@ -124,28 +138,29 @@ impl<'t> LineFigures<'t> {
     ) -> Self {
         let price = VatColumns { billed: fraction, excl: None };
         Self {
-            share: Some((share, sum.excl)),
+            share: Some(ShareBase { share, sum_excl: sum.excl }),
             ..Self::new(charge, LineSource::Whole, sum.billed, price)
         }
     }
 
     fn scaled(&self, size: Exact) -> Result<Exact, ArithmeticError> {
-        self.repeats
-            .iter()
-            .chain(&self.time)
-            .try_fold(size, |product, factor| product.times(*factor))
+        let mut product = size;
+        for factor in self.repeats.iter().chain(&self.time) {
+            product = product.times(*factor)?;
+        }
+        Ok(product)
     }
 
     pub(crate) fn quantity(&self) -> Result<Exact, ArithmeticError> {
         self.scaled(self.size)
     }
 
-    /// Works out the amounts.
+    /// Works out `amount` and `amount_excl` from the other figures.
     pub(crate) fn settle(&mut self) -> Result<(), ArithmeticError> {
         let quantity = self.quantity()?;
         self.amount = Money::round(quantity.times(self.price.billed)?)?;
         let excl = match (self.share, self.price.excl) {
-            (Some((_, Some(sum))), _) if !self.size.is_zero() => {
+            (Some(ShareBase { sum_excl: Some(sum), .. }), _) if !self.size.is_zero() => {
                 Some(self.scaled(sum)?.times(self.price.billed)?)
             }
             (None, Some(price)) => Some(quantity.times(price)?),

@@ -1,13 +1,14 @@
-//! Figures from a schedule and a customer. Nothing here has words: `wording` adds them.
+//! Works out the figures of a bill from a schedule and a customer. The `wording` layer adds the
+//! words.
 
 pub(crate) mod error;
 pub(crate) mod line;
 pub(crate) mod schedule;
+pub(crate) mod stretch_shares;
 pub(crate) mod survey;
 pub(crate) mod vat;
-pub(crate) mod year_part;
 
 mod incentive;
 mod limits;
-mod pricer;
+pub(crate) mod pricer;
 mod shapes;

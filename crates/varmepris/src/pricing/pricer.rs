@@ -1,28 +1,48 @@
-//! The lines of a schedule so far, and the steps that every shape of charge is priced with.
+//! Collects the lines of a schedule, with the steps that every shape of charge is priced by.
 
 use crate::{
     customer::{Customer, error::AnswerError, evaluate::evaluate},
-    model::charge::{AmountOrShare, Charge, ChargeId, Price, Quantity, Schedule, Share, Unpriced},
+    model::{
+        charge::{AmountOrShare, Charge, ChargeId, Price, Quantity, Schedule, Share, Unpriced},
+        charge_key::ChargeKey,
+    },
     numbers::exact::{ArithmeticError, Exact},
     pricing::{
         error::PricingError,
         line::{LineFigures, LineSource, VatColumns},
-        year_part::YearPart,
+        stretch_shares::StretchShares,
     },
 };
 
+/// A charge that applies to the customer, but has no price.
+#[derive(Clone, Copy)]
+pub(crate) struct UnpricedCharge<'t> {
+    pub key: ChargeKey,
+    pub charge: &'t Charge,
+    pub reason: Unpriced,
+}
+
+/// How a yearly price is divided when only a part of the year is billed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Divided {
+    ByDays,
+    ByUse,
+}
+
+/// The lines that one customer has been charged so far, in one stretch or a whole year.
 pub(super) struct Pricer<'a, 't> {
     pub customer: &'a Customer<'t>,
-    pub part: Option<&'a YearPart>,
+    /// The stretch that is priced, or `None` for a whole year.
+    pub stretch: Option<&'a StretchShares>,
     pub lines: Vec<LineFigures<'t>>,
-    pub unpriced: Vec<(&'t Charge, Unpriced)>,
+    pub unpriced: Vec<UnpricedCharge<'t>>,
     /// The limits that the charge being priced has yet to be held to.
     pub limits: Vec<Limit<'t>>,
-    /// What the charges of each id have come to.
+    /// What the finished charges have come to, indexed by their [`ChargeId`].
     sums: Vec<VatColumns>,
 }
 
-/// A charge's limits, in the order that they are applied.
+/// The kinds of limit on a charge, in the order in which they are applied.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum LimitKind {
     SurchargeCap,
@@ -31,13 +51,14 @@ pub(super) enum LimitKind {
     Maximum,
 }
 
-/// A limit as it stands for one part of a year.
+/// One stretch's share of a limit on a charge.
 #[derive(Clone, Copy)]
 pub(super) struct Limit<'t> {
     pub kind: LimitKind,
     pub charge: &'t Charge,
     pub bound: &'t AmountOrShare,
     pub amount: VatColumns,
+    /// The index of the charge's first line.
     pub first_line: usize,
 }
 
@@ -45,12 +66,12 @@ impl<'a, 't> Pricer<'a, 't> {
     pub(super) fn new(
         customer: &'a Customer<'t>,
         schedule: &Schedule,
-        part: Option<&'a YearPart>,
+        stretch: Option<&'a StretchShares>,
     ) -> Self {
         let sums = vec![VatColumns::ZERO; schedule.id_count];
         Self {
             customer,
-            part,
+            stretch,
             lines: Vec::with_capacity(8),
             unpriced: Vec::new(),
             limits: Vec::new(),
@@ -58,15 +79,17 @@ impl<'a, 't> Pricer<'a, 't> {
         }
     }
 
-    /// What was used in the part of the year, or else the year's figure.
+    /// Returns the size of a quantity. In a stretch, a metered quantity is only what was used in
+    /// it.
     pub(super) fn size(&self, per: &Quantity) -> Result<Exact, AnswerError> {
         let yearly = evaluate(self.customer, &per.formula)?;
-        match self.part {
-            Some(part) if per.metered => Ok(yearly.times(part.used(per.meter()).during)?),
+        match self.stretch {
+            Some(stretch) if per.metered => Ok(yearly.times(stretch.used(per.meter()).during)?),
             _ => Ok(yearly),
         }
     }
 
+    /// Returns how many times a fee was incurred. Any other charge counts once.
     pub(super) fn count(&self, charge: &Charge) -> Result<Exact, AnswerError> {
         charge.count.map_or(Ok(Exact::ONE), |count| self.customer.yearly(count))
     }
@@ -75,31 +98,34 @@ impl<'a, 't> Pricer<'a, 't> {
         Ok(evaluate(self.customer, &share.percent)?.times(Exact::PERCENT)?)
     }
 
-    fn unit_price(&self, price: &Price, by_days: bool) -> Result<VatColumns, PricingError> {
+    fn unit_price(&self, price: &Price, divided: Divided) -> Result<VatColumns, PricingError> {
         let customer = self.customer;
         match price {
-            Price::Printed { billed, other } => Ok(VatColumns {
-                billed: Exact::of(*billed),
-                excl: other.filter(|_| customer.tariff().about.prices_include_vat).map(Exact::of),
-            }),
+            Price::Printed { billed, other } => {
+                let excl = if customer.tariff().about.prices_include_vat { *other } else { None };
+                Ok(VatColumns { billed: Exact::of(*billed), excl: excl.map(Exact::of) })
+            }
             Price::Formula(formula) => {
-                let scaled = customer.scaled_by_days(formula).filter(|_| by_days);
+                let scaled = match divided {
+                    Divided::ByDays => customer.scaled_by_days(formula),
+                    Divided::ByUse => None,
+                };
                 let billed = evaluate(scaled.as_ref().unwrap_or(customer), &formula.expr)?;
                 Ok(VatColumns { billed, excl: None })
             }
             Price::By(id, prices) => {
                 let chosen = &prices[customer.answers.get(*id)?.0];
-                self.unit_price(chosen.as_ref().ok_or(PricingError::NoPrice(*id))?, by_days)
+                self.unit_price(chosen.as_ref().ok_or(PricingError::NoPrice(*id))?, divided)
             }
         }
     }
 
-    /// How many times a monthly price is due.
+    /// Returns how many times a monthly price is due.
     fn months(&self) -> Result<Exact, ArithmeticError> {
-        self.part.map_or(Ok(Exact::whole(12)), |part| Exact::sum(&part.months))
+        self.stretch.map_or(Ok(Exact::whole(12)), |stretch| Exact::sum(&stretch.months))
     }
 
-    /// A line for `size` of something at a listed price.
+    /// Returns a line for `size` of something at a listed price.
     pub(super) fn line(
         &self,
         charge: &'t Charge,
@@ -109,14 +135,24 @@ impl<'a, 't> Pricer<'a, 't> {
         price: &'t Price,
     ) -> Result<LineFigures<'t>, PricingError> {
         let size = if charge.count.is_some() { size.times(self.count(charge)?)? } else { size };
-        let by_days = !per.is_some_and(|per| per.metered);
-        let time = self.part.map(|part| part.time).filter(|_| by_days && !charge.monthly);
+        let is_metered = per.is_some_and(|per| per.metered);
+        let divided = if is_metered { Divided::ByUse } else { Divided::ByDays };
+        let mut repeats = None;
+        let mut time = None;
+        if charge.monthly {
+            repeats = Some(self.months()?);
+        } else if let Some(stretch) = self.stretch
+            && !is_metered
+            && stretch.time != Exact::ONE
+        {
+            time = Some(stretch.time);
+        }
         Ok(LineFigures {
             per,
             listed_price: Some(price),
-            repeats: charge.monthly.then(|| self.months()).transpose()?,
-            time: time.filter(|time| *time != Exact::ONE),
-            ..LineFigures::new(charge, source, size, self.unit_price(price, by_days)?)
+            repeats,
+            time,
+            ..LineFigures::new(charge, source, size, self.unit_price(price, divided)?)
         })
     }
 
@@ -127,6 +163,7 @@ impl<'a, 't> Pricer<'a, 't> {
         Ok(())
     }
 
+    /// Returns what a minimum, a maximum or a cap comes to in this stretch.
     pub(super) fn bound(
         &self,
         charge: &Charge,
@@ -138,14 +175,14 @@ impl<'a, 't> Pricer<'a, 't> {
                 let time = if charge.monthly {
                     self.months()?.over(Exact::whole(12))?
                 } else {
-                    self.part.map_or(Exact::ONE, |part| part.time)
+                    self.stretch.map_or(Exact::ONE, |stretch| stretch.time)
                 };
-                self.unit_price(price, true)?.times(self.count(charge)?.times(time)?)?
+                self.unit_price(price, Divided::ByDays)?.times(self.count(charge)?.times(time)?)?
             }
         })
     }
 
-    /// Counts a finished charge under its id, for later charges to refer to.
+    /// Adds a finished charge to the sum for its id, which later charges can refer to.
     pub(super) fn record(
         &mut self,
         charge: &Charge,

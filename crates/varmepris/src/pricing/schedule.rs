@@ -4,7 +4,7 @@ use crate::{
     customer::{Customer, error::AnswerError, evaluate::allows},
     model::{
         answer::NumberId,
-        charge::{Charge, Schedule, Shape, Unpriced},
+        charge::{Charge, Schedule, Shape},
         charge_key::ChargeKey,
         dated::Dated,
         standard::TEMPERATURES,
@@ -13,46 +13,82 @@ use crate::{
         error::PricingError,
         limits,
         line::LineFigures,
-        pricer::{Limit, LimitKind, Pricer},
+        pricer::{Limit, LimitKind, Pricer, UnpricedCharge},
         shapes,
+        stretch_shares::StretchShares,
         vat::{Totals, totals},
-        year_part::YearPart,
     },
 };
 use std::slice;
 
+/// Whether a result takes temperature incentives into account.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Incentives {
+    Included,
+    LeftOut,
+}
+
 /// How much of a schedule is priced.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage<'a> {
-    /// `None` for a whole year, and for what is paid once.
-    pub part: Option<&'a YearPart>,
-    pub with_incentives: bool,
-    /// Counted from 1 at connection, for charges that end.
+    /// The stretch to price. It is `None` for a whole year, and for what is paid only once.
+    pub stretch: Option<&'a StretchShares>,
+    pub incentives: Incentives,
+    /// The year to price, counted from 1 at connection. Charges that have ended by then are left
+    /// out.
     pub year: usize,
 }
 
 impl Coverage<'_> {
-    pub(crate) const WHOLE: Self = Self { part: None, with_incentives: true, year: 1 };
+    pub(crate) const WHOLE: Self =
+        Self { stretch: None, incentives: Incentives::Included, year: 1 };
 }
 
+/// An incentive that was left out, because a temperature is missing.
+#[derive(Clone, Copy)]
+pub(crate) struct SkippedIncentive<'t> {
+    pub charge: &'t Charge,
+    pub missing: NumberId,
+}
+
+/// The outcome of pricing a schedule for one customer.
 #[derive(Default)]
 pub(crate) struct PricedSchedule<'t> {
     pub lines: Vec<LineFigures<'t>>,
-    pub unpriced: Vec<(&'t Charge, Unpriced)>,
-    /// Incentives that were left out, each with a temperature that it lacks.
-    pub skipped: Vec<(&'t Charge, NumberId)>,
-    /// Incentives whose condition fails, and charges that are waived.
+    pub unpriced: Vec<UnpricedCharge<'t>>,
+    pub skipped: Vec<SkippedIncentive<'t>>,
+    /// The incentives whose condition fails, and the charges that are waived for a part of the
+    /// year.
     pub exempt: Vec<&'t Charge>,
 }
 
-/// A schedule on its way through the pricer.
+/// A stretch to price, with the customer as that stretch's tariff reads them.
+pub(crate) struct StretchToPrice<'a, 't> {
+    pub customer: &'a Customer<'t>,
+    pub coverage: Coverage<'a>,
+}
+
+/// An error in pricing the stretch with this index.
+pub(crate) struct StretchError {
+    pub index: usize,
+    pub error: PricingError,
+}
+
+/// A charge that has its lines, and has yet to be held to its limits.
+#[derive(Clone, Copy)]
+struct Waiting<'t> {
+    charge: &'t Charge,
+    first_line: usize,
+}
+
+/// The progress of one stretch through its schedule.
 struct Run<'a, 't> {
     pricer: Pricer<'a, 't>,
     coverage: Coverage<'a>,
+    /// The charges that have not been reached yet.
     rest: slice::Iter<'t, Dated<Option<Charge>>>,
-    /// A charge that has its lines, from this one on, and waits to be held to its limits.
-    waiting: Option<(&'t Charge, usize)>,
-    skipped: Vec<(&'t Charge, NumberId)>,
+    waiting: Option<Waiting<'t>>,
+    skipped: Vec<SkippedIncentive<'t>>,
     exempt: Vec<&'t Charge>,
 }
 
@@ -62,30 +98,31 @@ pub(crate) fn price<'t>(
     coverage: Coverage<'_>,
 ) -> Result<PricedSchedule<'t>, PricingError> {
     let mut run = Run::new(customer, schedule, coverage);
-    price_in_step(slice::from_mut(&mut run)).map_err(|(_, error)| error)?;
+    price_in_step(slice::from_mut(&mut run)).map_err(|failed| failed.error)?;
     Ok(run.finish())
 }
 
-/// The yearly charges over the parts of one period. An error comes with the place of its part.
-pub(crate) fn price_parts<'a, 't>(
-    parts: &[(&'a Customer<'t>, Coverage<'a>)],
-) -> Result<Vec<PricedSchedule<'t>>, (usize, PricingError)> {
+/// Prices the yearly charges over several stretches, which share the charges' yearly limits.
+pub(crate) fn price_stretches<'t>(
+    stretches: &[StretchToPrice<'_, 't>],
+) -> Result<Vec<PricedSchedule<'t>>, StretchError> {
     let mut runs = Vec::new();
-    for &(customer, coverage) in parts {
+    for &StretchToPrice { customer, coverage } in stretches {
         runs.push(Run::new(customer, &customer.tariff().file.yearly, coverage));
     }
     price_in_step(&mut runs)?;
     Ok(runs.into_iter().map(Run::finish).collect())
 }
 
-/// Each run stops at a charge with a limit, and the runs that stand at the same charge share that limit.
-fn price_in_step(runs: &mut [Run<'_, '_>]) -> Result<(), (usize, PricingError)> {
+/// Takes all the runs to their end. Each run stops at a charge with a limit, and the runs that
+/// stand at the same charge are held to that limit together.
+fn price_in_step(runs: &mut [Run<'_, '_>]) -> Result<(), StretchError> {
     loop {
         for (index, run) in runs.iter_mut().enumerate() {
-            run.advance().map_err(|error| (index, error))?;
+            run.advance().map_err(|error| StretchError { index, error })?;
         }
         let Some(key) = next_to_hold(runs) else { return Ok(()) };
-        hold_to_limits(runs, key).map_err(|error| (0, error))?;
+        hold_to_limits(runs, key).map_err(|error| StretchError { index: 0, error })?;
     }
 }
 
@@ -113,7 +150,7 @@ fn hold_to_limits(runs: &mut [Run<'_, '_>], key: ChargeKey) -> Result<(), Pricin
     for kind in limits::KINDS {
         limits::apply(&mut pricers, kind)?;
     }
-    for (pricer, (charge, first_line)) in pricers.into_iter().zip(charges) {
+    for (pricer, Waiting { charge, first_line }) in pricers.into_iter().zip(charges) {
         pricer.record(charge, first_line)?;
     }
     Ok(())
@@ -122,7 +159,7 @@ fn hold_to_limits(runs: &mut [Run<'_, '_>], key: ChargeKey) -> Result<(), Pricin
 impl<'a, 't> Run<'a, 't> {
     fn new(customer: &'a Customer<'t>, schedule: &'t Schedule, coverage: Coverage<'a>) -> Self {
         Self {
-            pricer: Pricer::new(customer, schedule, coverage.part),
+            pricer: Pricer::new(customer, schedule, coverage.stretch),
             coverage,
             rest: schedule.charges.iter(),
             waiting: None,
@@ -132,17 +169,18 @@ impl<'a, 't> Run<'a, 't> {
     }
 
     fn waiting_key(&self) -> Option<ChargeKey> {
-        let (charge, _) = self.waiting?;
+        let charge = self.waiting?.charge;
         Some(self.pricer.customer.tariff().key_of(charge))
     }
 
-    /// Whether the run has yet to reach the charge, and will then find a limit on it.
+    /// Returns whether the run has yet to reach the charge, and will then find a limit on it.
     fn has_ahead(&self, key: ChargeKey) -> bool {
         let tariff = self.pricer.customer.tariff();
         let mut ahead = self.rest.clone().filter_map(|versions| versions.on(tariff.day()).as_ref());
         ahead.any(|charge| charge.traits.has_limit && tariff.key_of(charge) == key)
     }
 
+    /// Prices charges until one has to wait for its limits, or there are no more.
     fn advance(&mut self) -> Result<(), PricingError> {
         while self.waiting.is_none()
             && let Some(dated) = self.rest.next()
@@ -150,15 +188,18 @@ impl<'a, 't> Run<'a, 't> {
             let Some(charge) = dated.on(self.pricer.customer.tariff().day()) else { continue };
             let is_incentive = charge.incentive().is_some();
             let has_ended = charge.years.is_some_and(|years| years < self.coverage.year);
-            if has_ended || (is_incentive && !self.coverage.with_incentives) {
+            if has_ended || (is_incentive && self.coverage.incentives == Incentives::LeftOut) {
                 continue;
             }
             let first_line = self.pricer.lines.len();
             if let Err(error) = self.price(charge, first_line) {
-                let lacking = lacking_temperature(&error).filter(|_| is_incentive).ok_or(error)?;
+                let missing = match lacking_temperature(&error) {
+                    Some(missing) if is_incentive => missing,
+                    _ => return Err(error),
+                };
                 self.pricer.lines.truncate(first_line);
                 self.pricer.limits.clear();
-                self.skipped.push((charge, lacking));
+                self.skipped.push(SkippedIncentive { charge, missing });
             }
         }
         Ok(())
@@ -169,25 +210,26 @@ impl<'a, 't> Run<'a, 't> {
         if is_waived(pricer.customer, charge) {
             self.exempt.push(charge);
             return Ok(());
-        } else if pricer.count(charge)?.is_zero() || !allows(pricer.customer, charge.when.as_ref())?
-        {
-            self.exempt.extend(charge.incentive().map(|_| charge));
+        }
+        if pricer.count(charge)?.is_zero() || !allows(pricer.customer, charge.when.as_ref())? {
+            if charge.incentive().is_some() {
+                self.exempt.push(charge);
+            }
             return Ok(());
         }
         shapes::price(pricer, charge)?;
-        for (bound, kind) in
-            [(&charge.minimum, LimitKind::Minimum), (&charge.maximum, LimitKind::Maximum)]
-        {
-            if let Some(bound) =
-                bound.as_ref().filter(|_| !matches!(charge.shape, Shape::Unpriced(_)))
-            {
+        let is_priced = !matches!(charge.shape, Shape::Unpriced(_));
+        let bounds = [(&charge.minimum, LimitKind::Minimum), (&charge.maximum, LimitKind::Maximum)];
+        for (bound, kind) in bounds {
+            if is_priced && let Some(bound) = bound {
                 let amount = pricer.bound(charge, bound)?;
                 pricer.limits.push(Limit { kind, charge, bound, amount, first_line });
             }
         }
-        match pricer.limits.is_empty() {
-            true => pricer.record(charge, first_line)?,
-            false => self.waiting = Some((charge, first_line)),
+        if pricer.limits.is_empty() {
+            pricer.record(charge, first_line)?;
+        } else {
+            self.waiting = Some(Waiting { charge, first_line });
         }
         Ok(())
     }
@@ -198,18 +240,19 @@ impl<'a, 't> Run<'a, 't> {
     }
 }
 
-/// The charge is for whole years only, and this is part of one.
+/// Returns whether the charge is for whole years only, and the customer is billed for less.
 pub(crate) fn is_waived(customer: &Customer<'_>, charge: &Charge) -> bool {
-    charge.full_year_only && customer.shares.is_some()
+    charge.full_year_only && customer.part_of_year.is_some()
 }
 
-/// The totals alone.
+/// Prices a schedule, and returns only its totals.
 pub(crate) fn price_totals<'t>(
     customer: &Customer<'t>,
     schedule: &'t Schedule,
     coverage: Coverage<'_>,
 ) -> Result<Totals, PricingError> {
-    Ok(totals(&customer.tariff().about, &price(customer, schedule, coverage)?.lines)?)
+    let priced = price(customer, schedule, coverage)?;
+    Ok(totals(&customer.tariff().about, &priced.lines)?)
 }
 
 fn lacking_temperature(error: &PricingError) -> Option<NumberId> {

@@ -1,4 +1,4 @@
-//! The lines of each shape of charge, but for incentives.
+//! Prices each shape of charge. Incentives have a module of their own.
 
 use crate::{
     customer::{
@@ -14,7 +14,7 @@ use crate::{
         error::{OffTheScale, PricingError},
         incentive,
         line::{LineFigures, LineSource},
-        pricer::Pricer,
+        pricer::{Pricer, UnpricedCharge},
     },
 };
 
@@ -37,7 +37,8 @@ pub(super) fn price<'t>(
         Shape::Incentive(incentive) => incentive::price(pricer, charge, incentive),
         Shape::Limit(_) => Ok(()),
         Shape::Unpriced(reason) => {
-            pricer.unpriced.push((charge, *reason));
+            let key = pricer.customer.tariff().key_of(charge);
+            pricer.unpriced.push(UnpricedCharge { key, charge, reason: *reason });
             Ok(())
         }
     }
@@ -60,16 +61,19 @@ fn tiers<'t>(
     per: &'t Quantity,
     tiers: &'t [Step],
 ) -> Result<(), PricingError> {
-    let mut filled = match pricer.part {
-        Some(part) if per.metered => {
-            evaluate(pricer.customer, &per.formula)?.times(part.used(per.meter()).before)?
+    // The use of earlier stretches has already filled the lowest tiers.
+    let mut filled = match pricer.stretch {
+        Some(stretch) if per.metered => {
+            evaluate(pricer.customer, &per.formula)?.times(stretch.used(per.meter()).before)?
         }
         _ => Exact::ZERO,
     };
     let end = filled.plus(pricer.size(per)?)?;
     for tier in tiers {
         let top = tier.limit.map_or(end, |limit| Exact::of(limit).min(end));
-        if let Some(price) = tier.price.as_ref().filter(|_| top > filled) {
+        if let Some(price) = &tier.price
+            && top > filled
+        {
             rate(pricer, charge, LineSource::Tier(tier), Some(per), top.minus(filled)?, price)?;
             filled = top;
         }
@@ -89,8 +93,10 @@ fn bands<'t>(
         Some(limit) => measure < limit || (measure == limit && !band.exclusive),
         None => true,
     };
-    let band = bands.iter().find(holds).filter(|_| measure >= Exact::ZERO);
-    let band = band.ok_or_else(|| off_the_scale(charge, by, measure))?;
+    let band = match bands.iter().find(holds) {
+        Some(band) if measure >= Exact::ZERO => band,
+        _ => return Err(off_the_scale(charge, by, measure)),
+    };
     if let Some(amount) = &band.amount {
         rate(pricer, charge, LineSource::Band(band, by), None, Exact::ONE, amount)?;
     }
@@ -108,14 +114,15 @@ fn by_season<'t>(
     per: &'t Quantity,
     all: &'t [Season],
 ) -> Result<(), PricingError> {
-    let (covered, period) =
-        pricer.part.map_or((&WHOLE_MONTHS, &WHOLE_MONTHS), |part| (&part.months, &part.period));
+    let covered = pricer.stretch.map_or(&WHOLE_MONTHS, |stretch| &stretch.months);
+    let billed = pricer.stretch.map_or(&WHOLE_MONTHS, |stretch| &stretch.billed_months);
     let mut weights = *covered;
     if per.metered {
-        let used = seasons::monthly_use(pricer.customer, per.meter(), period)?;
-        weights = seasons::within(&used, covered, period)?;
+        let used = seasons::monthly_use(pricer.customer, per.meter(), billed)?;
+        weights = seasons::within(&used, covered, billed)?;
     }
-    let (size, whole) = (pricer.size(per)?, Exact::sum(&weights)?);
+    let size = pricer.size(per)?;
+    let whole = Exact::sum(&weights)?;
     for season in all {
         let mut weight = Exact::ZERO;
         for month in &season.months {
@@ -135,6 +142,6 @@ fn by_season<'t>(
 
 fn off_the_scale(charge: &Charge, per: &Quantity, size: Exact) -> PricingError {
     let question = if let Expr::Answer(id) = per.formula { Some(id) } else { None };
-    let (charge, unit) = (charge.label.clone(), per.unit.clone());
-    PricingError::OffTheScale(Box::new(OffTheScale { charge, size, unit, question }))
+    let off = OffTheScale { charge: charge.label.clone(), size, unit: per.unit.clone(), question };
+    PricingError::OffTheScale(Box::new(off))
 }

@@ -17,17 +17,24 @@ use crate::{
         standard::{COOLING, Meter},
         terms::{NoteKind, Topic},
     },
-    pricing::schedule::is_waived,
+    pricing::schedule::{Incentives, is_waived},
 };
 
+/// A walk through a tariff's charges and formulas, which notes each answer that it meets.
 pub(crate) struct Survey<'a> {
     pub needs: Needs<'a>,
-    /// For each of the tariff's named values.
+    /// The greatest need with which each of the tariff's named values has been followed.
     values: Vec<Need>,
     /// The tables that have been met, each once.
     pub tables: Vec<usize>,
-    /// Follows every branch, to find what any customer could be asked.
+    /// Whether every branch is followed, to find what any customer could be asked.
     everyone: bool,
+}
+
+/// The need for the answers in each branch of a condition.
+pub(crate) struct Branches {
+    pub if_true: Need,
+    pub if_false: Need,
 }
 
 impl<'a> Survey<'a> {
@@ -44,10 +51,10 @@ impl<'a> Survey<'a> {
         self.needs.customer
     }
 
-    /// A topic's charges, and then the conditions of its notes.
+    /// Follows a topic's charges, and then the conditions of its notes.
     pub(crate) fn topic(&mut self, topic: Topic) {
         if let Some(schedule) = self.customer().tariff().schedule(topic) {
-            self.schedule(schedule, true);
+            self.schedule(schedule, Incentives::Included);
         }
         self.notes(&|other| other == topic);
     }
@@ -63,13 +70,14 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// The need for what depends on the condition holding, and on its failing.
-    pub(crate) fn condition(&mut self, condition: &Expr, need: Need) -> (Need, Need) {
+    /// Follows a condition, and returns the need for what depends on it. While the answers do not
+    /// settle the condition, both branches are optional.
+    pub(crate) fn condition(&mut self, condition: &Expr, need: Need) -> Branches {
         self.expr(condition, need);
         match holds(self.customer(), condition) {
-            Ok(true) if !self.everyone => (need, Need::None),
-            Ok(false) if !self.everyone => (Need::None, need),
-            _ => (need.at_most_optional(), need.at_most_optional()),
+            Ok(true) if !self.everyone => Branches { if_true: need, if_false: Need::None },
+            Ok(false) if !self.everyone => Branches { if_true: Need::None, if_false: need },
+            _ => Branches { if_true: need.at_most_optional(), if_false: need.at_most_optional() },
         }
     }
 
@@ -88,10 +96,10 @@ impl<'a> Survey<'a> {
                 }
             }
             Expr::Apply(op @ (Op::And | Op::Or | Op::If), operands) => {
-                let (holding, failing) = self.condition(&operands[0], need);
-                self.expr(&operands[1], if *op == Op::Or { failing } else { holding });
+                let Branches { if_true, if_false } = self.condition(&operands[0], need);
+                self.expr(&operands[1], if *op == Op::Or { if_false } else { if_true });
                 if let Some(otherwise) = operands.get(2) {
-                    self.expr(otherwise, failing);
+                    self.expr(otherwise, if_false);
                 }
             }
             Expr::Apply(op, operands) => {
@@ -100,7 +108,9 @@ impl<'a> Survey<'a> {
                 {
                     self.tables.push(*table);
                 }
-                operands.iter().for_each(|inner| self.expr(inner, need));
+                for operand in operands {
+                    self.expr(operand, need);
+                }
             }
         }
     }
@@ -116,12 +126,13 @@ impl<'a> Survey<'a> {
         }
     }
 
-    pub(crate) fn schedule(&mut self, schedule: &Schedule, with_incentives: bool) {
+    pub(crate) fn schedule(&mut self, schedule: &Schedule, incentives: Incentives) {
         for charge in self.customer().tariff().charges(schedule) {
-            // An incentive is left out when its temperatures are, so nothing in it is required.
+            // An incentive is skipped if its temperatures are missing, so nothing in it is
+            // required.
             match charge.shape {
-                Shape::Incentive(_) if with_incentives => self.charge(charge, Need::Optional),
-                Shape::Incentive(_) => {}
+                Shape::Incentive(_) if incentives == Incentives::LeftOut => {}
+                Shape::Incentive(_) => self.charge(charge, Need::Optional),
                 _ => self.charge(charge, Need::Required),
             }
         }
@@ -130,11 +141,12 @@ impl<'a> Survey<'a> {
     fn charge(&mut self, charge: &Charge, mut need: Need) {
         if is_waived(self.customer(), charge) {
             return;
-        } else if let Some(count) = charge.count {
-            need = self.condition(&Expr::Answer(count), need).0;
+        }
+        if let Some(count) = charge.count {
+            need = self.condition(&Expr::Answer(count), need).if_true;
         }
         if let Some(when) = &charge.when {
-            need = self.condition(when, need).0;
+            need = self.condition(when, need).if_true;
         }
         if need == Need::None {
             return;
@@ -151,12 +163,16 @@ impl<'a> Survey<'a> {
                 }
                 self.expr(&per.formula, need);
                 for step in steps {
-                    step.amount.iter().chain(&step.price).for_each(|price| self.price(price, need));
+                    for price in step.amount.iter().chain(&step.price) {
+                        self.price(price, need);
+                    }
                 }
             }
             Shape::Seasons(per, seasons) => {
                 self.expr(&per.formula, need);
-                seasons.iter().for_each(|season| self.price(&season.price, need));
+                for season in seasons {
+                    self.price(&season.price, need);
+                }
                 if per.metered {
                     self.needs.months(per.meter());
                     if !self.customer().answers.has_months(per.meter()) {
@@ -168,18 +184,20 @@ impl<'a> Survey<'a> {
             Shape::Incentive(incentive) => self.incentive(incentive, need),
             Shape::Limit(_) | Shape::Unpriced(_) => {}
         }
-        charge.minimum.iter().chain(&charge.maximum).for_each(|bound| self.bound(bound, need));
+        for bound in charge.minimum.iter().chain(&charge.maximum) {
+            self.bound(bound, need);
+        }
     }
 
     fn incentive(&mut self, incentive: &Incentive, need: Need) {
         self.answer(incentive.measure.untyped(), need);
         self.expr(&incentive.per.formula, need);
         for side in &incentive.sides {
-            let untils = side.rates.iter().filter_map(|(_, until)| until.as_ref());
+            let untils = side.rates.iter().filter_map(|range| range.until.as_ref());
             for expr in untils.chain([&side.limit]).chain(&side.counted_from) {
                 self.expr(expr, need);
             }
-            for bound in side.rates.iter().map(|(rate, _)| rate).chain(&side.cap) {
+            for bound in side.rates.iter().map(|range| &range.rate).chain(&side.cap) {
                 self.bound(bound, need);
             }
         }
@@ -199,10 +217,9 @@ impl<'a> Survey<'a> {
             Price::By(id, prices) => {
                 self.needs.ask(*id, need);
                 let chosen = self.customer().answers.get(*id).ok();
-                for (place, price) in prices.iter().enumerate() {
-                    if let Some(price) =
-                        price.as_ref().filter(|_| self.everyone || chosen == Some(Chosen(place)))
-                    {
+                for (index, price) in prices.iter().enumerate() {
+                    let is_followed = self.everyone || chosen == Some(Chosen(index));
+                    if is_followed && let Some(price) = price {
                         self.price(price, need);
                     }
                 }

@@ -1,4 +1,4 @@
-//! Adds up lines, in either VAT order.
+//! Adds up lines and works out their VAT, whether or not the tariff's prices include it.
 
 use crate::{
     model::about::About,
@@ -12,20 +12,28 @@ use serde::Serialize;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Totals {
-    /// With VAT.
+    /// The total with VAT.
     pub total: Money,
-    /// Without VAT.
+    /// The total without VAT.
     pub net: Money,
-    /// The difference.
+    /// The VAT, which is `total` less `net`.
     pub vat: Money,
 }
 
+impl Totals {
+    fn new(total: Money, net: Money) -> Result<Self, ArithmeticError> {
+        Ok(Self { total, net, vat: total.minus(net)? })
+    }
+}
+
+/// Running sums of lines that have the same VAT rate.
 #[derive(Default)]
 pub(crate) struct Sums {
+    /// The sum of all the lines, as they are billed.
     billed: Money,
-    /// Without VAT, of the lines that are VAT-free or have a printed price without it.
+    /// The sum without VAT of the lines that are VAT-free, or have a printed price without it.
     known_net: Money,
-    /// As billed, of the other lines.
+    /// The sum of the other lines as they are billed. Their VAT is worked out from the rate.
     liable: Money,
 }
 
@@ -38,21 +46,23 @@ impl Sums {
     ) -> Result<Totals, ArithmeticError> {
         for line in lines {
             self.billed = self.billed.plus(line.amount)?;
-            match line.amount_excl {
-                _ if line.charge.vat_free => self.known_net = self.known_net.plus(line.amount)?,
-                Some(excl) if about.prices_include_vat => {
-                    self.known_net = self.known_net.plus(excl)?
-                }
-                _ => self.liable = self.liable.plus(line.amount)?,
+            if line.charge.vat_free {
+                self.known_net = self.known_net.plus(line.amount)?;
+            } else if about.prices_include_vat
+                && let Some(excl) = line.amount_excl
+            {
+                self.known_net = self.known_net.plus(excl)?;
+            } else {
+                self.liable = self.liable.plus(line.amount)?;
             }
         }
-        let (total, net) = if about.prices_include_vat {
+        if about.prices_include_vat {
             let rest = Money::round(self.liable.exact().over(about.vat_factor())?)?;
-            (self.billed, self.known_net.plus(rest)?)
+            Totals::new(self.billed, self.known_net.plus(rest)?)
         } else {
-            (self.known_net.plus(self.liable.times(about.vat_factor())?)?, self.billed)
-        };
-        Ok(Totals { total, net, vat: total.minus(net)? })
+            let rest = self.liable.times(about.vat_factor())?;
+            Totals::new(self.known_net.plus(rest)?, self.billed)
+        }
     }
 }
 
@@ -60,18 +70,24 @@ pub(crate) fn totals(about: &About, lines: &[LineFigures<'_>]) -> Result<Totals,
     Sums::default().add(about, lines)
 }
 
-/// The VAT at one rate.
+/// The VAT that a statement has at one rate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct VatRate {
-    /// The rate.
+    /// The rate, in per cent.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub percent: Decimal,
-    /// On the lines that it falls on.
+    /// The VAT on the lines that have this rate.
     pub vat: Money,
 }
 
-/// Adds up parts of a period that may differ in VAT. Each rate's VAT is rounded once.
+/// The totals of several stretches, with the VAT at each of their rates.
+pub(crate) struct TotalsByRate {
+    pub totals: Totals,
+    pub rates: Vec<VatRate>,
+}
+
+/// Adds up stretches that may differ in VAT. The VAT at each rate is rounded once.
 #[derive(Default)]
 pub(crate) struct SumsByRate<'a>(Vec<(&'a About, Sums)>);
 
@@ -81,21 +97,26 @@ impl<'a> SumsByRate<'a> {
         about: &'a About,
         lines: &[LineFigures<'_>],
     ) -> Result<(), ArithmeticError> {
-        let place =
-            self.0.iter().position(|(other, _)| other.has_vat_of(about)).unwrap_or_else(|| {
-                self.0.push((about, Sums::default()));
-                self.0.len() - 1
-            });
-        self.0[place].1.add(about, lines).map(drop)
+        let known = self.0.iter().position(|(other, _)| other.has_vat_of(about));
+        let index = known.unwrap_or(self.0.len());
+        if known.is_none() {
+            self.0.push((about, Sums::default()));
+        }
+        let (_, sums) = &mut self.0[index];
+        sums.add(about, lines)?;
+        Ok(())
     }
 
-    pub(crate) fn finish(self) -> Result<(Totals, Vec<VatRate>), ArithmeticError> {
-        let (mut total, mut net, mut rates) = (Money::ZERO, Money::ZERO, Vec::new());
+    pub(crate) fn finish(self) -> Result<TotalsByRate, ArithmeticError> {
+        let mut total = Money::ZERO;
+        let mut net = Money::ZERO;
+        let mut rates = Vec::new();
         for (about, mut sums) in self.0 {
             let own = sums.add(about, &[])?;
-            (total, net) = (total.plus(own.total)?, net.plus(own.net)?);
+            total = total.plus(own.total)?;
+            net = net.plus(own.net)?;
             rates.push(VatRate { percent: about.vat_percent, vat: own.vat });
         }
-        Ok((Totals { total, net, vat: total.minus(net)? }, rates))
+        Ok(TotalsByRate { totals: Totals::new(total, net)?, rates })
     }
 }

@@ -65,7 +65,7 @@ pub(crate) fn read_answer(question: &QuestionSpec, text: &str) -> Result<Answer,
 
 /// Lists the names that a question's choices have in files and links.
 pub(crate) fn choice_names(question: &QuestionSpec) -> Vec<String> {
-    question.choices.iter().map(|(name, _)| name.clone()).collect()
+    question.choices.iter().map(|choice| choice.value.clone()).collect()
 }
 
 fn number(question: &QuestionSpec, text: &str) -> Result<Decimal, BadAnswerKind> {

@@ -2,7 +2,7 @@
 
 use crate::{
     model::{
-        charge::{AmountOrShare, Incentive, Quantity, Side},
+        charge::{AmountOrShare, DegreeRate, Incentive, Quantity, Side},
         formula::Expr,
         standard::{COOLING, HEAT_MWH, RETURN},
     },
@@ -127,15 +127,17 @@ fn side(
 
     // A side without `steps` is read as its own single step.
     let steps = node.optional("steps", Node::items)?.unwrap_or_else(|| vec![*node]);
-    let mut rates: Vec<(AmountOrShare, Option<Expr>)> = Vec::new();
+    let mut rates: Vec<DegreeRate> = Vec::new();
     for step in steps {
         if has_steps {
             step.allow(&["until", "price", "percent"])?;
         }
         let start = match rates.last() {
             None => &limit,
-            Some((_, Some(until))) => until,
-            Some((_, None)) => return Err(step.diagnostic(DiagnosticKind::StepAfterOpenStep)),
+            Some(DegreeRate { until: Some(until), .. }) => until,
+            Some(DegreeRate { until: None, .. }) => {
+                return Err(step.diagnostic(DiagnosticKind::StepAfterOpenStep));
+            }
         };
         let until = step.optional("until", |until| reader.number(until))?;
         if until.as_ref().is_some_and(|until| edge.is_beyond(start, until) == Some(false)) {
@@ -144,7 +146,7 @@ fn side(
         let Some(rate) = amount_or_share(reader, charge, &step, &RATE, ids)? else {
             return Err(step.diagnostic(DiagnosticKind::NoRate));
         };
-        rates.push((rate, until));
+        rates.push(DegreeRate { rate, until });
     }
     let counted_from = node.optional("counted_from", |from| {
         let start = reader.number(from)?;

@@ -5,7 +5,7 @@ use crate::{
         answer::NumberId,
         dated::Dated,
         question::{Group, QuestionKind, QuestionSpec},
-        terms::{BasisRule, InterestRule, Payment},
+        terms::{BasisRule, InterestRule, Payment, YearQuestions},
         unit::Unit,
     },
     reading::{
@@ -91,7 +91,7 @@ pub(super) fn basis(reader: &mut Reader, node: &Node<'_>) -> Read<BasisRule> {
         } else {
             None
         };
-        rule.years.push((heat, degree_days));
+        rule.years.push(YearQuestions { heat, degree_days });
     }
     Ok(rule)
 }

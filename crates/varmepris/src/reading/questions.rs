@@ -4,7 +4,7 @@ use crate::{
     model::{
         answer::{Answer, QuestionId, TypedId},
         limits::MAX_NAME,
-        question::{Group, QuestionKind, QuestionSpec},
+        question::{ChoiceSpec, Group, QuestionKind, QuestionSpec},
         standard::{BASIS, COOLING, as_heat_unit},
         terms::Assumption,
     },
@@ -107,7 +107,7 @@ fn add_choices(question: &mut QuestionSpec, choices: &Node<'_>) -> Read<()> {
         if !is_choice_name(choice.key) || question.choice(choice.key).is_some() {
             return Err(choice.diagnostic(DiagnosticKind::BadChoiceName));
         }
-        question.choices.push((choice.key.to_owned(), choice.label()?));
+        question.choices.push(ChoiceSpec { value: choice.key.to_owned(), label: choice.label()? });
     }
     if question.choices.is_empty() {
         return Err(choices.diagnostic(DiagnosticKind::WantsTable));

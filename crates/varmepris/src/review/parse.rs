@@ -3,7 +3,7 @@
 use crate::{
     customer::{Customer, needs::Need},
     model::{standard::WATER, tariff::Tariff},
-    pricing::survey::Survey,
+    pricing::{schedule::Incentives, survey::Survey},
     reading::{
         diagnostic::TariffError,
         file,
@@ -76,6 +76,6 @@ pub(super) fn read(root: Node<'_>) -> Result<Tariff, Vec<RawDiagnostic>> {
 fn prices_water(tariff: &Tariff) -> bool {
     let nobody = Customer::nobody(tariff, Lang::En);
     let mut survey = Survey::of_everyone(&nobody);
-    survey.schedule(&tariff.file.yearly, false);
+    survey.schedule(&tariff.file.yearly, Incentives::LeftOut);
     survey.needs.of(WATER.untyped()) != Need::None
 }

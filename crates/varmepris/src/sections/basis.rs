@@ -1,4 +1,5 @@
-//! The multi-year basis of a fixed charge. The tariff file's `[basis]` names its questions.
+//! Works out the multi-year basis of a fixed charge. Its questions come from the tariff file's
+//! `[basis]`.
 
 use crate::{
     customer::{Customer, answers::Answers, error::InputError, needs::Need},
@@ -6,7 +7,7 @@ use crate::{
         answer::NumberId,
         remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         tariff::Tariff,
-        terms::{BasisRule, Topic},
+        terms::{BasisRule, Topic, YearQuestions},
     },
     numbers::exact::Exact,
     pricing::{error::PricingError, survey::Survey},
@@ -19,16 +20,16 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{Lang, join, messages as m, say};
 
-/// The mean of past years' use.
+/// The mean of past years' use, which some tariffs base a fixed charge on.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Basis {
-    /// To the nearest kWh. It is the answer to `basis_mwh`.
+    /// The mean in MWh, to the nearest kWh. It can be given as the answer `basis_mwh`.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub basis_mwh: Decimal,
     /// The years that were given.
     pub years: Vec<BasisYear>,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
@@ -42,16 +43,17 @@ impl HasRemarks for Basis {
     }
 }
 
-/// One year's part in a [`Basis`].
+/// One of the years in a [`Basis`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct BasisYear {
-    /// Which year it is.
+    /// The name of the year.
     pub label: String,
-    /// Its use, corrected to a normal year and two decimals if the tariff does that.
+    /// The year's use in MWh. If the tariff corrects it for the weather, it is that of a normal
+    /// year, to two decimals.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub mwh: Decimal,
-    /// The correction, written out. Empty without one.
+    /// The correction for the weather, written out. It is empty if there is none.
     pub calculation: String,
 }
 
@@ -75,7 +77,7 @@ pub(super) static SECTION: Definition = Definition {
 fn ask(survey: &mut Survey<'_>) {
     let customer = survey.customer();
     let Some(rule) = &customer.tariff().file.basis else { return };
-    for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
+    for (index, &YearQuestions { heat, degree_days }) in rule.years.iter().enumerate() {
         let need = Need::required_if(index == 0 || customer.answers.is_given(heat));
         for id in [heat].into_iter().chain(degree_days) {
             survey.needs.ask(id, need);
@@ -84,12 +86,20 @@ fn ask(survey: &mut Survey<'_>) {
 }
 
 impl Tariff {
-    /// The basis from `year1_mwh`, `year2_mwh` and so on, each with its degree days if they count.
+    /// Works out the multi-year basis from `year1_mwh`, `year2_mwh` and so on.
+    ///
+    /// If the tariff corrects for the weather, each year also needs its degree days. Only the first
+    /// year is required.
+    ///
+    /// # Errors
+    ///
+    /// It fails if the tariff has no `[basis]`, or if an answer is missing or invalid.
     pub fn basis(&self, answers: &Answers<'_>, lang: Lang) -> Result<Basis, InputError> {
         let rule = self.file.basis.as_ref().ok_or_else(|| not_offered(self, &m::NO_BASIS, lang))?;
         SECTION.run(self, answers, lang, |customer| {
-            let (mut years, mut sum) = (Vec::new(), Exact::ZERO);
-            for (index, &(heat, degree_days)) in rule.years.iter().enumerate() {
+            let mut years = Vec::new();
+            let mut sum = Exact::ZERO;
+            for (index, &YearQuestions { heat, degree_days }) in rule.years.iter().enumerate() {
                 if index == 0
                     || customer.answers.is_given(heat)
                     || degree_days.is_some_and(|id| customer.answers.is_given(id))
@@ -126,12 +136,14 @@ fn basis_year(
     heat: NumberId,
     degree_days: Option<NumberId>,
 ) -> Result<BasisYear, PricingError> {
-    let (lang, used) = (customer.lang(), customer.yearly(heat)?);
+    let lang = customer.lang();
+    let used = customer.yearly(heat)?;
     let label = join!(lang, customer.answers.question(heat).label);
     let Some(degree_days) = degree_days.map(|id| customer.yearly(id)).transpose()? else {
         return Ok(BasisYear { label, mwh: used.decimal(), calculation: String::new() });
     };
-    let (normal, steady) = (Exact::of(rule.normal_degree_days), Exact::of(rule.hot_water_percent));
+    let normal = Exact::of(rule.normal_degree_days);
+    let steady = Exact::of(rule.hot_water_percent);
     let weather = Exact::whole(100).minus(steady)?;
     let percent = weather.times(normal)?.over(degree_days)?.plus(steady)?;
     Ok(BasisYear {

@@ -1,4 +1,4 @@
-//! Fees for reminders, call-outs and the like. The tariff file names their questions.
+//! Prices fees for reminders, call-outs and the like. Their questions come from the tariff file.
 
 use crate::{
     customer::{answers::Answers, error::InputError},
@@ -21,7 +21,13 @@ pub(super) static SECTION: Definition = Definition {
 };
 
 impl Tariff {
-    /// Fees. Each fee's name is an answer: how many times, or how many hours.
+    /// Prices the fees that a customer has incurred.
+    ///
+    /// Each fee's name is an answer, whose value is the number of times or of hours.
+    ///
+    /// # Errors
+    ///
+    /// It fails if the tariff has no fees, or if an answer is missing or invalid.
     pub fn fees(&self, answers: &Answers<'_>, lang: Lang) -> Result<Bill, InputError> {
         if !(LISTING.is_offered)(self) {
             return Err(not_offered(self, &m::NO_FEES, lang));

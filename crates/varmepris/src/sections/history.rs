@@ -1,4 +1,4 @@
-//! One home's yearly price in each of a tariff's periods.
+//! Prices one home's year in each of a tariff's periods.
 
 use crate::{
     customer::{answers::Answers, error::InputError},
@@ -8,32 +8,52 @@ use crate::{
 use serde::Serialize;
 use varmepris_words::{Date, Lang};
 
-/// The same answers at earlier and announced prices.
+/// The yearly price for the same answers, at earlier and at announced prices.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct History {
-    /// In order of date.
+    /// The price in each period, in order of date.
     pub periods: Vec<PeriodPrice>,
-    /// Those of the day's bill.
+    /// The warnings of the bill at the day's own prices.
     pub warnings: Vec<String>,
 }
 
-/// A whole year at one period's prices.
+/// What a whole year costs at one period's prices.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct PeriodPrice {
     /// The period's first day.
     pub valid_from: Date,
-    /// Its last, if it has one.
+    /// The period's last day, if it has one.
     pub valid_to: Option<Date>,
-    /// With VAT. `None` if the answers do not suffice in that period.
+    /// The total with VAT, or `None` if the answers cannot be priced in this period.
     pub total: Option<Money>,
-    /// The total less that of the day's prices.
+    /// This total less the total at the day's own prices.
     pub difference: Option<Money>,
 }
 
 impl Tariff {
-    /// The total of [`Self::bill`] in each of [`Self::periods`].
+    /// Returns the total of [`Self::bill`] in each of [`Self::periods`].
+    ///
+    /// # Errors
+    ///
+    /// It fails if the answers cannot be priced at the day's own prices. Any other period that
+    /// cannot price them just has no total.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let history = tariff.history(&[("heat_mwh", "10")], Lang::En)?;
+    ///
+    /// // 10 MWh × (600 − 500) × 1.25 = 1250
+    /// let rise = history.periods[1].difference.ok_or("not priced")?;
+    /// assert_eq!(rise.to_string(), "1250.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn history(&self, answers: &Answers<'_>, lang: Lang) -> Result<History, InputError> {
         let bill = self.bill(answers, lang)?;
         let periods = period_prices(self, bill.total, answers, lang);

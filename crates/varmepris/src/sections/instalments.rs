@@ -1,4 +1,4 @@
-//! What to pay, and when.
+//! Works out what a customer pays during a heating year, and when.
 
 use crate::{
     customer::{
@@ -10,7 +10,7 @@ use crate::{
         seasons::{self, WHOLE_MONTHS},
     },
     model::{
-        dated::Period,
+        dated::Days,
         remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         standard::{BASIS, Meter},
         tariff::Tariff,
@@ -19,15 +19,17 @@ use crate::{
     numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
+        schedule::Incentives,
+        stretch_shares::{StretchShares, UseShare},
         survey::Survey,
-        year_part::{Used, YearPart},
     },
     sections::common::{
         definition::{Definition, Listing, not_offered},
         grounds::Grounds,
         on_answers,
-        payments::{Instalment, equal_parts},
+        payments::{Instalment, equal_instalments},
         split::{Split, all_questions},
+        use_by_stretch::stretch_shares,
     },
     wording::question::Question,
 };
@@ -39,13 +41,13 @@ use varmepris_words::{Date, Lang, messages as m, say};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Instalments {
-    /// The expected bill without its temperature lines. The instalments add up to it.
+    /// The year's expected bill, without any temperature incentive. The instalments add up to it.
     pub total: Money,
-    /// In order of date.
+    /// The payments, in order of date.
     pub instalments: Vec<Instalment>,
     /// The security that the utility may ask for.
     pub deposit: Option<Money>,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
@@ -87,15 +89,14 @@ pub(super) static SECTION: Definition = Definition {
 
 fn ask(survey: &mut Survey<'_>) {
     let tariff = survey.customer().tariff();
-    survey.schedule(&tariff.file.yearly, false);
+    survey.schedule(&tariff.file.yearly, Incentives::LeftOut);
     if tariff.payment().is_some_and(|payment| payment.by_basis) {
         survey.needs.ask(BASIS, Need::Optional);
     }
-    if let Some(Payment { monthly: Some(monthly), .. }) = tariff.payment() {
-        let (if_monthly, _) = survey.condition(monthly, Need::Required);
-        if if_monthly > Need::None {
-            survey.needs.months(Meter::Heat);
-        }
+    if let Some(Payment { monthly: Some(monthly), .. }) = tariff.payment()
+        && survey.condition(monthly, Need::Required).if_true > Need::None
+    {
+        survey.needs.months(Meter::Heat);
     }
 }
 
@@ -106,18 +107,41 @@ fn ask_about_change(survey: &mut Survey<'_>) {
 fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
     let year = tariff.heating_year(day(tariff));
     let prices = tariff.during(year);
-    all_questions(&Split::read(&SECTION, &prices, year, answers, lang).0.surveys(&ask_about_change))
+    let (split, _) = Split::read(&SECTION, &prices, year, answers, lang);
+    all_questions(&split.surveys(&ask_about_change))
 }
 
-/// The day that was asked for, held within the period of its prices.
+/// Returns the day that the tariff is on, moved into its period if it lies outside.
 fn day(tariff: &Tariff) -> Date {
     let day = tariff.today.map_or(tariff.day(), |today| today.max(tariff.day()));
     tariff.about.valid_to.map_or(day, |last| day.min(last))
 }
 
 impl Tariff {
-    /// The instalments or monthly bills of the heating year that the tariff is [on](Self::on), or else
-    /// of its first, at the prices that hold in that year.
+    /// Divides a heating year's expected bill into instalments or monthly bills.
+    ///
+    /// The year is the one that the tariff is [on](Self::on), or else its first. Any change of
+    /// prices within it is followed. A temperature incentive is left out, since it is settled with
+    /// the statement.
+    ///
+    /// # Errors
+    ///
+    /// It fails if the tariff has no `[payment]`, or if an answer is missing or invalid.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let year = tariff.instalments(&[("heat_mwh", "10")], Lang::En)?;
+    ///
+    /// // (10 MWh × 500 + 1000) × 1.25 ÷ 4 = 1875
+    /// assert_eq!(year.instalments.len(), 4);
+    /// assert_eq!(year.instalments[0].amount.to_string(), "1875.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn instalments(
         &self,
         answers: &Answers<'_>,
@@ -125,33 +149,34 @@ impl Tariff {
     ) -> Result<Instalments, InputError> {
         let year = self.heating_year(day(self));
         let prices = self.during(year);
-        let now = prices.iter().rposition(|(days, _)| days.first <= day(self)).unwrap_or(0);
+        let now = prices.iter().rposition(|stretch| stretch.days.first <= day(self)).unwrap_or(0);
         let payment =
-            prices[now].1.payment().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
+            prices[now].tariff.payment().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
         let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
         outcome?;
         let customer = &split.stretches[now].customer;
         let error = |error| SECTION.error(customer, error);
-        let is_monthly = is_billed_monthly(customer, payment).map_err(|why| error(why.into()))?;
-        let basis = customer.answers.given(BASIS).filter(|_| payment.by_basis && !is_monthly);
-        let remarks = remarks(&split, customer, is_monthly, basis).map_err(error)?;
+        let plan = Plan::of(customer, payment).map_err(error)?;
+        let remarks = remarks(&split, customer, plan).map_err(error)?;
 
-        // The months divide the metered heat, so they are found before a basis takes its place.
-        let parts = split.year_parts(&Vec::new(), &Vec::new()).map_err(error)?;
-        for stretch in &mut split.stretches {
-            let mut expecting = stretch.customer.variant();
-            expecting.heat.mwh = basis.map_or(expecting.heat.mwh, |basis| Ok(Exact::of(basis)));
-            stretch.customer = expecting;
+        // The months must add up to the metered heat, so the shares are found before a basis
+        // replaces that heat.
+        let shares = stretch_shares(&split, &Vec::new(), &Vec::new()).map_err(error)?;
+        if let Plan::ByBasis(basis) = plan {
+            for stretch in &mut split.stretches {
+                let mut expecting = stretch.customer.variant();
+                expecting.heat.mwh = Ok(Exact::of(basis));
+                stretch.customer = expecting;
+            }
         }
-        let total = expected(&split, &parts)?;
-        let instalments = match is_monthly {
-            true => monthly_bills(&split, total, payment)?,
-            false => equal_parts(total, payment, &payment.due_dates(year.first))
-                .map_err(|why| split.error(why))?,
+        let total = expected(&split, &shares)?;
+        let instalments = if plan == Plan::MonthlyBills {
+            monthly_bills(&split, total, payment)?
+        } else {
+            let dates = payment.due_dates(year.first);
+            equal_instalments(total, payment, &dates).map_err(|why| split.error(why))?
         };
-        let deposit =
-            payment.deposit_months.map(|months| total.times(Exact::ratio(months as i32, 12)?));
-        let deposit = deposit.transpose().map_err(|why| split.error(why))?;
+        let deposit = deposit(total, payment).map_err(|why| split.error(why))?;
         Ok(Instalments {
             total,
             instalments,
@@ -163,14 +188,42 @@ impl Tariff {
     }
 }
 
-/// `customer` is that of the stretch whose notes hold. `basis` is set if the instalments go by it.
+/// How a customer pays during the year.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Plan {
+    /// They pay equal instalments of the bill for their expected heat.
+    ByHeat,
+    /// They pay equal instalments of the bill for this basis, in MWh.
+    ByBasis(Decimal),
+    /// They pay for each month's use.
+    MonthlyBills,
+}
+
+impl Plan {
+    fn of(customer: &Customer<'_>, payment: &Payment) -> Result<Self, PricingError> {
+        if is_billed_monthly(customer, payment)? {
+            return Ok(Self::MonthlyBills);
+        }
+        Ok(match customer.answers.given(BASIS) {
+            Some(basis) if payment.by_basis => Self::ByBasis(basis),
+            _ => Self::ByHeat,
+        })
+    }
+}
+
+fn deposit(total: Money, payment: &Payment) -> Result<Option<Money>, PricingError> {
+    let Some(months) = payment.deposit_months else { return Ok(None) };
+    Ok(Some(total.times(Exact::ratio(months as i32, 12)?)?))
+}
+
+/// Returns the remarks on the instalments. The tariff's notes are those of `customer`'s stretch.
 fn remarks(
     split: &Split<'_>,
     customer: &Customer<'_>,
-    is_monthly: bool,
-    basis: Option<Decimal>,
+    plan: Plan,
 ) -> Result<Vec<Remark>, PricingError> {
     let tariff = customer.tariff();
+    let is_monthly = plan == Plan::MonthlyBills;
     let surveys = split.surveys(&ask_about_change);
     let grounds = Grounds {
         notes_for: customer,
@@ -178,7 +231,7 @@ fn remarks(
         ..split.grounds(&surveys, &[])
     };
     let mut remarks = SECTION.common_remarks(&grounds)?;
-    if let Some(basis) = basis {
+    if let Plan::ByBasis(basis) = plan {
         let question = customer.answers.question(BASIS);
         remarks.note(RemarkKind::InstalmentsByBasis, on_answers::subject(question), move |lang| {
             say!(lang, NOTE_BY_BASIS, question.label, basis.normalize())
@@ -191,33 +244,36 @@ fn remarks(
         charge.incentive().is_some() && allows(customer, charge.when.as_ref()).unwrap_or(true)
     });
     if let Some(charge) = incentive {
-        remarks.note(
-            RemarkKind::SettledLater,
-            Subject::Charge(tariff.key_of(charge)),
-            move |lang| say!(lang, NOTE_SETTLED_LATER, charge.label),
-        );
+        let subject = Subject::Charge(tariff.key_of(charge));
+        remarks.note(RemarkKind::SettledLater, subject, move |lang| {
+            say!(lang, NOTE_SETTLED_LATER, charge.label)
+        });
     }
     Ok(SECTION.word(remarks, customer.lang()))
 }
 
-/// Temperatures are settled with the statement, so their lines are left out.
-fn expected(split: &Split<'_>, parts: &[YearPart]) -> Result<Money, InputError> {
-    let priced = split.price(parts, false)?;
-    Ok(split.totals(&priced).map_err(|why| split.error(why))?.0.total)
+/// Returns the expected bill for these shares of the year. Incentives are left out, since they are
+/// settled with the statement.
+fn expected(split: &Split<'_>, shares: &[StretchShares]) -> Result<Money, InputError> {
+    let priced = split.price(shares, Incentives::LeftOut)?;
+    split.total(&priced).map_err(|why| split.error(why))
 }
 
-/// Each bill is the year so far less what is already billed, so tiers fill and no øre is lost.
+/// Returns the twelve monthly bills. Each is the bill for the year so far, less what has been
+/// billed already, so that tiers fill in order and no øre is lost.
 fn monthly_bills(
     split: &Split<'_>,
     total: Money,
     payment: &Payment,
 ) -> Result<Vec<Instalment>, InputError> {
-    let (mut bills, mut billed) = (Vec::new(), Money::ZERO);
+    let mut bills = Vec::new();
+    let mut billed = Money::ZERO;
     for count in 1..=12 {
         let first = split.year.first.plus_months(count - 1);
-        let days = Period { last: first.plus_months(1).day_before(), ..split.year };
+        let days = Days { last: first.plus_months(1).day_before(), ..split.year };
         let so_far = if count < 12 {
-            expected(split, &parts_so_far(split, days).map_err(|why| split.error(why))?)?
+            let shares = shares_so_far(split, days).map_err(|why| split.error(why))?;
+            expected(split, &shares)?
         } else {
             total
         };
@@ -232,17 +288,27 @@ fn monthly_bills(
     Ok(bills)
 }
 
-/// The stretches as far as they are within `days`. Fixed charges come in twelfths.
-fn parts_so_far(split: &Split<'_>, days: Period) -> Result<Vec<YearPart>, PricingError> {
+/// Returns the shares of the stretches, as far as they lie within `days`. Fixed charges are divided
+/// in twelfths, not by days.
+fn shares_so_far(split: &Split<'_>, days: Days) -> Result<Vec<StretchShares>, PricingError> {
     let weights = seasons::monthly_use(split.first(), Meter::Heat, &WHOLE_MONTHS)?;
-    let (year, mut before, mut parts) = (Exact::sum(&weights)?, Exact::ZERO, Vec::new());
+    let year = Exact::sum(&weights)?;
+    let mut before = Exact::ZERO;
+    let mut shares = Vec::new();
     for days in split.stretches.iter().map_while(|stretch| stretch.days.within(days)) {
         let months = seasons::months_of(days)?;
-        let during =
-            Exact::sum(&seasons::within(&weights, &months, &WHOLE_MONTHS)?)?.share_of(year)?;
-        let (time, used) = (Exact::sum(&months)?.over(Exact::whole(12))?, Used { during, before });
-        parts.push(YearPart { time, heat: used, water: used, months, period: WHOLE_MONTHS });
+        let own_weights = seasons::within(&weights, &months, &WHOLE_MONTHS)?;
+        let during = Exact::sum(&own_weights)?.share_of(year)?;
+        let time = Exact::sum(&months)?.over(Exact::whole(12))?;
+        let used = UseShare { during, before };
+        shares.push(StretchShares {
+            time,
+            heat: used,
+            water: used,
+            months,
+            billed_months: WHOLE_MONTHS,
+        });
         before = before.plus(during)?;
     }
-    Ok(parts)
+    Ok(shares)
 }

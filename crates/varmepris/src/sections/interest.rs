@@ -1,4 +1,4 @@
-//! Interest on a late payment.
+//! Works out the interest on a late payment.
 
 use crate::{
     customer::{Customer, answers::Answers, error::InputError, needs::Need},
@@ -22,20 +22,20 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{Date, Lang, join, list, messages as m, say};
 
-/// Simple interest, which carries no VAT.
+/// The interest on a late payment. It is simple interest, and carries no VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Interest {
-    /// The interest alone.
+    /// The interest, without the overdue amount itself.
     pub total: Money,
-    /// For a year. Where the rate moves during the delay, this is the first.
+    /// The yearly rate in per cent. If the rate changes during the delay, this is the first one.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub rate_percent: Decimal,
-    /// How late the payment was.
+    /// How many days late the payment was.
     pub days: u32,
     /// The multiplication, written out.
     pub calculation: String,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
@@ -102,44 +102,34 @@ fn ask(survey: &mut Survey<'_>) {
 }
 
 impl Tariff {
-    /// Interest on `overdue_amount` from `due_date` to `paid_date`.
+    /// Works out the interest on `overdue_amount` from `due_date` to `paid_date`.
+    ///
+    /// # Errors
+    ///
+    /// It fails if the tariff has no `[interest]`, if an answer is missing or invalid, or if the
+    /// payment was made before it was due.
     pub fn interest(&self, answers: &Answers<'_>, lang: Lang) -> Result<Interest, InputError> {
         let rule =
             self.file.interest.as_ref().ok_or_else(|| not_offered(self, &m::NO_INTEREST, lang))?;
         SECTION.run(self, answers, lang, |customer| {
             let amount = Money::round(customer.answers.number(&OVERDUE)?)?;
-            let (due, paid) = (customer.answers.get(&DUE_DATE)?, customer.answers.get(&PAID_DATE)?);
+            let due = customer.answers.get(&DUE_DATE)?;
+            let paid = customer.answers.get(&PAID_DATE)?;
             if paid < due {
-                return Err(customer
-                    .answers
-                    .invalid(&PAID_DATE, &say!(lang, ANSWER_PAID_EARLY, due))
-                    .into());
+                let message = say!(lang, ANSWER_PAID_EARLY, due);
+                return Err(customer.answers.invalid(&PAID_DATE, &message).into());
             }
             let surveys = [SECTION.survey(customer)];
             let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
-            let rates = rates(customer, rule, [due, paid], &mut remarks)?;
-            let elapsed = |day: Date| match rule.per_month_begun {
-                true => months_begun(due, day),
-                false => day.day_number() - due.day_number(),
-            };
-            let (in_a_year, counted) =
-                if rule.per_month_begun { (12, &m::MONTHS_BEGUN) } else { (365, &m::DAYS_OF) };
-            let (mut percent, mut terms, mut before) = (Exact::ZERO, Vec::new(), 0);
-            for &(rate, until) in &rates {
-                let time = elapsed(until) - before;
-                percent = percent.plus(rate.times(Exact::ratio(time, in_a_year)?)?)?;
-                let time_in_words = counted.fill(lang, &[&(time as usize), &(in_a_year as usize)]);
-                terms.push(join!(lang, rate, " % × ", time_in_words));
-                before += time;
-            }
-            let (open, close) = if terms.len() > 1 { ("(", ")") } else { ("", "") };
-            let (currency, terms) = (self.about.currency_symbol(), list(lang, terms, " + "));
+            let rates = rates(customer, rule, due, paid, &mut remarks)?;
+            let Accrued { percent, calculation } = accrue(rule, due, &rates, lang)?;
+            let currency = self.about.currency_symbol();
             let remarks = SECTION.word(remarks, lang);
             Ok(Interest {
                 total: amount.times(percent.times(Exact::PERCENT)?)?,
-                rate_percent: rates[0].0.decimal().normalize(),
+                rate_percent: rates[0].percent.decimal().normalize(),
                 days: (paid.day_number() - due.day_number()).unsigned_abs(),
-                calculation: join!(lang, amount, " ", currency, " × ", open, terms, close),
+                calculation: join!(lang, amount, " ", currency, " × ", calculation),
                 notes: remark::notes(&remarks),
                 warnings: remark::warnings(&remarks),
                 remarks,
@@ -148,32 +138,80 @@ impl Tariff {
     }
 }
 
-/// Each 1 January and 1 July on which a new rate takes over. Interest runs from the day after `due`.
+/// A yearly rate of interest, and the last day on which it runs.
+struct Rate {
+    percent: Exact,
+    until: Date,
+}
+
+/// The interest for a whole delay, in per cent of the overdue amount.
+struct Accrued {
+    percent: Exact,
+    calculation: String,
+}
+
+/// Adds up each rate for the time that it runs, in days or in months begun.
+fn accrue(
+    rule: &InterestRule,
+    due: Date,
+    rates: &[Rate],
+    lang: Lang,
+) -> Result<Accrued, PricingError> {
+    let elapsed = |day: Date| {
+        if rule.per_month_begun {
+            months_begun(due, day)
+        } else {
+            day.day_number() - due.day_number()
+        }
+    };
+    let in_a_year = if rule.per_month_begun { 12 } else { 365 };
+    let counted = if rule.per_month_begun { &m::MONTHS_BEGUN } else { &m::DAYS_OF };
+    let mut percent = Exact::ZERO;
+    let mut terms = Vec::new();
+    let mut before = 0;
+    for rate in rates {
+        let time = elapsed(rate.until) - before;
+        percent = percent.plus(rate.percent.times(Exact::ratio(time, in_a_year)?)?)?;
+        let time_in_words = counted.fill(lang, &[&(time as usize), &(in_a_year as usize)]);
+        terms.push(join!(lang, rate.percent, " % × ", time_in_words));
+        before += time;
+    }
+    let sum = list(lang, terms, " + ");
+    let calculation = if rates.len() > 1 { join!(lang, "(", sum, ")") } else { sum };
+    Ok(Accrued { percent, calculation })
+}
+
+/// Returns each 1 January and 1 July on which a new lending rate takes over. Interest runs from the
+/// day after `due`.
 fn rate_days(due: Date, paid: Date) -> Vec<Date> {
     let halves =
         (due.year()..=paid.year()).flat_map(|year| [1, 7].map(|month| Date::new(year, month, 1)));
     halves.flatten().filter(|day| due < day.day_before() && *day <= paid).collect()
 }
 
-/// Each rate in turn, and its last day. There is at least one.
+/// Returns the rates that run during the delay, in order. There is at least one.
 fn rates(
     customer: &Customer<'_>,
     rule: &InterestRule,
-    [due, paid]: [Date; 2],
+    due: Date,
+    paid: Date,
     remarks: &mut Remarks<'_>,
-) -> Result<Vec<(Exact, Date)>, PricingError> {
+) -> Result<Vec<Rate>, PricingError> {
     let answers = &customer.answers;
     let points = Exact::of(rule.percent);
     if !rule.plus_lending_rate {
-        return Ok(vec![(points, paid)]);
+        return Ok(vec![Rate { percent: points, until: paid }]);
     }
     let with_points = |lending: Exact| lending.plus(points).map(|rate| rate.max(Exact::ZERO));
     let mut lending = answers.number(&LENDING_RATE)?;
-    let (mut rates, mut used, mut lacking) = (Vec::new(), vec![lending], None);
-    for (place, day) in rate_days(due, paid).into_iter().enumerate() {
-        match rule.later_rates.get(place).and_then(|id| answers.given(*id)).map(Exact::of) {
+    let mut rates = Vec::new();
+    let mut used = vec![lending];
+    let mut lacking = None;
+    for (index, day) in rate_days(due, paid).into_iter().enumerate() {
+        let given = rule.later_rates.get(index).and_then(|id| answers.given(*id));
+        match given.map(Exact::of) {
             Some(next) if next != lending => {
-                rates.push((with_points(lending)?, day.day_before()));
+                rates.push(Rate { percent: with_points(lending)?, until: day.day_before() });
                 used.push(next);
                 lending = next;
             }
@@ -181,7 +219,7 @@ fn rates(
             None => lacking = lacking.or(Some(day)),
         }
     }
-    rates.push((with_points(lending)?, paid));
+    rates.push(Rate { percent: with_points(lending)?, until: paid });
     let subject = on_answers::subject(answers.question(&LENDING_RATE));
     remarks.note(RemarkKind::LendingRate, subject, move |lang| {
         say!(lang, NOTE_LENDING_RATE, list(lang, &used, " % → "), points)
@@ -194,7 +232,8 @@ fn rates(
     Ok(rates)
 }
 
-/// Months counted from the due date, not calendar months.
+/// Returns the number of months begun by `paid`. They are counted from the due date, and are not
+/// calendar months.
 fn months_begun(due: Date, paid: Date) -> i32 {
     let months = (paid.year() - due.year()) * 12 + i32::from(paid.month()) - i32::from(due.month());
     months + i32::from(due.plus_months(months) < paid)

@@ -1,4 +1,4 @@
-//! The things that a tariff can work out: one module each, and the list of them.
+//! The things that a tariff can work out. Each has a module of its own, and this one lists them.
 
 mod basis;
 mod bill;
@@ -47,8 +47,8 @@ use crate::{
 use serde::Serialize;
 use varmepris_words::Lang;
 
-/// Writes all that must be said of every section, so that none can be forgotten. A section's
-/// module, its name and its method of [`Tariff`] are the same word.
+/// Generates every list that must have an entry for each section, so that none can be forgotten. A
+/// section's module, its name and its method of [`Tariff`] are the same word.
 macro_rules! sections {
     ($($section:ident: $module:ident($($more:expr),*) -> $result:ty,)*) => {
         /// A section is something that a tariff can work out. Each is a method of [`Tariff`].
@@ -56,7 +56,7 @@ macro_rules! sections {
         #[serde(rename_all = "snake_case")]
         #[non_exhaustive]
         pub enum Section {
-            $(#[doc = concat!("This is [`Tariff::", stringify!($module), "`].")] $section,)*
+            $(#[doc = concat!("The section of [`Tariff::", stringify!($module), "`].")] $section,)*
         }
 
         impl Section {
@@ -71,7 +71,7 @@ macro_rules! sections {
                 match self { $(Self::$section => &$module::LISTING,)* }
             }
 
-            /// A program that calls this links the code of every section.
+            /// Returns how the section is worked out. Calling it links the code of every section.
             pub(crate) fn definition(self) -> &'static Definition {
                 match self { $(Self::$section => &$module::SECTION,)* }
             }
@@ -142,15 +142,16 @@ sections! {
 }
 
 impl Section {
-    /// The section with that name.
+    /// Returns the section that has this [name](Self::name), if there is one.
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|section| section.name() == name)
     }
 }
 
-/// Every section's own questions.
+/// Returns the questions that the sections add to the standard ones.
 pub(crate) fn own_questions() -> Vec<&'static Declaration> {
-    // `Tariff::answer_names` and the note on unused answers were released with the switch's first.
+    // The switch's questions come first, because `Tariff::answer_names` and the note on unused
+    // answers were released in that order.
     let others = Section::ALL.iter().filter(|section| **section != Section::Switch);
     let mut all = Vec::new();
     for section in [&Section::Switch].into_iter().chain(others) {
@@ -160,44 +161,69 @@ pub(crate) fn own_questions() -> Vec<&'static Declaration> {
 }
 
 impl Tariff {
-    /// The sections that this tariff has prices or rules for.
+    /// Returns the sections that this tariff has prices or rules for.
     pub fn sections(&self) -> Vec<Section> {
-        Section::ALL
-            .iter()
-            .copied()
-            .filter(|section| (section.listing().is_offered)(self))
-            .collect()
+        let is_offered = |section: &Section| (section.listing().is_offered)(self);
+        Section::ALL.iter().copied().filter(is_offered).collect()
     }
 
-    /// The questions that apply, given the answers so far. Unreadable answers count as not given.
+    /// Returns the questions that a section needs answered, given the answers so far.
+    ///
+    /// An answer can bring in more questions or rule some out, so a form should call this again
+    /// after each change. It never fails: an unreadable answer counts as not given.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Section, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let questions = tariff.questions(Section::Bill, &[], Lang::En);
+    ///
+    /// // The heat is the only quantity that this tariff charges for.
+    /// let required: Vec<_> = questions.iter().filter(|question| question.required).collect();
+    /// assert_eq!(required.len(), 1);
+    /// assert_eq!(required[0].name, "heat_mwh");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn questions(&self, section: Section, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
         let section = section.definition();
-        match section.form {
-            Some(form) => form(self, answers, lang),
-            None => questions(&section.survey(&section.read(self, answers, lang).0).needs),
+        if let Some(form) = section.form {
+            return form(self, answers, lang);
         }
+        let (customer, _) = section.read(self, answers, lang);
+        questions(&section.survey(&customer).needs)
     }
 
-    /// Whether one answer is readable and in range, whatever the others are.
+    /// Returns whether one answer is readable and in range, without regard to any other answers.
     pub fn accepts(&self, name: &str, value: &str) -> bool {
-        let of_part = self.part_question(name).map(|(_, id)| &self.file.questions[id]);
-        let own = self
-            .files()
-            .iter()
-            .filter_map(|file| Some(&file.questions[file.questions.find(name)?]));
-        own.chain(of_part).any(|question| read_answer(question, value).is_ok())
+        let is_valid = |question| read_answer(question, value).is_ok();
+        for file in self.files() {
+            if let Some(id) = file.questions.find(name)
+                && is_valid(&file.questions[id])
+            {
+                return true;
+            }
+        }
+        self.stretch_question(name).is_some_and(|asked| is_valid(&self.file.questions[asked.id]))
     }
 }
 
-/// The questions that these sections put to any customer, in any of the file's periods.
+/// Returns, for each question, whether these sections put it to any customer in any of the file's
+/// periods.
 pub(crate) fn asked_of_anyone(tariff: &Tariff, sections: &[Section]) -> PerQuestion<bool> {
     let mut asked = tariff.file.questions.each_with(false);
     for day in &tariff.file.days {
         let tariff = tariff.at(*day);
         let nobody = Customer::nobody(&tariff, Lang::En);
         let mut survey = Survey::of_everyone(&nobody);
-        sections.iter().for_each(|section| section.definition().extend(&mut survey));
-        survey.needs.asked().iter().for_each(|id| asked[*id] = true);
+        for section in sections {
+            section.definition().extend(&mut survey);
+        }
+        for &id in survey.needs.asked() {
+            asked[id] = true;
+        }
     }
     asked
 }

@@ -1,9 +1,12 @@
-//! A charge's prices and terms, for a price list.
+//! Words a charge's prices and terms for a price list.
 
 use crate::{
     customer::{Customer, evaluate::evaluate, needs::Need},
     model::{
-        charge::{AmountOrShare, Charge, Incentive, Price, Quantity, Schedule, Shape, Share, Side},
+        charge::{
+            AmountOrShare, Charge, DegreeRate, Incentive, Price, Quantity, Schedule, Shape, Share,
+            Side,
+        },
         formula::Expr,
         question::QuestionKind,
         standard::{HEAT_UNITS, METERS, RETURN},
@@ -11,7 +14,7 @@ use crate::{
     },
     numbers::{exact::Exact, money::as_price},
     pricing::survey::Survey,
-    wording::{exemption, formula::Describer, labels},
+    wording::{definitions::own_cooling, exemption, formula::Describer, labels},
 };
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::Serialize;
@@ -21,45 +24,55 @@ use varmepris_words::{capitalised, join, list, messages as m, say};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ListedCharge {
-    /// Its name.
+    /// The charge's name.
     pub label: String,
-    /// When and how it applies, with any rule that has no price. May be empty.
+    /// When and how the charge applies, with any rule that is not a plain price. It may be empty.
     pub terms: String,
-    /// One for each tier, band, season or choice.
+    /// The charge's prices, with one for each tier, band, season or choice.
     pub prices: Vec<ListedPrice>,
 }
 
-/// One price. A column that the file lacks is worked out from the other.
+/// One price of a [`ListedCharge`]. If the file gives it only with or only without VAT, the other
+/// figure is worked out.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ListedPrice {
-    /// The tier, band, season or choice, and the unit. May be empty.
+    /// The tier, band, season or choice that the price is for, and its unit. It may be empty.
     pub label: String,
-    /// Without VAT.
+    /// The price without VAT.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub excl_vat: Decimal,
-    /// With VAT.
+    /// The price with VAT.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub incl_vat: Decimal,
 }
 
-pub(crate) fn listed(words: &Describer<'_>, schedule: &Schedule, charge: &Charge) -> ListedCharge {
-    let lang = words.lang;
-    let terms = vec![exemption::condition(words, charge, &|_| true)];
-    let mut lister = Lister { words, schedule, charge, terms, prices: Vec::new() };
+pub(crate) fn listed(
+    describer: &Describer<'_>,
+    schedule: &Schedule,
+    charge: &Charge,
+) -> ListedCharge {
+    let lang = describer.lang;
+    let terms = vec![exemption::condition(describer, charge, &|_| true)];
+    let mut lister = Lister { describer, schedule, charge, terms, prices: Vec::new() };
     lister.shape();
     for (bound, name) in [(&charge.minimum, &m::AT_LEAST), (&charge.maximum, &m::AT_MOST)] {
-        bound.iter().for_each(|bound| lister.bound(name.get(lang), " ", bound));
+        if let Some(bound) = bound {
+            lister.bound(name.get(lang), " ", bound);
+        }
     }
-    lister.terms.extend(charge.full_year_only.then(|| say!(lang, FULL_YEAR_ONLY)));
+    if charge.full_year_only {
+        lister.terms.push(say!(lang, FULL_YEAR_ONLY));
+    }
     lister.terms.extend(labels::duration(charge, lang));
     lister.terms.push(join!(lang, charge.help));
     let terms = list(lang, lister.terms, " ");
     ListedCharge { label: join!(lang, charge.label), terms, prices: lister.prices }
 }
 
+/// Collects the terms and the prices of one charge.
 struct Lister<'a> {
-    words: &'a Describer<'a>,
+    describer: &'a Describer<'a>,
     schedule: &'a Schedule,
     charge: &'a Charge,
     terms: Vec<String>,
@@ -67,10 +80,11 @@ struct Lister<'a> {
 }
 
 impl Lister<'_> {
-    fn with_commas(&self, parts: &[&str]) -> String {
-        list(self.words.lang, parts, ", ")
+    fn with_commas(&self, pieces: &[&str]) -> String {
+        list(self.describer.lang, pieces, ", ")
     }
 
+    /// Adds a sentence to the terms, unless they already have it.
     fn say(&mut self, sentence: String) {
         if !self.terms.contains(&sentence) {
             self.terms.push(sentence);
@@ -78,7 +92,9 @@ impl Lister<'_> {
     }
 
     fn shape(&mut self) {
-        let (lang, words, charge) = (self.words.lang, self.words, self.charge);
+        let lang = self.describer.lang;
+        let describer = self.describer;
+        let charge = self.charge;
         let fixed = self.unit(None);
         match &charge.shape {
             Shape::Amount(price) => self.price(&fixed, price),
@@ -92,7 +108,7 @@ impl Lister<'_> {
                 let how = match &charge.shape {
                     Shape::Bands { by, .. } => {
                         let phrase = if has_rates { &m::LIST_BAND_RATES } else { &m::DEPENDS_ON };
-                        let by = words.words(&by.formula, by.unit.get(lang));
+                        let by = describer.words(&by.formula, by.unit.get(lang));
                         self.terms.retain(|said| *said != say!(lang, SHARE_OF, by));
                         phrase.fill(lang, &[&by])
                     }
@@ -102,7 +118,9 @@ impl Lister<'_> {
                 for step in steps {
                     for (price, unit) in [(&step.amount, &fixed), (&step.price, &unit)] {
                         let label = self.with_commas(&[step.range.get(lang), unit]);
-                        price.iter().for_each(|price| self.price(&label, price));
+                        if let Some(price) = price {
+                            self.price(&label, price);
+                        }
                     }
                 }
             }
@@ -115,7 +133,7 @@ impl Lister<'_> {
             Shape::Share(share) => self.share("", "", share),
             Shape::Incentive(incentive) => self.incentive(incentive),
             Shape::Limit(ids) => {
-                let charges = labels::charges(words.tariff, self.schedule, ids, lang);
+                let charges = labels::charges(describer.tariff, self.schedule, ids, lang);
                 self.say(say!(lang, LIST_LIMITS, charges));
             }
             Shape::Unpriced(reason) => self.say(say!(lang, SENTENCE, labels::unpriced(*reason))),
@@ -123,37 +141,39 @@ impl Lister<'_> {
     }
 
     fn incentive(&mut self, incentive: &Incentive) {
-        let (lang, tariff) = (self.words.lang, self.words.tariff);
+        let lang = self.describer.lang;
+        let tariff = self.describer.tariff;
         let is_return = incentive.measure == RETURN;
-        self.say(say!(
-            lang,
-            DEPENDS_ON,
-            if is_return { &m::MEAN_RETURN } else { &m::MEAN_COOLING }
-        ));
-        if !is_return {
-            self.terms.extend(self.words.own_cooling().map(|sum| {
-                say!(lang, DERIVED, tariff.file.questions[incentive.measure].label, sum)
-            }));
+        let measure = if is_return { &m::MEAN_RETURN } else { &m::MEAN_COOLING };
+        self.say(say!(lang, DEPENDS_ON, measure));
+        if !is_return && let Some(formula) = own_cooling(self.describer) {
+            let label = &tariff.file.questions[incentive.measure].label;
+            self.terms.push(say!(lang, DERIVED, label, formula));
         }
         let unit = self.per(&incentive.per);
-        incentive.sides.iter().for_each(|side| self.side(side, &unit));
-        self.terms.extend(incentive.rounding.map(|rounding| match rounding {
-            RoundingStrategy::ToZero => say!(lang, LIST_WHOLE_DEGREES),
-            RoundingStrategy::AwayFromZero => say!(lang, LIST_DEGREES_BEGUN),
-            _ => say!(lang, LIST_DEGREES_ROUNDED),
-        }));
+        for side in &incentive.sides {
+            self.side(side, &unit);
+        }
+        if let Some(rounding) = incentive.rounding {
+            self.terms.push(match rounding {
+                RoundingStrategy::ToZero => say!(lang, LIST_WHOLE_DEGREES),
+                RoundingStrategy::AwayFromZero => say!(lang, LIST_DEGREES_BEGUN),
+                _ => say!(lang, LIST_DEGREES_ROUNDED),
+            });
+        }
     }
 
     fn side(&mut self, side: &Side, unit: &str) {
-        let (lang, words) = (self.words.lang, self.words);
-        let degrees = |expr| words.words(expr, "°C");
+        let lang = self.describer.lang;
+        let describer = self.describer;
+        let degrees = |expr| describer.words(expr, "°C");
         let the_side = if side.bonus { &m::THE_BONUS } else { &m::THE_SURCHARGE };
         let mut from = side.counted_from.as_ref().unwrap_or(&side.limit);
         if side.counted_from.is_some() {
             let past = labels::past(side, &degrees(&side.limit), lang);
             self.say(capitalised(&say!(lang, LIST_ONLY_PAST, the_side, past)));
         }
-        for (rate, until) in &side.rates {
+        for DegreeRate { rate, until } in &side.rates {
             let range = match until {
                 Some(until) => say!(lang, RANGE_FROM_TO, degrees(from), degrees(until)),
                 None => labels::past(side, &degrees(from), lang),
@@ -163,13 +183,17 @@ impl Lister<'_> {
             self.bound(&say!(lang, LIST_PER_DEGREE, what, range), ": ", rate);
             from = until.as_ref().unwrap_or(from);
         }
-        self.terms
-            .extend(side.max_degrees.map(|most| say!(lang, LIST_MAX_DEGREES, the_side, most)));
-        side.cap.iter().for_each(|cap| self.bound(&say!(lang, LIST_CAP, the_side), " ", cap));
+        if let Some(most) = side.max_degrees {
+            self.terms.push(say!(lang, LIST_MAX_DEGREES, the_side, most));
+        }
+        if let Some(cap) = &side.cap {
+            self.bound(&say!(lang, LIST_CAP, the_side), " ", cap);
+        }
     }
 
     fn per(&self, per: &Quantity) -> String {
-        let (lang, questions) = (self.words.lang, &self.words.tariff.file.questions);
+        let lang = self.describer.lang;
+        let questions = &self.describer.tariff.file.questions;
         match (&per.formula, per.unit.get(lang)) {
             (Expr::Answer(METERS), _) => say!(lang, LIST_PER_METER),
             (Expr::Answer(id), "") if questions[*id].kind == QuestionKind::Count => {
@@ -180,26 +204,35 @@ impl Lister<'_> {
         }
     }
 
-    /// "per m² a year". What is measured goes into the terms, unless the unit says it.
+    /// Returns a price's unit, such as "per m² a year". It also adds to the terms what is measured,
+    /// unless the unit makes that plain.
     fn unit(&mut self, per: Option<&Quantity>) -> String {
-        let (lang, charge) = (self.words.lang, self.charge);
-        let is_plain = |per: &&Quantity| matches!(per.formula, Expr::Answer(id) if id == METERS || HEAT_UNITS.contains(&id));
-        if let Some(per) = per.filter(|per| !is_plain(per)) {
-            self.say(say!(lang, SHARE_OF, self.words.words(&per.formula, per.unit.get(lang))));
+        let lang = self.describer.lang;
+        let charge = self.charge;
+        let is_plain = |per: &Quantity| match per.formula {
+            Expr::Answer(id) => id == METERS || HEAT_UNITS.contains(&id),
+            _ => false,
+        };
+        if let Some(per) = per
+            && !is_plain(per)
+        {
+            self.say(say!(lang, SHARE_OF, self.describer.words(&per.formula, per.unit.get(lang))));
         }
         let is_hourly =
-            |count| self.words.tariff.file.questions[count].kind == QuestionKind::Number;
-        let period = match self.schedule.topic {
+            |count| self.describer.tariff.file.questions[count].kind == QuestionKind::Number;
+        let interval = match self.schedule.topic {
             _ if per.is_some_and(|per| per.metered) => &m::NOTHING,
             _ if charge.monthly || matches!(charge.shape, Shape::Seasons(..)) => &m::LIST_PER_MONTH,
             Topic::Bill => &m::LIST_PER_YEAR,
             _ if charge.count.is_some_and(is_hourly) => &m::LIST_PER_HOUR,
             _ => &m::NOTHING,
         };
-        list(lang, [&*per.map(|per| self.per(per)).unwrap_or_default(), period.get(lang)], " ")
+        let per_unit = per.map(|per| self.per(per)).unwrap_or_default();
+        list(lang, [&*per_unit, interval.get(lang)], " ")
     }
 
-    /// `link` stands between the label and a percentage.
+    /// Lists an amount as a price, or a percentage as a term. `link` goes between the label and a
+    /// percentage.
     fn bound(&mut self, label: &str, link: &str, bound: &AmountOrShare) {
         match bound {
             AmountOrShare::Amount(price) => self.price(label, price),
@@ -208,69 +241,74 @@ impl Lister<'_> {
     }
 
     fn share(&mut self, label: &str, link: &str, share: &Share) {
-        let (lang, words) = (self.words.lang, self.words);
-        let base = labels::charges(words.tariff, self.schedule, &share.of, lang);
+        let lang = self.describer.lang;
+        let describer = self.describer;
+        let base = labels::charges(describer.tariff, self.schedule, &share.of, lang);
         let rule = match &share.percent {
             Expr::Number(off) if off.is_sign_negative() => {
                 say!(lang, LIST_PERCENT_OFF, off.abs(), base)
             }
             Expr::Number(percent) => say!(lang, LIST_PERCENT_OF, percent, base),
-            formula => say!(lang, LIST_PERCENT_BY, base, words.words(formula, "")),
+            formula => say!(lang, LIST_PERCENT_BY, base, describer.words(formula, "")),
         };
         self.say(say!(lang, SENTENCE, capitalised(&list(lang, [label, &rule], link))));
     }
 
     fn price(&mut self, label: &str, price: &Price) {
-        let (lang, tariff) = (self.words.lang, self.words.tariff);
+        let lang = self.describer.lang;
+        let tariff = self.describer.tariff;
         match price {
             Price::Printed { billed, other } => self.columns(label, *billed, *other),
-            Price::Formula(formula) => {
-                let (nobody, sum) =
-                    (Customer::nobody(tariff, lang), self.words.words(&formula.expr, ""));
-                let mut survey = Survey::of_everyone(&nobody);
-                survey.expr(&formula.expr, Need::Required);
-                match evaluate(&nobody, &formula.expr)
-                    .ok()
-                    .filter(|_| survey.needs.asked().is_empty())
-                {
-                    Some(price) => {
-                        self.columns(label, price.round(4).normalize(), None);
-                        self.say(say!(lang, DERIVED, m::THE_PRICE, sum));
-                    }
-                    None => {
-                        let order = if tariff.about.prices_include_vat {
-                            &m::INCL_VAT
-                        } else {
-                            &m::EXCL_VAT
-                        };
-                        let unit = join!(lang, tariff.about.currency_symbol(), " ", order);
-                        self.say(say!(lang, LIST_PRICE_IS, self.with_commas(&[label, &unit]), sum));
-                    }
-                }
-            }
+            Price::Formula(formula) => self.formula_price(label, &formula.expr),
             Price::By(id, prices) => {
                 let question = &tariff.file.questions[*id];
                 self.say(say!(lang, DEPENDS_ON, join!(lang, "“", question.label, "”")));
-                for ((_, choice), price) in question.choices.iter().zip(prices) {
-                    let label = self.with_commas(&[choice.get(lang), label]);
-                    price.iter().for_each(|price| self.price(&label, price));
+                for (choice, price) in question.choices.iter().zip(prices) {
+                    let label = self.with_commas(&[choice.label.get(lang), label]);
+                    if let Some(price) = price {
+                        self.price(&label, price);
+                    }
                 }
             }
         }
     }
 
+    /// Lists a formula as a price if it depends on no answer, and otherwise as a term.
+    fn formula_price(&mut self, label: &str, formula: &Expr) {
+        let lang = self.describer.lang;
+        let tariff = self.describer.tariff;
+        let in_words = self.describer.words(formula, "");
+        let nobody = Customer::nobody(tariff, lang);
+        let mut survey = Survey::of_everyone(&nobody);
+        survey.expr(formula, Need::Required);
+        if survey.needs.asked().is_empty()
+            && let Ok(price) = evaluate(&nobody, formula)
+        {
+            self.columns(label, price.round(4).normalize(), None);
+            self.say(say!(lang, DERIVED, m::THE_PRICE, in_words));
+        } else {
+            let vat = if tariff.about.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
+            let unit = join!(lang, tariff.about.currency_symbol(), " ", vat);
+            self.say(say!(lang, LIST_PRICE_IS, self.with_commas(&[label, &unit]), in_words));
+        }
+    }
+
+    /// Lists a price both with and without VAT. `other` is the column that is not billed, if the
+    /// file has it.
     fn columns(&mut self, label: &str, billed: Decimal, other: Option<Decimal>) {
-        let (about, vat_free) = (&self.words.tariff.about, self.charge.vat_free);
-        let derived = match about.prices_include_vat {
-            true => Exact::of(billed).over(about.vat_factor()),
-            false => Exact::of(billed).times(about.vat_factor()),
+        let about = &self.describer.tariff.about;
+        let vat_free = self.charge.vat_free;
+        let derived = if about.prices_include_vat {
+            Exact::of(billed).over(about.vat_factor())
+        } else {
+            Exact::of(billed).times(about.vat_factor())
         };
-        // Only a formula far past any price can overflow.
+        // This overflows only for a formula whose result is far above any real price.
         let Ok(derived) = derived.map(|price| price.round(billed.scale().max(2))) else { return };
         let other = if vat_free { billed } else { other.unwrap_or(derived) };
         let columns = if about.prices_include_vat { [other, billed] } else { [billed, other] };
-        let label = self
-            .with_commas(&[label, if vat_free { m::VAT_FREE.get(self.words.lang) } else { "" }]);
+        let vat_note = if vat_free { m::VAT_FREE.get(self.describer.lang) } else { "" };
+        let label = self.with_commas(&[label, vat_note]);
         let [excl_vat, incl_vat] = columns.map(|price| as_price(Exact::of(price)));
         self.prices.push(ListedPrice { label, excl_vat, incl_vat });
     }

@@ -1,4 +1,4 @@
-//! The estimate of the heat, with every assumption written out.
+//! Words the estimate of the heat, with every assumption written out.
 
 use crate::{
     customer::{Customer, estimate::Conversion, heat::HeatSource},
@@ -9,14 +9,14 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{join, say};
 
-/// Heat that was worked out from other answers.
+/// An estimate of the heat, worked out from other answers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Estimate {
-    /// To the nearest kWh.
+    /// The estimated heat in MWh, to the nearest kWh.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub heat_mwh: Decimal,
-    /// The sum, with every assumption in it.
+    /// The calculation, with every assumption in it.
     pub explanation: String,
 }
 
@@ -24,8 +24,9 @@ pub(crate) fn estimate(customer: &Customer<'_>) -> Option<Estimate> {
     if customer.heat.source != HeatSource::Estimate {
         return None;
     }
-    let (answers, lang, heat) =
-        (&customer.answers, customer.lang(), customer.heat.mwh.clone().ok()?);
+    let answers = &customer.answers;
+    let lang = customer.lang();
+    let heat = customer.heat.mwh.clone().ok()?;
     let figure = |id| Some(answers.question(id).with_unit(&customer.yearly(id).ok()?, lang));
     let Conversion { amount, factors } = Conversion::of_estimate(answers);
     let mut sum = figure(amount)?;
@@ -35,8 +36,8 @@ pub(crate) fn estimate(customer: &Customer<'_>) -> Option<Estimate> {
     for factor in factors {
         sum = join!(lang, sum, " × ", figure(*factor)?);
     }
-    if let Some(shares) = customer.shares {
-        sum = join!(lang, sum, " × ", shares.of_use.over(Exact::PERCENT).ok()?, " %");
+    if let Some(part) = customer.part_of_year {
+        sum = join!(lang, sum, " × ", part.of_use.over(Exact::PERCENT).ok()?, " %");
     }
     Some(Estimate { heat_mwh: heat.decimal(), explanation: say!(lang, ESTIMATE, heat, sum) })
 }

@@ -1,4 +1,4 @@
-//! When a charge applies, and why an incentive did not.
+//! Words when a charge applies, and why one did not apply to a customer.
 
 use crate::{
     customer::{Customer, evaluate::holds},
@@ -7,28 +7,30 @@ use crate::{
         formula::{Expr, Op},
     },
     pricing::schedule::is_waived,
-    wording::formula::Describer,
+    wording::formula::{Case, Describer},
 };
 use varmepris_words::{Lang, list, say};
 
-/// The charge's condition, as the author put it or as a sentence for each of its terms that is wanted.
+/// Words the charge's condition. The author's own wording goes first. Without one, each term of an
+/// `and` that `is_wanted` gets a sentence.
 pub(crate) fn condition(
-    words: &Describer<'_>,
+    describer: &Describer<'_>,
     charge: &Charge,
     is_wanted: &dyn Fn(&Expr) -> bool,
 ) -> String {
     if let Some(text) = &charge.when_text {
-        return say!(words.lang, SENTENCE, text);
+        return say!(describer.lang, SENTENCE, text);
     }
-    let (lang, mut sentences) = (words.lang, Vec::new());
+    let lang = describer.lang;
+    let mut sentences = Vec::new();
     let mut rest: Vec<&Expr> = charge.when.iter().collect();
     while let Some(term) = rest.pop() {
         match term {
             Expr::Apply(Op::And, both) => rest.extend(both.iter().rev()),
             _ if !is_wanted(term) => {}
-            _ => sentences.push(match words.case(term) {
-                Some((name, false)) => say!(lang, APPLIES_NOT, name),
-                _ => say!(lang, APPLIES_ONLY, words.circumstance(term)),
+            _ => sentences.push(match describer.case(term) {
+                Some(Case { name, holds: false }) => say!(lang, APPLIES_NOT, name),
+                _ => say!(lang, APPLIES_ONLY, describer.circumstance(term)),
             }),
         }
     }

@@ -1,4 +1,4 @@
-//! How a line's quantity and price came about.
+//! Explains how a line's quantity and price came about.
 
 use crate::{
     customer::{
@@ -12,52 +12,73 @@ use crate::{
     numbers::{exact::Exact, money::as_price},
     pricing::{
         line::{LineFigures, LineSource},
-        year_part::YearPart,
+        stretch_shares::StretchShares,
     },
-    wording::{formula::Describer, labels},
+    wording::{
+        definitions::{definitions, own_cooling},
+        formula::Describer,
+        labels,
+    },
 };
 use varmepris_words::{Lang, Phrase, join, list, messages as m, say, with_unit};
 
-/// How many of the values behind a figure are spelt out.
+/// The most named values that are spelt out to explain one figure.
 const MOST_DEFINITIONS: usize = 3;
 
+/// Collects the sentences that explain one line.
 struct Explainer<'a> {
     customer: &'a Customer<'a>,
     schedule: &'a Schedule,
-    part: Option<&'a YearPart>,
+    stretch: Option<&'a StretchShares>,
     lang: Lang,
     sentences: Vec<String>,
 }
 
-/// What is common to a charge's lines is said on its first.
+/// Whether a line is the first of its charge. What a charge's lines have in common is said only on
+/// the first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Position {
+    First,
+    Later,
+}
+
 pub(super) fn explanation(
     customer: &Customer<'_>,
     schedule: &Schedule,
-    part: Option<&YearPart>,
+    stretch: Option<&StretchShares>,
     line: &LineFigures<'_>,
-    is_first: bool,
+    position: Position,
 ) -> Result<String, AnswerError> {
-    let (lang, charge) = (customer.lang(), line.charge);
-    let mut explainer = Explainer { customer, schedule, part, lang, sentences: Vec::new() };
-    explainer.source(line, is_first)?;
-    if is_first {
-        line.per.into_iter().for_each(|per| explainer.quantity(per));
+    let lang = customer.lang();
+    let charge = line.charge;
+    let mut explainer = Explainer { customer, schedule, stretch, lang, sentences: Vec::new() };
+    explainer.source(line, position)?;
+    if position == Position::First {
+        if let Some(per) = line.per {
+            explainer.quantity(per);
+        }
         explainer.add(charge.help.get(lang).to_owned());
-        labels::duration(charge, lang).for_each(|sentence| explainer.add(sentence));
+        for sentence in labels::duration(charge, lang) {
+            explainer.add(sentence);
+        }
     }
-    line.listed_price.into_iter().for_each(|price| explainer.price(price, line.time.is_some()));
+    if let Some(price) = line.listed_price {
+        explainer.price(line, price);
+    }
     Ok(explainer.sentences.join(" "))
 }
 
-impl Explainer<'_> {
+impl<'a> Explainer<'a> {
     fn add(&mut self, sentence: String) {
         if !sentence.is_empty() && !self.sentences.contains(&sentence) {
             self.sentences.push(sentence);
         }
     }
 
-    fn add_definitions(&mut self, words: &Describer<'_>) {
-        words.definitions(MOST_DEFINITIONS).into_iter().for_each(|sentence| self.add(sentence));
+    fn add_definitions(&mut self, describer: &Describer<'_>) {
+        for sentence in definitions(describer, MOST_DEFINITIONS) {
+            self.add(sentence);
+        }
     }
 
     fn money(&self, amount: Exact) -> String {
@@ -68,17 +89,18 @@ impl Explainer<'_> {
         labels::charges(self.customer.tariff(), self.schedule, ids, self.lang)
     }
 
-    fn source(&mut self, line: &LineFigures<'_>, is_first: bool) -> Result<(), AnswerError> {
-        let (lang, customer) = (self.lang, self.customer);
+    fn source(&mut self, line: &LineFigures<'_>, position: Position) -> Result<(), AnswerError> {
+        let lang = self.lang;
+        let customer = self.customer;
         match line.source {
-            LineSource::Band(_, by) if is_first => {
-                let words = Describer::of_bill(customer, true);
-                self.add(say!(lang, DEPENDS_ON, words.words(&by.formula, by.unit.get(lang))));
-                self.add_definitions(&words);
+            LineSource::Band(_, by) if position == Position::First => {
+                let describer = Describer::of_bill(customer);
+                self.add(say!(lang, DEPENDS_ON, describer.words(&by.formula, by.unit.get(lang))));
+                self.add_definitions(&describer);
                 self.origin(by);
             }
             LineSource::Degrees { incentive, side, from } => {
-                self.degrees(incentive, side, from, line.repeats, is_first)?;
+                self.degrees(incentive, side, from, line.repeats, position)?;
             }
             LineSource::Neutral(incentive) => {
                 let mut limits = Vec::new();
@@ -104,23 +126,26 @@ impl Explainer<'_> {
             | LineSource::Band(..)
             | LineSource::Season(_) => {}
         }
-        if let Some((share, _)) = line.share {
-            self.add(say!(lang, SHARE_OF, self.charges(&share.of)));
+        if let Some(base) = line.share {
+            self.add(say!(lang, SHARE_OF, self.charges(&base.share.of)));
         }
         Ok(())
     }
 
-    /// `from` is where this line's degrees begin, which need not be at the limit.
+    /// Explains the degrees of an incentive's line. They begin at `from`, which need not be the
+    /// limit.
     fn degrees(
         &mut self,
         incentive: &Incentive,
         side: &Side,
         from: Exact,
         counted: Option<Exact>,
-        is_first: bool,
+        position: Position,
     ) -> Result<(), AnswerError> {
-        let (lang, customer) = (self.lang, self.customer);
+        let lang = self.lang;
+        let customer = self.customer;
         let measured = customer.yearly(incentive.measure)?;
+        let is_first = position == Position::First;
         let limit = if is_first { evaluate(customer, &side.limit)? } else { from };
         let label = &customer.answers.question(incentive.measure).label;
         let phrase = if side.upward { &m::DEGREES_OVER } else { &m::DEGREES_UNDER };
@@ -129,98 +154,122 @@ impl Explainer<'_> {
         if from != limit {
             self.add(say!(lang, DEGREES_COUNTED_FROM, from, degrees));
         }
-        if let Some(counted) = counted.filter(|counted| *counted != degrees) {
+        if let Some(counted) = counted
+            && counted != degrees
+        {
             self.add(say!(lang, DEGREES_COUNTED, counted));
         }
         if is_first { self.temperatures(incentive, &side.limit) } else { Ok(()) }
     }
 
-    /// Where a worked-out temperature and a worked-out limit come from.
+    /// Explains how the temperature and the limit were derived, if they were.
     fn temperatures(&mut self, incentive: &Incentive, limit: &Expr) -> Result<(), AnswerError> {
-        let (lang, customer, measure) = (self.lang, self.customer, incentive.measure);
+        let lang = self.lang;
+        let customer = self.customer;
+        let measure = incentive.measure;
         let difference = |other| {
-            let (supply, other) = (customer.yearly(SUPPLY)?, customer.yearly(other)?);
+            let supply = customer.yearly(SUPPLY)?;
+            let other = customer.yearly(other)?;
             Ok::<_, AnswerError>(join!(lang, supply, " °C − ", other, " °C"))
         };
-        let sum = match measure {
+        let derivation = match measure {
             _ if customer.answers.is_given(measure) => None,
-            RETURN => {
-                customer.has_answered(RETURN.untyped()).then(|| difference(COOLING)).transpose()?
-            }
+            RETURN if customer.has_answered(RETURN.untyped()) => Some(difference(COOLING)?),
+            RETURN => None,
             _ if customer.own_cooling.is_some() => {
-                let answered =
-                    customer.with_use(customer.shares.map_or(Exact::ONE, |shares| shares.of_use));
-                answered.and_then(|answered| Describer::of_bill(&answered, false).own_cooling())
+                let unscaled = customer.with_use(customer.share_of_use());
+                unscaled.and_then(|unscaled| own_cooling(&Describer::of_actual_use(&unscaled)))
             }
             _ if customer.has_both_temperatures() => Some(difference(RETURN)?),
             _ => {
-                let (heat, water) = (customer.for_period(HEAT_MWH)?, customer.for_period(WATER)?);
+                let heat = customer.for_billed_days(HEAT_MWH)?;
+                let water = customer.for_billed_days(WATER)?;
                 Some(join!(lang, heat, " MWh × ", COOLING_FACTOR, " ÷ ", water, " m³"))
             }
         };
-        let label = &customer.answers.question(measure).label;
-        self.add(sum.map(|sum| say!(lang, DERIVED, label, sum)).unwrap_or_default());
-        self.formula(&Describer::of_bill(customer, true), &m::THE_LIMIT, limit, "°C");
+        if let Some(derivation) = derivation {
+            let label = &customer.answers.question(measure).label;
+            self.add(say!(lang, DERIVED, label, derivation));
+        }
+        self.formula(&Describer::of_bill(customer), &m::THE_LIMIT, limit, "°C");
         Ok(())
     }
 
-    /// In part of a year it shows what was used, unless the quantity is not in proportion to that.
+    /// Explains a line's quantity, with the stretch's own use where that is possible and otherwise
+    /// the year's.
     fn quantity(&mut self, per: &Quantity) {
-        let customer = self.customer;
-        let share = self.part.filter(|_| per.metered).map(|part| part.used(per.meter()).during);
-        let as_used = share.and_then(|share| {
-            let used = customer.with_use(share)?;
-            let billed = evaluate(customer, &per.formula).ok()?.times(share).ok()?;
-            (evaluate(&used, &per.formula).ok()?.round(6) == billed.round(6)).then_some(used)
-        });
-        let words = Describer::of_bill(as_used.as_ref().unwrap_or(customer), as_used.is_none());
+        let in_stretch = self.with_use_of_stretch(per);
+        let describer = match &in_stretch {
+            Some(customer) => Describer::of_actual_use(customer),
+            None => Describer::of_bill(self.customer),
+        };
         self.origin(per);
-        self.formula(&words, &m::THE_QUANTITY, &per.formula, per.unit.get(self.lang));
+        self.formula(&describer, &m::THE_QUANTITY, &per.formula, per.unit.get(self.lang));
     }
 
-    /// How a quantity that is one answer came from another.
+    /// Returns the customer with only the stretch's use, if the quantity's formula then gives what
+    /// was billed. It does so only when the quantity is in proportion to the use.
+    fn with_use_of_stretch(&self, per: &Quantity) -> Option<Customer<'a>> {
+        if !per.metered {
+            return None;
+        }
+        let share = self.stretch?.used(per.meter()).during;
+        let in_stretch = self.customer.with_use(share)?;
+        let billed = evaluate(self.customer, &per.formula).ok()?.times(share).ok()?;
+        let shown = evaluate(&in_stretch, &per.formula).ok()?;
+        if shown.round(6) == billed.round(6) { Some(in_stretch) } else { None }
+    }
+
+    /// Explains a quantity that is one answer, if it was taken or converted from another.
     fn origin(&mut self, per: &Quantity) {
-        let (lang, customer) = (self.lang, self.customer);
-        let (answers, &Expr::Answer(id)) = (&customer.answers, &per.formula) else { return };
-        let is_as_typed = customer.heat.source == HeatSource::Answer && customer.shares.is_none();
+        let lang = self.lang;
+        let customer = self.customer;
+        let answers = &customer.answers;
+        let Expr::Answer(id) = per.formula else { return };
+        let is_as_typed =
+            customer.heat.source == HeatSource::Answer && customer.part_of_year.is_none();
         if id == BASIS && !answers.is_given(BASIS) {
             self.add(say!(lang, BASIS_IS_HEAT));
         } else if is_as_typed
             && HEAT_UNITS.contains(&id)
             && id != answers.heat_unit
-            && let (Some(typed), Ok(billed)) =
-                (answers.given(answers.heat_unit), customer.for_period(id))
+            && let Some(typed) = answers.given(answers.heat_unit)
+            && let Ok(billed) = customer.for_billed_days(id)
         {
             let typed = answers.question(answers.heat_unit).with_unit(&typed, lang);
             self.add(say!(lang, CONVERTED, typed, answers.question(id).with_unit(&billed, lang)));
         }
     }
 
-    fn price(&mut self, price: &Price, by_days: bool) {
+    fn price(&mut self, line: &LineFigures<'_>, price: &Price) {
         match price {
             Price::Printed { .. } => {}
             Price::Formula(formula) => {
-                let scaled = self.customer.scaled_by_days(formula).filter(|_| by_days);
-                let words = Describer::of_bill(scaled.as_ref().unwrap_or(self.customer), true);
-                self.formula(&words, &m::THE_PRICE, &formula.expr, "");
+                let is_by_days = line.time.is_some();
+                let scaled = if is_by_days { self.customer.scaled_by_days(formula) } else { None };
+                let describer = Describer::of_bill(scaled.as_ref().unwrap_or(self.customer));
+                self.formula(&describer, &m::THE_PRICE, &formula.expr, "");
             }
             Price::By(id, prices) => {
-                let (answers, lang) = (&self.customer.answers, self.lang);
+                let answers = &self.customer.answers;
+                let lang = self.lang;
                 let Ok(choice) = answers.get(*id) else { return };
                 self.add(say!(lang, SENTENCE, answers.question(*id).answered(choice, lang)));
-                prices[choice.0].iter().for_each(|price| self.price(price, by_days));
+                if let Some(price) = &prices[choice.0] {
+                    self.price(line, price);
+                }
             }
         }
     }
 
     /// Spells out a formula, unless it comes down to one answer or number.
-    fn formula(&mut self, words: &Describer<'_>, name: &Phrase, formula: &Expr, unit: &str) {
-        match words.simplest(formula) {
+    fn formula(&mut self, describer: &Describer<'_>, name: &Phrase, formula: &Expr, unit: &str) {
+        match describer.simplest(formula) {
             sum @ Expr::Apply(..) => {
-                self.add(say!(self.lang, DERIVED, name, words.words(sum, unit)))
+                self.add(say!(self.lang, DERIVED, name, describer.words(sum, unit)))
             }
-            single => words.mention(single),
+            single => describer.mention(single),
         }
-        self.add_definitions(words);
+        self.add_definitions(describer);
     }
 }

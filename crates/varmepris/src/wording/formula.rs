@@ -1,55 +1,82 @@
-//! A formula in words: for a price list, or with one customer's figures for a bill.
+//! Words a formula, either for a price list or with one customer's figures for a bill.
 
 use crate::{
     customer::{Customer, evaluate::evaluate},
     model::{
-        formula::{Expr, LookupTable, Op, Template, Type},
+        formula::{Expr, LookupTable, Op},
         tariff::Tariff,
     },
     numbers::exact::Exact,
 };
-use std::cell::RefCell;
-use varmepris_words::{
-    Lang, Text, and_list, capitalised, join, lowered, messages as m, say, with_unit,
-};
+use std::cell::{Cell, RefCell};
+use varmepris_words::{Lang, Text, and_list, join, lowered, messages as m, say, with_unit};
 
+/// Puts formulas into words, and keeps track of the named values and tables that it has mentioned.
 pub(crate) struct Describer<'a> {
     pub tariff: &'a Tariff,
     pub lang: Lang,
-    customer: Option<&'a Customer<'a>>,
-    /// The customer's use is scaled up from part of a year, which its figures must say.
+    /// The customer whose figures are filled in. A price list has none.
+    pub(super) customer: Option<&'a Customer<'a>>,
+    /// Whether a figure that was scaled up from a part of the year is to be marked as yearly.
     is_scaled: bool,
-    /// The values that have been named, and how many of them have been spelt out.
-    named: RefCell<(Vec<usize>, usize)>,
+    /// The indices of the named values that have been mentioned, in that order.
+    mentioned: RefCell<Vec<usize>>,
+    /// How many of the `mentioned` values have been spelt out.
+    defined: Cell<usize>,
+    /// Each use of a table in a price list.
     pub lookups: RefCell<Vec<Lookup>>,
 }
 
-/// What the first use of a table tells of its two columns.
+/// What a formula that uses a table tells about the table's two columns.
 pub(crate) struct Lookup {
     pub table: usize,
+    /// What is looked up, in words.
     pub key: String,
     pub key_unit: String,
     pub unit: String,
 }
 
-impl<'a> Describer<'a> {
-    pub(crate) fn of_list(tariff: &'a Tariff, lang: Lang) -> Self {
-        let (named, lookups) = Default::default();
-        Self { tariff, lang, customer: None, is_scaled: false, named, lookups }
-    }
+/// A condition that is a single flag, choice or named value.
+pub(crate) struct Case {
+    /// Its label, in quotation marks. A label may be a noun, a sentence or a question, so it cannot
+    /// be worked into a sentence in any other way.
+    pub name: String,
+    /// Whether the condition is that the case holds, rather than that it does not.
+    pub holds: bool,
+}
 
-    pub(crate) fn of_bill(customer: &'a Customer<'a>, is_scaled: bool) -> Self {
+impl<'a> Describer<'a> {
+    /// Returns a describer for a price list, which knows no customer.
+    pub(crate) fn of_list(tariff: &'a Tariff, lang: Lang) -> Self {
         Self {
-            customer: Some(customer),
-            is_scaled,
-            ..Self::of_list(customer.tariff(), customer.lang())
+            tariff,
+            lang,
+            customer: None,
+            is_scaled: false,
+            mentioned: RefCell::default(),
+            defined: Cell::new(0),
+            lookups: RefCell::default(),
         }
     }
 
-    /// A formula that gives a number, for the middle of a sentence. Bare numbers that are of its own
-    /// kind get `unit`, unless a name in it has one.
+    /// Returns a describer that fills in the customer's figures for a whole year.
+    pub(crate) fn of_bill(customer: &'a Customer<'a>) -> Self {
+        Self { is_scaled: true, ..Self::of_actual_use(customer) }
+    }
+
+    /// Returns a describer for a customer from [`Customer::with_use`], whose figures are not
+    /// yearly.
+    pub(crate) fn of_actual_use(customer: &'a Customer<'a>) -> Self {
+        Self { customer: Some(customer), ..Self::of_list(customer.tariff(), customer.lang()) }
+    }
+
+    /// Words a formula that gives a number, to fit into the middle of a sentence.
+    ///
+    /// A bare number that measures the same thing as the result is written with `unit`, unless a
+    /// name in the formula has a unit of its own.
     pub(crate) fn words(&self, expr: &Expr, unit: &str) -> String {
-        let (lang, expr) = (self.lang, self.simplest(expr));
+        let lang = self.lang;
+        let expr = self.simplest(expr);
         match (expr, self.label_and_unit(expr)) {
             (Expr::Number(number), _) => with_unit(number, unit, lang),
             (Expr::Apply(op, operands), _) => {
@@ -60,7 +87,8 @@ impl<'a> Describer<'a> {
                 let is_metered =
                     matches!(expr, Expr::Answer(id) if self.tariff.file.questions[*id].metered);
                 match (lowered(label.get(lang)), self.figure(expr)) {
-                    // Heat has three units, and a factor is right for only one.
+                    // Heat has three units and a factor is right for only one, so the unit is
+                    // named.
                     (label, None) if is_metered && unit.is_empty() && !own.is_empty() => {
                         say!(lang, WORD_IN_UNIT, label, own)
                     }
@@ -71,19 +99,16 @@ impl<'a> Describer<'a> {
         }
     }
 
-    /// A condition, to follow "when".
+    /// Words a condition as a clause that can follow "when".
     pub(crate) fn clause(&self, expr: &Expr) -> String {
         let lang = self.lang;
         let (op, operands) = match (self.case(expr), expr) {
-            (Some((name, true)), _) => return say!(lang, WORD_HOLDS, name),
-            (Some((name, false)), _) => return say!(lang, WORD_FAILS, name),
+            (Some(Case { name, holds: true }), _) => return say!(lang, WORD_HOLDS, name),
+            (Some(Case { name, holds: false }), _) => return say!(lang, WORD_FAILS, name),
             (_, Expr::Apply(op, operands)) => (*op, operands),
             (_, Expr::Given(id)) => {
-                return say!(
-                    lang,
-                    WORD_GIVEN,
-                    lowered(self.tariff.file.questions[*id].label.get(lang))
-                );
+                let label = self.tariff.file.questions[*id].label.get(lang);
+                return say!(lang, WORD_GIVEN, lowered(label));
             }
             _ => return say!(lang, WORD_HOLDS, self.words(expr, "")),
         };
@@ -95,8 +120,8 @@ impl<'a> Describer<'a> {
             Op::Equal => &m::WORD_EQUAL,
             Op::Unequal => &m::WORD_UNEQUAL,
             Op::And | Op::Or => {
-                let [left, right] = [0, 1].map(|place| match &operands[place] {
-                    inner @ Expr::Apply(Op::And | Op::Or, _) if !is_op(inner, op) => {
+                let [left, right] = [&operands[0], &operands[1]].map(|operand| match operand {
+                    inner @ Expr::Apply(inside @ (Op::And | Op::Or), _) if *inside != op => {
                         join!(lang, "(", self.clause(inner), ")")
                     }
                     inner => self.clause(inner),
@@ -110,112 +135,71 @@ impl<'a> Describer<'a> {
         relation.fill(lang, &[&self.words(&operands[0], unit), &self.words(&operands[1], unit)])
     }
 
-    /// A condition, to follow what it is the condition of: " with “X”" or ", when …".
+    /// Words a condition to be appended to what it is the condition of, as in " with “X”" or ",
+    /// when …".
     pub(crate) fn circumstance(&self, expr: &Expr) -> String {
         match self.case(expr) {
-            Some((name, true)) => say!(self.lang, WORD_WITH, name),
-            Some((name, false)) => say!(self.lang, WORD_WITHOUT, name),
+            Some(Case { name, holds: true }) => say!(self.lang, WORD_WITH, name),
+            Some(Case { name, holds: false }) => say!(self.lang, WORD_WITHOUT, name),
             None => say!(self.lang, WORD_WHEN, self.clause(expr)),
         }
     }
 
-    /// The name of a condition that is a single yes, no or choice, and whether it is to hold. A label
-    /// may be a noun, a sentence or a question, so it can only be quoted.
-    pub(crate) fn case(&self, expr: &Expr) -> Option<(String, bool)> {
-        let (lang, questions) = (self.lang, &self.tariff.file.questions);
+    /// Returns the condition as a [`Case`], or `None` if it is made of several terms or a
+    /// comparison.
+    pub(crate) fn case(&self, expr: &Expr) -> Option<Case> {
+        let lang = self.lang;
+        let questions = &self.tariff.file.questions;
         let name = match expr {
             Expr::Apply(Op::Not, inner) => {
-                return self.case(&inner[0]).map(|(name, holds)| (name, !holds));
+                let case = self.case(&inner[0])?;
+                return Some(Case { holds: !case.holds, ..case });
             }
             Expr::Flag(id) => join!(lang, questions[*id].label),
             Expr::Is(id, choice) => questions[*id].answered(*choice, lang),
             Expr::Value(index) => join!(lang, self.tariff.value(*index).label),
-            Expr::Number(truth) => return Some((say!(lang, WORD_ALL_CASES), !truth.is_zero())),
+            Expr::Number(truth) => {
+                return Some(Case { name: say!(lang, WORD_ALL_CASES), holds: !truth.is_zero() });
+            }
             _ => return None,
         };
         self.mention(expr);
-        Some((join!(lang, "“", name, "”"), true))
+        Some(Case { name: join!(lang, "“", name, "”"), holds: true })
     }
 
-    /// Spells out the values that have been named since last time, and those that they name.
-    pub(crate) fn definitions(&self, most: usize) -> Vec<String> {
-        let next = || {
-            let (named, done) = &mut *self.named.borrow_mut();
-            named.get(*done).copied().inspect(|_| *done += 1)
-        };
-        std::iter::from_fn(next).filter_map(|index| self.definition(index)).take(most).collect()
+    /// Returns the next value that has been mentioned and not yet spelt out.
+    pub(super) fn next_to_define(&self) -> Option<usize> {
+        let index = *self.mentioned.borrow().get(self.defined.get())?;
+        self.defined.set(self.defined.get() + 1);
+        Some(index)
     }
 
-    fn definition(&self, index: usize) -> Option<String> {
-        let (lang, value) = (self.lang, self.tariff.value(index));
-        let formula = self.simplest(&value.formula.expr);
-        if value.formula.of_type == Type::Condition {
-            return Some(match &value.text {
-                Some(text) => say!(lang, DEFINED, value.label, self.filled(text)),
-                None => say!(lang, WORD_MEANS, value.label, self.clause(formula)),
-            });
-        }
-        let meaning = match (formula, &value.text) {
-            (Expr::Value(_) | Expr::Answer(_), _) if self.customer.is_some() => {
-                self.mention(formula);
-                return None;
-            }
-            (Expr::Number(_), _) if self.figure(&Expr::Value(index)).is_some() => return None,
-            (_, Some(text)) => self.filled(text),
-            (_, None) => self.words(formula, value.unit.get(lang)),
-        };
-        Some(say!(lang, DERIVED, capitalised(&self.words(&Expr::Value(index), "")), meaning))
-    }
-
-    /// The utility's own formula for the cooling, if it has one.
-    pub(crate) fn own_cooling(&self) -> Option<String> {
-        let value = self.tariff.value(self.tariff.file.own_cooling?);
-        Some(
-            value
-                .text
-                .as_ref()
-                .map_or_else(|| self.words(&value.formula.expr, ""), |text| self.filled(text)),
-        )
-    }
-
-    /// The author's own words, with each `{name}` as its figure, or failing that its label.
-    fn filled(&self, template: &Template) -> String {
-        let mut pieces = template.text.get(self.lang).split('{');
-        let mut text = pieces.next().unwrap_or_default().to_owned();
-        for (name, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
-            if let Some((_, expr)) = template.names.iter().find(|(known, _)| known == name) {
-                text += &self.figure(expr).unwrap_or_else(|| self.words(expr, ""));
-            }
-            text += rest;
-        }
-        text
-    }
-
-    /// Leaves out what does not concern this customer: the branch not taken, terms of zero, and a
-    /// floor of zero that is not reached.
+    /// Returns the formula without what does not concern this customer. That is the branch not
+    /// taken, terms that are zero, and a floor of zero that is not reached.
     pub(crate) fn simplest<'e>(&self, expr: &'e Expr) -> &'e Expr {
         let (Some(customer), Expr::Apply(op, operands)) = (self.customer, expr) else {
             return expr;
         };
         let is_zero = |expr| evaluate(customer, expr).is_ok_and(|term| term.is_zero());
         let kept = match (op, &operands[..]) {
-            (Op::If, [condition, ..]) => 1 + usize::from(is_zero(condition)),
-            (Op::Add | Op::Subtract, [_, right]) if is_zero(right) => 0,
-            (Op::Add, [left, _]) if is_zero(left) => 1,
-            (Op::Max, [_, Expr::Number(floor)]) if floor.is_zero() && !is_zero(expr) => 0,
-            (Op::Max, [Expr::Number(floor), _]) if floor.is_zero() && !is_zero(expr) => 1,
+            (Op::If, [condition, _, otherwise]) if is_zero(condition) => otherwise,
+            (Op::If, [_, then, _]) => then,
+            (Op::Add | Op::Subtract, [left, right]) if is_zero(right) => left,
+            (Op::Add, [left, right]) if is_zero(left) => right,
+            (Op::Max, [held, Expr::Number(floor)]) if floor.is_zero() && !is_zero(expr) => held,
+            (Op::Max, [Expr::Number(floor), held]) if floor.is_zero() && !is_zero(expr) => held,
             _ => return expr,
         };
-        self.simplest(&operands[kept])
+        self.simplest(kept)
     }
 
-    /// Marks a value as one to spell out.
+    /// Notes that a named value has been mentioned, so that it can be spelt out later.
     pub(crate) fn mention(&self, expr: &Expr) {
-        let (named, _) = &mut *self.named.borrow_mut();
+        let mut mentioned = self.mentioned.borrow_mut();
         if let Expr::Value(index) = expr
-            && !named.contains(index)
+            && !mentioned.contains(index)
         {
-            named.push(*index);
+            mentioned.push(*index);
         }
     }
 
@@ -226,41 +210,46 @@ impl<'a> Describer<'a> {
                 (&question.label, &question.unit)
             }
             Expr::Value(index) => {
-                (&self.tariff.value(*index).label, &self.tariff.value(*index).unit)
+                let value = self.tariff.value(*index);
+                (&value.label, &value.unit)
             }
             _ => return None,
         };
         Some((label, unit.get(self.lang)))
     }
 
+    /// Returns the unit that the formula gets from a name in it, or else `otherwise`.
     fn unit_of<'u>(&'u self, expr: &Expr, otherwise: &'u str) -> &'u str {
-        let own =
-            expr.unit_giver().and_then(|name| self.label_and_unit(name)).map(|(_, unit)| unit);
-        own.filter(|unit| !unit.is_empty()).unwrap_or(otherwise)
+        match expr.unit_giver().and_then(|name| self.label_and_unit(name)) {
+            Some((_, unit)) if !unit.is_empty() => unit,
+            _ => otherwise,
+        }
     }
 
-    /// What a name stands for, with its unit. A price list knows only the values that are plain numbers.
-    fn figure(&self, name: &Expr) -> Option<String> {
-        let (lang, (_, unit)) = (self.lang, self.label_and_unit(name)?);
+    /// Returns the figure that a name stands for, with its unit. A price list knows only the named
+    /// values that are plain numbers.
+    pub(super) fn figure(&self, name: &Expr) -> Option<String> {
+        let lang = self.lang;
+        let (_, unit) = self.label_and_unit(name)?;
         let Some(customer) = self.customer else {
             let Expr::Value(index) = name else { return None };
             let Expr::Number(number) = &self.tariff.value(*index).formula.expr else { return None };
             return Some(with_unit(number, unit, lang));
         };
         let figure = evaluate(customer, name).ok()?;
-        let answered = customer
-            .shares
-            .filter(|_| self.is_scaled)
-            .and_then(|shares| evaluate(&customer.with_use(shares.of_use)?, name).ok());
-        Some(match answered.is_some_and(|answered| answered.round(6) != figure.round(6)) {
-            true => say!(lang, WORD_A_YEAR, with_unit(&Exact::of(figure.round(3)), unit, lang)),
-            false => with_unit(&figure, unit, lang),
+        let is_yearly = self.is_scaled
+            && unscaled(customer, name).is_some_and(|actual| actual.round(6) != figure.round(6));
+        Some(if is_yearly {
+            say!(lang, WORD_A_YEAR, with_unit(&Exact::of(figure.round(3)), unit, lang))
+        } else {
+            with_unit(&figure, unit, lang)
         })
     }
 
+    /// Words the formula `whole`, which applies `op` to the `operands`.
     fn operation(&self, whole: &Expr, op: Op, operands: &[Expr], unit: &str) -> String {
         let lang = self.lang;
-        // In brackets if it is an operation that binds less tightly than `tight`.
+        // An operand is put in brackets if it is an operation that binds less tightly than `tight`.
         let within = |expr: &Expr, tight: u8, unit: &str| match self.simplest(expr) {
             inner @ Expr::Apply(inside, _) if binding(*inside) < tight => {
                 join!(lang, "(", self.words(inner, unit), ")")
@@ -273,7 +262,8 @@ impl<'a> Describer<'a> {
             (Op::Multiply, _) => (" × ", ""),
             (Op::Divide, _) => (" ÷ ", ""),
             (Op::If, [condition, holding, failing]) => {
-                let (holding, condition) = (within(holding, 1, unit), self.circumstance(condition));
+                let holding = within(holding, 1, unit);
+                let condition = self.circumstance(condition);
                 return say!(lang, WORD_IF, holding, condition, self.words(failing, unit));
             }
             (Op::Min | Op::Max, [limit @ Expr::Number(_), held] | [held, limit]) => {
@@ -283,7 +273,8 @@ impl<'a> Describer<'a> {
             }
             (Op::Min | Op::Max, _) => {
                 let all = and_list(lang, operands.iter().map(|operand| within(operand, 1, unit)));
-                return if op == Op::Min { &m::WORD_MIN } else { &m::WORD_MAX }.fill(lang, &[&all]);
+                let phrase = if op == Op::Min { &m::WORD_MIN } else { &m::WORD_MAX };
+                return phrase.fill(lang, &[&all]);
             }
             (Op::LookUp(table), [key]) => return self.lookup(whole, table, key, unit),
             _ => {
@@ -297,20 +288,20 @@ impl<'a> Describer<'a> {
                 return phrase.fill(lang, &[&within(&operands[0], 7, unit)]);
             }
         };
-        let right = op.strength() + u8::from(matches!(op, Op::Subtract | Op::Divide));
-        join!(
-            lang,
-            within(&operands[0], op.strength(), unit),
-            sign,
-            within(&operands[1], right, unit)
-        )
+        // The right operand of these needs brackets even at the same strength, as in a − (b − c).
+        let is_ordered = matches!(op, Op::Subtract | Op::Divide);
+        let left = within(&operands[0], op.strength(), unit);
+        let right = within(&operands[1], op.strength() + u8::from(is_ordered), unit);
+        join!(lang, left, sign, right)
     }
 
     fn lookup(&self, whole: &Expr, table: usize, key: &Expr, unit: &str) -> String {
-        let (lang, LookupTable { label, unit: own, .. }) = (self.lang, self.tariff.table(table));
-        let unit = Some(own.get(lang)).filter(|own| !own.is_empty()).unwrap_or(unit);
+        let lang = self.lang;
+        let LookupTable { label, unit: own, .. } = self.tariff.table(table);
+        let unit = if own.get(lang).is_empty() { unit } else { own.get(lang) };
         let key_unit = self.unit_of(key, "");
-        let (label, key) = (lowered(label.get(lang)), self.words(key, key_unit));
+        let label = lowered(label.get(lang));
+        let key = self.words(key, key_unit);
         if let Some(found) = self.customer.and_then(|customer| evaluate(customer, whole).ok()) {
             return say!(lang, WORD_LOOK_UP, label, with_unit(&found, unit, lang), key);
         }
@@ -324,11 +315,15 @@ impl<'a> Describer<'a> {
     }
 }
 
-fn is_op(expr: &Expr, op: Op) -> bool {
-    matches!(expr, Expr::Apply(own, _) if *own == op)
+/// Returns what a name comes to without scaling up, for a customer who is billed for a part of the
+/// year.
+fn unscaled(customer: &Customer<'_>, name: &Expr) -> Option<Exact> {
+    let as_answered = customer.with_use(customer.part_of_year?.of_use)?;
+    evaluate(&as_answered, name).ok()
 }
 
-/// How tightly an operation holds together in words, where a function is a loose phrase.
+/// Returns how tightly an operation binds once it is worded. A function becomes a loose phrase, and
+/// so binds less tightly than in a formula.
 fn binding(op: Op) -> u8 {
     match op {
         Op::If | Op::Min | Op::Max => 0,

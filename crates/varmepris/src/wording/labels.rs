@@ -1,4 +1,4 @@
-//! Names for the parts of a tariff, in bills and price lists alike.
+//! Names the things in a tariff, for bills and price lists alike.
 
 use crate::model::{
     charge::{Charge, ChargeId, Schedule, Side, Unpriced},
@@ -7,10 +7,10 @@ use crate::model::{
 };
 use varmepris_words::{Lang, Phrase, Show, and_list, join, messages as m, say};
 
-/// More than a sentence can hold.
+/// The most labels that one sentence lists.
 const MOST_LABELS: usize = 8;
 
-/// The charges in force that have these ids.
+/// Returns a list of the labels of the charges in force that have these ids.
 pub(crate) fn charges(
     tariff: &Tariff,
     schedule: &Schedule,
@@ -18,9 +18,8 @@ pub(crate) fn charges(
     lang: Lang,
 ) -> String {
     let mut labels: Vec<String> = Vec::new();
-    for charge in
-        tariff.charges(schedule).filter(|charge| charge.id.is_some_and(|id| ids.contains(&id)))
-    {
+    let has_one_of_the_ids = |charge: &&Charge| charge.id.is_some_and(|id| ids.contains(&id));
+    for charge in tariff.charges(schedule).filter(has_one_of_the_ids) {
         let label = join!(lang, "“", charge.label, "”");
         if labels.len() == MOST_LABELS {
             labels.push("…".to_owned());
@@ -36,9 +35,10 @@ pub(crate) fn side(side: &Side) -> &'static Phrase {
     if side.bonus { &m::BONUS } else { &m::SURCHARGE }
 }
 
-/// Such as "over 37 °C".
+/// Words the temperatures that are past a limit, such as "over 37 °C".
 pub(crate) fn past(side: &Side, limit: &dyn Show, lang: Lang) -> String {
-    if side.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER }.fill(lang, &[limit])
+    let phrase = if side.upward { &m::RANGE_OVER } else { &m::RANGE_UNDER };
+    phrase.fill(lang, &[limit])
 }
 
 pub(crate) fn unpriced(reason: Unpriced) -> &'static Phrase {
@@ -55,8 +55,9 @@ pub(crate) fn note(note: &Note, lang: Lang) -> String {
     }
 }
 
-/// When a charge ends, if it does.
+/// Returns the sentences that say when a charge ends, if it does.
 pub(crate) fn duration(charge: &Charge, lang: Lang) -> impl Iterator<Item = String> {
     let years = charge.years.map(|years| say!(lang, FOR_YEARS, years));
-    years.into_iter().chain(charge.valid_to.map(|last| say!(lang, APPLIES_UNTIL, last)))
+    let until = charge.valid_to.map(|last| say!(lang, APPLIES_UNTIL, last));
+    years.into_iter().chain(until)
 }

@@ -13,71 +13,86 @@ use crate::{
     },
     pricing::{
         line::{LineFigures, LineSource},
-        year_part::YearPart,
+        stretch_shares::StretchShares,
     },
-    wording::{explanation::explanation, labels},
+    wording::{
+        explanation::{Position, explanation},
+        labels,
+    },
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{Lang, join, list, messages as m, say, with_unit};
 
-/// One line of a bill. `quantity` × `price`, rounded, is `amount`.
+/// One line of a bill. Its `amount` is `quantity` × `price`, rounded to the øre.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Line {
-    /// The charge, and its tier, band or season.
+    /// The charge's name, with its tier, band or season.
     pub label: String,
-    /// To ten decimals, where it does not come out even.
+    /// The quantity that is billed. It is rounded to ten decimals if it has more.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub quantity: Decimal,
-    /// The quantity's unit. For a share of other lines, the currency.
+    /// The quantity's unit. If the line is a share of other lines, the unit is the currency.
     pub unit: String,
-    /// As the sheet prints it. For a share of other lines, a fraction: 50 % is 0.50.
+    /// The price as the sheet prints it. If the line is a share of other lines, the price is a
+    /// fraction, so that 50 % is 0.50.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub price: Decimal,
-    /// With VAT if the tariff's prices include it, else without.
+    /// The amount, which includes VAT if the tariff's prices do.
     pub amount: Money,
-    /// From the sheet's own column without VAT, when it bills with VAT and prints both.
+    /// The amount by the sheet's own column without VAT. It is set if the sheet bills with VAT and
+    /// prints both.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub amount_excl_vat: Option<Money>,
-    /// No VAT falls on this line.
+    /// Whether the line is free of VAT.
     pub vat_free: bool,
-    /// What the line follows.
+    /// What the amount depends on.
     pub kind: LineKind,
     /// The multiplication, written out.
     pub calculation: String,
-    /// How the quantity came about, and what the charge is. May be empty.
+    /// How the quantity came about, and what the charge is for. It may be empty.
     pub explanation: String,
     #[serde(skip)]
     pub(crate) key: ChargeKey,
 }
 
-/// `part` is the part of a year that the lines are for, with the number of days in that year.
+/// The stretch that some lines are for.
+#[derive(Clone, Copy)]
+pub(crate) struct InStretch<'a> {
+    pub shares: &'a StretchShares,
+    /// The number of days in the stretch's heating year.
+    pub year_days: i32,
+}
+
+/// Words the lines of a schedule. `stretch` is `None` if they are for a whole year.
 pub(crate) fn lines(
     customer: &Customer<'_>,
     schedule: &Schedule,
     figures: &[LineFigures<'_>],
-    part: Option<(&YearPart, i32)>,
+    stretch: Option<InStretch<'_>>,
 ) -> Result<Vec<Line>, AnswerError> {
-    let (part, year_days) = part.unzip();
+    let shares = stretch.map(|stretch| stretch.shares);
+    let year_days = stretch.map_or(0, |stretch| stretch.year_days);
+    let prices_include_vat = customer.tariff().about.prices_include_vat;
     let mut lines = Vec::with_capacity(figures.len());
     for (index, line) in figures.iter().enumerate() {
         let is_first = index == 0 || !std::ptr::eq(figures[index - 1].charge, line.charge);
-        let (unit, calculation) = calculation(customer, schedule, line, year_days.unwrap_or(0))?;
+        let position = if is_first { Position::First } else { Position::Later };
+        let Multiplication { unit, calculation } =
+            multiplication(customer, schedule, line, year_days)?;
         lines.push(Line {
             label: label(line, customer.lang()),
             quantity: line.quantity()?.round(10).normalize(),
             unit,
             price: as_price(line.price.billed),
             amount: line.amount,
-            amount_excl_vat: line
-                .amount_excl
-                .filter(|_| customer.tariff().about.prices_include_vat),
+            amount_excl_vat: if prices_include_vat { line.amount_excl } else { None },
             vat_free: line.charge.vat_free,
             kind: line.charge.kind,
             key: line.key,
             calculation,
-            explanation: explanation(customer, schedule, part, line, is_first)?,
+            explanation: explanation(customer, schedule, shares, line, position)?,
         });
     }
     Ok(lines)
@@ -96,18 +111,27 @@ fn label(line: &LineFigures<'_>, lang: Lang) -> String {
     join!(lang, line.charge.label, if detail.is_empty() { "" } else { ", " }, detail)
 }
 
-/// The line's unit, and its multiplication.
-fn calculation(
+/// The unit of a line's quantity, and its factors written out.
+#[derive(Default)]
+struct Multiplication {
+    unit: String,
+    calculation: String,
+}
+
+fn multiplication(
     customer: &Customer<'_>,
     schedule: &Schedule,
     line: &LineFigures<'_>,
     year_days: i32,
-) -> Result<(String, String), AnswerError> {
-    let (lang, currency) = (customer.lang(), customer.tariff().about.currency_symbol());
+) -> Result<Multiplication, AnswerError> {
+    let lang = customer.lang();
+    let currency = customer.tariff().about.currency_symbol();
     let money = |amount: Exact| with_unit(&as_price(amount), currency, lang);
     let unit = match (line.per, line.charge.count, line.source) {
-        (.., LineSource::Bound { .. }) => return Ok((String::new(), String::new())),
-        (.., LineSource::Neutral(_)) => return Ok(("°C".to_owned(), String::new())),
+        (.., LineSource::Bound { .. }) => return Ok(Multiplication::default()),
+        (.., LineSource::Neutral(_)) => {
+            return Ok(Multiplication { unit: "°C".to_owned(), calculation: String::new() });
+        }
         _ if line.share.is_some() => currency,
         (Some(per), ..) => per.unit.get(lang),
         (_, Some(count), _) => customer.answers.question(count).unit.get(lang),
@@ -131,10 +155,14 @@ fn calculation(
     let days = days.map(|days| say!(lang, DAYS_OF, days, year_days as usize));
     let factors = [Some(size), repeats, Some(price), days];
     let units = [Some(unit), line.repeats.map(|_| repeat_unit)];
-    Ok((list(lang, units.iter().flatten(), "·"), list(lang, factors.iter().flatten(), " × ")))
+    Ok(Multiplication {
+        unit: list(lang, units.iter().flatten(), "·"),
+        calculation: list(lang, factors.iter().flatten(), " × "),
+    })
 }
 
-/// A price as printed. One from a formula gets the fewest decimals that still give the amount.
+/// Returns the price to show. A price from a formula gets the fewest decimals that still give the
+/// line's amount.
 fn readable_price(line: &LineFigures<'_>) -> Result<Exact, AnswerError> {
     if line.listed_price.is_some_and(Price::has_formula) {
         for decimals in 2..10 {

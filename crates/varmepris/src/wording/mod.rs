@@ -1,6 +1,7 @@
-//! Lines, questions, prices and formulas in words.
+//! Puts lines, questions, prices, formulas and diagnostics into words.
 
 pub(crate) mod charge;
+pub(crate) mod definitions;
 pub(crate) mod diagnostic;
 pub(crate) mod estimate;
 pub(crate) mod exemption;

@@ -1,4 +1,4 @@
-//! What to tell a customer who could not be priced.
+//! Words why a customer could not be priced.
 
 use crate::{
     customer::{
@@ -16,10 +16,12 @@ use crate::{
 };
 use varmepris_words::{say, with_unit};
 
-/// One problem, unless answers are missing: those come all at once.
+/// Words an error as one problem. If an answer is missing, it returns a problem for every missing
+/// answer, so that the customer can give them all at once.
 pub(crate) fn problems(error: PricingError, needs: &Needs<'_>) -> Vec<Problem> {
-    let (customer, lang) = (needs.customer, needs.customer.lang());
-    vec![match error {
+    let customer = needs.customer;
+    let lang = needs.customer.lang();
+    let problem = match error {
         PricingError::Answer(AnswerError::Missing(first)) => return all_missing(first, needs),
         PricingError::Answer(AnswerError::Refused(problem)) => *problem,
         PricingError::Answer(AnswerError::Arithmetic(error)) => Problem::not_priced(match error {
@@ -34,7 +36,8 @@ pub(crate) fn problems(error: PricingError, needs: &Needs<'_>) -> Vec<Problem> {
             Problem::about(question, ProblemKind::NotPriced, &message, lang)
         }
         PricingError::OffTheScale(off) => off_the_scale(&off, customer),
-    }]
+    };
+    vec![problem]
 }
 
 fn all_missing(first: QuestionId, needs: &Needs<'_>) -> Vec<Problem> {
@@ -47,7 +50,8 @@ fn all_missing(first: QuestionId, needs: &Needs<'_>) -> Vec<Problem> {
 }
 
 fn missing(id: QuestionId, customer: &Customer<'_>) -> Problem {
-    let (answers, lang) = (&customer.answers, customer.lang());
+    let answers = &customer.answers;
+    let lang = customer.lang();
     let question = answers.question(id);
     let message = match question.kind {
         QuestionKind::Choice => say!(lang, MISSING_CHOICE, question.choice_names()),
@@ -62,7 +66,8 @@ fn missing(id: QuestionId, customer: &Customer<'_>) -> Problem {
 }
 
 fn off_the_scale(off: &OffTheScale, customer: &Customer<'_>) -> Problem {
-    let (answers, lang) = (&customer.answers, customer.lang());
+    let answers = &customer.answers;
+    let lang = customer.lang();
     let size = with_unit(&off.size, off.unit.get(lang), lang);
     let message = say!(lang, ANSWER_OFF_THE_SCALE, off.charge, size);
     let Some(id) = off.question else { return Problem::not_priced(message) };

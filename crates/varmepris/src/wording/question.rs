@@ -1,13 +1,13 @@
-//! The form that a tariff implies.
+//! Words the questions of a form.
 
 use crate::{
     customer::{
-        doubts::{self, suspect::Doubt},
+        doubts::{self, doubt::Doubt},
         needs::{Need, Needs},
     },
     model::{
         answer::QuestionId,
-        question::{Group, QuestionKind, Role},
+        question::{ChoiceSpec, Group, QuestionKind, QuestionSpec, Role},
         standard::{HEAT_GJ, HEAT_KWH, HEAT_MWH, LIVING_AREA, Meter, STEADY_SHARE, WATER},
         tariff::Tariff,
         terms::Topic,
@@ -15,35 +15,35 @@ use crate::{
     },
 };
 use serde::Serialize;
-use varmepris_words::{Text, figures};
+use varmepris_words::figures;
 
-/// A question to put to the customer.
+/// A question to put to the customer, with what a form needs to show it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Question {
-    /// The answer's name.
+    /// The name under which the answer is given.
     pub name: String,
-    /// What sort of answer it takes.
+    /// The kind of answer that the question takes.
     pub kind: QuestionKind,
-    /// Where it belongs in a form.
+    /// Where the question belongs in a form.
     pub group: Group,
-    /// The question, without its unit.
+    /// The question's text, without its unit.
     pub label: String,
-    /// May be empty.
+    /// Help with answering the question. It may be empty.
     pub help: String,
-    /// May be empty.
+    /// The unit of the answer. It may be empty.
     pub unit: String,
-    /// For [`QuestionKind::Choice`].
+    /// The choices of a [`QuestionKind::Choice`]. Other kinds have none.
     pub choices: Vec<Choice>,
-    /// There is no result without an answer.
+    /// Whether there can be no result until the question is answered.
     pub required: bool,
-    /// What holds when there is no answer.
+    /// The answer that holds if none is given.
     pub default: Option<String>,
-    /// The largest number that it takes.
+    /// The largest answer that is accepted, if the answer is a number.
     pub max: Option<String>,
-    /// A plausible answer to a required question, to open a form on.
+    /// A plausible answer to a required question, which a form can start with.
     pub example: Option<String>,
-    /// Set when the answer is valid but looks like a slip.
+    /// A doubt about the given answer, if it is valid but looks like a slip.
     pub doubt: Option<Doubt>,
     #[serde(skip)]
     pub(crate) meaning: Meaning,
@@ -52,73 +52,61 @@ pub struct Question {
 /// What a [`Question`] is about, for code that must treat some questions specially.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Meaning {
-    /// This is what the question is for.
+    /// What the question is for.
     pub role: Role,
-    /// This is what its answer measures.
+    /// What its answer measures.
     pub dimension: Dimension,
-    /// Heat is one question with a choice of unit, and these are its names in each unit. For any
-    /// other question the list is empty.
+    /// The question's name in each unit, if it asks for heat. For any other question the list is
+    /// empty.
     pub units: Vec<UnitChoice>,
 }
 
 /// One of the units that a question about heat can be answered in.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnitChoice {
-    /// This is the unit.
+    /// The unit.
     pub unit: HeatUnit,
-    /// An answer in that unit has this name.
+    /// The name of an answer in that unit.
     pub name: String,
 }
 
-/// One answer to a choice.
+/// One of the answers that a [`QuestionKind::Choice`] offers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Choice {
-    /// What to answer.
+    /// The value to give as the answer.
     pub value: String,
-    /// What to show.
+    /// The text to show the customer.
     pub label: String,
 }
 
-/// The heat comes first.
+/// Words the questions that are needed. The heat comes first, and the rest in the order they were
+/// asked for.
 pub(crate) fn questions(needs: &Needs<'_>) -> Vec<Question> {
     let customer = needs.customer;
     let mut questions = Vec::with_capacity(needs.asked().len());
-    let suspects = doubts::among(doubts::find(customer), needs);
+    let doubts = doubts::among(doubts::find(customer), needs);
     for &id in needs.asked() {
-        let suspect = suspects.iter().find(|suspect| suspect.field == id);
-        let doubt = suspect.map(|one| one.doubt(customer.answers.question(id), customer.lang()));
-        let place = if id == customer.answers.heat_unit.untyped() { 0 } else { questions.len() };
-        questions.insert(place, Question { doubt, ..question(needs, id) });
+        let found = doubts.iter().find(|doubt| doubt.field == id);
+        let doubt =
+            found.map(|doubt| doubt.in_words(customer.answers.question(id), customer.lang()));
+        let index = if id == customer.answers.heat_unit.untyped() { 0 } else { questions.len() };
+        questions.insert(index, Question { doubt, ..question(needs, id) });
     }
     questions
 }
 
 pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
-    let (customer, need) = (needs.customer, needs.of(id));
-    let (spec, lang) = (customer.answers.question(id), customer.lang());
+    let customer = needs.customer;
+    let need = needs.of(id);
+    let spec = customer.answers.question(id);
+    let lang = customer.lang();
     let default = customer.default(id);
     let required = need == Need::Required && default.is_none();
-    let is_number = matches!(spec.kind, QuestionKind::Number | QuestionKind::Count);
-    let [january, ..] = customer.tariff().file.months.of(Meter::Heat);
-    let group = match spec.group {
-        _ if required && !spec.keeps_group => Group::Main,
-        _ if is_number && customer.assumed.contains(&id) => Group::Assumption,
-        // With no months beside it, it is an assumption like any other.
-        _ if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None => {
-            Group::Assumption
-        }
-        // It can be left out, but is too much of the bill to fold away.
-        _ if id == WATER.untyped()
-            && customer.tariff().prices_water()
-            && spec.default.is_none() =>
-        {
-            Group::Main
-        }
-        own => own,
-    };
+    let is_number = is_number(spec);
+    let group = if required && !spec.keeps_group { Group::Main } else { own_group(needs, id) };
     let label = needs.labels.iter().find(|(labelled, _)| *labelled == id);
-    let choice = |(value, label): &(String, Text)| Choice {
+    let choice = |ChoiceSpec { value, label }: &ChoiceSpec| Choice {
         value: value.clone(),
         label: label.get(lang).to_owned(),
     };
@@ -132,8 +120,8 @@ pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
         choices: spec.choices.iter().map(choice).collect(),
         required,
         default: default.map(|answer| spec.write(answer)),
-        max: is_number.then(|| figures::plain(spec.max)),
-        example: required.then(|| example(customer.tariff(), id)).flatten(),
+        max: if is_number { Some(figures::plain(spec.max)) } else { None },
+        example: if required { example(customer.tariff(), id) } else { None },
         doubt: None,
         meaning: Meaning {
             role: spec.role,
@@ -143,7 +131,30 @@ pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
     }
 }
 
-/// A question that has had to give its name up to the file is asked in one unit only.
+fn is_number(spec: &QuestionSpec) -> bool {
+    matches!(spec.kind, QuestionKind::Number | QuestionKind::Count)
+}
+
+/// Returns the group of a question that has not been moved to the front for being required.
+fn own_group(needs: &Needs<'_>, id: QuestionId) -> Group {
+    let customer = needs.customer;
+    let spec = customer.answers.question(id);
+    let [january, ..] = customer.tariff().file.months.of(Meter::Heat);
+    if is_number(spec) && customer.assumed.contains(&id) {
+        Group::Assumption
+    } else if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None {
+        // Without the months beside it, the steady share is an assumption like any other.
+        Group::Assumption
+    } else if id == WATER.untyped() && customer.tariff().prices_water() && spec.default.is_none() {
+        // The water is optional, but decides too much of the bill to be folded away.
+        Group::Main
+    } else {
+        spec.group
+    }
+}
+
+/// Returns the units that a question about heat can be answered in. A question that was renamed
+/// because the file has its name is not among them.
 fn unit_choices(tariff: &Tariff, role: Role) -> Vec<UnitChoice> {
     let mut choices = Vec::new();
     if matches!(role, Role::Heat | Role::HeatSoFar) {
@@ -159,7 +170,8 @@ fn unit_choices(tariff: &Tariff, role: Role) -> Vec<UnitChoice> {
     choices
 }
 
-/// The standard house (forsyningstilsynet.dk), else the file's first worked example.
+/// Returns a plausible answer. It is the standard house's (forsyningstilsynet.dk), or else that of
+/// the file's first worked example.
 fn example(tariff: &Tariff, id: QuestionId) -> Option<String> {
     let house = [(HEAT_MWH, "18.1"), (HEAT_KWH, "18100"), (HEAT_GJ, "65.16"), (LIVING_AREA, "130")];
     if let Some((_, value)) = house.iter().find(|(known, _)| known.untyped() == id) {
@@ -167,5 +179,6 @@ fn example(tariff: &Tariff, id: QuestionId) -> Option<String> {
     }
     let example = tariff.file.examples.iter().find(|example| example.topic == Topic::Bill)?;
     let name = &tariff.file.questions[id].name;
-    example.answers.iter().find(|answer| answer.0 == *name).map(|answer| answer.1.clone())
+    let (_, value) = example.answers.iter().find(|(answered, _)| answered == name)?;
+    Some(value.clone())
 }

@@ -1,9 +1,6 @@
-//! A lookup table, for a price list.
+//! Words a lookup table for a price list.
 
-use crate::{
-    model::formula::Between,
-    wording::formula::{Describer, Lookup},
-};
+use crate::{model::formula::Between, wording::formula::Describer};
 use serde::Serialize;
 use varmepris_words::{capitalised, join, messages as m, say, with_unit};
 
@@ -11,28 +8,31 @@ use varmepris_words::{capitalised, join, messages as m, say, with_unit};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ListedTable {
-    /// Its name.
+    /// The table's name.
     pub label: String,
-    /// What is looked up, and what that gives.
+    /// The headings of the two columns: what is looked up, and what that gives.
     pub head: [String; 2],
-    /// The same two, with their units. Neighbours that give the same share a row.
+    /// The rows, with their units. Neighbouring keys that give the same value share a row.
     pub rows: Vec<[String; 2]>,
-    /// What holds between the rows and outside them.
+    /// A sentence on what holds between the rows and outside them.
     pub terms: String,
 }
 
-pub(crate) fn listed(words: &Describer<'_>, index: usize) -> ListedTable {
-    let (lang, table, lookups) = (words.lang, words.tariff.table(index), words.lookups.borrow());
-    let (key, key_unit, unit) = match lookups.iter().find(|lookup| lookup.table == index) {
-        Some(Lookup { key, key_unit, unit, .. }) => (&**key, &**key_unit, &**unit),
-        None => ("", "", table.unit.get(lang)),
-    };
-    let rows = table.rows.chunk_by(|row, next| row.1 == next.1).map(|run| {
+pub(crate) fn listed(describer: &Describer<'_>, index: usize) -> ListedTable {
+    let lang = describer.lang;
+    let table = describer.tariff.table(index);
+    let lookups = describer.lookups.borrow();
+    let lookup = lookups.iter().find(|lookup| lookup.table == index);
+    let key = lookup.map_or("", |lookup| &lookup.key);
+    let key_unit = lookup.map_or("", |lookup| &lookup.key_unit);
+    let unit = lookup.map_or(table.unit.get(lang), |lookup| &lookup.unit);
+    let rows = table.rows.chunk_by(|(_, value), (_, next)| value == next).map(|run| {
+        let (first_key, value) = run[0];
         let keys = match run {
-            [first, .., last] => join!(lang, first.0, "–", last.0),
-            _ => join!(lang, run[0].0),
+            [_, .., (last_key, _)] => join!(lang, first_key, "–", last_key),
+            _ => join!(lang, first_key),
         };
-        [with_unit(&keys, key_unit, lang), with_unit(&run[0].1, unit, lang)]
+        [with_unit(&keys, key_unit, lang), with_unit(&value, unit, lang)]
     });
     let between = match table.between {
         Between::Nearest => &m::TABLE_NEAREST,
@@ -40,16 +40,15 @@ pub(crate) fn listed(words: &Describer<'_>, index: usize) -> ListedTable {
         Between::Higher => &m::TABLE_HIGHER,
         Between::Line => &m::TABLE_LINE,
     };
+    let label = if key.is_empty() {
+        join!(lang, table.label)
+    } else {
+        say!(lang, TABLE_BY, table.label, key)
+    };
+    let key_heading = if key.is_empty() { say!(lang, TABLE_AT) } else { capitalised(key) };
     ListedTable {
-        label: capitalised(&if key.is_empty() {
-            join!(lang, table.label)
-        } else {
-            say!(lang, TABLE_BY, table.label, key)
-        }),
-        head: [
-            if key.is_empty() { say!(lang, TABLE_AT) } else { capitalised(key) },
-            say!(lang, TABLE_GIVES),
-        ],
+        label: capitalised(&label),
+        head: [key_heading, say!(lang, TABLE_GIVES)],
         rows: rows.collect(),
         terms: m::TABLE_TERMS.fill(lang, &[between]),
     }

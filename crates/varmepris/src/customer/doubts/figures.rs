@@ -1,9 +1,9 @@
-//! Doubts about one figure, from what it measures and its question's usual range.
+//! Doubts about a single figure, based on what it measures and on its question's usual range.
 
 use crate::{
     customer::{
         Customer,
-        doubts::{heat, slip::*, suspect::Suspect},
+        doubts::{doubt::UnwordedDoubt, heat, slip::*},
         heat::HeatSource,
     },
     model::{
@@ -21,7 +21,7 @@ pub(super) fn judge<'t>(
     customer: &Customer<'t>,
     id: NumberId,
     number: Decimal,
-) -> Option<Suspect<'t>> {
+) -> Option<UnwordedDoubt<'t>> {
     let answers = &customer.answers;
     let question = answers.question(id);
     let figure = Exact::of(number);
@@ -29,7 +29,7 @@ pub(super) fn judge<'t>(
         let reason = move |lang| {
             say!(lang, DOUBT_READ_AS, figures::plain(number), question.with_unit(&figure, lang))
         };
-        return Some(Suspect::of_slip(answers, id, Box::new(reason), Some(THOUSANDS_POINT)));
+        return Some(UnwordedDoubt::of_slip(answers, id, Box::new(reason), Some(THOUSANDS_POINT)));
     }
 
     let up_to = |high| {
@@ -38,7 +38,7 @@ pub(super) fn judge<'t>(
     };
     let (usual, slips): (_, &[Slip]) = match question.dimension {
         Dimension::Temperature => (Usual::of(question)?, &[COMMA_EARLY]),
-        // Nothing paid and no dwelling are ordinary answers.
+        // Zero is an ordinary answer here, as when nothing is paid or a building has no dwelling.
         _ if number.is_zero() => return None,
         Dimension::Energy(HeatUnit::Mwh) if !is_judged_as_heat(customer, id) => {
             (up_to(heat::most_without_area(figure)), &[IN_KWH])
@@ -55,10 +55,11 @@ pub(super) fn judge<'t>(
     }
     let message = if figure < usual.low { &m::DOUBT_LOW } else { &m::DOUBT_HIGH };
     let reason = move |lang| message.fill(lang, &[&question.with_unit(&figure, lang)]);
-    Some(Suspect::of_slip(answers, id, Box::new(reason), usual.slip(figure, slips)))
+    Some(UnwordedDoubt::of_slip(answers, id, Box::new(reason), usual.slip(figure, slips)))
 }
 
-/// Whether the number is like `13.000`, where three decimals make no sense for a figure of that size.
+/// Returns whether the number looks like `13.000` meant as 13,000: it has three decimals, and is
+/// too small for what it measures.
 fn has_thousands_point(question: &QuestionSpec, number: Decimal) -> bool {
     if number.scale() != 3 || question.metered {
         return false;
@@ -72,15 +73,20 @@ fn has_thousands_point(question: &QuestionSpec, number: Decimal) -> bool {
     (1000..too_small * 1000).contains(&number.mantissa())
 }
 
+/// Returns whether the figure is left to the checks in [`heat`], which know more about it.
 fn is_judged_as_heat(customer: &Customer<'_>, id: NumberId) -> bool {
-    let has_heat = || customer.heat.mwh.is_ok();
+    let gives_measured_heat = match customer.heat.source {
+        HeatSource::Measured { question, .. } => question == id.untyped(),
+        _ => false,
+    };
     id == HEAT_MWH
-        || matches!(customer.heat.source, HeatSource::Measured { question, .. } if question == id.untyped())
-        || (id == BASIS && has_heat())
+        || gives_measured_heat
+        || (id == BASIS && customer.heat.mwh.is_ok())
         || customer.tariff().file.months.of(Meter::Heat).contains(&id)
 }
 
-/// Several times what any bill or installation for a building of this size comes to.
+/// Returns the largest amount that raises no doubt. It is several times what any bill or
+/// installation costs for a building of this size.
 fn most_money(customer: &Customer<'_>) -> Option<Exact> {
     let by_heat = customer.yearly(HEAT_MWH).ok()?.times(Exact::whole(10_000)).ok()?;
     let by_area = heat::area(customer)?.times(Exact::whole(200)).ok()?;

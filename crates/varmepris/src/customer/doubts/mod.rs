@@ -1,42 +1,45 @@
-//! Answers that are valid but look like slips. docs/calculations.md gives the limits.
+//! Finds answers that are valid but look like slips. docs/calculations.md gives the limits.
 
+pub(crate) mod doubt;
 mod figures;
 mod heat;
 mod slip;
-pub(crate) mod suspect;
 mod temperatures;
 
 use crate::customer::{
     Customer,
-    doubts::suspect::Suspect,
+    doubts::doubt::UnwordedDoubt,
     needs::{Need, Needs},
 };
 
-/// Every answer that looks wrong, whether it is priced or not.
-pub(crate) fn find<'t>(customer: &Customer<'t>) -> Vec<Suspect<'t>> {
-    let mut suspects = Vec::new();
+/// Returns a doubt for every answer that looks wrong, whether or not the result depends on it.
+pub(crate) fn find<'t>(customer: &Customer<'t>) -> Vec<UnwordedDoubt<'t>> {
+    let mut doubts = Vec::new();
     for (id, number) in customer.answers.numbers() {
-        suspects.extend(figures::judge(customer, id, number));
+        doubts.extend(figures::judge(customer, id, number));
     }
-    // One slip makes other figures look wrong beside it, so those are judged only without it.
-    if suspects.iter().all(|suspect| !heat::rests_on(customer, suspect.field)) {
+    // One slip makes the figures that are compared with it look wrong too, so a comparison is
+    // skipped if it rests on an answer already in doubt.
+    if doubts.iter().all(|doubt| !heat::rests_on(customer, doubt.field)) {
         match heat::judge(customer) {
-            Some(suspect) => suspects.push(suspect),
-            None => suspects.extend(
-                [heat::judge_basis(customer), temperatures::judge_water(customer)]
-                    .into_iter()
-                    .flatten(),
-            ),
+            Some(doubt) => doubts.push(doubt),
+            None => {
+                doubts.extend(heat::judge_basis(customer));
+                doubts.extend(temperatures::judge_water(customer));
+            }
         }
     }
-    if suspects.iter().all(|suspect| !temperatures::rest_on(suspect.field)) {
-        suspects.extend(temperatures::judge_together(customer));
+    if doubts.iter().all(|doubt| !temperatures::rest_on(doubt.field)) {
+        doubts.extend(temperatures::judge_together(customer));
     }
-    suspects
+    doubts
 }
 
-/// Those of the `suspects` that the result depends on.
-pub(crate) fn among<'t>(mut suspects: Vec<Suspect<'t>>, needs: &Needs<'_>) -> Vec<Suspect<'t>> {
-    suspects.retain(|suspect| needs.of(suspect.field) != Need::None);
-    suspects
+/// Keeps the doubts about answers that the result depends on.
+pub(crate) fn among<'t>(
+    mut doubts: Vec<UnwordedDoubt<'t>>,
+    needs: &Needs<'_>,
+) -> Vec<UnwordedDoubt<'t>> {
+    doubts.retain(|doubt| needs.of(doubt.field) != Need::None);
+    doubts
 }

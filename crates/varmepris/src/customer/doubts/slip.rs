@@ -6,9 +6,10 @@ use crate::{
 };
 use varmepris_words::{Phrase, messages as m};
 
-/// A way to get a figure wrong, and what to multiply it by to undo that.
+/// A way to get a figure wrong.
 #[derive(Clone, Copy)]
 pub(super) struct Slip {
+    /// Multiplying the wrong figure by this undoes the slip.
     pub factor: Exact,
     /// The sentence that names the slip. Its argument is the figure that was meant.
     pub message: &'static Phrase,
@@ -25,7 +26,7 @@ pub(super) const COMMA_LOST: Slip =
 pub(super) const COMMA_LOST_TWICE: Slip = Slip { factor: Exact::PERCENT, message: &m::SLIP_COMMA };
 pub(super) const COMMA_EARLY: Slip = Slip { factor: Exact::whole(10), message: &m::SLIP_COMMA };
 
-/// The figures that raise no doubt.
+/// The range of figures that raise no doubt, and a typical one among them.
 #[derive(Clone, Copy)]
 pub(super) struct Usual {
     pub low: Exact,
@@ -34,17 +35,18 @@ pub(super) struct Usual {
 }
 
 impl Usual {
-    /// With nothing to tell which figure is typical, smaller ones are taken to be.
+    /// Returns a range whose typical figure is unknown. Its low end is taken to be typical, so the
+    /// search prefers small figures.
     pub(super) fn between(low: Exact, high: Exact) -> Self {
         Self { low, typical: low.max(Exact::ONE), high }
     }
 
-    /// The question's own range.
+    /// Returns the question's own usual range, if it has one.
     pub(super) fn of(question: &QuestionSpec) -> Option<Self> {
-        question.usual.map(|(low, high)| Self::between(Exact::whole(low), Exact::whole(high)))
+        question.usual.map(|range| Self::between(Exact::whole(range.low), Exact::whole(range.high)))
     }
 
-    /// From `times` less than `typical` to `times` more.
+    /// Returns the range from `typical` divided by `times` to `typical` multiplied by it.
     pub(super) fn around(typical: Exact, times: i32) -> Option<Self> {
         let times = Exact::whole(times);
         Some(Self { low: typical.over(times).ok()?, typical, high: typical.times(times).ok()? })
@@ -54,25 +56,27 @@ impl Usual {
         self.low <= figure && figure <= self.high
     }
 
-    /// The place of the factor that takes `figure` nearest to what is typical, if any makes it usual.
+    /// Returns the index of the factor that takes `figure` nearest to the typical one, or `None` if
+    /// no factor brings it into the range.
     pub(super) fn likeliest(&self, figure: Exact, factors: &[Exact]) -> Option<usize> {
         let distance = |factor: Exact| {
             let mended = figure.times(factor).ok().filter(|mended| self.holds(*mended))?;
             mended.max(self.typical).over(mended.min(self.typical)).ok()
         };
         let mut best: Option<(usize, Exact)> = None;
-        for (place, factor) in factors.iter().enumerate() {
+        for (index, factor) in factors.iter().enumerate() {
             if let Some(distance) = distance(*factor)
                 && best.is_none_or(|(_, least)| distance < least)
             {
-                best = Some((place, distance));
+                best = Some((index, distance));
             }
         }
-        best.map(|(place, _)| place)
+        best.map(|(index, _)| index)
     }
 
+    /// Returns the one of the `slips` that best explains `figure`.
     pub(super) fn slip(&self, figure: Exact, slips: &[Slip]) -> Option<Slip> {
         let factors: Vec<Exact> = slips.iter().map(|slip| slip.factor).collect();
-        self.likeliest(figure, &factors).map(|place| slips[place])
+        self.likeliest(figure, &factors).map(|index| slips[index])
     }
 }

@@ -4,58 +4,80 @@ use crate::{
     customer::{
         Customer,
         doubts::{
+            doubt::{Remedy, UnwordedDoubt},
             slip::*,
-            suspect::{Remedy, Suspect},
         },
         water::{self, COOLING_FACTOR},
     },
     model::{
-        answer::QuestionId,
+        answer::{NumberId, QuestionId},
         standard::{COOLING, Meter, RETURN, SUPPLY, WATER},
     },
     numbers::exact::Exact,
 };
 use varmepris_words::{messages as m, say};
 
-/// Means that are weighted in different ways can be this far apart.
+/// How far the given cooling may be from the supply less the return, since the means can be
+/// weighted in different ways.
 const SLACK: Exact = Exact::whole(5);
 
+/// Returns whether [`judge_together`] relies on this answer being right.
 pub(super) fn rest_on(field: QuestionId) -> bool {
     [COOLING, SUPPLY, RETURN].iter().any(|id| id.untyped() == field)
 }
 
-pub(super) fn judge_together<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
+/// Doubts temperatures that are each usual, but do not fit together.
+pub(super) fn judge_together<'t>(customer: &Customer<'t>) -> Option<UnwordedDoubt<'t>> {
     let answers = &customer.answers;
-    let [supply, back, cooling] =
-        [SUPPLY, RETURN, COOLING].map(|id| answers.given(id).map(Exact::of));
-    let (blamed, implied, degrees) = match (supply, back, cooling) {
-        (Some(supply), Some(back), None) => (RETURN, COOLING, supply.minus(back).ok()?),
-        (Some(supply), None, Some(cooling)) => (COOLING, RETURN, supply.minus(cooling).ok()?),
-        (None, Some(back), Some(cooling)) => (COOLING, SUPPLY, back.plus(cooling).ok()?),
+    let given = |id| answers.given(id).map(Exact::of);
+    match (given(SUPPLY), given(RETURN), given(COOLING)) {
+        (Some(supply), Some(back), None) => {
+            judge_implied(customer, RETURN, COOLING, supply.minus(back).ok()?)
+        }
+        (Some(supply), None, Some(cooling)) => {
+            judge_implied(customer, COOLING, RETURN, supply.minus(cooling).ok()?)
+        }
+        (None, Some(back), Some(cooling)) => {
+            judge_implied(customer, COOLING, SUPPLY, back.plus(cooling).ok()?)
+        }
         (Some(supply), Some(back), Some(cooling)) => {
             let between = supply.minus(back).ok()?;
             if between.minus(cooling).ok()?.abs() <= SLACK {
                 return None;
             }
             let reason = Box::new(move |lang| say!(lang, DOUBT_COOLING_DIFFERS, cooling, between));
-            return Some(Suspect::of_slip(answers, COOLING, reason, None));
+            Some(UnwordedDoubt::of_slip(answers, COOLING, reason, None))
         }
-        _ => return None,
-    };
-    // Two usual temperatures can be far apart, but not close together.
+        _ => None,
+    }
+}
+
+/// Doubts the `blamed` answer if it makes the `implied` temperature come to unusually few
+/// `degrees`.
+fn judge_implied<'t>(
+    customer: &Customer<'t>,
+    blamed: NumberId,
+    implied: NumberId,
+    degrees: Exact,
+) -> Option<UnwordedDoubt<'t>> {
+    let answers = &customer.answers;
+    // Only the low end is checked, because two usual temperatures can well be far apart.
     if degrees >= Usual::of(answers.question(implied))?.low {
         return None;
     }
     let given = answers.number(blamed).ok()?;
     let label = &answers.question(implied).label;
     let reason = Box::new(move |lang| say!(lang, DOUBT_IMPLIES, given, label, degrees));
-    Some(Suspect::of_slip(answers, blamed, reason, None))
+    Some(UnwordedDoubt::of_slip(answers, blamed, reason, None))
 }
 
-pub(super) fn judge_water<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
+/// Doubts an amount of water that implies an unusual cooling for the heat.
+pub(super) fn judge_water<'t>(customer: &Customer<'t>) -> Option<UnwordedDoubt<'t>> {
     let answers = &customer.answers;
-    let is_own = answers.is_given(WATER) || answers.has_months(Meter::Water);
-    let water = is_own.then(|| water::stated(answers))?.ok()?;
+    if !answers.is_given(WATER) && !answers.has_months(Meter::Water) {
+        return None;
+    }
+    let water = water::stated(answers).ok()?;
     let heat = customer.heat.mwh.clone().ok().filter(|heat| !heat.is_zero())?;
     let degree_m3 = heat.times(COOLING_FACTOR).ok()?;
     let cooling = Usual::of(answers.question(COOLING))?;
@@ -69,10 +91,10 @@ pub(super) fn judge_water<'t>(customer: &Customer<'t>) -> Option<Suspect<'t>> {
         Err(_) => say!(lang, DOUBT_LOW, "0 m³"),
     });
     let slip = usual.slip(water, &[THOUSANDS_POINT, IN_LITRES]);
-    // A slip is undone in the yearly figure, so water by month has none to offer.
+    // A fix changes the yearly figure, so none can be offered for water that was given by month.
     if water < usual.low && (slip.is_none() || !answers.is_given(WATER)) {
         let remedy = Remedy::Clear(&m::SLIP_TAP_WATER);
-        return Some(Suspect { field: WATER.untyped(), reason, remedy });
+        return Some(UnwordedDoubt { field: WATER.untyped(), reason, remedy });
     }
-    Some(Suspect::of_slip(answers, WATER, reason, slip))
+    Some(UnwordedDoubt::of_slip(answers, WATER, reason, slip))
 }

@@ -1,4 +1,4 @@
-//! An itemised price, as a year's heating, a connection, fees and a statement have it.
+//! The itemised price that a year's heating, a connection, fees and a statement all result in.
 
 use crate::{
     customer::Customer,
@@ -9,6 +9,7 @@ use crate::{
     numbers::money::Money,
     pricing::{
         error::PricingError,
+        pricer::UnpricedCharge,
         schedule::{Coverage, PricedSchedule, price},
         survey::Survey,
         vat::{Totals, totals},
@@ -16,7 +17,7 @@ use crate::{
     sections::common::{
         definition::Definition,
         grounds::{Grounds, PricedStretch},
-        on_charges::{self, UnpricedCharge},
+        on_charges,
     },
     wording::{
         estimate::{Estimate, estimate},
@@ -28,31 +29,31 @@ use serde::Serialize;
 use std::slice;
 use varmepris_words::{Lang, join};
 
-/// An itemised price.
+/// An itemised price, with its totals and what the customer should be told about it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Bill {
-    /// With VAT.
+    /// The total with VAT.
     pub total: Money,
-    /// Without VAT.
+    /// The total without VAT.
     pub net: Money,
-    /// The difference.
+    /// The VAT, which is `total` less `net`.
     pub vat: Money,
-    /// A twelfth of a whole year's total.
+    /// A twelfth of the total. Only the bill for a whole year has it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub per_month: Option<Money>,
-    /// A code such as `DKK`.
+    /// The currency's code, such as `DKK`.
     pub currency: String,
-    /// If so the lines add up to `total`, else to `net`.
+    /// Whether the lines include VAT. If they do, they add up to `total`, and otherwise to `net`.
     pub prices_include_vat: bool,
-    /// In the tariff's order.
+    /// The lines, in the tariff's order.
     pub lines: Vec<Line>,
     /// Charges that apply but have no price. The total leaves them out.
     pub not_included: Vec<NotIncluded>,
-    /// Set when the heat is an estimate.
+    /// How the heat was estimated, if it was.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub estimate: Option<Estimate>,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the total.
     pub warnings: Vec<String>,
@@ -66,11 +67,11 @@ impl HasRemarks for Bill {
     }
 }
 
-/// A charge without a price.
+/// A charge that applies to the customer, but that the tariff has no price for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct NotIncluded {
-    /// The charge.
+    /// The charge's name.
     pub label: String,
     /// Why it has no price.
     pub reason: Unpriced,
@@ -122,7 +123,7 @@ impl Bill {
         Ok(Self::new(&grounds.priced, lines, totals, remarks))
     }
 
-    /// `priced` has one entry for each stretch of unchanged prices.
+    /// Puts a bill together. `priced` has one entry for each stretch of unchanged prices.
     pub(crate) fn new(
         priced: &[PricedStretch<'_>],
         lines: Vec<Line>,
@@ -135,6 +136,7 @@ impl Bill {
         for stretch in priced {
             on_charges::add_unpriced(&mut unpriced, stretch.customer, stretch.schedule);
         }
+        let not_included = unpriced.iter().map(|charge| NotIncluded::new(charge, customer.lang()));
         Self {
             total,
             net,
@@ -143,10 +145,7 @@ impl Bill {
             currency: about.currency.clone(),
             prices_include_vat: about.prices_include_vat,
             lines,
-            not_included: unpriced
-                .iter()
-                .map(|one| NotIncluded::new(one, customer.lang()))
-                .collect(),
+            not_included: not_included.collect(),
             estimate: estimate(customer),
             notes: remark::notes(&remarks),
             warnings: remark::warnings(&remarks),

@@ -6,9 +6,10 @@ use varmepris_words::{Lang, list};
 /// Says which charges stand side by side when tariffs are compared. It never changes an amount.
 ///
 /// A charge shares its row with the charges that have its key or its label. Between two tariffs of
-/// one utility, a charge that has been renamed also shares the row of the one that it took over from.
+/// one utility, a charge that has been renamed also shares the row of the one that it took over
+/// from.
 pub struct ChargeTable<'t> {
-    /// Each row has the charges in it whose labels differ.
+    /// The charges in each row, with one for each different label.
     rows: Vec<Vec<&'t Charge>>,
     /// For each tariff, this gives the row of each key.
     rows_by_key: Vec<Vec<Option<usize>>>,
@@ -96,8 +97,9 @@ fn charges_of(tariff: &Tariff) -> Vec<(ChargeKey, &Charge)> {
     for (file_index, file) in tariff.files().iter().enumerate() {
         for dated in &file.yearly.charges {
             // A charge's key and label are the same in all its versions.
-            let charge = dated.versions.iter().flatten().next();
-            charges.extend(charge.map(|charge| (tariff.key_in(file_index, charge), charge)));
+            if let Some(charge) = dated.versions.iter().flatten().next() {
+                charges.push((tariff.key_in(file_index, charge), charge));
+            }
         }
     }
     charges

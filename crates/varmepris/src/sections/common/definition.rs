@@ -1,4 +1,4 @@
-//! What a section says of itself, and the steps from answers to its result.
+//! How a section is declared, and the steps that take any section from answers to its result.
 
 use crate::{
     customer::{
@@ -26,9 +26,9 @@ use varmepris_words::{Lang, Phrase};
 /// What every tariff must know of a section, whether or not a program ever works it out. It stands
 /// apart from the [`Definition`] so that reading a tariff links none of a section's code.
 pub(crate) struct Listing {
-    /// These are the questions that the section adds to the standard ones.
+    /// The questions that the section adds to the standard ones.
     pub questions: &'static [&'static Declaration],
-    /// This tells whether a tariff has the prices or rules that the section takes.
+    /// Returns whether a tariff has the prices or rules that the section needs.
     pub is_offered: fn(&Tariff) -> bool,
 }
 
@@ -39,28 +39,31 @@ impl Listing {
 
 /// How a section goes from answers to its result.
 pub(crate) struct Definition {
-    /// Its own topic in a tariff file.
+    /// The topic under which a tariff file has notes and rules for this section.
     pub topic: Option<Topic>,
     /// The topics that its result is built on, and whose notes and rules therefore hold for it too.
     pub builds_on: &'static [Topic],
-    /// Its result can have these kinds of remark, and gives them in this order.
+    /// The kinds of remark that its result can have, in the order in which they are given.
     pub remarks: &'static [RemarkKind],
-    /// The tariff's notes on its own topic follow those on the topics that it builds on.
+    /// Whether the tariff's notes on its own topic come after those on the topics that it builds
+    /// on.
     pub has_own_notes_last: bool,
     /// Asks for every answer that its result can depend on.
     pub ask: fn(&mut Survey<'_>),
-    /// Set when its own questions can give the heat.
+    /// Finds the heat, for a section whose own questions can give it.
     pub measurement: Option<Measurement>,
-    /// Changes the customer to the one that the section is about, before anything is asked or priced.
+    /// Changes the customer to the one that the section is about, before anything is asked or
+    /// priced.
     pub prepare: fn(&mut Customer<'_>),
-    /// Set when it spans several days' prices, and so has the questions of them all.
+    /// Returns the questions, for a section that spans several periods and so must ask for them
+    /// all.
     pub form: Option<Form>,
 }
 
 type Form = fn(&Tariff, &Answers<'_>, Lang) -> Vec<Question>;
 
 impl Definition {
-    /// For a section to fill in what it differs in.
+    /// The defaults, which a section overrides where it differs.
     pub(crate) const PLAIN: Self = Self {
         topic: None,
         builds_on: &[],
@@ -78,6 +81,7 @@ impl Definition {
         form: None,
     };
 
+    /// Returns whether the tariff's notes and rules on this topic hold for the section.
     pub(crate) fn is_bound_by(&self, topic: Topic) -> bool {
         self.topic == Some(topic) || self.builds_on.contains(&topic)
     }
@@ -94,7 +98,8 @@ impl Definition {
         survey
     }
 
-    /// Keeps every answer that can be read, and holds them to the tariff's rules.
+    /// Reads the answers and checks them against the tariff's rules. It returns a customer even if
+    /// some answers are wrong, since a form must still show its questions.
     pub(crate) fn read<'t>(
         &self,
         tariff: &'t Tariff,
@@ -104,23 +109,32 @@ impl Definition {
         let (mut customer, mut problems) = Customer::read(tariff, answers, self.measurement, lang);
         work_out_cooling(&mut customer);
         if problems.is_empty() {
-            for rule in tariff.file.rules.iter().filter(|rule| self.is_bound_by(rule.topic)) {
-                match if_answered(holds(&customer, &rule.require)) {
-                    Ok(Some(false)) => {
-                        problems.push(customer.answers.invalid(rule.field, rule.message.get(lang)));
-                    }
-                    Ok(_) => {}
-                    Err(error) => {
-                        problems = self.error(&customer, error.into()).problems;
-                        break;
-                    }
-                }
-            }
+            problems = self.broken_rules(&customer);
         }
         (self.prepare)(&mut customer);
-        (customer, if problems.is_empty() { Ok(()) } else { Err(InputError { problems }) })
+        let outcome = if problems.is_empty() { Ok(()) } else { Err(InputError { problems }) };
+        (customer, outcome)
     }
 
+    /// Returns a problem for each rule that the answers break. A rule that lacks an answer is not
+    /// broken.
+    fn broken_rules(&self, customer: &Customer<'_>) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for rule in customer.tariff().file.rules.iter().filter(|rule| self.is_bound_by(rule.topic))
+        {
+            match if_answered(holds(customer, &rule.require)) {
+                Ok(Some(false)) => {
+                    let message = rule.message.get(customer.lang());
+                    problems.push(customer.answers.invalid(rule.field, message));
+                }
+                Ok(_) => {}
+                Err(error) => return self.error(customer, error.into()).problems,
+            }
+        }
+        problems
+    }
+
+    /// Reads the answers, does the section's `work` for the customer, and words any error.
     pub(crate) fn run<T>(
         &self,
         tariff: &Tariff,
@@ -161,7 +175,7 @@ impl Definition {
     }
 }
 
-/// The error for a section that the tariff has nothing on.
+/// Returns the error for a section that the tariff has no prices or rules for.
 pub(crate) fn not_offered(tariff: &Tariff, why: &Phrase, lang: Lang) -> InputError {
     Problem::not_priced(why.fill(lang, &[&tariff.about.utility])).into()
 }

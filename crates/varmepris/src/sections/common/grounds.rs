@@ -3,29 +3,38 @@
 use crate::{
     customer::{Customer, doubts, error::AnswerError, needs::Need},
     model::{
-        dated::Period,
+        dated::Days,
         remark::{RemarkKind, Weight},
         standard::WATER,
         terms::{Note, Topic},
     },
-    pricing::{line::LineSource, schedule::PricedSchedule, survey::Survey},
-    sections::common::{on_answers, on_charges, on_days, on_tariff, remarks::Remarks},
+    pricing::{
+        line::LineSource,
+        schedule::{Incentives, PricedSchedule},
+        survey::Survey,
+    },
+    sections::common::{
+        on_answers::{self, StretchAnswers},
+        on_charges, on_days, on_tariff,
+        remarks::Remarks,
+    },
 };
 
-/// What a result rests on.
+/// The answers, prices and days that a result rests on, from which its common remarks are found.
 pub(crate) struct Grounds<'a> {
-    /// There is one survey for each stretch of unchanged prices, and at least one.
+    /// A survey for each stretch of unchanged prices. There is at least one.
     pub surveys: &'a [Survey<'a>],
-    /// These are the stretches as they were priced. A section that shows no lines has none.
+    /// The stretches as they were priced. A section that shows no lines has none.
     pub priced: Vec<PricedStretch<'a>>,
-    /// The tariff's notes are those of this customer's day.
+    /// The customer whose day decides which of the tariff's notes hold.
     pub notes_for: &'a Customer<'a>,
-    /// These are the days of each stretch. A result that is not for particular days has none.
-    pub days: Vec<Period>,
-    /// The result spreads the year's use over the months, whatever its charges do.
+    /// The days of each stretch. A result that is not for particular days has none.
+    pub days: Vec<Days>,
+    /// Whether the result spreads the year's use over the months, even if no charge goes by season.
     pub is_by_months: bool,
-    /// The customer can answer for each stretch by itself, so a remark may name one by its number.
-    pub names_stretches: bool,
+    /// Whether the customer can answer for each stretch by itself, so that a remark may name one by
+    /// its number.
+    pub stretch_answers: StretchAnswers,
 }
 
 #[derive(Clone, Copy)]
@@ -39,7 +48,8 @@ pub(crate) struct PricedStretch<'a> {
 pub(crate) struct NoteTopics {
     pub own: Option<Topic>,
     pub builds_on: &'static [Topic],
-    /// The notes on its own topic follow the others. Otherwise all are in the file's order.
+    /// Whether the notes on its own topic come last. Otherwise all the notes are in the file's
+    /// order.
     pub has_own_last: bool,
 }
 
@@ -53,7 +63,7 @@ impl<'a> Grounds<'a> {
             notes_for,
             days: Vec::new(),
             is_by_months: false,
-            names_stretches: false,
+            stretch_answers: StretchAnswers::Ignored,
         }
     }
 
@@ -84,21 +94,10 @@ impl<'a> Grounds<'a> {
                 }
                 RemarkKind::EstimatedHeat => on_answers::estimated_heat(&mut remarks, first),
                 RemarkKind::UnusedAnswers => {
-                    on_answers::unused(&mut remarks, self.surveys, self.names_stretches);
+                    on_answers::unused(&mut remarks, self.surveys, self.stretch_answers)
                 }
                 RemarkKind::TariffNote => self.add_tariff_notes(&mut remarks, topics)?,
-                RemarkKind::MissingTemperature => {
-                    let is_partly = self.lacks_temperature_in_part();
-                    for (index, stretch) in self.priced.iter().enumerate() {
-                        let number = is_partly.then_some(index + 1);
-                        on_charges::missing_temperatures(
-                            &mut remarks,
-                            stretch.customer,
-                            stretch.schedule,
-                            number,
-                        );
-                    }
-                }
+                RemarkKind::MissingTemperature => self.add_missing_temperatures(&mut remarks),
                 RemarkKind::Exempt => {
                     for stretch in &self.priced {
                         on_charges::exemptions(&mut remarks, stretch.customer, stretch.schedule);
@@ -116,13 +115,12 @@ impl<'a> Grounds<'a> {
                 }
                 RemarkKind::PriceChange => on_days::price_changes(&mut remarks, &self.days),
                 RemarkKind::UnsharedLimit => {
-                    let with_incentives = !self.priced.is_empty();
-                    on_days::unshared_limits(
-                        &mut remarks,
-                        self.surveys,
-                        &self.days,
-                        with_incentives,
-                    );
+                    let incentives = if self.priced.is_empty() {
+                        Incentives::LeftOut
+                    } else {
+                        Incentives::Included
+                    };
+                    on_days::unshared_limits(&mut remarks, self.surveys, &self.days, incentives);
                 }
                 _ => {}
             }
@@ -145,6 +143,18 @@ impl<'a> Grounds<'a> {
         }
     }
 
+    fn add_missing_temperatures(&self, remarks: &mut Remarks<'a>) {
+        // If some stretches have their temperatures, a remark must say which stretch lacks one.
+        let is_numbered = self.stretch_answers == StretchAnswers::Taken
+            && self.priced.len() > 1
+            && self.priced.iter().any(|stretch| stretch.schedule.skipped.is_empty());
+        for (index, stretch) in self.priced.iter().enumerate() {
+            let number = if is_numbered { Some(index + 1) } else { None };
+            on_charges::missing_temperatures(remarks, stretch.customer, stretch.schedule, number);
+        }
+    }
+
+    /// Returns whether the result depends on how the use is spread over the months.
     fn goes_by_months(&self) -> bool {
         let mut lines = self.priced.iter().flat_map(|stretch| &stretch.schedule.lines);
         self.is_by_months
@@ -152,12 +162,5 @@ impl<'a> Grounds<'a> {
                 matches!(line.source, LineSource::Season(_))
                     && line.per.is_some_and(|per| per.metered)
             })
-    }
-
-    /// Whether a statement has the temperatures of some stretches, so that a remark must say which lacks one.
-    fn lacks_temperature_in_part(&self) -> bool {
-        self.names_stretches
-            && self.priced.len() > 1
-            && self.priced.iter().any(|stretch| stretch.schedule.skipped.is_empty())
     }
 }

@@ -13,4 +13,5 @@ pub(crate) mod payments;
 pub(crate) mod readings;
 pub(crate) mod remarks;
 pub(crate) mod split;
+pub(crate) mod use_by_stretch;
 pub(crate) mod year;

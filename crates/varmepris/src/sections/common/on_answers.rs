@@ -3,7 +3,7 @@
 use crate::{
     customer::{
         Customer,
-        doubts::{self, suspect::Suspect},
+        doubts::{self, doubt::UnwordedDoubt},
         heat::HeatSource,
         needs::{Need, Needs},
         water,
@@ -11,7 +11,9 @@ use crate::{
     model::{
         question::QuestionSpec,
         remark::{RemarkKind, Subject, Weight},
-        standard::{COOLING, ESTIMATE_FROM, Meter, RETURN, STEADY_SHARE, SUPPLY, WATER, for_part},
+        standard::{
+            COOLING, ESTIMATE_FROM, Meter, RETURN, STEADY_SHARE, SUPPLY, WATER, for_stretch,
+        },
     },
     pricing::survey::Survey,
     sections::common::remarks::Remarks,
@@ -20,18 +22,28 @@ use crate::{
 use std::borrow::Cow;
 use varmepris_words::{join, list, say};
 
+/// Whether a section takes answers about a single stretch, such as `part2_cooling_c`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum StretchAnswers {
+    Taken,
+    Ignored,
+}
+
 /// Returns the subject of a remark on the answer to this question.
 pub(crate) fn subject(question: &QuestionSpec) -> Subject {
     Subject::Answer(question.name.clone())
 }
 
-/// Warns of those of the `suspects` that the result depends on.
-pub(crate) fn doubts<'a>(remarks: &mut Remarks<'a>, suspects: Vec<Suspect<'a>>, needs: &Needs<'a>) {
-    for suspect in doubts::among(suspects, needs) {
-        let question = needs.customer.answers.question(suspect.field);
-        remarks.warn(RemarkKind::Doubt, subject(question), move |lang| {
-            suspect.message(question, lang)
-        });
+/// Adds a warning for each of the `found` doubts that the result depends on.
+pub(crate) fn doubts<'a>(
+    remarks: &mut Remarks<'a>,
+    found: Vec<UnwordedDoubt<'a>>,
+    needs: &Needs<'a>,
+) {
+    for doubt in doubts::among(found, needs) {
+        let question = needs.customer.answers.question(doubt.field);
+        remarks
+            .warn(RemarkKind::Doubt, subject(question), move |lang| doubt.message(question, lang));
     }
 }
 
@@ -50,7 +62,7 @@ pub(crate) fn water_from_heat<'a>(
     weight: Weight,
 ) {
     let Some(cooling) = water::follows_heat_at(&customer.answers) else { return };
-    let Ok(volume) = customer.for_period(WATER) else { return };
+    let Ok(volume) = customer.for_billed_days(WATER) else { return };
     let question = customer.answers.question(WATER);
     let wording = move |lang| say!(lang, NOTE_WATER_FOLLOWS, question.label, volume, cooling);
     remarks.add(weight, RemarkKind::WaterFromHeat, subject(question), Box::new(wording));
@@ -70,8 +82,12 @@ pub(crate) fn months_from_weather(remarks: &mut Remarks<'_>, customer: &Customer
 }
 
 /// Names the answers that were given but made no difference in any of the surveys. An answer about
-/// one stretch can only make a difference where the section `takes_stretches`.
-pub(crate) fn unused<'a>(remarks: &mut Remarks<'a>, surveys: &[Survey<'a>], takes_stretches: bool) {
+/// one stretch can only make a difference in a section that takes such answers.
+pub(crate) fn unused<'a>(
+    remarks: &mut Remarks<'a>,
+    surveys: &[Survey<'a>],
+    stretch_answers: StretchAnswers,
+) {
     let customer = surveys[0].customer();
     let answers = &customer.answers;
     // The stretches may be priced by different files, which have only a question's name in common.
@@ -91,12 +107,15 @@ pub(crate) fn unused<'a>(remarks: &mut Remarks<'a>, surveys: &[Survey<'a>], take
             unused.push(Cow::Borrowed(question));
         }
     }
-    // One temperature may stand in for another, so a stretch's is of use where any of them is.
+    // One temperature can stand in for another, so a stretch's temperature counts as used if any
+    // temperature is.
     let temperatures = [SUPPLY, RETURN, COOLING];
     let uses_temperatures = || temperatures.iter().any(|id| is_used(&answers.question(*id).name));
-    for answer in &answers.for_parts {
-        if !takes_stretches || (temperatures.contains(&answer.id) && !uses_temperatures()) {
-            unused.push(Cow::Owned(for_part(answers.question(answer.id), answer.part)));
+    for answer in &answers.for_stretches {
+        if stretch_answers == StretchAnswers::Ignored
+            || (temperatures.contains(&answer.id) && !uses_temperatures())
+        {
+            unused.push(Cow::Owned(for_stretch(answers.question(answer.id), answer.stretch)));
         }
     }
     if unused.is_empty() {

@@ -4,40 +4,35 @@ use crate::{
     customer::Customer,
     model::{
         answer::NumberId,
-        charge::{Charge, Unpriced},
-        charge_key::ChargeKey,
         remark::{RemarkKind, Subject},
         standard::{COOLING, RETURN, SUPPLY},
     },
-    pricing::schedule::{PricedSchedule, is_waived},
+    pricing::{
+        pricer::UnpricedCharge,
+        schedule::{PricedSchedule, SkippedIncentive, is_waived},
+    },
     sections::common::remarks::Remarks,
     wording::exemption::exemption,
 };
 use varmepris_words::{Lang, Text, list, lowered, say};
 
-/// A charge that applies to the customer, but has no price.
-#[derive(Clone, Copy)]
-pub(crate) struct UnpricedCharge<'a> {
-    pub key: ChargeKey,
-    pub charge: &'a Charge,
-    pub reason: Unpriced,
-}
-
-/// Adds the schedule's unpriced charges, but for those that would read like one that is there already.
+/// Adds the schedule's unpriced charges, but for those that would read like one that is there
+/// already.
 pub(crate) fn add_unpriced<'a>(
     all: &mut Vec<UnpricedCharge<'a>>,
     customer: &Customer<'_>,
     priced: &PricedSchedule<'a>,
 ) {
     let lang = customer.lang();
-    for &(charge, reason) in &priced.unpriced {
+    for &unpriced in &priced.unpriced {
+        let UnpricedCharge { charge, reason, .. } = unpriced;
         let is_repeat = |other: &UnpricedCharge<'_>| {
             other.reason == reason
                 && other.charge.is_namesake_of(charge, lang)
                 && other.charge.help.get(lang) == charge.help.get(lang)
         };
         if !all.iter().any(is_repeat) {
-            all.push(UnpricedCharge { key: customer.tariff().key_of(charge), charge, reason });
+            all.push(unpriced);
         }
     }
 }
@@ -53,14 +48,15 @@ pub(crate) fn not_included<'a>(remarks: &mut Remarks<'a>, unpriced: Vec<Unpriced
     });
 }
 
-/// Notes each incentive that lacks a temperature. `stretch` is the number of the stretch to name, if any.
+/// Notes each incentive that lacks a temperature. `stretch` is the number of the stretch to name,
+/// if any.
 pub(crate) fn missing_temperatures<'a>(
     remarks: &mut Remarks<'a>,
     customer: &Customer<'a>,
     priced: &PricedSchedule<'a>,
     stretch: Option<usize>,
 ) {
-    for &(charge, missing) in &priced.skipped {
+    for &SkippedIncentive { charge, missing } in &priced.skipped {
         let label = &customer.answers.question(missing).label;
         let subject = Subject::Charge(customer.tariff().key_of(charge));
         remarks.note(RemarkKind::MissingTemperature, subject, move |lang| {
@@ -74,7 +70,8 @@ pub(crate) fn missing_temperatures<'a>(
     }
 }
 
-/// A built-in label has a form that fits into a sentence. One that the file has reworded has not.
+/// Returns a temperature's name as it is written inside a sentence. A built-in label has a special
+/// form for that, while one that the file has reworded is only put in lower case.
 fn in_a_sentence(temperature: NumberId, label: &Text, lang: Lang) -> String {
     match (temperature, label) {
         (RETURN, Text::BuiltIn(_)) => say!(lang, THE_RETURN),

@@ -5,24 +5,27 @@ use crate::{
     model::{
         charge::{Charge, Shape},
         charge_key::ChargeKey,
-        dated::Period,
+        dated::Days,
         remark::{RemarkKind, Subject},
         tariff::Tariff,
     },
-    pricing::{schedule::is_waived, survey::Survey},
+    pricing::{
+        schedule::{Incentives, is_waived},
+        survey::Survey,
+    },
     sections::common::remarks::Remarks,
 };
 use varmepris_words::{Date, and_list, say};
 
 /// Returns the days from the first stretch to the last.
-fn whole(stretches: &[Period]) -> Option<Period> {
-    Some(Period { first: stretches.first()?.first, last: stretches.last()?.last })
+fn whole(stretches: &[Days]) -> Option<Days> {
+    Some(Days { first: stretches.first()?.first, last: stretches.last()?.last })
 }
 
 pub(crate) fn without_prices<'a>(
     remarks: &mut Remarks<'a>,
     tariff: &'a Tariff,
-    stretches: &[Period],
+    stretches: &[Days],
 ) {
     let Some(days) = whole(stretches) else { return };
     for gap in tariff.uncovered(days) {
@@ -33,7 +36,7 @@ pub(crate) fn without_prices<'a>(
     }
 }
 
-pub(crate) fn price_changes(remarks: &mut Remarks<'_>, stretches: &[Period]) {
+pub(crate) fn price_changes(remarks: &mut Remarks<'_>, stretches: &[Days]) {
     let changes: Vec<Date> = stretches.iter().skip(1).map(|days| days.first).collect();
     if let (Some(&first), Some(&last)) = (changes.first(), changes.last()) {
         remarks.note(RemarkKind::PriceChange, Subject::Days(first, last), move |lang| {
@@ -43,12 +46,12 @@ pub(crate) fn price_changes(remarks: &mut Remarks<'_>, stretches: &[Period]) {
 }
 
 /// Warns of each charge whose yearly limit stops at a change of prices. That happens when it has no
-/// partner on the other side, or when two limited charges have changed places.
+/// partner on the other side, or when two limited charges stand in opposite orders.
 pub(crate) fn unshared_limits<'a>(
     remarks: &mut Remarks<'a>,
     surveys: &[Survey<'a>],
-    stretches: &[Period],
-    with_incentives: bool,
+    stretches: &[Days],
+    incentives: Incentives,
 ) {
     for (pair, later_days) in surveys.windows(2).zip(stretches.iter().skip(1)) {
         let change = later_days.first;
@@ -56,7 +59,7 @@ pub(crate) fn unshared_limits<'a>(
         let after = pair[1].customer();
         for (customer, other) in [(before, after), (after, before)] {
             for (key, charge) in limits_not_shared(customer, other.tariff()) {
-                if with_incentives || charge.incentive().is_none() {
+                if incentives == Incentives::Included || charge.incentive().is_none() {
                     remarks.warn(RemarkKind::UnsharedLimit, Subject::Charge(key), move |lang| {
                         say!(lang, NOTE_UNSHARED_LIMIT, charge.label, change)
                     });
@@ -66,7 +69,8 @@ pub(crate) fn unshared_limits<'a>(
     }
 }
 
-/// Returns the limited charges that the customer pays, and that cannot be priced in step with `other`.
+/// Returns the limited charges that the customer pays, and that cannot be priced in step with
+/// `other`.
 fn limits_not_shared<'a>(customer: &Customer<'a>, other: &Tariff) -> Vec<(ChargeKey, &'a Charge)> {
     let tariff = customer.tariff();
     let others: Vec<_> = other.charges(&other.file.yearly).collect();

@@ -1,4 +1,4 @@
-//! The heat between two readings of the meter.
+//! Finds the heat that was used between two readings of the meter.
 
 use crate::{
     customer::{
@@ -17,16 +17,17 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::{Phrase, messages as m, say};
 
-/// The statement lists it among its questions, for every section.
+/// The unit that the meter shows. Several sections ask for it, but only the statement lists it,
+/// since a question must be declared once.
 pub(crate) static READING_UNIT: BuiltIn<Chosen> =
     choice("reading_unit", &m::Q_READING_UNIT, &UNITS).first_by_default().under(Group::More);
 
-/// In the order of [`HEAT_UNITS`].
+/// The choices of unit, in the order of [`HEAT_UNITS`].
 static UNITS: [(&str, &Phrase); 3] = [("mwh", &m::MWH), ("kwh", &m::KWH), ("gj", &m::GJ)];
 
 type Reading = &'static BuiltIn<Decimal>;
 
-/// `None` unless one of the readings is given.
+/// Returns the heat between the two readings, or `None` if neither is given.
 pub(crate) fn heat_between(
     answers: &TypedAnswers<'_>,
     start: Reading,
@@ -45,9 +46,11 @@ fn mwh_between(
     start: Reading,
     end: Reading,
 ) -> Result<Exact, AnswerError> {
-    let (first, last) = (answers.number(start)?, answers.number(end)?);
+    let first = answers.number(start)?;
+    let last = answers.number(end)?;
     if last < first {
         return Err(answers.invalid(end, &say!(answers.lang, ANSWER_METER_FELL, first)).into());
     }
-    Ok(last.minus(first)?.over(per_mwh(HEAT_UNITS[answers.get(&READING_UNIT)?.0]))?)
+    let Chosen(unit) = answers.get(&READING_UNIT)?;
+    Ok(last.minus(first)?.over(per_mwh(HEAT_UNITS[unit]))?)
 }

@@ -51,13 +51,13 @@ impl<'a> Remarks<'a> {
     /// given `order`, followed by any that it does not name.
     pub(crate) fn in_words(self, order: &[RemarkKind], lang: Lang) -> Vec<Remark> {
         let rank = |weight: Weight, kind: RemarkKind| {
-            let position = order.iter().position(|listed| *listed == kind);
-            (weight == Weight::Note, position.unwrap_or(order.len()))
+            let index = order.iter().position(|listed| *listed == kind);
+            (weight == Weight::Note, index.unwrap_or(order.len()))
         };
         let mut worded: Vec<Remark> = Vec::with_capacity(self.0.len());
         for UnwordedRemark { kind, weight, subject, wording } in self.0 {
             let text = wording(lang);
-            // Each stretch of a period raises its own remarks, and nobody needs to read one twice.
+            // Each stretch raises its own remarks, and nobody needs to read one twice.
             let is_repeat = |said: &Remark| said.kind == kind && said.text == text;
             if kind != RemarkKind::TariffNote && worded.iter().any(is_repeat) {
                 continue;

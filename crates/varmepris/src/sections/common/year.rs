@@ -44,19 +44,19 @@ pub struct PricedYear<'t> {
 /// The figures of one line of a bill.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LineAmount {
-    /// The line belongs to this charge.
+    /// The charge that the line belongs to.
     pub charge: ChargeKey,
-    /// No VAT falls on the line.
+    /// Whether the line is free of VAT.
     pub vat_free: bool,
-    /// The amount includes VAT if the tariff's prices do.
+    /// The amount, which includes VAT if the tariff's prices do.
     pub amount: Money,
 }
 
 /// The yearly price's questions and its bill, for the same answers.
 pub struct AskedYear {
-    /// These are what [`Tariff::questions`] gives.
+    /// The questions, as [`Tariff::questions`] returns them.
     pub questions: Vec<Question>,
-    /// This is what [`Tariff::bill`] gives.
+    /// The bill, as [`Tariff::bill`] returns it.
     pub bill: Result<Bill, InputError>,
 }
 
@@ -112,7 +112,8 @@ impl<'t> PricedYear<'t> {
         Ok(totals.map_err(|error| self.error(error))?.total)
     }
 
-    /// Whether the tariff's author has a warning for this customer. Being second-hand does not count.
+    /// Returns whether the tariff's author has a warning for this customer. The warning that the
+    /// prices are second-hand does not count.
     pub fn has_tariff_warning(&self) -> Result<bool, InputError> {
         let mut remarks = Remarks::default();
         self.add_tariff_warnings(&mut remarks)?;
@@ -124,12 +125,13 @@ impl<'t> PricedYear<'t> {
     pub fn remarks_in_short(&self) -> Result<Vec<Remark>, InputError> {
         let customer = &self.customer;
         let mut remarks = Remarks::default();
-        let suspects = doubts::find(customer);
+        let doubts = doubts::find(customer);
         // The survey takes longer than the pricing, and only a customer with a doubt needs it.
-        if !suspects.is_empty() {
-            on_answers::doubts(&mut remarks, suspects, &YEAR.survey(customer).needs);
+        if !doubts.is_empty() {
+            on_answers::doubts(&mut remarks, doubts, &YEAR.survey(customer).needs);
         }
-        // A row has no other notes, and would otherwise rest on an assumption in silence.
+        // A row shows no ordinary notes, so this one becomes a warning, lest the assumption go
+        // unmentioned.
         on_answers::water_from_heat(&mut remarks, customer, Weight::Warning);
         self.add_tariff_warnings(&mut remarks)?;
         let mut unpriced = Vec::new();

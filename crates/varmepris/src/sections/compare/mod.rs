@@ -1,4 +1,4 @@
-//! One customer under several tariffs.
+//! Prices one customer under several tariffs.
 
 pub(super) mod rows;
 
@@ -17,11 +17,11 @@ use crate::{
 use serde::Serialize;
 use varmepris_words::{Lang, say};
 
-/// Bills side by side.
+/// One customer's yearly bills under several tariffs, side by side.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Comparison {
-    /// One for each tariff, in the order given.
+    /// A column for each tariff, in the order in which they were given.
     pub columns: Vec<Column>,
     /// The bills' lines. The lines of one charge share a row, and rows of one kind stand together.
     pub rows: Vec<ComparisonRow>,
@@ -33,21 +33,43 @@ pub struct Comparison {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Column {
-    /// The utility and the period.
+    /// The tariff's utility and period.
     pub tariff: About,
-    /// `None` if the answers could not be priced.
+    /// The year's bill, or `None` if this tariff could not price the answers.
     pub bill: Option<Bill>,
-    /// Why not.
+    /// Why there is no bill. It is empty if there is one.
     pub problems: Vec<Problem>,
-    /// The bill's charges with VAT, whichever VAT order the tariff has.
+    /// Each charge's part of the total. The parts include VAT, even if the tariff's prices do not.
     pub parts: Vec<Part>,
-    /// The total less the first column's.
+    /// This total less the first column's. The first column has none, and neither has one that
+    /// lacks a bill to compare.
     pub difference: Option<Money>,
 }
 
-/// Prices a year under each tariff. An answer goes to the tariffs that know its name.
+/// Prices the same year under each of several tariffs.
 ///
-/// Fails only if the currencies differ. A tariff that cannot price the answers says why in its column.
+/// An answer is passed only to the tariffs that know its name.
+///
+/// # Errors
+///
+/// It fails only if the tariffs have different currencies. A tariff that cannot price the answers
+/// says why in its own column.
+///
+/// # Example
+///
+/// ```
+/// use varmepris::{Date, Lang, Tariff, compare};
+///
+/// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+/// let tariff = Tariff::parse(text)?;
+/// let next_year = tariff.on(Date::new(2028, 1, 1).ok_or("no such day")?);
+/// let comparison = compare(&[&tariff, &next_year], &[("heat_mwh", "10")], Lang::En)?;
+///
+/// // 10 MWh × (600 − 500) × 1.25 = 1250
+/// let rise = comparison.columns[1].difference.ok_or("not priced")?;
+/// assert_eq!(rise.to_string(), "1250.00");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn compare(
     tariffs: &[&Tariff],
     answers: &Answers<'_>,
@@ -58,15 +80,14 @@ pub fn compare(
     }
     let mut columns: Vec<Column> = Vec::new();
     for tariff in tariffs {
-        let (bill, parts, problems) =
-            match bill_and_parts(tariff, &answers_for(tariff, answers, tariffs), lang) {
-                Ok((bill, parts)) => (Some(bill), parts, Vec::new()),
-                Err(error) => (None, Vec::new(), error.problems),
-            };
+        let mut column = Column::new(tariff, &answers_for(tariff, answers, tariffs), lang);
         let first = columns.first().and_then(|first| first.bill.as_ref());
-        let difference =
-            bill.as_ref().zip(first).and_then(|(own, first)| own.total.checked_sub(first.total));
-        columns.push(Column { tariff: tariff.about.clone(), bill, problems, parts, difference });
+        if let Some(own) = &column.bill
+            && let Some(first) = first
+        {
+            column.difference = own.total.checked_sub(first.total);
+        }
+        columns.push(column);
     }
     let mut warnings = Vec::new();
     for warning in columns.iter().flat_map(|column| &column.bill).flat_map(|bill| &bill.warnings) {
@@ -79,16 +100,30 @@ pub fn compare(
     Ok(Comparison { columns, rows, warnings })
 }
 
-fn bill_and_parts(
-    tariff: &Tariff,
-    answers: &Answers<'_>,
-    lang: Lang,
-) -> Result<(Bill, Vec<Part>), InputError> {
-    let year = PricedYear::new(tariff, answers, lang)?;
-    Ok((year.bill()?, year.parts()?))
+impl Column {
+    fn new(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Self {
+        let mut column = Self {
+            tariff: tariff.about.clone(),
+            bill: None,
+            problems: Vec::new(),
+            parts: Vec::new(),
+            difference: None,
+        };
+        let priced = PricedYear::new(tariff, answers, lang)
+            .and_then(|year| Ok((year.bill()?, year.parts()?)));
+        match priced {
+            Ok((bill, parts)) => {
+                column.bill = Some(bill);
+                column.parts = parts;
+            }
+            Err(error) => column.problems = error.problems,
+        }
+        column
+    }
 }
 
-/// Leaves out the answers that are meant for one of the `others` alone.
+/// Returns the answers without those that only the `others` know. An answer that no tariff knows is
+/// kept, so that it is reported.
 fn answers_for<'a>(
     tariff: &Tariff,
     answers: &Answers<'a>,

@@ -8,28 +8,29 @@ use crate::{
 use serde::Serialize;
 use varmepris_words::Lang;
 
-/// One line across the bills.
+/// One row of a [`Comparison`](crate::Comparison), which holds the matching line of each bill.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ComparisonRow {
     /// The line's label.
     pub label: String,
-    /// What the line follows.
+    /// What the line's amount depends on.
     pub kind: LineKind,
-    /// For each column, in that tariff's own VAT order.
+    /// The amount in each column, or `None` where the bill has no such line. An amount includes VAT
+    /// if that tariff's prices do.
     pub amounts: Vec<Option<Money>>,
 }
 
 /// What one column has to show in one row.
 struct Cell {
-    /// This is the charge's row in the [`ChargeTable`].
+    /// The charge's row in the [`ChargeTable`].
     charge: Option<usize>,
     label: String,
     kind: LineKind,
     amount: Money,
 }
 
-/// `bills` has an entry for each of the tariffs.
+/// Lays out the rows. `bills` has an entry for each of the tariffs.
 pub(super) fn rows(tariffs: &[&Tariff], bills: &[Option<&Bill>], lang: Lang) -> Vec<ComparisonRow> {
     let table = ChargeTable::new(tariffs, lang);
     let mut columns: Vec<Vec<Cell>> = Vec::new();
@@ -51,6 +52,12 @@ pub(super) fn rows(tariffs: &[&Tariff], bills: &[Option<&Bill>], lang: Lang) -> 
         }
     }
 
+    merge(columns)
+}
+
+/// Puts cells with the same label in one row, and keeps the rows of one kind together.
+fn merge(columns: Vec<Vec<Cell>>) -> Vec<ComparisonRow> {
+    let column_count = columns.len();
     let mut rows: Vec<ComparisonRow> = Vec::new();
     for (column, cells) in columns.into_iter().enumerate() {
         for Cell { label, kind, amount, .. } in cells {
@@ -58,7 +65,10 @@ pub(super) fn rows(tariffs: &[&Tariff], bills: &[Option<&Bill>], lang: Lang) -> 
             let index = rows.iter().position(is_free).unwrap_or_else(|| {
                 let last_of_kind = rows.iter().rposition(|row| row.kind == kind);
                 let index = last_of_kind.map_or(rows.len(), |last| last + 1);
-                rows.insert(index, ComparisonRow { label, kind, amounts: vec![None; bills.len()] });
+                rows.insert(
+                    index,
+                    ComparisonRow { label, kind, amounts: vec![None; column_count] },
+                );
                 index
             });
             rows[index].amounts[column] = Some(amount);
@@ -67,8 +77,8 @@ pub(super) fn rows(tariffs: &[&Tariff], bills: &[Option<&Bill>], lang: Lang) -> 
     rows
 }
 
-/// Whether the charge can be shown line by line, because one column has every line that the others
-/// have. If the tariffs divide it differently, only its sums can be compared.
+/// Returns whether the charge can be shown line by line, because one column has every line that the
+/// others have. If the tariffs divide it differently, only its sums can be compared.
 fn has_like_lines(columns: &[Vec<Cell>], charge: usize) -> bool {
     let is_own = |cell: &&Cell| cell.charge == Some(charge);
     let has_every_line = |cells: &Vec<Cell>| {
@@ -78,7 +88,7 @@ fn has_like_lines(columns: &[Vec<Cell>], charge: usize) -> bool {
     columns.iter().any(has_every_line)
 }
 
-/// Puts the sum of the charge's lines in place of them.
+/// Replaces the charge's lines with their sum.
 fn add_up(cells: &mut Vec<Cell>, charge: usize, label: &str) {
     let is_own = |cell: &Cell| cell.charge == Some(charge);
     let Some(first) = cells.iter().position(is_own) else { return };

@@ -1,4 +1,4 @@
-//! Where the heating year will end, from the use so far.
+//! Forecasts the heating year's bill from the use so far.
 
 mod pace;
 mod questions;
@@ -7,7 +7,7 @@ mod remaining;
 use crate::{
     customer::{answers::Answers, error::InputError},
     model::{
-        dated::Period,
+        dated::Days,
         question::{Group, Role},
         remark::{self, HasRemarks, Remark, RemarkKind, Subject},
         standard::HEAT_MWH,
@@ -15,13 +15,17 @@ use crate::{
         terms::Topic,
     },
     numbers::{exact::Exact, money::Money},
-    pricing::{error::PricingError, schedule::PricedSchedule},
+    pricing::{
+        error::PricingError,
+        schedule::{Incentives, PricedSchedule},
+    },
     sections::{
         common::{
             definition::{Definition, Listing},
             grounds::Grounds,
             payments::Instalment,
             split::{Split, all_questions},
+            use_by_stretch::stretch_shares,
         },
         forecast::{
             pace::Pace,
@@ -41,29 +45,32 @@ use varmepris_words::{Date, Lang, list, say};
 pub struct Forecast {
     /// The heating year's first day.
     pub period_start: Date,
-    /// Its last.
+    /// The heating year's last day.
     pub period_end: Date,
-    /// The whole year's expected use.
+    /// The whole year's expected use, in MWh.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub heat_mwh: Decimal,
-    /// How `heat_mwh` comes about.
+    /// How `heat_mwh` was worked out from the use so far.
     pub calculation: String,
     /// The year's bill at that use.
     pub total: Money,
-    /// The year's instalments as they stand, if given.
+    /// The sum of the year's instalments as they are planned, if it was given.
     pub planned: Option<Money>,
-    /// The total less `planned`: positive when the customer will owe.
+    /// The total less `planned`. It is positive when the customer will owe.
     pub balance: Option<Money>,
-    /// After a mild rest of the year, and after a cold one. `None`, with a warning, when the use
-    /// so far is too little to go by. The figures above are then no more than a guess.
+    /// The outcome if the rest of the year is mild, and if it is cold.
+    ///
+    /// It is `None` when the use so far is too little to go by. The other figures are then no more
+    /// than a guess, and a warning says so.
     pub range: Option<[ForecastOutcome; 2]>,
     /// How many instalments are due after the reading, if that is known.
     pub instalments_left: Option<usize>,
-    /// What to add to each of those for the year to come out even. Negative to pay less.
+    /// What to add to each of those instalments for the year to come out even. It is negative if
+    /// the customer can pay less.
     pub change_per_instalment: Option<Money>,
-    /// Those instalments with the change, where the tariff has their dates.
+    /// Those instalments with the change made, if the tariff has their dates.
     pub instalments: Vec<Instalment>,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
@@ -81,12 +88,12 @@ impl HasRemarks for Forecast {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ForecastOutcome {
-    /// The year's use.
+    /// The year's use, in MWh.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub heat_mwh: Decimal,
-    /// Its bill.
+    /// The year's bill at that use.
     pub total: Money,
-    /// That less the planned instalments.
+    /// The total less the planned instalments, if they were given.
     pub balance: Option<Money>,
 }
 
@@ -118,21 +125,23 @@ pub(super) static SECTION: Definition = Definition {
     ..Definition::PLAIN
 };
 
-/// A whole year's heat, its months or an estimate of it would be at odds with the forecast's own.
+/// Returns whether an answer is set aside. The year's heat and its months are, since they would be
+/// at odds with the heat that is forecast.
 fn is_replaced(tariff: &Tariff, name: &str) -> bool {
     matches!(tariff.role(name), Some(Role::Heat | Role::MonthlyUse))
 }
 
-/// The answers that count, and the heating year that they are about.
+/// Returns the answers that are not set aside, and the heating year that they are about.
 fn answers_and_year<'a>(
     tariff: &Tariff,
     answers: &Answers<'a>,
     lang: Lang,
-) -> (Vec<(&'a str, &'a str)>, Period) {
+) -> (Vec<(&'a str, &'a str)>, Days) {
     let mut kept = answers.to_vec();
     kept.retain(|(name, _)| !is_replaced(tariff, name));
-    let read_on = SECTION.read(tariff, &kept, lang).0.answers.given(&READ_ON);
-    (kept, tariff.heating_year(read_on.or(tariff.today).unwrap_or(tariff.day())))
+    let (customer, _) = SECTION.read(tariff, &kept, lang);
+    let day = customer.answers.given(&READ_ON).or(tariff.today).unwrap_or(tariff.day());
+    (kept, tariff.heating_year(day))
 }
 
 fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
@@ -144,8 +153,8 @@ fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
         }
     }
     let prices = tariff.during(year);
-    let mut all =
-        all_questions(&Split::read(&SECTION, &prices, year, &answers, lang).0.surveys(&|_| {}));
+    let (split, _) = Split::read(&SECTION, &prices, year, &answers, lang);
+    let mut all = all_questions(&split.surveys(&|_| {}));
     all.retain(|question| !is_replaced(tariff, &question.name));
     for question in &mut all {
         if question.group == Group::Months {
@@ -158,8 +167,32 @@ fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
 }
 
 impl Tariff {
-    /// The heating year that `read_on` is in, from `used_mwh` (or `used_kwh`, `used_gj`) since its
-    /// first day. With `planned_on_account`, also what will be owed.
+    /// Forecasts the bill for the heating year that `read_on` is in.
+    ///
+    /// The use since the year's first day is given as `used_mwh`, `used_kwh` or `used_gj`, and is
+    /// scaled up by a normal year's weather. With `planned_on_account`, the forecast also says what
+    /// will be owed. Answers about a whole year's heat are set aside.
+    ///
+    /// # Errors
+    ///
+    /// It fails if an answer is missing or invalid. A reading too early in the year is no error,
+    /// but gives a warning and no [range](Forecast::range).
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let answers = [("used_mwh", "6"), ("read_on", "2027-06-30"), ("steady_use_percent", "100")];
+    /// let forecast = tariff.forecast(&answers, Lang::En)?;
+    ///
+    /// // With the same use in every month, 6 MWh in six months is 12 MWh in the year.
+    /// // (12 MWh × 500 + 1000) × 1.25 = 8750
+    /// assert_eq!(forecast.total.to_string(), "8750.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn forecast(&self, given: &Answers<'_>, lang: Lang) -> Result<Forecast, InputError> {
         let (answers, year) = answers_and_year(self, given, lang);
         let prices = self.during(year);
@@ -171,7 +204,7 @@ impl Tariff {
     }
 }
 
-/// `replaced` are the names of the answers that were set aside.
+/// Works out the forecast. `replaced` has the names of the answers that were set aside.
 fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputError> {
     let year = split.year;
     let pace = Pace::of(split.first(), year).map_err(|error| split.error(error))?;
@@ -222,27 +255,36 @@ fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputErr
     })
 }
 
-/// The year as a statement would price it.
+/// Prices the year as a statement would.
 fn outcome<'t>(
     split: &Split<'t>,
 ) -> Result<(ForecastOutcome, Vec<PricedSchedule<'t>>), InputError> {
-    let parts = split.year_parts(&Vec::new(), &Vec::new()).map_err(|error| split.error(error))?;
-    let priced = split.price(&parts, true)?;
-    let sum = || {
-        let (customer, total) = (split.first(), split.totals(&priced)?.0.total);
-        let planned = customer.answers.given(&PLANNED).map(Exact::of);
-        let balance = planned.map(|planned| total.minus(Money::round(planned)?)).transpose()?;
-        let heat_mwh = customer.yearly(HEAT_MWH)?.decimal();
-        Ok::<_, PricingError>(ForecastOutcome { heat_mwh, total, balance })
-    };
-    Ok((sum().map_err(|error| split.error(error))?, priced))
+    let shares =
+        stretch_shares(split, &Vec::new(), &Vec::new()).map_err(|error| split.error(error))?;
+    let priced = split.price(&shares, Incentives::Included)?;
+    let outcome = sum_up(split, &priced).map_err(|error| split.error(error))?;
+    Ok((outcome, priced))
 }
 
-/// Leaves the split at that heat.
+fn sum_up(
+    split: &Split<'_>,
+    priced: &[PricedSchedule<'_>],
+) -> Result<ForecastOutcome, PricingError> {
+    let customer = split.first();
+    let total = split.total(priced)?;
+    let balance = match customer.answers.given(&PLANNED) {
+        Some(planned) => Some(total.minus(Money::round(Exact::of(planned))?)?),
+        None => None,
+    };
+    Ok(ForecastOutcome { heat_mwh: customer.yearly(HEAT_MWH)?.decimal(), total, balance })
+}
+
+/// Changes the split's customers to another use of heat, and returns the outcome with it.
 fn outcome_at(split: &mut Split<'_>, mwh: Exact) -> Result<ForecastOutcome, InputError> {
-    for place in 0..split.stretches.len() {
-        let changed = split.stretches[place].customer.with_heat(mwh);
-        split.stretches[place].customer = changed.map_err(|error| split.error(error))?;
+    for index in 0..split.stretches.len() {
+        let changed = split.stretches[index].customer.with_heat(mwh);
+        split.stretches[index].customer = changed.map_err(|error| split.error(error))?;
     }
-    Ok(outcome(split)?.0)
+    let (outcome, _) = outcome(split)?;
+    Ok(outcome)
 }

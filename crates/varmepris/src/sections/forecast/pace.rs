@@ -1,4 +1,4 @@
-//! How far the use so far can be trusted to tell the year's.
+//! Judges how well the use so far tells the whole year's.
 
 use crate::{
     customer::{
@@ -7,20 +7,23 @@ use crate::{
         heat::HeatSource,
         seasons::{months_of, share_of_cold, share_of_use},
     },
-    model::{dated::Period, standard::HEAT_MWH},
+    model::{dated::Days, standard::HEAT_MWH},
     numbers::exact::{Exact, decimal},
-    sections::forecast::questions::measured_period,
+    sections::forecast::questions::measured_days,
 };
 use varmepris_words::{Phrase, messages as m, say};
 
-/// Of a normal year's degree days. With less, a cold spell or a holiday decides the result.
+/// The least share of a normal year's degree days that the measured days must have. With less, one
+/// cold spell or holiday decides the result.
 const LEAST_COLD: Exact = Exact::of(decimal(3, 1));
-/// How far off the use that is not measured may be. docs/calculations.md has the evidence.
+/// How far off the rest of the year's use may be, as a share of it. docs/calculations.md has the
+/// evidence.
 const SPREAD: Exact = Exact::of(decimal(2, 1));
 
 pub(super) struct Pace {
+    /// How the year's use follows from the use so far, in words.
     pub calculation: String,
-    /// The least and the most MWh to expect, or why the period cannot tell.
+    /// The least and the most MWh to expect, or why the use so far cannot tell.
     pub range: Result<[Exact; 2], TooLittle>,
 }
 
@@ -43,25 +46,27 @@ impl TooLittle {
 }
 
 impl Pace {
-    pub(super) fn of(customer: &Customer<'_>, year: Period) -> Result<Self, AnswerError> {
-        let (answers, lang, heat) =
-            (&customer.answers, customer.lang(), customer.yearly(HEAT_MWH)?);
-        let period = measured_period(answers)?;
+    pub(super) fn of(customer: &Customer<'_>, year: Days) -> Result<Self, AnswerError> {
+        let answers = &customer.answers;
+        let lang = customer.lang();
+        let heat = customer.yearly(HEAT_MWH)?;
+        let measured = measured_days(answers)?;
         let used = match customer.heat.source {
             HeatSource::Measured { so_far: Some(used), .. } => used,
             _ => heat,
         };
-        let months = months_of(period)?;
+        let months = months_of(measured)?;
         let percent = share_of_use(answers, &months)?.over(Exact::PERCENT)?.round(1);
-        let calculation = say!(lang, FORECAST_SUM, used, period, percent, heat.round(1));
+        let calculation = say!(lang, FORECAST_SUM, used, measured, percent, heat.round(1));
 
         let cold = share_of_cold(&months)?;
         if cold < LEAST_COLD {
-            let is_summery = cold < Exact::ratio(period.days(), 2 * year.days())?;
+            let is_summery = cold < Exact::ratio(measured.count(), 2 * year.count())?;
             let why = if is_summery { TooLittle::Summery } else { TooLittle::Short };
             return Ok(Self { calculation, range: Err(why) });
         }
-        let known = share_of_use(answers, &months_of(period.within(year).unwrap_or(period))?)?;
+        let in_year = measured.within(year).unwrap_or(measured);
+        let known = share_of_use(answers, &months_of(in_year)?)?;
         let margin = heat.times(Exact::ONE.minus(known)?)?.times(SPREAD)?;
         let ends = [heat.minus(margin)?, heat.plus(margin)?];
         Ok(Self { calculation, range: Ok(ends.map(|end| Exact::of(end.round(3).normalize()))) })

@@ -11,10 +11,10 @@ use crate::{
     model::{
         answer::NumberId,
         built_in::{BuiltIn, Declaration, count, date, number},
-        dated::Period,
+        dated::Days,
         question::{Group, Key, Role},
         standard::{HEAT_UNITS, STEADY_SHARE},
-        terms::Topic,
+        terms::{Payment, Topic},
         unit::Unit,
     },
     numbers::exact::Exact,
@@ -24,7 +24,7 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::{Date, messages as m, say};
 
-/// In the order of [`HEAT_UNITS`].
+/// The questions about the use so far, in the order of [`HEAT_UNITS`].
 static USED: [BuiltIn<Decimal>; 3] = [
     number("used_mwh", &m::Q_USED, Unit::MWH, 1_000_000)
         .role(Role::HeatSoFar)
@@ -51,7 +51,8 @@ pub(super) static PLANNED: BuiltIn<Decimal> =
         .later();
 pub(super) static INSTALMENTS_LEFT: BuiltIn<Decimal> =
     count("instalments_left", &m::Q_INSTALMENTS_LEFT, 12).later();
-// Not the statement's readings: on a page the two share a form, and are about different years.
+// The forecast has readings of its own, because on a page it shares a form with the statement,
+// whose readings are about another year.
 static FIRST_READING: BuiltIn<Decimal> =
     number("first_reading", &m::Q_FIRST_READING, Unit::NONE, 2_000_000_000)
         .help(&m::H_READING)
@@ -77,7 +78,8 @@ pub(super) static ALL: &[&Declaration] = &[
 ];
 
 pub(super) fn ask(survey: &mut Survey<'_>) {
-    let (answers, needs) = (&survey.customer().answers, &mut survey.needs);
+    let answers = &survey.customer().answers;
+    let needs = &mut survey.needs;
     let has_readings = answers.is_given(&FIRST_READING) || answers.is_given(&LAST_READING);
     if !has_readings {
         needs.ask(&USED[given_use(answers).next().unwrap_or(0)], Need::Required);
@@ -90,61 +92,67 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     needs.ask(&READING_UNIT, Need::Optional);
     needs.ask(STEADY_SHARE, Need::Optional);
     match answers.tariff.payment() {
-        Some(payment) => payment.monthly.iter().for_each(|when| survey.expr(when, Need::Optional)),
+        Some(Payment { monthly: Some(when), .. }) => survey.expr(when, Need::Optional),
+        Some(_) => {}
         None => needs.ask(&INSTALMENTS_LEFT, Need::Optional),
     }
     survey.topic(Topic::Bill);
 }
 
-/// The places in [`USED`] that are answered.
+/// Returns the indices of the questions in [`USED`] that are answered.
 fn given_use<'a>(answers: &'a TypedAnswers<'_>) -> impl Iterator<Item = usize> + 'a {
-    (0..USED.len()).filter(|place| answers.is_given(&USED[*place]))
+    (0..USED.len()).filter(|index| answers.is_given(&USED[*index]))
 }
 
-/// The days that the use is measured over.
-pub(super) fn measured_period(answers: &TypedAnswers<'_>) -> Result<Period, AnswerError> {
-    let (last, lang) = (answers.get(&READ_ON)?, answers.lang);
+/// Returns the days over which the use so far was measured.
+pub(super) fn measured_days(answers: &TypedAnswers<'_>) -> Result<Days, AnswerError> {
+    let last = answers.get(&READ_ON)?;
+    let lang = answers.lang;
     let first = answers.given(&FIRST_READ_ON).unwrap_or(answers.tariff.heating_year(last).first);
     let message = if first > last {
         say!(lang, ANSWER_READ_REVERSED, last)
     } else if first.plus_months(12) < last {
         say!(lang, ANSWER_READ_TOO_EARLY, last)
     } else {
-        return Ok(Period { first, last });
+        return Ok(Days { first, last });
     };
     Err(answers.invalid(&FIRST_READ_ON, &message).into())
 }
 
-/// The use so far, scaled up by the share of a normal year's use that its days have.
+/// Returns the year's heat. It is the use so far, divided by the share of a normal year's use that
+/// its days have.
 pub(super) fn expected_heat(answers: &TypedAnswers<'_>) -> Option<Heat> {
     let Heat { mut source, mwh } = measured(answers);
     if let HeatSource::Measured { so_far, .. } = &mut source {
         *so_far = mwh.clone().ok();
     }
     let mwh = mwh.and_then(|used| {
-        let share =
-            seasons::share_of_use(answers, &seasons::months_of(measured_period(answers)?)?)?;
+        let months = seasons::months_of(measured_days(answers)?)?;
+        let share = seasons::share_of_use(answers, &months)?;
         Ok(Exact::of(used.over(share)?.round(3).normalize()))
     });
     Some(Heat { source, mwh })
 }
 
+/// Returns the use so far, as it was typed or from the readings. Giving it in two ways is an error.
 fn measured(answers: &TypedAnswers<'_>) -> Heat {
     let ids: [NumberId; 3] = USED.each_ref().map(|used| used.id(&answers.tariff.file.questions));
     let mut given = given_use(answers);
-    let (first, second) = (given.next(), given.next());
-    let place = first.unwrap_or(0);
+    let first = given.next();
+    let second = given.next();
+    let index = first.unwrap_or(0);
     let rival = match readings::heat_between(answers, &FIRST_READING, &LAST_READING) {
         Some(read) if first.is_none() => return read,
         Some(_) => Some(answers.id(&LAST_READING)),
         None => second.map(|second| ids[second].untyped()),
     };
     let mwh = match rival {
-        Some(rival) => Err(answers.heat_twice(ids[place], rival).into()),
+        Some(rival) => Err(answers.heat_twice(ids[index], rival).into()),
         None => {
-            answers.number(ids[place]).and_then(|used| Ok(used.over(per_mwh(HEAT_UNITS[place]))?))
+            answers.number(ids[index]).and_then(|used| Ok(used.over(per_mwh(HEAT_UNITS[index]))?))
         }
     };
-    let (question, unit) = (ids[place].untyped(), MeasuredIn::OneOf(ids));
+    let question = ids[index].untyped();
+    let unit = MeasuredIn::OneOf(ids);
     Heat { source: HeatSource::Measured { question, unit, so_far: None }, mwh }
 }

@@ -1,4 +1,4 @@
-//! What the instalments after a reading should be, for the year to come out even.
+//! Works out what the instalments after a reading should be, for the year to come out even.
 
 use crate::{
     customer::evaluate::is_billed_monthly,
@@ -8,7 +8,7 @@ use crate::{
     sections::{
         common::{
             on_answers,
-            payments::{Instalment, equal_parts},
+            payments::{Instalment, equal_instalments},
             remarks::Remarks,
             split::Split,
         },
@@ -17,15 +17,18 @@ use crate::{
 };
 use varmepris_words::say;
 
+/// The instalments that are due after the reading.
 #[derive(Default)]
 pub(super) struct Remaining {
     pub count: Option<usize>,
+    /// What to add to each of them.
     pub change: Option<Money>,
     pub instalments: Vec<Instalment>,
 }
 
 impl Remaining {
-    /// The planned instalments are taken to be equal, and paid as far as they were due.
+    /// Spreads the expected `balance` over the remaining instalments. The planned instalments are
+    /// taken to be equal, and those that were due to be paid.
     pub(super) fn after(
         split: &Split<'_>,
         balance: Option<Money>,
@@ -38,8 +41,11 @@ impl Remaining {
         let Some(payment) = customer.tariff().payment() else {
             let count =
                 answers.given(&INSTALMENTS_LEFT).map(|left| left.normalize().mantissa() as usize);
-            let change = balance.zip(count).map(|(balance, count)| each(balance, count));
-            return Ok(Self { count, change: change.transpose()?.flatten(), ..Self::default() });
+            let change = match (balance, count) {
+                (Some(balance), Some(count)) => each(balance, count)?,
+                _ => None,
+            };
+            return Ok(Self { count, change, ..Self::default() });
         };
         if is_billed_monthly(customer, payment)? {
             remarks
@@ -49,11 +55,15 @@ impl Remaining {
         let dates = payment.due_dates(split.year.first);
         let left = &dates[dates.partition_point(|due| *due <= read_on)..];
         let counted = Self { count: Some(left.len()), ..Self::default() };
-        let Some(balance) = balance.filter(|_| !left.is_empty()) else { return Ok(counted) };
+        let balance = match balance {
+            Some(balance) if !left.is_empty() => balance,
+            _ => return Ok(counted),
+        };
 
         let share = Exact::ratio(left.len() as i32, dates.len() as i32)?;
         let unpaid = Money::round(answers.number(&PLANNED)?.times(share)?)?;
-        // What is paid already comes back with the statement, not as a negative instalment.
+        // If too much has been paid already, it comes back with the statement, and not as a
+        // negative instalment.
         let to_pay = unpaid.plus(balance)?.max(Money::ZERO);
         let count = dates.len();
         let subject = on_answers::subject(answers.question(&PLANNED));
@@ -62,13 +72,14 @@ impl Remaining {
         });
         Ok(Self {
             change: each(to_pay.minus(unpaid)?, left.len())?,
-            instalments: equal_parts(to_pay, payment, left)?,
+            instalments: equal_instalments(to_pay, payment, left)?,
             ..counted
         })
     }
 }
 
+/// Divides an amount by `count`, or returns `None` if that is zero.
 fn each(amount: Money, count: usize) -> Result<Option<Money>, PricingError> {
-    let share = Exact::ratio(1, count as i32).ok();
-    Ok(share.map(|share| amount.times(share)).transpose()?)
+    let Ok(share) = Exact::ratio(1, count as i32) else { return Ok(None) };
+    Ok(Some(amount.times(share)?))
 }

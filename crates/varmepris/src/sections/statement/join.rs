@@ -1,4 +1,4 @@
-//! Lines on both sides of a price change that did not change.
+//! Joins the lines on both sides of a price change, for the charges that did not change.
 
 use crate::{
     model::{formula::Expr, standard::HEAT_UNITS},
@@ -10,25 +10,29 @@ use crate::{
     sections::common::split::Stretch,
 };
 
-/// Puts a charge whose price and VAT did not change back on one line, as utilities do, so that it is
-/// rounded once. Returns, for each line of each stretch, the last stretch that it now covers.
+/// Puts a charge whose price and VAT did not change back on one line, as utilities do, so that it
+/// is rounded once.
+///
+/// For each line of each stretch, it returns the index of the last stretch that the line now
+/// covers.
 pub(super) fn join_unchanged(
     stretches: &[Stretch<'_>],
     priced: &mut [PricedSchedule<'_>],
 ) -> Result<Vec<Vec<usize>>, ArithmeticError> {
-    let about = |place: usize| &stretches[place].customer.tariff().about;
+    let about = |index: usize| &stretches[index].customer.tariff().about;
     let mut ends = Vec::new();
-    for place in 0..priced.len() {
-        let (own, later) = priced.split_at_mut(place + 1);
+    for index in 0..priced.len() {
+        let (own, later) = priced.split_at_mut(index + 1);
         let same_vat =
-            (place + 1..stretches.len()).take_while(|next| about(*next).has_vat_of(about(place)));
-        let (later, lines) = (&mut later[..same_vat.count()], &mut own[place].lines);
+            (index + 1..stretches.len()).take_while(|next| about(*next).has_vat_of(about(index)));
+        let later = &mut later[..same_vat.count()];
+        let lines = &mut own[index].lines;
         let mut own_ends = Vec::new();
         for mut line in std::mem::take(lines) {
             if pass_on_correction(&line, later)? {
                 continue;
             }
-            let mut end = place;
+            let mut end = index;
             for next in later.iter_mut() {
                 let Some(twin) = next.lines.iter().position(|other| are_twins(&line, other)) else {
                     break;
@@ -44,7 +48,9 @@ pub(super) fn join_unchanged(
     Ok(ends)
 }
 
-/// A limit for the whole period gets one line, after the last of the lines that it corrects.
+/// Adds the correction for a shared limit to the same correction in a later stretch, and returns
+/// whether there was one. The limit thus gets one line, after the last of the lines that it
+/// corrects.
 fn pass_on_correction(
     line: &LineFigures<'_>,
     later: &mut [PricedSchedule<'_>],
@@ -58,30 +64,35 @@ fn pass_on_correction(
     let twin = others.find(|other| shared(other) == Some(own) && other.key == line.key);
     let Some(twin) = twin else { return Ok(false) };
     twin.price = twin.price.plus(line.price)?;
-    twin.settle().map(|()| true)
+    twin.settle()?;
+    Ok(true)
 }
 
-/// Heat stays split, and so does a charge with an id or a limit, which other lines were worked out from.
-fn stands_alone(line: &LineFigures<'_>) -> bool {
-    let (charge, per) = (line.charge, line.per.map(|per| &per.formula));
+/// Returns whether a line may be joined with another. Heat stays split, and so does a charge with
+/// an id or a limit, since other lines were worked out from its amounts.
+fn is_joinable(line: &LineFigures<'_>) -> bool {
+    let charge = line.charge;
+    let per = line.per.map(|per| &per.formula);
     matches!(line.source, LineSource::Whole)
         && line.share.is_none()
         && !matches!(per, Some(Expr::Answer(id)) if HEAT_UNITS.contains(id))
         && (charge.id.is_none() && charge.minimum.is_none() && charge.maximum.is_none())
 }
 
+/// Returns whether two lines are for the same charge at the same price.
 fn are_twins(line: &LineFigures<'_>, other: &LineFigures<'_>) -> bool {
     let is_metered = |line: &LineFigures<'_>| line.per.is_some_and(|per| per.metered);
-    let traits = |line: &LineFigures<'_>| {
-        (line.charge.vat_free, line.charge.monthly, is_metered(line), line.price)
-    };
-    stands_alone(line)
-        && stands_alone(other)
+    is_joinable(line)
+        && is_joinable(other)
         && line.key == other.key
-        && traits(line) == traits(other)
+        && line.price == other.price
+        && line.charge.vat_free == other.charge.vat_free
+        && line.charge.monthly == other.charge.monthly
+        && is_metered(line) == is_metered(other)
         && (is_metered(line) || line.size == other.size)
 }
 
+/// Adds the twin's days, months or use to the line.
 fn absorb(line: &mut LineFigures<'_>, twin: &LineFigures<'_>) -> Result<(), ArithmeticError> {
     match (line.time.zip(twin.time), line.repeats.zip(twin.repeats)) {
         (Some((own, other)), _) => {

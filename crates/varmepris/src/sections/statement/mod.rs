@@ -1,41 +1,49 @@
-//! The annual statement: the bill for a period, less what was paid on account.
+//! Works out the annual statement, which is the bill for the billed days less what was paid on
+//! account.
 
 mod causes;
 mod check;
+mod days;
 mod form;
 mod join;
-mod parts;
-mod period;
 mod questions;
 mod remarks;
 mod search;
 mod settle;
+mod stretches;
 
 pub use self::{
-    causes::{Cause, CauseKind},
+    causes::inquiry::{Cause, CauseKind},
     check::StatementCheck,
     settle::Statement,
 };
 
-pub(crate) use self::form::part_questions;
+pub(crate) use self::form::stretch_questions;
 
 use crate::{
     customer::{
         answers::Answers,
         error::{InputError, Problem},
     },
-    model::{dated::Period, remark::RemarkKind, standard::Meter, tariff::Tariff, terms::Topic},
+    model::{
+        dated::Days,
+        remark::RemarkKind,
+        standard::Meter,
+        tariff::{StretchPrices, Tariff},
+        terms::Topic,
+    },
     numbers::{exact::Exact, money::Money},
-    pricing::{error::PricingError, year_part::YearPart},
+    pricing::{error::PricingError, schedule::Incentives, stretch_shares::StretchShares},
     sections::{
         common::{
             definition::{Definition, Listing},
             split::Split,
+            use_by_stretch,
         },
         statement::{
-            causes::Inquiry,
+            causes::inquiry::Inquiry,
+            days::{DaysInYear, check_covered, cover, default_year},
             join::join_unchanged,
-            period::{check_covered, cover, default_year, period_and_year},
             questions::STATED_TOTAL,
             settle::settle,
         },
@@ -76,49 +84,85 @@ pub(super) static SECTION: Definition = Definition {
     ..Definition::PLAIN
 };
 
-/// A period that cannot be used is left for the statement itself to refuse.
-fn days_so_far(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> (Period, Period) {
-    period_and_year(&SECTION.read(tariff, answers, lang).0)
-        .unwrap_or_else(|_| (default_year(tariff), default_year(tariff)))
+/// Returns the days that the answers ask for. If their dates are unusable, it returns the default
+/// year, and leaves it to the statement itself to refuse them.
+fn days_so_far(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> DaysInYear {
+    let (customer, _) = SECTION.read(tariff, answers, lang);
+    DaysInYear::of(&customer).unwrap_or_else(|_| {
+        let year = default_year(tariff);
+        DaysInYear { billed: year, year }
+    })
 }
 
 fn ask(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
-    let (period, year) = days_so_far(tariff, answers, lang);
-    let prices = tariff.during(period);
+    let DaysInYear { billed, year } = days_so_far(tariff, answers, lang);
+    let prices = tariff.during(billed);
     let (mut split, _) = Split::read(&SECTION, &prices, year, answers, lang);
-    // A fault in these is left for the statement too.
+    // A form must show its questions even for wrong answers, so any error is left to the statement.
     prepare(&mut split).ok();
     form::questions(&split)
 }
 
+/// Fills in the totals that follow from the stretches' own use, and fits each customer to the
+/// billed days.
 fn prepare(split: &mut Split<'_>) -> Result<(), PricingError> {
-    let added = parts::add_up(split);
+    let added = stretches::add_up(split);
     for stretch in &mut split.stretches {
-        cover(&mut stretch.customer, split.period, split.year)?;
+        cover(&mut stretch.customer, split.billed, split.year)?;
     }
     added
 }
 
-/// [`Tariff::statement`] for the heating year that `day` is in, unless the answers name a period.
+/// Returns [`Tariff::statement`] for the heating year that `day` is in, unless the answers give
+/// dates of their own.
 pub(crate) fn statement_around(
     tariff: &Tariff,
     day: Option<Date>,
     answers: &Answers<'_>,
     lang: Lang,
 ) -> Result<Statement, InputError> {
-    let names = [&questions::PERIOD_START, &questions::PERIOD_END].map(|one| one.declaration.name);
-    let day = day.filter(|_| !answers.iter().any(|(name, _)| names.contains(name)));
-    let first = day.map(|day| tariff.heating_year(day).first.iso());
-    let mut answers = answers.to_vec();
-    answers.extend(first.as_deref().map(|first| (names[0], first)));
-    tariff.statement(&answers, None, lang)
+    let start = questions::PERIOD_START.declaration.name;
+    let end = questions::PERIOD_END.declaration.name;
+    let has_dates = answers.iter().any(|(name, _)| *name == start || *name == end);
+    match day {
+        Some(day) if !has_dates => {
+            let first = tariff.heating_year(day).first.iso();
+            let mut answers = answers.to_vec();
+            answers.push((start, &first));
+            tariff.statement(&answers, None, lang)
+        }
+        _ => tariff.statement(answers, None, lang),
+    }
 }
 
 impl Tariff {
-    /// The statement for all or part of one heating year, through every change of prices in it.
-    /// Without dates among the answers, see [`Self::on`] for which year.
+    /// Works out the statement for all or part of one heating year, following every change of
+    /// prices in it.
     ///
-    /// `next` is a tariff that takes over on its first day of validity.
+    /// The answers `period_start` and `period_end` choose the days. Without them, [`Self::on`] says
+    /// which year it is for. `next` is a later tariff that takes over on its first day. If
+    /// `statement_total` is given, the result also [checks](Statement::check) that total.
+    ///
+    /// # Errors
+    ///
+    /// It fails if an answer is missing or invalid, or if the days are not within one heating year.
+    /// It also fails unless `next` starts later, has the same currency, and agrees on whether
+    /// prices include VAT.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let answers = [("heat_mwh", "10"), ("paid_on_account", "7000")];
+    /// let statement = tariff.statement(&answers, None, Lang::En)?;
+    ///
+    /// // (10 MWh × 500 + 1000) × 1.25 − 7000 = 500
+    /// assert_eq!(statement.balance.to_string(), "500.00");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn statement(
         &self,
         answers: &Answers<'_>,
@@ -129,19 +173,20 @@ impl Tariff {
             let both = self.chained_to(next).ok_or_else(|| change_refused(lang))?;
             return both.statement(answers, None, lang);
         }
-        let (period, year) = days_so_far(self, answers, lang);
-        let prices = self.during(period);
+        let DaysInYear { billed, year } = days_so_far(self, answers, lang);
+        let prices = self.during(billed);
         let mut split = read(&prices, year, answers, lang)?;
-        let parts = year_parts(&mut split).map_err(|error| split.error(error))?;
-        // The remarks are about the answers as they were given, before each stretch has its own temperatures.
+        let shares = stretch_shares(&mut split).map_err(|error| split.error(error))?;
+        // The remarks are about the answers as they were given, before each stretch has its own
+        // temperatures.
         let as_answered = split.variant();
-        parts::apply_temperatures(&mut split, &parts).map_err(|error| split.error(error))?;
-        let priced = split.price(&parts, true)?;
+        stretches::apply_temperatures(&mut split, &shares).map_err(|error| split.error(error))?;
+        let priced = split.price(&shares, Incentives::Included)?;
         let remarks = remarks::remarks(&SECTION, &as_answered, &split, &priced);
-        let settled = remarks.and_then(|remarks| settle(&split, &parts, priced, remarks));
+        let settled = remarks.and_then(|remarks| settle(&split, &shares, priced, remarks));
         let mut statement = settled.map_err(|error| split.error(error))?;
         if let Some(stated) = split.first().answers.given(&STATED_TOTAL) {
-            // As it was answered, before any part has had its own temperatures.
+            // The check varies the answers as they were given, so they are read afresh.
             let split = read(&prices, year, answers, lang)?;
             let stated = Money::round(Exact::of(stated)).map_err(|error| split.error(error))?;
             let price = |answers: &Answers<'_>| total(self, answers);
@@ -152,7 +197,9 @@ impl Tariff {
         Ok(statement)
     }
 
-    /// The questions of a [statement](Self::statement) in which `next` takes over.
+    /// Returns the questions of a [statement](Self::statement) in which `next` takes over.
+    ///
+    /// If `next` cannot take over, they are the questions of this tariff alone.
     pub fn statement_questions(
         &self,
         answers: &Answers<'_>,
@@ -166,20 +213,21 @@ impl Tariff {
 /// The days that a statement is for, which a form can say before there is a result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StatementDays {
-    /// This is the first day billed.
+    /// The first day that is billed.
     pub first: Date,
-    /// This is the last day billed.
+    /// The last day that is billed.
     pub last: Date,
-    /// New prices take over on each of these days.
+    /// The days on which new prices take over.
     pub changes: Vec<Date>,
 }
 
 impl StatementDays {
     /// Finds the days of the statement that these answers ask for.
     pub fn new(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Self {
-        let (period, _) = days_so_far(tariff, answers, lang);
-        let changes = tariff.during(period).iter().skip(1).map(|(days, _)| days.first).collect();
-        Self { first: period.first, last: period.last, changes }
+        let billed = days_so_far(tariff, answers, lang).billed;
+        let stretches = tariff.during(billed);
+        let changes = stretches.iter().skip(1).map(|stretch| stretch.days.first).collect();
+        Self { first: billed.first, last: billed.last, changes }
     }
 }
 
@@ -187,37 +235,39 @@ fn change_refused(lang: Lang) -> InputError {
     Problem::not_priced(say!(lang, CHANGE_REFUSED)).into()
 }
 
+/// Reads the answers for each stretch, and refuses days or prices that a statement cannot have.
 fn read<'t>(
-    prices: &'t [(Period, Tariff)],
-    year: Period,
+    prices: &'t [StretchPrices],
+    year: Days,
     answers: &Answers<'_>,
     lang: Lang,
 ) -> Result<Split<'t>, InputError> {
     let (split, outcome) = Split::read(&SECTION, prices, year, answers, lang);
     outcome?;
-    period_and_year(split.first())?;
-    check_covered(split.first(), split.period)?;
-    let includes_vat = |(_, tariff): &(Period, Tariff)| tariff.about.prices_include_vat;
-    match prices.iter().all(|other| includes_vat(other) == includes_vat(&prices[0])) {
-        true => Ok(split),
-        false => Err(change_refused(lang)),
+    DaysInYear::of(split.first())?;
+    check_covered(split.first(), split.billed)?;
+    let includes_vat = |stretch: &StretchPrices| stretch.tariff.about.prices_include_vat;
+    if prices.iter().any(|other| includes_vat(other) != includes_vat(&prices[0])) {
+        return Err(change_refused(lang));
     }
+    Ok(split)
 }
 
-/// The total of [`Tariff::statement`], without the time that its words take.
+/// Returns the total of [`Tariff::statement`], without spending time on its words.
 fn total(tariff: &Tariff, answers: &Answers<'_>) -> Option<Money> {
-    let (period, year) = days_so_far(tariff, answers, Lang::En);
-    let prices = tariff.during(period);
+    let DaysInYear { billed, year } = days_so_far(tariff, answers, Lang::En);
+    let prices = tariff.during(billed);
     let mut split = read(&prices, year, answers, Lang::En).ok()?;
-    let parts = year_parts(&mut split).ok()?;
-    parts::apply_temperatures(&mut split, &parts).ok()?;
-    let mut priced = split.price(&parts, true).ok()?;
+    let shares = stretch_shares(&mut split).ok()?;
+    stretches::apply_temperatures(&mut split, &shares).ok()?;
+    let mut priced = split.price(&shares, Incentives::Included).ok()?;
     join_unchanged(&split.stretches, &mut priced).ok()?;
-    Some(split.totals(&priced).ok()?.0.total)
+    split.total(&priced).ok()
 }
 
-fn year_parts(split: &mut Split<'_>) -> Result<Vec<YearPart>, PricingError> {
+fn stretch_shares(split: &mut Split<'_>) -> Result<Vec<StretchShares>, PricingError> {
     prepare(split)?;
-    let heat = parts::checked_use(split, Meter::Heat)?;
-    split.year_parts(&heat, &parts::checked_use(split, Meter::Water)?)
+    let heat = stretches::checked_use(split, Meter::Heat)?;
+    let water = stretches::checked_use(split, Meter::Water)?;
+    use_by_stretch::stretch_shares(split, &heat, &water)
 }

@@ -61,7 +61,7 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     survey.topic(Topic::Bill);
     survey.needs.ask(&PERIOD_START, Need::Optional);
     survey.needs.ask(&PERIOD_END, Need::Optional);
-    if customer.shares.is_some() {
+    if customer.part_of_year.is_some() {
         survey.needs.ask(STEADY_SHARE, Need::Optional);
     }
     let readings = Need::required_if(matches!(customer.heat.source, HeatSource::Measured { .. }));

@@ -1,4 +1,4 @@
-//! The remarks that only a statement has.
+//! Finds the remarks on a statement.
 
 use crate::{
     model::{
@@ -8,41 +8,52 @@ use crate::{
     numbers::exact::Exact,
     pricing::{error::PricingError, schedule::PricedSchedule},
     sections::{
-        common::{definition::Definition, grounds::Grounds, on_answers::subject, split::Split},
-        statement::{form, parts, period::is_unfinished, questions::PAID},
+        common::{
+            definition::Definition,
+            grounds::Grounds,
+            on_answers::{StretchAnswers, subject},
+            split::Split,
+        },
+        statement::{
+            days::is_unfinished,
+            form,
+            questions::PAID,
+            stretches::{StretchDoubt, own_doubts, own_use},
+        },
     },
 };
 use varmepris_words::say;
 
-/// `as_answered` has the answers as they were given. In `as_priced`, each stretch has its own temperatures.
+/// Returns the statement's remarks. `as_answered` has the answers as they were given, while in
+/// `as_priced` each stretch has its own temperatures.
 pub(super) fn remarks(
     section: &Definition,
     as_answered: &Split<'_>,
     as_priced: &Split<'_>,
     priced: &[PricedSchedule<'_>],
 ) -> Result<Vec<Remark>, PricingError> {
-    let Split { period, year, stretches, .. } = as_answered;
+    let Split { billed, year, stretches, .. } = as_answered;
     let customer = as_answered.first();
     let answers = &customer.answers;
     let surveys = form::surveys(as_answered);
-    let own_heat = parts::own_use(as_answered, Meter::Heat)?;
+    let own_heat = own_use(as_answered, Meter::Heat)?;
     let grounds = Grounds {
         notes_for: as_answered.last(),
         is_by_months: own_heat.iter().filter(|used| used.is_none()).count() > 1,
-        names_stretches: true,
+        stretch_answers: StretchAnswers::Taken,
         ..as_priced.grounds(&surveys, priced)
     };
     let mut remarks = section.common_remarks(&grounds)?;
-    let days = Subject::Days(period.first, period.last);
+    let days = Subject::Days(billed.first, billed.last);
 
     if !answers.is_given(&PAID) {
         let paid = subject(answers.question(&PAID));
         remarks.note(RemarkKind::PaidUnknown, paid, |lang| say!(lang, NOTE_PAID_UNKNOWN));
     }
     for (index, stretch) in stretches.iter().enumerate() {
-        for (question, suspect) in parts::suspects(&stretch.customer, index + 1) {
+        for StretchDoubt { question, doubt } in own_doubts(&stretch.customer, index + 1) {
             remarks.warn(RemarkKind::Doubt, subject(&question), move |lang| {
-                suspect.message(&question, lang)
+                doubt.message(&question, lang)
             });
         }
     }
@@ -51,10 +62,10 @@ pub(super) fn remarks(
             say!(lang, NOTE_YEAR_UNFINISHED, year.last)
         });
     }
-    if let Some(shares) = customer.shares {
-        let percent = shares.of_use.over(Exact::PERCENT)?.round(1);
+    if let Some(part) = customer.part_of_year {
+        let percent = part.of_use.over(Exact::PERCENT)?.round(1);
         remarks.note(RemarkKind::PartOfYear, days.clone(), move |lang| {
-            say!(lang, NOTE_PART_YEAR, period.days() as usize, year.days() as usize, percent)
+            say!(lang, NOTE_PART_YEAR, billed.count() as usize, year.count() as usize, percent)
         });
     }
     if remarks.has(RemarkKind::EstimatedHeat) {
@@ -69,7 +80,7 @@ pub(super) fn remarks(
             say!(lang, NOTE_STATEMENT_WATER)
         });
     }
-    if period.last < year.last {
+    if billed.last < year.last {
         remarks.note(RemarkKind::MovedOut, days, |lang| say!(lang, NOTE_MOVED_OUT));
     }
     Ok(section.word(remarks, customer.lang()))

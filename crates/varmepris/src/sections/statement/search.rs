@@ -2,33 +2,60 @@
 
 use crate::numbers::money::Money;
 
-/// The best step between `ends`, and its total. Totals are taken to move one way from `start`.
-/// A step that cannot be priced ends the search on its side. `None` if the target is out of reach.
+/// One step of the search, and the total that it gives.
+#[derive(Clone, Copy)]
+pub(super) struct Trial {
+    pub step: i32,
+    pub total: Money,
+}
+
+/// Searches from `start` towards each of the `ends` in turn, for the step whose total is nearest to
+/// `target`. It returns `None` if the target is out of reach.
+///
+/// The total is taken to move one way only on each side of `start`.
 pub(super) fn nearest_step(
     start: i32,
     ends: [i32; 2],
     target: Money,
     total_at: &dyn Fn(i32) -> Option<Money>,
-) -> Option<(i32, Money)> {
-    let first = total_at(start)?;
-    if first == target {
-        return Some((start, first));
+) -> Option<Trial> {
+    let first = Trial { step: start, total: total_at(start)? };
+    if first.total == target {
+        return Some(first);
     }
-    let is_short = |total: &Money| total.cmp(&target) == first.cmp(&target);
-    ends.into_iter().find_map(|end| {
-        let (mut near, mut far) = ((start, first), (end, total_at(end)));
-        while (far.0 - near.0).abs() > 1 && !far.1.as_ref().is_some_and(is_short) {
-            let middle = near.0.midpoint(far.0);
-            match total_at(middle) {
-                Some(total) if is_short(&total) => near = (middle, total),
-                total => far = (middle, total),
-            }
-        }
-        let far = (far.0, far.1.filter(|total| !is_short(total))?);
-        Some(if gap(far.1, target) <= gap(near.1, target) { far } else { near })
-    })
+    ends.into_iter().find_map(|end| bisect(first, end, target, total_at))
 }
 
+/// Halves the distance between a step that falls short of the target and one that does not. A step
+/// that cannot be priced bounds the search, but is never its result.
+fn bisect(
+    first: Trial,
+    end: i32,
+    target: Money,
+    total_at: &dyn Fn(i32) -> Option<Money>,
+) -> Option<Trial> {
+    let is_short = |total: Money| total.cmp(&target) == first.total.cmp(&target);
+    let mut near = first;
+    let mut far_step = end;
+    let mut far_total = total_at(end);
+    if far_total.is_some_and(is_short) {
+        return None;
+    }
+    while (far_step - near.step).abs() > 1 {
+        let middle = near.step.midpoint(far_step);
+        match total_at(middle) {
+            Some(total) if is_short(total) => near = Trial { step: middle, total },
+            total => {
+                far_step = middle;
+                far_total = total;
+            }
+        }
+    }
+    let far = Trial { step: far_step, total: far_total? };
+    Some(if gap(far.total, target) <= gap(near.total, target) { far } else { near })
+}
+
+/// Returns the distance between two amounts, or `None` on overflow.
 pub(super) fn gap(one: Money, other: Money) -> Option<Money> {
     one.max(other).checked_sub(one.min(other))
 }

@@ -1,47 +1,53 @@
-//! A priced period as a statement: its lines, its balance and the day when that is due.
+//! Turns the priced stretches into a statement, with its lines, its balance and the day when that
+//! is due.
 
 use crate::{
     customer::{Customer, evaluate::is_billed_monthly},
     model::{
-        dated::Period,
+        dated::Days,
         remark::{HasRemarks, Remark},
     },
     numbers::{exact::Exact, money::Money},
     pricing::{
-        error::PricingError, line::LineSource, schedule::PricedSchedule, vat::VatRate,
-        year_part::YearPart,
+        error::PricingError,
+        line::LineSource,
+        schedule::PricedSchedule,
+        stretch_shares::StretchShares,
+        vat::{TotalsByRate, VatRate},
     },
     sections::{
         common::{bill::Bill, split::Split},
         statement::{check::StatementCheck, join::join_unchanged, questions::PAID},
     },
-    wording::line::{self, Line},
+    wording::line::{self, InStretch, Line},
 };
 use serde::Serialize;
 use varmepris_words::{Date, join};
 
-/// A period's bill set against what was paid.
+/// The bill for all or part of a heating year, set against what was paid on account.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Statement {
-    /// The first day billed.
+    /// The first day that is billed.
     pub period_start: Date,
-    /// The last day billed.
+    /// The last day that is billed.
     pub period_end: Date,
-    /// The period's bill. In JSON its fields stand beside the others.
+    /// The bill for those days. In JSON, its fields stand beside the statement's own.
     #[serde(flatten)]
     pub bill: Bill,
-    /// The bill's VAT at each rate that holds in the period.
+    /// The bill's VAT at each rate that holds during those days.
     pub vat_rates: Vec<VatRate>,
     /// What was paid on account.
     pub paid: Money,
-    /// If not, `paid` is zero and `balance` the whole bill.
+    /// Whether the customer said what they paid. If not, `paid` is zero and `balance` is the whole
+    /// bill.
     pub paid_is_given: bool,
-    /// Positive when the customer owes, negative when they get money back.
+    /// The bill less what was paid. It is positive when the customer owes, and negative when they
+    /// get money back.
     pub balance: Money,
-    /// The payment that the balance is settled with, if the sheet tells.
+    /// The day on which the balance is settled, if the tariff tells.
     pub settled_on: Option<Date>,
-    /// Set when `statement_total` is given.
+    /// The check of the total on the customer's own statement, if they gave `statement_total`.
     pub check: Option<StatementCheck>,
 }
 
@@ -53,23 +59,23 @@ impl HasRemarks for Statement {
 
 pub(super) fn settle<'t>(
     split: &Split<'t>,
-    parts: &[YearPart],
+    shares: &[StretchShares],
     mut priced: Vec<PricedSchedule<'t>>,
     remarks: Vec<Remark>,
 ) -> Result<Statement, PricingError> {
-    let Split { period, year, .. } = split;
+    let Split { billed, year, .. } = split;
     let given = split.first().answers.given(&PAID);
     let paid = Money::round(Exact::of(given.unwrap_or_default()))?;
-    let lines = lines(split, parts, &mut priced)?;
-    let (totals, vat_rates) = split.totals(&priced)?;
+    let lines = lines(split, shares, &mut priced)?;
+    let TotalsByRate { totals, rates } = split.totals(&priced)?;
     let last = split.last();
-    let moved_out = period.last < year.last;
+    let moved_out = billed.last < year.last;
     let settled_on = if moved_out { None } else { settlement_day(last, year.last.day_after())? };
     Ok(Statement {
-        period_start: period.first,
-        period_end: period.last,
+        period_start: billed.first,
+        period_end: billed.last,
         bill: Bill::new(&split.with_prices(&priced), lines, totals, remarks),
-        vat_rates,
+        vat_rates: rates,
         paid,
         paid_is_given: given.is_some(),
         balance: totals.total.minus(paid)?,
@@ -78,20 +84,24 @@ pub(super) fn settle<'t>(
     })
 }
 
-/// A line that is not for the whole period has its days in its label.
+/// Words the lines of all the stretches. A line that is for only some of the billed days has its
+/// days in its label.
 fn lines(
     split: &Split<'_>,
-    parts: &[YearPart],
+    shares: &[StretchShares],
     priced: &mut [PricedSchedule<'_>],
 ) -> Result<Vec<Line>, PricingError> {
-    let (ends, mut lines) = (join_unchanged(&split.stretches, priced)?, Vec::new());
-    for (place, stretch) in split.stretches.iter().enumerate() {
-        let (customer, figures) = (&stretch.customer, &priced[place].lines);
-        let part = Some((&parts[place], split.year.days()));
-        let worded = line::lines(customer, &customer.tariff().file.yearly, figures, part)?;
-        for ((mut line, figures), end) in worded.into_iter().zip(figures).zip(&ends[place]) {
-            let days = Period { last: split.stretches[*end].days.last, ..stretch.days };
-            if days != split.period
+    let ends = join_unchanged(&split.stretches, priced)?;
+    let mut lines = Vec::new();
+    for (index, stretch) in split.stretches.iter().enumerate() {
+        let customer = &stretch.customer;
+        let figures = &priced[index].lines;
+        let in_stretch = InStretch { shares: &shares[index], year_days: split.year.count() };
+        let worded =
+            line::lines(customer, &customer.tariff().file.yearly, figures, Some(in_stretch))?;
+        for ((mut line, figures), end) in worded.into_iter().zip(figures).zip(&ends[index]) {
+            let days = Days { last: split.stretches[*end].days.last, ..stretch.days };
+            if days != split.billed
                 && !matches!(figures.source, LineSource::Bound { is_shared: true, .. })
             {
                 line.label = join!(customer.lang(), line.label, " (", days, ")");
@@ -102,7 +112,8 @@ fn lines(
     Ok(lines)
 }
 
-/// The first payment of the next heating year, unless the tariff names a day.
+/// Returns the day on which the balance is settled. Unless the tariff names a day, it is that of
+/// the next heating year's first payment.
 fn settlement_day(customer: &Customer<'_>, next_year: Date) -> Result<Option<Date>, PricingError> {
     let Some(payment) = &customer.tariff().file.payment else { return Ok(None) };
     let payment = payment.on(next_year);

@@ -1,4 +1,5 @@
-//! What is answered for a visitor who connects now, and from the utility's `[switch]`.
+//! Answers questions on a visitor's behalf, as for someone who connects now and from the utility's
+//! `[switch]`.
 
 use crate::{
     customer::{Customer, estimate::Heating, evaluate::holds, needs::Need},
@@ -34,21 +35,26 @@ pub(super) fn assume(customer: &mut Customer<'_>) {
     }
 }
 
-/// The first fuel that the utility has a price for.
+/// Takes a visitor who has not named their heating to have the first fuel that the utility has a
+/// price for.
 fn assume_heating(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
-    let mut fuels =
-        assumed.rivals.iter().filter(|(name, own)| *name != "heat_pump" && own.price.is_some());
-    let first =
-        fuels.next().and_then(|(name, _)| customer.answers.question(CURRENT_HEATING).choice(name));
-    if let (Err(_), Some(first)) = (Heating::current(&customer.answers), first) {
-        customer.assume(CURRENT_HEATING.untyped(), Answer::Choice(first));
+    if Heating::current(&customer.answers).is_ok() {
+        return;
+    }
+    let mut rivals = assumed.rivals.iter();
+    let fuel = rivals.find(|(name, rival)| *name != "heat_pump" && rival.price.is_some());
+    if let Some((name, _)) = fuel
+        && let Some(chosen) = customer.answers.question(CURRENT_HEATING).choice(name)
+    {
+        customer.assume(CURRENT_HEATING.untyped(), Answer::Choice(chosen));
     }
 }
 
 fn assume_figures(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
     let heating = Heating::current(&customer.answers).ok();
     let has_heat_pump = matches!(heating, Some(Heating::HeatPump));
-    let (district, pump) = (assumed.district, assumed.rival("heat_pump"));
+    let district = assumed.district;
+    let pump = assumed.rival("heat_pump");
     let own = assumed.rival(Heating::name_of_current(&customer.answers).unwrap_or_default());
     let is_unlisted = need_for_unlisted(customer) != Need::None;
     let figures: [(&BuiltIn<Decimal>, Option<Decimal>); 14] = [
@@ -57,7 +63,7 @@ fn assume_figures(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
         (&BOILER_COST, own.cost),
         (&BOILER_LIFETIME, own.lifetime_years),
         (&INSTALLATION, district.cost),
-        (&UNLISTED_CONNECTION, district.connection.filter(|_| is_unlisted)),
+        (&UNLISTED_CONNECTION, if is_unlisted { district.connection } else { None }),
         (&DISTRICT_UPKEEP, district.upkeep),
         (&DISTRICT_LIFETIME, district.lifetime_years),
         (&ELECTRICITY_PRICE, pump.price),
@@ -72,8 +78,9 @@ fn assume_figures(customer: &mut Customer<'_>, assumed: &SwitchAssumptions) {
             customer.assume(customer.answers.id(question), Answer::Number(figure));
         }
     }
-    // It is for a new heat pump. One that the home has may have given the estimate of its heat.
-    if let Some(factor) = pump.factor.filter(|_| !has_heat_pump) {
+    // The utility's factor is that of a new heat pump. If the home has one already, the same
+    // question may have been used to estimate its heat.
+    if !has_heat_pump && let Some(factor) = pump.factor {
         customer.assume(HEAT_PUMP_FACTOR.untyped(), Answer::Number(factor));
     }
 }

@@ -1,4 +1,4 @@
-//! A year's fuel for today's heating, and electricity for a new heat pump.
+//! Prices a year's fuel for today's heating, and a year's electricity for a new heat pump.
 
 use crate::{
     customer::{Customer, error::if_answered, estimate::Heating},
@@ -21,12 +21,13 @@ use varmepris_words::say;
 
 pub(super) struct Fuel {
     pub cost: Money,
-    /// The amount times its price.
+    /// The amount times its price, written out.
     pub calculation: String,
 }
 
 impl Fuel {
-    /// The amount that was given, or else the one that gives the heat.
+    /// Prices the fuel for today's heating. If its amount is not given, it is worked out from the
+    /// heat.
     pub(super) fn current<'a>(
         customer: &Customer<'a>,
         remarks: &mut Remarks<'a>,
@@ -37,12 +38,8 @@ impl Fuel {
         let question = answers.question(fuel.amount);
         let amount = match if_answered(answers.number(fuel.amount))? {
             Some(amount) => {
-                add_mismatch(
-                    customer,
-                    question,
-                    amount.times(fuel.mwh_per_unit(answers)?)?,
-                    remarks,
-                )?;
+                let heat_from_fuel = amount.times(fuel.mwh_per_unit(answers)?)?;
+                add_mismatch(customer, question, heat_from_fuel, remarks)?;
                 amount
             }
             None => {
@@ -65,7 +62,8 @@ impl Fuel {
         heating: Heating,
         amount: Exact,
     ) -> Result<Self, PricingError> {
-        let (answers, lang) = (&customer.answers, customer.lang());
+        let answers = &customer.answers;
+        let lang = customer.lang();
         let price = answers.number(fuel_price(heating))?;
         let factors = [
             answers.question(heating.conversion().amount).with_unit(&amount, lang),

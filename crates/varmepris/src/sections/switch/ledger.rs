@@ -1,4 +1,4 @@
-//! What one way of heating costs, year by year.
+//! Adds up what one way of heating costs, year by year.
 
 use crate::{
     numbers::{
@@ -9,51 +9,60 @@ use crate::{
 };
 use serde::Serialize;
 
-/// An option's costs, with VAT. The total is the first four less `value_left`.
+/// What one way of heating costs, with VAT.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct OptionCosts {
-    /// Fuel, electricity or district heating.
+    /// The cost of fuel, electricity or district heating.
     pub energy: Money,
-    /// Servicing.
+    /// The cost of servicing.
     pub upkeep: Money,
-    /// The connection, and installations as they are bought and replaced.
+    /// The cost of the connection, and of installations as they are bought and replaced.
     pub outlay: Money,
-    /// On loans for the outlay.
+    /// The interest on loans for the outlay.
     pub interest: Money,
-    /// The part of the last installation's life that is left, at its price.
+    /// The value of the last installation at the end, which is its price times the share of its
+    /// life that is left.
     pub value_left: Money,
-    /// What it all comes to.
+    /// The sum of the four costs, less `value_left`.
     pub total: Money,
 }
 
 impl OptionCosts {
-    /// The parts are rounded, and their sum is the total.
+    /// Returns the costs of an average year. Each cost is rounded, and the total is the sum of the
+    /// rounded ones.
     pub(super) fn per_year(&self) -> Result<Self, ArithmeticError> {
-        let mut parts = [self.energy, self.upkeep, self.outlay, self.interest, self.value_left];
-        for part in &mut parts {
-            *part = part.times(Exact::ratio(1, YEARS as i32)?)?;
-        }
-        Self::of(parts)
+        let one_year = Exact::ratio(1, YEARS as i32)?;
+        let costs = Self {
+            energy: self.energy.times(one_year)?,
+            upkeep: self.upkeep.times(one_year)?,
+            outlay: self.outlay.times(one_year)?,
+            interest: self.interest.times(one_year)?,
+            value_left: self.value_left.times(one_year)?,
+            total: Money::ZERO,
+        };
+        Ok(Self { total: costs.sum()?, ..costs })
     }
 
-    fn of(
-        [energy, upkeep, outlay, interest, value_left]: [Money; 5],
-    ) -> Result<Self, ArithmeticError> {
-        let total = energy.plus(upkeep)?.plus(outlay)?.plus(interest)?.minus(value_left)?;
-        Ok(Self { energy, upkeep, outlay, interest, value_left, total })
+    fn sum(&self) -> Result<Money, ArithmeticError> {
+        self.energy
+            .plus(self.upkeep)?
+            .plus(self.outlay)?
+            .plus(self.interest)?
+            .minus(self.value_left)
     }
 }
 
-/// Repaid in equal yearly payments.
+/// The terms of a loan that is repaid in equal yearly payments.
 #[derive(Clone, Copy)]
 pub(super) struct Loan {
     pub rate: Exact,
-    /// Without them, it runs as long as what it buys.
+    /// The term of the loan. Without one, it runs for the lifetime of what it buys.
     pub years: Option<usize>,
 }
 
-/// Each list has what is paid at once, and then in each year.
+/// The payments for one way of heating. In each list, index 0 is what is paid at once, and index 1
+/// what is paid in the first year.
 #[derive(Default)]
 pub(super) struct Ledger {
     energy: [Money; YEARS + 1],
@@ -64,16 +73,18 @@ pub(super) struct Ledger {
 }
 
 impl Ledger {
-    /// `energy` is asked for each year, counted from 1.
+    /// Starts a ledger with the running costs. `energy` gives the cost in a year that is counted
+    /// from 1.
     pub(super) fn new(energy: &dyn Fn(usize) -> Money, upkeep: Money) -> Self {
         let mut ledger = Self::default();
         for year in 1..=YEARS {
-            (ledger.energy[year], ledger.upkeep[year]) = (energy(year), upkeep);
+            ledger.energy[year] = energy(year);
+            ledger.upkeep[year] = upkeep;
         }
         ledger
     }
 
-    /// Buys after `first` years, and again each time it wears out.
+    /// Buys an installation after `first` years, and again each time that it wears out.
     pub(super) fn buy(
         &mut self,
         cost: Money,
@@ -91,6 +102,7 @@ impl Ledger {
         Ok(())
     }
 
+    /// Adds the interest on an annuity loan that is taken out after `taken` years.
     fn borrow(
         &mut self,
         mut owed: Money,
@@ -108,23 +120,26 @@ impl Ledger {
         let payment = owed.times(rate.over(Exact::ONE.minus(discount)?)?)?;
         for paid in self.interest.iter_mut().skip(taken + 1).take(years) {
             let interest = owed.times(rate)?;
-            (*paid, owed) = (paid.plus(interest)?, owed.plus(interest)?.minus(payment)?);
+            *paid = paid.plus(interest)?;
+            owed = owed.plus(interest)?.minus(payment)?;
         }
         Ok(())
     }
 
-    /// The costs, and what has been paid at the start and after each year.
+    /// Returns the costs over all the years, and the running total at the start and after each
+    /// year.
     pub(super) fn close(&self) -> Result<(OptionCosts, Vec<Money>), ArithmeticError> {
-        let (mut sums, mut running) = ([Money::ZERO; 5], Vec::new());
+        let mut costs = OptionCosts::default();
+        let mut running_totals = Vec::new();
         for year in 0..=YEARS {
-            for (sum, list) in
-                sums.iter_mut().zip([&self.energy, &self.upkeep, &self.outlay, &self.interest])
-            {
-                *sum = sum.plus(list[year])?;
-            }
-            running.push(OptionCosts::of(sums)?.total);
+            costs.energy = costs.energy.plus(self.energy[year])?;
+            costs.upkeep = costs.upkeep.plus(self.upkeep[year])?;
+            costs.outlay = costs.outlay.plus(self.outlay[year])?;
+            costs.interest = costs.interest.plus(self.interest[year])?;
+            running_totals.push(costs.sum()?);
         }
-        sums[4] = self.value_left;
-        Ok((OptionCosts::of(sums)?, running))
+        costs.value_left = self.value_left;
+        costs.total = costs.sum()?;
+        Ok((costs, running_totals))
     }
 }

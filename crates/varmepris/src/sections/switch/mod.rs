@@ -1,14 +1,16 @@
-//! Whether changing to district heating pays, and how its rivals compare.
+//! Works out whether changing to district heating pays, and how its rivals compare.
 
 mod assumptions;
 mod fuel;
 mod ledger;
 mod options;
+mod payback;
 mod questions;
 
 pub use self::{
     ledger::OptionCosts,
     options::{HeatingOption, OptionKind},
+    payback::SwitchPeriod,
 };
 
 use crate::{
@@ -25,9 +27,10 @@ use crate::{
         tariff::Tariff,
         terms::Topic,
     },
-    numbers::{exact::Exact, money::Money},
+    numbers::money::Money,
     pricing::{
         error::PricingError,
+        pricer::UnpricedCharge,
         schedule::{Coverage, price_totals},
     },
     sections::{
@@ -35,37 +38,46 @@ use crate::{
             definition::{Definition, Listing},
             grounds::Grounds,
             on_answers::subject,
-            on_charges::{self, UnpricedCharge},
+            on_charges,
             remarks::Remarks,
         },
-        switch::{fuel::Fuel, questions::*},
+        switch::{
+            fuel::Fuel,
+            payback::{payback, switch_periods},
+            questions::*,
+        },
     },
 };
-use rust_decimal::{Decimal, RoundingStrategy};
+use rust_decimal::Decimal;
 use serde::Serialize;
 use varmepris_words::{Lang, join, say};
 
-/// Today's heating against district heating, at today's prices and with VAT.
+/// A comparison of a home's present heating with district heating. It is at today's prices, with
+/// VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Switch {
-    /// Fuel and upkeep for a year.
+    /// A year's fuel and upkeep for the present heating.
     pub current_cost: Money,
-    /// How `current_cost` comes about.
+    /// How `current_cost` was worked out.
     pub calculation: String,
     /// District heating's yearly cost. A new period begins where a time-limited charge ends.
     pub periods: Vec<SwitchPeriod>,
     /// The tariff's connection price, and what the customer expects for anything it leaves out.
     pub connection: Money,
-    /// The customer's own installation.
+    /// The cost of the customer's own installation.
     pub installation: Money,
-    /// Against today's cost, with no interest, upkeep or replacements. Rounded up to a tenth.
-    /// `None` if the savings never lastingly cover the outlay.
+    /// The years until the savings on `current_cost` cover the connection and the installation,
+    /// rounded up to a tenth.
+    ///
+    /// It leaves out interest, replacements and the upkeep of district heating. It is `None` if the
+    /// savings never lastingly cover the outlay.
     #[serde(serialize_with = "crate::numbers::money::as_optional_text")]
     pub payback_years: Option<Decimal>,
-    /// District heating, a new heat pump if its prices are known, and today's heating.
+    /// The twenty-year costs of district heating, of a new heat pump if its prices are known, and
+    /// of the present heating.
     pub options: Vec<HeatingOption>,
-    /// Everything that the customer should be told, warnings first.
+    /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
     pub warnings: Vec<String>,
@@ -77,20 +89,6 @@ impl HasRemarks for Switch {
     fn remarks(&self) -> &[Remark] {
         &self.remarks
     }
-}
-
-/// Years in which district heating costs the same.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct SwitchPeriod {
-    /// Counted from 1.
-    pub first_year: usize,
-    /// `None` for the period that goes on.
-    pub last_year: Option<usize>,
-    /// A year's district heating.
-    pub cost: Money,
-    /// Today's cost less that. Negative when district heating is dearer.
-    pub saving: Money,
 }
 
 pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
@@ -122,14 +120,45 @@ pub(super) static SECTION: Definition = Definition {
 };
 
 impl Tariff {
-    /// Compares at the customer's own prices, or else those in the tariff's `[switch]`.
+    /// Compares a home's present heating with district heating and with a new heat pump.
+    ///
+    /// A price or cost that the customer does not give is taken from the tariff's `[switch]`, if it
+    /// has one. All prices are taken to stay as they are.
+    ///
+    /// # Errors
+    ///
+    /// It fails if an answer is invalid, or if one is missing that the tariff has no assumption
+    /// for.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use varmepris::{Lang, Tariff};
+    ///
+    /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
+    /// let tariff = Tariff::parse(text)?;
+    /// let answers = [
+    ///     ("heat_mwh", "10"),
+    ///     ("current_heating", "oil"),
+    ///     ("oil_l", "1100"),
+    ///     ("oil_price", "15"),
+    ///     ("installation_cost", "20000"),
+    /// ];
+    /// let switch = tariff.switch(&answers, Lang::En)?;
+    ///
+    /// // The saving is 1100 l × 15 − (10 MWh × 500 + 1000) × 1.25 = 9000 a year.
+    /// // The outlay is 20000 × 1.25 + 20000 = 45000, and 45000 ÷ 9000 = 5 years.
+    /// assert_eq!(switch.payback_years, Some(5.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn switch(&self, answers: &Answers<'_>, lang: Lang) -> Result<Switch, InputError> {
         SECTION.run(self, answers, lang, |customer| {
             let surveys = [SECTION.survey(customer)];
             let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
             assumptions::add_remarks(customer, &mut remarks);
             let fuel = Fuel::current(customer, &mut remarks)?;
-            let (current_cost, calculation) = current_cost(customer, &fuel)?;
+            let upkeep = Money::round(customer.answers.number(&UPKEEP)?)?;
+            let current_cost = fuel.cost.plus(upkeep)?;
             let unlisted = unlisted_connection(customer, &mut remarks)?;
             let periods = switch_periods(customer, current_cost)?;
             let listed = price_totals(customer, &self.file.connection, Coverage::WHOLE)?.total;
@@ -141,7 +170,7 @@ impl Tariff {
             let remarks = SECTION.word(remarks, lang);
             Ok(Switch {
                 current_cost,
-                calculation,
+                calculation: current_calculation(customer, &fuel, upkeep),
                 payback_years: payback(connection.plus(installation)?, &periods)?,
                 periods,
                 connection,
@@ -197,20 +226,17 @@ fn all_options(
     Ok(all)
 }
 
-/// A year's fuel and upkeep, and the sum written out.
-fn current_cost(customer: &Customer<'_>, fuel: &Fuel) -> Result<(Money, String), PricingError> {
-    let (answers, lang) = (&customer.answers, customer.lang());
-    let upkeep = Money::round(answers.number(&UPKEEP)?)?;
-    let calculation = match upkeep {
-        Money::ZERO => fuel.calculation.clone(),
-        _ => {
-            join!(lang, fuel.calculation, " + ", answers.question(&UPKEEP).with_unit(&upkeep, lang))
-        }
-    };
-    Ok((fuel.cost.plus(upkeep)?, calculation))
+/// Writes out the sum of a year's fuel and upkeep.
+fn current_calculation(customer: &Customer<'_>, fuel: &Fuel, upkeep: Money) -> String {
+    if upkeep == Money::ZERO {
+        return fuel.calculation.clone();
+    }
+    let lang = customer.lang();
+    let upkeep = customer.answers.question(&UPKEEP).with_unit(&upkeep, lang);
+    join!(lang, fuel.calculation, " + ", upkeep)
 }
 
-/// What the customer expects for the part of the connection that the tariff does not price.
+/// Returns what the customer expects to pay for the connection, beyond what the tariff prices.
 fn unlisted_connection<'a>(
     customer: &'a Customer<'a>,
     remarks: &mut Remarks<'a>,
@@ -233,52 +259,4 @@ fn unlisted_connection<'a>(
         }
         (_, expected) => Ok(Money::round(expected?)?),
     }
-}
-
-fn switch_periods(
-    customer: &Customer<'_>,
-    current_cost: Money,
-) -> Result<Vec<SwitchPeriod>, PricingError> {
-    let tariff = customer.tariff();
-    let ends = || tariff.charges(&tariff.file.yearly).filter_map(|charge| charge.years);
-    let mut periods: Vec<SwitchPeriod> = Vec::new();
-    let mut next = Some(1);
-    while let Some(first_year) = next {
-        let coverage = Coverage { year: first_year, ..Coverage::WHOLE };
-        let cost = price_totals(customer, &tariff.file.yearly, coverage)?.total;
-        let last_year = ends().filter(|end| *end >= first_year).min();
-        match periods.last_mut().filter(|previous| previous.cost == cost) {
-            Some(previous) => previous.last_year = last_year,
-            None => periods.push(SwitchPeriod {
-                first_year,
-                last_year,
-                cost,
-                saving: current_cost.minus(cost)?,
-            }),
-        }
-        next = last_year.map(|year| year + 1);
-    }
-    Ok(periods)
-}
-
-/// The time from which the savings cover the outlay for good.
-fn payback(outlay: Money, periods: &[SwitchPeriod]) -> Result<Option<Decimal>, PricingError> {
-    let mut owed = outlay.exact();
-    let mut covered = (owed <= Exact::ZERO).then_some(Exact::ZERO);
-    for period in periods {
-        let (saving, before) = (period.saving.exact(), Exact::whole(period.first_year as i32 - 1));
-        let owed_after = match period.last_year {
-            Some(last) => owed.minus(saving.times(Exact::whole(last as i32).minus(before)?)?)?,
-            None if saving.is_zero() => owed,
-            // For ever: only the sign matters.
-            None => saving.negated(),
-        };
-        if owed_after > Exact::ZERO {
-            covered = None;
-        } else if covered.is_none() {
-            covered = Some(before.plus(owed.over(saving)?)?);
-        }
-        owed = owed_after;
-    }
-    Ok(covered.map(|years| years.round_by(1, RoundingStrategy::AwayFromZero).normalize()))
 }

@@ -1,4 +1,4 @@
-//! District heating, a new heat pump and today's heating, side by side over twenty years.
+//! Sets district heating, a new heat pump and today's heating side by side over twenty years.
 
 use crate::{
     customer::{Customer, error::AnswerError, estimate::Heating},
@@ -19,17 +19,17 @@ use varmepris_words::{join, list, say};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct HeatingOption {
-    /// Which it is.
+    /// Which option this is.
     pub kind: OptionKind,
-    /// Its name.
+    /// The option's name.
     pub label: String,
-    /// Over the twenty years.
+    /// The costs over the twenty years.
     pub costs: OptionCosts,
-    /// A twentieth of those.
+    /// The costs of an average year, which are a twentieth of `costs`.
     pub per_year: OptionCosts,
     /// What has been paid at the start and after each year, with nothing taken off for value left.
     pub running_totals: Vec<Money>,
-    /// What goes into it, in words.
+    /// What goes into the costs, in words.
     pub explanation: String,
 }
 
@@ -38,17 +38,17 @@ pub struct HeatingOption {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum OptionKind {
-    /// Connecting now.
+    /// The home is connected to district heating now.
     DistrictHeating,
-    /// Buying one now.
+    /// A new heat pump is bought now.
     HeatPump,
-    /// Keeping today's heating, and replacing it when it wears out.
+    /// Today's heating is kept, and replaced when it wears out.
     Current,
 }
 
 type Question = &'static BuiltIn<Decimal>;
 
-/// An option as it is put together.
+/// An option whose costs and explanation are being put together.
 struct Plan<'a> {
     customer: &'a Customer<'a>,
     ledger: Ledger,
@@ -62,7 +62,8 @@ impl<'a> Plan<'a> {
         calculation: &str,
         upkeep: Question,
     ) -> Result<Self, PricingError> {
-        let (lang, currency) = (customer.lang(), customer.tariff().about.currency_symbol());
+        let lang = customer.lang();
+        let currency = customer.tariff().about.currency_symbol();
         let upkeep = Money::round(customer.answers.number(upkeep)?)?;
         let mut sentences = vec![say!(lang, OPTION_ENERGY, calculation)];
         sentences.push(match upkeep {
@@ -77,21 +78,26 @@ impl<'a> Plan<'a> {
         Ok(Loan { rate, years: years(self.customer, &LOAN_YEARS).ok() })
     }
 
+    /// Buys an installation after `first` years, at the cost and with the lifetime that these
+    /// questions give.
     fn buy(
         &mut self,
         cost: Question,
         first: usize,
         lifetime: Question,
     ) -> Result<(), PricingError> {
-        let (customer, lang) = (self.customer, self.customer.lang());
-        let (cost, lifetime) =
-            (Money::round(customer.answers.number(cost)?)?, years(customer, lifetime)?);
+        let customer = self.customer;
+        let lang = self.customer.lang();
+        let cost = Money::round(customer.answers.number(cost)?)?;
+        let lifetime = years(customer, lifetime)?;
         self.ledger.buy(cost, first, lifetime, self.loan()?)?;
         let currency = customer.tariff().about.currency_symbol();
-        self.sentences.extend((cost != Money::ZERO).then(|| match first {
-            0 => say!(lang, OPTION_BOUGHT_NOW, cost, currency, lifetime),
-            _ => say!(lang, OPTION_BOUGHT_LATER, cost, currency, lifetime, first),
-        }));
+        if cost != Money::ZERO {
+            self.sentences.push(match first {
+                0 => say!(lang, OPTION_BOUGHT_NOW, cost, currency, lifetime),
+                _ => say!(lang, OPTION_BOUGHT_LATER, cost, currency, lifetime, first),
+            });
+        }
         Ok(())
     }
 
@@ -113,17 +119,20 @@ fn years(customer: &Customer<'_>, question: Question) -> Result<usize, AnswerErr
     Ok(customer.answers.get(question)?.normalize().mantissa() as usize)
 }
 
-/// `yearly` is the bill in each year from connection.
+/// Returns the option of connecting now. `yearly` gives the bill in each year after connection.
 pub(super) fn district_heating(
     customer: &Customer<'_>,
     yearly: &dyn Fn(usize) -> Money,
     connection: Money,
 ) -> Result<HeatingOption, PricingError> {
-    let (lang, currency) = (customer.lang(), customer.tariff().about.currency_symbol());
-    let (first, last) = (yearly(1), yearly(YEARS));
-    let bill = match first == last {
-        true => join!(lang, first, " ", currency),
-        false => say!(lang, OPTION_FIRST_AND_LAST, first, last, currency),
+    let lang = customer.lang();
+    let currency = customer.tariff().about.currency_symbol();
+    let first = yearly(1);
+    let last = yearly(YEARS);
+    let bill = if first == last {
+        join!(lang, first, " ", currency)
+    } else {
+        say!(lang, OPTION_FIRST_AND_LAST, first, last, currency)
     };
     let mut plan = Plan::new(customer, yearly, &bill, &DISTRICT_UPKEEP)?;
     // A connection is never replaced, and cannot be sold.
@@ -133,7 +142,8 @@ pub(super) fn district_heating(
     plan.finish(OptionKind::DistrictHeating, say!(lang, DISTRICT_HEATING))
 }
 
-/// A missing answer is the error, for the caller to leave the option out by.
+/// Returns the option of a new heat pump. It fails if an answer is missing, and the caller then
+/// leaves the option out.
 pub(super) fn heat_pump(customer: &Customer<'_>) -> Result<HeatingOption, PricingError> {
     let power = Fuel::for_heat_pump(customer)?;
     let mut plan = Plan::new(customer, &|_| power.cost, &power.calculation, &HEAT_PUMP_UPKEEP)?;
@@ -142,7 +152,8 @@ pub(super) fn heat_pump(customer: &Customer<'_>) -> Result<HeatingOption, Pricin
 }
 
 pub(super) fn current(customer: &Customer<'_>, fuel: &Fuel) -> Result<HeatingOption, PricingError> {
-    let (answers, lang) = (&customer.answers, customer.lang());
+    let answers = &customer.answers;
+    let lang = customer.lang();
     let mut plan = Plan::new(customer, &|_| fuel.cost, &fuel.calculation, &UPKEEP)?;
     if answers.is_given(&BOILER_COST) {
         let halfway = years(customer, &BOILER_LIFETIME)? / 2;

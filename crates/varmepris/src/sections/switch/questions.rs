@@ -20,7 +20,7 @@ use crate::{
 use rust_decimal::Decimal;
 use varmepris_words::{Phrase, messages as m};
 
-/// How far ahead the options are compared.
+/// The number of years over which the options are compared.
 pub(super) const YEARS: usize = 20;
 
 static GAS_PRICE: BuiltIn<Decimal> =
@@ -83,7 +83,8 @@ const fn upkeep(name: &'static str, label: &'static Phrase) -> BuiltIn<Decimal> 
     number(name, label, Unit::MONEY, 100_000_000).by_default(0, 0).under(Group::Assumption).later()
 }
 
-/// Unless it is said, a new installation lasts as long as the comparison.
+/// Declares a question about an installation's lifetime. By default it lasts as long as the
+/// comparison.
 const fn lifetime(name: &'static str, label: &'static Phrase) -> BuiltIn<Decimal> {
     count(name, label, 100).at_least(1).by_default(YEARS as i32, 0).under(Group::Assumption).later()
 }
@@ -134,12 +135,15 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     ask_about_options(&mut survey.needs);
 }
 
-/// None of these is required: `switch` was released without them.
+/// Asks for what the twenty-year comparison needs. None of it is required, because `switch` was
+/// released without these questions.
 fn ask_about_options(needs: &mut Needs<'_>) {
     let answers = &needs.customer.answers;
     let has_heat_pump = matches!(Heating::current(answers), Ok(Heating::HeatPump));
     let mut ask = |questions: &[&'static BuiltIn<Decimal>]| {
-        questions.iter().for_each(|question| needs.ask(*question, Need::Optional));
+        for &question in questions {
+            needs.ask(question, Need::Optional);
+        }
     };
     ask(&[&DISTRICT_UPKEEP, &DISTRICT_LIFETIME, &BOILER_COST]);
     if answers.is_given(&BOILER_COST) {
@@ -164,7 +168,7 @@ pub(super) fn fuel_price(heating: Heating) -> &'static BuiltIn<Decimal> {
     }
 }
 
-/// The connection charges that apply and have no price.
+/// Returns the connection charges that apply and have no price.
 pub(super) fn unpriced<'a>(customer: &'a Customer<'_>) -> impl Iterator<Item = &'a Charge> {
     let tariff = customer.tariff();
     tariff.charges(&tariff.file.connection).filter(|charge| {
@@ -173,9 +177,13 @@ pub(super) fn unpriced<'a>(customer: &'a Customer<'_>) -> impl Iterator<Item = &
     })
 }
 
+/// Returns the need for the customer's own figure for the connection. It is required if the tariff
+/// has no connection charges, or has an unpriced one that cannot be free.
 pub(super) fn need_for_unlisted(customer: &Customer<'_>) -> Need {
     let tariff = customer.tariff();
-    let least =
-        if tariff.has_charges(&tariff.file.connection) { Need::None } else { Need::Required };
-    unpriced(customer).fold(least, |need, charge| need.max(Need::required_if(!charge.may_be_free)))
+    if !tariff.has_charges(&tariff.file.connection) {
+        return Need::Required;
+    }
+    let needs = unpriced(customer).map(|charge| Need::required_if(!charge.may_be_free));
+    needs.max().unwrap_or(Need::None)
 }

@@ -14,24 +14,27 @@ use varmepris_words::{Lang, Phrase, figures, join, messages as m, say};
 
 /// A doubt says that an answer is valid, but looks like a slip such as kWh typed for MWh.
 ///
-/// The answer is priced as it was given. A form can show the message by the field, and offer the fix.
+/// The answer is priced as it was given. A form can show the message by the field, and offer the
+/// fix.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Doubt {
-    /// The message gives the field's label, why the answer looks wrong, and the likely slip.
+    /// A message that gives the field's label, why the answer looks wrong, and the likely slip.
     pub message: String,
-    /// The fix is the likelier answer. Where no slip explains the figure, it takes the answer away.
+    /// The answer that was probably meant. If no slip explains the figure, the fix takes the answer
+    /// away.
     pub fix: Fix,
 }
 
-/// An answer that looks wrong. It becomes a [`Doubt`] when it is worded.
-pub(crate) struct Suspect<'t> {
+/// A doubt before it is worded. Pricing a customer list finds many that nobody reads in full.
+pub(crate) struct UnwordedDoubt<'t> {
     pub field: QuestionId,
     /// The sentence that says why the answer looks wrong.
     pub(super) reason: Wording<'t>,
     pub(super) remedy: Remedy<'t>,
 }
 
+/// What a doubt offers the customer.
 pub(super) enum Remedy<'t> {
     /// No slip explains the figure, so the customer gets this advice and can clear the answer.
     Clear(&'static Phrase),
@@ -42,7 +45,7 @@ pub(super) enum Remedy<'t> {
     OtherUnit { other: &'t QuestionSpec, figure: Exact, name: &'t str, value: String },
 }
 
-impl<'t> Suspect<'t> {
+impl<'t> UnwordedDoubt<'t> {
     /// Offers the answer with its slip undone. Without a slip it offers to clear the answer.
     pub(super) fn of_slip(
         answers: &TypedAnswers<'_>,
@@ -53,7 +56,7 @@ impl<'t> Suspect<'t> {
         let undo = slip.and_then(|slip| {
             let meant = Exact::of(answers.given(id)?).times(slip.factor).ok()?;
             let is_allowed = meant <= Exact::of(answers.question(id).max);
-            is_allowed.then_some(Remedy::Undo { slip, meant })
+            if is_allowed { Some(Remedy::Undo { slip, meant }) } else { None }
         });
         Self { field: id.untyped(), reason, remedy: undo.unwrap_or(Remedy::Clear(&m::SLIP_NONE)) }
     }
@@ -71,7 +74,7 @@ impl<'t> Suspect<'t> {
     }
 
     /// Returns [`Self::message`] together with the fix that a form can offer.
-    pub(crate) fn doubt(&self, question: &QuestionSpec, lang: Lang) -> Doubt {
+    pub(crate) fn in_words(&self, question: &QuestionSpec, lang: Lang) -> Doubt {
         let fix = match &self.remedy {
             Remedy::Clear(_) => Fix {
                 label: say!(lang, FIX_CLEAR),
