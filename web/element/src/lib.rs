@@ -1,4 +1,4 @@
-//! What `<varmepris-calculator>` calls.
+//! The Rust side of the `<varmepris-calculator>` element.
 
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
@@ -15,7 +15,7 @@ use varmepris_widget::Calculator;
 use varmepris_words::{join, list, say};
 use wasm_bindgen::prelude::*;
 
-/// A calculator on the page. Freeing it takes it off.
+/// A calculator on the page. When JavaScript frees this value, the calculator is removed.
 #[wasm_bindgen]
 pub struct Mounted {
     form: ArcRwSignal<Form>,
@@ -24,7 +24,9 @@ pub struct Mounted {
 
 #[wasm_bindgen]
 impl Mounted {
-    /// Draws a calculator in `container`. Throws the cause if a tariff cannot be read.
+    /// Draws a calculator in `container`, or throws the reason why a tariff cannot be read.
+    ///
+    /// `tariff` and `next` are the bytes of tariff files, and `values` holds the first answers.
     #[wasm_bindgen(constructor)]
     #[allow(clippy::too_many_arguments, reason = "an options object would add serde's reader")]
     pub fn new(
@@ -47,28 +49,31 @@ impl Mounted {
             }
         }
         let setup = Setup { tariff: Arc::new(tariff), lang, today: Date::parse(today), sections };
-
-        let ReadLink { link: Link { form, .. }, dropped: mut ignored } = Link::read(values);
-        ignored.extend(
-            form.answers()
-                .into_iter()
-                .filter(|(name, _)| !setup.tariff.knows(name))
-                .map(|(name, _)| name.to_owned()),
-        );
-        if !ignored.is_empty() {
-            warn(&join!(lang, "these values are unknown or repeated: ", list(lang, ignored, ", ")));
-        }
-
-        let form = ArcRwSignal::new(form);
+        let form = ArcRwSignal::new(read_values(values, &setup.tariff));
         let shared = form.clone();
         let view = mount_to(container, move || view! { <Calculator setup form=shared host /> });
         Ok(Self { form, _view: Box::new(view) })
     }
 
-    /// The answers and open sections, in the form that `values` takes.
+    /// Returns the answers and the open sections, written as the `values` attribute takes them.
     pub fn values(&self) -> String {
         Link { form: self.form.get_untracked(), ..Link::default() }.write()
     }
+}
+
+/// Reads the `values` attribute, and warns the page's developer about what has no effect.
+fn read_values(values: &str, tariff: &Tariff) -> Form {
+    let ReadLink { link, mut dropped } = Link::read(values);
+    for (name, _) in link.form.answers() {
+        if !tariff.knows(name) {
+            dropped.push(name.to_owned());
+        }
+    }
+    if !dropped.is_empty() {
+        let names = list(Lang::En, dropped, ", ");
+        warn(&join!(Lang::En, "these values are unknown or repeated: ", names));
+    }
+    link.form
 }
 
 fn warn(message: &str) {

@@ -6,7 +6,7 @@ use varmepris::Lang;
 use varmepris_widget::Button;
 use varmepris_words::{Phrase, messages as m};
 
-/// A button, and a line that says how its work went.
+/// A button that starts `work`, and a line beside it that shows the phrase that the work ends with.
 #[component]
 pub fn ReportingButton<F>(
     label: &'static Phrase,
@@ -19,8 +19,9 @@ where
     let status = ArcRwSignal::new("");
     let shown = status.clone();
     let run = move || {
-        let (work, status) = (work(), status.clone());
-        spawn_local(async move { status.set(work.await.get(lang)) });
+        let outcome = work();
+        let status = status.clone();
+        spawn_local(async move { status.set(outcome.await.get(lang)) });
     };
     view! {
         <Button label=label.get(lang) on_press=run />
@@ -28,6 +29,7 @@ where
     }
 }
 
+/// A button that puts `text` on the clipboard, and says whether that worked.
 #[component]
 pub fn CopyButton(
     browser: StoredBrowser,
@@ -36,7 +38,8 @@ pub fn CopyButton(
     text: impl Fn() -> String + 'static,
 ) -> impl IntoView {
     let work = move || {
-        let (browser, text) = (browser.get_value(), text());
+        let browser = browser.get_value();
+        let text = text();
         async move { if browser.copy(&text).await.is_ok() { &m::COPIED } else { &m::NOT_COPIED } }
     };
     view! { <ReportingButton label lang work /> }

@@ -5,7 +5,7 @@ use leptos::{html, prelude::*};
 use varmepris_present::{calculator::Setup, form::Form};
 use varmepris_widget::Calculator;
 
-/// The calculator in a shadow root of its own, as the widget has it. It is built anew when a
+/// The calculator in a shadow root of its own, as the widget has it. It is built again when a
 /// signal that `setup` reads changes.
 #[component]
 pub fn ShadowCalculator(
@@ -13,16 +13,16 @@ pub fn ShadowCalculator(
     setup: impl Fn() -> Option<Setup> + 'static,
     form: RwSignal<Form>,
 ) -> impl IntoView {
-    let place = NodeRef::<html::Div>::new();
-    // The effect's value is the mounted calculator, which goes when it is dropped.
+    let parent = NodeRef::<html::Div>::new();
+    // The effect's value is the mounted calculator, which is unmounted when it is dropped.
     Effect::new(move |_| {
-        let place = place.get()?;
-        place.set_text_content(None);
+        let parent = parent.get()?;
+        parent.set_text_content(None);
         let setup = setup()?;
         let host = document().create_element("varmepris-calculator").ok()?;
         let container = browser.get_value().style_shadow_root(&host);
-        place.append_child(&host).ok()?;
+        parent.append_child(&host).ok()?;
         Some(mount_to(container, move || view! { <Calculator setup form=form.into() host /> }))
     });
-    view! { <div node_ref=place></div> }
+    view! { <div node_ref=parent></div> }
 }

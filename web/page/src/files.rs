@@ -10,16 +10,18 @@ use varmepris_words::say;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
-/// The utility, and the year unless the file has several.
+/// Returns the utility's name, followed by the year unless the file has several periods.
 pub fn tariff_name(tariff: &Tariff) -> String {
     let about = tariff.about();
-    match tariff.is_dated() {
-        true => about.utility.clone(),
-        false => format!("{} {}", about.utility, about.valid_from.year()),
+    if tariff.is_dated() {
+        about.utility.clone()
+    } else {
+        format!("{} {}", about.utility, about.valid_from.year())
     }
 }
 
-/// It looks like a button, since the browser's own words are in the browser's language.
+/// A field for choosing a file. Only its label shows, styled as a button, because the browser would
+/// word its own control in the browser's language rather than the page's.
 #[component]
 pub fn FileField(
     id: &'static str,
@@ -29,8 +31,10 @@ pub fn FileField(
 ) -> impl IntoView {
     let choose = move |event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
-        input.files().and_then(|files| files.get(0)).map(&on_choose);
-        // So that the same file can be opened again.
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            on_choose(file);
+        }
+        // Without this, choosing the same file again would fire no event.
         input.set_value("");
     };
     view! {
@@ -41,7 +45,8 @@ pub fn FileField(
     }
 }
 
-/// Calls `on_open` with a chosen tariff file's name and bytes.
+/// A field for choosing a tariff file, which calls `on_open` with the file's name and bytes. Of a
+/// file that is too large, it reads only enough for the engine to refuse it.
 #[component]
 pub fn TariffField(
     label: &'static str,
@@ -59,17 +64,18 @@ pub fn TariffField(
     view! { <FileField id="file" label accept=".toml,.txt" on_choose=read /> }
 }
 
-/// Takes only a tariff with no errors, and says what is wrong with any other. `on_open` gets its
-/// file's name and text too.
+/// A field that accepts only a tariff with no errors, and shows the first error of any other.
+/// It calls `on_open` with the file's name, its text and the tariff.
 #[component]
 pub fn CheckedTariffField(
     label: &'static str,
     lang: Lang,
-    /// This words the errors. A page for visitors passes the one that links no author's messages.
+    /// Words the errors. A page for visitors passes a function with short messages, so that the
+    /// messages for a tariff's author stay out of its download.
     explain: fn(&Refusal<'_>, Lang) -> TariffError,
     on_open: impl Fn(String, String, Tariff) + Copy + 'static,
 ) -> impl IntoView {
-    let trouble = RwSignal::new(String::new());
+    let shown_error = RwSignal::new(String::new());
     let check = move |name: String, bytes: Vec<u8>| {
         let source = decode(&bytes).into_owned();
         let opened = open_checked(&source).map_err(|refusal| explain(&refusal, lang));
@@ -77,7 +83,7 @@ pub fn CheckedTariffField(
         let message =
             error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
         // The user may have left the page while the file was read.
-        trouble.try_set(message.unwrap_or_default());
+        shown_error.try_set(message.unwrap_or_default());
         if let Ok(tariff) = opened {
             on_open(name, source, tariff);
         }
@@ -85,7 +91,7 @@ pub fn CheckedTariffField(
     view! {
         <TariffField label on_open=check />
         <div role="alert">
-            <Paragraph class="error" text=memo(move |_| trouble.try_get().unwrap_or_default()) />
+            <Paragraph class="error" text=memo(move |_| shown_error.try_get().unwrap_or_default()) />
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! What the visitor's site and the staff's pages share.
 //!
-//! Internal: not a stable interface.
+//! This crate is internal to Varmepris, and its interface may change in any release.
 #![allow(unreachable_pub, reason = "the component macro makes public helpers")]
 
 mod browser;

@@ -1,11 +1,8 @@
-//! What every page has around it.
+//! The frame around every page: its tabs, heading, notices and footer.
 
 use crate::{
-    calculate::CalculatePage,
-    compare::ComparePage,
-    embed::EmbedPage,
-    staff::StaffPage,
-    state::{Page, Site},
+    calculate::CalculatePage, compare::ComparePage, embed::EmbedPage, page::Page, staff::StaffPage,
+    state::Site,
 };
 use leptos::prelude::*;
 use varmepris::Lang;
@@ -13,7 +10,7 @@ use varmepris_words::{Phrase, list, messages as m, say};
 
 #[component]
 pub(crate) fn App(site: Site) -> impl IntoView {
-    let words = move |phrase: &Phrase| phrase.get(site.lang.get());
+    let translate = move |phrase: &Phrase| phrase.get(site.lang.get());
     view! {
         <div class="shell">
             <div class="varmepris" class:wide=move || site.page.get() == Page::Editor>
@@ -22,9 +19,10 @@ pub(crate) fn App(site: Site) -> impl IntoView {
                     <h1 tabindex="-1">{move || site.title()}</h1>
                     <Notices site />
                     <Show when=move || !site.is_ready.get()>
-                        <p class="pending">{move || words(&m::LOADING)}</p>
+                        <p class="pending">{move || translate(&m::LOADING)}</p>
                     </Show>
-                    // Keyed, so that a page is built anew for another language.
+                    // This list has one item at most. Its key makes Leptos build the page again
+                    // when the language changes.
                     <For
                         each=move || site.is_ready.get().then(|| (site.page.get(), site.lang.get()))
                         key=|(page, lang)| (*page, lang.tag())
@@ -36,7 +34,7 @@ pub(crate) fn App(site: Site) -> impl IntoView {
                         }
                     />
                 </main>
-                <footer><p class="help">{move || words(&m::PRIVACY)}</p></footer>
+                <footer><p class="help">{move || translate(&m::PRIVACY)}</p></footer>
             </div>
         </div>
     }
@@ -44,19 +42,22 @@ pub(crate) fn App(site: Site) -> impl IntoView {
 
 #[component]
 fn TopBar(site: Site) -> impl IntoView {
-    let words = move |phrase: &Phrase| phrase.get(site.lang.get());
-    let other = move || if site.lang.get() == Lang::Da { Lang::En } else { Lang::Da };
-    let tabs = move || Some(site.pages()).filter(|pages| pages.len() > 1).unwrap_or_default();
+    let translate = move |phrase: &Phrase| phrase.get(site.lang.get());
+    let other_lang = move || if site.lang.get() == Lang::Da { Lang::En } else { Lang::Da };
+    let tabs = move || {
+        let pages = site.pages();
+        if pages.len() > 1 { pages } else { Vec::new() }
+    };
     view! {
         <div class="top">
             <span class="brand">"Varmepris"</span>
-            <nav aria-label=move || words(&m::NAV)>
+            <nav aria-label=move || translate(&m::NAV)>
                 <For each=tabs key=|page| *page let:page>
                     <a
                         href=move || site.address_of(page)
                         aria-current=move || (site.page.get() == page).then_some("page")
                     >
-                        {move || words(page.tab())}
+                        {move || translate(page.tab())}
                     </a>
                 </For>
             </nav>
@@ -64,25 +65,29 @@ fn TopBar(site: Site) -> impl IntoView {
                 type="button"
                 part="button"
                 class="language"
-                lang=move || other().tag()
-                on:click=move |_| site.lang.set(other())
+                lang=move || other_lang().tag()
+                on:click=move |_| site.lang.set(other_lang())
             >
-                {move || words(&m::OTHER_LANGUAGE)}
+                {move || translate(&m::OTHER_LANGUAGE)}
             </button>
         </div>
     }
 }
 
-/// A damaged link, and tariffs that could not be read.
+/// Warns about a damaged link, and about each tariff that could not be loaded.
 #[component]
 fn Notices(site: Site) -> impl IntoView {
     let notices = move || {
         let lang = site.lang.get();
         let dropped = list(lang, site.dropped.get(), ", ");
-        let damaged = (!dropped.is_empty()).then(|| say!(lang, LINK_DAMAGED, dropped));
-        let broken =
-            site.library.broken.get().into_iter().map(|id| say!(lang, TARIFF_UNAVAILABLE, id));
-        damaged.into_iter().chain(broken).collect::<Vec<_>>()
+        let mut notices = Vec::new();
+        if !dropped.is_empty() {
+            notices.push(say!(lang, LINK_DAMAGED, dropped));
+        }
+        for id in site.library.broken.get() {
+            notices.push(say!(lang, TARIFF_UNAVAILABLE, id));
+        }
+        notices
     };
     view! {
         <For each=notices key=String::clone let:notice>

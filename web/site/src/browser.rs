@@ -1,4 +1,4 @@
-//! What `site.js` provides to the site alone.
+//! The functions of `site.js` that only the visitor's site uses, and helpers for the focus.
 
 use varmepris_page::Browser;
 use wasm_bindgen::prelude::*;
@@ -15,7 +15,7 @@ export interface SiteBrowser {
   index(): Promise<string>;
   tariff(id: string): Promise<Uint8Array | undefined>;
   allTariffs(): Promise<[string, Uint8Array][]>;
-  showStaffPage(place: HTMLElement, page: string, lang: string, tariffToEdit: string): Promise<void>;
+  showStaffPage(container: HTMLElement, page: string, lang: string, tariffToEdit: string): Promise<void>;
 }";
 
 #[wasm_bindgen]
@@ -30,29 +30,31 @@ extern "C" {
     pub(crate) fn is_utility_page(this: &SiteBrowser) -> bool;
     #[wasm_bindgen(method, js_name = setAddress)]
     pub(crate) fn set_address(this: &SiteBrowser, hash: &str);
+    /// Resolves to the text of the index of tariffs.
     #[wasm_bindgen(method, catch)]
     pub(crate) async fn index(this: &SiteBrowser) -> Result<JsValue, JsValue>;
-    /// Gives `undefined` if the site has no such tariff.
+    /// Resolves to the bytes of a tariff file, or to `undefined` if the site has no such tariff.
     #[wasm_bindgen(method, catch)]
     pub(crate) async fn tariff(this: &SiteBrowser, id: &str) -> Result<JsValue, JsValue>;
+    /// Resolves to an array with an `[id, bytes]` pair for each tariff.
     #[wasm_bindgen(method, catch, js_name = allTariffs)]
     pub(crate) async fn all_tariffs(this: &SiteBrowser) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, catch, js_name = showStaffPage)]
     pub(crate) async fn show_staff_page(
         this: &SiteBrowser,
-        place: &web_sys::HtmlElement,
+        container: &web_sys::HtmlElement,
         page: &str,
         lang: &str,
         tariff_to_edit: &str,
     ) -> Result<JsValue, JsValue>;
 }
 
-/// The first element that matches.
+/// Returns the first element that matches a CSS selector.
 pub(crate) fn find(selector: &str) -> Option<web_sys::Element> {
     leptos::prelude::document().query_selector(selector).ok().flatten()
 }
 
-/// Moves the focus there, and brings it into sight.
+/// Moves the focus to the element, which also scrolls it into sight.
 pub(crate) fn focus(element: Option<web_sys::Element>) {
     if let Some(element) = element {
         element.unchecked_into::<web_sys::HtmlElement>().focus().ok();

@@ -1,12 +1,13 @@
-//! The front page: find a utility, get a price.
+//! The front page, where the visitor finds their utility and gets a price.
 
 use crate::{
     finder::{AllUtilities, Finder, OwnPricesLink},
+    page::Page,
     picker::TariffPicker,
-    state::{Page, Site},
+    state::Site,
 };
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::Lang;
+use varmepris::{Date, Lang};
 use varmepris_page::{CopyButton, ShadowCalculator};
 use varmepris_present::{
     calculator::Setup,
@@ -15,7 +16,8 @@ use varmepris_present::{
 use varmepris_widget::{Button, derive};
 use varmepris_words::{messages as m, say};
 
-/// Three prices with no dates have no price list or statement worth showing.
+/// The sections that are shown for a visitor's own prices. Three prices without dates make no price
+/// list or statement worth showing.
 const OWN_PRICES_SECTIONS: &str = "bill insights switch";
 
 #[component]
@@ -32,74 +34,97 @@ pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
     };
     view! {
         <Show when=move || is_chosen.get() fallback=finder>
-            <Priced site lang chosen=chosen.clone() />
+            <ChosenCalculator site lang chosen=chosen.clone() />
         </Show>
     }
 }
 
+/// The calculator for the chosen tariff, with the links and buttons around it.
 #[component]
-fn Priced(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>) -> impl IntoView {
-    let (above, below) = (chosen.clone(), chosen.clone());
+fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>) -> impl IntoView {
+    let is_utility_page = site.is_utility_page();
+    let signposts = {
+        let chosen = chosen.clone();
+        move || {
+            let file = chosen.get()?;
+            (!is_utility_page).then(|| view! { <Signposts site lang file /> }.into_any())
+        }
+    };
+    let invitation = {
+        let chosen = chosen.clone();
+        move || {
+            let file = chosen.get()?;
+            let is_invited = !is_utility_page && file.tariff.about().transcription;
+            is_invited.then(|| view! { <Invitation site lang id=file.id /> })
+        }
+    };
     let setup = move || {
         let TariffFile { id, tariff } = chosen.get()?;
         let sections = (id == OWN_PRICES).then(|| OWN_PRICES_SECTIONS.to_owned());
         Some(Setup { sections, ..Setup::new(tariff, lang, site.today()) })
     };
-    // The address bar may lag behind, where the browser refuses to change it.
+    // The link is built from the state, because a browser may refuse to update its address bar.
     let link = move || {
         let shown = location().href().unwrap_or_default();
         let page = shown.split('#').next().unwrap_or_default();
         [page, &untrack(|| site.address_of(Page::Calculate))].concat()
     };
-    let is_utility_page = site.is_utility_page();
     let has_picker = is_utility_page && untrack(|| site.pages().len()) > 1;
     view! {
         {has_picker.then(|| view! { <TariffPicker site lang /> })}
-        {move || above.get().filter(|_| !is_utility_page).map(|file| view! { <Whose site lang file /> }.into_any())}
-        <div class="card"><ShadowCalculator browser=site.shared setup form=site.form /></div>
+        {signposts}
+        <div class="card"><ShadowCalculator browser=site.shared_browser setup form=site.form /></div>
         <div class="buttons">
             <Button label=m::PRINT.get(lang) on_press=|| window().print().unwrap_or_default() />
-            <CopyButton browser=site.shared label=&m::COPY_LINK lang text=link />
+            <CopyButton browser=site.shared_browser label=&m::COPY_LINK lang text=link />
         </div>
-        {move || {
-            let file = below.get().filter(|file| !is_utility_page && file.tariff.about().transcription);
-            file.map(|file| view! { <Invitation site lang id=file.id /> })
-        }}
+        {invitation}
     }
 }
 
-/// The way to another utility, and on from prices that have expired.
+/// What stands above the calculator: a link back to the search, and any word about these prices.
 #[component]
-fn Whose(site: Site, lang: Lang, file: TariffFile) -> impl IntoView {
-    let expired_by =
-        site.today().filter(|day| Standing::of(file.tariff.about(), *day) == Standing::Expired);
+fn Signposts(site: Site, lang: Lang, file: TariffFile) -> impl IntoView {
+    let to_search = move || site.address_at(Page::Calculate, None, None);
     let intro = (file.id == OWN_PRICES)
         .then(|| view! { <p class="intro">{m::OWN_PRICES_INTRO.get(lang)}</p> });
-    let onwards = expired_by.map(|today| {
-        spawn_local(site.library.load_index());
-        let own = Entry::new(&file.id, &file.tariff);
-        let link = move || match own.successor(&site.library.index.read(), today) {
-            Some(Entry { id, utility, .. }) => {
-                let address = site.address_at(Page::Calculate, Some(id), None);
-                view! { <a href=address>{say!(lang, SEE_CURRENT, utility)}</a> }.into_any()
-            }
-            None => view! { <OwnPricesLink site lang /> }.into_any(),
-        };
-        view! { <p class="warning notice">{m::THESE_ARE_OLD.get(lang)} " " {link}</p> }
-    });
+    let expired = match site.today() {
+        Some(today) if Standing::of(file.tariff.about(), today) == Standing::Expired => {
+            Some(view! { <ExpiredNotice site lang file today /> })
+        }
+        _ => None,
+    };
     view! {
-        <p class="back"><a href=move || site.address_at(Page::Calculate, None, None)>{m::OTHER_UTILITY.get(lang)}</a></p>
+        <p class="back"><a href=to_search>{m::OTHER_UTILITY.get(lang)}</a></p>
         {intro}
-        {onwards}
+        {expired}
     }
 }
 
+/// Warns that the prices have expired. It links to the utility's current prices if the site has
+/// them, and else to the form for the visitor's own prices.
+#[component]
+fn ExpiredNotice(site: Site, lang: Lang, file: TariffFile, today: Date) -> impl IntoView {
+    spawn_local(site.library.load_index());
+    let expired = Entry::new(&file.id, &file.tariff);
+    let link = move || match expired.successor(&site.library.index.read(), today) {
+        Some(Entry { id, utility, .. }) => {
+            let address = site.address_at(Page::Calculate, Some(id), None);
+            view! { <a href=address>{say!(lang, SEE_CURRENT, utility)}</a> }.into_any()
+        }
+        None => view! { <OwnPricesLink site lang /> }.into_any(),
+    };
+    view! { <p class="warning notice">{m::THESE_ARE_OLD.get(lang)} " " {link}</p> }
+}
+
+/// Invites the utility's staff to open this transcription of their prices in the editor.
 #[component]
 fn Invitation(site: Site, lang: Lang, id: String) -> impl IntoView {
+    let hand_over = move |_| site.tariff_to_edit.set_value(id.clone());
     view! {
         <p class="help invitation">
             {m::IS_IT_YOURS.get(lang)} " "
-            <a href=move || site.address_of(Page::Editor) on:click=move |_| site.tariff_to_edit.set_value(id.clone())>
+            <a href=move || site.address_of(Page::Editor) on:click=hand_over>
                 {m::OPEN_IN_EDITOR.get(lang)}
             </a>
         </p>

@@ -3,9 +3,10 @@
 use crate::{
     finder::Finder,
     line_by_line::{LineByLine, against},
+    page::Page,
     picker::TariffPicker,
     ranking::RankingCard,
-    state::{Page, Site},
+    state::Site,
 };
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::{Group, Lang, Tariff};
@@ -20,21 +21,16 @@ use varmepris_words::messages as m;
 #[component]
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
     spawn_local(site.library.load_all());
-    let (own, has_ranking) = (site.chosen_file(), !site.is_utility_page());
-    let (against, home) = (against(site, &own), home().filter(|_| has_ranking));
+    let has_ranking = !site.is_utility_page();
+    let own = site.chosen_file();
+    let against = against(site, &own);
+    let home = if has_ranking { home() } else { None };
     let state = memo({
-        let (own, against, home) = (own.clone(), against.clone(), home.clone());
+        let own = own.clone();
+        let against = against.clone();
+        let home = home.clone();
         move |_| {
-            let shown = site.day_of_prices();
-            let other = |item: &String| {
-                let Opponent { id, day } = Opponent::read(item);
-                Some(on(&site.file(id)?.tariff, day.or(shown)))
-            };
-            // A file that is added again keeps its id.
-            site.added.track();
-            let own = own.get().map(|own| on(&own.tariff, shown));
-            let sides: Vec<Tariff> =
-                own.into_iter().chain(against.read().iter().filter_map(other)).collect();
+            let sides = sides(site, own.get(), &against.read());
             ComparisonState::new(home.as_ref(), &sides, &site.form.read(), site.today(), lang)
         }
     });
@@ -66,14 +62,33 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
     }
 }
 
+/// Returns the tariffs to compare line by line, each at its day's prices, with the visitor's first.
+fn sides(site: Site, own: Option<TariffFile>, against: &[String]) -> Vec<Tariff> {
+    // A file that is opened again keeps its id, so the ids alone do not show that it has changed.
+    site.added.track();
+    let shown_day = site.day_of_prices();
+    let mut sides = Vec::new();
+    if let Some(own) = own {
+        sides.push(on(&own.tariff, shown_day));
+    }
+    for item in against {
+        let Opponent { id, day } = Opponent::read(item);
+        if let Some(file) = site.file(id) {
+            sides.push(on(&file.tariff, day.or(shown_day)));
+        }
+    }
+    sides
+}
+
+/// The name of the visitor's utility, or a search for it if they have not chosen one.
 #[component]
 fn OwnUtility(site: Site, lang: Lang, own: ArcMemo<Option<TariffFile>>) -> impl IntoView {
-    let elsewhere = move || site.address_at(Page::Compare, None, None);
+    let to_search = move || site.address_at(Page::Compare, None, None);
     let shown = move || match own.get() {
         None => view! { <Finder site page=Page::Compare lang /> }.into_any(),
         Some(own) => view! {
             <h2>{own.tariff.about().utility.clone()}</h2>
-            <p><a href=elsewhere>{m::OTHER_UTILITY.get(lang)}</a></p>
+            <p><a href=to_search>{m::OTHER_UTILITY.get(lang)}</a></p>
         }
         .into_any(),
     };

@@ -1,6 +1,6 @@
-//! The way to a calculator on one's own website, and a live page that has one.
+//! Tells a utility how to put the calculator on its own website, and shows a live example.
 
-use crate::state::{Page, Site};
+use crate::{page::Page, state::Site};
 use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_words::messages as m;
@@ -14,7 +14,7 @@ pub(crate) fn EmbedPage(site: Site, lang: Lang) -> impl IntoView {
             <div class="buttons">
                 <a class="primary" href=move || site.address_of(Page::Editor)>{m::EMBED_START.get(lang)}</a>
             </div>
-            // The example loads the real widget, which the offline page does not have beside it.
+            // The example loads the real widget, whose files the offline page does not include.
             <Show when=move || !site.browser().is_offline()>
                 <p class="text">{m::EMBED_LIVE.get(lang)}</p>
                 <iframe src="example.html" title=m::EMBED_FRAME.get(lang)></iframe>

@@ -1,11 +1,13 @@
 //! The question "where do you live?", and the utilities that fit the answer.
 //!
-//! They are plain links under a plain field, which every keyboard and screen reader can work.
+//! The results are ordinary links under an ordinary field, so that they work with every keyboard
+//! and screen reader.
 
 use crate::{
     browser::{find, focus},
     library::Progress,
-    state::{Page, Site},
+    page::Page,
+    state::Site,
 };
 use leptos::{ev, prelude::*, task::spawn_local};
 use varmepris::Lang;
@@ -13,10 +15,10 @@ use varmepris_present::catalogue::{Found, OWN_PRICES, by_name, search};
 use varmepris_widget::{Paragraph, derive, memo};
 use varmepris_words::{messages as m, say};
 
-/// What fits above a phone's keyboard with a little scrolling.
+/// This many results fit above a phone's keyboard with only a little scrolling.
 const MOST_SHOWN: usize = 8;
 
-/// Each utility leads to `page`.
+/// The search field and its results, each of which links to `page` with that utility chosen.
 #[component]
 pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
     let library = site.library;
@@ -27,9 +29,8 @@ pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
         move |_| typed.read().trim().to_owned()
     });
     let found = derive(&text, move |text| {
-        site.today()
-            .map(|today| search(&library.index.read(), text, today, lang))
-            .unwrap_or_default()
+        let Some(today) = site.today() else { return Vec::new() };
+        search(&library.index.read(), text, today, lang)
     });
     let status = derive(&found, move |found| match (library.index_progress.get(), found.len()) {
         (Progress::Failed, _) => say!(lang, INDEX_NOT_LOADED),
@@ -65,18 +66,16 @@ pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
     }
 }
 
-/// The arrows go between the field and the links. Enter in the field goes to the first link and
-/// no further, since the choice is the visitor's.
+/// Lets the arrow keys move between the field and the links. Enter in the field moves to the first
+/// link without following it, since the choice of utility must be the visitor's.
 fn move_by_key(event: ev::KeyboardEvent) {
     let from = event_target::<web_sys::Element>(&event);
-    let (is_field, item) = (from.id() == "town", from.parent_element());
+    let is_in_field = from.id() == "town";
     let to = match &*event.key() {
-        "ArrowDown" | "Enter" if is_field => find(".finder a"),
-        _ if is_field => None,
-        "ArrowDown" => item.and_then(|item| item.next_element_sibling()?.first_element_child()),
-        "ArrowUp" => item
-            .and_then(|item| item.previous_element_sibling()?.first_element_child())
-            .or_else(|| find("#town")),
+        "ArrowDown" | "Enter" if is_in_field => find(".finder a"),
+        _ if is_in_field => None,
+        "ArrowDown" => next_link(&from),
+        "ArrowUp" => previous_link(&from).or_else(|| find("#town")),
         "Escape" => find("#town"),
         _ => None,
     };
@@ -86,23 +85,34 @@ fn move_by_key(event: ev::KeyboardEvent) {
     }
 }
 
+fn next_link(link: &web_sys::Element) -> Option<web_sys::Element> {
+    link.parent_element()?.next_element_sibling()?.first_element_child()
+}
+
+fn previous_link(link: &web_sys::Element) -> Option<web_sys::Element> {
+    link.parent_element()?.previous_element_sibling()?.first_element_child()
+}
+
 #[component]
 pub(crate) fn OwnPricesLink(site: Site, lang: Lang) -> impl IntoView {
     let address = move || site.address_at(Page::Calculate, Some(OWN_PRICES), None);
     view! { <a href=address>{m::USE_OWN_PRICES.get(lang)}</a> }
 }
 
-/// Drawn when it is first opened.
+/// A fold that lists every utility. The list is not drawn until the fold is first opened.
 #[component]
 pub(crate) fn AllUtilities(site: Site, lang: Lang) -> impl IntoView {
-    let is_wanted = ArcRwSignal::new(false);
-    let opened = is_wanted.clone();
-    let all = memo(move |_| {
-        let today = site.today().filter(|_| is_wanted.get());
-        today.map(|today| by_name(&site.library.index.read(), today, lang)).unwrap_or_default()
+    let has_been_opened = ArcRwSignal::new(false);
+    let on_toggle = {
+        let has_been_opened = has_been_opened.clone();
+        move |_| has_been_opened.set(true)
+    };
+    let all = memo(move |_| match site.today() {
+        Some(today) if has_been_opened.get() => by_name(&site.library.index.read(), today, lang),
+        _ => Vec::new(),
     });
     view! {
-        <details class="fold everyone" on:toggle=move |_| opened.set(true)>
+        <details class="fold everyone" on:toggle=on_toggle>
             <summary>{m::ALL_UTILITIES.get(lang)}</summary>
             <Utilities site page=Page::Calculate found=all />
         </details>

@@ -1,6 +1,7 @@
 //! The site around the calculator: finding a utility, comparing, and the embedding example.
 #![allow(unreachable_pub, reason = "the component macro makes public helpers")]
 
+mod address;
 mod app;
 mod browser;
 mod calculate;
@@ -9,6 +10,7 @@ mod embed;
 mod finder;
 mod library;
 mod line_by_line;
+mod page;
 mod picker;
 mod ranking;
 mod staff;
@@ -23,5 +25,10 @@ use wasm_bindgen::prelude::*;
 /// Draws the site in `root`.
 #[wasm_bindgen]
 pub fn start(root: web_sys::HtmlElement, browser: SiteBrowser) {
-    mount_to(root, move || view! { <App site=Site::new(browser) /> }).forget();
+    let draw = move || {
+        let site = Site::new(browser);
+        site.connect_to_address();
+        view! { <App site /> }
+    };
+    mount_to(root, draw).forget();
 }

@@ -8,6 +8,7 @@ use varmepris::{Lang, decode, internal::open};
 use varmepris_present::catalogue::{Entry, TariffFile, read_index};
 use wasm_bindgen::{JsCast, JsValue};
 
+/// How a download has gone so far.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Progress {
     Waiting,
@@ -18,12 +19,14 @@ pub(crate) enum Progress {
 #[derive(Clone, Copy)]
 pub(crate) struct Library {
     browser: StoredValue<SiteBrowser, LocalStorage>,
+    /// What the search needs to know about every tariff, whether it is loaded or not.
     pub index: RwSignal<Vec<Entry>>,
     pub index_progress: RwSignal<Progress>,
-    /// Those that have been loaded.
+    /// The tariffs that have been loaded.
     pub files: RwSignal<Vec<TariffFile>>,
+    /// The progress of loading all the tariffs at once, which the ranking needs.
     pub all_progress: RwSignal<Progress>,
-    /// The ids of those that could not be fetched or read.
+    /// The ids of the tariffs that could not be fetched or read.
     pub broken: RwSignal<Vec<String>>,
 }
 
@@ -49,20 +52,18 @@ impl Library {
         }
         let browser = self.browser.get_value();
         let entries = if browser.is_offline() {
+            // The offline page has no index file, but it has loaded all its tariffs.
             let entry = |file: &TariffFile| Entry::new(&file.id, &file.tariff);
             Some(self.files.read_untracked().iter().map(entry).collect())
         } else {
             browser.index().await.ok().and_then(|text| read_index(&text.as_string()?))
         };
-        self.index_progress.set(if entries.is_some() {
-            Progress::Loaded
-        } else {
-            Progress::Failed
-        });
+        let progress = if entries.is_some() { Progress::Loaded } else { Progress::Failed };
+        self.index_progress.set(progress);
         self.index.set(entries.unwrap_or_default());
     }
 
-    /// Does nothing if the site has no such tariff.
+    /// Loads one tariff, unless it is loaded already or the site has no such tariff.
     pub(crate) async fn load(self, id: &str) {
         if self.has(id) || self.all_progress.get_untracked() == Progress::Loaded {
             return;
@@ -70,10 +71,14 @@ impl Library {
         match self.browser.get_value().tariff(id).await {
             Ok(bytes) if bytes.is_undefined() => {}
             Ok(bytes) => {
-                let file = self.read(id.to_owned(), bytes).filter(|_| !self.has(id));
-                self.files.write().extend(file);
+                // Another call may have loaded the same tariff while this one waited.
+                if let Some(file) = self.read(id.to_owned(), bytes)
+                    && !self.has(id)
+                {
+                    self.files.write().push(file);
+                }
             }
-            Err(_) => self.set_broken(id, true),
+            Err(_) => self.mark_broken(id),
         }
     }
 
@@ -83,32 +88,46 @@ impl Library {
             return;
         }
         let all = self.browser.get_value().all_tariffs().await;
-        // Another call may have been waiting for the same.
-        match all {
-            _ if is_loaded() => {}
-            Err(_) => self.all_progress.set(Progress::Failed),
-            Ok(all) => {
-                let pairs =
-                    all.unchecked_into::<Array>().into_iter().map(JsValue::unchecked_into::<Array>);
-                let files =
-                    pairs.filter_map(|pair| self.read(pair.get(0).as_string()?, pair.get(1)));
-                self.files.set(files.collect());
-                self.all_progress.set(Progress::Loaded);
+        // Another call may have loaded them while this one waited.
+        if is_loaded() {
+            return;
+        }
+        let Ok(all) = all else {
+            return self.all_progress.set(Progress::Failed);
+        };
+        let mut files = Vec::new();
+        for pair in all.unchecked_into::<Array>() {
+            let pair = pair.unchecked_into::<Array>();
+            if let Some(id) = pair.get(0).as_string() {
+                files.extend(self.read(id, pair.get(1)));
+            }
+        }
+        self.files.set(files);
+        self.all_progress.set(Progress::Loaded);
+    }
+
+    /// Reads a downloaded file, and records whether it is broken.
+    fn read(self, id: String, bytes: JsValue) -> Option<TariffFile> {
+        let bytes = Uint8Array::unchecked_from_js(bytes).to_vec();
+        match open(&decode(&bytes)) {
+            Ok(tariff) => {
+                self.unmark_broken(&id);
+                Some(TariffFile { id, tariff: Arc::new(tariff) })
+            }
+            Err(refusal) => {
+                self.mark_broken(&id);
+                leptos::logging::error!("varmepris: {id}: {}", refusal.for_visitor(Lang::En));
+                None
             }
         }
     }
 
-    fn read(self, id: String, bytes: JsValue) -> Option<TariffFile> {
-        let bytes = Uint8Array::unchecked_from_js(bytes).to_vec();
-        let tariff = open(&decode(&bytes)).map_err(|refusal| refusal.for_visitor(Lang::En));
-        self.set_broken(&id, tariff.is_err());
-        let tariff = tariff.map_err(|error| leptos::logging::error!("varmepris: {id}: {error}"));
-        Some(TariffFile { tariff: Arc::new(tariff.ok()?), id })
+    fn mark_broken(self, id: &str) {
+        self.unmark_broken(id);
+        self.broken.write().push(id.to_owned());
     }
 
-    fn set_broken(self, id: &str, is_broken: bool) {
-        let mut broken = self.broken.write();
-        broken.retain(|known| known != id);
-        broken.extend(is_broken.then(|| id.to_owned()));
+    fn unmark_broken(self, id: &str) {
+        self.broken.write().retain(|broken| broken != id);
     }
 }

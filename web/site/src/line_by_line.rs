@@ -13,18 +13,24 @@ use varmepris_present::{
 use varmepris_widget::{Options, Report, derive, memo};
 use varmepris_words::messages as m;
 
-/// What the link says. Failing that, it is a utility's other tariffs on its own page, and else the
-/// next prices.
+/// Returns what the visitor's `own` tariff is compared with, as the items of a link's `against`.
 pub(crate) fn against(site: Site, own: &ArcMemo<Option<TariffFile>>) -> ArcMemo<Vec<String>> {
     derive(own, move |own| {
         let Some(own) = own else { return Vec::new() };
-        let mut items = site.against.get().unwrap_or_else(|| match site.is_utility_page() {
-            true => site.library.files.read().iter().map(|file| file.id.clone()).collect(),
-            false => next_period(own, site.day_of_prices()).into_iter().collect(),
-        });
+        let mut items = site.against.get().unwrap_or_else(|| default_against(site, own));
         items.retain(|item| *item != own.id);
         items
     })
+}
+
+/// Until the visitor chooses, a utility's own page compares all its tariffs, and the site compares
+/// a tariff with its own next period.
+fn default_against(site: Site, own: &TariffFile) -> Vec<String> {
+    if site.is_utility_page() {
+        site.library.files.read().iter().map(|file| file.id.clone()).collect()
+    } else {
+        Vec::from_iter(next_period(own, site.day_of_prices()))
+    }
 }
 
 #[component]
@@ -37,17 +43,18 @@ pub(crate) fn LineByLine(
 ) -> impl IntoView {
     let day = memo(move |_| site.day_of_prices());
     let options = derive(&own, move |own| {
-        let all = [&site.added.read()[..], &site.library.files.read()[..]].concat();
-        let options =
-            own.as_ref().map(|own| opponents(own, &all, &against.read(), day.get(), lang));
-        options.unwrap_or_default()
+        let Some(own) = own else { return Vec::new() };
+        let mut all = site.added.get();
+        all.extend_from_slice(&site.library.files.read());
+        opponents(own, &all, &against.read(), day.get(), lang)
     });
     let choose = move |event| {
-        let item = Some(event_target_value(&event)).filter(|item| !item.is_empty());
-        site.against.set(Some(item.into_iter().collect()));
+        let item = event_target_value(&event);
+        let items = if item.is_empty() { Vec::new() } else { vec![item] };
+        site.against.set(Some(items));
     };
     let add = move |name: String, _, tariff| {
-        // In a link, these stand between ids and before a day.
+        // An id cannot contain these, since a link puts commas between ids and `@` before a day.
         let id = name.replace([',', '@'], " ");
         site.added.update(|added| {
             added.retain(|file| file.id != id);

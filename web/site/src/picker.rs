@@ -15,11 +15,12 @@ pub(crate) fn TariffPicker(site: Site, lang: Lang) -> impl IntoView {
         let chosen = site.chosen.get().unwrap_or_default();
         SelectOption::new(&file.id, &tariff_name(&file.tariff), &chosen)
     };
+    let options = move || site.library.files.read().iter().map(option).collect();
     view! {
         <div class="picker">
             <label for="tariff">{m::PICK_UTILITY.get(lang)}</label>
             <select id="tariff" name="tariff" on:change=choose>
-                {move || view! { <Options options=site.library.files.read().iter().map(option).collect() /> }}
+                {move || view! { <Options options=options() /> }}
             </select>
         </div>
     }

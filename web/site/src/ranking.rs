@@ -3,7 +3,8 @@
 use crate::{
     browser::{find, focus},
     library::Progress,
-    state::{Page, Site},
+    page::Page,
+    state::Site,
 };
 use leptos::{ev, prelude::*};
 use std::sync::Arc;
@@ -16,9 +17,10 @@ use varmepris_present::{
 use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo};
 use varmepris_words::{messages as m, say};
 
-/// A longer one is cut in pieces, so that the browser can skip those out of sight at a keystroke.
+/// A ranking with more rows than this is drawn as several short lists, so that the browser can skip
+/// those that are out of sight when a keystroke changes the figures.
 const LONGEST_LIST: usize = 80;
-const PIECE: usize = 10;
+const SHORT_LIST: usize = 10;
 
 #[component]
 pub(crate) fn RankingCard(
@@ -31,18 +33,23 @@ pub(crate) fn RankingCard(
     let library = site.library;
     let picked = memo(move |_| site.form.read().prices_on);
     let contenders = derive(&picked, move |picked| {
-        let today = site.today().filter(|_| library.all_progress.get() == Progress::Loaded)?;
+        if library.all_progress.get() != Progress::Loaded {
+            return None;
+        }
+        let today = site.today()?;
         Some(Arc::new(Contenders::new(&library.files.read(), *picked, today)))
     });
-    let days = derive(&contenders, move |all| {
-        all.as_ref().map(|all| all.day_options(lang)).unwrap_or_default()
+    let days = derive(&contenders, move |contenders| match contenders {
+        Some(contenders) => contenders.day_options(lang),
+        None => Vec::new(),
     });
     let example =
         derive(&state, move |state| state.questionnaire.example_note(lang).unwrap_or_default());
     let ranking = derive(&state, move |state| {
         let why = match (contenders.get(), &state.pending) {
-            (Some(all), None) => {
-                return all.rank(own.read().as_ref(), &state.questionnaire.answers(), &home, lang);
+            (Some(contenders), None) => {
+                let answers = state.questionnaire.answers();
+                return contenders.rank(own.read().as_ref(), &answers, &home, lang);
             }
             (Some(_), Some(why)) => why.clone(),
             _ if library.all_progress.get() == Progress::Failed => say!(lang, INDEX_NOT_LOADED),
@@ -50,10 +57,11 @@ pub(crate) fn RankingCard(
         };
         Ranking { summary: vec![Block::Text(why)], ..Ranking::default() }
     });
-    let is_ranked = derive(&ranking, |ranking| ranking.bars.iter().any(|bar| bar.is_own));
+    let has_own_bar = derive(&ranking, |ranking| ranking.bars.iter().any(|bar| bar.is_own));
     let pick = move |event| site.form.write().prices_on = Date::parse(&event_target_value(&event));
     let day_picker = move || {
-        Some(days.get()).filter(|options| !options.is_empty()).map(|options| {
+        let options = days.get();
+        (!options.is_empty()).then(|| {
             view! {
                 <div class="period">
                     <label for="ranked-on">{m::PICK_PERIOD.get(lang)}</label>
@@ -70,7 +78,7 @@ pub(crate) fn RankingCard(
         </div>
         <div class="card ranking">
             {day_picker}
-            <div class="buttons" hidden=move || !is_ranked.get()>
+            <div class="buttons" hidden=move || !has_own_bar.get()>
                 <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(find(".yours a")) />
                 <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus(find("#against")) />
             </div>
@@ -80,6 +88,7 @@ pub(crate) fn RankingCard(
     }
 }
 
+/// Writes a length as a CSS percentage.
 fn percent(thousandths: usize) -> String {
     format!("{}.{}%", thousandths / 10, thousandths % 10)
 }
@@ -90,7 +99,8 @@ fn Chart(site: Site, lang: Lang, ranking: ArcMemo<Ranking>) -> impl IntoView {
     let caption = derive(&ranking, |ranking| ranking.caption.clone());
     let ticks = derive(&ranking, |ranking| ranking.ticks.clone());
     let median_at = derive(&ranking, |ranking| percent(ranking.median_at));
-    // Hundreds of links are not written anew at each keystroke: the answers join one as it is followed.
+    // Rewriting hundreds of links at each keystroke would be slow, so the visitor's answers are
+    // added to a link only when it is clicked.
     let follow = move |event: ev::MouseEvent| {
         let link = event_target::<web_sys::Element>(&event);
         if let Some(id) = link.get_attribute("data-id") {
@@ -116,7 +126,7 @@ fn Chart(site: Site, lang: Lang, ranking: ArcMemo<Ranking>) -> impl IntoView {
 }
 
 fn lists(bars: Vec<RankedBar>, lang: Lang) -> impl IntoView {
-    let length = if bars.len() > LONGEST_LIST { PIECE } else { LONGEST_LIST };
+    let length = if bars.len() > LONGEST_LIST { SHORT_LIST } else { LONGEST_LIST };
     let list = |bars: &[RankedBar]| {
         let rows: Vec<_> = bars.iter().map(|bar| row(bar.clone(), lang)).collect();
         view! { <ol role="list">{rows}</ol> }
@@ -124,11 +134,12 @@ fn lists(bars: Vec<RankedBar>, lang: Lang) -> impl IntoView {
     bars.chunks(length).map(list).collect_view()
 }
 
-/// The rows stay in their places, and a keystroke changes only their texts and lengths.
+/// Draws one row. Every row has the same elements, so a keystroke changes only texts and lengths.
 fn row(bar: RankedBar, lang: Lang) -> impl IntoView {
     let RankedBar { id, rank, name, total, detail, use_length, fixed_length, is_own } = bar;
-    let id = Some(id).filter(|id| !id.is_empty());
-    let class = if id.is_none() {
+    let is_median = id.is_empty();
+    let id = if is_median { None } else { Some(id) };
+    let class = if is_median {
         "median"
     } else if is_own {
         "yours"

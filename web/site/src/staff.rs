@@ -1,6 +1,6 @@
-//! The place for one of the staff's pages, which are a download of their own.
+//! Loads and shows one of the staff's pages, which are a separate download.
 
-use crate::state::{Page, Site};
+use crate::{page::Page, state::Site};
 use leptos::{html, prelude::*, task::spawn_local};
 use varmepris::Lang;
 use varmepris_widget::{Paragraph, memo};
@@ -8,19 +8,23 @@ use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn StaffPage(site: Site, page: Page, lang: Lang) -> impl IntoView {
-    let (place, status) = (NodeRef::<html::Div>::new(), ArcRwSignal::new(&m::LOADING));
-    let shown = status.clone();
-    place.on_load(move |place| {
+    let status = ArcRwSignal::new(&m::LOADING);
+    let status_text = memo({
+        let status = status.clone();
+        move |_| status.get().get(lang).to_owned()
+    });
+    let container = NodeRef::<html::Div>::new();
+    container.on_load(move |element| {
         spawn_local(async move {
-            let (name, to_edit) =
-                (page.name().unwrap_or_default(), site.tariff_to_edit.get_value());
+            let name = page.name().unwrap_or_default();
+            let to_edit = site.tariff_to_edit.get_value();
             site.tariff_to_edit.set_value(String::new());
-            let loaded = site.browser().show_staff_page(&place, name, lang.tag(), &to_edit).await;
+            let loaded = site.browser().show_staff_page(&element, name, lang.tag(), &to_edit).await;
             status.set(if loaded.is_ok() { &m::NOTHING } else { &m::NOT_LOADED });
         });
     });
     view! {
-        <div role="status"><Paragraph class="pending" text=memo(move |_| shown.get().get(lang).to_owned()) /></div>
-        <div node_ref=place></div>
+        <div role="status"><Paragraph class="pending" text=status_text /></div>
+        <div node_ref=container></div>
     }
 }
