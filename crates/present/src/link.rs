@@ -137,11 +137,10 @@ mod tests {
     fn a_link_of_the_first_release_opens_whole() {
         let text = "#tariff=koege-2020&lang=en&view=compare&against=a%2Cb&open=switch&heat_gj=65.16&pipe_m=";
         let ReadLink { link, dropped } = Link::read(text);
-        assert_eq!((link.tariff.as_deref(), link.lang), (Some("koege-2020"), Some(Lang::En)));
-        assert_eq!(
-            (link.view.as_deref(), link.against.clone().unwrap()),
-            (Some("compare"), split("a,b"))
-        );
+        assert_eq!(link.tariff.as_deref(), Some("koege-2020"));
+        assert_eq!(link.lang, Some(Lang::En));
+        assert_eq!(link.view.as_deref(), Some("compare"));
+        assert_eq!(link.against.clone().unwrap(), split("a,b"));
         assert_eq!(link.form.answers(), [("heat_gj", "65.16"), ("pipe_m", "")]);
         assert!(link.form.is_open("switch") && dropped.is_empty());
     }

@@ -17,7 +17,7 @@ use varmepris_present::{
 const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
 const KOEGE: &str = include_str!("../../../tariffs/koege-2020.toml");
 
-/// With VAT, 1,000 kr. a MWh, and 125 kr. for the large meter.
+/// With VAT, this tariff charges 1,000 kr. a MWh, and 125 kr. for the large meter.
 const SIMPLE: &str = "format = 1\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25
 prices_include_vat = false
 [question.meter]\ntype = 'choice'\nlabel = 'Meter'\nchoices = { small = 'Small', large = 'Large' }
@@ -80,7 +80,7 @@ fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
 #[test]
 fn hiding_the_bill_keeps_its_warnings() {
     let setup = Setup { sections: Some("prices".into()), ..setup(RMU) };
-    // A figure in kWh, typed as MWh.
+    // This is a figure in kWh that was typed as MWh.
     let report =
         setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")), Typing::Paused);
     assert!(matches!(report[..], [Block::Warning(_)]), "{report:?}");
@@ -88,7 +88,8 @@ fn hiding_the_bill_keeps_its_warnings() {
 
 #[test]
 fn a_doubt_stands_at_its_field_and_by_the_total_once_the_typing_stops() {
-    let (setup, form) = (setup(RMU), form("heat_mwh=181&living_area_m2=130"));
+    let setup = setup(RMU);
+    let form = form("heat_mwh=181&living_area_m2=130");
     let year = setup.year(&form);
     let doubt = year.questionnaire.field("heat_mwh").unwrap().doubt.clone().unwrap();
     assert_eq!(doubt.offer.unwrap().value, "18.1");
@@ -140,7 +141,8 @@ fn dated(today: &str) -> Setup {
 #[test]
 fn announced_prices_stand_by_todays_until_they_take_over() {
     let shown = |today, values| {
-        let (setup, form) = (dated(today), form(values));
+        let setup = dated(today);
+        let form = form(values);
         let year = setup.year(&form);
         let OverTime { announced, chart } = setup.over_time(&year, &form);
         let marked = chart.unwrap().rows.iter().position(|row| row.is_marked).unwrap();
@@ -178,13 +180,14 @@ fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
 
 #[test]
 fn the_statement_names_its_year_before_anything_is_answered() {
-    let (setup, form) = (dated("2027-02-01"), Form::default());
+    let setup = dated("2027-02-01");
+    let form = Form::default();
     let section =
         setup.further_section(Section::Statement, &form, &setup.year(&form), Typing::Paused);
     assert_eq!(section.intro, "The statement is for 1 January 2026 – 31 December 2026.");
 }
 
-/// 10 MWh on 1 June 2024, under `SIMPLE` with dated prices for heat and `more` charges.
+/// Prices 10 MWh on 1 June 2024, under `SIMPLE` with these dated `prices` for heat and `more` charges.
 fn over_time(prices: &str, more: &str) -> OverTime {
     let text = SIMPLE.replace("= 1\n", "= 2\n").replace("800", &format!("{{ {prices} }}")) + more;
     let setup = Setup { today: Date::parse("2024-06-01"), ..setup(&text) };

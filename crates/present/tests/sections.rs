@@ -26,7 +26,8 @@ fn form(values: &str) -> Form {
 }
 
 fn shown(source: &str, section: Section, values: &str) -> FurtherSection {
-    let (setup, form) = (setup(source), form(values));
+    let setup = setup(source);
+    let form = form(values);
     setup.further_section(section, &form, &setup.year(&form), Typing::Paused)
 }
 
@@ -73,8 +74,9 @@ fn someone_with_a_boiler_gets_the_choice_of_heating_first() {
 
 #[test]
 fn an_estimate_is_given_in_round_amounts() {
-    let (setup, form) = (setup(RMU), form("estimate_from=electricity&electricity_kwh=18100"));
-    // 17,020.00, and 1,418.33 a month.
+    let setup = setup(RMU);
+    let form = form("estimate_from=electricity&electricity_kwh=18100");
+    // The exact amounts are 17,020.00 a year and 1,418.33 a month.
     let total = setup.total(&setup.year(&form), Typing::Paused);
     assert_eq!([total.figure, total.detail], ["about 17,000 kr.", "about 1,420 kr. a month"]);
 }
@@ -117,7 +119,8 @@ fn the_forecast_keeps_its_own_figures_and_unit() {
 fn the_use_so_far_is_one_answer_whatever_its_unit() {
     let values = "used_mwh=7200&read_on=2027-03-31";
     let field = shown(DATED, Section::Forecast, values).fields.remove(0);
-    let (mut chosen, mut accepted) = (form(values), form(values));
+    let mut chosen = form(values);
+    let mut accepted = form(values);
     chosen.change_heat_unit(&field, "used_kwh", Lang::En);
     accepted.accept(&field, field.doubt.as_ref().unwrap().offer.as_ref().unwrap());
     for form in [chosen, accepted] {
@@ -163,7 +166,8 @@ fn the_curve_is_straight_between_its_corners_and_marks_the_band_and_the_reader()
         let point = |(x, y): (&str, &str)| (x.parse().unwrap(), y.parse().unwrap());
         stroke.points.split(' ').filter_map(|pair| pair.split_once(',')).map(point).collect()
     };
-    let (line, band) = (points("first"), points("band"));
+    let line = points("first");
+    let band = points("band");
     let (flat, rising): (Vec<_>, Vec<_>) =
         line.iter().filter(|(x, _)| *x >= band[0].0).copied().partition(|(x, _)| *x <= band[2].0);
     assert!(flat.len() == 7 && flat.iter().all(|(_, y)| *y == flat[0].1), "{flat:?}");
@@ -206,8 +210,8 @@ fn extreme_answers_give_a_result_or_a_reason() {
         let setup = setup(source);
         for section in [Section::Forecast, Section::Statement, Section::Switch, Section::Insights] {
             let asked = setup.tariff.questions(section, &form(usual).answers(), Lang::En);
-            for (question, value) in asked.iter().flat_map(|one| extremes.map(|value| (one, value)))
-            {
+            let cases = asked.iter().flat_map(|question| extremes.map(|value| (question, value)));
+            for (question, value) in cases {
                 let mut form = form(usual);
                 form.set(&question.name, value);
                 let shown =

@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     show(tariff, &link.form);
     tariff.statement(&link.form.answers(), Some(&TARIFFS[0]), Lang::En).ok();
     link.keep_readable(&[tariff]);
-    // Any name makes an address that cannot leave its attribute.
+    // No name may break out of its attribute in the snippet, so the count of quotes never varies.
     let tariffs = [(text, "")];
     let snippet = Publication::new(&tariffs, Looks::new(None, Some(text))).map(|all| all.snippet());
     assert_eq!(snippet.map(|snippet| snippet.matches('"').count()), Some(6));

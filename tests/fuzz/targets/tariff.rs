@@ -8,7 +8,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(tariff) = Tariff::check(&text, None, Lang::En).tariff {
         // The project builds its own TOML tree, so the `toml` crate gives a second opinion.
         assert!(toml::de::DeTable::parse(&text).is_ok());
-        tariff.periods().iter().for_each(|period| drop(period.price_list(Lang::En)));
+        for period in tariff.periods() {
+            period.price_list(Lang::En);
+        }
         show(&tariff, &CUSTOMER);
     }
 });

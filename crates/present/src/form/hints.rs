@@ -129,10 +129,8 @@ mod tests {
         form.type_in(&heat("heat_mwh"), "18.100", Lang::Da);
         assert_eq!(form.answers(), [("heat_mwh", "18100")]);
         let field = shown(&form, "heat_mwh", Lang::Da);
-        assert_eq!(
-            (&*field.text, &*field.hints[0].message),
-            ("18.100", "Læst som 18\u{a0}100 MWh.")
-        );
+        assert_eq!(&*field.text, "18.100");
+        assert_eq!(&*field.hints[0].message, "Læst som 18\u{a0}100 MWh.");
         assert_eq!(field.hints[0].offer.as_ref().unwrap().value, "18.100");
         assert_eq!(shown(&form, "heat_mwh", Lang::En).text, "18100");
     }

@@ -1,3 +1,5 @@
+//! What must hold for each of the bundled tariffs.
+
 use crate::{bundled, day};
 use varmepris::{Bill, Decimal, Lang, Section, Tariff, internal::TariffInternals};
 use varmepris_present::catalogue::TariffFile;
@@ -86,11 +88,11 @@ fn no_two_give_one_name_to_different_choices() {
 fn they_agree_with_figures_that_others_have_published() {
     let small_house = [("heat_mwh", "13.4"), ("living_area_m2", "125")];
     for (id, on, answers, published) in [
-        // Forsyningstilsynet, January 2026.
+        // Forsyningstilsynet published these in January 2026.
         ("aalborg-forsyning", "2026-01-15", HOUSE, 20_348),
         ("vejle-fjernvarme", "2026-01-15", HOUSE, 14_911),
         ("kongerslev-fjernvarme", "2026-07-01", HOUSE, 16_428),
-        // The utilities' own examples, as the source quotes them.
+        // These are the utilities' own examples, as the source quotes them.
         ("auning-varmevaerk", "2026-01-15", HOUSE, 16_597),
         ("vinderup-varmevaerk", "2027-01-01", small_house, 11_252),
     ] {

@@ -1,3 +1,5 @@
+//! Finding a utility by its town or its name.
+
 use crate::{bundled, day, file};
 use varmepris::Lang;
 use varmepris_present::{
@@ -56,10 +58,10 @@ fn prices_that_are_not_todays_come_last_and_say_so() {
     assert_eq!(caveats("Hørning"), ["Prices from 1 January 2027"]);
     let names: Vec<_> =
         by_name(&index, day(TODAY), Lang::Da).into_iter().map(|one| one.id).collect();
-    let place = |id| names.iter().position(|name| name == id).unwrap();
+    let index_of = |id| names.iter().position(|name| name == id).unwrap();
     let order =
         ["assens-fjernvarme", "vordingborg-fjernvarme", "aabenraa-fjernvarme", "koege-2020"];
-    assert!(order.map(place).is_sorted());
+    assert!(order.map(index_of).is_sorted());
 }
 
 #[test]
@@ -121,7 +123,7 @@ fn three_prices_from_a_bill_give_its_total() {
     ] {
         assert_eq!(bill(prices), Ok(("17082.00".to_owned(), 0)), "{prices}");
     }
-    // A price for a kWh, and one for the whole area.
+    // These slips get a warning each: a price for a kWh, and a price for the whole area.
     assert_eq!(bill("heat_price=0.72 area_price=3250 yearly_price=0").unwrap().1, 2);
     assert_eq!(bill("").unwrap_err().problems.len(), 3);
 }

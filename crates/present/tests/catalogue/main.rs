@@ -17,7 +17,7 @@ fn file(id: &str, text: &str) -> TariffFile {
     TariffFile { id: id.to_owned(), tariff: Arc::new(Tariff::parse(text).unwrap()) }
 }
 
-/// Each with its text.
+/// Returns every bundled tariff with the text of its file.
 fn bundled() -> Vec<(TariffFile, String)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tariffs");
     let read = |(id, path): (String, _)| {

@@ -1,7 +1,9 @@
+//! Ranking one home under several tariffs.
+
 use crate::{day, file};
 use varmepris::Lang;
 use varmepris_present::{
-    catalogue::{Contenders, Ranking, TariffFile, home},
+    catalogue::{Contenders, RankedBar, Ranking, TariffFile, home},
     comparing::{ComparisonState, next_period, opponents},
     link::Link,
     report::Block,
@@ -9,8 +11,8 @@ use varmepris_present::{
 
 const TODAY: &str = "2026-12-24";
 
-/// Heat and area at these prices without VAT, from 2025 to `last_year`.
-fn tariff(id: &str, last_year: u16, [heat, area]: [&str; 2], more: &str) -> TariffFile {
+/// Returns a tariff with these prices without VAT for heat and area, from 2025 to `last_year`.
+fn tariff(id: &str, last_year: u16, heat: &str, area: &str, more: &str) -> TariffFile {
     let text = format!(
         "format = 2\nutility = '{id}'\nvalid_from = 2025-01-01\nvalid_to = {last_year}-12-31
 vat_percent = 25\nprices_include_vat = false
@@ -20,50 +22,46 @@ vat_percent = 25\nprices_include_vat = false
     file(id, &text)
 }
 
-/// For 10 MWh and 100 m² with VAT: a is 6,250, b 10,000, c 12,500 and d 15,000.
-fn field() -> Vec<TariffFile> {
+/// Returns the tariffs to rank. For 10 MWh and 100 m² with VAT,
+/// a is 6,250, b 10,000, c 12,500 and d 15,000.
+fn tariffs() -> Vec<TariffFile> {
     let extra = "[question.extra]\ntype = 'flag'\nlabel = 'Extra'
 [[charge]]\nlabel = 'Extra'\nwhen = 'extra'\namount = 4000";
     vec![
-        tariff("d", 2026, ["1000", "20"], "[[note]]\nkind = 'warning'\ntext = 'Doubtful'"),
-        tariff("old", 2025, ["1", "1"], ""),
-        tariff("b", 2027, ["{ 2025-01-01 = 600, 2027-01-01 = 1200 }", "20"], extra),
-        tariff(
-            "volume",
-            2026,
-            ["1", "1"],
-            "[[charge]]\nlabel = 'V'\nper = 'volume_m3'\nprice = 40",
-        ),
-        tariff("a", 2026, ["400", "10"], extra),
-        tariff("c", 2027, ["800", "20"], ""),
+        tariff("d", 2026, "1000", "20", "[[note]]\nkind = 'warning'\ntext = 'Doubtful'"),
+        tariff("old", 2025, "1", "1", ""),
+        tariff("b", 2027, "{ 2025-01-01 = 600, 2027-01-01 = 1200 }", "20", extra),
+        tariff("volume", 2026, "1", "1", "[[charge]]\nlabel = 'V'\nper = 'volume_m3'\nprice = 40"),
+        tariff("a", 2026, "400", "10", extra),
+        tariff("c", 2027, "800", "20", ""),
     ]
 }
 
 fn rank(own: Option<&TariffFile>, picked: &str, more: &[(&str, &str)]) -> Ranking {
     let answers = [&[("heat_mwh", "10"), ("living_area_m2", "100")], more].concat();
-    let all = Contenders::new(&field(), varmepris::Date::parse(picked), day(TODAY));
+    let all = Contenders::new(&tariffs(), varmepris::Date::parse(picked), day(TODAY));
     all.rank(own, &answers, &home().unwrap(), Lang::En)
 }
 
 fn rows(ranking: &Ranking) -> Vec<String> {
-    let row = |bar: &varmepris_present::catalogue::RankedBar| {
+    let row = |bar: &RankedBar| {
         format!("{}{} {}{}", bar.rank, bar.id, bar.total, if bar.is_own { " own" } else { "" })
     };
     ranking.bars.iter().map(row).collect()
 }
 
 fn summary(ranking: &Ranking) -> String {
-    let words = |block: &Block| match block {
+    let text = |block: &Block| match block {
         Block::Headline(headline) => format!("{}: {}", headline.figure, headline.detail),
         Block::Warning(text) | Block::Text(text) => text.clone(),
         _ => String::new(),
     };
-    ranking.summary.iter().map(words).collect::<Vec<_>>().join(" | ")
+    ranking.summary.iter().map(text).collect::<Vec<_>>().join(" | ")
 }
 
 #[test]
 fn current_tariffs_are_ranked_and_split_around_their_median() {
-    let ranking = rank(Some(&field()[2]), "", &[]);
+    let ranking = rank(Some(&tariffs()[2]), "", &[]);
     assert_eq!(
         rows(&ranking),
         ["1.a 6,250.00", "2.b 10,000.00 own", " 11,250.00", "3.c 12,500.00", "4.d 15,000.00"]
@@ -87,8 +85,8 @@ fn current_tariffs_are_ranked_and_split_around_their_median() {
 #[test]
 fn an_expired_or_unpriceable_tariff_is_never_ranked() {
     for (own, why) in [(1, "does not hold on 24 December 2026"), (3, "an answer is missing")] {
-        // Not even on a day when it held.
-        let ranking = rank(Some(&field()[own]), "2025-06-01", &[]);
+        // The expired tariff stays out even if the visitor picks a day when it held.
+        let ranking = rank(Some(&tariffs()[own]), "2025-06-01", &[]);
         assert_eq!(rows(&ranking), rows(&rank(None, "", &[])));
         assert!(summary(&ranking).contains(why), "{}", summary(&ranking));
     }
@@ -106,15 +104,15 @@ fn next_year_ranks_those_that_have_its_prices() {
         rows(&rank(None, "2027-01-01", &[])),
         ["1.c 12,500.00", " 15,000.00", "2.b 17,500.00"]
     );
-    let days = |today| Contenders::new(&field(), None, day(today)).day_options(Lang::En);
+    let days = |today| Contenders::new(&tariffs(), None, day(today)).day_options(Lang::En);
     assert_eq!(days(TODAY).iter().map(|one| &*one.value).collect::<Vec<_>>(), ["", "2027-01-01"]);
     assert_eq!(days("2027-01-01"), []);
 }
 
 #[test]
 fn an_answer_to_ones_own_utility_changes_no_other() {
-    let ranking = rank(Some(&field()[2]), "", &[("extra", "true")]);
-    // Equal totals share a place.
+    let ranking = rank(Some(&tariffs()[2]), "", &[("extra", "true")]);
+    // Equal totals share a rank.
     assert_eq!(
         rows(&ranking),
         ["1.a 6,250.00", "2.c 12,500.00", " 13,750.00", "3.d 15,000.00", "3.b 15,000.00 own"]
@@ -123,7 +121,7 @@ fn an_answer_to_ones_own_utility_changes_no_other() {
 
 #[test]
 fn ones_own_prices_are_shown_but_not_counted() {
-    let ranking = rank(Some(&tariff("mine", 2026, ["2000", "0"], "")), "", &[]);
+    let ranking = rank(Some(&tariff("mine", 2026, "2000", "0", "")), "", &[]);
     assert_eq!(rows(&ranking)[5], "mine 25,000.00 own");
     assert_eq!(
         summary(&ranking),
@@ -144,7 +142,8 @@ fn a_mistake_stops_the_ranking_and_is_named() {
 
 #[test]
 fn line_by_line_offers_other_periods_first_and_opens_on_the_next() {
-    let (all, today) = (field(), Some(day(TODAY)));
+    let all = tariffs();
+    let today = Some(day(TODAY));
     assert_eq!(next_period(&all[2], today).unwrap(), "b@2027-01-01");
     assert_eq!(next_period(&all[0], today), None);
     let options = opponents(&all[2], &all, &["c".to_owned()], today, Lang::En);

@@ -79,7 +79,8 @@ fn heat_in_the_wrong_unit_is_doubted() {
     let tariff = bundled("rmu-2024");
     let doubt = |text| tariff.questions(Section::Bill, &answers(text), Lang::En).remove(0).doubt;
     let fix = doubt("heat_mwh=18100 living_area_m2=130").unwrap().fix;
-    assert_eq!((&*fix.name, &*fix.value), ("heat_kwh", "18100"));
+    assert_eq!(fix.name, "heat_kwh");
+    assert_eq!(fix.value, "18100");
     assert_eq!(doubt("heat_kwh=18.1 living_area_m2=130").unwrap().fix.name, "heat_mwh");
     assert_eq!(doubt("heat_mwh=2500 living_area_m2=0 business_area_m2=12000"), None);
     assert!(mentions(

@@ -1,5 +1,5 @@
-//! Pricing and the search for questions are two walks through a tariff. These hold them together:
-//! an answer that changes a result is always asked for, and so is one that a result lacks.
+//! Pricing and the search for questions are two walks through a tariff. These tests check that
+//! they agree: an answer that changes a result is always asked for, and so is one that it lacks.
 
 use crate::support::*;
 use proptest::{
@@ -15,7 +15,7 @@ use varmepris::{
 
 type Given = BTreeMap<String, String>;
 
-/// A section of a tariff, which `next` takes over from if it is a statement.
+/// One section of one tariff. For a statement, `next` may be a tariff that takes over in the year.
 struct Subject {
     source: String,
     tariff: Tariff,
@@ -24,6 +24,7 @@ struct Subject {
 }
 
 impl Subject {
+    /// Picks one of the tariff's sections and one of its periods at random.
     fn draw(source: &str, rng: &mut TestRng) -> Self {
         let tariff = parse(source);
         let sections = tariff.sections();
@@ -33,9 +34,10 @@ impl Subject {
             &format!("valid_from = {from}"),
             &format!("valid_from = {}", from.plus_months(2)),
         );
-        // A file with dates of its own has its changes already.
+        // A file with several periods needs no second file to change its prices.
         let has_next = section == Section::Statement && !tariff.is_dated() && rng.random();
-        let (next, periods) = (has_next.then(|| parse(&later)), tariff.periods());
+        let next = has_next.then(|| parse(&later));
+        let periods = tariff.periods();
         let tariff = periods[rng.random_range(0..periods.len())].clone();
         Self { source: source.to_owned(), tariff, next, section }
     }
@@ -47,8 +49,8 @@ impl Subject {
         }
     }
 
-    /// Every figure and line, and the tariff's own notes. The engine's remarks on the answers
-    /// themselves, such as a doubt or a likely cause, rightly look at all that is given.
+    /// Returns every figure and line, and the tariff's own notes. The engine's remarks about the
+    /// answers, such as doubts, are left out, since they may rightly depend on any answer.
     fn result(&self, given: &Given) -> Result<Value, InputError> {
         let mut result =
             any_section(&self.tariff, self.next.as_ref(), self.section, &pairs(given))?;
@@ -59,23 +61,26 @@ impl Subject {
         Ok(result)
     }
 
-    /// Answers as a visitor might: what is required or said to be missing, and some of the rest.
+    /// Answers as a visitor might: all that is required or reported missing, and some of the rest.
     fn fill_in(&self, rng: &mut TestRng) -> Given {
         let first = ["heat_mwh", "heat_gj", "estimate_from", "jan_mwh", "jan_m3", "reading_end"];
         let first = first[rng.random_range(0..first.len())];
         let mut given = Given::from([(first.to_owned(), self.any_answer(first, rng).unwrap())]);
-        let (mut passed_over, eagerness) = (Vec::new(), rng.random_range(0.0..0.8));
+        let mut passed_over = Vec::new();
+        let eagerness = rng.random_range(0.0..0.8);
         loop {
-            let (questions, missing) = (self.questions(&given), self.missing(&given));
+            let questions = self.questions(&given);
+            let missing = self.missing(&given);
             for name in &missing {
                 assert!(is_among(name, &questions), "{:?} lacks {name}: {given:?}", self.section);
             }
             let is_needed =
                 |question: &Question| question.required || missing.contains(&question.name);
-            let Some(question) = questions.iter().find(|question| {
+            let is_open = |question: &&Question| {
                 !given.contains_key(&question.name)
                     && (is_needed(question) || !passed_over.contains(&question.name))
-            }) else {
+            };
+            let Some(question) = questions.iter().find(is_open) else {
                 return given;
             };
             // These would give the heat or the water a second time.
@@ -107,7 +112,7 @@ impl Subject {
         }
     }
 
-    /// Something that the tariff accepts under this name, whether it is asked for or not.
+    /// Returns a random value that the tariff accepts under this name, even if it is not asked for.
     fn any_answer(&self, name: &str, rng: &mut TestRng) -> Option<String> {
         let year = self.tariff.about().valid_from.year();
         let choices = ["gas", "oil", "area", "heat_pump", "0-4", "kwh", "a", "b", "small", "large"];
@@ -124,7 +129,7 @@ impl Subject {
     }
 }
 
-/// The heat is one question, whichever unit it is answered in.
+/// Whether `name` is asked for. The heat counts as one question, whichever unit it is answered in.
 fn is_among(name: &str, questions: &[Question]) -> bool {
     let is_heat = |name: &str| ["heat_mwh", "heat_kwh", "heat_gj"].contains(&name);
     questions.iter().any(|asked| asked.name == name || (is_heat(name) && is_heat(&asked.name)))
@@ -136,21 +141,25 @@ fn pairs(given: &Given) -> Vec<(&str, &str)> {
 
 /// Draws customers with a fixed seed, and gives each in turn every answer that was not asked for.
 fn assert_all_is_asked(sources: &[String], customers: usize) {
-    let (rng, mut priced) = (&mut TestRng::deterministic_rng(RngAlgorithm::ChaCha), 0);
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let mut priced = 0;
     for source in sources.iter().cycle().take(customers) {
         let subject = Subject::draw(source, rng);
         let given = subject.fill_in(rng);
         let Ok(before) = subject.result(&given) else { continue };
         priced += 1;
-        let (asked, section) = (subject.questions(&given), subject.section);
+        let asked = subject.questions(&given);
+        let section = subject.section;
         for name in subject.tariff.answer_names().filter(|name| !is_among(name, &asked)) {
             // The curve rightly ends at the supply temperature, past which an answer is refused.
             let ends_curve = name == "supply_c" && section == Section::Insights;
             let answer =
                 if ends_curve { Some("150".into()) } else { subject.any_answer(name, rng) };
             let mut changed = given.clone();
-            changed.extend(answer.map(|answer| (name.to_owned(), answer)));
-            // An answer that is at odds with another is refused, which is no silent change.
+            if let Some(answer) = answer {
+                changed.insert(name.to_owned(), answer);
+            }
+            // An answer may be refused for contradicting another. Only a silent change is a fault.
             if let Ok(after) = subject.result(&changed) {
                 assert!(before == after, "{section:?} does not ask for {name}: {changed:?}");
             }
@@ -166,14 +175,10 @@ fn in_the_five_sheets() {
 
 #[test]
 fn in_every_recipe() {
-    assert_all_is_asked(
-        &[
-            recipes(),
-            ["format-1", "choosing"].map(|name| read(&format!("tests/data/{name}.toml"))).into(),
-        ]
-        .concat(),
-        300,
-    );
+    let mut sources = recipes();
+    sources.push(read("tests/data/format-1.toml"));
+    sources.push(read("tests/data/choosing.toml"));
+    assert_all_is_asked(&sources, 300);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The five sheets against the reference cases and Køge's printed examples.
+//! Checks the five sheets against the reference cases and Køge's printed examples.
 
 use crate::support::*;
 use serde_json::Value;

@@ -3,7 +3,7 @@
 use crate::support::*;
 use varmepris::{Group, InputError, Lang, Section, Statement, Tariff, internal::TariffInternals};
 
-/// Three heat prices in 2024, for 91, 183 and 92 days.
+/// The heat has three prices in 2024, which hold for 91, 183 and 92 days.
 const BODY: &str = "[[charge]]\nid = 'heat'\nlabel = 'Heat'\nper = 'heat_mwh'\n\
     price = { 2024-01-01 = 500, 2024-04-01 = 650, 2024-10-01 = 900 }\n\
     [[charge]]\nlabel = 'Subscription'\namount = 800\n\
@@ -21,7 +21,7 @@ fn each_part_takes_its_own_use_and_temperature() {
         &format!("{USE} cooling_c=28 part2_cooling_c=20 part3_supply_c=70 part3_return_c=35"),
     )
     .unwrap();
-    // 2 % of 4,000; 10 % of 2,600; and 35 °C is free.
+    // The surcharges are 2 % of 4,000, 10 % of 2,600, and nothing for 35 °C of cooling.
     assert_eq!(
         amounts(&own.bill),
         ["4000.00", "800.00", "80.00", "2600.00", "260.00", "5400.00", "0.00"]
@@ -60,12 +60,8 @@ fn a_parts_own_water_is_priced_and_gives_its_cooling() {
     let body = format!(
         "{BODY}[[charge]]\nlabel = 'Water'\nper = 'water_m3'\nprice = {{ 2024-01-01 = 1, 2024-04-01 = 2 }}"
     );
-    let bill = statement(
-        &body,
-        &format!("{USE} part1_water_m3=172 part2_water_m3=172 part3_water_m3=129"),
-    )
-    .unwrap()
-    .bill;
+    let given = format!("{USE} part1_water_m3=172 part2_water_m3=172 part3_water_m3=129");
+    let bill = statement(&body, &given).unwrap().bill;
     // 8, 4 and 6 MWh × 860 over the water is 40, 20 and 40 °C. The last two parts' water shares a price.
     assert_eq!(
         amounts(&bill),
@@ -106,7 +102,8 @@ fn the_form_offers_each_parts_use_and_what_the_tariff_bills_by() {
     assert!(asked("")[0].required && !asked(USE)[0].required);
 }
 
-/// Stadtwerke Karlsruhe, 2024, as its customer typed it in (github.com/ofenloch/oliver.ofenloch.github.io).
+/// The figures are from Stadtwerke Karlsruhe's bill for 2024, as its customer typed them in
+/// (github.com/ofenloch/oliver.ofenloch.github.io).
 #[test]
 fn a_real_bill_across_a_change_of_vat() {
     let source = recipes().into_iter().find(|recipe| recipe.contains("Karlsruhe")).unwrap();
@@ -142,7 +139,8 @@ fn a_cap_holds_for_the_whole_period_and_not_for_each_season() {
             .map(|line| format!("{} {}", line.label, line.amount))
             .collect::<Vec<_>>()
     };
-    // 70 % of 12,000 is 8,400. The summer's 3,660 is over 70 % of its own 2,600 even so.
+    // 70 % of 12,000 is 8,400. That is not reached, although the summer's area charge of 3,660 is
+    // over 70 % of the summer's heat of 2,600.
     assert_eq!(cap(200), [""; 0]);
     assert_eq!(cap(300), ["Cap -2580.00"]);
 }

@@ -1,5 +1,6 @@
-//! A statement's total against the calculated one. Under RMU's sheet the standard house pays
-//! (18.1 × 560 + 130 × 21 + 750) × 1.25 = 17,020.00.
+//! Checks a total on a customer's statement against the calculated one.
+//!
+//! Under RMU's sheet the standard house pays (18.1 × 560 + 130 × 21 + 750) × 1.25 = 17,020.00.
 
 use crate::support::*;
 use varmepris::{CauseKind, Lang, Money, Statement, StatementCheck, Tariff};
@@ -28,14 +29,15 @@ fn assert_first_cause(check: StatementCheck, kind: CauseKind, words: &str) {
 fn it_agrees_within_a_krone_and_needs_nothing_paid() {
     for (stated, difference) in [("17020.00", "0.00"), ("17019", "-1.00"), ("17020.40", "0.40")] {
         let check = check(&format!("statement_total={stated}"));
-        assert_eq!(
-            (check.agrees, check.difference.to_string(), check.causes),
-            (true, difference.into(), vec![])
-        );
+        assert!(check.agrees);
+        assert_eq!(check.difference.to_string(), difference);
+        assert_eq!(check.causes, vec![]);
     }
     assert!(!check("statement_total=17021.01").agrees);
     let bare = statement(&bundled("rmu-2024"), "");
-    assert_eq!((bare.paid_is_given, bare.paid, bare.check), (false, Money::ZERO, None));
+    assert!(!bare.paid_is_given);
+    assert_eq!(bare.paid, Money::ZERO);
+    assert_eq!(bare.check, None);
     assert!(mentions(&bare.bill.notes, "Without what you paid on account"));
 }
 
@@ -43,17 +45,14 @@ fn it_agrees_within_a_krone_and_needs_nothing_paid() {
 fn a_missing_temperature_is_found() {
     // 18.1 × (41 − 32.5) × 3.08 × 1.25 = 592.33.
     let found = check("statement_total=17612.33");
-    assert_eq!(
-        (found.causes[0].name.as_deref(), found.causes[0].value.as_deref()),
-        (Some("return_c"), Some("41"))
-    );
+    assert_eq!(found.causes[0].name.as_deref(), Some("return_c"));
+    assert_eq!(found.causes[0].value.as_deref(), Some("41"));
     assert_first_cause(found, CauseKind::Temperature, "41 °C");
-    // 41.04 °C, which a statement would print as 41.0.
+    // This total is for 41.04 °C, which a statement would print as 41.0.
     let near = &check("statement_total=17615.11").causes[0];
-    assert_eq!(
-        (near.kind, near.is_exact, near.value.as_deref()),
-        (CauseKind::Temperature, false, Some("41"))
-    );
+    assert_eq!(near.kind, CauseKind::Temperature);
+    assert!(!near.is_exact);
+    assert_eq!(near.value.as_deref(), Some("41"));
 }
 
 #[test]
@@ -81,10 +80,10 @@ fn another_year_is_found() {
 
 #[test]
 fn an_extra_charge_another_choice_or_a_fee_is_found() {
-    // Model A: (1,300 + 18.1 × 68) × 1.25 = 3,163.50 on 13,601.68.
+    // Model A adds (1,300 + 18.1 × 68) × 1.25 = 3,163.50 to 13,601.68.
     let found = statement(&bundled("gladsaxe-2019"), "statement_total=16765.18").check.unwrap();
     assert_first_cause(found, CauseKind::Charge, "Model A");
-    // Uldum: (130 × 3 + 75) × 1.25 = 581.25 less.
+    // Uldum's prices are (130 × 3 + 75) × 1.25 = 581.25 lower.
     assert_first_cause(check("return_c=30 statement_total=16438.75"), CauseKind::Charge, "Uldum");
     let tariff = parse(&read("tests/data/dated.toml")).on(day("2027-02-01"));
     let found = statement(&tariff, "return_c=30 statement_total=15908.75").check.unwrap();
@@ -105,6 +104,7 @@ fn the_wrong_figure_from_the_statement_is_recognised() {
 fn a_total_that_nothing_explains_gets_no_exact_cause() {
     for stated in ["0", "250000.17", "2000000000"] {
         let found = check(&format!("return_c=30 statement_total={stated}"));
-        assert_eq!((found.agrees, found.causes), (false, vec![]), "{stated}");
+        assert!(!found.agrees, "{stated}");
+        assert_eq!(found.causes, vec![], "{stated}");
     }
 }

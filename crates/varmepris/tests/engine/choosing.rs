@@ -13,14 +13,14 @@ fn switch(tariff: &Tariff, text: &str) -> Switch {
     tariff.switch(&answers(&format!("living_area_m2=130 {text}")), Lang::En).unwrap()
 }
 
-/// Energy, upkeep, outlay and value left.
+/// Returns the costs of energy, upkeep and outlay, and the value that is left at the end.
 fn costs(option: &HeatingOption) -> [String; 4] {
     let costs = option.costs;
     [costs.energy, costs.upkeep, costs.outlay, costs.value_left]
         .map(|sum| sum.decimal().normalize().to_string())
 }
 
-/// The closed formula does not round each year's interest.
+/// Allows a small difference, because the closed formula does not round each year's interest.
 #[track_caller]
 fn assert_interest(option: &HeatingOption, by_formula: &str) {
     let gap = option.costs.interest.decimal() - number(by_formula);
@@ -31,13 +31,14 @@ fn assert_interest(option: &HeatingOption, by_formula: &str) {
 fn the_utilitys_assumptions_give_three_options_at_once() {
     let found = switch(&parse(&source()), "heat_mwh=18");
     let [district, pump, gas] = &found.options[..] else { panic!("{found:#?}") };
-    // 13,400 a year; 10 m of pipe and a unit with 5 of its 25 years left.
+    // Heat costs 13,400 a year. The outlay is 10 m of pipe and a unit, which has 5 of 25 years left.
     assert_eq!(costs(district), ["268000", "6000", "50000", "7000"]);
-    // 18,000 / 3.2 × 2.00 a year; bought again after 16 years, with 12 of them left.
+    // Power costs 18,000 / 3.2 × 2.00 a year. A new pump is bought after 16 years, and has 12 left.
     assert_eq!(costs(pump), ["225000", "40000", "240000", "90000"]);
-    // 18,000 / 11 / 0.87 = 1,881 m³; replaced halfway through its 20 years.
+    // The boiler burns 18,000 / 11 / 0.87 = 1,881 m³, and is replaced after 10 of the 20 years.
     assert_eq!(costs(gas), ["376200", "30000", "40000", "20000"]);
-    // Annuities at 4 % over each one's life: payments made, less the debt that is repaid.
+    // Each loan is an annuity at 4 % over the equipment's life. The interest is the payments made,
+    // less the debt that they repay.
     assert_interest(district, "26856.85");
     assert_interest(pump, "62619.24");
     assert_interest(gas, "13305.26");
@@ -48,7 +49,7 @@ fn the_utilitys_assumptions_give_three_options_at_once() {
             option.per_year.total.decimal() * Decimal::from(20) - option.costs.total.decimal();
         assert!(gap.abs() <= number("0.5"));
     }
-    // At once, and after a year: 13,400 + 300 + 4 % of 50,000.
+    // The outlay is paid at once, and the first year adds 13,400 + 300 + 4 % of 50,000.
     assert_eq!(
         district.running_totals[..2].iter().map(ToString::to_string).collect::<Vec<_>>(),
         ["50000.00", "65700.00"]
@@ -58,11 +59,9 @@ fn the_utilitys_assumptions_give_three_options_at_once() {
         "by Prøveby Fjernvarme as of 1 November 2026. Source: Made-up figures"
     ));
     assert!(!mentions(&found.notes, "not used") && found.warnings.is_empty(), "{:?}", found.notes);
-    // The released fields: 50,000 / (18,810 + 1,500 − 13,400), rounded up.
-    assert_eq!(
-        (found.current_cost.to_string(), found.payback_years),
-        ("20310.00".into(), Some(number("7.3")))
-    );
+    // The simple payback time is 50,000 / (18,810 + 1,500 − 13,400), rounded up.
+    assert_eq!(found.current_cost.to_string(), "20310.00");
+    assert_eq!(found.payback_years, Some(number("7.3")));
 }
 
 #[test]
@@ -75,20 +74,17 @@ fn the_visitors_answers_go_before_the_assumptions_which_show_as_defaults() {
     let questions =
         tariff.questions(Section::Switch, &answers("heat_mwh=18 living_area_m2=130"), Lang::En);
     let price = questions.iter().find(|question| question.name == "gas_price").unwrap();
-    assert_eq!(
-        (price.default.as_deref(), price.group, price.required),
-        (Some("10"), Group::Assumption, false)
-    );
+    assert_eq!(price.default.as_deref(), Some("10"));
+    assert_eq!(price.group, Group::Assumption);
+    assert!(!price.required);
 }
 
 #[test]
 fn a_fuel_from_the_estimate_carries_over_and_no_price_is_made_up_for_it() {
     let tariff = parse(&source());
     let found = switch(&tariff, "estimate_from=gas gas_m3=2000");
-    assert_eq!(
-        (&*found.options[2].label, costs(&found.options[2])[0].as_str()),
-        ("Gas boiler", "400000")
-    );
+    assert_eq!(found.options[2].label, "Gas boiler");
+    assert_eq!(costs(&found.options[2])[0], "400000");
     let oil = answers("living_area_m2=130 estimate_from=oil oil_l=2000");
     assert_refused(tariff.switch(&oil, Lang::En), "oil_price", "is missing");
 }

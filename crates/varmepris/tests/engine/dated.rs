@@ -31,7 +31,7 @@ fn limits_fees_and_notes_come_and_go_with_their_dates() {
     let [early, late] = ["2025-06-01", "2027-06-01"].map(|on| three_years().on(day(on)));
     let warm =
         |tariff: &Tariff| tariff.bill(&answers(&format!("{HOUSE} return_c=40")), Lang::En).unwrap();
-    // 3 % of 9,050, and 4 % of 10,136.
+    // The surcharge is 3 % of 9,050 in 2025, and 4 % of 10,136 in 2027.
     assert_eq!([&amounts(&warm(&early))[3], &amounts(&warm(&late))[3]], ["271.50", "405.44"]);
     assert!(mentions(&warm(&early).notes, "surplus") && !mentions(&warm(&late).notes, "surplus"));
     assert!(!early.sections().contains(&Section::Fees) && late.sections().contains(&Section::Fees));
@@ -56,7 +56,8 @@ fn values_tables_and_whole_tiers_may_be_dated() {
             period.difference.unwrap()
         )
     });
-    // 140, 100 and 300 m² at 10; then 100 at 10 and 200 at 1; then 200 at 10 and 100 at 1. With VAT.
+    // The first three years bill 140, 100 and 300 m² at 10. 2027 bills 100 at 10 and 200 at 1, and
+    // 2028 bills 200 at 10 and 100 at 1. VAT is added to all.
     let expected = [
         "2024 1750.00 500.00",
         "2025 1250.00 0.00",
@@ -73,14 +74,9 @@ fn a_period_that_needs_another_answer_has_no_total_and_asks_only_in_its_own_days
         "[[charge]]\nlabel = 'x'\namount = 80\n\
          [[charge]]\nlabel = 'y'\nvalid_from = 2025-01-01\nper = 'capacity_kw'\nprice = 8",
     ));
-    let totals: Vec<_> = tariff
-        .history(&[], Lang::En)
-        .unwrap()
-        .periods
-        .iter()
-        .map(|one| one.total.is_some())
-        .collect();
-    assert_eq!(totals, [true, false]);
+    let history = tariff.history(&[], Lang::En).unwrap();
+    let has_total: Vec<_> = history.periods.iter().map(|period| period.total.is_some()).collect();
+    assert_eq!(has_total, [true, false]);
     let asked = |on| tariff.on(day(on)).questions(Section::Bill, &[], Lang::En).len();
     assert_eq!([asked("2024-12-31"), asked("2025-01-01")], [0, 1]);
 }
@@ -97,7 +93,7 @@ fn a_format_1_choice_that_looks_like_a_date_is_still_a_choice() {
     );
 }
 
-/// With only next year's prices, this customer was told that they owed 1,716.88.
+/// At next year's prices, this customer would wrongly be told that they owe 1,716.88.
 #[test]
 fn a_statement_opens_on_the_last_finished_year_that_the_file_covers() {
     let given = format!("{HOUSE} paid_on_account=15000");
@@ -110,10 +106,8 @@ fn a_statement_opens_on_the_last_finished_year_that_the_file_covers() {
         ("2031-02-01", 2027, "1716.88"),
     ] {
         let statement = on(today);
-        assert_eq!(
-            (statement.period_start.year(), &*statement.balance.to_string()),
-            (year, balance)
-        );
+        assert_eq!(statement.period_start.year(), year);
+        assert_eq!(statement.balance.to_string(), balance);
         assert_eq!(statement.bill.warnings, [""; 0]);
     }
     // The balance lands on a day of the new year's own plan.
@@ -175,7 +169,8 @@ fn instalments_and_monthly_bills_follow_a_change_inside_the_year() {
     assert_eq!(months, [["510.00"; 6], ["1020.00"; 6]].concat());
 }
 
-fn findings(body: &str) -> Vec<(Severity, String)> {
+/// Returns the severity and the message of each diagnostic for a heat charge with these keys.
+fn diagnose(body: &str) -> Vec<(Severity, String)> {
     let source = format_2(&format!(
         "[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\n{body}\n[[example]]\non = 2026-01-01\nanswers = {{ heat_mwh = 0 }}\ntotal = 0"
     ));
@@ -209,7 +204,7 @@ fn check_refuses_dates_that_do_not_follow_on() {
             "gap with no price from 1 January 2025 to 31 January 2025",
         ),
     ] {
-        let found = findings(body);
+        let found = diagnose(body);
         assert!(
             found
                 .iter()
@@ -217,8 +212,8 @@ fn check_refuses_dates_that_do_not_follow_on() {
             "{words}: {found:?}"
         );
     }
-    assert_eq!(findings(&format!("{second} = 2025-01-01")), []);
-    assert!(findings(&format!("{second} = 2024-12-31"))[0].1.contains("charged twice"));
+    assert_eq!(diagnose(&format!("{second} = 2025-01-01")), []);
+    assert!(diagnose(&format!("{second} = 2024-12-31"))[0].1.contains("charged twice"));
 }
 
 #[test]
@@ -231,11 +226,12 @@ fn check_warns_of_a_price_that_stood_still_or_leapt() {
         ("price = { 2024-01-01 = 520, 2025-01-01 = 56.0 }".into(), "tenfold"),
         ("price.2024-01-01 = { excl = 400, incl = 500 }\nprice.2025-01-01 = { excl = 440, incl = 500 }".into(), "makes 550"),
     ] {
-        let [(Severity::Warning, message)] = &findings(&body)[..] else { panic!("{body}: {:?}", findings(&body)) };
+        let found = diagnose(&body);
+        let [(Severity::Warning, message)] = &found[..] else { panic!("{body}: {found:?}") };
         assert!(message.contains(words), "{message}");
     }
     assert_eq!(
-        findings(&format!(
+        diagnose(&format!(
             "tiers = [{{ up_to = 70, price = 0 }}, {{ price = {moved} }}]\nminimum = 0"
         )),
         []

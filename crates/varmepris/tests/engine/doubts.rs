@@ -7,19 +7,27 @@ use varmepris::{Doubt, Lang, Section, compare};
 const HOUSE: &str = "heat_mwh=18.1 living_area_m2=130";
 const HEAT_PUMP: &str = "current_heating=heat_pump pipe_m=10";
 
-/// `"bill rmu-2024 heat_mwh=1"`: the doubts at its questions, and its result.
-fn run(line: &str) -> (Vec<(String, Doubt)>, Value) {
-    let [section, id, text] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
-    let (section, tariff) = (Section::from_name(section).unwrap(), bundled(id));
-    let questions = tariff.questions(section, &answers(text), Lang::En).into_iter();
-    let doubts = questions.filter_map(|question| Some((question.name, question.doubt?))).collect();
-    (doubts, any_section(&tariff, None, section, &answers(text)).unwrap())
+/// The doubts at a section's questions, each with its question's name, and the section's result.
+struct Outcome {
+    doubts: Vec<(String, Doubt)>,
+    result: Value,
 }
 
-/// One doubt, at `field` and among the warnings, that says `words` and offers `fix`.
+/// Runs a line with a section, a tariff and answers, such as `"bill rmu-2024 heat_mwh=1"`.
+fn run(line: &str) -> Outcome {
+    let [section, id, text] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+    let section = Section::from_name(section).unwrap();
+    let tariff = bundled(id);
+    let questions = tariff.questions(section, &answers(text), Lang::En).into_iter();
+    let doubts = questions.filter_map(|question| Some((question.name, question.doubt?))).collect();
+    Outcome { doubts, result: any_section(&tariff, None, section, &answers(text)).unwrap() }
+}
+
+/// Asserts that there is exactly one doubt, which stands at `field` and among the warnings. Its
+/// message must contain `words`, and it must offer `fix`.
 #[track_caller]
 fn assert_doubted(line: &str, field: &str, words: &str, fix: &str) {
-    let (doubts, result) = run(line);
+    let Outcome { doubts, result } = run(line);
     let [(name, Doubt { message, fix: offered, .. })] = &doubts[..] else {
         panic!("{line}: {doubts:?}")
     };
@@ -62,7 +70,7 @@ fn heat_is_judged_against_the_area_however_it_arrives() {
         ("estimate_from=oil oil_l=25000", "oil_l", "comma", "oil_l=2500"),
         (&months("1.5", "9000"), "dec_mwh", "kWh", "dec_mwh=9"),
         (&months("1400", "2500"), "dec_mwh", "kWh", "dec_mwh=2.5"),
-        // A quarter with a whole year's GJ would pass, were it not scaled to a year.
+        // This is a quarter's heat in GJ. It would pass for a year's MWh if it were not scaled up.
         ("heat_mwh=26.3 period_end=2024-03-31", "heat_mwh", "GJ?", "heat_gj=26.3"),
     ] {
         let line = format!("statement rmu-2024 living_area_m2=130 paid_on_account=16000 {heat}");
@@ -165,9 +173,10 @@ fn a_doubt_reaches_every_result_that_rests_on_the_answer() {
             "heat_mwh=18.1",
         );
     }
-    let (doubts, fees) = run(&format!("fees rmu-2024 {slip} reminder=1"));
+    let Outcome { doubts, result: fees } = run(&format!("fees rmu-2024 {slip} reminder=1"));
     assert!(doubts.is_empty() && fees["warnings"] == Value::Array(vec![]));
-    let (rmu, koege) = (bundled("rmu-2024"), bundled("koege-2020"));
+    let rmu = bundled("rmu-2024");
+    let koege = bundled("koege-2020");
     let warnings = compare(&[&rmu, &koege], &answers(slip), Lang::En).unwrap().warnings;
     assert!(warnings.len() == 1 && mentions(&warnings, "comma"));
 }
@@ -188,7 +197,7 @@ fn ordinary_homes_get_none() {
         &format!("living_area_m2=130 {}", months("1.2", "3.1")),
     ] {
         for id in BUNDLED {
-            assert_eq!(run(&format!("bill {id} {home}")).0, [], "{id} {home}");
+            assert_eq!(run(&format!("bill {id} {home}")).doubts, [], "{id} {home}");
         }
     }
     for part in [
@@ -197,6 +206,6 @@ fn ordinary_homes_get_none() {
         "heat_mwh=1.1 period_end=2024-01-07",
     ] {
         let line = format!("statement rmu-2024 living_area_m2=130 paid_on_account=0 {part}");
-        assert_eq!(run(&line).0, [], "{part}");
+        assert_eq!(run(&line).doubts, [], "{part}");
     }
 }

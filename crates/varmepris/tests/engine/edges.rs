@@ -1,4 +1,5 @@
-//! Below, on and above every edge of the five sheets, against a second reckoning from their figures.
+//! Prices the five sheets just below, on and just above every limit, and compares the result with a
+//! separate calculation from the sheets' figures.
 
 use crate::support::*;
 use rust_decimal::RoundingStrategy::MidpointAwayFromZero;
@@ -6,6 +7,7 @@ use varmepris::{Bill, Decimal, Lang, Tariff};
 
 const STEPS: [&str; 5] = ["-1", "-0.001", "0", "0.001", "1"];
 
+/// Each row has these columns:
 /// `tariff | section | other answers | the answer that varies | label | price edge price … price`
 const TIERS: &str = "\
 roedovre-2024|bill|heat_mwh=1|living_area_m2|Fixed|38.75 130 32.13 150 25.63 200 19.25
@@ -37,13 +39,13 @@ fn marginal_tiers() {
         else {
             panic!("{row}")
         };
-        let (tariff, price) =
-            (bundled(id), if section == "bill" { Tariff::bill } else { Tariff::connect });
+        let tariff = bundled(id);
+        let price = if section == "bill" { Tariff::bill } else { Tariff::connect };
         let scale: Vec<Decimal> = scale.split(' ').map(number).collect();
-        for size in
-            scale.iter().skip(1).step_by(2).flat_map(|edge| STEPS.map(|step| edge + number(step)))
-        {
-            let (mut expected, mut start) = (Decimal::ZERO, Decimal::ZERO);
+        let edges = scale.iter().skip(1).step_by(2);
+        for size in edges.flat_map(|edge| STEPS.map(|step| edge + number(step))) {
+            let mut expected = Decimal::ZERO;
+            let mut start = Decimal::ZERO;
             for tier in scale.chunks(2) {
                 let end = tier.get(1).map_or(size, |edge| size.min(*edge));
                 expected +=
@@ -57,6 +59,7 @@ fn marginal_tiers() {
     }
 }
 
+/// Each row has these columns:
 /// `tariff | section | other answers | the answer that varies | label | value:amount …`
 const POINTS: &str = "\
 koege-2020|bill|heat_mwh=1|living_area_m2|Subscription|499.9:1200 500:1200 500.1:4750 4999.9:4750 5000:4750 5000.1:9500
@@ -79,8 +82,8 @@ fn bands_limits_and_temperatures() {
         else {
             panic!("{row}")
         };
-        let (tariff, price) =
-            (bundled(id), if section == "bill" { Tariff::bill } else { Tariff::connect });
+        let tariff = bundled(id);
+        let price = if section == "bill" { Tariff::bill } else { Tariff::connect };
         for (value, expected) in points.split(' ').map(|point| point.split_once(':').unwrap()) {
             let bill =
                 price(&tariff, &answers(&format!("{others} {name}={value}")), Lang::En).unwrap();
@@ -107,8 +110,8 @@ fn every_pipe_price_in_koege() {
     let sizes = [15, 20, 25, 32, 40, 50, 65, 80, 100, 125];
     let ground = [4125, 4500, 4875, 5125, 5375, 5750, 6250, 7625, 9000, 10500];
     let basement = [1750, 2000, 2250, 2375, 2625, 3000, 3000, 3375, 3875];
-    let one_metre = |place, size| {
-        let text = format!("living_area_m2=100 pipe_m=11 pipe_place={place} pipe_dn={size}");
+    let one_metre = |location, size| {
+        let text = format!("living_area_m2=100 pipe_m=11 pipe_place={location} pipe_dn={size}");
         tariff.connect(&answers(&text), Lang::En).map(|bill| bill.total.decimal() - number("31250"))
     };
     for (size, price) in sizes.into_iter().zip(ground) {

@@ -27,12 +27,13 @@ fn a_file_of_the_first_release_opens_whole() {
     assert_clean(&read("tests/data/format-1.toml"));
 }
 
-/// Each bad file has its messages beside it. `UPDATE_SNAPSHOTS=1` writes them anew.
+/// The expected messages are in a `.txt` file beside each bad file. `UPDATE_SNAPSHOTS=1` rewrites it.
 #[test]
 fn bad_files_get_their_messages() {
     let files = fs::read_dir(path("tests/data/bad")).unwrap().map(|entry| entry.unwrap().path());
     for file in files.filter(|file| file.extension().unwrap() == "toml") {
-        let (source, snapshot) = (fs::read_to_string(&file).unwrap(), file.with_extension("txt"));
+        let source = fs::read_to_string(&file).unwrap();
+        let snapshot = file.with_extension("txt");
         let reviews =
             [Lang::En, Lang::Da].map(|lang| Tariff::check(&source, Date::new(2026, 1, 1), lang));
         let is_warning = file.file_name().unwrap().to_str().unwrap().starts_with("warning");

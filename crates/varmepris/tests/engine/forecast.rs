@@ -1,5 +1,6 @@
-//! The year from the use so far. January to March has 0.7 × 1,449/3,112 + 0.3 × 3/12 = 40.0932 %
-//! of a normal year's use.
+//! Forecasts the year from the use so far.
+//!
+//! January to March has 0.7 × 1,449/3,112 + 0.3 × 3/12 = 40.0932 % of a normal year's use.
 
 use crate::support::*;
 use varmepris::{Decimal, Forecast, InputError, Lang, Money, Section, Tariff};
@@ -21,19 +22,20 @@ const QUARTER: &str = "used_mwh=7.2 read_on=2027-03-31";
 #[test]
 fn a_quarter_gives_the_year_its_range_and_the_last_instalment() {
     let year = forecast(&dated(), &format!("{QUARTER} planned_on_account=16000")).unwrap();
-    // 7.2 / 0.400932, and (17.958 × 560 + 130 × 18.75 + 800) × 1.25.
-    assert_eq!((year.heat_mwh, year.total.to_string()), (number("17.958"), "16617.48".into()));
-    assert_eq!((text(year.balance), &year.warnings[..]), ("617.48".into(), &[][..]));
+    // The heat is 7.2 / 0.400932, and the total is (17.958 × 560 + 130 × 18.75 + 800) × 1.25.
+    assert_eq!(year.heat_mwh, number("17.958"));
+    assert_eq!(year.total.to_string(), "16617.48");
+    assert_eq!(text(year.balance), "617.48");
+    assert_eq!(year.warnings, [""; 0]);
     // A fifth of the 59.9068 % that is still to come is 2.152 MWh.
     let range = year.range.unwrap().map(|end| (end.heat_mwh.to_string(), text(end.balance)));
     assert_eq!(range, [("15.806".into(), "-888.92".into()), ("20.11".into(), "2123.88".into())]);
     // 8,000 was due on 1 March.
     let [last] = &year.instalments[..] else { panic!("{year:?}") };
-    assert_eq!((last.due, last.amount.to_string()), (Some(day("2027-09-01")), "8617.48".into()));
-    assert_eq!(
-        (year.instalments_left, text(year.change_per_instalment)),
-        (Some(1), "617.48".into())
-    );
+    assert_eq!(last.due, Some(day("2027-09-01")));
+    assert_eq!(last.amount.to_string(), "8617.48");
+    assert_eq!(year.instalments_left, Some(1));
+    assert_eq!(text(year.change_per_instalment), "617.48");
 }
 
 #[test]
@@ -46,7 +48,8 @@ fn every_unit_and_two_readings_give_the_same_year() {
         "used_mwh=7.2 heat_mwh=30 jan_mwh=9 estimate_from=gas",
     ] {
         let year = forecast(&dated(), &format!("{used} read_on=2027-03-31")).unwrap();
-        assert_eq!((year.heat_mwh, year.balance), (number("17.958"), None), "{used}");
+        assert_eq!(year.heat_mwh, number("17.958"), "{used}");
+        assert_eq!(year.balance, None, "{used}");
         assert_eq!(mentions(&year.notes, "not used here"), used.contains("heat_mwh"), "{used}");
     }
 }
@@ -56,7 +59,8 @@ fn readings_may_begin_in_the_year_before() {
     // December to February: 0.7 × 1,466/3,112 + 0.075 = 40.4756 %.
     let given = "first_reading=0 first_read_on=2026-12-01 last_reading=8 read_on=2027-02-28";
     let year = forecast(&dated(), given).unwrap();
-    assert_eq!((year.period_start, year.heat_mwh), (day("2027-01-01"), number("19.765")));
+    assert_eq!(year.period_start, day("2027-01-01"));
+    assert_eq!(year.heat_mwh, number("19.765"));
 }
 
 /// One Aalborg house's kWh by month. Schaffer, Tvedebrink and Marszal-Pomianowska, Scientific Data
@@ -69,7 +73,8 @@ const HOUSE: [(i32, [i64; 12]); 3] = [
 
 #[test]
 fn a_real_house_is_within_8_percent_from_february_but_for_the_cold_spring_of_2018() {
-    let (tariff, mut misses) = (bundled("gladsaxe-2019"), Vec::new());
+    let tariff = bundled("gladsaxe-2019");
+    let mut misses = Vec::new();
     for (year, months) in HOUSE {
         let actual = Decimal::new(months.iter().sum(), 3);
         for month in 2..=12 {
@@ -77,7 +82,9 @@ fn a_real_house_is_within_8_percent_from_february_but_for_the_cold_spring_of_201
             let used: i64 = months[..month].iter().sum();
             let found = forecast(&tariff, &format!("used_kwh={used} read_on={read_on}")).unwrap();
             let percent = ((found.heat_mwh / actual - Decimal::ONE) * Decimal::ONE_HUNDRED).round();
-            misses.extend((percent.abs() >= 8.into()).then(|| format!("{read_on}: {percent}")));
+            if percent.abs() >= 8.into() {
+                misses.push(format!("{read_on}: {percent}"));
+            }
         }
     }
     // 45.6 % of 2018's heat was used by 31 March, and 38.3 % of 2020's. No one share is within 8 % of both.
@@ -100,18 +107,15 @@ fn too_little_winter_says_so_and_advises_nothing() {
     ] {
         let year = forecast(&tariff, &format!("{given} planned_on_account=16000")).unwrap();
         assert!(year.warnings[0].contains(words), "{given}: {:?}", year.warnings);
-        assert_eq!(
-            (year.range, year.change_per_instalment, year.instalments),
-            (None, None, vec![])
-        );
+        assert_eq!(year.range, None);
+        assert_eq!(year.change_per_instalment, None);
+        assert_eq!(year.instalments, vec![]);
     }
     // July to December: 0.7 × 1,140/3,112 + 0.15 = 40.6427 %. 17.223 × 500 × 1.25 is 10,764.38.
     let given = "used_mwh=7 read_on=2027-12-31 planned_on_account=10000 instalments_left=4";
     let year = forecast(&july, given).unwrap();
-    assert_eq!(
-        (year.period_end, text(year.change_per_instalment)),
-        (day("2028-06-30"), "191.10".into())
-    );
+    assert_eq!(year.period_end, day("2028-06-30"));
+    assert_eq!(text(year.change_per_instalment), "191.10");
 }
 
 #[test]
@@ -127,13 +131,12 @@ fn the_year_is_priced_through_its_changes_as_its_statement_will_be() {
 #[test]
 fn no_instalment_is_negative_and_none_is_left_after_the_last() {
     let year = forecast(&dated(), &format!("{QUARTER} planned_on_account=40000")).unwrap();
-    assert_eq!(
-        (year.instalments[0].amount, text(year.change_per_instalment)),
-        (Money::ZERO, "-20000.00".into())
-    );
+    assert_eq!(year.instalments[0].amount, Money::ZERO);
+    assert_eq!(text(year.change_per_instalment), "-20000.00");
     let year =
         forecast(&dated(), "used_mwh=18.1 read_on=2027-12-31 planned_on_account=16000").unwrap();
-    assert_eq!((year.instalments_left, text(year.balance)), (Some(0), "716.88".into()));
+    assert_eq!(year.instalments_left, Some(0));
+    assert_eq!(text(year.balance), "716.88");
     assert_eq!(year.range.unwrap().map(|end| end.total), [year.total; 2]);
 }
 
@@ -161,13 +164,10 @@ fn kwh_typed_as_mwh_is_doubted_once_and_offered_as_kwh() {
         ["Use so far: 7,200 MWh is an unusual amount of heat for 130 m². Did you mean kWh?"]
     );
     let given = format!("{given} living_area_m2=130");
-    let fix = dated()
-        .questions(Section::Forecast, &answers(&given), Lang::En)
-        .remove(0)
-        .doubt
-        .unwrap()
-        .fix;
-    assert_eq!((&*fix.name, &*fix.value), ("used_kwh", "7200"));
+    let mut questions = dated().questions(Section::Forecast, &answers(&given), Lang::En);
+    let fix = questions.remove(0).doubt.unwrap().fix;
+    assert_eq!(fix.name, "used_kwh");
+    assert_eq!(fix.value, "7200");
 }
 
 #[test]

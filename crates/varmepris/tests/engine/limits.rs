@@ -1,4 +1,5 @@
-//! Past a limit comes a clear refusal. At it, things work, on a stack no larger than WebAssembly's.
+//! A file past one of the limits is refused with a clear message. A file at a limit works, even on a
+//! stack as small as WebAssembly's.
 
 use crate::support::*;
 use varmepris::{Lang, MAX_FILE_BYTES, Section, Tariff};
@@ -11,7 +12,8 @@ fn charge(formula: &str) -> String {
     format!("[[charge]]\nlabel = 'x'\namount = '{formula}'\n")
 }
 
-/// Each value uses the one before it twice, so `depth` of them refer 2^depth times.
+/// Returns a chain of values that each use the one before twice. Evaluating it naively would take
+/// 2^`depth` steps.
 fn doubling(depth: usize) -> String {
     let value = |n: usize| format!("[value.v{n}]\nformula = 'max(v{0}, v{0})'\n", n - 1);
     let values: String = (1..=depth).rev().map(value).collect();
@@ -57,7 +59,7 @@ fn at_the_limits_everything_still_works() {
     std::thread::Builder::new().stack_size(1024 * 1024).spawn(work).unwrap().join().unwrap();
 }
 
-/// A price that changes on the first of each of so many months.
+/// Returns a file whose price changes on the first of each month, for this many periods.
 fn monthly_prices(periods: i32) -> String {
     let entry =
         |month| format!("amount.{} = {}\n", day("2024-01-01").plus_months(month), 80 + month);

@@ -12,7 +12,7 @@ fn first_quarter(tariff: &Tariff, text: &str) -> Bill {
 
 #[test]
 fn a_basis_and_a_band_go_by_the_year_that_the_season_implies() {
-    // 7.3 × 231.52; 7.3 / 0.400932 × 336.51 × 90/365; 600 × 90/365.
+    // The lines are 7.3 × 231.52; 7.3 / 0.400932 × 336.51 × 90/365; 600 × 90/365.
     let bill = first_quarter(&bundled("gladsaxe-2019"), "heat_mwh=7.3");
     assert_eq!(amounts(&bill), ["1690.10", "1510.77", "147.95"]);
     assert!(mentions(&bill.notes, "40.1 %"));
@@ -20,7 +20,8 @@ fn a_basis_and_a_band_go_by_the_year_that_the_season_implies() {
         "[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = 500\n\
          [[charge]]\nlabel = 'Band'\nper = 'heat_mwh'\nbands = [{ up_to = 25, amount = 1000 }, { amount = 4000 }]",
     );
-    // (3,650 + 1,000 × 91/366) × 1.25. Even use all year makes it 29.2 MWh, and 4,000.
+    // (3,650 + 1,000 × 91/366) × 1.25. If the use were even all year, it would be 29.2 MWh, which
+    // is in the band of 4,000.
     assert_eq!(first_quarter(&banded, "heat_mwh=7.3").total.to_string(), "4873.29");
     assert_eq!(
         amounts(&first_quarter(&banded, "heat_mwh=7.3 steady_use_percent=100"))[1],
@@ -28,7 +29,7 @@ fn a_basis_and_a_band_go_by_the_year_that_the_season_implies() {
     );
 }
 
-/// One Danish house's meter in 2019: 7,211 kWh by 31 March, and 17,517 in the year. Schaffer,
+/// One Danish house used 7,211 kWh by 31 March 2019, and 17,517 in that year. See Schaffer,
 /// Tvedebrink and Marszal-Pomianowska, Scientific Data 9:420 (2022), CC BY 4.0.
 #[test]
 fn a_real_houses_first_quarter_gives_its_year_within_5_percent() {

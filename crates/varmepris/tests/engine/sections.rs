@@ -179,7 +179,7 @@ fn every_fee_costs_what_its_sheet_prints_with_vat() {
 #[test]
 fn fees_mix_vat_free_hourly_and_unpriced() {
     let fees = |id, text| bundled(id).fees(&answers(text), Lang::En);
-    // 200 free of VAT, and (960 + 1.5 × 640) × 1.25
+    // The reminders are 200 and free of VAT, and the call-out is (960 + 1.5 × 640) × 1.25
     let night =
         fees("gladsaxe-2019", "reminder=2 late_call_out=1 late_call_out_hours=1.5").unwrap();
     assert_eq!([night.total, night.vat].map(|sum| sum.to_string()), ["2600.00", "480.00"]);
@@ -188,9 +188,11 @@ fn fees_mix_vat_free_hourly_and_unpriced() {
     assert_refused(fees("gladsaxe-2019", "reminder=1.5"), "reminder", "whole number");
 
     let small = fees("rmu-2024", "exit=1 living_area_m2=250").unwrap();
-    assert_eq!((small.total.to_string().as_str(), small.not_included.len()), ("10625.00", 1));
+    assert_eq!(small.total.to_string(), "10625.00");
+    assert_eq!(small.not_included.len(), 1);
     let large = fees("rmu-2024", "exit=1 living_area_m2=251").unwrap();
-    assert_eq!((large.lines.len(), large.not_included.len()), (0, 2));
+    assert_eq!(large.lines.len(), 0);
+    assert_eq!(large.not_included.len(), 2);
 }
 
 #[test]
@@ -204,7 +206,7 @@ fn interest_follows_each_sheets_rule() {
     // 73 days are a fifth of 365.
     assert_eq!(interest("gladsaxe-2019", "2024-04-13").unwrap(), "160.00");
     assert_eq!(interest("roedovre-2024", "2024-04-13").unwrap(), "230.00");
-    // 10.5 % / 12 = 87.50 a month begun.
+    // Each month that has begun costs 10,000 × 10.5 % / 12 = 87.50.
     for (paid, expected) in [
         ("2024-01-31", "0.00"),
         ("2024-02-01", "87.50"),
@@ -230,8 +232,8 @@ fn the_price_list_has_both_columns_and_keeps_vat_free_fees_free() {
             .find(|charge| charge.label == label)
             .unwrap()
     };
-    let price = |label, place: usize| {
-        let price = &charge(label).prices[place];
+    let price = |label, index: usize| {
+        let price = &charge(label).prices[index];
         format!("{}: {} {}", price.label, price.excl_vat, price.incl_vat)
     };
     assert_eq!(price("Fixed charge", 1), "130–150 m², per m² a year: 25.70 32.13");

@@ -24,7 +24,8 @@ fn whoever_connects_in_roedovre_now_pays_the_expansion_surcharge() {
         "36657.00"
     );
 
-    // 15,380.50, and 130 × 31.25 for the rebate's expansion area.
+    // A year costs 15,380.50. The rebate for signing up early is only given in an expansion area,
+    // where 130 × 31.25 is added.
     let house = format!("{HOUSE} current_heating=gas gas_price=11 installation_cost=50000");
     let cost = |more| switch(&format!("{house} {more}")).periods[0].cost.to_string();
     assert_eq!([cost(""), cost("early_signup=true")], ["15380.50", "19443.00"]);
@@ -111,7 +112,9 @@ fn the_price_list_says_who_qualifies_and_gives_the_terms() {
         ("koege-2020", &["from 1 January 2020", "indoors too"]),
     ] {
         let list = serde_json::to_string(&bundled(id).price_list(Lang::En)).unwrap();
-        terms.iter().for_each(|words| assert!(list.contains(words), "{id}: {words}"));
+        for words in terms {
+            assert!(list.contains(words), "{id}: {words}");
+        }
     }
 }
 

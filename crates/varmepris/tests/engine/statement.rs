@@ -11,12 +11,14 @@ fn dated(valid_from: &str, body: &str) -> Tariff {
     parse(&format!("{}{body}", HEADER.replace("2024-01-01", valid_from)))
 }
 
-/// github.com/kpoppel/homeassistant-eforsyning, 2022. The day of the split is not known, and does not matter.
+/// The statement is for 2022, and comes from github.com/kpoppel/homeassistant-eforsyning. The day on
+/// which it was split is not known, and does not affect the amounts.
 #[test]
 fn a_real_statement_comes_out_line_for_line() {
     let body = "[[charge]]\nlabel = 'Varme'\nper = 'heat_mwh'\nprice = 433.80\n\
                 [[charge]]\nlabel = 'Vand'\nper = 'water_m3'\nprice = 13.14";
-    let (first, second) = (dated("2022-01-01", body), dated("2022-07-01", body));
+    let first = dated("2022-01-01", body);
+    let second = dated("2022-07-01", body);
     let given =
         answers("heat_mwh=5.505 before_change_mwh=3.361 water_m3=170.25 paid_on_account=4770");
     let split = first.statement(&given, Some(&second), Lang::En).unwrap();
@@ -81,11 +83,12 @@ fn a_price_change_inside_a_july_to_june_year() {
              [[charge]]\nlabel = 'Fixed'\namount = {fixed}"
         )
     };
-    let (old, new) =
-        (dated("2023-07-01", &body(500, 400, 366)), dated("2024-01-01", &body(600, 450, 732)));
+    let old = dated("2023-07-01", &body(500, 400, 366));
+    let new = dated("2024-01-01", &body(600, 450, 732));
     let run = |text| old.statement(&answers(text), Some(&new), Lang::En);
     let read = run("heat_mwh=18 before_change_mwh=7 paid_on_account=0").unwrap();
-    // 7 × 500 and 184 days; then the first tier's last 3 × 600, 8 × 450 and 182 days.
+    // Before the change there are 7 × 500 and 184 days. After it there are the first tier's last
+    // 3 × 600, then 8 × 450, and 182 days.
     assert_eq!(amounts(&read.bill), ["3500.00", "184.00", "1800.00", "3600.00", "364.00"]);
     assert_eq!(
         [read.period_start, read.period_end, read.settled_on.unwrap()].map(|day| day.to_string()),

@@ -1,7 +1,10 @@
+//! Helpers for building tariffs and answers, and for checking results.
+
 use serde_json::{Value, json};
 use std::{fs, path::PathBuf};
 use varmepris::{Answers, Bill, Date, Decimal, InputError, Lang, Section, Tariff};
 
+/// The ids of the five tariffs that were written from the utilities' own sheets.
 pub(crate) const BUNDLED: [&str; 5] =
     ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"];
 
@@ -24,6 +27,7 @@ pub(crate) fn bundled(id: &str) -> Tariff {
     parse(&read(&format!("tariffs/{id}.toml")))
 }
 
+/// Returns the contents of each TOML code block in a page of the docs.
 pub(crate) fn toml_blocks(page: &str) -> Vec<String> {
     read(page)
         .split("```toml\n")
@@ -32,7 +36,7 @@ pub(crate) fn toml_blocks(page: &str) -> Vec<String> {
         .collect()
 }
 
-/// Each of the docs' recipes as a whole file.
+/// Returns each recipe in the docs as a whole file. Most of them share the page's first block.
 pub(crate) fn recipes() -> Vec<String> {
     let blocks = toml_blocks("docs/recipes.md");
     let (header, recipes) = blocks.split_first().unwrap();
@@ -42,12 +46,12 @@ pub(crate) fn recipes() -> Vec<String> {
     recipes.iter().map(whole).collect()
 }
 
-/// A tariff with prices excl. 25 % VAT.
+/// Returns a format 1 tariff with these charges, whose prices exclude 25 % VAT.
 pub(crate) fn with_charges(body: &str) -> Tariff {
     parse(&format!("{HEADER}{body}"))
 }
 
-/// [`with_charges`] in format 2.
+/// Returns the text of the same tariff as [`with_charges`], but in format 2.
 pub(crate) fn format_2(body: &str) -> String {
     format!("{}{body}", HEADER.replace("format = 1", "format = 2"))
 }
@@ -56,7 +60,7 @@ pub(crate) fn day(text: &str) -> Date {
     Date::parse(text).unwrap()
 }
 
-/// `"heat_mwh=18.1 living_area_m2=130"` as pairs.
+/// Splits a text such as `"heat_mwh=18.1 living_area_m2=130"` into names and values.
 pub(crate) fn answers(text: &str) -> Vec<(&str, &str)> {
     text.split_whitespace().map(|pair| pair.split_once('=').unwrap()).collect()
 }
@@ -65,7 +69,7 @@ pub(crate) fn bill(id: &str, text: &str) -> Bill {
     bundled(id).bill(&answers(text), Lang::En).unwrap()
 }
 
-/// A section's result as JSON. `next` takes over in a statement.
+/// Returns a section's result as JSON. Only a statement uses `next`, the tariff that takes over.
 pub(crate) fn any_section(
     tariff: &Tariff,
     next: Option<&Tariff>,
@@ -100,7 +104,7 @@ pub(crate) fn mentions(notes: &[String], words: &str) -> bool {
     notes.iter().any(|note| note.contains(words))
 }
 
-/// Asserts that the one problem is about `field`, and says `words`.
+/// Asserts that the one problem is about `field`, and that its message contains `words`.
 #[track_caller]
 pub(crate) fn assert_refused<T: std::fmt::Debug>(
     result: Result<T, InputError>,

@@ -38,7 +38,7 @@ fn switch(tariff: &Tariff, text: &str) -> Switch {
 fn payback_counts_a_surcharge_only_while_it_lasts() {
     let tariff = bundled("roedovre-2024");
     let house = "heat_mwh=18.1 living_area_m2=130 expansion=true installation_cost=20000";
-    // Today 20,443. District heating 15,380.50 + 4,062.50 for 20 years.
+    // Gas costs 20,443 a year. District heating costs 15,380.50, plus 4,062.50 for 20 years.
     let slow = switch(&tariff, &format!("{house} gas_price=10 upkeep=443"));
     let periods: Vec<_> =
         slow.periods.iter().map(|period| (period.last_year, period.saving.to_string())).collect();
@@ -98,7 +98,7 @@ fn insights_come_from_pricing_again() {
     let warm = insights("roedovre-2024", "heat_mwh=20 living_area_m2=130 return_c=50");
     let parts: Vec<_> = warm.parts.iter().map(|part| part.amount.to_string()).collect();
     assert_eq!(parts, ["10600.00", "5037.50", "325.00", "750.00"]);
-    // 2 × 530 + 2 × 5 × 3.25, and 20 × 3.25
+    // A tenth less heat saves 2 × 530 + 2 × 5 × 3.25, and one degree saves 20 × 3.25.
     assert_eq!(warm.saving_from_less_heat.to_string(), "1092.50");
     let curve = warm.curve.unwrap();
     assert_eq!(curve.saving_per_degree.unwrap().to_string(), "65.00");
@@ -107,7 +107,7 @@ fn insights_come_from_pricing_again() {
         "16387.50"
     );
 
-    // At once 2 × 231.52 × 1.25; the fixed charge's 2 × 336.51 × 1.25 comes later.
+    // The saving is 2 × 231.52 × 1.25 at once. The fixed charge's 2 × 336.51 × 1.25 comes later.
     let cooled = insights("gladsaxe-2019", "heat_mwh=20 cooling_c=35");
     assert_eq!(cooled.saving_from_less_heat.to_string(), "578.80");
     assert!(mentions(&cooled.notes, "841.27") || mentions(&cooled.notes, "841.28"));

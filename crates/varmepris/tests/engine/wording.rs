@@ -34,14 +34,8 @@ fn part_of_a_year_is_explained_by_what_was_used_or_says_that_it_is_scaled() {
     let explained = |tariff: Tariff, text: &str| {
         let text =
             format!("{text} paid_on_account=0 steady_use_percent=100 period_start=2027-07-01");
-        tariff
-            .statement(&answers(&text), None, Lang::Da)
-            .unwrap()
-            .bill
-            .lines
-            .pop()
-            .unwrap()
-            .explanation
+        let mut bill = tariff.statement(&answers(&text), None, Lang::Da).unwrap().bill;
+        bill.lines.pop().unwrap().explanation
     };
     let charge = |body| with_charges(&format!("[[charge]]\nlabel = 'x'\n{body}"));
     assert_eq!(
@@ -62,7 +56,7 @@ fn part_of_a_year_is_explained_by_what_was_used_or_says_that_it_is_scaled() {
 #[test]
 fn an_own_cooling_formula_yields_to_a_typed_cooling_and_never_to_860() {
     let total = |text| recipe("* 242").bill(&answers(text), Lang::Da).unwrap();
-    // 60 GJ × 1.05 for each degree: 9, 4 and 2 of them.
+    // Each degree costs 60 GJ × 1.05, and these customers are 9, 4 and 2 degrees short.
     assert_eq!(
         total("heat_gj=60 water_m3=484 supply_c=70 return_c=33").total.to_string(),
         "567.00"
