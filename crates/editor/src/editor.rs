@@ -2,13 +2,13 @@
 
 use crate::{
     context::Context,
+    diagnostics,
     draft::{
         Draft,
         work::{Typed, Work},
     },
     edits::presets::blank_tariff,
     event::{Event, Response},
-    findings,
     form::{
         self,
         kit::{builder::Outcome, setting::Setting},
@@ -125,7 +125,7 @@ impl Editor {
     /// Returns false, and keeps the draft, if the file is of another sort altogether, such as a PDF.
     pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
         let mut work = file.map_or_else(|| Work::of_text(blank_tariff(today)), Work::of_file);
-        if findings::is_no_tariff_file(&work.text) {
+        if diagnostics::is_no_tariff_file(&work.text) {
             return false;
         }
         work.extras.accent = self.draft.work.extras.accent.clone();
@@ -250,7 +250,7 @@ impl Editor {
 
 /// A file keeps its format until it uses something that came with a later one.
 fn raise_format_if_needed(doc: &mut Document) {
-    if doc.at("format").scalar() == Some("1") && findings::needs_format_2(doc.text()) {
+    if doc.at("format").scalar() == Some("1") && diagnostics::needs_format_2(doc.text()) {
         doc.set("format", "2");
     }
 }

@@ -5,12 +5,12 @@
 
 mod context;
 mod control;
+mod diagnostics;
 mod draft;
 mod editor;
 mod edits;
 mod effect;
 mod event;
-mod findings;
 mod form;
 mod formulas;
 mod printed;
@@ -21,9 +21,9 @@ pub use context::Context;
 pub use control::{
     Action, Control, ControlDiagnostic, Field, FieldKind, FieldOption, Group, GroupKind, Kept,
 };
+pub use diagnostics::ListedDiagnostic;
 pub use draft::{Draft, work::Work};
 pub use editor::{Editor, TEXT_AREA};
 pub use event::{Event, Response};
-pub use findings::Finding;
 pub use screen::{Screen, Way};
 pub use stored::read_draft;

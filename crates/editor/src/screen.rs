@@ -3,9 +3,9 @@
 use crate::{
     context::Context,
     control::{Control, ControlDiagnostic, Field, GroupKind, flattened, trail},
+    diagnostics::{self, ListedDiagnostic},
     draft::work::{Typed, Work},
     event::Event,
-    findings::{self, Finding},
     form::{self, kit::setting::Setting},
 };
 use std::sync::Arc;
@@ -19,7 +19,7 @@ pub struct Screen {
     pub controls: Vec<Control>,
     pub text: String,
     /// These say what is missing or wrong in the form's words, with the errors first.
-    pub findings: Vec<Finding>,
+    pub listed: Vec<ListedDiagnostic>,
     /// These say the same in the engine's words, for the lines of the text.
     pub diagnostics: Vec<Diagnostic>,
     /// This is `None` if the file cannot be priced, or lacks something that a field shows.
@@ -64,7 +64,7 @@ impl Screen {
             }
         }
         show_typed(&mut screen.controls, work, typing);
-        screen.findings = findings::place(
+        screen.listed = diagnostics::list_all(
             &mut screen.controls,
             &inspection.diagnostics,
             doc.as_ref(),
@@ -95,7 +95,7 @@ impl Screen {
 
     /// Says in one sentence how much is left to do.
     pub fn verdict(&self, lang: Lang) -> String {
-        match self.findings.iter().filter(|found| found.severity == Severity::Error).count() {
+        match self.listed.iter().filter(|found| found.severity == Severity::Error).count() {
             0 if self.is_whole => say!(lang, E_NO_ERRORS),
             0 => say!(lang, E_NOT_ADDED_YET),
             errors => say!(lang, E_LEFT_TO_DO, errors),

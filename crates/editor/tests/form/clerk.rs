@@ -56,10 +56,10 @@ impl Clerk {
         tariff.totals(answers, Lang::En).unwrap().total.to_string()
     }
 
-    /// Returns each finding of one severity as where it stands, a colon and its message.
-    pub(crate) fn findings(&self, severity: Severity) -> Vec<String> {
-        let found = self.screen().findings.into_iter().filter(|found| found.severity == severity);
-        found.map(|found| format!("{}: {}", found.place, found.message)).collect()
+    /// Returns each diagnostic of one severity as where it stands, a colon and its message.
+    pub(crate) fn diagnostics(&self, severity: Severity) -> Vec<String> {
+        let found = self.screen().listed.into_iter().filter(|found| found.severity == severity);
+        found.map(|found| format!("{}: {}", found.title, found.message)).collect()
     }
 
     fn in_sight<'a>(&self, controls: &'a [Control]) -> Vec<&'a Control> {

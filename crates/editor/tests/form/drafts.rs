@@ -45,7 +45,7 @@ fn a_released_short_form_that_was_unfinished_keeps_what_was_typed() {
         [clerk.field("Pris").text, clerk.field("Evt. til og med").text],
         ["tyve", "31.2.2027"]
     );
-    assert_eq!(clerk.findings(Severity::Error).len(), 3);
+    assert_eq!(clerk.diagnostics(Severity::Error).len(), 3);
 }
 
 #[test]

@@ -161,7 +161,7 @@ proptest! {
             clerk.act(control.id(), &text);
             clerk.editor.settle();
             prop_assert!(!clerk.screen().controls.is_empty(), "{} {text}", control.id());
-            let said = [clerk.findings(Severity::Error).concat(), clerk.refusal.clone().unwrap_or_default()].concat();
+            let said = [clerk.diagnostics(Severity::Error).concat(), clerk.refusal.clone().unwrap_or_default()].concat();
             prop_assert!(!said.contains("kan ikke lave"), "{} {text}", control.id());
             states.push(clerk.editor.draft().work().clone());
         }
@@ -182,7 +182,7 @@ proptest! {
 fn a_valid_file_opens_with_nothing_to_mend_and_no_id_twice() {
     for text in valid_files() {
         let clerk = Clerk::opening(&text);
-        assert_eq!(clerk.findings(Severity::Error), [""; 0], "{text}");
+        assert_eq!(clerk.diagnostics(Severity::Error), [""; 0], "{text}");
         let screen = clerk.screen();
         let mut ids: Vec<_> =
             everything(&screen.controls).iter().map(|control| control.id()).collect();
@@ -277,7 +277,7 @@ fn a_moved_charge_takes_its_comment_and_subtables_and_leaves_the_heading() {
 
     clerk.does("> Flyt ned");
     let too_late = "Motivation – Procenten regnes af: Et af de valgte bidrag står ikke ovenfor. Flyt dette ned under det, eller fravælg det.";
-    assert_eq!(clerk.findings(Severity::Error), [too_late]);
+    assert_eq!(clerk.diagnostics(Severity::Error), [too_late]);
 }
 
 #[test]
@@ -290,7 +290,7 @@ fn a_removed_charge_leaves_the_sums_that_it_was_in_and_takes_its_table() {
             .contains("# The yearly bill\n\n[[charge]]\nlabel = { da = \"Fast bidrag, bolig\"")
     );
     assert_eq!(
-        clerk.findings(Severity::Error),
+        clerk.diagnostics(Severity::Error),
         [
             "Motivationstarif – Procenten regnes af: Vælg mindst ét bidrag. Kun dem ovenfor kan vælges."
         ]

@@ -47,7 +47,7 @@ fn a_raise_shows_its_effect_and_leaves_the_old_year_as_it_was() {
         [clerk.total("2019-12-31", &HOUSE), clerk.total("2020-01-01", &HOUSE)],
         ["9796.00", "10763.10"]
     );
-    assert!(clerk.screen().is_publishable && clerk.findings(Severity::Warning).is_empty());
+    assert!(clerk.screen().is_publishable && clerk.diagnostics(Severity::Warning).is_empty());
 
     // The next year gets a price of its own, which is then taken out again.
     clerk.does("> Næste års priser\nForbrugsbidrag / Ny: 400\n> Læg de nye priser ind");
@@ -64,7 +64,7 @@ fn every_bundled_tariff_can_be_raised_and_keeps_its_examples() {
     for id in ["aabenraa-2019", "gladsaxe-2019", "koege-2020", "rmu-2024", "roedovre-2024"] {
         let mut clerk = Clerk::opening(read(&format!("tariffs/{id}.toml")));
         clerk.does("> Næste års priser\nHæv alle priser med: 100\nHæv også tilslutning og gebyrer: ja\n> Læg de nye priser ind");
-        assert!(clerk.screen().is_publishable, "{id}: {:?}", clerk.findings(Severity::Error));
+        assert!(clerk.screen().is_publishable, "{id}: {:?}", clerk.diagnostics(Severity::Error));
         // A rate per degree is money, and doubles too. The VAT on twice the sum may round another way.
         let answers = [&HOUSE[..], &[("supply_c", "70"), ("return_c", "45")]].concat();
         let [old, new] = ["2000-01-01", "2100-01-01"]
@@ -81,7 +81,7 @@ fn koege_raised_by_five_percent_is_its_later_sheet() {
     assert_eq!(clerk.total("2021-01-01", &HOUSE), "15956.76");
     assert!(
         clerk
-            .findings(Severity::Hint)
+            .diagnostics(Severity::Hint)
             .iter()
             .any(|hint| hint.starts_with("Abonnement: Intet eksempel når"))
     );
@@ -97,7 +97,7 @@ fn a_date_that_is_too_early_or_leaves_a_gap_is_said() {
     );
     clerk.does("De nye priser gælder fra: 1.1.2027");
     assert_eq!(clerk.field("Evt. til og med").text, "31. december 2027");
-    assert!(clerk.findings(Severity::Warning).concat().contains("til og med 31. december 2026"));
+    assert!(clerk.diagnostics(Severity::Warning).concat().contains("til og med 31. december 2026"));
     clerk.does("Forbrugsbidrag / Ny: meget\n> Annullér");
     assert!(clerk.screen().is_publishable && clerk.text() == aabenraa().text());
 }
@@ -110,7 +110,7 @@ fn prices_that_were_typed_over_the_old_can_be_dated() {
         "> Forbrugsbidrag\nPris: 560\nEvt. til og med: 31.12.2020\nPriserne gælder fra: 1.1.2020",
     );
     assert!(
-        clerk.findings(Severity::Error)[0]
+        clerk.diagnostics(Severity::Error)[0]
             .contains("skulle give 6.250,00, men taksten giver 7.000,00")
     );
     clerk.does("> De ændrede priser gælder fra en dato");

@@ -18,7 +18,8 @@ pub(crate) fn typed_sheets() -> Vec<Clerk> {
 fn every_sheet_gives_its_examples_with_the_form_alone() {
     for clerk in typed_sheets() {
         let text = clerk.text();
-        let found = [Severity::Error, Severity::Warning].map(|severity| clerk.findings(severity));
+        let found =
+            [Severity::Error, Severity::Warning].map(|severity| clerk.diagnostics(severity));
         assert_eq!(found.concat(), [""; 0], "{text}");
         let examples = Tariff::check(&text, None, Lang::En).examples;
         assert!(!examples.is_empty() && examples.iter().all(|example| example.passed), "{text}");
@@ -51,7 +52,7 @@ fn assumptions_typed_in_the_form_answer_a_visitor_at_once() {
          Varmepumpe / Elpris: 2,10\nVarmepumpe / Nyt anlæg, monteret: 120.000\nGasfyr / Gaspris: 10\n\
          Oliefyr / Oliepris: 14\nOliefyr / Oliepris: ",
     );
-    assert_eq!(clerk.findings(Severity::Error), [""; 0], "{}", clerk.text());
+    assert_eq!(clerk.diagnostics(Severity::Error), [""; 0], "{}", clerk.text());
     let kept = |clerk: &Clerk| {
         everything(&clerk.screen().controls)
             .iter()

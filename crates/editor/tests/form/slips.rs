@@ -17,7 +17,7 @@ fn diagnostics(clerk: &Clerk, words: &str) -> String {
 fn a_blank_tariff_lists_what_it_lacks() {
     let clerk = Clerk::of_draft("");
     assert_eq!(
-        clerk.findings(Severity::Error),
+        clerk.diagnostics(Severity::Error),
         ["Varmeværkets navn: ", "Forbrugsbidrag – Pris (kr./MWh): "]
     );
     assert!(clerk.screen().tariff.is_none());
@@ -73,7 +73,7 @@ fn a_figure_that_could_be_two_says_which_it_was_taken_for() {
 }
 
 #[test]
-fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
+fn the_engines_diagnostics_stand_at_their_field_without_the_files_keys() {
     for (steps, field, message) in [
         (
             "Evt. til og med: 1.1.2018",
@@ -95,7 +95,7 @@ fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
         clerk.does(steps);
         assert_eq!(diagnostics(&clerk, field), format!("Error: {message}"));
     }
-    for (steps, finding) in [
+    for (steps, listed) in [
         (
             "> Tilføj et bidrag\n> Motivationstarif med faste grænser\nOver: 30\nUnder: 37\nTillæg pr. grad: 1\nFradrag pr. grad: 1",
             "Motivationstarif – Fradrag: Fradraget og tillægget overlapper. Er de to grænser byttet om?",
@@ -108,7 +108,7 @@ fn the_engines_findings_stand_at_their_field_without_the_files_keys() {
     ] {
         let mut clerk = Clerk::started();
         clerk.does(steps);
-        assert_eq!(clerk.findings(Severity::Error), [finding]);
+        assert_eq!(clerk.diagnostics(Severity::Error), [listed]);
     }
 }
 
@@ -121,7 +121,7 @@ fn nothing_that_can_be_added_speaks_of_the_text_while_it_is_blank() {
     {
         let mut clerk = Clerk::started();
         clerk.act(add.id(), "");
-        let found = clerk.screen().findings;
+        let found = clerk.screen().listed;
         assert!(found.iter().any(|found| found.severity == Severity::Error), "{}", add.id());
         for found in found {
             assert!(
@@ -165,4 +165,13 @@ fn text_that_is_not_toml_is_kept_with_its_line() {
     assert!(screen.line_numbers(varmepris::Lang::Da).ends_with("10\n▶ 11\n12\n"));
     clerk.editor.undo();
     assert_eq!(clerk.field("Pris").text, "500");
+}
+
+#[test]
+fn what_the_top_of_the_file_lacks_is_listed_by_line_and_not_at_its_first_field() {
+    let text = Clerk::started().text();
+    let from_utility = &text[text.find("utility =").unwrap()..];
+    let listed = Clerk::opening(from_utility).screen().listed;
+    assert_eq!((listed[0].id.as_deref(), listed[0].line), (None, 1));
+    assert_eq!(listed[0].message, "format mangler. Tilføj fx: format = 1");
 }

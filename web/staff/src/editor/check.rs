@@ -3,7 +3,7 @@
 use super::{severity::severity_word, source::show_line, state::EditorState};
 use leptos::prelude::*;
 use varmepris::{Lang, Severity};
-use varmepris_editor::{Finding, Screen};
+use varmepris_editor::{ListedDiagnostic, Screen};
 use varmepris_widget::{Button, derive, memo};
 use varmepris_words::{join, messages as m, say};
 
@@ -11,13 +11,13 @@ use varmepris_words::{join, messages as m, say};
 struct Checked {
     verdict: String,
     /// These are the errors and the warnings.
-    pressing: Vec<Finding>,
-    hints: Vec<Finding>,
+    pressing: Vec<ListedDiagnostic>,
+    hints: Vec<ListedDiagnostic>,
 }
 
 fn checked(screen: &Screen, lang: Lang) -> Checked {
-    let all = screen.findings.iter().cloned();
-    let (hints, pressing) = all.partition(|finding| finding.severity == Severity::Hint);
+    let all = screen.listed.iter().cloned();
+    let (hints, pressing) = all.partition(|listed| listed.severity == Severity::Hint);
     Checked { verdict: screen.verdict(lang), pressing, hints }
 }
 
@@ -28,7 +28,7 @@ pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
         Some(last) if editor.is_typing() => last.clone(),
         _ => checked(&editor.screen.read(), lang),
     });
-    let item = move |Finding { severity, id, line, place, message }| {
+    let item = move |ListedDiagnostic { severity, id, line, title, message }| {
         // A field that is only empty has no message.
         let kind = if message.is_empty() { &m::FILL_IN } else { severity_word(severity) };
         let go_there = move || match &id {
@@ -38,7 +38,7 @@ pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
         let is_serious = severity == Severity::Error && !message.is_empty();
         view! {
             <li class="finding" class:serious=is_serious>
-                <Button label=join!(lang, kind, ": ", place) on_press=go_there />
+                <Button label=join!(lang, kind, ": ", title) on_press=go_there />
                 <p class="text">{message}</p>
             </li>
         }

@@ -9,17 +9,6 @@ use varmepris::{
 };
 use varmepris_words::{figures, list, messages as m, say};
 
-/// Returns the path of the control that a diagnostic belongs at.
-///
-/// Something that the file lacks has no path of its own. It belongs where the form can add it.
-pub(super) fn path_in_form(diagnostic: &TypedDiagnostic) -> String {
-    match diagnostic.kind {
-        Kind::NoCharge => "charge".to_owned(),
-        Kind::NoExample | Kind::NoExampleOfNewPrices { .. } => "example".to_owned(),
-        _ => diagnostic.path.join("/"),
-    }
-}
-
 /// Returns the message to show beside a control of the form.
 pub(super) fn for_the_form(diagnostic: &TypedDiagnostic, lang: Lang) -> String {
     // An item of a list, or an entry of a dated value, is not all that its key stands for.
