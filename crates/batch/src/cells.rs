@@ -11,7 +11,7 @@ use crate::{
 use std::{borrow::Cow, ops::Range};
 use varmepris::{Date, Decimal, QuestionKind};
 use varmepris_words::{
-    figures, messages as m, say,
+    DateArithmetic, figures, messages as m, say,
     typed::{self, MAX_DIGITS, Mark, Reading},
 };
 

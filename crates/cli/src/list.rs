@@ -10,7 +10,7 @@ use crate::{
 use serde::Serialize;
 use varmepris::{About, Date, Lang};
 use varmepris_present::catalogue::Standing;
-use varmepris_words::say;
+use varmepris_words::{DateArithmetic, say};
 
 /// A tariff with no more days left than this is called expiring. Utilities publish
 /// next year's prices in the last months of the year.

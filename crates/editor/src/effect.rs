@@ -7,7 +7,7 @@ use varmepris_present::{
     report::{Block, Row, Table, change},
     year::YearState,
 };
-use varmepris_words::{Phrase, join, messages as m, say};
+use varmepris_words::{DateArithmetic, Phrase, join, messages as m, say};
 
 /// Compares the day before `day` under the old document with `day` under the new one.
 pub(crate) fn effect(old: &Document, new: &Document, day: Date, lang: Lang) -> Vec<Block> {

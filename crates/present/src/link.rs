@@ -3,6 +3,7 @@
 use crate::form::Form;
 use form_urlencoded::Serializer;
 use varmepris::{Date, Lang, Tariff};
+use varmepris_words::DateArithmetic;
 
 /// A link is read no further than this many pairs, and a list in it no further than this many items.
 const MAX_PAIRS: usize = 500;

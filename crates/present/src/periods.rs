@@ -8,7 +8,7 @@ use crate::{
     year::YearState,
 };
 use varmepris::{About, PeriodPrice, internal::period_prices};
-use varmepris_words::{capitalised, say};
+use varmepris_words::{DateArithmetic, capitalised, say};
 
 /// The name that the `sections` attribute has for the chart of prices over the years.
 pub(crate) const HISTORY: &str = "history";

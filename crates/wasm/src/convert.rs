@@ -3,6 +3,7 @@
 use js_sys::{Error, Object, Reflect, TypeError};
 use serde::Serialize;
 use varmepris::{Date, InputError, Lang, TariffError};
+use varmepris_words::DateArithmetic;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -63,30 +63,52 @@ impl Date {
     }
 }
 
-/// Calendar arithmetic for the engine. The year limits keep it far from the library's own.
-#[doc(hidden)]
-impl Date {
-    pub fn day_number(self) -> i32 {
+/// `DateArithmetic` is what Varmepris's own crates need of a [`Date`] beyond its public methods.
+///
+/// It is a trait so that it stays out of the `varmepris` crate's interface. Its results may fall
+/// just outside the years of [`Date::new`], which are far inside the limits of the `time` crate.
+pub trait DateArithmetic: Sized {
+    /// Returns the Julian day number. The difference between two of them is a count of days.
+    fn day_number(self) -> i32;
+
+    /// Returns the date that has this Julian day number.
+    fn from_day_number(number: i32) -> Option<Self>;
+
+    fn day_before(self) -> Self;
+
+    fn day_after(self) -> Self;
+
+    fn days_in_month(self) -> u8;
+
+    /// Returns the same day of a later month, or that month's last day if the month is shorter.
+    fn plus_months(self, months: i32) -> Self;
+
+    /// Writes the date as `2024-03-01`, as `Display` does, but without Rust's formatting code.
+    fn iso(self) -> String;
+}
+
+impl DateArithmetic for Date {
+    fn day_number(self) -> i32 {
         self.0.to_julian_day()
     }
 
-    pub fn from_day_number(number: i32) -> Option<Self> {
+    fn from_day_number(number: i32) -> Option<Self> {
         time::Date::from_julian_day(number).ok().map(Self)
     }
 
-    pub fn day_before(self) -> Self {
+    fn day_before(self) -> Self {
         Self(self.0.previous_day().unwrap_or(self.0))
     }
 
-    pub fn day_after(self) -> Self {
+    fn day_after(self) -> Self {
         Self(self.0.next_day().unwrap_or(self.0))
     }
 
-    pub fn days_in_month(self) -> u8 {
+    fn days_in_month(self) -> u8 {
         self.0.month().length(self.year())
     }
 
-    pub fn plus_months(self, months: i32) -> Self {
+    fn plus_months(self, months: i32) -> Self {
         let months_since_year_0 = self.year() * 12 + i32::from(self.month()) - 1 + months;
         let year = months_since_year_0 / 12;
         let month = time::Month::January.nth_next((months_since_year_0 % 12) as u8);
@@ -94,7 +116,7 @@ impl Date {
         Self(time::Date::from_calendar_date(year, month, day).unwrap_or(self.0))
     }
 
-    pub fn iso(self) -> String {
+    fn iso(self) -> String {
         let two_digits = |number: u8| {
             let padding = if number < 10 { "0" } else { "" };
             concat(Lang::En, &[&padding, &usize::from(number)])

@@ -14,7 +14,7 @@ mod suggest;
 mod text;
 pub mod typed;
 
-pub use date::Date;
+pub use date::{Date, DateArithmetic};
 pub use decode::{decode, decode_unmarked, stray_byte_lines};
 pub use lang::Lang;
 pub use phrase::Phrase;

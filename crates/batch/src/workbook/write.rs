@@ -11,7 +11,7 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 use std::io::{self, Write};
 use varmepris::{Decimal, Lang, Money, QuestionKind};
 use varmepris_words::{
-    figures, say,
+    DateArithmetic, figures, say,
     typed::{self, Mark},
 };
 

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use varmepris::{Date, Decimal, Lang, Tariff};
 use varmepris_present::field::plain_number;
-use varmepris_words::say;
+use varmepris_words::{DateArithmetic, say};
 
 /// When its first day is moved, a proposal's last day is looked for this many years either way.
 const YEARS_SEARCHED: i32 = 300;

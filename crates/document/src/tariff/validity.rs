@@ -5,6 +5,7 @@ use crate::text::{
     key_path::{KeyPath, Version},
 };
 use varmepris::Date;
+use varmepris_words::DateArithmetic;
 
 #[derive(Clone, Copy, Default)]
 pub struct Validity {

@@ -7,7 +7,7 @@ use varmepris::{
     Lang,
     internal::{DiagnosticKind as Kind, TypedDiagnostic},
 };
-use varmepris_words::{figures, list, messages as m, say};
+use varmepris_words::{DateArithmetic, figures, list, messages as m, say};
 
 /// Returns the message to show beside a control of the form.
 pub(super) fn for_the_form(diagnostic: &TypedDiagnostic, lang: Lang) -> String {

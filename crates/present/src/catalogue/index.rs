@@ -4,6 +4,7 @@ use super::spelling::{has_words, words};
 use crate::answer::Answer;
 use form_urlencoded::Serializer;
 use varmepris::{About, Date, Group, Lang, Question, Section, Tariff, internal::TariffInternals};
+use varmepris_words::DateArithmetic;
 
 // These are the keys in a line of the index.
 const ID: &str = "id";

@@ -12,7 +12,7 @@ use crate::{
 };
 use std::sync::Arc;
 use varmepris::{Answers, Date, Lang, Tariff};
-use varmepris_words::{join, list, messages as m, say};
+use varmepris_words::{DateArithmetic, join, list, messages as m, say};
 
 /// The note about tariffs that could not be priced names at most this many.
 const MOST_NAMED: usize = 8;

@@ -8,7 +8,7 @@ use crate::{
     },
 };
 use varmepris::{Date, Money, PeriodPrice};
-use varmepris_words::{capitalised, messages as m, say};
+use varmepris_words::{DateArithmetic, capitalised, messages as m, say};
 
 /// At most this many coming changes are announced under the total.
 const MOST_ANNOUNCED: usize = 2;

@@ -12,7 +12,7 @@ use crate::{
     },
     numbers::exact::{ArithmeticError, Exact, decimal},
 };
-use varmepris_words::{Date, figures, say};
+use varmepris_words::{Date, DateArithmetic, figures, say};
 
 /// A normal year's degree days, January first (halsfjernvarme.dk, "graddage").
 const DEGREE_DAYS: [i32; 12] = [519, 486, 444, 311, 154, 58, 22, 18, 91, 207, 341, 461];

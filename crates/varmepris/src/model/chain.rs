@@ -6,6 +6,7 @@ use crate::model::{
     file::TariffFile,
 };
 use std::sync::Arc;
+use varmepris_words::DateArithmetic;
 
 /// A series of tariff files, with the keys that identify their charges across the series.
 #[derive(Debug)]

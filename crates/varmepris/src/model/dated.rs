@@ -1,6 +1,6 @@
 //! Values that change on given dates, and runs of days.
 
-use varmepris_words::{Date, Lang, Show, say};
+use varmepris_words::{Date, DateArithmetic, Lang, Show, say};
 
 /// A value that has a new version from each of several dates. It has at least one version.
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use crate::model::{
 use rust_decimal::Decimal;
 use serde::Serialize;
 use std::ops::{Index, IndexMut};
-use varmepris_words::{Lang, Show, Text, figures, join, list, with_unit};
+use varmepris_words::{DateArithmetic, Lang, Show, Text, figures, join, list, with_unit};
 
 /// The kind of answer that a question takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -2,7 +2,7 @@
 
 use crate::model::answer::{Answer, QuestionId};
 use rust_decimal::Decimal;
-use varmepris_words::{Date, Text};
+use varmepris_words::{Date, DateArithmetic, Text};
 
 /// The contents of a file's `[switch]`. All its amounts include VAT.
 #[derive(Clone, Debug)]

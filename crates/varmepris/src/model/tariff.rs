@@ -13,7 +13,7 @@ use crate::model::{
     terms::{Note, Payment, Topic},
 };
 use std::{slice, sync::Arc};
-use varmepris_words::Date;
+use varmepris_words::{Date, DateArithmetic};
 
 /// A utility's prices and rules, ready to price a customer by.
 ///

@@ -9,7 +9,7 @@ use crate::{
     numbers::money::Money,
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Date, Text};
+use varmepris_words::{Date, DateArithmetic, Text};
 
 /// What a schedule, note, rule or example is about. A file names it with the key `section`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

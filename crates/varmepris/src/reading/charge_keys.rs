@@ -12,7 +12,7 @@ use crate::{
     reading::{formula::scope::Scope, toml::node::Node},
 };
 use rust_decimal::Decimal;
-use varmepris_words::Date;
+use varmepris_words::{Date, DateArithmetic};
 
 /// Returns the traits of the charge in `node`, whose shape and limits have been read.
 pub(super) fn traits(

@@ -15,7 +15,7 @@ use crate::{
         toml::node::{Node, iso_date},
     },
 };
-use varmepris_words::Date;
+use varmepris_words::{Date, DateArithmetic};
 
 /// These keys say what a thing is, and so their values cannot be dated.
 const TIMELESS_KEYS: [&str; 5] = ["id", "label", "hourly", "valid_from", "valid_to"];

@@ -15,7 +15,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use std::collections::BTreeMap;
-use varmepris_words::{Date, Lang};
+use varmepris_words::{Date, DateArithmetic, Lang};
 
 /// A misplaced point makes a price ten times too large or too small. The price may have changed
 /// for real at the same time, so half of that is suspect already.

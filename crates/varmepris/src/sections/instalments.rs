@@ -35,7 +35,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Date, Lang, messages as m, say};
+use varmepris_words::{Date, DateArithmetic, Lang, messages as m, say};
 
 /// The payments of one heating year.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -20,7 +20,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Date, Lang, join, list, messages as m, say};
+use varmepris_words::{Date, DateArithmetic, Lang, join, list, messages as m, say};
 
 /// The interest on a late payment. It is simple interest, and carries no VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

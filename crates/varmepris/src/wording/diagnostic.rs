@@ -14,7 +14,9 @@ use crate::{
         formula::error::FormulaError,
     },
 };
-use varmepris_words::{Lang, did_you_mean, figures::plain, join, list, say, typed::MAX_DIGITS};
+use varmepris_words::{
+    DateArithmetic, Lang, did_you_mean, figures::plain, join, list, say, typed::MAX_DIGITS,
+};
 
 /// Says what a page for the public says: what a webmaster can mend, or else where to learn more.
 pub(crate) fn for_visitor(kind: &DiagnosticKind, lang: Lang) -> String {

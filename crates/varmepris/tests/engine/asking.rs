@@ -12,6 +12,7 @@ use varmepris::{
     Group, InputError, Lang, ProblemKind, Question, QuestionKind, Section, Tariff,
     internal::TariffInternals,
 };
+use varmepris_words::DateArithmetic;
 
 type Given = BTreeMap<String, String>;
 

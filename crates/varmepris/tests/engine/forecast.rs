@@ -4,6 +4,7 @@
 
 use crate::support::*;
 use varmepris::{Decimal, Forecast, InputError, Lang, Money, Section, Tariff};
+use varmepris_words::DateArithmetic;
 
 fn dated() -> Tariff {
     parse(&read("tests/data/dated.toml"))

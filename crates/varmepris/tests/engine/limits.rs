@@ -3,6 +3,7 @@
 
 use crate::support::*;
 use varmepris::{Lang, MAX_FILE_BYTES, Section, Tariff};
+use varmepris_words::DateArithmetic;
 
 fn refusal(body: &str) -> String {
     Tariff::parse(&format!("{HEADER}{body}")).unwrap_err().to_string()

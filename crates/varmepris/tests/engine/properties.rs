@@ -9,6 +9,7 @@ use proptest::{
 };
 use rust_decimal::RoundingStrategy::MidpointAwayFromZero;
 use varmepris::{Bill, Date, Decimal, Lang, Tariff};
+use varmepris_words::DateArithmetic;
 
 /// Draws a number from zero to `most`, with this many decimals.
 fn figure(most: i64, decimals: u32) -> impl Strategy<Value = Decimal> {

@@ -11,6 +11,7 @@ use toml_edit::{
     visit_mut::{self, VisitMut},
 };
 use varmepris::{Lang, Question, QuestionKind, Section, Tariff, internal::TariffInternals};
+use varmepris_words::DateArithmetic;
 
 /// The keys of a tariff file under which every text is only ever shown.
 const WORDING_KEYS: [&str; 6] = ["label", "help", "unit", "when_text", "message", "choices"];

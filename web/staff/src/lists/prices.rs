@@ -5,7 +5,7 @@ use crate::office::TariffFile;
 use std::sync::Arc;
 use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
 use varmepris_present::list_job::Prices;
-use varmepris_words::{join, say};
+use varmepris_words::{DateArithmetic, join, say};
 
 #[derive(Clone)]
 pub(super) struct PriceOption {

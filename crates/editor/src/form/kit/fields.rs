@@ -11,7 +11,7 @@ use crate::{
 };
 use varmepris::Date;
 use varmepris_document::{Document, KeyPath, toml};
-use varmepris_words::{Phrase, join, say};
+use varmepris_words::{DateArithmetic, Phrase, join, say};
 
 /// Writes a field's value. An emptied field leaves a blank if a value is needed there, and
 /// otherwise takes its key out of the file.

@@ -10,7 +10,7 @@ use crate::{
 };
 use varmepris::Date;
 use varmepris_document::{Document, KeyPath, toml};
-use varmepris_words::messages as m;
+use varmepris_words::{DateArithmetic, messages as m};
 
 const YEAR_STARTS: &str = "heating_year_starts";
 

@@ -17,7 +17,7 @@ use varmepris::{
 };
 use varmepris_document::{Column, Document, KeyPath, PriceUnit, toml};
 use varmepris_present::calculator;
-use varmepris_words::{join, messages as m, say};
+use varmepris_words::{DateArithmetic, join, messages as m, say};
 
 pub(crate) fn section(ui: &mut Builder<'_>) {
     let setting = ui.setting;

@@ -14,7 +14,7 @@ use varmepris_document::{
     Column, Document, Figure, FigureKind, Proposal, Schedule, Validity, figures, printed,
 };
 use varmepris_present::report::Block;
-use varmepris_words::{figures::plain, list, messages as m, say, with_unit};
+use varmepris_words::{DateArithmetic, figures::plain, list, messages as m, say, with_unit};
 
 const PANEL: &str = "#new";
 const BUTTON: &str = "#about/#new";

@@ -9,7 +9,7 @@ use crate::{
 };
 use varmepris::{Date, Group, Question, Section};
 use varmepris_document::{Column, KeyPath, PriceUnit, toml};
-use varmepris_words::{Phrase, messages as m};
+use varmepris_words::{DateArithmetic, Phrase, messages as m};
 
 /// Another way to heat a home.
 struct Rival {

@@ -6,7 +6,7 @@ use crate::form::{
 };
 use varmepris::{Date, Lang, Tariff};
 use varmepris_document::{Assignment, Document, Figure, Proposal, figures};
-use varmepris_words::{figures::plain, messages as m, say};
+use varmepris_words::{DateArithmetic, figures::plain, messages as m, say};
 
 /// Draws a button that puts the old prices back and proposes the new ones from a date, if any
 /// figure has changed since the examples last passed.

@@ -10,7 +10,7 @@ use crate::{
 };
 use rust_decimal::Decimal;
 use varmepris_words::{
-    Date, Lang, Text, figures, messages as m,
+    Date, DateArithmetic, Lang, Text, figures, messages as m,
     typed::{self, Mark, Reading},
 };
 

@@ -22,7 +22,7 @@ use crate::{
     sections::common::readings::{self, READING_UNIT},
 };
 use rust_decimal::Decimal;
-use varmepris_words::{Date, messages as m, say};
+use varmepris_words::{Date, DateArithmetic, messages as m, say};
 
 /// The questions about the use so far, in the order of [`HEAT_UNITS`].
 static USED: [BuiltIn<Decimal>; 3] = [

@@ -7,7 +7,7 @@ use crate::{
     pricing::error::PricingError,
     sections::statement::questions::{PERIOD_END, PERIOD_START},
 };
-use varmepris_words::{Date, say};
+use varmepris_words::{Date, DateArithmetic, say};
 
 /// The days that a statement bills, and the heating year that they are in.
 pub(super) struct DaysInYear {

@@ -50,7 +50,7 @@ use crate::{
     },
     wording::question::Question,
 };
-use varmepris_words::{Date, Lang, say};
+use varmepris_words::{Date, DateArithmetic, Lang, say};
 
 pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
 

@@ -22,7 +22,7 @@ use crate::{
     wording::line::{self, InStretch, Line},
 };
 use serde::Serialize;
-use varmepris_words::{Date, join};
+use varmepris_words::{Date, DateArithmetic, join};
 
 /// The bill for all or part of a heating year, set against what was paid on account.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -12,7 +12,7 @@ use crate::{
         },
     },
 };
-use varmepris_words::{Date, say};
+use varmepris_words::{Date, DateArithmetic, say};
 
 /// A move changes either the first or the last of the billed days.
 #[derive(Clone, Copy)]
