@@ -1,10 +1,13 @@
 #![no_main]
 
 use varmepris::Lang;
-use varmepris_editor::{Context, read_draft, Editor, Control};
+use varmepris_editor::{Context, Control, Editor, read_draft};
 
 fn ids(controls: &[Control]) -> Vec<&str> {
-    controls.iter().flat_map(|control| [control.id()].into_iter().chain(ids(control.controls()))).collect()
+    controls
+        .iter()
+        .flat_map(|control| [control.id()].into_iter().chain(ids(control.controls())))
+        .collect()
 }
 
 // The input is a draft or a file. Its last lines are also typed into controls that their bytes pick.
