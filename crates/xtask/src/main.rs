@@ -40,8 +40,8 @@ fn main() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let words: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match words[..] {
-        ["serve"] => serve(DEFAULT_PORT),
-        ["serve", port] | ["serve", "--port", port] => serve(port),
+        ["serve"] => build_and_serve(DEFAULT_PORT),
+        ["serve", port] | ["serve", "--port", port] => build_and_serve(port),
         ["dev"] => dev::run(DEFAULT_PORT),
         ["dev", port] | ["dev", "--port", port] => dev::run(port),
         ["test"] => checks::all(),
@@ -58,7 +58,7 @@ fn main() -> Result<()> {
     }
 }
 
-fn serve(port: &str) -> Result<()> {
+fn build_and_serve(port: &str) -> Result<()> {
     let port = serve::parse_port(port)?;
     build::site(&Toolchain::set_up()?, Quality::Shipped)?;
     serve::run(port, || Ok(()))

@@ -76,7 +76,7 @@ impl Tariff {
     /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
     /// let tariff = Tariff::parse(text)?;
     /// let later = tariff.on(Date::new(2028, 3, 1).ok_or("no such day")?);
-    /// assert_eq!(later.about().valid_from.iso(), "2028-01-01");
+    /// assert_eq!(later.about().valid_from.to_string(), "2028-01-01");
     ///
     /// // (10 MWh × 600 + 1000) × 1.25 = 8750
     /// let totals = later.totals(&[("heat_mwh", "10")], Lang::En)?;

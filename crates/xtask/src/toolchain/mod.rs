@@ -1,36 +1,16 @@
-//! Finds a Rust that can build WebAssembly, and knows whether it is the one that is tested.
+//! Sets up the compiler for WebAssembly, and knows whether it is the one that is tested.
 
 mod size_options;
+mod source;
 
-use crate::{
-    shell::{command, output, search_path},
-    system,
-    tools::rustup,
-};
-use anyhow::{Context, Result};
-use std::{
-    env, fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+pub(crate) use source::{Source, WASM_TARGET};
 
-pub(crate) const WASM_TARGET: &str = "wasm32-unknown-unknown";
+use crate::shell::output;
+use anyhow::{Context, Result, bail};
+use std::{env, fs, path::PathBuf, process::Command};
 
 /// Sizes and lints are held to on this version of Rust, the workspace's `rust-version`.
 const TESTED_VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
-
-/// This names both a package and its program. Debian's Rust comes without a linker for wasm.
-const DEBIAN_LINKER: &str = "lld-22";
-const DEBIAN_RUST: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", DEBIAN_LINKER];
-const DEBIAN_PROGRAMS: &str = "/usr/bin";
-
-/// Where the Rust that builds WebAssembly comes from.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Source {
-    Rustup,
-    /// Debian's Rust builds the standard library from source, for where rustup cannot download it.
-    Debian,
-}
 
 pub(crate) struct Toolchain {
     pub(crate) source: Source,
@@ -40,24 +20,33 @@ pub(crate) struct Toolchain {
 }
 
 impl Toolchain {
-    /// Installs the wasm target if it is missing. `VARMEPRIS_TOOLCHAIN=debian` skips rustup.
+    /// Installs what is missing, and finds out which of the options for size this Rust takes.
     pub(crate) fn set_up() -> Result<Self> {
-        let wants_debian = env::var_os("VARMEPRIS_TOOLCHAIN").is_some_and(|name| name == "debian");
-        let source = if !wants_debian && add_wasm_target() {
-            Source::Rustup
-        } else {
-            let why = format!(
-                "`rustup target add {WASM_TARGET}` did not work. \
-                 Without it, only Debian's own Rust can build wasm"
-            );
-            system::debian_packages(&DEBIAN_RUST, &why)?;
-            Source::Debian
-        };
+        let source = Source::set_up()?;
         let version = output(source.program("rustc").arg("--version"));
         let version = version.context("rustc does not run")?;
         let mut toolchain = Self { source, version, size_options: Vec::new() };
-        toolchain.size_options = size_options::usable(&toolchain)?;
+        toolchain.size_options = toolchain.usable_size_options()?;
         Ok(toolchain)
+    }
+
+    /// Returns the options that work with this compiler. On the tested one, all must.
+    fn usable_size_options(&self) -> Result<Vec<&'static str>> {
+        let mut usable = Vec::new();
+        for options in size_options::OPTIONS {
+            let Some(problem) = size_options::problem_with(self.source, options) else {
+                usable.extend(options);
+                continue;
+            };
+            let message = format!("{} {problem} `{}`", self.version, options.join(" "));
+            if self.is_tested() {
+                bail!(
+                    "{message}. Mend or remove it in crates/xtask/src/toolchain/size_options.rs."
+                );
+            }
+            eprintln!("Note: {message}, so the widget is built without it, and may be larger.");
+        }
+        Ok(usable)
     }
 
     pub(crate) fn is_tested(&self) -> bool {
@@ -88,40 +77,11 @@ impl Toolchain {
     }
 }
 
-impl Source {
-    fn program(self, name: &str) -> Command {
-        if self == Self::Rustup {
-            return command(name);
-        }
-        let debians_own = Path::new(DEBIAN_PROGRAMS).join(name);
-        let mut program = if debians_own.exists() {
-            command(&debians_own.to_string_lossy())
-        } else {
-            command(name)
-        };
-        program
-            .env("PATH", search_path(Some(DEBIAN_PROGRAMS)))
-            .env("CARGO", Path::new(DEBIAN_PROGRAMS).join("cargo"))
-            .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER)
-            .env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
-        program
-    }
-}
-
 /// Says whether this output of `rustc --version` names the tested version, at any patch level.
 pub(crate) fn is_tested_version(version: &str) -> bool {
     let number = version.split(' ').nth(1).unwrap_or_default();
     let patch = number.strip_prefix(TESTED_VERSION).and_then(|rest| rest.strip_prefix('.'));
     patch.is_some_and(|patch| patch.parse::<u32>().is_ok())
-}
-
-/// Returns whether the default Rust has the wasm target, after asking rustup for it if need be.
-fn add_wasm_target() -> bool {
-    let is_there = || {
-        let question = ["--print", "target-libdir", "--target", WASM_TARGET];
-        output(command("rustc").args(question)).is_some_and(|folder| Path::new(&folder).is_dir())
-    };
-    is_there() || (rustup(&["target", "add", WASM_TARGET]) && is_there())
 }
 
 /// Returns the folders in which Cargo unpacks the sources of dependencies.

@@ -3,13 +3,12 @@
 //! Each is tried on `probe.rs` first. One that the compiler refuses, or that changes nothing, is
 //! left out with a message. `docs/development.md` says what each earns.
 
-use super::{Source, Toolchain, WASM_TARGET};
+use super::source::{Source, WASM_TARGET};
 use crate::shell::output;
-use anyhow::{Result, bail};
 use std::process;
 
 /// Each entry is one or more options that only make sense together.
-const OPTIONS: [&[&str]; 4] = [
+pub(super) const OPTIONS: [&[&str]; 4] = [
     // A struct is moved with one instruction, and not with a load and a store for each word.
     &["-Cllvm-args=-max-store-memcpy=1"],
     // The file and line of each panic are left out, since a browser never shows them.
@@ -24,24 +23,8 @@ const OPTIONS: [&[&str]; 4] = [
     &["-Cllvm-args=-disable-lsr", "-Cllvm-args=-rotation-max-header-size=0"],
 ];
 
-/// Returns the options that work with this compiler. On the tested one, all must.
-pub(super) fn usable(toolchain: &Toolchain) -> Result<Vec<&'static str>> {
-    let mut usable = Vec::new();
-    for options in OPTIONS {
-        let Some(problem) = problem_with(toolchain.source, options) else {
-            usable.extend(options);
-            continue;
-        };
-        let message = format!("{} {problem} `{}`", toolchain.version, options.join(" "));
-        if toolchain.is_tested() {
-            bail!("{message}. Mend or remove it in {}.", file!());
-        }
-        eprintln!("Note: {message}, so the widget is built without it, and may be larger.");
-    }
-    Ok(usable)
-}
-
-fn problem_with(source: Source, options: &[&str]) -> Option<&'static str> {
+/// Returns what the compiler does with options that are of no use, or nothing if they work.
+pub(super) fn problem_with(source: Source, options: &[&str]) -> Option<&'static str> {
     match probe_assembly(source, options) {
         None => Some("refuses"),
         changed if changed == probe_assembly(source, &[]) => Some("takes no notice of"),
@@ -73,7 +56,7 @@ mod tests {
 
     #[test]
     fn an_option_that_is_unknown_or_changes_nothing_is_found_out() {
-        let source = Toolchain::set_up().unwrap().source;
+        let source = Source::set_up().unwrap();
         assert_eq!(problem_with(source, &["-Cllvm-args=-no-such-option"]), Some("refuses"));
         assert_eq!(problem_with(source, &["-Zno-such-option"]), Some("refuses"));
         assert_eq!(problem_with(source, &["-Adead-code"]), Some("takes no notice of"));
