@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./tests/support/browsers.js";
+import { testBrowserOptions } from "./tests/support/browsers.js";
 
 export default defineConfig({
   testDir: "tests/specs",
@@ -10,5 +10,5 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 10_000 },
   reporter: "list",
-  use: { launchOptions: chromiumOptions(), actionTimeout: 15_000 },
+  use: { launchOptions: testBrowserOptions(), actionTimeout: 15_000 },
 });

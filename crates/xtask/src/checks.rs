@@ -138,7 +138,7 @@ fn lint_php() -> Result<()> {
 }
 
 fn set_up_browsers() -> Result<()> {
-    system::browsers()?;
+    system::test_browsers()?;
     system::real_hosts()
 }
 

@@ -66,6 +66,6 @@ fn build_and_serve(port: &str) -> Result<()> {
 
 fn bench() -> Result<()> {
     build::release()?;
-    system::browsers()?;
+    system::chromium()?;
     run(node().arg("tests/bench/run.js"))
 }

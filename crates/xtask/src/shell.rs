@@ -14,9 +14,12 @@ use std::{
 
 /// `cargo install` puts the project's tools in this folder's `bin`.
 pub(crate) const TOOLS: &str = "target/tools";
+/// micromamba puts them in this folder's `bin`.
+pub(crate) const CONDA_TOOLS: &str = "target/conda";
 
 /// The project's own programs are in these folders.
-const OWN_FOLDERS: [&str; 3] = ["target/bindgen", "target/tools/bin", "node_modules/.bin"];
+const OWN_FOLDERS: [&str; 4] =
+    ["target/bindgen", "target/conda/bin", "target/tools/bin", "node_modules/.bin"];
 
 /// Returns the search path for programs, with `first` before everything else.
 pub(crate) fn search_path(first: Option<&str>) -> OsString {

@@ -32,6 +32,7 @@ const CHROMIUM: Wanted = Wanted {
     mac: "brew install --cask google-chrome",
     windows: "winget install Google.Chrome",
 };
+const HEADLESS_SHELL: Wanted = on_debian(&["chromium-headless-shell"]);
 const FIREFOX: Wanted = Wanted {
     debian: &["firefox-esr"],
     mac: "brew install --cask firefox",
@@ -66,14 +67,26 @@ pub(crate) fn c_compiler() -> Result<()> {
     install(&C_COMPILER, "Building wasm-pack needs a C compiler")
 }
 
-pub(crate) fn browsers() -> Result<()> {
-    for (name, wanted) in [("chromium", CHROMIUM), ("firefox", FIREFOX)] {
-        if output(node().args(["tests/support/programs.js", name])).is_none() {
-            let variable = name.to_uppercase();
-            install(&wanted, &format!("The tests need {name}, installed or named in {variable}"))?;
-        }
+pub(crate) fn chromium() -> Result<()> {
+    browser("chromium", &CHROMIUM)
+}
+
+pub(crate) fn test_browsers() -> Result<()> {
+    // The headless shell only saves time, so the whole browser will do where it cannot be had.
+    let has_shell =
+        install(&HEADLESS_SHELL, "The tests are quickest in the headless shell").is_ok();
+    if !has_shell {
+        chromium()?;
     }
-    Ok(())
+    browser("firefox", &FIREFOX)
+}
+
+fn browser(name: &str, wanted: &Wanted) -> Result<()> {
+    if output(node().args(["tests/support/programs.js", name])).is_some() {
+        return Ok(());
+    }
+    let variable = name.to_uppercase();
+    install(wanted, &format!("The tests need {name}, installed or named in {variable}"))
 }
 
 /// Installs `phpcs` where that can be done, and returns whether it is there.

@@ -2,12 +2,19 @@
 
 use crate::{
     jobs::{SharedStep, unless_done},
-    shell::{TOOLS, cargo, command, node, output, run},
+    shell::{CONDA_TOOLS, TOOLS, cargo, command, find, node, output, run},
     system,
 };
 use anyhow::{Result, ensure};
-use std::{fs, path::Path, process::Stdio, time::Duration};
+use std::{
+    fs,
+    path::{Path, absolute},
+    process::Stdio,
+    time::Duration,
+};
 use wait_timeout::ChildExt;
+
+const WASM_PACK_VERSION: &str = "0.14.0";
 
 /// Runs rustup, and returns whether it succeeded. It gets a deadline, since on a closed network
 /// it can wait for ever.
@@ -29,14 +36,28 @@ pub(crate) fn wasm_bindgen() -> Result<()> {
     })
 }
 
+/// Installs wasm-pack. Compiling it takes a minute or two, so conda-forge's build of the same
+/// version is taken where micromamba is there to fetch it.
 pub(crate) fn wasm_pack() -> Result<()> {
-    cargo_tool("wasm-pack", "0.15.1")
+    if !has_version("wasm-pack", WASM_PACK_VERSION) && find("micromamba").is_some() {
+        let mut fetch = command("micromamba");
+        fetch.args(["create", "--yes", "--quiet", "--override-channels", "--channel=conda-forge"]);
+        fetch.arg("--prefix").arg(absolute(CONDA_TOOLS)?);
+        if let Err(why) = run(fetch.arg(format!("wasm-pack={WASM_PACK_VERSION}"))) {
+            eprintln!("Note: {why}, so wasm-pack is compiled instead.");
+        }
+    }
+    cargo_tool("wasm-pack", WASM_PACK_VERSION)
+}
+
+fn has_version(program: &str, version: &str) -> bool {
+    let found = output(command(program).arg("--version")).unwrap_or_default();
+    found.split(' ').nth(1) == Some(version)
 }
 
 /// Installs the package's program of the same name, unless that version is on the path.
 pub(crate) fn cargo_tool(package: &str, version: &str) -> Result<()> {
-    let found = output(command(package).arg("--version")).unwrap_or_default();
-    if found.split(' ').nth(1) == Some(version) {
+    if has_version(package, version) {
         return Ok(());
     }
     system::c_compiler()?;
