@@ -7,17 +7,6 @@ const notAnswers = () =>
   new TypeError('answers: give an object such as { heat_mwh: "18.1" }, a Map or URLSearchParams');
 
 /**
- * Returns an object's properties, or else what a `Map`, `URLSearchParams` or `FormData` holds.
- * @param {any} answers
- * @returns {any[]}
- */
-function pairs(answers) {
-  if (typeof answers !== "object" || answers === null || Array.isArray(answers)) throw notAnswers();
-  const properties = Object.entries(answers);
-  return properties.length > 0 ? properties : Array.from(answers);
-}
-
-/**
  * Writes a number as JavaScript does, except that one like `1 / 300` or `1e-7` is cut to the
  * decimals that an answer can have.
  * @param {number} number
@@ -47,16 +36,29 @@ function valueText(name, value) {
 const ended = (text) => (text.includes("\0") ? text.replaceAll("\0", "\uFFFD") : text) + "\0";
 
 /**
- * Joins the names and values into one text. `undefined` and `null` count as no answer.
- * @param {unknown} answers
+ * `undefined` and `null` count as no answer.
+ * @param {string} name
+ * @param {unknown} value
+ */
+const packAnswer = (name, value) =>
+  value === undefined || value === null ? "" : ended(name) + ended(valueText(name, value));
+
+/**
+ * Joins the names and values into one text. They are an object's properties, or else what a `Map`,
+ * `URLSearchParams` or `FormData` holds.
+ * @param {any} answers
  */
 export function packAnswers(answers) {
+  if (typeof answers !== "object" || answers === null || Array.isArray(answers)) throw notAnswers();
   let packed = "";
-  for (const pair of pairs(answers)) {
+  const names = Object.keys(answers);
+  if (names.length > 0) {
+    for (const name of names) packed += packAnswer(name, answers[name]);
+    return packed;
+  }
+  for (const pair of Array.from(answers)) {
     if (!Array.isArray(pair) || typeof pair[0] !== "string") throw notAnswers();
-    const [name, value] = pair;
-    if (value !== undefined && value !== null)
-      packed += ended(name) + ended(valueText(name, value));
+    packed += packAnswer(pair[0], pair[1]);
   }
   return packed;
 }

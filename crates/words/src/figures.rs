@@ -19,34 +19,48 @@ pub fn ungrouped(number: Decimal, lang: Lang) -> String {
 
 /// Appends a number to `out` with all its decimals, so that 1.50 keeps its zero.
 pub fn write(number: Decimal, decimal_mark: char, thousands_mark: Option<char>, out: &mut String) {
-    // The digits are gathered from the last to the first.
+    // The digits are put in from the right, and the zeros that are left serve as padding.
     let mut digits = [b'0'; 30];
-    let mut count = 0;
+    let mut first = digits.len();
     let mut wide = number.mantissa().unsigned_abs();
     // Division of 128 bits is slow in WebAssembly, so it is only used until the rest fits in 32.
     while wide > u128::from(u32::MAX) {
-        digits[count] += (wide % 10) as u8;
+        first -= 1;
+        digits[first] += (wide % 10) as u8;
         wide /= 10;
-        count += 1;
     }
     let mut rest = wide as u32;
     while rest > 0 {
-        digits[count] += (rest % 10) as u8;
+        first -= 1;
+        digits[first] += (rest % 10) as u8;
         rest /= 10;
-        count += 1;
     }
-    if count > 0 && number.is_sign_negative() {
+    if number.is_sign_negative() && !number.is_zero() {
         out.push('-');
     }
-    let scale = number.scale() as usize;
-    out.reserve(count + 8);
-    for index in (0..count.max(scale + 1)).rev() {
-        out.push(char::from(digits[index]));
-        if index == scale && scale > 0 {
-            out.push(decimal_mark);
-        } else if index > scale && (index - scale).is_multiple_of(3) {
-            out.extend(thousands_mark);
+    let (whole, decimals) = digits.split_at(digits.len() - number.scale() as usize);
+    let whole = &whole[first.min(whole.len() - 1)..];
+    match thousands_mark {
+        Some(mark) => {
+            for (index, group) in whole.rchunks(3).rev().enumerate() {
+                if index > 0 {
+                    out.push(mark);
+                }
+                push_digits(group, out);
+            }
         }
+        None => push_digits(whole, out),
+    }
+    if !decimals.is_empty() {
+        out.push(decimal_mark);
+        push_digits(decimals, out);
+    }
+}
+
+fn push_digits(digits: &[u8], out: &mut String) {
+    for digit in digits {
+        // The mask changes no digit. It shows the compiler that each takes one byte in UTF-8.
+        out.push(char::from(digit & 0x7f));
     }
 }
 

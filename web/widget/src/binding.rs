@@ -1,6 +1,9 @@
 //! Ties fields to the form that they write to.
 
-use crate::{focus::Focus, memos::memo};
+use crate::{
+    focus::Focus,
+    memos::{memo, shielded},
+};
 use leptos::prelude::*;
 use std::{mem::replace, sync::Arc, time::Duration};
 use varmepris::{Lang, Section};
@@ -37,24 +40,21 @@ pub struct FormBinding {
     pub(crate) lang: Lang,
     /// Every field's id starts with this, since two sections can show the same question.
     id_prefix: &'static str,
-    pub(crate) is_typing: ArcMemo<bool>,
+    pub(crate) is_typing: ArcRwSignal<bool>,
     /// The ticks that are left of [`PATIENCE`].
-    patience: ArcRwSignal<usize>,
+    patience: ArcStoredValue<usize>,
     /// Whether a field of the yearly price has been typed in, and the new total is not yet painted.
     is_unpainted: ArcRwSignal<bool>,
 }
 
 impl FormBinding {
     pub fn new(form: ArcRwSignal<Form>, lang: Lang, id_prefix: &'static str) -> Arc<Self> {
-        let patience = ArcRwSignal::new(0);
-        let left = patience.clone();
-        let is_typing = memo(move |_| left.get() > 0);
         Arc::new(Self {
             form,
             lang,
             id_prefix,
-            is_typing,
-            patience,
+            is_typing: ArcRwSignal::new(false),
+            patience: ArcStoredValue::new(0),
             is_unpainted: ArcRwSignal::new(false),
         })
     }
@@ -64,10 +64,10 @@ impl FormBinding {
     pub(crate) fn once_painted(&self, year: ArcMemo<Arc<YearState>>) -> ArcMemo<Arc<PricedForm>> {
         let form = self.form.clone();
         let is_unpainted = self.is_unpainted.clone();
-        memo(move |last: Option<&Arc<PricedForm>>| match (is_unpainted.get(), last) {
+        shielded(memo(move |last: Option<&Arc<PricedForm>>| match (is_unpainted.get(), last) {
             (true, Some(last)) => last.clone(),
             _ => Arc::new(PricedForm { form: form.get(), year: year.get() }),
-        })
+        }))
     }
 
     pub(crate) fn with_id_prefix(&self, id_prefix: &'static str) -> Arc<Self> {
@@ -108,19 +108,23 @@ impl FormBinding {
             });
         }
         self.form.write().type_in(field, text, self.lang);
-        if replace(&mut *self.patience.write(), PATIENCE) == 0 {
-            count_down(self.patience.clone());
+        self.patience.set_value(PATIENCE);
+        if !self.is_typing.get_untracked() {
+            self.is_typing.set(true);
+            count_down(self.patience.clone(), self.is_typing.clone());
         }
     }
 }
 
-/// Counts the ticks down to zero. A keystroke only resets the count, so one timer runs however fast
-/// the visitor types.
-fn count_down(left: ArcRwSignal<usize>) {
+/// Counts the ticks down, and ends the typing at zero. A keystroke only resets the count, so one
+/// timer runs however fast the visitor types.
+fn count_down(left: ArcStoredValue<usize>, is_typing: ArcRwSignal<bool>) {
     let tick = move || {
-        *left.write() -= 1;
-        if left.get_untracked() > 0 {
-            count_down(left);
+        *left.write_value() -= 1;
+        if left.get_value() > 0 {
+            count_down(left, is_typing);
+        } else {
+            is_typing.set(false);
         }
     };
     set_timeout(tick, TICK);

@@ -4,7 +4,7 @@ use crate::{
     binding::{FormBinding, PricedForm},
     elements::{each, opened},
     for_each::ForEach,
-    memos::{derive, memo},
+    memos::derive,
     report::Report,
     section::SectionContent,
 };
@@ -22,8 +22,7 @@ pub(crate) fn Folds(
     binding: Arc<FormBinding>,
     painted: ArcMemo<Arc<PricedForm>>,
 ) -> impl IntoView {
-    let form = binding.form.clone();
-    let visitor = memo(move |_| audience_of(&form.read()));
+    let visitor = derive(&painted, |painted| audience_of(&painted.form));
     let groups = derive(&visitor, {
         let setup = setup.clone();
         move |visitor| setup.fold_groups(*visitor)
@@ -33,8 +32,9 @@ pub(crate) fn Folds(
             let setup = setup.clone();
             let binding = binding.clone();
             let painted = painted.clone();
+            let is_open = derive(&painted, move |painted| painted.form.is_open(fold.name()));
             view! {
-                <SectionFold binding=binding.clone() name=fold.name() title=fold.title>
+                <SectionFold binding=binding.clone() name=fold.name() title=fold.title is_open>
                     {content(fold, setup.clone(), &binding, &painted)}
                 </SectionFold>
             }
@@ -73,14 +73,11 @@ fn SectionFold(
     binding: Arc<FormBinding>,
     name: &'static str,
     title: &'static Phrase,
+    is_open: ArcMemo<bool>,
     children: ChildrenFn,
 ) -> impl IntoView {
     let form = binding.form.clone();
     let lang = binding.lang;
-    let is_open = memo({
-        let form = form.clone();
-        move |_| form.read().is_open(name)
-    });
     let toggled = move |event: web_sys::Event| {
         let now = opened(&event);
         if now != form.read_untracked().is_open(name) {

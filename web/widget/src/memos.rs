@@ -29,6 +29,21 @@ where
     boxed_memo(Box::new(work))
 }
 
+/// Returns a memo that follows `source` a moment later, which is still before the page is painted.
+///
+/// When a signal changes, Leptos wakes everything that rests on it, however distantly, to ask whether
+/// it is affected. That takes much of a keystroke's time. What rests on this memo is woken only
+/// if the value of `source` has really changed.
+pub(crate) fn shielded<T>(source: ArcMemo<T>) -> ArcMemo<T>
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+{
+    let copy = ArcRwSignal::new(source.get_untracked());
+    let target = copy.clone();
+    Effect::new(move || target.set(source.get()));
+    memo(move |_| copy.get())
+}
+
 type Work<T> = Box<dyn Fn(Option<&T>) -> T + Send + Sync>;
 
 /// The closure is boxed, so that the download has one copy of a memo's code for each type of value

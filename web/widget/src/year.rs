@@ -4,7 +4,7 @@ use crate::{
     binding::{FormBinding, PricedForm},
     elements::{Button, Paragraph, paragraph},
     fields::{FieldFold, Fields},
-    memos::derive,
+    memos::{derive, shielded},
     report::{HeadlineBox, Report, ReportTable},
 };
 use leptos::prelude::*;
@@ -25,10 +25,12 @@ pub(crate) fn YearQuestions(
     year: ArcMemo<Arc<YearState>>,
 ) -> impl IntoView {
     let lang = binding.lang;
-    let fields = derive(&year, |year| year.questionnaire.fields.clone());
+    let main_fields = derive(&year, |year| fields_where(year, |group| group == Group::Main));
+    // Most keystrokes are in a main field, and change nothing in the folds.
+    let fields = shielded(derive(&year, |year| fields_where(year, |group| group != Group::Main)));
     view! {
         <div class="ask">
-            <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
+            <Fields binding=binding.clone() fields=main_fields groups=&[Group::Main] />
             <FieldFold
                 binding=binding.clone()
                 fields=fields.clone()
@@ -65,6 +67,10 @@ pub(crate) fn YearQuestions(
             <FieldFold binding fields groups=&[Group::More] summary=&m::FOLD_MORE />
         </div>
     }
+}
+
+fn fields_where(year: &YearState, is_wanted: fn(Group) -> bool) -> Vec<Field> {
+    year.questionnaire.fields.iter().filter(|field| is_wanted(field.group)).cloned().collect()
 }
 
 /// Offers an estimate or a standard home to a visitor who does not know their heat.

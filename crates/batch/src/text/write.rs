@@ -5,6 +5,7 @@ use crate::{
     record::{CellKind, Record},
     request::Format,
 };
+use memchr::memchr3;
 use std::io::{self, BufWriter, Write};
 use varmepris::Money;
 use varmepris_words::{figures, typed};
@@ -16,8 +17,6 @@ pub(crate) struct Writer<W: Write> {
     /// The number of columns that the list came with.
     width: usize,
     separator: char,
-    /// For each byte, this says whether a cell that holds it must be quoted.
-    is_special: [bool; 256],
     mark: char,
     line_break: &'static str,
 }
@@ -32,13 +31,7 @@ impl<W: Write> Writer<W> {
             _ if dialect.states_separator => format!("sep={separator}{}", dialect.line_break),
             _ => String::new(),
         };
-        let mut is_special = [false; 256];
-        // A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
-        for byte in [b'"', b'\r', b'\n', b';', b'\t', dialect.separator] {
-            is_special[usize::from(byte)] = true;
-        }
         Self {
-            is_special,
             out: BufWriter::with_capacity(64 * 1024, out),
             row: opening,
             width: layout.header.len(),
@@ -47,6 +40,13 @@ impl<W: Write> Writer<W> {
             line_break: dialect.line_break,
         }
     }
+}
+
+/// A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
+fn needs_quotes(text: &str, separator: char) -> bool {
+    let bytes = text.as_bytes();
+    memchr3(b'"', b'\r', b'\n', bytes).is_some()
+        || memchr3(b';', b'\t', separator as u8, bytes).is_some()
 }
 
 /// Returns whether a spreadsheet would run the text as a formula. A negative number is safe.
@@ -71,7 +71,7 @@ impl<W: Write + Send> Sink for Writer<W> {
     }
 
     fn text(&mut self, text: &str) -> io::Result<()> {
-        let needs_quotes = text.bytes().any(|byte| self.is_special[usize::from(byte)]);
+        let needs_quotes = needs_quotes(text, self.separator);
         if needs_quotes {
             self.row.push('"');
         }
