@@ -66,6 +66,7 @@ fn build_and_serve(port: &str) -> Result<()> {
 
 fn bench() -> Result<()> {
     build::release()?;
+    wasm::build_trials(&Toolchain::set_up()?)?;
     system::chromium()?;
     run(node().arg("tests/bench/run.js"))
 }

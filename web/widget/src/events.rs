@@ -8,9 +8,11 @@ use wasm_bindgen::JsValue;
 /// Tells the page of each new result, and of the answers ceasing to give one.
 pub(crate) fn announce(bill: ArcMemo<Option<Bill>>, host: web_sys::Element) {
     Effect::new(move || {
-        let bill = bill.get();
+        let bill = bill.read();
         let detail = bill.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
         let name = if bill.is_some() { "varmepris-result" } else { "varmepris-invalid" };
+        // A listener may take the widget off the page, so nothing is left locked while it runs.
+        drop(bill);
         let init = web_sys::CustomEventInit::new();
         init.set_bubbles(true);
         init.set_composed(true);

@@ -83,6 +83,14 @@ pub(crate) fn build_package(toolchain: &Toolchain, quality: Quality, folder: &Pa
     Ok(())
 }
 
+/// Compiles the two programs in `crates/trial` for size, so that the benchmark can weigh them.
+pub(crate) fn build_trials(toolchain: &Toolchain) -> Result<()> {
+    let mut cargo = toolchain.cargo_for_size();
+    cargo.args(["build", "--locked", "--profile=small", "--package=varmepris-trial"]);
+    // The names of the functions would otherwise count, and no download has them.
+    run(cargo.arg("--config=profile.small.package.varmepris-trial.strip=true"))
+}
+
 fn build_together(
     mut cargo: Command,
     profile: &str,
