@@ -35,7 +35,7 @@ const HEADER =
   'format = 1\nutility = "x"\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n';
 const milliseconds = (work) => round(median([1, 2, 3].map(() => microseconds(work))) / 1000);
 
-/** `size` charges, each on a value that uses three earlier ones. */
+/** Writes a tariff of `size` charges, each on a value that uses three earlier ones. */
 function tangled(size) {
   const earlier = (n) => `max(v${n >> 1}, v${n >> 2}, v${Math.floor(n / 3)})`;
   const entry = (_, n) =>
@@ -45,7 +45,8 @@ function tangled(size) {
 
 export function scaling() {
   return [100, 1000].map((size) => {
-    const [text, tariff] = [tangled(size), Tariff.parse(tangled(size))];
+    const text = tangled(size);
+    const tariff = Tariff.parse(text);
     return {
       charges: size,
       "read ms": milliseconds(() => Tariff.parse(text).free()),
@@ -54,7 +55,7 @@ export function scaling() {
   });
 }
 
-/** Twenty charges that all change on the first of each of `size` months. */
+/** Writes a tariff of twenty charges that all change on the first of each of `size` months. */
 function monthly(size) {
   const first = (month) => new Date(Date.UTC(2024, month)).toISOString().slice(0, 10);
   const prices = Array.from(
@@ -72,7 +73,9 @@ function monthly(size) {
 
 export function periods() {
   return [25, 50, 100, 200].map((size) => {
-    const [text, answers, options] = [monthly(size), { heat_mwh: "18.1" }, { on: "2025-06-01" }];
+    const text = monthly(size);
+    const answers = { heat_mwh: "18.1" };
+    const options = { on: "2025-06-01" };
     const tariff = Tariff.parse(text);
     return {
       periods: size,

@@ -191,10 +191,8 @@ test("so do generated tariffs and answers", () => {
       paid_on_account: `${below(90000)}`,
       period_start: `2024-0${1 + below(9)}-1${below(10)}`,
     };
-    const [method, lang] = [
-      ["bill", "instalments", "statement", "insights"][below(4)],
-      ["da", "en"][below(2)],
-    ];
+    const method = ["bill", "instalments", "statement", "insights"][below(4)];
+    const lang = ["da", "en"][below(2)];
     writeFileSync(path, text);
     expect(Tariff.parse(text)[method](answers, { lang })).toEqual(
       JSON.parse(command(method, path, ...pairs(answers), "--json", "--lang", lang)),

@@ -55,7 +55,7 @@ for (const [lang, { prices, charges, example, raise, words, totals }] of Object.
     await picture("incentive", page.locator("#part-charge"));
     await does(page, example);
     await expect(total(page)).toHaveText(`${totals[0]} kr.`);
-    await expect(page.locator(".check .finding")).toHaveCount(0);
+    await expect(page.locator(".check .diagnostic")).toHaveCount(0);
     await picture("example", page.locator("#part-example"));
 
     await does(page, raise);

@@ -10,13 +10,6 @@ use varmepris_words::{
     with_unit,
 };
 
-/// The name of the year's heat in each unit, with that unit's symbol.
-pub const HEAT_UNITS: [(&str, &str); 3] = [
-    (HeatUnit::Mwh.answer_name(), HeatUnit::Mwh.symbol()),
-    (HeatUnit::Kwh.answer_name(), HeatUnit::Kwh.symbol()),
-    (HeatUnit::Gj.answer_name(), HeatUnit::Gj.symbol()),
-];
-
 /// The value of a ticked box.
 pub(crate) const TICKED: &str = "true";
 const UNTICKED: &str = "false";

@@ -3,7 +3,7 @@
 (() => {
   const form = /** @type {HTMLFormElement} */ (document.getElementById("varmepris-upload"));
   const chooser = /** @type {HTMLInputElement} */ (document.getElementById("varmepris-file"));
-  const messages = /** @type {HTMLElement} */ (document.getElementById("varmepris-findings"));
+  const messages = /** @type {HTMLElement} */ (document.getElementById("varmepris-diagnostics"));
   const field = (/** @type {string} */ name) =>
     /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
 

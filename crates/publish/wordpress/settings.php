@@ -99,7 +99,7 @@ function show_upload_form(string $buttonText): void
             <label for="varmepris-file"><strong><?= esc_html(say('file')) ?></strong></label><br>
             <input id="varmepris-file" type="file" accept=".toml,.txt" required>
         </p>
-        <div id="varmepris-findings" role="alert"></div>
+        <div id="varmepris-diagnostics" role="alert"></div>
         <?php submit_button($buttonText, 'primary', 'save'); ?>
     </form>
     <?php

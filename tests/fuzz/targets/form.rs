@@ -16,7 +16,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let mut editor = Editor::new(read_draft(text, context));
     for line in text.lines().rev().take(2) {
         let screen = editor.screen(context);
-        let (ids, pick) = (ids(&screen.controls), line.bytes().map(usize::from).sum::<usize>());
+        let ids = ids(&screen.controls);
+        let pick: usize = line.bytes().map(usize::from).sum();
         if let Some(id) = ids.get(pick % ids.len().max(1)) {
             editor.act(id, line.trim_start_matches('#'), context);
         }

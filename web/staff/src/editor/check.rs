@@ -37,7 +37,7 @@ pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
         };
         let is_serious = severity == Severity::Error && !message.is_empty();
         view! {
-            <li class="finding" class:serious=is_serious>
+            <li class="diagnostic" class:serious=is_serious>
                 <Button label=join!(lang, kind, ": ", title) on_press=go_there />
                 <p class="text">{message}</p>
             </li>
@@ -52,10 +52,10 @@ pub(super) fn Check(editor: EditorState, lang: Lang) -> impl IntoView {
         <div class="card check">
             <h2>{m::EDITOR_CHECK.get(lang)}</h2>
             <p id="verdict" role="status">{verdict}</p>
-            <ul class="findings">{move || pressing.get().into_iter().map(item).collect_view()}</ul>
+            <ul class="diagnostics">{move || pressing.get().into_iter().map(item).collect_view()}</ul>
             <details class="fold" hidden=no_hints>
                 <summary>{move || say!(lang, HINTS, hint_count.get())}</summary>
-                <ul class="findings">{move || hints.get().into_iter().map(item).collect_view()}</ul>
+                <ul class="diagnostics">{move || hints.get().into_iter().map(item).collect_view()}</ul>
             </details>
         </div>
     }

@@ -59,7 +59,7 @@ fn Text(editor: EditorState, lang: Lang) -> impl IntoView {
     let item = move |Diagnostic { severity, line, text, message, .. }| {
         let label = join!(lang, say!(lang, AT_LINE, line), ": ", severity_word(severity));
         view! {
-            <li class="finding" class:serious=severity == Severity::Error>
+            <li class="diagnostic" class:serious=severity == Severity::Error>
                 <Button label on_press=move || show_line(editor, line) />
                 <p class="text">{message}</p>
                 <code>{text}</code>
@@ -84,7 +84,7 @@ fn Text(editor: EditorState, lang: Lang) -> impl IntoView {
                     on:blur=move |_| editor.leave(TEXT_AREA)
                 ></textarea>
             </div>
-            <ul class="findings">{move || screen.read().diagnostics.iter().cloned().map(item).collect_view()}</ul>
+            <ul class="diagnostics">{move || screen.read().diagnostics.iter().cloned().map(item).collect_view()}</ul>
         </div>
     }
 }
