@@ -80,6 +80,7 @@ test("packed and installed in an empty folder, it prices a bill and has true typ
     declare const house: House, any: Tariff;
     for (const answers of [new Map([["reminder", 2]]), new URLSearchParams("reminder=2")]) any.fees(answers);
     any.bill(house).warnings satisfies string[];
+    any.totals(house).vat satisfies string;
     // @ts-expect-error: an answer is no object
     any.bill({ heat_mwh: { value: 1 } });`;
   writeFileSync(

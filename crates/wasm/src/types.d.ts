@@ -17,6 +17,7 @@ type Holder<T> =
 export interface Tariff {
   questions<T extends Holder<T>>(answers: T, options?: Options | null): Question[];
   bill<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
+  totals<T extends Holder<T>>(answers: T, options?: Options | null): Totals;
   connect<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
   fees<T extends Holder<T>>(answers: T, options?: Options | null): Bill;
   instalments<T extends Holder<T>>(answers: T, options?: Options | null): Instalments;

@@ -98,15 +98,16 @@ impl Tariff {
                     charges.push(charge::listed(&words, schedule, charge));
                 }
             }
-            let mut tables = Vec::new();
-            for &index in new_tables {
-                tables.push(table::listed(&words, index));
-            }
             let mut notes = Vec::new();
             for id in new_questions {
                 notes.extend(own_help(&self.file.questions[*id], lang));
             }
             notes.extend(terms(&words, topic));
+            // A table gets its headings from a formula that uses it, so the tables are worded last.
+            let mut tables = Vec::new();
+            for &index in new_tables {
+                tables.push(table::listed(&words, index));
+            }
 
             if !(charges.is_empty() && tables.is_empty() && notes.is_empty()) {
                 let title = title.get(lang).to_owned();

@@ -119,6 +119,18 @@ fn an_authors_words_for_a_quantity_get_the_customers_figures() {
 }
 
 #[test]
+fn a_table_that_only_a_named_value_uses_is_headed_by_what_is_looked_up() {
+    let mut listed = yearly(
+        "[table.rate]\nrows = [[50, 1], [70, 2]]\nbetween = 'line'\n\
+         [value.weighted]\nformula = 'heat_mwh * rate(supply_c)'\n\
+         [[charge]]\nlabel = 'Varme'\nper = 'weighted'\nprice = 500",
+    );
+    let table = listed.tables.remove(0);
+    assert_eq!(table.head[0], "Fremløbstemperatur");
+    assert_eq!(table.rows[0], ["50 °C", "1"]);
+}
+
+#[test]
 fn a_table_is_a_table_with_units() {
     let table = bundled("aabenraa-2019").price_list(Lang::Da).groups.remove(0).tables.remove(0);
     assert_eq!(table.head[0], "Fremløbstemperatur");
