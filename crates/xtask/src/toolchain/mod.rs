@@ -33,12 +33,12 @@ impl Toolchain {
     /// Returns the options that work with this compiler. On the tested one, all must.
     fn usable_size_options(&self) -> Result<Vec<&'static str>> {
         let mut usable = Vec::new();
-        for options in size_options::OPTIONS {
-            let Some(problem) = size_options::problem_with(self.source, options) else {
-                usable.extend(options);
+        for option in size_options::OPTIONS {
+            let Some(problem) = size_options::problem_with(self.source, option) else {
+                usable.push(option);
                 continue;
             };
-            let message = format!("{} {problem} `{}`", self.version, options.join(" "));
+            let message = format!("{} {problem} `{option}`", self.version);
             if self.is_tested() {
                 bail!(
                     "{message}. Mend or remove it in crates/xtask/src/toolchain/size_options.rs."

@@ -7,25 +7,16 @@ use super::source::{Source, WASM_TARGET};
 use crate::shell::output;
 use std::process;
 
-/// Each entry is one or more options that only make sense together.
-pub(super) const OPTIONS: [&[&str]; 4] = [
+pub(super) const OPTIONS: [&str; 2] = [
     // A struct is moved with one instruction, and not with a load and a store for each word.
-    &["-Cllvm-args=-max-store-memcpy=1"],
+    "-Cllvm-args=-max-store-memcpy=1",
     // The file and line of each panic are left out, since a browser never shows them.
-    &["-Zlocation-detail=none"],
-    // Dearer instructions keep LLVM from inlining a large function just because it has one caller.
-    &[
-        "-Cllvm-args=-inline-instr-cost=500",
-        "-Cllvm-args=-inline-call-penalty=500",
-        "-Cllvm-args=-inline-threshold=500",
-    ],
-    // Loops stay as they are written.
-    &["-Cllvm-args=-disable-lsr", "-Cllvm-args=-rotation-max-header-size=0"],
+    "-Zlocation-detail=none",
 ];
 
-/// Returns what the compiler does with options that are of no use, or nothing if they work.
-pub(super) fn problem_with(source: Source, options: &[&str]) -> Option<&'static str> {
-    match probe_assembly(source, options) {
+/// Returns what the compiler does with an option that is of no use, or nothing if it works.
+pub(super) fn problem_with(source: Source, option: &str) -> Option<&'static str> {
+    match probe_assembly(source, &[option]) {
         None => Some("refuses"),
         changed if changed == probe_assembly(source, &[]) => Some("takes no notice of"),
         Some(_) => None,
@@ -57,9 +48,9 @@ mod tests {
     #[test]
     fn an_option_that_is_unknown_or_changes_nothing_is_found_out() {
         let source = Source::set_up().unwrap();
-        assert_eq!(problem_with(source, &["-Cllvm-args=-no-such-option"]), Some("refuses"));
-        assert_eq!(problem_with(source, &["-Zno-such-option"]), Some("refuses"));
-        assert_eq!(problem_with(source, &["-Adead-code"]), Some("takes no notice of"));
-        assert_eq!(problem_with(source, &["-Coverflow-checks", "-Copt-level=0"]), None);
+        assert_eq!(problem_with(source, "-Cllvm-args=-no-such-option"), Some("refuses"));
+        assert_eq!(problem_with(source, "-Zno-such-option"), Some("refuses"));
+        assert_eq!(problem_with(source, "-Adead-code"), Some("takes no notice of"));
+        assert_eq!(problem_with(source, "-Copt-level=0"), None);
     }
 }

@@ -1,4 +1,4 @@
-//! Makes a compiled wasm file smaller or faster. `docs/development.md` says what each step earns.
+//! Makes a compiled wasm file smaller or faster. `docs/development.md` says what the steps earn.
 
 use crate::{
     jobs::unless_done,
