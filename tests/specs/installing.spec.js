@@ -31,7 +31,13 @@ test.afterAll(() => rmSync(buildFolder, { recursive: true }));
  * function that runs it.
  */
 function install(folder, ...source) {
-  run("cargo", ["install", "--debug", "--root", folder, "--target-dir", buildFolder, ...source], {
+  // A package lacks the workspace's settings for zopfli. Without these, the two installs would
+  // each compile it and all that uses it.
+  const settings = ["opt-level=0", "debug-assertions=false"].map(
+    (setting) => `--config=profile.dev.package.zopfli.${setting}`,
+  );
+  const folders = ["--root", folder, "--target-dir", buildFolder];
+  run("cargo", ["install", "--debug", ...settings, ...folders, ...source], {
     cwd: folder,
     env: { ...process.env, CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
   });

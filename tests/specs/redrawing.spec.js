@@ -31,6 +31,25 @@ test("a field keeps the focus when fields come and go around it", async ({ page,
   }
 });
 
+test("a fold that has just been opened stays open while a slip comes and goes", async ({
+  page,
+  host,
+}) => {
+  await open(page, host, "rmu-2024", "heat_mwh=18.1&living_area_m2=130");
+  const isOpen = await field(page, "return_c").evaluate(async (input) => {
+    const fold = input.closest("details");
+    fold.open = true;
+    // All this happens before the browser reports that the fold is open, as on a busy phone.
+    for (const text of ["3", "36"]) {
+      input.value = text;
+      input.dispatchEvent(new Event("input"));
+      for (let turn = 0; turn < 100; turn++) await undefined;
+    }
+    return fold.open;
+  });
+  expect(isOpen).toBe(true);
+});
+
 test("typing goes on in a field that its own answer moves", async ({ page, host }) => {
   await open(page, host, "koege-2020", "open=instalments");
   const months = await unfold(page.locator('[part="section"][open]'), /måned/i);

@@ -3,12 +3,12 @@
 use crate::{
     binding::FormBinding,
     controls::{FieldControl, HeatUnitSelect},
-    elements::{button, each, opened, paragraph},
+    elements::{button, each, paragraph},
     focus::Focus,
     for_each::ForEach,
     memos::derive,
 };
-use leptos::prelude::*;
+use leptos::{html::Details, prelude::*};
 use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::field::{Control, Field, Hint};
@@ -87,15 +87,18 @@ fn Fold(
     must_open: ArcMemo<bool>,
     children: Children,
 ) -> impl IntoView {
-    let was_open = ArcStoredValue::new(starts_open);
-    let remembered = was_open.clone();
+    let starts_open = starts_open || must_open.get_untracked();
+    let element = NodeRef::<Details>::new();
+    // Nothing here closes the fold. It may have been opened a moment ago, and be typed in.
+    Effect::new(move || {
+        if must_open.get()
+            && let Some(fold) = element.try_get_untracked().flatten()
+        {
+            fold.set_open(true);
+        }
+    });
     view! {
-        <details
-            class="fold"
-            part="fold"
-            prop:open=move || must_open.get() || was_open.get_value()
-            on:toggle=move |event| remembered.set_value(opened(&event))
-        >
+        <details class="fold" part="fold" open=starts_open node_ref=element>
             <summary>{summary}</summary>
             {children()}
         </details>
