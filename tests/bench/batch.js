@@ -32,9 +32,6 @@ async function run() {
 }
 
 export async function batch() {
-  const theirs = median(
-    Array.from({ length: 7 }, () => microseconds((call) => publicodesBill(customer(call)))),
-  );
   const results = [];
   for (const rows of [100_000, 1_000_000]) {
     const lines = Array.from(
@@ -42,7 +39,13 @@ export async function batch() {
       (_, n) => `${n},Kunde ${n},${Object.values(customer(n))}\n`,
     );
     writeFileSync(LIST, `id,name,${Object.keys(customer(0))}\n${lines.join("")}`);
-    const runs = [await run(), await run(), await run()];
+    // The two take turns, so that a busy moment on the machine slows them alike.
+    const runs = [];
+    for (let turn = 0; turn < 5; turn++) {
+      const publicodes = microseconds((call) => publicodesBill(customer(call)), 1500);
+      runs.push({ publicodes, ...(await run()) });
+    }
+    const theirs = median(runs.map((one) => one.publicodes));
     const own = (median(runs.map((one) => one.milliseconds)) * 1000) / rows;
     const peak = Math.max(...runs.map((one) => one.peak)) / 1024;
     results.push({

@@ -5,7 +5,6 @@ use crate::{
     record::{CellKind, Record},
     request::Format,
 };
-use memchr::memchr3;
 use std::io::{self, BufWriter, Write};
 use varmepris::Money;
 use varmepris_words::{figures, typed};
@@ -44,9 +43,10 @@ impl<W: Write> Writer<W> {
 
 /// A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
 fn needs_quotes(text: &str, separator: char) -> bool {
-    let bytes = text.as_bytes();
-    memchr3(b'"', b'\r', b'\n', bytes).is_some()
-        || memchr3(b';', b'\t', separator as u8, bytes).is_some()
+    let special = [b'"', b'\r', b'\n', b';', b'\t', separator as u8];
+    // A fold never stops early, which lets the compiler test many bytes at a time.
+    let is_special = |byte| special.iter().fold(false, |found, other| found | (byte == *other));
+    text.bytes().fold(false, |found, byte| found | is_special(byte))
 }
 
 /// Returns whether a spreadsheet would run the text as a formula. A negative number is safe.

@@ -4,9 +4,10 @@ use crate::{
     customer::{
         bad_answer,
         error::{AnswerError, Problem, ProblemKind},
+        given::Given,
     },
     model::{
-        answer::{Answer, AnswerType, Chosen, NumberId, PerQuestion, QuestionId, TypedId},
+        answer::{Answer, AnswerType, Chosen, NumberId, QuestionId, TypedId},
         limits::excerpt,
         question::{Key, QuestionSpec},
         standard::{HEAT_MWH, Meter, StretchQuestion, as_heat_unit, for_stretch},
@@ -30,7 +31,7 @@ pub(crate) struct TypedAnswers<'t> {
     /// The question that the customer named for the heat. It is set even if its value was
     /// unreadable, so that a form keeps their unit.
     pub heat_unit: NumberId,
-    given: PerQuestion<Option<Answer>>,
+    given: Given,
     pub for_stretches: Vec<StretchAnswer>,
 }
 
@@ -51,7 +52,7 @@ impl<'t> TypedAnswers<'t> {
         texts: &Answers<'_>,
         lang: Lang,
     ) -> (Self, Vec<Problem>) {
-        let given = tariff.file.questions.each_with(None);
+        let given = Given::none(&tariff.file.questions);
         let mut answers =
             Self { tariff, lang, heat_unit: HEAT_MWH, given, for_stretches: Vec::new() };
         let mut problems = Vec::new();
@@ -87,7 +88,7 @@ impl<'t> TypedAnswers<'t> {
         }
         let answer = read_answer(self.question(id), text);
         let answer = answer.map_err(|why| self.invalid(id, &bad_answer::message(&why, lang)))?;
-        self.given[id] = Some(answer);
+        self.given.set(id, answer);
         Ok(())
     }
 
@@ -127,11 +128,11 @@ impl<'t> TypedAnswers<'t> {
 
     /// Returns the answer if it was given. It never returns a default.
     pub(crate) fn given<K: Key>(&self, key: K) -> Option<K::Type> {
-        self.given[self.id(key)].and_then(AnswerType::of)
+        self.given.get(self.id(key)).and_then(AnswerType::of)
     }
 
     pub(crate) fn is_given(&self, key: impl Key) -> bool {
-        self.given[self.id(key)].is_some()
+        self.given.has(self.id(key))
     }
 
     /// Returns whether the use of any month is given for this meter.
@@ -142,7 +143,7 @@ impl<'t> TypedAnswers<'t> {
     /// Returns the answer, or else the question's default.
     pub(crate) fn get<K: Key>(&self, key: K) -> Result<K::Type, AnswerError> {
         let id = self.id(key);
-        let answer = self.given[id].or(self.question(id).default);
+        let answer = self.given.get(id).or(self.question(id).default);
         answer.and_then(AnswerType::of).ok_or(AnswerError::Missing(id))
     }
 
@@ -158,21 +159,21 @@ impl<'t> TypedAnswers<'t> {
     }
 
     pub(crate) fn set(&mut self, id: NumberId, number: Exact) {
-        self.given[id] = Some(Answer::Number(number.decimal()));
+        self.given.set(id.untyped(), Answer::Number(number.decimal()));
     }
 
     pub(crate) fn clear(&mut self, id: NumberId) {
-        self.given[id] = None;
+        self.given.remove(id.untyped());
     }
 
     pub(super) fn put(&mut self, id: QuestionId, answer: Answer) {
-        self.given[id] = Some(answer);
+        self.given.set(id, answer);
     }
 
     /// Returns every number that was given, with its question.
     pub(super) fn numbers(&self) -> impl Iterator<Item = (NumberId, Decimal)> {
         self.given.iter().filter_map(|(id, answer)| {
-            let number = Decimal::of((*answer)?)?;
+            let number = Decimal::of(answer)?;
             match self.tariff.file.questions.typed(id) {
                 TypedId::Number(id) => Some((id, number)),
                 _ => None,

@@ -6,6 +6,7 @@ pub(crate) mod doubts;
 pub(crate) mod error;
 pub(crate) mod estimate;
 pub(crate) mod evaluate;
+mod given;
 pub(crate) mod heat;
 pub(crate) mod needs;
 pub(crate) mod seasons;

@@ -82,6 +82,10 @@ impl<T: AnswerType> Id<T> {
         Id::at(self.0)
     }
 
+    pub(crate) fn is_before(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
     pub(crate) fn untyped(self) -> QuestionId {
         self.cast()
     }

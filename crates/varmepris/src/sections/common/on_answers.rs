@@ -41,10 +41,17 @@ pub(crate) fn doubts<'a>(
     needs: &Needs<'a>,
 ) {
     for doubt in doubts::among(found, needs) {
-        let question = needs.customer.answers.question(doubt.field);
-        remarks
-            .warn(RemarkKind::Doubt, subject(question), move |lang| doubt.message(question, lang));
+        add_doubt(remarks, doubt, needs.customer);
     }
+}
+
+pub(crate) fn add_doubt<'a>(
+    remarks: &mut Remarks<'a>,
+    doubt: UnwordedDoubt<'a>,
+    customer: &Customer<'a>,
+) {
+    let question = customer.answers.question(doubt.field);
+    remarks.warn(RemarkKind::Doubt, subject(question), move |lang| doubt.message(question, lang));
 }
 
 pub(crate) fn estimated_heat<'a>(remarks: &mut Remarks<'a>, customer: &'a Customer<'a>) {

@@ -3,8 +3,10 @@
 use crate::{
     customer::{Customer, answers::Answers, doubts, error::InputError},
     model::{
+        answer::QuestionId,
         charge::LineKind,
         charge_key::ChargeKey,
+        formula::Expr,
         remark::{Remark, RemarkKind, Weight},
         tariff::Tariff,
         terms::{Note, NoteKind, Topic},
@@ -126,8 +128,13 @@ impl<'t> PricedYear<'t> {
         let customer = &self.customer;
         let mut remarks = Remarks::default();
         let doubts = doubts::find(customer);
-        // The survey takes longer than the pricing, and only a customer with a doubt needs it.
-        if !doubts.is_empty() {
+        // Only a doubt about an answer that matters is told. The survey would say which do, but it
+        // takes as long as the pricing, and the lines can usually tell.
+        if doubts.iter().all(|doubt| self.has_line_for(doubt.field)) {
+            for doubt in doubts {
+                on_answers::add_doubt(&mut remarks, doubt, customer);
+            }
+        } else {
             on_answers::doubts(&mut remarks, doubts, &YEAR.survey(customer).needs);
         }
         // A row shows no ordinary notes, so this one becomes a warning, lest the assumption go
@@ -152,6 +159,12 @@ impl<'t> PricedYear<'t> {
     pub(crate) fn parts(&self) -> Result<Vec<Part>, InputError> {
         parts(&self.customer, &self.priced.lines, self.totals.total)
             .map_err(|error| self.error(error))
+    }
+
+    /// Returns whether the answer to this question is itself the quantity of some line.
+    fn has_line_for(&self, question: QuestionId) -> bool {
+        let mut quantities = self.priced.lines.iter().filter_map(|line| line.per);
+        quantities.any(|per| matches!(per.formula, Expr::Answer(id) if id.untyped() == question))
     }
 
     fn add_tariff_warnings<'a>(&'a self, remarks: &mut Remarks<'a>) -> Result<(), InputError> {
