@@ -24,12 +24,14 @@ const LEPTOS_CRATES: [&str; 5] = [
 
 const FUZZ_MANIFEST: &str = "--manifest-path=tests/fuzz/Cargo.toml";
 
-/// Runs everything. Some browser tests watch the clock, so they wait until the heavy compiling is
-/// over. The web's lints run beside the first of them, since those lints cannot fill two cores.
+/// Runs everything. The browser tests come last and alone, since some of them watch the clock.
 pub(crate) fn all() -> Result<()> {
     let toolchain = Toolchain::set_up()?;
     formatting()?;
-    let build_web = || build::site_and_package(&toolchain, Quality::Shipped);
+    let build_and_lint_web = || {
+        build::site_and_package(&toolchain, Quality::Shipped)?;
+        side_by_side(&[&|| lint_leptos_crates(&toolchain), &lint_javascript])
+    };
     let test_and_lint_native = || {
         rust_tests(&[])?;
         lint_native_crates()
@@ -38,12 +40,8 @@ pub(crate) fn all() -> Result<()> {
         set_up_browsers()?;
         lint_php()
     };
-    side_by_side(&[&build_web, &test_and_lint_native, &set_up_system])?;
-    let lint_web = || {
-        lint_javascript()?;
-        lint_leptos_crates(&toolchain)
-    };
-    side_by_side(&[&|| playwright(Quality::Shipped, &[]), &lint_web])
+    side_by_side(&[&build_and_lint_web, &test_and_lint_native, &set_up_system])?;
+    playwright(Quality::Shipped, &[])
 }
 
 pub(crate) fn rust_tests(filter: &[&str]) -> Result<()> {
