@@ -16,6 +16,8 @@ pub(crate) struct Writer<W: Write> {
     /// The number of columns that the list came with.
     width: usize,
     separator: char,
+    /// For each byte, this says whether a cell that holds it must be quoted.
+    is_special: [bool; 256],
     mark: char,
     line_break: &'static str,
 }
@@ -30,7 +32,13 @@ impl<W: Write> Writer<W> {
             _ if dialect.states_separator => format!("sep={separator}{}", dialect.line_break),
             _ => String::new(),
         };
+        let mut is_special = [false; 256];
+        // A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
+        for byte in [b'"', b'\r', b'\n', b';', b'\t', dialect.separator] {
+            is_special[usize::from(byte)] = true;
+        }
         Self {
+            is_special,
             out: BufWriter::with_capacity(64 * 1024, out),
             row: opening,
             width: layout.header.len(),
@@ -39,14 +47,6 @@ impl<W: Write> Writer<W> {
             line_break: dialect.line_break,
         }
     }
-}
-
-/// A semicolon or a tab is quoted in any list, in case a spreadsheet splits on it.
-fn needs_quotes(text: &str, separator: char) -> bool {
-    let special = [b'"', b'\r', b'\n', b';', b'\t', separator as u8];
-    // A fold never stops early, which lets the compiler test many bytes at a time.
-    let is_special = |byte| special.iter().fold(false, |found, other| found | (byte == *other));
-    text.bytes().fold(false, |found, byte| found | is_special(byte))
 }
 
 /// Returns whether a spreadsheet would run the text as a formula. A negative number is safe.
@@ -71,7 +71,7 @@ impl<W: Write + Send> Sink for Writer<W> {
     }
 
     fn text(&mut self, text: &str) -> io::Result<()> {
-        let needs_quotes = needs_quotes(text, self.separator);
+        let needs_quotes = text.bytes().any(|byte| self.is_special[usize::from(byte)]);
         if needs_quotes {
             self.row.push('"');
         }
