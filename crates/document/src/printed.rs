@@ -10,17 +10,6 @@ use varmepris_words::{
 const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '÷'];
 /// These words may stand beside a figure in any unit.
 const FILLERS: [&str; 8] = ["pr", "per", "a", "om", "moms", "vat", "stk", "måler"];
-/// The words of each group are ways to write the same unit.
-const SPELLINGS: [&[&str]; 8] = [
-    &["kr", "kroner", "dkk", "øre"],
-    &["eur", "€", "euro"],
-    &["sek", "kr"],
-    &["%", "procent", "pct", "percent"],
-    &["c", "grad", "grader", "degree", "degrees"],
-    &["år", "året", "årligt", "year", "yearly"],
-    &["md", "mdr", "måned", "måneden", "month"],
-    &["time", "t", "hour"],
-];
 
 pub struct Printed {
     pub value: Decimal,
@@ -101,11 +90,9 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Tells whether a word may stand beside a figure that is in `unit`.
 fn fits(word: &str, unit: &str) -> bool {
-    let means_the_same = |in_unit: &str| {
-        in_unit == word
-            || SPELLINGS.iter().any(|group| group.contains(&in_unit) && group.contains(&word))
-    };
-    FILLERS.contains(&word) || words(&normalised(unit)).any(means_the_same)
+    // An amount in øre fits a field for kroner, because `read` converts it.
+    let word = if word == "øre" { "kroner" } else { word };
+    FILLERS.contains(&word) || words(&normalised(unit)).any(|own| typed::means_unit(word, own))
 }
 
 #[cfg(test)]

@@ -8,11 +8,10 @@ use crate::{
     draft::{Draft, work::Work},
     editor::Editor,
     edits::presets::{YEAR_WITHOUT_A_CLOCK, blank_tariff},
-    printed::dates,
 };
 use varmepris::Date;
 use varmepris_present::{field::plain_number, form::Form, link::Link};
-use varmepris_words::{figures, say};
+use varmepris_words::{figures, say, typed};
 
 /// Anything that is no draft at all becomes the file's text, so that nothing is lost.
 pub fn read_draft(stored: &str, context: Context) -> Draft {
@@ -88,7 +87,7 @@ impl ShortForm<'_> {
         if let Some(first) = first {
             self.act(editor, "valid_from", first);
         }
-        let day_in_year = first.and_then(dates::date).or(self.context.today);
+        let day_in_year = first.and_then(typed::date).or(self.context.today);
         let year_end = format!("31.12.{}", day_in_year.map_or(YEAR_WITHOUT_A_CLOCK, Date::year));
         self.act(editor, "valid_to", self.answer("valid_to").unwrap_or(&year_end));
         let includes_vat = self.answer("prices_include_vat").unwrap_or("false");

@@ -1,52 +1,20 @@
-//! Dates, days of the year and runs of months, with month names in either language.
+//! Days of the year and runs of months, with month names in either language.
 
 use varmepris::{Date, Lang};
-use varmepris_words::{join, list, messages::month};
+use varmepris_words::{
+    join, list,
+    messages::month,
+    typed::{day_and_month, month_named},
+};
 
 /// A day of the year is kept as a date in this year. It has no 29 February, which cannot be a
 /// yearly due date.
 pub(crate) const ORDINARY_YEAR: i32 = 2001;
-/// These words may stand before a date, as in "pr. 1. januar".
-const FILLERS: [&str; 3] = ["d", "den", "pr"];
-
-/// A month may be shortened to as few as three letters.
-fn month_named(word: &str) -> Option<u8> {
-    let is_named =
-        |number, lang| word.len() >= 3 && month(number, lang).to_lowercase().starts_with(word);
-    (1..=12).find(|number| is_named(*number, Lang::Da) || is_named(*number, Lang::En))
-}
-
-/// Returns the numbers in a date. A month's name counts as its number, and is put after the day.
-fn numbers(text: &str) -> Option<Vec<String>> {
-    let text = text.to_lowercase();
-    let mut numbers = Vec::new();
-    let mut named_months = Vec::new();
-    for word in text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()) {
-        if let Some(number) = month_named(word) {
-            named_months.push(number);
-        } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
-            numbers.push(word.to_owned());
-        } else if !FILLERS.contains(&word) {
-            return None;
-        }
-    }
-    match named_months[..] {
-        [] => {}
-        [month] if !numbers.is_empty() => numbers.insert(1, month.to_string()),
-        _ => return None,
-    }
-    Some(numbers)
-}
-
-/// Reads a date such as `1. januar 2027`, `1.1.2027` or `2027-01-01`.
-pub(crate) fn date(text: &str) -> Option<Date> {
-    Date::parse(&numbers(text)?.join("."))
-}
 
 /// Reads a day such as `1. marts` or `1/3`.
 pub(crate) fn day_of_year(text: &str) -> Option<Date> {
-    let [day, month] = &numbers(text)?[..] else { return None };
-    Date::new(ORDINARY_YEAR, month.parse().ok()?, day.parse().ok()?)
+    let (day, month) = day_and_month(text)?;
+    Date::new(ORDINARY_YEAR, month, day)
 }
 
 pub(crate) fn show_day_of_year(day: Date, lang: Lang) -> String {
@@ -106,14 +74,6 @@ mod tests {
 
     #[test]
     fn a_month_may_go_by_its_name() {
-        for text in
-            ["1. januar 2027", "pr. 1. Jan. 2027", "January 1, 2027", "1/1-2027", "2027-01-01"]
-        {
-            assert_eq!(date(text), Date::new(2027, 1, 1), "{text}");
-        }
-        for text in ["januar 2027", "31. februar 2027", "1.1.27", "1. maj juni 2027", "maj"] {
-            assert_eq!(date(text), None, "{text}");
-        }
         assert_eq!(day_of_year("15. okt.").map(write_day_of_year).unwrap(), "15 Oct");
         assert_eq!(months("nov.–feb. og 6"), Some(vec![11, 12, 1, 2, 6]));
     }

@@ -15,7 +15,7 @@ use varmepris_words::{
 };
 
 impl Form {
-    /// Records the text in a field. A number may be followed by the field's own unit.
+    /// Records the text in a field. A number may have the field's own unit beside it.
     ///
     /// An ambiguous number is read with the language's decimal mark, unless that would put it
     /// above the field's maximum.
@@ -27,7 +27,7 @@ impl Form {
             ..FormAnswer::default()
         };
         if field.is_numeric()
-            && let Ok((reading, suffix)) = typed::number(text)
+            && let Ok((reading, suffix)) = typed::number_with_unit(text)
         {
             let mut number = reading.with(Mark::of(lang));
             if let Reading::Either { .. } = reading {
@@ -40,7 +40,7 @@ impl Form {
                     number = other;
                 }
             }
-            if suffix.is_empty() || typed::is_unit(suffix, &field.unit) {
+            if suffix.is_empty() || typed::means_unit(suffix, &field.unit) {
                 answer.value = figures::plain(number);
             }
         }

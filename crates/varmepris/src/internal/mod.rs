@@ -23,6 +23,7 @@ pub use crate::{
         PerSection, SectionResult,
         common::{
             charge_table::ChargeTable,
+            quantities::Quantities,
             year::{AskedYear, LineAmount, PricedYear, year_questions},
         },
         history::period_prices,
@@ -31,7 +32,10 @@ pub use crate::{
     wording::question::{Meaning, UnitChoice},
 };
 
-use crate::wording::{line::Line, question::Question};
+use crate::{
+    sections::statement::Statement,
+    wording::{line::Line, question::Question},
+};
 
 /// Returns what a question is about.
 pub fn meaning(question: &Question) -> &Meaning {
@@ -41,4 +45,9 @@ pub fn meaning(question: &Question) -> &Meaning {
 /// Returns the figures of a line, with the key of its charge.
 pub fn line_amount(line: &Line) -> LineAmount {
     LineAmount { charge: line.key, vat_free: line.vat_free, amount: line.amount }
+}
+
+/// Returns the heat and the areas that a statement has priced.
+pub fn quantities(statement: &Statement) -> Quantities {
+    statement.quantities
 }

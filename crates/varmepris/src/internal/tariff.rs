@@ -17,6 +17,8 @@ pub struct ListQuestion {
     pub question: Question,
     /// A bill or a statement can have use for its answer.
     pub is_used: bool,
+    /// The yearly price of some customer depends on its answer.
+    pub is_priced: bool,
 }
 
 /// Import this to call these methods on a [`Tariff`].
@@ -31,6 +33,13 @@ pub trait TariffInternals: Sized {
 
     /// Whether the file has several periods.
     fn is_dated(&self) -> bool;
+
+    /// Whether the day's prices serve for every day, as they do after [`Self::fixed`] and in a file
+    /// with one period.
+    fn has_one_set_of_prices(&self) -> bool;
+
+    /// Returns the first and the last day of the heating year that `day` is in.
+    fn heating_year_of(&self, day: Date) -> (Date, Date);
 
     /// Returns the towns that the tariff is found by.
     fn towns(&self) -> &[String];
@@ -60,6 +69,15 @@ impl TariffInternals for Tariff {
         self.has_periods()
     }
 
+    fn has_one_set_of_prices(&self) -> bool {
+        self.is_fixed || !self.has_periods()
+    }
+
+    fn heating_year_of(&self, day: Date) -> (Date, Date) {
+        let year = self.heating_year(day);
+        (year.first, year.last)
+    }
+
     fn towns(&self) -> &[String] {
         &self.file.towns
     }
@@ -76,6 +94,7 @@ impl TariffInternals for Tariff {
         let nobody = Customer::nobody(self, lang);
         let needs = Needs::new(&nobody);
         let is_asked = asked_of_anyone(self, &[Section::Statement]);
+        let is_priced = asked_of_anyone(self, &[Section::Bill]);
         let mut all = Vec::new();
         // A list that an earlier release priced may have a column with a later question's name.
         for (id, spec) in self.file.questions.iter().filter(|(_, spec)| !spec.is_later) {
@@ -83,10 +102,11 @@ impl TariffInternals for Tariff {
             all.push(ListQuestion {
                 question: question(&needs, id),
                 is_used: gives_heat || is_asked[id],
+                is_priced: is_priced[id],
             });
         }
         for question in stretch_questions(&nobody) {
-            all.push(ListQuestion { question, is_used: false });
+            all.push(ListQuestion { question, is_used: false, is_priced: false });
         }
         all
     }

@@ -6,7 +6,7 @@ use crate::model::{
 };
 use rust_decimal::Decimal;
 use varmepris_words::{
-    Date, Lang, Text,
+    Lang, Text,
     typed::{self, Mark, Reading, Unreadable},
 };
 
@@ -54,7 +54,7 @@ pub(crate) fn read_answer(question: &QuestionSpec, text: &str) -> Result<Answer,
         _ if text.is_empty() => Err(BadAnswerKind::Empty),
         QuestionKind::Number | QuestionKind::Count => number(question, text).map(Answer::Number),
         QuestionKind::Flag => typed::flag(text).map(Answer::Flag).ok_or(BadAnswerKind::NotFlag),
-        QuestionKind::Date => Date::parse(text).map(Answer::Date).ok_or(BadAnswerKind::NotDate),
+        QuestionKind::Date => typed::date(text).map(Answer::Date).ok_or(BadAnswerKind::NotDate),
         QuestionKind::Choice => match question.choice(text) {
             Some(chosen) => Ok(Answer::Choice(chosen)),
             None => Err(BadAnswerKind::NotChoice { choices: choice_names(question) }),
@@ -71,15 +71,16 @@ pub(crate) fn choice_names(question: &QuestionSpec) -> Vec<String> {
 fn number(question: &QuestionSpec, text: &str) -> Result<Decimal, BadAnswerKind> {
     let is_count = question.kind == QuestionKind::Count;
     let not_a_number = || if is_count { BadAnswerKind::NotWhole } else { BadAnswerKind::NotNumber };
-    let (reading, suffix) = typed::number(text).map_err(|error| match error {
+    let (reading, suffix) = typed::number_with_unit(text).map_err(|error| match error {
         Unreadable::NotANumber => not_a_number(),
         Unreadable::TooManyDigits => BadAnswerKind::TooManyDigits,
     })?;
     let unit = &question.unit;
-    let spells_unit = |lang| typed::is_unit(suffix, unit.get(lang));
+    let spells_unit = |lang| typed::means_unit(suffix, unit.get(lang));
     if !(suffix.is_empty() || spells_unit(Lang::Da) || spells_unit(Lang::En)) {
         let has_unit = *unit != Text::default();
-        if has_unit && suffix.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        let is_after_number = text.ends_with(suffix);
+        if has_unit && is_after_number && suffix.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return Err(BadAnswerKind::WrongUnit { unit: unit.clone() });
         }
         return Err(not_a_number());

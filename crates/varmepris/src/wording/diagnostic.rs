@@ -14,8 +14,12 @@ use crate::{
         formula::error::FormulaError,
     },
 };
+use rust_decimal::Decimal;
 use varmepris_words::{
-    DateArithmetic, Lang, did_you_mean, figures::plain, join, list, say, typed::MAX_DIGITS,
+    DateArithmetic, Lang, did_you_mean,
+    figures::{plain, ungrouped},
+    join, list, say,
+    typed::MAX_DIGITS,
 };
 
 /// Says what a page for the public says: what a webmaster can mend, or else where to learn more.
@@ -29,6 +33,8 @@ pub(crate) fn for_visitor(kind: &DiagnosticKind, lang: Lang) -> String {
 /// Tells a file's author what is wrong and how to mend it. `key` is what the diagnostic is about.
 pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String {
     use DiagnosticKind as Kind;
+    // A price that is only told of has the language's decimal mark. One to be typed has the file's.
+    let figure = |number: &Decimal| ungrouped(*number, lang);
     match kind {
         Kind::WrongFile(wrong) => wrong_file(*wrong, lang),
         Kind::StrayByte => say!(lang, WARN_STRAY_BYTE),
@@ -145,7 +151,7 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
         Kind::NoExample => say!(lang, WARN_NO_EXAMPLE),
         Kind::UnusedQuestion => say!(lang, WARN_UNUSED_QUESTION, key),
         Kind::ColumnsDiffer { excl, incl, expected } => {
-            say!(lang, WARN_COLUMNS_DIFFER, plain(*excl), plain(*incl), plain(*expected))
+            say!(lang, WARN_COLUMNS_DIFFER, figure(excl), figure(incl), figure(expected))
         }
         Kind::PointMayMarkThousands { written, thousands } => {
             say!(lang, WARN_THOUSANDS, written, plain(*thousands))
@@ -153,7 +159,7 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
         Kind::TenfoldChange { old, new, day } => {
             say!(lang, WARN_TENFOLD, plain(*old), plain(*new), day)
         }
-        Kind::PriceUnmoved { price, day } => say!(lang, WARN_UNMOVED, plain(*price), day),
+        Kind::PriceUnmoved { price, day } => say!(lang, WARN_UNMOVED, figure(price), day),
         Kind::ChargeLeftBehind { label, day } => say!(lang, HINT_LEFT_BEHIND, label, day),
         Kind::StepsUnreached { label, ranges } => {
             say!(lang, HINT_UNREACHED, label, list(lang, ranges, "; "))

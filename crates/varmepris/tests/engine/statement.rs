@@ -116,7 +116,7 @@ fn impossible_periods_and_readings_name_their_field() {
             "before the first day",
         ),
         (
-            "heat_mwh=1 period_start=2019-06-02 period_end=2020-01-01",
+            "heat_mwh=1 period_start=2019-06-02 period_end=2020-01-02",
             "period_end",
             "ends on 31 December 2019",
         ),
@@ -133,4 +133,20 @@ fn impossible_periods_and_readings_name_their_field() {
     let later =
         statement("gladsaxe-2019", "paid_on_account=0 heat_mwh=1 period_start=2026-01-01").unwrap();
     assert!(mentions(&later.bill.warnings, "outside the tariff's validity"));
+}
+
+#[test]
+fn a_date_at_the_turn_of_the_year_is_a_readings() {
+    let tariff = parse(&read("tests/data/dated.toml"));
+    let total = |start: &str, end: &str| {
+        let home = [("heat_mwh", "7.3"), ("living_area_m2", "130")];
+        let answers = [&home[..], &[("period_start", start), ("period_end", end)]].concat();
+        tariff.statement(&answers, None, Lang::En).map(|statement| statement.bill.total.to_string())
+    };
+    // (7.3 × 520 + 2,405 × 90/365 + 750 × 90/365) × 1.25
+    assert_eq!(total("2025-12-31", "31. marts 2026").unwrap(), "5717.43");
+    // (7.3 × 520 + 2,405 + 750) × 1.25
+    assert_eq!(total("31-12-25", "31-12-26").unwrap(), "8688.75");
+    assert_eq!(total("2026-01-01", "2027-01-01").unwrap(), "8688.75");
+    assert!(total("2025-12-30", "2026-03-31").is_err());
 }

@@ -7,11 +7,10 @@ use crate::{
         builder::{Builder, Change},
         kept::fits,
     },
-    printed::dates,
 };
 use varmepris::Date;
 use varmepris_document::{Document, KeyPath, toml};
-use varmepris_words::{DateArithmetic, Phrase, join, say};
+use varmepris_words::{DateArithmetic, Phrase, join, say, typed};
 
 /// Writes a field's value. An emptied field leaves a blank if a value is needed there, and
 /// otherwise takes its key out of the file.
@@ -33,10 +32,10 @@ pub(crate) fn custom_date(
 ) {
     let lang = ui.lang;
     let text = day.map(|day| join!(lang, day)).unwrap_or_default();
-    ui.field(id, ask, FieldKind::Date, text, |change, typed| {
-        let day = dates::date(typed);
-        if day.is_none() && !typed.is_empty() {
-            return Err(say!(lang, E_NOT_A_DATE, typed));
+    ui.field(id, ask, FieldKind::Date, text, |change, text| {
+        let day = typed::date(text);
+        if day.is_none() && !text.is_empty() {
+            return Err(say!(lang, E_NOT_A_DATE, text));
         }
         apply(change, day);
         Ok(())

@@ -10,6 +10,7 @@ pub(crate) mod on_days;
 pub(crate) mod on_tariff;
 pub(crate) mod parts;
 pub(crate) mod payments;
+pub(crate) mod quantities;
 pub(crate) mod readings;
 pub(crate) mod remarks;
 pub(crate) mod split;

@@ -23,6 +23,7 @@ use crate::{
         definition::Definition,
         on_answers, on_charges, on_tariff,
         parts::{Part, parts},
+        quantities::Quantities,
         remarks::Remarks,
     },
     wording::question::{Question, questions},
@@ -95,6 +96,11 @@ impl<'t> PricedYear<'t> {
     /// Returns what the year comes to.
     pub fn totals(&self) -> Totals {
         self.totals
+    }
+
+    /// Returns the heat and the areas that were priced.
+    pub fn quantities(&self) -> Quantities {
+        Quantities::of(&self.customer)
     }
 
     /// Returns the figures of each line, in the tariff's order.

@@ -22,8 +22,13 @@ impl DaysInYear {
         let answers = &customer.answers;
         let tariff = customer.tariff();
         let lang = customer.lang();
-        let start = answers.given(&PERIOD_START);
-        let end = answers.given(&PERIOD_END);
+        let mut start = answers.given(&PERIOD_START);
+        let mut end = answers.given(&PERIOD_END);
+        if let Some((first, last)) = start.zip(end) {
+            let billed = between_readings(tariff, Days { first, last });
+            start = Some(billed.first);
+            end = Some(billed.last);
+        }
         let year =
             start.or(end).map_or_else(|| default_year(tariff), |day| tariff.heating_year(day));
         let billed = Days { first: start.unwrap_or(year.first), last: end.unwrap_or(year.last) };
@@ -36,6 +41,18 @@ impl DaysInYear {
         };
         Err(answers.invalid(&PERIOD_END, &message))
     }
+}
+
+/// Leaves out a day at either end that alone lies in another heating year. Such a date is that of a
+/// meter reading at the turn of the year, which ends one statement and begins the next.
+fn between_readings(tariff: &Tariff, mut days: Days) -> Days {
+    if days.first < days.last && days.first == tariff.heating_year(days.first).last {
+        days.first = days.first.day_after();
+    }
+    if days.first < days.last && days.last == tariff.heating_year(days.last).first {
+        days.last = days.last.day_before();
+    }
+    days
 }
 
 /// Returns the heating year for a customer who gives no dates.

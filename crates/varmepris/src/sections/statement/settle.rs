@@ -16,7 +16,7 @@ use crate::{
         vat::{TotalsByRate, VatRate},
     },
     sections::{
-        common::{bill::Bill, split::Split},
+        common::{bill::Bill, quantities::Quantities, split::Split},
         statement::{check::StatementCheck, join::join_unchanged, questions::PAID},
     },
     wording::line::{self, InStretch, Line},
@@ -49,6 +49,8 @@ pub struct Statement {
     pub settled_on: Option<Date>,
     /// The check of the total on the customer's own statement, if they gave `statement_total`.
     pub check: Option<StatementCheck>,
+    #[serde(skip)]
+    pub(crate) quantities: Quantities,
 }
 
 impl HasRemarks for Statement {
@@ -81,6 +83,7 @@ pub(super) fn settle<'t>(
         balance: totals.total.minus(paid)?,
         settled_on,
         check: None,
+        quantities: Quantities::of(split.first()),
     })
 }
 
