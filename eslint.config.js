@@ -10,6 +10,7 @@ export default [
     files: ["web/element/**"],
     languageOptions: { globals: { BUILD: "readonly", WASM_INTEGRITY: "readonly" } },
   },
+  { files: ["web/staff/**"], languageOptions: { globals: { LISTS_BUILD: "readonly" } } },
   // Tests run in Node and hand functions to the page.
   { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

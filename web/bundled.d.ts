@@ -12,6 +12,8 @@ declare module "*.wasm" {
 
 /** The name of this build, which `varmepris.wasm` also holds in a custom section. */
 declare const BUILD: string;
+/** The name of the build of `lists.wasm`. */
+declare const LISTS_BUILD: string;
 /** The digest of `varmepris.wasm`, as `fetch` takes it. */
 declare const WASM_INTEGRITY: string;
 

@@ -51,7 +51,7 @@ const priceAList = async (page) => {
   await expect(page.getByRole("table").first()).toBeVisible();
   await page.locator("#revenue").fill("20.000.000");
   await page.keyboard.press("Enter");
-  await expect(page.locator("form table")).toBeVisible();
+  await expect(page.locator("form table").last()).toBeVisible();
 };
 
 const findATown = async (page) => {

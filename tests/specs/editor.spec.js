@@ -151,7 +151,7 @@ test("a draft of the first release opens, and one that cannot be stored says so"
   await page.goto(`${host.dist}index.html#view=editor`);
   await expect(total(page)).toHaveText("10.000,00 kr.");
   await does(page, "> Forbrugsbidrag\nPris: 900");
-  await expect(page.getByText("Browseren vil ikke gemme kladden.")).toBeVisible();
+  await expect(page.getByText("Kladden bliver ikke gemt")).toBeVisible();
   for (const name of ["Beregn", "Skriv takst"]) await page.getByRole("link", { name }).click();
   await expect(total(page)).toHaveText("11.250,00 kr.");
 });

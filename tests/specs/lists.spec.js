@@ -4,7 +4,13 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { download } from "../support/clerk.js";
-import { chooseList, customerList, home, timePricing } from "../support/customers.js";
+import {
+  chooseList,
+  customerList,
+  home,
+  openWithDraft,
+  timePricing,
+} from "../support/customers.js";
 import { COMMAND, SIMPLE_TARIFF, expect, fileUrl, test } from "../support/fixtures.js";
 
 const DATED = `${SIMPLE_TARIFF.replace("format = 1", "format = 2").replace("800.00", "{ 2020-01-01 = 800.00, 2021-01-01 = 900.00 }")}
@@ -14,16 +20,6 @@ amount = { 2020-01-01 = 2000.00, 2021-01-01 = 1000.00 }
 `;
 const LIST =
   "Nr;Navn;Kol3\n1;Hemmelig Hansen;5\n2;<img src=x>;10\n3;=1+1;30\n4;Fejl;mange\n5;Stor;18100\n";
-
-/** Opens the tariff as the editor's draft, and goes to the list page, which prices by the draft. */
-async function openWithDraft(page, address, tariff) {
-  await page.goto(`${address}#view=editor`);
-  await page
-    .getByLabel("Åbn en takstfil")
-    .setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer: Buffer.from(tariff) });
-  await expect(page.locator("#verdict")).toHaveText("Ingen fejl i taksten.");
-  await page.getByRole("link", { name: "Kundeliste" }).click();
-}
 
 const rows = (page, caption) => page.getByRole("table", { name: caption }).locator("tbody tr");
 
@@ -61,12 +57,12 @@ for (const where of ["served", "offline"]) {
     ]);
     await expect(rows(page, "Hvem betaler mere").first()).toHaveText(/mindre1$/);
     await expect(rows(page, "Største stigninger med moms")).toHaveText([
-      /^Nr. 5: 5, Stor/,
-      /^Nr. 3: 3, =1\+132.500,0035.000,00/,
+      /^Række 6 \(5, Stor\)/,
+      /^Række 4 \(3, =1\+1\)32.500,0035.000,00/,
     ]);
     await expect(page.locator(".notes li")).toHaveText([
-      /^Nr. 4: 4, Fejl – .*“mange”/,
-      /^Nr. 5: 5, Stor – .*kWh/,
+      /^Række 5 \(4, Fejl\) – .*“mange”/,
+      /^Række 6 \(5, Stor\) – .*kWh/,
     ]);
     await expect(page.locator("img")).toHaveCount(0);
     const priced = await readFile(
@@ -125,7 +121,11 @@ test("a workbook comes back as one, with the command's prices", async ({
     "--out",
     again,
   ]);
-  expect(text).toBe(await readFile(again, "utf8"));
+  // The page has Danish words where the command has names, and the same amounts.
+  const amounts = (list) => list.split("\n").map((line) => line.split(";").slice(7, 10));
+  const [headings, ...ofPage] = amounts(text);
+  expect(headings).toEqual(["Beløb uden moms", "Moms", "Beløb med moms"]);
+  expect(ofPage).toEqual(amounts(await readFile(again, "utf8")).slice(1));
   // Priced once more, each row of the workbook has the page's total beside the command's.
   const { stdout } = spawnSync(COMMAND, ["batch", "rmu-2024", workbook, "--lang", "da"], {
     encoding: "utf8",
@@ -136,7 +136,7 @@ test("a workbook comes back as one, with the command's prices", async ({
     .map((line) => line.split(";"));
   const totals = (name) =>
     lines.map((cells) => Number(cells[header.indexOf(name)].replace(",", ".")));
-  expect(totals("input_total")).toEqual(totals("total"));
+  expect(totals("Beløb med moms")).toEqual(totals("total"));
   expect(Math.max(...totals("total"))).toBeGreaterThan(0);
 });
 

@@ -164,7 +164,7 @@ test("an unfinished tariff is not published, and a missing file is said so", asy
   await does(page, START);
   await page.route("**/varmepris.wasm", (route) => route.abort());
   await page.getByRole("button", { name: "Hent zip-filen" }).click();
-  await expect(page.getByText("egne filer kunne ikke hentes")).toBeVisible();
+  await expect(page.getByText("kunne ikke hentes. Tjek forbindelsen")).toBeVisible();
   await does(page, "Pris: x");
   await expect(page.getByText("Taksten kan udgives, når")).toBeVisible();
 });

@@ -72,6 +72,38 @@ test("whatever the schema refuses, the reader refuses too", () => {
   expect(refused).toBeGreaterThan(1000);
 });
 
+/** Yields every key of a table and every index of a list, each with what holds it. */
+function* places(owner) {
+  if (typeof owner !== "object" || owner instanceof Date) return;
+  for (const key of Object.keys(owner)) {
+    yield [owner, key];
+    yield* places(owner[key]);
+  }
+}
+
+test("both let the same values change on a date", () => {
+  const differences = new Set();
+  let accepted = 0;
+  for (const document of documented.map((text) => parse(text))) {
+    document.format = 2;
+    const day = document.valid_from.toISOString();
+    for (const [owner, key] of [...places(document)]) {
+      const value = owner[key];
+      owner[key] = { [day]: value };
+      const text = stringify(document);
+      owner[key] = value;
+      const isRead = readerSays(text) === "";
+      accepted += Number(isRead);
+      // The reader also knows which dates are too late or early, which a schema cannot.
+      const isAboutDays = /^\d{4}-/.test(key) || /\d{4}-\d\d-\d\d/.test(readerSays(text));
+      if (isRead !== schemaAccepts(text) && (isRead || !isAboutDays))
+        differences.add(`${key} = ${JSON.stringify(value).slice(0, 60)}: ${readerSays(text)}`);
+    }
+  }
+  expect([...differences]).toEqual([]);
+  expect(accepted).toBeGreaterThan(300);
+});
+
 test("both know the same keys", () => {
   const keysOf = (definition) => Object.keys((definition.items ?? definition).properties).sort();
   const known = (text) => /Use one of: (.*)\./.exec(readerSays(text))[1].split(", ").sort();

@@ -68,7 +68,7 @@ for (const [lang, { prices, charges, example, raise, words, totals }] of Object.
     await page.getByRole("link", { name: words[1] }).click();
     await chooseList(page, "kunder.csv", customerList(1200));
     await page.getByRole("button", { name: words[2] }).click();
-    await expect(page.getByRole("table")).toHaveCount(4);
-    await picture("histogram", page.getByRole("table").nth(1));
+    await expect(page.getByRole("table")).toHaveCount(5);
+    await picture("histogram", page.getByRole("table").nth(2));
   });
 }

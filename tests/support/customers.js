@@ -1,5 +1,7 @@
 // A customer list of any length, and the page that prices it.
 
+import { expect } from "@playwright/test";
+
 /** Returns the nth ordinary home. They use 8 to 27.9 MWh on 80 to 219 m². */
 export const home = (n) => ({
   tenthsOfMwh: 80 + ((n * 37) % 200),
@@ -41,4 +43,14 @@ export function timePricing(page) {
     } while (document.querySelector(".progress"));
     return { milliseconds: last - start, longestPause, progress: [...progress] };
   });
+}
+
+/** Opens the tariff as the editor's draft, and goes to the list page, which prices by the draft. */
+export async function openWithDraft(page, address, tariff) {
+  await page.goto(`${address}#view=editor`);
+  await page
+    .getByLabel("Åbn en takstfil")
+    .setInputFiles({ name: "takst.toml", mimeType: "text/plain", buffer: Buffer.from(tariff) });
+  await expect(page.locator("#verdict")).toHaveText("Ingen fejl i taksten.");
+  await page.getByRole("link", { name: "Kundeliste" }).click();
 }

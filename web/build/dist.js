@@ -6,7 +6,7 @@ import { argv } from "node:process";
 import { writePages } from "./pages.js";
 import { bundleScripts } from "./scripts.js";
 
-for (const name of ["site.wasm", "staff.wasm", "lists.wasm"])
+for (const name of ["site.wasm", "staff.wasm"])
   await copyFile(`target/wasm/${name}`, `dist/${name}`);
 await bundleScripts();
 await writePages(argv.slice(2));

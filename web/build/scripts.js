@@ -48,12 +48,24 @@ function customSection(name, contents) {
   return Buffer.concat([Buffer.of(sectionId, size, name.length), Buffer.from(name + contents)]);
 }
 
-/** Writes the widget's wasm with the build's name in it. Returns the constants for its script. */
-async function writeWidgetWasm() {
-  const wasm = await readFile("target/wasm/widget.wasm");
+/**
+ * Copies a wasm file with its build's name in it, so that a script can tell its own from another.
+ * @param {string} from @param {string} to
+ */
+async function writeNamedWasm(from, to) {
+  const wasm = await readFile(from);
   const buildName = sha256(wasm).toString("hex", 0, 6);
   const named = Buffer.concat([wasm, customSection("varmepris-build", buildName)]);
-  await writeFile("dist/varmepris.wasm", named);
+  await writeFile(to, named);
+  return { buildName, named };
+}
+
+/** Writes the widget's wasm. Returns the constants for its script. */
+async function writeWidgetWasm() {
+  const { buildName, named } = await writeNamedWasm(
+    "target/wasm/widget.wasm",
+    "dist/varmepris.wasm",
+  );
   return {
     BUILD: JSON.stringify(buildName),
     WASM_INTEGRITY: JSON.stringify(`sha256-${sha256(named).toString("base64")}`),
@@ -68,9 +80,11 @@ export async function bundleScripts() {
     target: "es2022",
     plugins: [filesAsText],
   };
+  const lists = await writeNamedWasm("target/wasm/lists.wasm", "dist/lists.wasm");
   await build({
     ...shared,
     entryPoints: { site: "web/site/site.js", staff: "web/staff/staff.js" },
+    define: { LISTS_BUILD: JSON.stringify(lists.buildName) },
     format: "esm",
   });
   // Each of the scripts below is handed its wasm, so the glue needs no address of its own.

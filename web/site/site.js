@@ -5,6 +5,9 @@ import { today } from "../today.js";
 import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
 import { allTariffs, get, index, isUtilityPage, tariff } from "./tariffs.js";
 
+// The largest file that is published comes in half this time on a line of 1 Mbit/s.
+const BUILT_FILE_PATIENCE_MS = 90_000;
+
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 const inlineWasm = document.getElementById("wasm")?.textContent;
 // The offline page has no other copy of itself to publish, so one is taken before anything is drawn.
@@ -47,7 +50,9 @@ async function addressOf(name) {
 /** @param {string} name */
 async function builtFile(name) {
   if (ownSource && name === "offline.html") return new TextEncoder().encode(ownSource);
-  const file = inlineWasm ? unpacked(name) : await get(name);
+  const file = inlineWasm
+    ? unpacked(name)
+    : await get(name, AbortSignal.timeout(BUILT_FILE_PATIENCE_MS));
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -4,8 +4,8 @@ const element = /** @type {HTMLElement} */ (document.getElementById("tariffs"));
 
 export const isUtilityPage = () => "own" in element.dataset;
 
-/** @param {string} url */
-const request = (url) => fetch(url, { cache: "no-cache" });
+/** @param {string} url @param {AbortSignal} [signal] */
+const request = (url, signal) => fetch(url, { cache: "no-cache", signal });
 
 /** @param {Response} response */
 function succeeded(response) {
@@ -13,8 +13,8 @@ function succeeded(response) {
   return response;
 }
 
-/** @param {string} url */
-export const get = async (url) => succeeded(await request(url));
+/** @param {string} url @param {AbortSignal} [signal] */
+export const get = async (url, signal) => succeeded(await request(url, signal));
 
 /**
  * Returns a loader that keeps each result, but tries again after a failure.

@@ -1,21 +1,23 @@
 //! Turns a cell, as spreadsheets write it, into an answer as the engine reads it.
 
 use crate::{
+    cell_format::Presentation,
     columns::Column,
-    headings::ChoiceSpelling,
+    headings::{ChoiceSpelling, Meaning},
     list::Layout,
     record::{CellKind, Record},
     request::Batch,
     spelling::key,
 };
 use std::{borrow::Cow, ops::Range};
-use varmepris::{Date, Decimal, QuestionKind};
+use varmepris::{Date, Decimal, QuestionKind, internal::Dimension};
+use varmepris_present::field::plain_number;
 use varmepris_words::{
     DateArithmetic, figures, messages as m, say,
     typed::{self, MAX_DIGITS, Mark, Reading},
 };
 
-/// These are how a spreadsheet shows "not known". Its other errors, such as `#REF!`, fail the row.
+/// These are how a spreadsheet shows "not known". Its other errors, such as `#REF!`, are unreadable.
 const NO_ANSWER: [&str; 9] = ["", "-", "–", "—", "#I/T", "#N/A", "n/a", "i/t", "null"];
 /// The Julian day of a spreadsheet's day 0.
 const DAY_ZERO: i32 = 2_415_019;
@@ -28,40 +30,136 @@ pub(crate) struct Ambiguous {
     thousands: Decimal,
 }
 
-/// Returns the row's answer in this column, or `None` if the cell holds none.
-///
-/// A cell that cannot be read is passed on as it is, for the engine to refuse. The only error is
-/// for an ambiguous number.
+/// What a cell gives the engine. A message starts with the answer's label.
+pub(crate) enum Cell<'r> {
+    Empty,
+    /// A text that cannot be read is passed on too, for the engine to refuse.
+    Answer(Cow<'r, str>),
+    /// The answer may not be what the cell's writer meant, and the message says why.
+    Doubted(Cow<'r, str>, String),
+    Unreadable(String),
+}
+
 pub(crate) fn answer<'r>(
     record: &'r Record,
     column: &'r Column,
     layout: &Layout,
     batch: &Batch<'_>,
-) -> Result<Option<Cow<'r, str>>, String> {
-    let cell = record.cell(column.index);
+) -> Cell<'r> {
+    let written = record.cell(column.index);
     let meaning = &column.meaning;
-    if column.is_numeric() && is_plain_number(cell, layout) {
-        return Ok(Some(cell.into()));
+    let lang = batch.lang;
+    match record.kind(column.index) {
+        CellKind::Uncalculated => {
+            return Cell::Unreadable(say!(lang, CELL_UNCALCULATED, meaning.label));
+        }
+        CellKind::Number if column.is_numeric() => return of_number(record, column, layout, batch),
+        _ if column.is_numeric() && is_plain_number(written, layout) => {
+            return Cell::Answer(written.into());
+        }
+        _ => {}
     }
-    let cell = cell.trim();
+    let cell = unguarded(written);
+    if column.is_numeric() && is_dash_for_zero(written, meaning) {
+        return match meaning.dimension {
+            Dimension::Energy(_) => Cell::Doubted("0".into(), say!(lang, CELL_DASH, meaning.label)),
+            _ => Cell::Answer("0".into()),
+        };
+    }
     let is_choice_value =
         meaning.choices.iter().any(|choice| choice.value.eq_ignore_ascii_case(cell));
-    if !is_choice_value && NO_ANSWER.iter().any(|word| word.eq_ignore_ascii_case(cell)) {
-        return Ok(None);
+    if !is_choice_value && is_no_answer(cell) {
+        return Cell::Empty;
     }
-    Ok(Some(match meaning.kind {
+    Cell::Answer(match meaning.kind {
         QuestionKind::Flag => flag(cell).into(),
         QuestionKind::Date => date(cell).map_or(cell.into(), |date| date.iso().into()),
         QuestionKind::Choice if is_choice_value => cell.into(),
         QuestionKind::Choice => choice(cell, &meaning.choices).unwrap_or(cell).into(),
-        _ if record.kind(column.index) == CellKind::Number => cell.into(),
-        _ => number(cell, layout).map_err(|Ambiguous { decimal, thousands }| {
-            let decimal = figures::plain(decimal.normalize());
-            let thousands = figures::plain(thousands);
-            let remedy = if batch.is_on_page { &m::LIST_CHOOSE_MARK } else { &m::LIST_USE_DECIMAL };
-            say!(batch.lang, LIST_AMBIGUOUS, meaning.name, cell, decimal, thousands, remedy)
-        })?,
-    }))
+        _ => match number(cell, layout) {
+            Ok(number) => number,
+            Err(both) => return Cell::Unreadable(both.message(cell, meaning, batch)),
+        },
+    })
+}
+
+impl Ambiguous {
+    fn message(&self, cell: &str, meaning: &Meaning, batch: &Batch<'_>) -> String {
+        let decimal = figures::ungrouped(self.decimal.normalize(), batch.lang);
+        let thousands = figures::plain(self.thousands);
+        let remedy = if batch.is_on_page { &m::LIST_CHOOSE_MARK } else { &m::LIST_USE_DECIMAL };
+        say!(batch.lang, LIST_AMBIGUOUS, meaning.label, cell, decimal, thousands, remedy)
+    }
+}
+
+/// Reads a workbook's number as its format shows it.
+fn of_number<'r>(
+    record: &'r Record,
+    column: &Column,
+    layout: &Layout,
+    batch: &Batch<'_>,
+) -> Cell<'r> {
+    let cell = record.cell(column.index);
+    let meaning = &column.meaning;
+    let Some(format) = layout.format(record, column.index) else {
+        return Cell::Answer(cell.into());
+    };
+    let shown = || layout.shown(record, column.index).into_owned();
+    match format.presentation {
+        Presentation::Plain | Presentation::Pattern(_) => Cell::Answer(cell.into()),
+        Presentation::Time { .. } => Cell::Answer(shown().into()),
+        // A question that is not in percent takes 50 % as the number that it is, which is a half.
+        Presentation::Percent if !meaning.is_percentage() => {
+            let read = plain_number(cell).unwrap_or_default();
+            Cell::Doubted(cell.into(), say!(batch.lang, CELL_PERCENT, meaning.label, shown(), read))
+        }
+        Presentation::Percent | Presentation::Thousands(_) => {
+            let seen = plain_number(cell).and_then(|number| format.seen(number));
+            Cell::Answer(seen.map_or(cell.into(), |number| figures::plain(number).into()))
+        }
+    }
+}
+
+/// Returns the number in a cell, however it is written and without judging it.
+pub(crate) fn figure(record: &Record, column: &Column, layout: &Layout) -> Option<Decimal> {
+    let cell = record.cell(column.index);
+    if record.kind(column.index) == CellKind::Number {
+        return plain_number(cell);
+    }
+    match typed::number(cell) {
+        Ok((reading, "")) => Some(reading.with(layout.decimal.unwrap_or(layout.dialect.mark))),
+        _ => {
+            let settled = number(unguarded(cell), layout).ok()?;
+            Some(typed::number_with_unit(&settled).ok()?.0.with(Mark::Point))
+        }
+    }
+}
+
+/// Takes off the spaces, and the apostrophe that keeps a spreadsheet from running a text.
+fn unguarded(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix('\'').unwrap_or(cell).trim_start()
+}
+
+pub(crate) fn is_no_answer(cell: &str) -> bool {
+    NO_ANSWER.iter().any(|word| word.eq_ignore_ascii_case(unguarded(cell)))
+}
+
+/// An accounting format shows zero as a dash, with spaces where the decimals would be. Among amounts
+/// of money any dash is zero. Elsewhere, a bare one says that the figure is not known.
+fn is_dash_for_zero(written: &str, meaning: &Meaning) -> bool {
+    let Some((before, after)) = unguarded(written).split_once(['-', '–', '—']) else {
+        return false;
+    };
+    let is_unit =
+        |text: &str| text.trim().is_empty() || typed::means_unit(text.trim(), &meaning.unit);
+    let is_padded = written.ends_with("  ") && written.trim_start_matches('\'').starts_with(' ');
+    let can_be_zero = match meaning.dimension {
+        Dimension::Money => true,
+        Dimension::Temperature => false,
+        _ => is_padded,
+    };
+    can_be_zero && is_unit(before) && is_unit(after)
 }
 
 /// Most cells are digits with at most a decimal point. The engine reads those just as they are.
@@ -87,20 +185,21 @@ fn choice<'c>(cell: &str, choices: &'c [ChoiceSpelling]) -> Option<&'c str> {
     spelt.all(|other| other.value == *value).then_some(value)
 }
 
-/// Reads a date, which may have a time of day after it, or be a spreadsheet's count of days.
+/// Reads a date, which in a list may also be a spreadsheet's count of days.
 pub(crate) fn date(cell: &str) -> Option<Date> {
-    let without_time = || Date::parse(cell.split([' ', 'T']).next()?);
     let from_count = || {
         let days = cell.parse().ok().filter(|days| DAY_COUNTS.contains(days))?;
         Date::from_day_number(DAY_ZERO + days)
     };
-    Date::parse(cell).or_else(without_time).or_else(from_count)
+    // Released lists could have anything after a date and a space, such as the time as 14.30.
+    let before_space = || Date::parse(cell.split(' ').next()?);
+    typed::date(cell).or_else(before_space).or_else(from_count)
 }
 
 /// Settles `18.100` by the list's decimal mark, and writes out `1,81E+01`. The engine reads every
 /// other spelling itself.
 pub(crate) fn number<'c>(cell: &'c str, layout: &Layout) -> Result<Cow<'c, str>, Ambiguous> {
-    let Ok((reading, suffix)) = typed::number(cell) else { return Ok(cell.into()) };
+    let Ok((reading, suffix)) = typed::number_with_unit(cell) else { return Ok(cell.into()) };
     if suffix.starts_with(['e', 'E'])
         && let Some(number) = scientific(&cell.replace(',', "."))
     {

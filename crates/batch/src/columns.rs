@@ -2,10 +2,10 @@
 
 use crate::{
     answer_names::{ESTIMATE_FROM, JANUARY_HEAT, READING_END},
-    headings::{Headings, Meaning, Purpose},
-    record::Record,
+    header::Header,
+    headings::{Headings, Meaning},
     request::refusal,
-    spelling::{as_answer_name, is_same_heading},
+    spelling::{address, as_answer_name, is_same_heading},
 };
 use std::io;
 use varmepris::QuestionKind;
@@ -16,8 +16,6 @@ pub(crate) struct Column {
     /// Its index among all the columns of the list.
     pub index: usize,
     pub meaning: Meaning,
-    /// This is true if its heading is the answer's own name, or if the user has said what it holds.
-    pub is_certain: bool,
 }
 
 impl Column {
@@ -26,7 +24,7 @@ impl Column {
     }
 
     /// Returns whether the heat is given by this column, or can be worked out with it.
-    fn leads_to_heat(&self) -> bool {
+    pub(crate) fn leads_to_heat(&self) -> bool {
         self.meaning.is_heat()
             || [READING_END, ESTIMATE_FROM, JANUARY_HEAT].contains(&&*self.meaning.name)
     }
@@ -36,6 +34,8 @@ impl Column {
 pub(crate) struct FoundColumns {
     /// The columns that hold answers, from left to right.
     pub columns: Vec<Column>,
+    /// The indices of the columns that the user has said hold no answer.
+    pub ignored: Vec<usize>,
     /// What to tell the user about columns that might have held one.
     pub notices: Vec<String>,
 }
@@ -44,6 +44,8 @@ pub(crate) struct FoundColumns {
 struct Candidate<'h> {
     index: usize,
     heading: &'h str,
+    /// How `--column` can name it.
+    address: String,
     /// Every answer that its heading could mean.
     meanings: Vec<Meaning>,
 }
@@ -55,9 +57,10 @@ enum Verdict {
     PassesThrough,
 }
 
-pub(crate) fn find(header: &Record, headings: &Headings<'_>) -> io::Result<FoundColumns> {
-    let mut columns = certain_columns(header, headings)?;
-    let candidates = candidates(header, headings);
+pub(crate) fn find(header: &Header, headings: &Headings<'_>) -> io::Result<FoundColumns> {
+    let stated = stated_answers(header, headings)?;
+    let mut columns = certain_columns(&header.headings, &stated, headings)?;
+    let candidates = candidates(&header.headings, &stated, headings);
     let verdicts: Vec<Verdict> =
         candidates.iter().map(|one| judge(one, &candidates, &columns, headings)).collect();
 
@@ -66,7 +69,7 @@ pub(crate) fn find(header: &Record, headings: &Headings<'_>) -> io::Result<Found
     for (candidate, verdict) in candidates.iter().zip(verdicts) {
         match verdict {
             Verdict::Read(meaning) => {
-                columns.push(Column { index: candidate.index, meaning, is_certain: false });
+                columns.push(Column { index: candidate.index, meaning });
             }
             Verdict::Notice(notice) => {
                 if candidate.meanings.iter().any(Meaning::is_heat) {
@@ -90,26 +93,55 @@ pub(crate) fn find(header: &Record, headings: &Headings<'_>) -> io::Result<Found
         // Every row would fail for this one reason.
         return Err(refusal(notice));
     }
-    Ok(FoundColumns { columns, notices })
+    let ignored = (0..stated.len()).filter(|index| stated[*index] == Some("")).collect();
+    Ok(FoundColumns { columns, ignored, notices })
+}
+
+/// Returns, for each column, the name of the answer that the user says it holds. The name is empty
+/// if the user says that it holds none.
+fn stated_answers<'b>(
+    header: &Header,
+    headings: &Headings<'b>,
+) -> io::Result<Vec<Option<&'b str>>> {
+    let batch = headings.batch;
+    let lang = batch.lang;
+    let mut stated = vec![None; header.headings.len()];
+    for (wanted, name) in batch.columns {
+        let mut meant = header.columns_called(wanted);
+        let mentions = batch.columns.iter().filter(|(other, _)| is_same_heading(other, wanted));
+        if meant.is_empty() {
+            let all = (0..stated.len()).map(|index| header.address(index));
+            return Err(refusal(say!(lang, LIST_NO_SUCH_COLUMN, wanted, list(lang, all, ", "))));
+        } else if mentions.count() >= meant.len() {
+            // A heading that is stated once for each of its columns goes to them in turn.
+            meant.retain(|index| stated[*index].is_none());
+            meant.truncate(1);
+        } else if !name.is_empty() {
+            let first = header.address(meant[0]);
+            return Err(refusal(say!(lang, LIST_HEADING_TWICE, wanted, first, name)));
+        }
+        for index in meant {
+            stated[index].get_or_insert(&**name);
+        }
+    }
+    Ok(stated)
 }
 
 /// Finds the columns that the user has named, and those whose heading is an answer's name. Where
 /// both give the same answer, the user's wins.
-fn certain_columns(header: &Record, headings: &Headings<'_>) -> io::Result<Vec<Column>> {
+fn certain_columns(
+    header: &[String],
+    stated: &[Option<&str>],
+    headings: &Headings<'_>,
+) -> io::Result<Vec<Column>> {
     let batch = headings.batch;
-    for (heading, _) in batch.columns {
-        if !header.cells().any(|cell| is_same_heading(cell, heading)) {
-            let all = list(batch.lang, header.cells(), ", ");
-            return Err(refusal(say!(batch.lang, LIST_NO_SUCH_COLUMN, heading, all)));
-        }
-    }
     let is_stated = |meaning: &Meaning| {
         let mut stated = batch.columns.iter().filter_map(|(_, name)| headings.named(name));
         stated.any(|stated| stated.is_same_answer(meaning))
     };
     let mut columns: Vec<Column> = Vec::new();
-    for (index, heading) in header.cells().enumerate() {
-        let meaning = match headings.stated(heading) {
+    for (index, heading) in header.iter().enumerate() {
+        let meaning = match stated[index] {
             Some(name) => headings.named(name),
             None => headings.named(heading).filter(|meaning| !is_stated(meaning)),
         };
@@ -119,22 +151,32 @@ fn certain_columns(header: &Record, headings: &Headings<'_>) -> io::Result<Vec<C
         let meaning = told.unwrap_or_else(|| meaning.clone());
         let is_repeated = columns.iter().any(|earlier| earlier.meaning.name == meaning.name);
         if !is_repeated {
-            columns.push(Column { index, meaning, is_certain: true });
-        } else if headings.purpose == Purpose::Pricing {
+            columns.push(Column { index, meaning });
+        } else if !batch.is_on_page {
             return Err(refusal(say!(batch.lang, LIST_COLUMN_TWICE, meaning.name)));
         }
     }
     Ok(columns)
 }
 
-fn candidates<'h>(header: &'h Record, headings: &Headings<'_>) -> Vec<Candidate<'h>> {
-    let uncertain = header.cells().enumerate().filter(|(_, heading)| !headings.is_certain(heading));
-    let candidate = |(index, heading): (usize, &'h str)| Candidate {
-        index,
-        heading: heading.trim(),
-        meanings: headings.meanings(heading),
-    };
-    uncertain.map(candidate).collect()
+fn candidates<'h>(
+    header: &'h [String],
+    stated: &[Option<&str>],
+    headings: &Headings<'_>,
+) -> Vec<Candidate<'h>> {
+    let mut candidates = Vec::new();
+    for (index, heading) in header.iter().enumerate() {
+        if stated[index].is_some() || heading.is_empty() || headings.named(heading).is_some() {
+            continue;
+        }
+        let meanings = headings.meanings(heading);
+        // Only a column that can mean something is ever addressed in a message.
+        let all = header.iter().map(String::as_str);
+        let address =
+            if meanings.is_empty() { String::new() } else { address(all, heading, index) };
+        candidates.push(Candidate { index, heading, address, meanings });
+    }
+    candidates
 }
 
 /// A candidate is read if it can mean just one answer, and no other column claims that answer.
@@ -145,7 +187,7 @@ fn judge(
     headings: &Headings<'_>,
 ) -> Verdict {
     let lang = headings.batch.lang;
-    let heading = candidate.heading;
+    let Candidate { heading, address, .. } = candidate;
     let is_taken =
         |meaning: &Meaning| certain.iter().any(|column| column.meaning.is_same_answer(meaning));
     match &candidate.meanings[..] {
@@ -162,15 +204,20 @@ fn judge(
                     && matches!(&other.meanings[..], [only] if only.is_same_answer(meaning))
             };
             match candidates.iter().find(is_rival) {
-                Some(Candidate { heading: rival, .. }) => {
-                    Verdict::Notice(say!(lang, LIST_COLUMN_RIVAL, heading, rival, meaning.name))
-                }
+                Some(Candidate { heading: rival, .. }) => Verdict::Notice(say!(
+                    lang,
+                    LIST_COLUMN_RIVAL,
+                    heading,
+                    rival,
+                    meaning.name,
+                    address
+                )),
                 None => Verdict::Read(meaning.clone()),
             }
         }
         several @ [first, ..] => {
             let names = list(lang, several.iter().map(|meaning| &meaning.name), ", ");
-            Verdict::Notice(say!(lang, LIST_COLUMN_AMBIGUOUS, heading, names, first.name))
+            Verdict::Notice(say!(lang, LIST_COLUMN_AMBIGUOUS, heading, names, first.name, address))
         }
     }
 }

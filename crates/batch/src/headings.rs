@@ -10,9 +10,9 @@ use crate::{
 use std::{collections::BTreeMap, io};
 use varmepris::{
     Lang, Question, QuestionKind,
-    internal::{self, ListQuestion, Role, TariffInternals},
+    internal::{self, Dimension, ListQuestion, Role, TariffInternals},
 };
-use varmepris_words::{did_you_mean, say};
+use varmepris_words::{did_you_mean, say, typed};
 
 /// The header is looked for among this many rows, since titles and empty rows may stand above it.
 pub(crate) const HEADER_WITHIN_ROWS: usize = 50;
@@ -25,7 +25,7 @@ const READING_UNITS: [&str; 3] = ["mwh", "kwh", "gj"];
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Purpose {
     Pricing,
-    /// The user has yet to say which column is which, so no list is refused for its headings.
+    /// Only the first rows are needed, for the user to say which column is which.
     Preview,
 }
 
@@ -35,6 +35,12 @@ pub(crate) struct Meaning {
     pub name: String,
     pub kind: QuestionKind,
     pub role: Role,
+    pub dimension: Dimension,
+    /// The question's label and unit, in the batch's language.
+    pub label: String,
+    pub unit: String,
+    /// The labels of the question's choices, in the batch's language.
+    pub choice_labels: Vec<String>,
     pub choices: Vec<ChoiceSpelling>,
     /// The unit that the heading gives for a meter's reading.
     pub reading_unit: Option<&'static str>,
@@ -43,6 +49,10 @@ pub(crate) struct Meaning {
 impl Meaning {
     pub(crate) fn is_heat(&self) -> bool {
         self.role == Role::Heat
+    }
+
+    pub(crate) fn is_percentage(&self) -> bool {
+        typed::means_unit(&self.unit, "%")
     }
 
     /// The heat is one answer, whichever unit it is in.
@@ -68,7 +78,7 @@ pub(crate) struct Likeness {
     recognised: usize,
     /// This tells a header from a title such as "Varmeforbrug", which is only one cell.
     has_several_cells: bool,
-    /// In a preview where nothing is recognised, the first of the fullest rows is the header.
+    /// Where nothing is recognised, the first of the fullest rows is taken.
     filled: usize,
 }
 
@@ -79,13 +89,22 @@ impl Likeness {
     pub(crate) fn is_certain(self) -> bool {
         self.certain > 0
     }
+
+    pub(crate) fn is_recognised(self) -> bool {
+        self.certain + self.recognised > 0
+    }
+
+    /// A lone word that could be a heading is more often a title.
+    pub(crate) fn is_of_table(self) -> bool {
+        self.is_recognised() && self.has_several_cells
+    }
 }
 
 /// All the headings that mean something under a batch's tariffs.
 pub(crate) struct Headings<'a> {
     pub batch: &'a Batch<'a>,
     pub purpose: Purpose,
-    by_name: BTreeMap<String, Meaning>,
+    pub by_name: BTreeMap<String, Meaning>,
     /// For the [`key`] of a heading, this has the answers that it can mean.
     by_key: BTreeMap<String, Vec<SpeltAnswer>>,
 }
@@ -100,8 +119,10 @@ impl<'a> Headings<'a> {
     pub(crate) fn new(batch: &'a Batch<'a>, purpose: Purpose) -> io::Result<Self> {
         let mut headings =
             Self { batch, purpose, by_name: BTreeMap::new(), by_key: BTreeMap::new() };
+        let other_lang = if batch.lang == Lang::Da { Lang::En } else { Lang::Da };
         for tariff in batch.tariffs() {
-            for lang in [Lang::Da, Lang::En] {
+            // A question keeps the label that it is first met with.
+            for lang in [batch.lang, other_lang] {
                 for listed in tariff.list_questions(lang) {
                     headings.learn_name(&listed.question);
                     headings.learn_words(&listed, &tariff.about().currency);
@@ -122,6 +143,10 @@ impl<'a> Headings<'a> {
             name: question.name.clone(),
             kind: question.kind,
             role: internal::meaning(question).role,
+            dimension: internal::meaning(question).dimension,
+            label: question.label.clone(),
+            unit: question.unit.clone(),
+            choice_labels: question.choices.iter().map(|choice| choice.label.clone()).collect(),
             choices: Vec::new(),
             reading_unit: None,
         });
@@ -182,16 +207,14 @@ impl<'a> Headings<'a> {
         self.meaning_of(&as_answer_name(heading))
     }
 
-    /// Returns the name of the answer that the user says the column holds. It is empty if the user
-    /// says that it holds none.
-    pub(crate) fn stated(&self, heading: &str) -> Option<&str> {
-        let stated = self.batch.columns.iter().find(|(known, _)| is_same_heading(known, heading));
-        stated.map(|(_, name)| &**name)
+    /// Returns whether the user has said what a column with this heading holds.
+    fn is_stated(&self, heading: &str) -> bool {
+        self.batch.columns.iter().any(|(known, _)| is_same_heading(known, heading))
     }
 
     /// Returns whether there is nothing to guess about the heading.
     pub(crate) fn is_certain(&self, heading: &str) -> bool {
-        self.named(heading).is_some() || self.stated(heading).is_some()
+        self.named(heading).is_some() || self.is_stated(heading)
     }
 
     /// Returns every answer that the heading could mean. A year, as in "Forbrug 2024", is passed over.
@@ -205,6 +228,16 @@ impl<'a> Headings<'a> {
         found.into_iter().flatten().filter_map(meaning).collect()
     }
 
+    pub(crate) fn is_recognised(&self, heading: &str) -> bool {
+        self.is_certain(heading) || !self.meanings(heading).is_empty()
+    }
+
+    /// Returns whether the heading is nothing but the unit of an answer.
+    pub(crate) fn is_unit(&self, heading: &str) -> bool {
+        let bare = heading.trim_matches(['(', ')', '[', ']']);
+        self.meanings(heading).iter().any(|meaning| typed::means_unit(bare, &meaning.unit))
+    }
+
     pub(crate) fn likeness(&self, row: &Record) -> Likeness {
         let certain = row.cells().filter(|cell| self.is_certain(cell)).count();
         let recognised = row.cells().filter(|cell| !self.meanings(cell).is_empty()).count();
@@ -212,10 +245,7 @@ impl<'a> Headings<'a> {
         if certain + recognised > 0 {
             return Likeness { certain, recognised, has_several_cells: filled > 1, filled: 0 };
         }
-        match self.purpose {
-            Purpose::Preview => Likeness { filled, ..Likeness::NONE },
-            Purpose::Pricing => Likeness::NONE,
-        }
+        Likeness { filled, ..Likeness::NONE }
     }
 
     /// Returns the error for a list that has no header.

@@ -5,14 +5,14 @@ use crate::{
     request::{Batch, Format, Listener},
     solve::Goal,
 };
+use std::io::Cursor;
 use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
 use varmepris_document::{adjustable_charges, read_amount};
 use varmepris_present::{
     calculator::on,
     list_job::{Job, Prices, Reply, Task},
-    report::Block,
 };
-use varmepris_words::{say, typed::Mark};
+use varmepris_words::{figures, join, say, typed::Mark};
 
 /// Does the job on the list. If the job is to price it, the priced list goes to `output`.
 pub fn carry_out(
@@ -36,28 +36,34 @@ fn reply(
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
         return Err(say!(lang, COMPARE_CURRENCIES));
     }
+    let numbered = |(index, name): &(usize, String)| (join!(lang, "#", index + 1), name.clone());
+    let columns: Vec<_> = job.columns.iter().map(numbered).collect();
     let batch = Batch {
         against: against.as_ref(),
         decimal: job.decimal.map(|mark| if mark == ',' { Mark::Comma } else { Mark::Point }),
-        columns: &job.columns,
+        columns: &columns,
+        sheet: job.sheet.as_deref(),
+        rows: &job.rows,
+        wants_one_set_of_prices: true,
         with_impact: true,
         is_on_page: true,
         ..Batch::new(&tariff, lang)
     };
     match &job.task {
-        Task::Preview => {
-            preview(&batch, list).map(Reply::Preview).map_err(|error| error.to_string())
-        }
+        Task::Preview => preview(&batch, Cursor::new(list))
+            .map(Reply::Preview)
+            .map_err(|error| error.to_string()),
         Task::Price { as_workbook } => {
             let format = if *as_workbook { Format::Workbook } else { Format::MarkedText };
             let batch = Batch { format, ..batch };
-            let summary = batch.run(list, output, listener).map_err(|error| error.to_string())?;
+            let summary = batch
+                .run(Cursor::new(list), output, listener)
+                .map_err(|error| error.to_string())?;
             let impact = summary.impact.unwrap_or_default();
-            Ok(Reply::Report(impact.report(tariff.about().currency_symbol(), lang)))
+            let report = impact.report(tariff.about().currency_symbol(), lang);
+            Ok(Reply::Priced { report, rows: summary.account.review })
         }
-        Task::Solve { charge, revenue } => {
-            solve(job, batch, *charge, revenue, list, listener).map(Reply::Report)
-        }
+        Task::Solve { charge, revenue } => solve(job, batch, *charge, revenue, list, listener),
     }
 }
 
@@ -77,7 +83,7 @@ fn solve(
     revenue: &str,
     list: &[u8],
     listener: &mut dyn Listener,
-) -> Result<Vec<Block>, String> {
+) -> Result<Reply, String> {
     let lang = batch.lang;
     let symbol = batch.tariff.about().currency_symbol();
     let tariff = batch.against.unwrap_or(batch.tariff);
@@ -87,5 +93,11 @@ fn solve(
     let goal = Goal { charge, revenue: read_amount(revenue, symbol, lang)? };
     // Both tariffs stay in the batch, so that the columns are read as they were confirmed.
     let batch = Batch { tariff, against: Some(batch.tariff), ..batch };
-    Ok(batch.solve(list, &goal, listener)?.report(symbol, lang))
+    let solution = batch.solve(Cursor::new(list), &goal, listener)?;
+    let report = solution.report(symbol, lang);
+    Ok(Reply::Solved {
+        report,
+        price: figures::plain(solution.lead),
+        rows: solution.account.review,
+    })
 }

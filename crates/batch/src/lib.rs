@@ -3,16 +3,22 @@
 //!
 //! A list passes through these modules:
 //!
-//! 1. `text` or `workbook` opens it. `headings` and `columns` settle which column holds which answer.
-//! 2. `pipeline` reads its rows, and has `outcome` price them on every core. There, `cells` turns
+//! 1. `text` or `workbook` opens it. `header`, `headings` and `columns` settle which column holds which answer.
+//! 2. `survey` reads it once, and finds the rows that are sums, headings or repeats.
+//! 3. `pipeline` reads it again, and has `outcome` price its rows on every core. There, `cells` turns
 //!    cells into answers, and `row` gives those to the engine.
-//! 3. `output` writes the rows in their order, and keeps the sums for `summary` and `impact`.
+//! 4. `output` writes the rows in their order, and keeps the sums for `account`, `summary` and `impact`.
 //!
 //! This crate is internal to Varmepris, and its interface may change in any release.
 
+mod account;
+mod added_columns;
 mod answer_names;
+mod cell_format;
 mod cells;
 mod columns;
+mod foreign;
+mod header;
 mod headings;
 mod impact;
 mod job;
@@ -26,17 +32,21 @@ mod record;
 mod request;
 mod revenue;
 mod row;
+mod row_answers;
 mod run;
 mod solve;
 mod spelling;
+mod standing;
 mod summary;
+mod survey;
 mod text;
-mod totals_row;
 mod workbook;
+mod years;
 
+pub use account::Account;
 pub use impact::Impact;
 pub use job::carry_out;
-pub use request::{Batch, Error, Format, Listener};
+pub use request::{Batch, Error, Format, Input, Listener};
 pub use revenue::Revenue;
 pub use solve::{Goal, Solution};
 pub use summary::Summary;

@@ -1,12 +1,6 @@
-//! A lot is the consecutive rows that one thread reads, prices and writes at a time.
+//! A lot is the consecutive rows that one thread reads, works on and hands on at a time.
 
-use crate::{
-    list::Rows,
-    outcome::{BrokenRow, Outcome, RowPricer},
-    output::Output,
-    record::Record,
-    request::Listener,
-};
+use crate::{list::Rows, record::Record};
 use std::io;
 
 /// A lot is full when it reaches either limit, so the memory does not grow with the list.
@@ -15,16 +9,19 @@ const LOT_BYTES: usize = 128 * 1024;
 /// A record is filled again to save allocations, unless its last row was longer than this.
 const REUSED_RECORD_BYTES: usize = 1024;
 
-#[derive(Default)]
-pub(crate) struct Lot {
+pub(crate) struct Lot<T> {
     /// The first `len` of these hold the rows. The rest wait to be used again.
     records: Vec<Record>,
     len: usize,
-    /// Once the lot is priced, there is one for each row.
-    outcomes: Vec<Result<Outcome, BrokenRow>>,
+    /// Once the work is done, there is one for each row.
+    results: Vec<T>,
 }
 
-impl Lot {
+impl<T> Lot<T> {
+    pub(crate) fn new() -> Self {
+        Self { records: Vec::new(), len: 0, results: Vec::new() }
+    }
+
     /// Fills an empty lot with rows that are not blank. Returns false at the end of the list.
     pub(crate) fn read(&mut self, rows: &mut dyn Rows) -> io::Result<bool> {
         let mut bytes = 0;
@@ -46,20 +43,18 @@ impl Lot {
         Ok(true)
     }
 
-    pub(crate) fn price(&mut self, pricer: &RowPricer<'_>) {
-        let records = self.records[..self.len].iter();
-        self.outcomes.extend(records.map(|record| pricer.outcome(record)));
+    pub(crate) fn work(&mut self, work: impl Fn(&Record) -> T) {
+        self.results.extend(self.records[..self.len].iter().map(work));
     }
 
-    /// Writes the priced rows, and leaves the lot empty.
-    pub(crate) fn write(
+    /// Hands on each row with its result, and leaves the lot empty.
+    pub(crate) fn hand_on(
         &mut self,
-        output: &mut Output<'_>,
-        listener: &mut dyn Listener,
+        mut take: impl FnMut(&Record, T) -> io::Result<()>,
     ) -> io::Result<()> {
         self.len = 0;
-        for (record, outcome) in self.records.iter_mut().zip(self.outcomes.drain(..)) {
-            output.row(record, outcome, listener)?;
+        for (record, result) in self.records.iter_mut().zip(self.results.drain(..)) {
+            take(record, result)?;
             release_if_long(record);
         }
         Ok(())

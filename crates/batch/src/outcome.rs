@@ -4,9 +4,11 @@ use crate::{
     list::Layout,
     record::{Damage, MAX_ROW_BYTES, Record},
     request::Batch,
-    row::{Extent, Priced, RowTariff},
+    row::{Priced, RowTariff},
+    standing::Standing,
+    survey::Survey,
 };
-use varmepris::{Lang, Money};
+use varmepris::Money;
 use varmepris_words::{list, say};
 
 /// All that is written after a row's own cells.
@@ -18,6 +20,7 @@ pub(crate) struct Outcome {
     pub against: Option<Priced>,
     pub error: Option<String>,
     pub warnings: Vec<String>,
+    pub standing: Standing,
 }
 
 impl Outcome {
@@ -33,39 +36,41 @@ impl Outcome {
     }
 }
 
-/// The error of a row whose cells cannot be told apart.
-pub(crate) struct BrokenRow(pub String);
-
 /// Prices rows under the one or two tariffs of a batch.
 pub(crate) struct RowPricer<'a> {
     own: RowTariff<'a>,
     against: Option<RowTariff<'a>>,
     layout: &'a Layout,
-    against_prefix: &'static str,
-    lang: Lang,
+    survey: &'a Survey,
+    batch: Batch<'a>,
 }
 
 impl<'a> RowPricer<'a> {
-    pub(crate) fn new(batch: &Batch<'a>, layout: &'a Layout) -> Self {
+    pub(crate) fn new(batch: &Batch<'a>, layout: &'a Layout, survey: &'a Survey) -> Self {
         let for_rows = |tariff| RowTariff::new(tariff, layout, *batch);
         Self {
             own: for_rows(batch.tariff),
             against: batch.against.map(for_rows),
             layout,
-            against_prefix: batch.against_prefix(),
-            lang: batch.lang,
+            survey,
+            batch: *batch,
         }
     }
 
-    pub(crate) fn outcome(&self, record: &Record) -> Result<Outcome, BrokenRow> {
-        match self.why_broken(record) {
-            Some(error) => Err(BrokenRow(error)),
-            None => Ok(self.price(record)),
-        }
+    pub(crate) fn outcome(&self, record: &Record) -> Outcome {
+        let standing = Standing::of(record, self.survey, self.batch.rows);
+        let mut outcome = match self.why_broken(record) {
+            _ if standing.is_left_out() => Outcome::default(),
+            Some(error) => Outcome::failed(error),
+            None => self.price(record),
+        };
+        outcome.warnings.extend(standing.warning(&self.batch));
+        outcome.standing = standing;
+        outcome
     }
 
     fn why_broken(&self, record: &Record) -> Option<String> {
-        let lang = self.lang;
+        let lang = self.batch.lang;
         match record.damage {
             Some(Damage::TooLong) => Some(say!(lang, LIST_ROW_TOO_LONG, MAX_ROW_BYTES / 1024)),
             Some(Damage::OpenQuote) => Some(say!(lang, LIST_OPEN_QUOTE)),
@@ -85,34 +90,19 @@ impl<'a> RowPricer<'a> {
         if !is_comma_list && extra_cells().all(|cell| cell.trim().is_empty()) {
             return None;
         }
-        let message = say!(self.lang, LIST_CELL_COUNT, record.len(), width);
-        Some(format!("{message} ({})", list(self.lang, extra_cells(), " | ")))
+        let message = say!(self.batch.lang, LIST_CELL_COUNT, record.len(), width);
+        Some(format!("{message} ({})", list(self.batch.lang, extra_cells(), " | ")))
     }
 
-    /// A row that can be priced from its certain columns is priced, whatever the others hold.
     fn price(&self, record: &Record) -> Outcome {
-        let from_all = self.price_to(record, Extent::All);
-        if let Some(error) = &from_all.error
-            && self.own.has_uncertain_columns()
-        {
-            let mut from_certain = self.price_to(record, Extent::Certain);
-            if from_certain.error.is_none() {
-                from_certain.warnings.insert(0, say!(self.lang, LIST_PARTLY_READ, error));
-                return from_certain;
-            }
-        }
-        from_all
-    }
-
-    fn price_to(&self, record: &Record, extent: Extent) -> Outcome {
-        let mut outcome = match self.own.price(record, extent) {
+        let mut outcome = match self.own.price(record) {
             Ok(own) => Outcome { own: Some(own), ..Outcome::default() },
             Err(error) => return Outcome::failed(error),
         };
         if let Some(against) = &self.against {
-            match against.price(record, extent) {
+            match against.price(record) {
                 Ok(other) => outcome.against = Some(other),
-                Err(error) => outcome.error = Some([self.against_prefix, &error].concat()),
+                Err(error) => outcome.error = Some([self.batch.against_prefix(), &error].concat()),
             }
         }
         // The two tariffs often have the same doubt, and the row says it once.

@@ -1,41 +1,45 @@
 //! Writes one priced row after another, and keeps the sums.
 
 use crate::{
+    account::Ledger,
+    added_columns,
     answer_names::PAID,
     impact::tally::Tally,
     list::{Layout, Sink},
-    outcome::{BrokenRow, Outcome},
+    outcome::Outcome,
     record::{Damage, Record},
     request::{Batch, Listener},
     revenue::Revenue,
     row::Priced,
+    standing::Standing,
     summary::{ColumnUse, LeftOut, Summary},
-    totals_row::{RowKind, TotalsWatch},
+    survey::{Repeats, Survey},
 };
 use std::io;
-use varmepris::Lang;
+use varmepris_present::report::Block;
 use varmepris_words::say;
 
-const COLUMNS: [&str; 3] = ["net", "vat", "total"];
-const AGAINST_COLUMNS: [&str; 4] = ["against_net", "against_vat", "against_total", "difference"];
 /// The listener hears of the progress each time that this many rows have been written.
 const PROGRESS_ROWS: usize = 10_000;
 
 pub(crate) struct Output<'a> {
     rows_written: usize,
     has_balance: bool,
-    totals: TotalsWatch,
+    repeats: Repeats,
+    ledger: Ledger<'a>,
     sink: Box<dyn Sink + 'a>,
     summary: Summary,
     impact: Option<Tally<'a>>,
-    lang: Lang,
+    batch: Batch<'a>,
 }
 
 impl<'a> Output<'a> {
-    /// Starts the output by writing its header.
+    /// Starts the output by writing its header. `doubts` are those about the list as a whole.
     pub(crate) fn new(
         batch: &Batch<'a>,
         layout: &'a Layout,
+        survey: &Survey,
+        doubts: Vec<String>,
         sink: Box<dyn Sink + 'a>,
     ) -> io::Result<Self> {
         let column_use = |(index, heading): (usize, &String)| ColumnUse {
@@ -49,14 +53,18 @@ impl<'a> Output<'a> {
         };
         let mut output = Self {
             rows_written: 0,
-            has_balance: layout.columns.iter().any(|column| column.meaning.name == PAID),
-            totals: TotalsWatch::new(layout),
+            has_balance: layout.has_answer(PAID),
+            repeats: survey.repeats.clone(),
+            ledger: Ledger::new(*batch, layout, doubts),
             sink,
             summary,
             impact: batch.with_impact.then(|| Tally::new(*batch, layout)),
-            lang: batch.lang,
+            batch: *batch,
         };
-        output.write_header(&layout.header)?;
+        for heading in added_columns::header(layout, batch) {
+            output.sink.text(&heading)?;
+        }
+        output.sink.end_row()?;
         Ok(output)
     }
 
@@ -64,21 +72,20 @@ impl<'a> Output<'a> {
     pub(crate) fn row(
         &mut self,
         record: &Record,
-        outcome: Result<Outcome, BrokenRow>,
+        mut outcome: Outcome,
         listener: &mut dyn Listener,
     ) -> io::Result<()> {
-        let mut outcome = outcome.map_or_else(
-            |BrokenRow(error)| Outcome::failed(error),
-            |outcome| self.unless_totals(record, outcome),
-        );
+        self.note_repeat(record, &mut outcome);
         if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
-            let warning = say!(self.lang, LIST_STRAY_QUOTE, first_line, last_line);
+            let warning = say!(self.batch.lang, LIST_STRAY_QUOTE, first_line, last_line);
             listener.warn(&warning);
             outcome.warnings.insert(0, warning);
         }
         if outcome.error.is_none() && self.add_to_sums(&outcome).is_none() {
-            outcome.error = Some(say!(self.lang, OVERFLOW));
+            outcome.error = Some(say!(self.batch.lang, OVERFLOW));
         }
+        let other_year = self.ledger.count(record, &outcome);
+        outcome.warnings.extend(other_year);
         self.summary.failed += usize::from(outcome.error.is_some());
         self.summary.warned += usize::from(!outcome.warnings.is_empty());
         if let Some(impact) = &mut self.impact {
@@ -91,18 +98,15 @@ impl<'a> Output<'a> {
         self.write_row(record, &outcome)
     }
 
-    /// Drops the price of a row that is the total of other rows. This cannot be done while the
-    /// row is priced, because it takes the rows above to know.
-    fn unless_totals(&mut self, record: &Record, mut outcome: Outcome) -> Outcome {
-        match self.totals.look_at(record) {
-            RowKind::Customer => {}
-            RowKind::Suspect => outcome.warnings.push(say!(self.lang, LIST_HAS_THE_SUMS)),
-            RowKind::Totals => {
-                outcome = Outcome::default();
-                outcome.warnings.push(say!(self.lang, LIST_TOTALS_ROW));
-            }
+    /// This cannot be done while the row is priced, because it takes the rows before it to know.
+    fn note_repeat(&mut self, record: &Record, outcome: &mut Outcome) {
+        if outcome.own.is_some()
+            && let Some(earlier) = self.repeats.earlier(record)
+            && outcome.standing == Standing::Customer
+        {
+            outcome.standing = Standing::Repeat(earlier);
+            outcome.warnings.extend(outcome.standing.warning(&self.batch));
         }
-        outcome
     }
 
     /// Returns `None`, and changes nothing, if a sum would overflow.
@@ -120,29 +124,6 @@ impl<'a> Output<'a> {
         summary.priced += 1;
         count_left_out(&mut summary.left_out, own);
         Some(())
-    }
-
-    fn write_header(&mut self, header: &[String]) -> io::Result<()> {
-        let mut added = COLUMNS.to_vec();
-        if self.summary.against.is_some() {
-            added.extend(AGAINST_COLUMNS);
-        }
-        added.extend(["error", "warning"]);
-        if self.has_balance {
-            added.push("balance");
-        }
-        for heading in header {
-            // A list that was priced before must not end up with two columns called `total`.
-            if added.iter().any(|name| name.eq_ignore_ascii_case(heading)) {
-                self.sink.text(&format!("input_{heading}"))?;
-            } else {
-                self.sink.text(heading)?;
-            }
-        }
-        for name in added {
-            self.sink.text(name)?;
-        }
-        self.sink.end_row()
     }
 
     fn write_row(&mut self, record: &Record, outcome: &Outcome) -> io::Result<()> {
@@ -171,9 +152,20 @@ impl<'a> Output<'a> {
     }
 
     pub(crate) fn finish(mut self) -> io::Result<Summary> {
-        self.summary.impact = self.impact.map(|tally| tally.finish(&self.summary));
-        self.sink.finish()?;
-        Ok(self.summary)
+        let lang = self.batch.lang;
+        let mut summary = self.summary;
+        let has_unpriced_incentive =
+            !summary.left_out.is_empty() || !summary.left_out_against.is_empty();
+        summary.account = self.ledger.finish(summary.revenue.net, has_unpriced_incentive);
+        summary.impact = self.impact.map(|tally| tally.finish(&summary));
+
+        let mut blocks = vec![summary.account.table(lang)];
+        blocks.extend(summary.revenue_sentences(lang).into_iter().map(Block::Text));
+        let mut warnings = summary.account.warnings(summary.failed, summary.warned, lang);
+        warnings.extend(summary.left_out_sentences(self.batch.against_prefix(), lang));
+        blocks.extend(warnings.into_iter().map(Block::Warning));
+        self.sink.finish(&blocks)?;
+        Ok(summary)
     }
 }
 

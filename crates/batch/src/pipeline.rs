@@ -1,16 +1,11 @@
 //! Takes a list through on several threads, a lot of rows at a time.
 //!
-//! A thread reads a lot, prices it and writes it. Pricing takes most of the time, and the threads do
-//! that side by side. They take turns to read, and write in the order in which they read. Since a row
+//! A thread reads a lot, works on each of its rows, and hands the results on. The work takes most of
+//! the time, and the threads do it side by side. They take turns to read, and hand on in the order in
+//! which they read. Since a row
 //! never moves to another thread, it stays in one core's cache.
 
-use crate::{
-    list::Rows,
-    lot::Lot,
-    outcome::RowPricer,
-    output::Output,
-    request::{Error, Listener},
-};
+use crate::{list::Rows, lot::Lot, record::Record, request::Error};
 use std::{
     io,
     sync::{
@@ -23,23 +18,27 @@ use std::{
 /// More threads than this would only wait for their turn to read and write.
 const MAX_THREADS: usize = 8;
 
-/// Prices and writes every row. If the list breaks off, the rows before that are still written.
-pub(crate) fn run(
+/// Takes each row with the result of the work on it. Its error ends the run.
+type Take<'a, T> = &'a mut (dyn FnMut(&Record, T) -> io::Result<()> + Send);
+type Work<'a, T> = &'a (dyn Fn(&Record) -> T + Sync);
+
+/// Does `work` on every row that is not blank, and gives the results to `take` in the list's order.
+/// If the list breaks off, the rows before that are still taken.
+pub(crate) fn run<T>(
     rows: &mut dyn Rows,
-    pricer: &RowPricer<'_>,
-    output: &mut Output<'_>,
-    listener: &mut dyn Listener,
+    work: Work<'_, T>,
+    take: Take<'_, T>,
 ) -> Result<(), Error> {
     let reader = Mutex::new(Reader { rows, has_more: Ok(true), last_lot: None });
-    let writer = Mutex::new(Writer { output, listener, result: Ok(()) });
+    let writer = Mutex::new(Writer { take, result: Ok(()) });
     // A browser's worker cannot tell its number of cores, and cannot start threads either.
     let threads = thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
     thread::scope(|scope| {
         for _ in 1..threads {
             // If a thread cannot be started, the others do its share.
-            thread::Builder::new().spawn_scoped(scope, || work(&reader, pricer, &writer)).ok();
+            thread::Builder::new().spawn_scoped(scope, || take_lots(&reader, work, &writer)).ok();
         }
-        work(&reader, pricer, &writer);
+        take_lots(&reader, work, &writer);
     });
     let reader = reader.into_inner().unwrap_or_else(PoisonError::into_inner);
     let writer = writer.into_inner().unwrap_or_else(PoisonError::into_inner);
@@ -49,16 +48,16 @@ pub(crate) fn run(
 }
 
 /// Takes lots through until the list ends or the output fails.
-fn work(reader: &Mutex<Reader<'_>>, pricer: &RowPricer<'_>, writer: &Mutex<Writer<'_, '_>>) {
-    let mut lot = Lot::default();
+fn take_lots<T>(reader: &Mutex<Reader<'_>>, work: Work<'_, T>, writer: &Mutex<Writer<'_, T>>) {
+    let mut lot = Lot::new();
     loop {
         let turn = reader.lock().ok().and_then(|mut reader| reader.read(&mut lot));
         let Some(turn) = turn else { return };
-        lot.price(pricer);
+        lot.work(work);
         turn.wait();
         let Ok(mut writer) = writer.lock() else { return };
         if writer.result.is_ok() {
-            writer.write(&mut lot);
+            writer.result = lot.hand_on(&mut *writer.take);
         }
         if writer.result.is_err() {
             return;
@@ -75,7 +74,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// Fills the lot and returns its turn to be written, or `None` if the list has ended.
-    fn read(&mut self, lot: &mut Lot) -> Option<Turn> {
+    fn read<T>(&mut self, lot: &mut Lot<T>) -> Option<Turn> {
         if !matches!(self.has_more, Ok(true)) {
             return None;
         }
@@ -102,14 +101,7 @@ impl Turn {
     }
 }
 
-struct Writer<'a, 'o> {
-    output: &'a mut Output<'o>,
-    listener: &'a mut dyn Listener,
+struct Writer<'a, T> {
+    take: Take<'a, T>,
     result: io::Result<()>,
-}
-
-impl Writer<'_, '_> {
-    fn write(&mut self, lot: &mut Lot) {
-        self.result = lot.write(self.output, self.listener);
-    }
 }

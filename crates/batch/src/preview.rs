@@ -1,35 +1,44 @@
 //! Shows how a list would be read, for the user to confirm.
 
-use crate::{headings::Purpose, list::List, record::Record, request::Batch, run};
-use std::io::{self, Read};
+use crate::{
+    headings::Purpose,
+    list::List,
+    request::{Batch, Input},
+    run,
+    survey::{DateColumns, read_sample},
+};
+use std::io;
 use varmepris::{
     Group, Lang, Question, Section, Tariff,
     internal::{self, ListQuestion, Role, TariffInternals},
 };
-use varmepris_present::list_job::{ColumnPreview, Preview};
+use varmepris_present::list_job::{ColumnPreview, Preview, Sheets};
 use varmepris_words::list;
 
-const SAMPLE_ROWS: usize = 3;
+/// This many cells are shown of each column.
+const SHOWN_CELLS: usize = 3;
 
-pub(crate) fn preview(batch: &Batch<'_>, input: impl Read + Send) -> io::Result<Preview> {
-    let List { layout, mut rows } = run::open(batch, input, Purpose::Preview)?;
+pub(crate) fn preview(batch: &Batch<'_>, input: impl Input) -> io::Result<Preview> {
+    let List { layout, mut source } = run::open(batch, input, Purpose::Preview)?;
     let mut sample = Vec::new();
-    let mut record = Record::default();
-    while sample.len() < SAMPLE_ROWS && rows.next(&mut record)? {
-        if !record.is_blank() {
-            sample.push(record.clone());
-        }
-    }
+    read_sample(&mut *source.rows()?, &mut sample)?;
     let mut columns = Vec::new();
-    for (index, heading) in layout.header.iter().enumerate() {
-        let cells = sample.iter().map(|row| format!("{:.30}", row.cell(index).trim()));
+    for index in 0..layout.header.len() {
+        let filled = sample.iter().filter(|row| !row.is_empty_at(index)).take(SHOWN_CELLS);
+        let cells = filled.map(|row| format!("{:.30}", layout.shown(row, index).trim()));
         let answer = layout.column_at(index).map(|column| column.meaning.name.clone());
         columns.push(ColumnPreview {
-            heading: heading.clone(),
+            heading: layout.heading(index, batch.lang),
             sample: list(batch.lang, cells, " · "),
             answer: answer.unwrap_or_default(),
         });
     }
+    let mut dates = DateColumns::new(&layout, batch.tariff);
+    for row in &sample {
+        dates.look_at(row);
+    }
+    let mut notices = layout.notices.clone();
+    notices.extend(dates.advice(&layout, batch));
 
     let mut answers: Vec<(String, String)> = Vec::new();
     for question in batch.tariffs().flat_map(|tariff| offered(tariff, &columns, batch.lang)) {
@@ -38,14 +47,16 @@ pub(crate) fn preview(batch: &Batch<'_>, input: impl Read + Send) -> io::Result<
             answers.push((name, if unit.is_empty() { label } else { format!("{label} ({unit})") }));
         }
     }
-    Ok(Preview { columns, answers, notices: layout.notices, is_workbook: layout.is_workbook })
+    let sheets =
+        layout.workbook.map(|workbook| Sheets { read: workbook.sheet, all: workbook.sheets });
+    Ok(Preview { columns, answers, notices, sheets })
 }
 
 /// Returns the questions that the user can choose among for a column. They are those that the
 /// tariff has use for, and any that a column is already read as.
 fn offered(tariff: &Tariff, columns: &[ColumnPreview], lang: Lang) -> Vec<Question> {
     let mut questions = Vec::new();
-    for ListQuestion { question, is_used } in tariff.list_questions(lang) {
+    for ListQuestion { question, is_used, .. } in tariff.list_questions(lang) {
         let is_read = columns.iter().any(|column| column.answer == question.name);
         if is_read || (is_used && question.group != Group::Estimate) {
             questions.push(question);

@@ -22,9 +22,10 @@ pub(crate) enum Damage {
 }
 
 /// What a cell holds, and how its text is then written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum CellKind {
     /// The cell is from a list that is all text, so it may mean anything.
+    #[default]
     Untyped,
     Text,
     /// A number, written as `1234.5`.
@@ -33,6 +34,8 @@ pub(crate) enum CellKind {
     Date,
     /// Yes or no, written as `TRUE` or `FALSE`.
     Flag,
+    /// A formula that has never been calculated. Its text is empty.
+    Uncalculated,
 }
 
 impl CellKind {
@@ -41,12 +44,34 @@ impl CellKind {
     }
 }
 
+/// What a workbook's cell is worked out from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Formula {
+    #[default]
+    None,
+    /// The formula combines other rows of the cell's own column, as a sum or a mean does.
+    OfOtherRows,
+    Other,
+}
+
+/// What a workbook says about a cell, besides its text.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct CellFacts {
+    pub kind: CellKind,
+    pub formula: Formula,
+    /// The index of the cell's style in the workbook.
+    pub style: u16,
+}
+
 /// The cells of one row, as text.
 #[derive(Clone, Default)]
 pub(crate) struct Record {
     cells: csv::StringRecord,
-    /// The kind of each cell in a workbook's row. It is empty for a row of text.
-    kinds: Vec<CellKind>,
+    /// This has an item for each cell in a workbook's row, and is empty for a row of text.
+    facts: Vec<CellFacts>,
+    /// The row's number, as a spreadsheet shows it.
+    pub line: usize,
+    pub is_hidden: bool,
     pub damage: Option<Damage>,
 }
 
@@ -65,14 +90,32 @@ impl Record {
         self.cells.get(index).unwrap_or_default()
     }
 
+    pub(crate) fn facts(&self, index: usize) -> CellFacts {
+        self.facts.get(index).copied().unwrap_or_default()
+    }
+
     pub(crate) fn kind(&self, index: usize) -> CellKind {
-        self.kinds.get(index).copied().unwrap_or(CellKind::Untyped)
+        self.facts(index).kind
+    }
+
+    pub(crate) fn is_empty_at(&self, index: usize) -> bool {
+        self.cell(index).trim_start().is_empty() && self.kind(index) != CellKind::Uncalculated
+    }
+
+    /// Does as `clone_from` does, but uses the memory that the row already has.
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        self.cells.clear();
+        self.cells.extend(other.cells());
+        self.facts.clone_from(&other.facts);
+        self.line = other.line;
+        self.is_hidden = other.is_hidden;
+        self.damage = other.damage;
     }
 
     /// Adds a workbook's cell.
-    pub(crate) fn push(&mut self, text: &str, kind: CellKind) {
+    pub(crate) fn push(&mut self, text: &str, facts: CellFacts) {
         self.cells.push_field(text);
-        self.kinds.push(kind);
+        self.facts.push(facts);
     }
 
     pub(crate) fn cells(&self) -> impl Iterator<Item = &str> {
@@ -81,7 +124,10 @@ impl Record {
 
     pub(crate) fn is_blank(&self) -> bool {
         // Old DOS programs end a file with Ctrl-Z.
-        self.damage.is_none() && self.cells.as_slice().trim().trim_matches('\u{1a}').is_empty()
+        let has_no_text = self.cells.as_slice().trim().trim_matches('\u{1a}').is_empty();
+        has_no_text
+            && self.damage.is_none()
+            && self.facts.iter().all(|cell| cell.kind != CellKind::Uncalculated)
     }
 
     /// Replaces the row with cells from a list that is text.

@@ -1,11 +1,17 @@
 //! What to price a list by, and how the caller hears of it.
 
-use std::{fmt, io};
+use std::{
+    fmt,
+    io::{self, Read, Seek},
+};
 use varmepris::{Lang, Tariff};
+use varmepris_present::list_job::RowChoices;
 use varmepris_words::{messages as m, typed::Mark};
 
 /// In the command, this starts each message about the other tariff.
 pub(crate) const AGAINST_FLAG: &str = "--against: ";
+
+static NO_CHOICES: RowChoices = RowChoices::NONE;
 
 /// Says how a customer list is to be read, priced and written.
 #[derive(Clone, Copy)]
@@ -16,8 +22,14 @@ pub struct Batch<'a> {
     /// The list's decimal mark, when the user has stated it.
     pub decimal: Option<Mark>,
     /// Pairs of a heading and the name of the answer that the user says it holds. An empty name
-    /// makes the column pass through.
+    /// makes the column pass through. In place of its heading, the third column can be called `#3`.
     pub columns: &'a [(String, String)],
+    /// The sheet to read, when the user has chosen one.
+    pub sheet: Option<&'a str>,
+    /// The rows that the user has taken out or put back.
+    pub rows: &'a RowChoices,
+    /// If the rows would get the prices of different years, this gives them all the tariff's own.
+    pub wants_one_set_of_prices: bool,
     pub format: Format,
     /// This asks for an [`Impact`](crate::Impact) in the summary.
     pub with_impact: bool,
@@ -34,6 +46,9 @@ impl<'a> Batch<'a> {
             against: None,
             decimal: None,
             columns: &[],
+            sheet: None,
+            rows: &NO_CHOICES,
+            wants_one_set_of_prices: false,
             format: Format::Text,
             with_impact: false,
             is_on_page: false,
@@ -50,6 +65,11 @@ impl<'a> Batch<'a> {
         [self.tariff].into_iter().chain(self.against)
     }
 }
+
+/// The file of a list. It is read more than once, so it must be able to go back to its start.
+pub trait Input: Read + Seek + Send {}
+
+impl<T: Read + Seek + Send> Input for T {}
 
 /// What the priced list is written as.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,21 +2,21 @@
 
 use crate::{
     answer_names::{PAID, PERIOD_END, PERIOD_START, READING_UNIT, is_reading},
-    cells,
     columns::Column,
     list::Layout,
     record::Record,
     request::Batch,
     revenue::Revenue,
+    row_answers::RowAnswers,
+    years::Year,
 };
-use std::borrow::Cow;
 use varmepris::{
     InputError, Money, Tariff,
     internal::{
-        self, HasRemarks, LineAmount, PricedYear, Remark, RemarkKind, Role, TariffInternals, Weight,
+        self, HasRemarks, LineAmount, PricedYear, Quantities, Remark, RemarkKind, Role,
+        TariffInternals, Weight,
     },
 };
-use varmepris_words::list;
 
 /// What one row comes to under one tariff.
 #[derive(Default)]
@@ -25,6 +25,10 @@ pub(crate) struct Priced {
     pub vat: Money,
     /// This is set if the row says what was paid.
     pub balance: Option<Money>,
+    pub quantities: Quantities,
+    /// This is `None` if the row says nothing of its days, and has the tariff's own prices.
+    pub year: Option<Year>,
+    pub has_unused_cells: bool,
     pub warnings: Vec<String>,
     /// Each of these says why an incentive was left out.
     pub left_out: Vec<String>,
@@ -34,8 +38,12 @@ pub(crate) struct Priced {
 
 impl Priced {
     /// Keeps the remarks that a priced list shows.
-    fn with_remarks(mut self, remarks: Vec<Remark>) -> Self {
+    fn with_remarks(mut self, remarks: Vec<Remark>, batch: &Batch<'_>) -> Self {
         for remark in remarks {
+            // This holds for every row, so the page says it once, lest it drown the rows' own warnings.
+            if remark.kind == RemarkKind::SecondHand && batch.is_on_page {
+                continue;
+            }
             if remark.kind == RemarkKind::MissingTemperature {
                 self.left_out.push(remark.text.clone());
             }
@@ -45,14 +53,6 @@ impl Priced {
         }
         self
     }
-}
-
-/// How much of a row is read.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Extent {
-    All,
-    /// Only the columns whose meaning is certain are read, and they are priced as a whole year.
-    Certain,
 }
 
 /// A tariff, made ready for the rows of one list.
@@ -74,27 +74,26 @@ impl<'a> RowTariff<'a> {
         Self { tariff, layout, columns: columns.collect(), statement_answers, batch }
     }
 
-    /// Returns whether the two extents can give different results.
-    pub(crate) fn has_uncertain_columns(&self) -> bool {
-        !self.statement_answers.is_empty()
-            || self.layout.columns.iter().any(|column| !column.is_certain)
-    }
-
-    pub(crate) fn price(&self, record: &Record, extent: Extent) -> Result<Priced, String> {
-        let mut values: Vec<(&str, Cow<'_, str>)> = Vec::with_capacity(self.columns.len());
-        for column in &self.columns {
-            if (column.is_certain || extent == Extent::All)
-                && let Some(value) = cells::answer(record, column, self.layout, &self.batch)?
-            {
-                values.push((&column.meaning.name, value));
+    pub(crate) fn price(&self, record: &Record) -> Result<Priced, String> {
+        let mut row = RowAnswers::read(record, &self.columns, self.layout, &self.batch);
+        loop {
+            let answers = row.pairs();
+            let is_statement =
+                answers.iter().any(|(name, _)| self.statement_answers.contains(name));
+            match if is_statement { self.statement(answers) } else { self.year(&answers) } {
+                Ok(mut priced) => {
+                    priced.has_unused_cells = row.has_unused_cells();
+                    let mut warnings = row.into_warnings();
+                    if !warnings.is_empty() {
+                        warnings.append(&mut priced.warnings);
+                        priced.warnings = warnings;
+                    }
+                    return Ok(priced);
+                }
+                Err(error) if row.mend(&error, &self.statement_answers) => {}
+                Err(error) => return Err(row.error(&error)),
             }
         }
-        let answers: Vec<(&str, &str)> =
-            values.iter().map(|(name, value)| (*name, &**value)).collect();
-        let is_statement = extent == Extent::All
-            && answers.iter().any(|(name, _)| self.statement_answers.contains(name));
-        let priced = if is_statement { self.statement(answers) } else { self.year(&answers) };
-        priced.map_err(|error| self.in_one_line(&error))
     }
 
     fn year(&self, answers: &[(&str, &str)]) -> Result<Priced, InputError> {
@@ -103,12 +102,13 @@ impl<'a> RowTariff<'a> {
         let mut priced = Priced {
             revenue: Revenue { net: totals.net, total: totals.total },
             vat: totals.vat,
+            quantities: year.quantities(),
             ..Priced::default()
         };
         if self.batch.with_impact {
             priced.lines.extend(year.amounts());
         }
-        Ok(priced.with_remarks(year.remarks_in_short()?))
+        Ok(priced.with_remarks(year.remarks_in_short()?, &self.batch))
     }
 
     fn statement(&self, mut answers: Vec<(&str, &str)>) -> Result<Priced, InputError> {
@@ -116,6 +116,7 @@ impl<'a> RowTariff<'a> {
             answers.iter().any(|(name, _)| self.tariff.role_of(name) == Some(Role::Heat));
         let has_unit = answers.iter().any(|(name, _)| *name == READING_UNIT);
         let has_paid = answers.iter().any(|(name, _)| *name == PAID);
+        let has_dates = answers.iter().any(|(name, _)| [PERIOD_START, PERIOD_END].contains(name));
         if has_heat {
             // A list often has both, and the heat is right even where the meter was replaced.
             answers.retain(|(name, _)| !is_reading(name));
@@ -127,30 +128,24 @@ impl<'a> RowTariff<'a> {
         }
         let statement = self.tariff.statement(&answers, None, self.batch.lang)?;
         let bill = &statement.bill;
+        let has_own_year = has_dates || !self.tariff.has_one_set_of_prices();
         let mut priced = Priced {
             revenue: Revenue { net: bill.net, total: bill.total },
             vat: bill.vat,
             balance: has_paid.then_some(statement.balance),
+            quantities: internal::quantities(&statement),
+            year: has_own_year.then(|| Year::around(statement.period_start, self.tariff)),
             ..Priced::default()
         };
         if self.batch.with_impact {
             priced.lines.extend(bill.lines.iter().map(internal::line_amount));
         }
-        Ok(priced.with_remarks(bill.remarks().to_vec()))
-    }
-
-    fn in_one_line(&self, error: &InputError) -> String {
-        if self.batch.is_on_page {
-            // The page never shows an answer's name, and each message has its label.
-            list(self.batch.lang, error.problems.iter().map(|problem| &problem.message), " ")
-        } else {
-            error.to_string().replace('\n', " ")
-        }
+        Ok(priced.with_remarks(bill.remarks().to_vec(), &self.batch))
     }
 }
 
 /// A row is a statement if it has dates, readings, what was paid, or an answer about one stretch.
-fn makes_statement(tariff: &Tariff, name: &str) -> bool {
+pub(crate) fn makes_statement(tariff: &Tariff, name: &str) -> bool {
     [PAID, PERIOD_START, PERIOD_END].contains(&name)
         || is_reading(name)
         || tariff.role_of(name) == Some(Role::InStretch)

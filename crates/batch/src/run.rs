@@ -1,16 +1,21 @@
-//! Opens a list and takes it through pricing.
+//! Opens a list, surveys it, and takes it through pricing.
 
 use crate::{
     headings::{Headings, Purpose},
-    list::{Discard, Layout, List, Rows, Sink},
+    list::{Discard, List, Sink},
     outcome::RowPricer,
     output::Output,
     pipeline,
-    request::{Batch, Error, Format, Listener},
+    request::{Batch, Error, Format, Input, Listener},
+    row::makes_statement,
     summary::Summary,
+    survey::Survey,
     text, workbook,
+    years::Year,
 };
 use std::io::{self, Read, Write};
+use varmepris::internal::TariffInternals;
+use varmepris_words::{and_list, say};
 
 impl Batch<'_> {
     /// Prices the list in `input`, and writes the priced list to `output`.
@@ -19,15 +24,21 @@ impl Batch<'_> {
     /// does not stop the run: it gets its error in the output, and the summary counts it.
     pub fn run(
         &self,
-        input: impl Read + Send,
+        input: impl Input,
         output: impl Write + Send,
         listener: &mut dyn Listener,
     ) -> Result<Summary, Error> {
-        let List { layout, mut rows } = open(self, input, Purpose::Pricing).map_err(Error::List)?;
-        for notice in &layout.notices {
-            listener.warn(notice);
+        let mut list = Surveyed::open(self, input, listener).map_err(Error::List)?;
+        if !self.wants_one_set_of_prices {
+            return list.price(self, output, listener);
         }
-        price_rows(self, &layout, &mut *rows, output, listener)
+        let years = list.years(self)?;
+        if years.len() < 2 {
+            return list.price(self, output, listener);
+        }
+        let year = Year::of_prices(self.tariff).name(self.lang);
+        list.doubts.push(say!(self.lang, DOUBT_ONE_SET, and_list(self.lang, years), year));
+        list.price(&Batch { tariff: &self.tariff.fixed(), ..*self }, output, listener)
     }
 }
 
@@ -35,32 +46,85 @@ impl Batch<'_> {
 /// is called.
 pub(crate) fn open<'r>(
     batch: &Batch<'_>,
-    mut input: impl Read + Send + 'r,
+    mut input: impl Input + 'r,
     purpose: Purpose,
 ) -> io::Result<List<'r>> {
     let headings = Headings::new(batch, purpose)?;
     let mut start = Vec::new();
+    input.rewind()?;
     input.by_ref().take(4).read_to_end(&mut start)?;
-    let is_workbook = workbook::is_signature(&start);
-    let input = io::Cursor::new(start).chain(input);
-    if is_workbook { workbook::open(input, &headings) } else { text::open(input, &headings) }
+    input.rewind()?;
+    if workbook::is_signature(&start) {
+        workbook::open(input, &headings)
+    } else {
+        text::open(input, &headings)
+    }
 }
 
-pub(crate) fn price_rows(
-    batch: &Batch<'_>,
-    layout: &Layout,
-    rows: &mut dyn Rows,
-    output: impl Write + Send,
-    listener: &mut dyn Listener,
-) -> Result<Summary, Error> {
-    let sink: Box<dyn Sink> = match batch.format {
-        Format::Workbook => Box::new(workbook::Writer::new(output, layout, batch.lang)),
-        Format::Text | Format::MarkedText => {
-            Box::new(text::Writer::new(output, layout, batch.format))
+/// A list whose rows are known for what they are, and which can be priced as often as needed.
+pub(crate) struct Surveyed<'r> {
+    list: List<'r>,
+    survey: Survey,
+    /// The error with which the list broke off during the survey.
+    broke_off: Option<Error>,
+    /// Each of these is a sentence about something in the list as a whole that may make the revenue wrong.
+    doubts: Vec<String>,
+}
+
+impl<'r> Surveyed<'r> {
+    pub(crate) fn open(
+        batch: &Batch<'_>,
+        input: impl Input + 'r,
+        listener: &mut dyn Listener,
+    ) -> io::Result<Self> {
+        let mut list = open(batch, input, Purpose::Pricing)?;
+        let layout = &list.layout;
+        for notice in &layout.notices {
+            listener.warn(notice);
         }
-        Format::Nothing => Box::new(Discard),
-    };
-    let mut output = Output::new(batch, layout, sink).map_err(Error::Output)?;
-    pipeline::run(rows, &RowPricer::new(batch, layout), &mut output, listener)?;
-    output.finish().map_err(Error::Output)
+        let (survey, outcome) = Survey::of(&mut *list.source.rows()?, layout, batch);
+        let mut doubts = layout.workbook.as_ref().map(|one| one.doubts.clone()).unwrap_or_default();
+        if batch.tariffs().any(|tariff| tariff.second_hand().is_some()) {
+            doubts.push(say!(batch.lang, DOUBT_SECOND_HAND));
+        }
+        doubts.extend(survey.dates.advice(layout, batch));
+        Ok(Self { list, survey, broke_off: outcome.err(), doubts })
+    }
+
+    /// If the list breaks off, the rows before that are still written.
+    pub(crate) fn price(
+        &mut self,
+        batch: &Batch<'_>,
+        output: impl Write + Send,
+        listener: &mut dyn Listener,
+    ) -> Result<Summary, Error> {
+        let List { layout, source } = &mut self.list;
+        let mut rows = source.rows().map_err(Error::List)?;
+        let sink: Box<dyn Sink> = match batch.format {
+            Format::Workbook => Box::new(workbook::Writer::new(output, layout, batch)),
+            Format::Text | Format::MarkedText => Box::new(text::Writer::new(output, layout, batch)),
+            Format::Nothing => Box::new(Discard),
+        };
+        let mut output = Output::new(batch, layout, &self.survey, self.doubts.clone(), sink)
+            .map_err(Error::Output)?;
+        let pricer = RowPricer::new(batch, layout, &self.survey);
+        pipeline::run(&mut *rows, &|record| pricer.outcome(record), &mut |record, outcome| {
+            output.row(record, outcome, listener)
+        })?;
+        match self.broke_off.take() {
+            Some(error) => Err(error),
+            None => output.finish().map_err(Error::Output),
+        }
+    }
+
+    /// Returns the name of each year whose prices some row would get, if rows can choose their prices.
+    fn years(&mut self, batch: &Batch<'_>) -> Result<Vec<String>, Error> {
+        let mut names = self.list.layout.columns.iter().map(|column| &column.meaning.name);
+        let has_statements = names.any(|name| makes_statement(batch.tariff, name));
+        if !has_statements || batch.tariff.has_one_set_of_prices() {
+            return Ok(Vec::new());
+        }
+        let trial = Batch { format: Format::Nothing, with_impact: false, ..*batch };
+        Ok(self.price(&trial, io::sink(), &mut ())?.account.years)
+    }
 }

@@ -108,10 +108,12 @@ pub(crate) fn key(text: &str) -> String {
     key.replace("kbm", "m3")
 }
 
+pub(crate) fn is_year(word: &str) -> bool {
+    word.len() == 4 && word.starts_with("20") && word.parse::<u16>().is_ok()
+}
+
 /// Returns the heading's words run together, without any that is a year.
 pub(crate) fn without_year(heading: &str) -> String {
-    let is_year =
-        |word: &&str| word.len() == 4 && word.starts_with("20") && word.parse::<u16>().is_ok();
     heading.split([' ', '_', '\n']).filter(|word| !is_year(word)).collect()
 }
 
@@ -119,4 +121,14 @@ pub(crate) fn without_year(heading: &str) -> String {
 pub(crate) fn is_same_heading(heading: &str, other: &str) -> bool {
     let letters = |text: &str| text.split_whitespace().collect::<String>().to_lowercase();
     letters(heading) == letters(other)
+}
+
+/// Returns a column's heading if that is its own, and else its number as in `#3`.
+pub(crate) fn address<'h>(
+    header: impl Iterator<Item = &'h str>,
+    heading: &str,
+    index: usize,
+) -> String {
+    let namesakes = header.filter(|other| is_same_heading(other, heading)).count();
+    if heading.is_empty() || namesakes > 1 { format!("#{}", index + 1) } else { heading.to_owned() }
 }

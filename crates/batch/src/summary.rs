@@ -1,12 +1,19 @@
 //! What a list came to, in figures and in words.
 
-use crate::{impact::Impact, request::AGAINST_FLAG, revenue::Revenue};
+use crate::{account::Account, impact::Impact, request::AGAINST_FLAG, revenue::Revenue};
 use varmepris::Lang;
-use varmepris_words::{join, list, say};
+use varmepris_words::{join, list, messages as m, say};
+
+/// Writes a number of rows. The summary's counts have no thousands marks, since scripts read them.
+fn rows(count: usize, lang: Lang) -> String {
+    join!(lang, count, " ", if count == 1 { &m::WORD_ROW } else { &m::WORD_ROWS })
+}
 
 /// The counts and sums of a priced list.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Summary {
+    /// How the list was understood.
+    pub account: Account,
     /// The number of rows that were priced.
     pub priced: usize,
     /// The number of rows with an error.
@@ -50,20 +57,19 @@ impl Summary {
     /// Returns a sentence for each reason. Those about the other tariff start with `against_prefix`.
     pub(crate) fn left_out_sentences(&self, against_prefix: &str, lang: Lang) -> Vec<String> {
         let sentence = |prefix: &str, left_out: &LeftOut| {
-            say!(lang, LIST_SUMMARY_LEFT_OUT, prefix, left_out.rows, left_out.reason)
+            say!(lang, LIST_SUMMARY_LEFT_OUT, prefix, rows(left_out.rows, lang), left_out.reason)
         };
         let own = self.left_out.iter().map(|left_out| sentence("", left_out));
         let against = self.left_out_against.iter();
         own.chain(against.map(|left_out| sentence(against_prefix, left_out))).collect()
     }
 
-    /// Returns the summary as the command prints it, with one sentence on each line.
+    /// Returns the summary as the command prints it under the account, with one sentence on each line.
     pub fn in_words(&self, lang: Lang) -> String {
-        let Revenue { net, total } = self.revenue;
-        let mut lines = vec![say!(lang, LIST_SUMMARY, self.priced, self.failed, net, total)];
-        lines.extend(self.comparison_sentence(lang));
+        let mut lines = self.revenue_sentences(lang);
+        lines.extend(self.account.doubts.iter().map(|doubt| join!(lang, "! ", doubt)));
         if self.warned > 0 {
-            lines.push(say!(lang, LIST_SUMMARY_WARNED, self.warned));
+            lines.push(say!(lang, LIST_SUMMARY_WARNED, rows(self.warned, lang)));
         }
         lines.extend(self.left_out_sentences(AGAINST_FLAG, lang));
 
@@ -82,6 +88,12 @@ impl Summary {
             lines.push(say!(lang, LIST_SUMMARY_PASSED, passed_through));
         }
         lines.join("\n")
+    }
+
+    pub(crate) fn revenue_sentences(&self, lang: Lang) -> Vec<String> {
+        let Revenue { net, total } = self.revenue;
+        let own = say!(lang, LIST_SUMMARY, rows(self.priced, lang), self.failed, net, total);
+        [own].into_iter().chain(self.comparison_sentence(lang)).collect()
     }
 
     fn comparison_sentence(&self, lang: Lang) -> Option<String> {

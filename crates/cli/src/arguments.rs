@@ -87,9 +87,12 @@ pub(crate) struct ListRequest {
     /// The list's decimal mark, where the list does not show it: comma or point
     #[arg(long, value_name = "MARK", value_parser = parse_mark)]
     pub decimal: Option<Mark>,
-    /// Say which answer a column holds, as in "Forbrug=heat_kwh". With no answer, it passes through
+    /// Say which answer a column holds, as in "Forbrug=heat_kwh". With no answer, it passes through. The third column is also #3
     #[arg(long = "column", value_name = "HEADING=ANSWER", value_parser = parse_column)]
     pub columns: Vec<(String, String)>,
+    /// The workbook's sheet to read. Default: the one with the best headings
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
 }
 
 #[derive(Args)]

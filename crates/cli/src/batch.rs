@@ -13,14 +13,15 @@ use std::{
     path::Path,
 };
 use varmepris::{Lang, Tariff, internal::TariffInternals};
-use varmepris_batch::{Batch, Error, Format, Goal, Listener, Summary};
+use varmepris_batch::{Batch, Error, Format, Goal, Input, Listener, Summary};
 use varmepris_document::{AdjustableCharge, adjustable_charges, read_amount};
 use varmepris_words::{join, list, say};
 
 pub(crate) fn price(request: &BatchRequest, style: Style) -> CommandResult {
     let tariffs = Tariffs::load(request, style)?;
     let summary = run(tariffs.batch(&request.list, style.lang), request)?;
-    terminal::print_to_stderr(&summary.in_words(style.lang));
+    let account = terminal::render(&[summary.account.table(style.lang)]);
+    terminal::print_to_stderr(&format!("{account}\n{}", summary.in_words(style.lang)));
     Ok(Exit::after_failures(summary.failed))
 }
 
@@ -29,6 +30,7 @@ pub(crate) fn impact(request: &BatchRequest, style: Style) -> CommandResult {
     // The report takes the standard output, so the rows are written only if there is a file for them.
     let batch = Batch {
         with_impact: true,
+        wants_one_set_of_prices: true,
         format: Format::Nothing,
         ..tariffs.batch(&request.list, style.lang)
     };
@@ -105,6 +107,7 @@ impl Tariffs {
             against: self.against.as_ref(),
             decimal: list.decimal,
             columns: &list.columns,
+            sheet: list.sheet.as_deref(),
             ..Batch::new(&self.own, lang)
         }
     }
@@ -125,8 +128,8 @@ fn run(batch: Batch<'_>, request: &BatchRequest) -> io::Result<Summary> {
         Error::Output(error) => about_output(error),
     };
     let summary = if let Some(out) = &request.out {
+        let batch = Batch { format: format_of(out, batch.lang)?, ..batch };
         let new = NewFile::create(out).map_err(about_output)?;
-        let batch = Batch { format: format_of(out), ..batch };
         let summary = batch.run(input, new.file(), &mut console).map_err(about_either)?;
         new.commit().map_err(about_output)?;
         summary
@@ -138,7 +141,7 @@ fn run(batch: Batch<'_>, request: &BatchRequest) -> io::Result<Summary> {
 }
 
 /// Opens the list, unless the output would land on it or on a tariff.
-fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Read + Send>> {
+fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Input>> {
     let mut inputs = Inputs::default();
     for argument in [&request.list.tariff].into_iter().chain(&request.against) {
         if let Ok(TariffArgument { name, .. }) = TariffArgument::parse(argument)
@@ -155,21 +158,42 @@ fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Read + 
     Ok(input)
 }
 
-fn open_list(list: &ListRequest, inputs: &mut Inputs) -> io::Result<Box<dyn Read + Send>> {
+fn open_list(list: &ListRequest, inputs: &mut Inputs) -> io::Result<Box<dyn Input>> {
     const DESCRIPTION: &str = "the customer list";
     let path = &list.customers;
     if path.as_os_str() == "-" {
         inputs.add_stdin(DESCRIPTION);
-        return Ok(Box::new(io::stdin()));
+        return spooled(io::stdin()).map_err(|error| with_path(path, error));
     }
     inputs.add(path, DESCRIPTION);
     let file = File::open(path).map_err(|error| with_path(path, error))?;
-    Ok(Box::new(file))
+    if path.is_file() {
+        Ok(Box::new(file))
+    } else {
+        spooled(file).map_err(|error| with_path(path, error))
+    }
 }
 
-fn format_of(out: &Path) -> Format {
-    let is_workbook = out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
-    if is_workbook { Format::Workbook } else { Format::MarkedText }
+/// A list is read more than once, and a pipe can be read only once. So a long one is copied to a
+/// temporary file, which has no name and is gone when the command ends.
+fn spooled(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
+    const KEPT_IN_MEMORY: usize = 4_000_000;
+    let mut copy = tempfile::spooled_tempfile(KEPT_IN_MEMORY);
+    io::copy(&mut pipe, &mut copy)?;
+    Ok(Box::new(copy))
+}
+
+/// Refuses a name that promises another format, since no program would open such a file.
+fn format_of(out: &Path, lang: Lang) -> io::Result<Format> {
+    const OTHER_FORMATS: [&str; 14] = [
+        "xls", "xlsm", "xlsb", "xltx", "xltm", "ods", "fods", "numbers", "xml", "html", "htm",
+        "pdf", "docx", "json",
+    ];
+    let ending = out.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    if OTHER_FORMATS.contains(&&*ending) {
+        return Err(io::Error::other(say!(lang, LIST_CANNOT_WRITE, ending)));
+    }
+    Ok(if ending == "xlsx" { Format::Workbook } else { Format::MarkedText })
 }
 
 /// Tells the user on stderr how the run is going.

@@ -13,9 +13,11 @@ mod text;
 
 pub use prices::{
     adjustable::{AdjustableCharge, AdjustedPrice, adjustable_charges},
+    differences::{Difference, differences},
     figure::{Figure, FigureKind},
     listing::figures,
     proposal::Proposal,
+    repricing::{RepricedFigure, Repricing, ground_for_rise, is_possible_rise},
 };
 pub use printed::read_amount;
 pub use tariff::{

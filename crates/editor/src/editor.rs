@@ -1,6 +1,7 @@
 //! Carries out what the clerk does to the draft.
 
 use crate::{
+    baseline,
     context::Context,
     diagnostics,
     draft::{
@@ -11,13 +12,19 @@ use crate::{
     event::{Event, Response},
     form::{
         self,
-        kit::{builder::Outcome, setting::Setting},
+        kit::{
+            builder::{Gesture, Outcome},
+            setting::Setting,
+        },
     },
+    found_price::FoundPrice,
+    losses,
     screen::Screen,
 };
 use std::{collections::BTreeSet, mem};
-use varmepris::{Date, internal::inspect};
+use varmepris::internal::inspect;
 use varmepris_document::Document;
+use varmepris_words::say;
 
 /// This is the id by which [`Editor::typing`] names the file's own text.
 pub const TEXT_AREA: &str = "#text";
@@ -33,6 +40,9 @@ pub struct Editor {
 
 /// A run of keystrokes in one field. Each is applied to the work as it was before the first, so a
 /// half-typed value leaves no trace, and the whole run is one step to undo.
+///
+/// A choice that costs the file some figures starts such a run too, because the arrow keys make every
+/// choice on the way to the one that is wanted.
 #[derive(Clone, PartialEq)]
 struct Typing {
     id: String,
@@ -46,7 +56,8 @@ struct Attempt {
     work: Work,
     /// The changed document knows where its entries have moved to.
     doc: Document,
-    is_typed: bool,
+    /// The next event in the same control takes this one's place.
+    is_provisional: bool,
     response: Response,
 }
 
@@ -88,7 +99,11 @@ impl Editor {
         if attempt.response.refusal.is_none() {
             let work = self.retry_refused(attempt.work, id, context);
             self.open = self.open.iter().filter_map(|id| attempt.doc.follow(id)).collect();
-            self.step(work, attempt.is_typed.then_some(event));
+            // Once new prices are in, they are the ones that a later change is measured from.
+            if self.draft.work.extras.proposal.is_some() && work.text != self.draft.work.text {
+                self.draft.proven = None;
+            }
+            self.step(work, attempt.is_provisional.then_some(event));
         }
         attempt.response
     }
@@ -122,18 +137,53 @@ impl Editor {
 
     /// Starts on a file, or on a blank tariff, as a step that can be undone.
     ///
-    /// Returns false, and keeps the draft, if the file is of another sort altogether, such as a PDF.
-    pub fn start(&mut self, file: Option<&[u8]>, today: Option<Date>) -> bool {
-        let mut work = file.map_or_else(|| Work::of_text(blank_tariff(today)), Work::of_file);
+    /// Returns `None`, and keeps the draft, if the file is of another sort altogether, such as a PDF.
+    pub fn start(&mut self, file: Option<&[u8]>, context: Context) -> Option<Response> {
+        let blank = blank_tariff(context.today);
+        let mut work = file.map_or_else(|| Work::of_text(blank.clone()), Work::of_file);
         if diagnostics::is_no_tariff_file(&work.text) {
-            return false;
+            return None;
         }
+        let old = &self.draft.work;
+        let is_untouched = old.extras.proposal.is_none() && !old.has_refused();
+        let is_nothing_lost = is_untouched && (old.text == blank || old.text == work.text);
+        let notice = (!is_nothing_lost).then(|| losses::draft_set_aside(&old.text, context.lang));
         work.extras.accent = self.draft.work.extras.accent.clone();
         work.extras.hidden_sections = self.draft.work.extras.hidden_sections.clone();
         self.step(work, None);
         self.draft.proven = None;
         self.open.clear();
-        true
+        Some(Response { notice, ..Response::default() })
+    }
+
+    /// Puts a price that was found for a revenue into the draft's new prices, as one step. If it was
+    /// found under another file than the draft, that file becomes the draft. Returns what to
+    /// tell the clerk.
+    pub fn take_price(&mut self, found: &FoundPrice<'_>, context: Context) -> String {
+        let lang = context.lang;
+        let old = &self.draft.work;
+        let of_source = Work::of_file(found.source.as_bytes());
+        let is_draft =
+            old.text == of_source.text && old.extras.proposal.is_none() && !old.has_refused();
+        let mut work = if is_draft { old.clone() } else { of_source };
+        let Some(mut notice) = found.put_in(&mut work, context) else {
+            return say!(lang, E_CANNOT_CHANGE);
+        };
+        if !is_draft && old.text != blank_tariff(context.today) {
+            notice = format!("{notice} {}", losses::draft_set_aside(&old.text, lang));
+        }
+        work.extras.accent = old.extras.accent.clone();
+        work.extras.hidden_sections = old.extras.hidden_sections.clone();
+        self.step(work, None);
+        self.draft.proven = None;
+        notice
+    }
+
+    /// Notes that the file has been handed over as it is, so its prices are no longer mere corrections.
+    pub fn mark_saved(&mut self) {
+        if baseline::is_proven(&self.draft.work.text) {
+            self.draft.proven = Some(self.draft.work.text.clone());
+        }
     }
 
     /// Ends the typing, so that the field shows how its text was read.
@@ -168,14 +218,13 @@ impl Editor {
     }
 
     /// Takes back the last keystroke if the typing goes on in the same control. Otherwise the text
-    /// has come to rest, and is remembered if its examples prove it right.
+    /// has come to rest, and may be remembered as what the prices were.
     fn prepare_for(&mut self, id: &str) {
         if self.typing.take().is_some_and(|typing| typing.id == id && typing.has_step) {
             return self.draft.take_back();
         }
         let text = &self.draft.work.text;
-        let examples = inspect(text, None).examples;
-        if !examples.is_empty() && examples.iter().all(|example| example.passed) {
+        if baseline::follows(self.draft.proven.as_deref(), text) {
             self.draft.proven = Some(text.clone());
         }
     }
@@ -211,7 +260,8 @@ impl Editor {
         let doc = Document::parse(&work.text)?;
         let inspection = inspect(&work.text, context.today);
         let setting = Setting::new(&doc, work, &inspection, self.draft.proven.as_deref(), context);
-        let Outcome { is_typed, change } = form::carry_out(&setting, event)?;
+        let Outcome { gesture, change } = form::carry_out(&setting, event)?;
+        let is_typed = gesture == Gesture::Typing;
 
         let mut work = work.clone();
         let mut response = Response::default();
@@ -224,7 +274,7 @@ impl Editor {
                 } else {
                     response.refusal = Some(why);
                 }
-                return Some(Attempt { work, doc, is_typed, response });
+                return Some(Attempt { work, doc, is_provisional: is_typed, response });
             }
         };
 
@@ -244,7 +294,13 @@ impl Editor {
         work.text = change.doc.text().to_owned();
         work.extras.proposal = change.proposal;
         response.focus = change.focus;
-        Some(Attempt { work, doc: change.doc, is_typed, response })
+        response.notice = change.notice;
+        let mut is_provisional = is_typed;
+        if gesture == Gesture::Choice {
+            response.notice = losses::figures_removed(&doc, &change.doc, context.lang);
+            is_provisional = response.notice.is_some();
+        }
+        Some(Attempt { work, doc: change.doc, is_provisional, response })
     }
 }
 

@@ -14,4 +14,6 @@ pub struct Response {
     pub focus: Option<String>,
     /// This says why a button did nothing.
     pub refusal: Option<String>,
+    /// This says what the event has replaced or removed, which undo brings back.
+    pub notice: Option<String>,
 }

@@ -3,6 +3,7 @@
 //!
 //! The crate is internal to Varmepris, and is not a stable interface.
 
+mod baseline;
 mod context;
 mod control;
 mod diagnostics;
@@ -13,7 +14,10 @@ mod effect;
 mod event;
 mod form;
 mod formulas;
+mod found_price;
+mod losses;
 mod printed;
+mod replacing;
 mod screen;
 mod stored;
 
@@ -25,5 +29,6 @@ pub use diagnostics::ListedDiagnostic;
 pub use draft::{Draft, work::Work};
 pub use editor::{Editor, TEXT_AREA};
 pub use event::{Event, Response};
+pub use found_price::FoundPrice;
 pub use screen::{Screen, Way};
 pub use stored::read_draft;

@@ -2,6 +2,7 @@
 
 use crate::report::Block;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// A request to the worker. The list itself is sent beside it, as a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -10,12 +11,28 @@ pub struct Job {
     pub tariff: Prices,
     /// The prices to compare `tariff` with, if any.
     pub against: Option<Prices>,
-    /// The headings that the user has assigned by hand, each with the name of its answer.
-    pub columns: Vec<(String, String)>,
+    /// The indices of the columns that the user has assigned, each with the name of its answer.
+    pub columns: Vec<(usize, String)>,
+    /// The workbook's sheet, if the user has chosen one.
+    pub sheet: Option<String>,
+    pub rows: RowChoices,
     /// The list's decimal mark, if the user has stated it.
     pub decimal: Option<char>,
     /// The tag of the language to reply in, such as `da`.
     pub lang: String,
+}
+
+/// What the user has decided about the list's rows.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct RowChoices {
+    /// For a row's number in the spreadsheet, this says whether the row is a customer.
+    pub counted: BTreeMap<usize, bool>,
+    /// The rows that the workbook hides are left out, except for those in `counted`.
+    pub leaves_out_hidden: bool,
+}
+
+impl RowChoices {
+    pub const NONE: Self = Self { counted: BTreeMap::new(), leaves_out_hidden: false };
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +62,16 @@ pub struct Prices {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Preview(Preview),
-    Report(Vec<Block>),
+    Priced {
+        report: Vec<Block>,
+        rows: RowReview,
+    },
+    Solved {
+        report: Vec<Block>,
+        /// The charge's leading price, with a decimal point.
+        price: String,
+        rows: RowReview,
+    },
     Failed(String),
 }
 
@@ -56,7 +82,40 @@ pub struct Preview {
     /// The name and the label of each answer that a column can hold.
     pub answers: Vec<(String, String)>,
     pub notices: Vec<String>,
-    pub is_workbook: bool,
+    /// This is `None` unless the list is a workbook.
+    pub sheets: Option<Sheets>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sheets {
+    /// The name of the sheet that is read.
+    pub read: String,
+    pub all: Vec<String>,
+}
+
+/// The rows that the user may want to take out or put back.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RowReview {
+    /// They stand in the order of the list.
+    pub rows: Vec<ReviewedRow>,
+    /// The list has more such rows than these.
+    pub is_shortened: bool,
+    /// The number of rows that the workbook hides.
+    pub hidden: usize,
+    /// The numbers of the list's first and last row in the spreadsheet.
+    pub first_line: usize,
+    pub last_line: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReviewedRow {
+    /// The row's number in the spreadsheet.
+    pub line: usize,
+    /// Its number, and the customer's number and name.
+    pub label: String,
+    /// Why it is left out, or may need to be.
+    pub reason: String,
+    pub is_counted: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

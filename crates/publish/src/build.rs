@@ -25,6 +25,17 @@ pub const BUILT_FILES: [&str; 9] = [
 /// The contents of each of [`BUILT_FILES`], by its name.
 pub type Build = BTreeMap<&'static str, Vec<u8>>;
 
+/// Returns whether the contents are of the sort that the file's name promises. Many hosts answer for
+/// a file that they lack with a web page, and report success.
+pub fn is_built_file(name: &str, contents: &[u8]) -> bool {
+    let text = contents.strip_prefix("\u{feff}".as_bytes()).unwrap_or(contents).trim_ascii_start();
+    match name.rsplit_once('.') {
+        Some((_, "wasm")) => contents.starts_with(b"\0asm"),
+        Some((_, "html")) => text.starts_with(b"<"),
+        _ => !text.is_empty() && !text.starts_with(b"<"),
+    }
+}
+
 pub(crate) fn built<'a>(build: &'a Build, name: &str) -> Result<&'a [u8], String> {
     build.get(name).map(Vec::as_slice).ok_or_else(|| not_built(name))
 }

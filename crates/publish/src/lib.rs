@@ -12,7 +12,7 @@ mod publication;
 mod wordpress;
 
 pub use archive::{File, Moment, zip};
-pub use build::{BUILT_FILES, Build};
+pub use build::{BUILT_FILES, Build, is_built_file};
 pub use bundled::bundled_tariffs;
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
 pub use names::{file_stem, tariff_file, without_year};

@@ -5,7 +5,7 @@ mod histogram;
 pub(crate) mod report;
 pub(crate) mod tally;
 
-use crate::revenue::Revenue;
+use crate::{account::Account, revenue::Revenue};
 use by_charge::ChargeRevenue;
 use histogram::Bin;
 use serde::Serialize;
@@ -14,6 +14,7 @@ use varmepris::Money;
 /// What `varmepris impact` reports. "Before" is the batch's own tariff, and "after" the other one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Impact {
+    pub account: Account,
     pub currency: String,
     /// The number of rows that were priced.
     pub priced: usize,
@@ -37,6 +38,9 @@ pub struct Impact {
     pub warnings: Vec<FlaggedRow>,
     /// Each of these says why an incentive was left out, and for how many rows.
     pub notes: Vec<String>,
+    /// The headings for the figures before and after, each with its year.
+    #[serde(skip)]
+    pub(crate) sides: [String; 2],
 }
 
 /// A customer whose total rises.
@@ -44,6 +48,9 @@ pub struct Impact {
 pub struct Hit {
     /// Rows are counted from 1 under the header, and empty rows are not counted.
     pub row: usize,
+    /// The row's number as a spreadsheet shows it, which is what the report gives.
+    #[serde(skip)]
+    pub line: usize,
     pub customer: String,
     pub before: Money,
     pub after: Money,
@@ -54,6 +61,11 @@ pub struct Hit {
 pub struct FlaggedRow {
     /// It is counted as in [`Hit::row`].
     pub row: usize,
+    #[serde(skip)]
+    pub line: usize,
     pub customer: String,
     pub message: String,
+    /// The account has the rows that are left out, so the report does not list them again.
+    #[serde(skip)]
+    pub is_left_out: bool,
 }

@@ -1,12 +1,15 @@
 //! Words the impact as headlines and tables, for the page and the command.
 
-use crate::impact::{FlaggedRow, Hit, Impact, histogram::Bin};
+use crate::{
+    account::row_name,
+    impact::{FlaggedRow, Hit, Impact, histogram::Bin},
+};
 use varmepris::{Decimal, Lang};
 use varmepris_present::{
     chart::Bar,
     report::{Block, Headline, Row, Table, change},
 };
-use varmepris_words::{Phrase, join, list, messages as m, say};
+use varmepris_words::{Phrase, Show, join, messages as m, say};
 
 /// A count of customers is written with thousands marks, which a `usize` does not get.
 fn grouped(count: usize) -> Decimal {
@@ -16,13 +19,10 @@ fn grouped(count: usize) -> Decimal {
 impl Impact {
     /// Returns the report. `symbol` is the currency's, such as "kr.".
     pub fn report(&self, symbol: &str, lang: Lang) -> Vec<Block> {
-        let mut blocks = vec![self.headline(symbol, lang)];
-        if self.failed > 0 {
-            blocks.push(Block::Warning(say!(lang, IMPACT_FAILED, grouped(self.failed))));
-        }
-        if self.warned > 0 {
-            blocks.push(Block::Warning(say!(lang, IMPACT_WARNED, grouped(self.warned))));
-        }
+        let mut blocks = vec![self.account.table(lang), self.headline(symbol, lang)];
+        blocks.extend(
+            self.account.warnings(self.failed, self.warned, lang).into_iter().map(Block::Warning),
+        );
         blocks.extend(self.notes.iter().cloned().map(Block::Warning));
         if self.priced > 0 {
             blocks.push(self.charges(symbol, lang));
@@ -31,14 +31,17 @@ impl Impact {
             blocks.push(histogram(&self.histogram, symbol, lang));
         }
         if !self.hardest_hit.is_empty() {
-            blocks.push(hardest(&self.hardest_hit, say!(lang, IMPACT_HARDEST, symbol), lang));
+            blocks.push(self.hardest(&self.hardest_hit, say!(lang, IMPACT_HARDEST, symbol), lang));
         }
         if !self.hardest_hit_in_percent.is_empty() {
             let caption = say!(lang, IMPACT_HARDEST_SHARE, symbol);
-            blocks.push(hardest(&self.hardest_hit_in_percent, caption, lang));
+            blocks.push(self.hardest(&self.hardest_hit_in_percent, caption, lang));
         }
         blocks.extend(flagged_rows(&self.errors, self.failed, &m::IMPACT_ERRORS, lang));
-        blocks.extend(flagged_rows(&self.warnings, self.warned, &m::IMPACT_WARNINGS, lang));
+        let to_check: Vec<_> =
+            self.warnings.iter().filter(|row| !row.is_left_out).cloned().collect();
+        let count = self.warned - self.account.left_out;
+        blocks.extend(flagged_rows(&to_check, count, &m::IMPACT_WARNINGS, lang));
         blocks
     }
 
@@ -48,13 +51,13 @@ impl Impact {
             Some(after) => {
                 let difference = change(self.before.net.decimal(), after.net.decimal(), lang);
                 Headline {
-                    label: say!(lang, IMPACT_REVENUE_AFTER),
+                    label: say!(lang, IMPACT_REVENUE_AFTER, self.account.against_period),
                     figure: join!(lang, after.net, " ", symbol),
                     detail: say!(lang, IMPACT_CHANGE, difference, priced, symbol),
                 }
             }
             None => Headline {
-                label: say!(lang, IMPACT_REVENUE),
+                label: say!(lang, IMPACT_REVENUE_FOR, self.account.period),
                 figure: join!(lang, self.before.net, " ", symbol),
                 detail: say!(lang, IMPACT_PRICED, priced),
             },
@@ -88,11 +91,23 @@ impl Impact {
         rows.push(Row { is_total: true, ..net });
         rows.push(row(m::TOTAL_INCL_VAT.get(lang), before.total.decimal(), after.total.decimal()));
 
-        let head: &[&Phrase] = match self.after {
-            Some(_) => &[&m::IMPACT_CHARGE, &m::BEFORE, &m::AFTER, &m::CHANGE],
+        let [before, after] = &self.sides;
+        let head: &[&dyn Show] = match self.after {
+            Some(_) => &[&m::IMPACT_CHARGE, before, after, &m::CHANGE],
             None => &[&m::IMPACT_CHARGE, &m::THE_AMOUNT],
         };
         table(say!(lang, IMPACT_BY_CHARGE, symbol), head, rows, lang)
+    }
+
+    fn hardest(&self, hits: &[Hit], caption: String, lang: Lang) -> Block {
+        let row = |hit: &Hit| Row {
+            label: row_name(hit.line, &hit.customer, lang),
+            cells: change_cells(hit.before.decimal(), hit.after.decimal(), lang),
+            ..Row::default()
+        };
+        let [before, after] = &self.sides;
+        let head: [&dyn Show; 4] = [&m::IMPACT_CUSTOMER, before, after, &m::CHANGE];
+        table(caption, &head, hits.iter().map(row).collect(), lang)
     }
 }
 
@@ -101,7 +116,7 @@ pub(crate) fn change_cells(before: Decimal, after: Decimal, lang: Lang) -> Vec<S
     vec![join!(lang, before), join!(lang, after), change(before, after, lang)]
 }
 
-pub(crate) fn table(caption: String, head: &[&Phrase], rows: Vec<Row>, lang: Lang) -> Block {
+pub(crate) fn table(caption: String, head: &[&dyn Show], rows: Vec<Row>, lang: Lang) -> Block {
     let head = head.iter().map(|heading| join!(lang, heading)).collect();
     Block::Table(Table { caption, head, rows })
 }
@@ -117,7 +132,7 @@ fn histogram(bins: &[Bin], symbol: &str, lang: Lang) -> Block {
         }),
         ..Row::default()
     };
-    let head = [&m::IMPACT_YEARLY_CHANGE, &m::IMPACT_CUSTOMERS];
+    let head: [&dyn Show; 2] = [&m::IMPACT_YEARLY_CHANGE, &m::IMPACT_CUSTOMERS];
     table(say!(lang, IMPACT_HISTOGRAM), &head, bins.iter().map(row).collect(), lang)
 }
 
@@ -139,27 +154,13 @@ fn bin_label(bin: &Bin, symbol: &str, lang: Lang) -> String {
     }
 }
 
-fn row_name(row: usize, customer: &str, lang: Lang) -> String {
-    list(lang, [&say!(lang, IMPACT_ROW, row), customer], ": ")
-}
-
-fn hardest(hits: &[Hit], caption: String, lang: Lang) -> Block {
-    let row = |hit: &Hit| Row {
-        label: row_name(hit.row, &hit.customer, lang),
-        cells: change_cells(hit.before.decimal(), hit.after.decimal(), lang),
-        ..Row::default()
-    };
-    let head = [&m::IMPACT_CUSTOMER, &m::BEFORE, &m::AFTER, &m::CHANGE];
-    table(caption, &head, hits.iter().map(row).collect(), lang)
-}
-
 /// `count` is the number of such rows in the whole list, which may be more than are listed.
 fn flagged_rows(listed: &[FlaggedRow], count: usize, caption: &Phrase, lang: Lang) -> Vec<Block> {
     if listed.is_empty() {
         return Vec::new();
     }
     let line = |flagged: &FlaggedRow| {
-        join!(lang, row_name(flagged.row, &flagged.customer, lang), " – ", flagged.message)
+        join!(lang, row_name(flagged.line, &flagged.customer, lang), " – ", flagged.message)
     };
     let mut lines: Vec<String> = listed.iter().map(line).collect();
     if count > listed.len() {

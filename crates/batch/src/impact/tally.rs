@@ -12,9 +12,9 @@ use crate::{
     request::Batch,
     row::Priced,
     summary::Summary,
+    years,
 };
 use varmepris::{Decimal, Money};
-use varmepris_words::list;
 
 /// Each ranking of the hardest hit holds this many customers.
 const HARDEST_HIT: usize = 10;
@@ -32,6 +32,8 @@ pub(crate) struct Tally<'a> {
     hardest_in_percent: Ranking,
     errors: Vec<FlaggedRow>,
     warnings: Vec<FlaggedRow>,
+    /// Rows that are left out are counted apart, so that a list's sums cannot crowd out its doubts.
+    listed_left_out: usize,
 }
 
 impl<'a> Tally<'a> {
@@ -46,13 +48,22 @@ impl<'a> Tally<'a> {
             hardest_in_percent: Ranking::default(),
             errors: Vec::new(),
             warnings: Vec::new(),
+            listed_left_out: 0,
         }
     }
 
     pub(crate) fn count(&mut self, record: &Record, outcome: &Outcome) {
         self.row += 1;
-        if !outcome.warnings.is_empty() && self.warnings.len() < LISTED_ROWS {
-            self.warnings.push(self.flagged(record, outcome.warnings.join(" ")));
+        let is_left_out = outcome.standing.is_left_out();
+        let listed = if is_left_out {
+            self.listed_left_out
+        } else {
+            self.warnings.len() - self.listed_left_out
+        };
+        if !outcome.warnings.is_empty() && listed < LISTED_ROWS {
+            let flagged = self.flagged(record, outcome.warnings.join(" "));
+            self.warnings.push(FlaggedRow { is_left_out, ..flagged });
+            self.listed_left_out += usize::from(is_left_out);
         }
         if let Some(error) = &outcome.error {
             if self.errors.len() < LISTED_ROWS {
@@ -78,7 +89,8 @@ impl<'a> Tally<'a> {
         }
         let hit = || Hit {
             row: self.row,
-            customer: customer(record, self.layout, &self.batch),
+            line: record.line,
+            customer: self.layout.customer(record, self.batch.lang),
             before,
             after,
         };
@@ -91,11 +103,14 @@ impl<'a> Tally<'a> {
     }
 
     fn flagged(&self, record: &Record, message: String) -> FlaggedRow {
-        FlaggedRow { row: self.row, customer: customer(record, self.layout, &self.batch), message }
+        let customer = self.layout.customer(record, self.batch.lang);
+        FlaggedRow { row: self.row, line: record.line, customer, message, is_left_out: false }
     }
 
     pub(crate) fn finish(self, summary: &Summary) -> Impact {
         Impact {
+            account: summary.account.clone(),
+            sides: years::sides(&self.batch),
             currency: self.batch.tariff.about().currency.clone(),
             priced: summary.priced,
             failed: summary.failed,
@@ -111,13 +126,6 @@ impl<'a> Tally<'a> {
             notes: summary.left_out_sentences(self.batch.against_prefix(), self.batch.lang),
         }
     }
-}
-
-/// Names a customer by the first two cells that hold no answer, which are usually a number and a name.
-fn customer(record: &Record, layout: &Layout, batch: &Batch<'_>) -> String {
-    let others = record.cells().enumerate().filter(|(index, _)| layout.column_at(*index).is_none());
-    let shortened = others.take(2).map(|(_, cell)| format!("{:.60}", cell.trim()));
-    list(batch.lang, shortened, ", ")
 }
 
 /// The largest rises so far, each with its customer. The largest comes first.

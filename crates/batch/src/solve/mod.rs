@@ -6,20 +6,13 @@ mod solution;
 pub use solution::Solution;
 
 use crate::{
-    headings::Purpose,
-    list::{Layout, List, Rows},
-    record::Record,
-    request::{Batch, Format, Listener},
-    run,
-    summary::Summary,
+    request::{Batch, Format, Input, Listener},
+    run::Surveyed,
 };
 use search::Trial;
 use solution::NewPrice;
-use std::{
-    io::{self, Read},
-    slice,
-};
-use varmepris::{Decimal, Lang, Tariff, internal::TariffInternals};
+use std::io;
+use varmepris::{Decimal, Tariff, internal::TariffInternals};
 use varmepris_document::{AdjustableCharge, AdjustedPrice};
 use varmepris_words::say;
 
@@ -56,20 +49,27 @@ impl Goal<'_> {
 impl Batch<'_> {
     /// Finds the lowest price at which the list gives the goal's revenue.
     ///
-    /// The charge must be from the batch's own tariff. The whole list is held in memory.
+    /// The charge must be from the batch's own tariff. The list is read again for each price that is tried.
     pub fn solve(
         &self,
-        input: impl Read + Send,
+        input: impl Input,
         goal: &Goal<'_>,
         listener: &mut dyn Listener,
     ) -> Result<Solution, String> {
         let lang = self.lang;
-        let list = HeldList::read(self, input, listener).map_err(|error| error.to_string())?;
+        let mut list = Surveyed::open(self, input, listener).map_err(|error| error.to_string())?;
         let mut try_price = |steps| -> Result<Trial, String> {
             let tariff = goal.tariff_at(steps).ok_or_else(|| say!(lang, OVERFLOW))?;
             let tariff = tariff.on(self.tariff.about().valid_from).fixed();
-            let summary = list.summary(Batch { tariff: &tariff, ..*self }, listener)?;
-            Ok(Trial { steps, summary })
+            let batch = Batch {
+                tariff: &tariff,
+                against: None,
+                format: Format::Nothing,
+                with_impact: false,
+                ..*self
+            };
+            let summary = list.price(&batch, io::sink(), listener);
+            Ok(Trial { steps, summary: summary.map_err(|error| error.to_string())? })
         };
 
         let current = try_price(goal.charge.price().mantissa())?;
@@ -79,7 +79,11 @@ impl Batch<'_> {
         let revenue_before = current.summary.revenue.net;
         let Trial { steps, summary } =
             search::lowest_enough(current, goal.revenue, &mut try_price, lang)?;
+        let mut warnings = summary.account.warnings(summary.failed, summary.warned, lang);
+        warnings.extend(summary.left_out_sentences("", lang));
         Ok(Solution {
+            account: summary.account,
+            lead: goal.price(steps).unwrap_or_default(),
             charge: goal.charge.label.clone(),
             prices: goal.prices_at(steps),
             prices_include_vat: self.tariff.about().prices_include_vat,
@@ -88,59 +92,7 @@ impl Batch<'_> {
             revenue: summary.revenue.net,
             priced: summary.priced,
             failed: summary.failed,
-            warnings: warnings(&summary, lang),
+            warnings,
         })
-    }
-}
-
-fn warnings(summary: &Summary, lang: Lang) -> Vec<String> {
-    let mut warnings = Vec::new();
-    if summary.failed > 0 {
-        warnings.push(say!(lang, IMPACT_FAILED, Decimal::from(summary.failed)));
-    }
-    if summary.warned > 0 {
-        warnings.push(say!(lang, IMPACT_WARNED, Decimal::from(summary.warned)));
-    }
-    warnings.extend(summary.left_out_sentences("", lang));
-    warnings
-}
-
-/// A list that is kept in memory, so that it can be priced several times.
-struct HeldList {
-    layout: Layout,
-    records: Vec<Record>,
-}
-
-impl HeldList {
-    fn read(
-        batch: &Batch<'_>,
-        input: impl Read + Send,
-        listener: &mut dyn Listener,
-    ) -> io::Result<Self> {
-        let List { layout, mut rows } = run::open(batch, input, Purpose::Pricing)?;
-        for notice in &layout.notices {
-            listener.warn(notice);
-        }
-        let mut records = Vec::new();
-        let mut record = Record::default();
-        while rows.next(&mut record)? {
-            records.push(record.clone());
-        }
-        Ok(Self { layout, records })
-    }
-
-    /// Prices the list by the batch's own tariff alone, and writes nothing.
-    fn summary(&self, batch: Batch<'_>, listener: &mut dyn Listener) -> Result<Summary, String> {
-        let batch = Batch { against: None, format: Format::Nothing, with_impact: false, ..batch };
-        run::price_rows(&batch, &self.layout, &mut self.records.iter(), io::sink(), listener)
-            .map_err(|error| error.to_string())
-    }
-}
-
-impl Rows for slice::Iter<'_, Record> {
-    fn next(&mut self, record: &mut Record) -> io::Result<bool> {
-        let Some(next) = Iterator::next(self) else { return Ok(false) };
-        record.clone_from(next);
-        Ok(true)
     }
 }

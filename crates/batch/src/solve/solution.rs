@@ -1,17 +1,19 @@
 //! The price that was found, in figures and as a report.
 
 use crate::{
+    account::{Account, counted},
     impact::report::{change_cells, table},
     revenue::as_text,
 };
 use serde::Serialize;
 use varmepris::{Decimal, Lang, Money};
 use varmepris_present::report::{Block, Headline, Row};
-use varmepris_words::{join, lowered, messages as m, say};
+use varmepris_words::{Show, join, lowered, messages as m, say};
 
 /// What `varmepris solve` reports. Its three revenues are without VAT.
 #[derive(Debug, Serialize)]
 pub struct Solution {
+    pub account: Account,
     /// The label of the charge.
     pub charge: String,
     /// The lowest prices that give the revenue. They include VAT if the tariff's prices do.
@@ -29,6 +31,9 @@ pub struct Solution {
     /// The number of rows with an error.
     pub failed: usize,
     pub warnings: Vec<String>,
+    /// The price that the charge's others keep their proportion to.
+    #[serde(skip)]
+    pub lead: Decimal,
 }
 
 /// One of the charge's prices. It has several if it has tiers, bands, seasons or choices.
@@ -45,7 +50,7 @@ pub struct NewPrice {
 impl Solution {
     /// Returns the report. `symbol` is the currency's, such as "kr.".
     pub fn report(&self, symbol: &str, lang: Lang) -> Vec<Block> {
-        let mut blocks = Vec::new();
+        let mut blocks = vec![self.account.table(lang)];
         blocks.extend(self.headline(symbol, lang).map(Block::Headline));
         blocks.extend(self.warnings.iter().cloned().map(Block::Warning));
         blocks.push(self.changes(lang));
@@ -56,7 +61,7 @@ impl Solution {
     fn headline(&self, symbol: &str, lang: Lang) -> Option<Headline> {
         let first = self.prices.iter().find(|one| !one.price.is_zero())?;
         let vat = if self.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
-        let priced = Decimal::from(self.priced);
+        let priced = counted(self.priced, &m::WORD_CUSTOMER, &m::WORD_CUSTOMERS, lang);
         Some(Headline {
             label: join!(lang, self.charge, ", ", lowered(vat.get(lang))),
             figure: join!(lang, first.price, " ", first.unit),
@@ -76,7 +81,8 @@ impl Solution {
         }
         let label = say!(lang, IMPACT_REVENUE);
         rows.push(row(label, self.revenue_before.decimal(), self.revenue.decimal()));
-        let head = [&m::IMPACT_CHARGE, &m::BEFORE, &m::AFTER, &m::CHANGE];
+        let before = say!(lang, SOLVE_IN_TARIFF, self.account.period);
+        let head: [&dyn Show; 4] = [&m::IMPACT_CHARGE, &before, &m::SOLVE_FOUND, &m::CHANGE];
         table(self.charge.clone(), &head, rows, lang)
     }
 }

@@ -16,6 +16,8 @@ pub(super) struct TextRows<'a> {
     pub numeric_columns: Vec<usize>,
     /// The line on which the next row starts, counted from 1.
     pub line: usize,
+    /// The number that a spreadsheet gives the next row. A cell's own line breaks do not count there.
+    pub row: usize,
 }
 
 pub(super) fn line_breaks(text: &[u8]) -> usize {
@@ -39,6 +41,8 @@ impl Rows for TextRows<'_> {
             length = self.reader.read_without_quotes(text, record);
             record.damage = Some(Damage::StrayQuote { first_line, last_line });
         }
+        record.line = self.row;
+        self.row += 1;
         let is_cut = length > MAX_ROW_BYTES && !text.last().is_some_and(is_line_break);
         self.window.skip(length);
         if is_cut {
@@ -46,6 +50,7 @@ impl Rows for TextRows<'_> {
             self.window.skip_line()?;
             // Its line break is still to come, as an empty row.
             self.line -= 1;
+            self.row -= 1;
         }
         Ok(length > 0)
     }

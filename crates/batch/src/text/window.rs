@@ -47,6 +47,14 @@ impl<'a> Window<'a> {
         self.start += bytes;
     }
 
+    /// Passes the start of the list, up to an offset in its first piece.
+    pub(crate) fn skip_first(&mut self, bytes: usize) -> io::Result<()> {
+        // Another program may have shortened the file since the offset was found.
+        let available = self.ahead()?.len();
+        self.skip(bytes.min(available));
+        Ok(())
+    }
+
     /// Passes all that comes before the next line break.
     pub(crate) fn skip_line(&mut self) -> io::Result<()> {
         loop {

@@ -3,30 +3,32 @@
 use crate::{
     list::{Layout, Sink},
     record::{CellKind, Record},
-    request::Format,
+    request::{Batch, Format},
 };
 use std::io::{self, BufWriter, Write};
-use varmepris::Money;
-use varmepris_words::{figures, typed};
+use varmepris::{Lang, Money};
+use varmepris_present::report::Block;
+use varmepris_words::{figures, messages as m, typed};
 
-pub(crate) struct Writer<W: Write> {
+pub(crate) struct Writer<'a, W: Write> {
     out: BufWriter<W>,
+    layout: &'a Layout,
     /// The current row so far, with a separator after each cell.
     row: String,
-    /// The number of columns that the list came with.
-    width: usize,
     separator: char,
     /// For each byte, this says whether a cell that holds it must be quoted.
     is_special: [bool; 256],
     mark: char,
     line_break: &'static str,
+    /// These stand for a workbook's yes and no.
+    flag_words: [&'static str; 2],
 }
 
-impl<W: Write> Writer<W> {
-    pub(crate) fn new(out: W, layout: &Layout, format: Format) -> Self {
+impl<'a, W: Write> Writer<'a, W> {
+    pub(crate) fn new(out: W, layout: &'a Layout, batch: &Batch<'_>) -> Self {
         let dialect = &layout.dialect;
         let separator = char::from(dialect.separator);
-        let opening = match format {
+        let opening = match batch.format {
             // Excel ignores the mark when a `sep=` line follows it, so that line has to go.
             Format::MarkedText => "\u{feff}".to_owned(),
             _ if dialect.states_separator => format!("sep={separator}{}", dialect.line_break),
@@ -37,11 +39,13 @@ impl<W: Write> Writer<W> {
         for byte in [b'"', b'\r', b'\n', b';', b'\t', dialect.separator] {
             is_special[usize::from(byte)] = true;
         }
+        let flag_lang = if batch.is_on_page { batch.lang } else { Lang::En };
         Self {
+            layout,
+            flag_words: [m::LIST_TRUE.get(flag_lang), m::LIST_FALSE.get(flag_lang)],
             is_special,
             out: BufWriter::with_capacity(64 * 1024, out),
             row: opening,
-            width: layout.header.len(),
             separator,
             mark: dialect.mark.symbol(),
             line_break: dialect.line_break,
@@ -51,20 +55,24 @@ impl<W: Write> Writer<W> {
 
 /// Returns whether a spreadsheet would run the text as a formula. A negative number is safe.
 fn looks_like_formula(text: &str) -> bool {
-    let is_negative_number = || text.starts_with('-') && matches!(typed::number(text), Ok((_, "")));
+    let is_negative_number =
+        || text.starts_with('-') && matches!(typed::number(text), Ok((_, "" | "%")));
     let starts_like_one =
         text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
     starts_like_one && !is_negative_number()
 }
 
-impl<W: Write + Send> Sink for Writer<W> {
+impl<W: Write + Send> Sink for Writer<'_, W> {
     fn record(&mut self, record: &Record) -> io::Result<()> {
-        for index in 0..self.width {
+        let [yes, no] = self.flag_words;
+        for index in 0..self.layout.header.len() {
             let cell = record.cell(index);
-            if record.kind(index) == CellKind::Number && self.mark == ',' {
-                self.text(&cell.replace('.', ","))?;
-            } else {
-                self.text(cell)?;
+            match record.kind(index) {
+                CellKind::Number => self.text(&self.layout.shown(record, index))?,
+                CellKind::Flag => {
+                    self.text(if typed::flag(cell) == Some(true) { yes } else { no })?
+                }
+                _ => self.text(cell)?,
             }
         }
         Ok(())
@@ -115,7 +123,7 @@ impl<W: Write + Send> Sink for Writer<W> {
         Ok(())
     }
 
-    fn finish(&mut self) -> io::Result<()> {
+    fn finish(&mut self, _: &[Block]) -> io::Result<()> {
         self.out.flush()
     }
 }

@@ -1,17 +1,22 @@
 //! Writes rows as a workbook with `rust_xlsxwriter`. Text is only ever written as text.
 
 use crate::{
+    cell_format::{CellFormat, Presentation},
     cells,
     list::{Layout, Sink},
     record::{CellKind, Record},
-    request::refusal,
-    workbook::limits::{MAX_COLUMNS, MAX_ROWS, too_many_cells},
+    request::{Batch, refusal},
+    workbook::{
+        account_sheet,
+        limits::{MAX_COLUMNS, MAX_ROWS, too_many_cells},
+    },
 };
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 use std::io::{self, Write};
 use varmepris::{Decimal, Lang, Money, QuestionKind};
+use varmepris_present::report::Block;
 use varmepris_words::{
-    DateArithmetic, figures, say,
+    DateArithmetic, figures, messages as m, say,
     typed::{self, Mark},
 };
 
@@ -34,6 +39,7 @@ pub(crate) struct Writer<'a, W> {
     widths: Vec<usize>,
     formats: Formats,
     lang: Lang,
+    is_on_page: bool,
 }
 
 struct Formats {
@@ -42,11 +48,15 @@ struct Formats {
     amount: Format,
     date: Format,
     date_and_time: Format,
+    /// The number format of each style in the list's own workbook, unless it is the general one.
+    of_list: Vec<Option<Format>>,
 }
 
 enum Value<'c> {
     Text(&'c str),
     Number(f64),
+    /// A number with the index of its style in the list's own workbook.
+    Styled(f64, u16),
     Amount(f64),
     Date(ExcelDateTime),
     DateAndTime(ExcelDateTime),
@@ -54,7 +64,8 @@ enum Value<'c> {
 }
 
 impl<'a, W: Write> Writer<'a, W> {
-    pub(crate) fn new(out: W, layout: &'a Layout, lang: Lang) -> Self {
+    pub(crate) fn new(out: W, layout: &'a Layout, batch: &Batch<'_>) -> Self {
+        let of_list = layout.workbook.iter().flat_map(|workbook| &workbook.formats);
         let formats = Formats {
             heading: Format::new().set_bold().set_num_format("@"),
             // Text stays text when someone edits the cell, too.
@@ -63,6 +74,7 @@ impl<'a, W: Write> Writer<'a, W> {
             // These two follow the reader's own language.
             date: Format::new().set_num_format_index(14),
             date_and_time: Format::new().set_num_format_index(22),
+            of_list: of_list.map(number_format).collect(),
         };
         Self {
             out,
@@ -72,7 +84,8 @@ impl<'a, W: Write> Writer<'a, W> {
             column: 0,
             widths: Vec::new(),
             formats,
-            lang,
+            lang: batch.lang,
+            is_on_page: batch.is_on_page,
         }
     }
 
@@ -94,6 +107,10 @@ impl<'a, W: Write> Writer<'a, W> {
                 sheet.write_string_with_format(row, column, text, format)
             }
             Value::Number(number) => sheet.write_number(row, column, number),
+            Value::Styled(number, style) => match formats.of_list.get(usize::from(style)) {
+                Some(Some(format)) => sheet.write_number_with_format(row, column, number, format),
+                _ => sheet.write_number(row, column, number),
+            },
             Value::Amount(amount) => {
                 sheet.write_number_with_format(row, column, amount, &formats.amount)
             }
@@ -110,6 +127,13 @@ impl<'a, W: Write> Writer<'a, W> {
             }
             Err(other) => Err(io::Error::other(other)),
         }
+    }
+
+    /// A number such as 010180-1234 becomes text, so that it stays whole wherever it is copied to.
+    fn is_identifier(&self, record: &Record, index: usize) -> bool {
+        let format = self.layout.format(record, index);
+        self.layout.column_at(index).is_none()
+            && format.is_some_and(|format| matches!(format.presentation, Presentation::Pattern(_)))
     }
 
     /// Returns the number or date in a cell of a list that was text, or `None` if it should stay text.
@@ -139,6 +163,15 @@ impl<'a, W: Write> Writer<'a, W> {
     }
 }
 
+fn number_format(format: &CellFormat) -> Option<Format> {
+    match format.built_in {
+        Some(0) => None,
+        // A built-in format follows the reader's own language, which its code would not.
+        Some(index) => Some(Format::new().set_num_format_index(index)),
+        None => Some(Format::new().set_num_format(&format.code)),
+    }
+}
+
 /// Returns `None` if the number has more digits than that.
 fn float(number: Decimal, digits: usize) -> Option<f64> {
     let fits = number.mantissa().unsigned_abs() < 10_u128.pow(digits as u32);
@@ -156,14 +189,19 @@ impl<W: Write + Send> Sink for Writer<'_, W> {
             let cell = record.cell(index);
             let value = match record.kind(index) {
                 CellKind::Untyped => self.typed(cell, index),
-                CellKind::Text => None,
+                CellKind::Text | CellKind::Uncalculated => None,
+                CellKind::Number if self.is_identifier(record, index) => None,
                 CellKind::Number => {
-                    cell.parse().ok().filter(|number: &f64| number.is_finite()).map(Value::Number)
+                    let number = cell.parse().ok().filter(|number: &f64| number.is_finite());
+                    number.map(|number| Value::Styled(number, record.facts(index).style))
                 }
                 CellKind::Date => date(cell),
                 CellKind::Flag => typed::flag(cell).map(Value::Flag),
             };
-            self.put(value.unwrap_or(Value::Text(cell)))?;
+            match value {
+                Some(value) => self.put(value)?,
+                None => self.text(&self.layout.shown(record, index))?,
+            }
         }
         Ok(())
     }
@@ -186,16 +224,21 @@ impl<W: Write + Send> Sink for Writer<'_, W> {
         Ok(())
     }
 
-    fn finish(&mut self) -> io::Result<()> {
+    fn finish(&mut self, account: &[Block]) -> io::Result<()> {
         let mut sheet = std::mem::take(&mut self.sheet);
         for (column, width) in (0..).zip(&self.widths) {
             let width = (width + 2).clamp(MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH) as u8;
             sheet.set_column_width(column, width).map_err(io::Error::other)?;
         }
         sheet.set_freeze_panes(1, 0).map_err(io::Error::other)?;
+        // Programs that read the command's workbook may know its sheet as Sheet1.
+        if self.is_on_page {
+            sheet.set_name(m::WORKBOOK_LIST_SHEET.get(self.lang)).map_err(io::Error::other)?;
+        }
         let mut workbook = Workbook::new();
         // The usual level takes several times as long, for a file that is little smaller.
         workbook.set_zip_compression_level(2).push_worksheet(sheet);
+        workbook.push_worksheet(account_sheet::of(account, self.lang).map_err(io::Error::other)?);
         self.out.write_all(&workbook.save_to_buffer().map_err(io::Error::other)?)?;
         self.out.flush()
     }

@@ -89,3 +89,57 @@ fn a_units_common_words_do_not_depend_on_how_the_tariff_spells_it() {
         assert_eq!(run.column("net"), ["300,00"], "{unit}");
     }
 }
+
+#[test]
+fn a_header_may_take_two_rows() {
+    for header in [
+        "Nr;Forbrug (MWh);Boligareal;Temperatur;\n;;;Fremløb;Retur",
+        "Nr;Forbrug;Boligareal;Fremløb;Retur\n;MWh;m²;°C;°C",
+        "Kunder 2024\nKunde;Forbrug;Bolig;;\n;(MWh);m2;Fremløb;Retur",
+    ] {
+        let run = Run::under_rmu(format!("{header}\n1;18,1;130;70;45\n"));
+        assert_eq!(run.column("total"), ["17891,06"], "{header}");
+    }
+    let years = "Nr;Forbrug (MWh);;Boligareal\n;2023;2024;\n1;30;18,1;130\n";
+    assert!(with_columns(years, &[]).unwrap_err().to_string().contains("could be the same"));
+    let chosen = with_columns(years, &[("Forbrug (MWh) 2024", "heat_mwh"), ("#2", "")]).unwrap();
+    assert_eq!(chosen.column("total"), ["17020,00"]);
+}
+
+#[test]
+fn columns_with_the_same_heading_are_told_apart_by_number_or_in_turn() {
+    let list = "Nr;Tal;Tal\n1;18,1;130";
+    for stated in [
+        [("#2", "heat_mwh"), ("#3", "living_area_m2")],
+        [("Tal", "heat_mwh"), ("Tal", "living_area_m2")],
+    ] {
+        assert_eq!(with_columns(list, &stated).unwrap().column("total"), ["17020,00"]);
+    }
+    let refusal = with_columns(list, &[("Tal", "heat_mwh")]).unwrap_err().to_string();
+    assert!(refusal.contains("--column \"#2=heat_mwh\""), "{refusal}");
+}
+
+#[test]
+fn a_list_with_no_headings_keeps_its_first_customer() {
+    let list = "1;18,1;130\n2;18,1;130\n";
+    for stated in [
+        [("#2", "heat_mwh"), ("#3", "living_area_m2")],
+        [("18,1", "heat_mwh"), ("130", "living_area_m2")],
+    ] {
+        let run = with_columns(list, &stated).unwrap();
+        assert_eq!(run.column("Column 1"), ["1", "2"]);
+        assert_eq!(run.column("total"), ["17020,00"; 2]);
+    }
+    assert!(with_columns(list, &[]).unwrap_err().to_string().contains("#3"));
+}
+
+#[test]
+fn a_file_of_another_sort_is_called_what_it_is() {
+    for (file, words) in [
+        ("\n<html><table><tr><td>heat_mwh</td></tr></table>", "web page"),
+        ("<?xml version=\"1.0\"?><Workbook>", "web page"),
+        ("%PDF-1.7\nheat_mwh", "document or a picture"),
+    ] {
+        assert!(with_columns(file, &[]).unwrap_err().to_string().contains(words), "{file}");
+    }
+}

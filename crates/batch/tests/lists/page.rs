@@ -2,7 +2,7 @@
 
 use varmepris_batch::{Listener, carry_out};
 use varmepris_present::{
-    list_job::{Job, Preview, Prices, Reply, Task},
+    list_job::{Job, Preview, Prices, Reply, RowChoices, RowReview, Task},
     report::Block,
 };
 
@@ -28,10 +28,20 @@ const CAP: &str =
 const LIST: &str = "id;heat_mwh\na;10\nb;20\nc;40\n";
 
 fn job(task: Task, tariff: Prices) -> Job {
-    Job { task, tariff, against: None, columns: Vec::new(), decimal: None, lang: "en".into() }
+    Job {
+        task,
+        tariff,
+        against: None,
+        columns: Vec::new(),
+        sheet: None,
+        rows: RowChoices::NONE,
+        decimal: None,
+        lang: "en".into(),
+    }
 }
 
-/// Carries out the job, and returns a line for each headline, warning, note and row, or else the failure.
+/// Carries out the job, and returns a line for each headline, warning, note and row under the account,
+/// or else the failure.
 fn lines(job: &Job, list: &str) -> Vec<String> {
     let lines = |block| match block {
         Block::Headline(headline) => vec![headline.figure],
@@ -45,15 +55,19 @@ fn lines(job: &Job, list: &str) -> Vec<String> {
             .collect(),
     };
     match carry_out(job, list.as_bytes(), &mut Vec::new(), &mut ()) {
-        Reply::Report(blocks) => blocks.into_iter().flat_map(lines).collect(),
+        Reply::Priced { report, .. } | Reply::Solved { report, .. } => {
+            assert!(
+                matches!(&report[0], Block::Table(table) if table.caption == "How the list was understood")
+            );
+            report.into_iter().skip(1).flat_map(lines).collect()
+        }
         Reply::Failed(why) => vec![why],
         Reply::Preview(_) => panic!(),
     }
 }
 
-fn preview(list: &str, columns: &[(&str, &str)]) -> Preview {
-    let columns =
-        columns.iter().map(|(heading, answer)| (heading.to_string(), answer.to_string())).collect();
+fn preview(list: &str, columns: &[(usize, &str)]) -> Preview {
+    let columns = columns.iter().map(|(index, answer)| (*index, answer.to_string())).collect();
     let job = Job { columns, ..job(Task::Preview, prices(Vat::Excluded, HEAT)) };
     let Reply::Preview(preview) = carry_out(&job, list.as_bytes(), &mut Vec::new(), &mut ()) else {
         panic!()
@@ -79,9 +93,9 @@ fn no_list_is_refused_for_its_headings_before_the_user_has_seen_them() {
             .join(" ")
     };
     assert_eq!(read(preview("Kunder\nA;B\n1;2\n", &[])), "A= B=");
-    assert_eq!(read(preview("Kunder\nA;B\n1;2\n", &[("B", "heat_gj")])), "A= B=heat_gj");
+    assert_eq!(read(preview("Kunder\nA;B\n1;2\n", &[(1, "heat_gj")])), "A= B=heat_gj");
     assert_eq!(read(preview("Nr;Forbrug\n1;2\n", &[])), "Nr= Forbrug=");
-    assert_eq!(read(preview("MWh;Ny\n1;2\n", &[("Ny", "heat_kwh")])), "MWh= Ny=heat_kwh");
+    assert_eq!(read(preview("MWh;Ny\n1;2\n", &[(1, "heat_kwh")])), "MWh= Ny=heat_kwh");
     assert_eq!(
         preview("Nr;Forbrug\n1;2\n", &[]).notices,
         ["No column is read as the heat use. Choose it below."]
@@ -92,7 +106,7 @@ fn no_list_is_refused_for_its_headings_before_the_user_has_seen_them() {
 fn a_stated_column_keeps_the_unit_in_its_heading() {
     let mut job = job(Task::Price { as_workbook: false }, prices(Vat::Excluded, HEAT));
     let [start, end] = ["Målerstand start (kWh)", "Målerstand slut (kWh)"];
-    job.columns = vec![(start.into(), "reading_start".into()), (end.into(), "reading_end".into())];
+    job.columns = vec![(0, "reading_start".into()), (1, "reading_end".into())];
     assert_eq!(lines(&job, &format!("{start};{end}\n1000;3000\n"))[0], "1,000.00 kr.");
 }
 
@@ -124,8 +138,8 @@ fn two_tariffs_are_set_against_each_other_without_vat_whichever_way_they_bill() 
     let bins: Vec<_> =
         found.iter().filter(|line| line.contains(" kr. ") && line.ends_with(": 1")).collect();
     assert_eq!(bins, ["600–800 kr. less: 1", "0–200 kr. more: 1", "1,200–1,400 kr. more: 1"]);
-    assert!(found.contains(&"No. 3: c: 26,250.00 | 27,500.03 | +1,250.03 (+4.8 %)".to_owned()));
-    assert!(found.last().unwrap().starts_with("No. 4: d – Heat use"), "{found:?}");
+    assert!(found.contains(&"Row 4 (c): 26,250.00 | 27,500.03 | +1,250.03 (+4.8 %)".to_owned()));
+    assert!(found.last().unwrap().starts_with("Row 5 (d) – Heat use"), "{found:?}");
 }
 
 #[test]
@@ -199,4 +213,84 @@ fn a_files_own_used_kwh_is_offered_where_any_other_name_would_be() {
         }
     };
     assert_eq!(index_of("used_kwh"), index_of("pool_kwh"));
+}
+
+/// Returns the priced list as the page hands it back in Danish, and the rows to review.
+fn in_danish(job: Job, list: &str) -> (String, RowReview) {
+    let mut output = Vec::new();
+    let job = Job { lang: "da".into(), ..job };
+    let Reply::Priced { rows, .. } = carry_out(&job, list.as_bytes(), &mut output, &mut ()) else {
+        panic!()
+    };
+    (String::from_utf8(output).unwrap().replace('\u{feff}', ""), rows)
+}
+
+const PRICE: Task = Task::Price { as_workbook: false };
+
+#[test]
+fn the_list_that_the_page_hands_back_has_no_programmers_word() {
+    let zone = "[question.zone]\ntype = 'choice'\nlabel = 'Område'\nchoices = { choice_1 = 'By', choice_2 = 'Land' }\n\
+        [[charge]]\nlabel = 'Zone'\namount = { by = 'zone', choice_1 = 1, choice_2 = 2 }\n";
+    let tariff = |from: &str| Prices {
+        source: prices(Vat::Excluded, &format!("valid_to = 2024-12-31\n{HEAT}{zone}"))
+            .source
+            .replace("2024", from),
+        ..prices(Vat::Excluded, "")
+    };
+    let job = Job { against: Some(tariff("2025")), ..job(PRICE, tariff("2024")) };
+    let list = "Nr;heat_kwh;heat_mwh;Område;Fejl\n1;18.100;;By\n2;;7;Skov\n3;;8;\n4;900;9;By\n";
+    let (priced, _) = in_danish(job, list);
+    let (header, rows) = priced.split_once('\n').unwrap();
+    assert_eq!(
+        header,
+        "Nr;heat_kwh;heat_mwh;Område;Fra listen: Fejl;Før (2024): beløb uden moms;Før (2024): moms;Før (2024): beløb med moms;\
+         Efter (2025): beløb uden moms;Efter (2025): moms;Efter (2025): beløb med moms;Forskel med moms;Fejl;Advarsel"
+    );
+    assert!(!rows.contains('_') && !rows.contains("--"), "{rows}");
+    assert_eq!(rows.matches("Vælg mellem By, Land.").count(), 2, "{rows}");
+}
+
+#[test]
+fn the_clerk_takes_a_row_out_and_puts_one_back() {
+    let list = "Nr;Navn;heat_mwh\n1;A;10,5\n2;B;20,2\n;I alt;30,7\n";
+    let plain = job(PRICE, prices(Vat::Excluded, HEAT));
+    let counted = |job: &Job| -> Vec<_> {
+        in_danish(job.clone(), list).1.rows.iter().map(|row| (row.line, row.is_counted)).collect()
+    };
+    assert_eq!(lines(&plain, list)[0], "15,350.00 kr.");
+    assert_eq!(counted(&plain), [(3, true), (4, false)]);
+
+    let rows = RowChoices { counted: [(2, false), (4, true)].into(), ..RowChoices::NONE };
+    let chosen = Job { rows, ..plain };
+    // (20.2 + 30.7) × 500
+    assert_eq!(lines(&chosen, list)[0], "25,450.00 kr.");
+    assert_eq!(counted(&chosen), [(2, false), (4, true)]);
+    let solving = Job { task: Task::Solve { charge: 0, revenue: "50900".into() }, ..chosen };
+    assert_eq!(lines(&solving, list)[0], "1,000.00 kr./MWh");
+}
+
+#[test]
+fn a_solved_price_that_rests_on_a_doubt_says_so_beside_it() {
+    let list = "Nr;heat_mwh\n1;10\n2;11\n3;12\n4;14\n5;900\n";
+    let found = lines(
+        &job(Task::Solve { charge: 0, revenue: "9470".into() }, prices(Vat::Excluded, HEAT)),
+        list,
+    );
+    assert_eq!(found[0], "10.00 kr./MWh");
+    assert!(found[1].starts_with("Row 6 (5) alone makes up 95 % of the revenue."), "{found:?}");
+}
+
+#[test]
+fn columns_with_one_heading_or_none_are_chosen_each_by_itself() {
+    for list in
+        ["Nr;Forbrug;Forbrug\n1;7;10\n2;8;20\n", "1;7;10\n2;8;20\n", "Nr;;\n1;7;10\n2;8;20\n"]
+    {
+        let job = Job {
+            columns: vec![(2, "heat_mwh".into())],
+            ..job(PRICE, prices(Vat::Excluded, HEAT))
+        };
+        assert_eq!(lines(&job, list)[0], "15,000.00 kr.", "{list}");
+    }
+    let columns = preview("1001;Bolig;18,1\n1002;Erhverv;20,5\n", &[]).columns;
+    assert_eq!((&*columns[2].heading, &*columns[2].sample), ("Column 3", "18,1 · 20,5"));
 }

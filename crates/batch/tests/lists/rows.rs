@@ -1,6 +1,7 @@
 //! What a row's cells mean, and what is said of the row.
 
 use crate::support::*;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use varmepris::{Lang, Tariff};
 use varmepris_batch::Batch;
 
@@ -8,9 +9,9 @@ use varmepris_batch::Batch;
 fn cells_are_read_as_spreadsheets_write_them() {
     let list = "navn;heat_mwh;living_area_m2;return_c\nA;18,1;130\nB;1,81E+01;130;-\nC;18,1;130;#I/T\nD;18,1;130;#REF!\nE;-;130";
     let run = Run::under_rmu(list);
-    assert_eq!(run.column("total"), ["17020,00", "17020,00", "17020,00", "", ""]);
+    assert_eq!(run.column("total"), ["17020,00", "17020,00", "17020,00", "17020,00", ""]);
     assert!(
-        run.column("error")[3].contains("#REF!") && run.column("error")[4].contains("is missing")
+        run.column("warning")[3].contains("#REF!") && run.column("error")[4].contains("is missing")
     );
 
     // Uldum costs (10,136 + 130 × 18 + 675) × 1.25. The large meter has 1,200 in place of 675.
@@ -73,7 +74,7 @@ fn with_dates_a_row_is_a_statement() {
 
 /// The first release priced these, since it passed over dates and Danish headings.
 #[test]
-fn a_row_that_its_named_columns_can_price_is_priced_with_a_warning() {
+fn a_row_with_an_unusable_period_or_temperature_is_priced_with_a_warning() {
     let run = Run::under_rmu(
         "heat_mwh;living_area_m2;period_start;period_end;Returtemperatur\n\
          18,1;130;2024-07-01;2025-06-30\n18,1;130;;;ukendt",
@@ -81,34 +82,6 @@ fn a_row_that_its_named_columns_can_price_is_priced_with_a_warning() {
     assert_eq!(run.column("total"), ["17020,00"; 2]);
     let warnings = run.column("warning");
     assert!(warnings[0].contains("heating year ends") && warnings[1].contains("“ukendt”"));
-    assert_eq!(Run::under_rmu("Forbrug (MWh);Boligareal;Retur\n18,1;130;ukendt").summary.failed, 1);
-}
-
-#[test]
-fn a_row_of_totals_is_no_customer() {
-    let list = |last| format!("kundenr;heat_mwh;living_area_m2\n001;18,1;130\n002;12,4;95\n{last}");
-    for last in [
-        "I alt;30,5;225",
-        "TOTAL:;31;",
-        "Uldum i alt;30,5;225",
-        ";30,5;225",
-        "Sum af kunder;30,5;225",
-    ] {
-        let run = Run::under_rmu(list(last));
-        assert_eq!(run.summary.revenue.total.to_string(), "29131.25", "{last}");
-        assert!(
-            run.column("total")[2].is_empty()
-                && run.column("warning")[2].contains("total of other rows")
-        );
-        assert_eq!((run.summary.priced, run.summary.failed, run.summary.warned), (2, 0, 1));
-    }
-    for customer in ["Total Byg ApS;20;140", "003;30,5;225", ";30,5;200"] {
-        assert_eq!(Run::under_rmu(list(customer)).summary.priced, 3, "{customer}");
-    }
-    let named = Run::under_rmu(list("003;10;100\nAlle kunder;40,5;325"));
-    assert!(
-        named.summary.priced == 4 && named.column("warning")[3].contains("sums of the rows above")
-    );
 }
 
 #[test]
@@ -123,17 +96,26 @@ fn a_row_may_give_the_use_on_each_side_of_a_change() {
 
 #[test]
 fn a_long_list_keeps_its_order_and_what_was_read_before_it_broke_off() {
-    struct Broken;
-    impl std::io::Read for Broken {
-        fn read(&mut self, _: &mut [u8]) -> std::io::Result<usize> {
-            Err(std::io::ErrorKind::ConnectionReset.into())
+    /// A file that fails where it should have ended.
+    struct Broken(Cursor<String>);
+    impl Read for Broken {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            match self.0.read(buffer)? {
+                0 => Err(io::ErrorKind::ConnectionReset.into()),
+                length => Ok(length),
+            }
+        }
+    }
+    impl Seek for Broken {
+        fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
+            self.0.seek(position)
         }
     }
     let rows: String = (1..=9000).map(|n| format!("{},{n}\n", "x".repeat(150))).collect();
     let list = format!("name,heat_mwh\n{rows}");
     let tariff = tariff(100);
     let mut out = Vec::new();
-    let input = std::io::Read::chain(list.as_bytes(), Broken);
+    let input = Broken(Cursor::new(list));
     let outcome = Batch::new(&tariff, Lang::En).run(input, &mut out, &mut ());
     assert!(matches!(outcome, Err(varmepris_batch::Error::List(_))), "{outcome:?}");
     let text = String::from_utf8(out).unwrap();

@@ -1,6 +1,7 @@
 //! The tariffs that the tests use, and a way to price a list in memory.
 
-use varmepris::{Lang, Tariff};
+use std::io::Cursor;
+use varmepris::{Date, Lang, Tariff};
 use varmepris_batch::{Batch, Error, Listener, Summary};
 
 /// Returns a tariff with this price for a MWh, and 40 kr. for a member. Both are without VAT.
@@ -28,6 +29,12 @@ pub(crate) fn rmu() -> Tariff {
     Tariff::parse(include_str!("../../../../tariffs/rmu-2024.toml")).unwrap()
 }
 
+/// In 2026 a MWh costs 520, a m² 18.50 and the subscription 750. In 2025 they cost 500, 17.50 and 675.
+pub(crate) fn dated() -> Tariff {
+    let tariff = Tariff::parse(include_str!("../../../../tests/data/dated.toml")).unwrap();
+    tariff.on(Date::new(2026, 12, 25).unwrap())
+}
+
 #[derive(Debug)]
 pub(crate) struct Run {
     pub bytes: Vec<u8>,
@@ -40,12 +47,26 @@ impl Run {
     pub(crate) fn of(batch: Batch<'_>, list: impl AsRef<[u8]>) -> Result<Self, Error> {
         let mut bytes = Vec::new();
         let mut notices = Warnings(Vec::new());
-        let summary = batch.run(list.as_ref(), &mut bytes, &mut notices)?;
+        let summary = batch.run(Cursor::new(list.as_ref()), &mut bytes, &mut notices)?;
         Ok(Self { bytes, summary, notices: notices.0 })
     }
 
     pub(crate) fn under_rmu(list: impl AsRef<[u8]>) -> Self {
         Self::of(Batch::new(&rmu(), Lang::En), list).unwrap()
+    }
+
+    pub(crate) fn under_dated(list: impl AsRef<[u8]>) -> Self {
+        Self::of(Batch::new(&dated(), Lang::En), list).unwrap()
+    }
+
+    /// Returns the revenue without VAT.
+    pub(crate) fn net(&self) -> String {
+        self.summary.revenue.net.to_string()
+    }
+
+    /// Returns what stands beside the revenue.
+    pub(crate) fn doubts(&self) -> String {
+        self.summary.account.doubts.join("\n")
     }
 
     pub(crate) fn text(&self) -> &str {

@@ -2,10 +2,11 @@
 
 use crate::support::*;
 use calamine::{Data, Reader, Xlsx};
-use rust_xlsxwriter::Workbook;
+use rust_xlsxwriter::{Formula, Workbook};
 use std::io::{Cursor, Write};
-use varmepris::Lang;
+use varmepris::{Lang, Tariff};
 use varmepris_batch::{Batch, Format};
+use varmepris_present::list_job::RowChoices;
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 /// This workbook was saved by LibreOffice. After a sheet of notes, it has a title, a customer number formatted as
@@ -36,7 +37,8 @@ fn a_saved_workbook_is_read_as_it_shows() {
     // The second total is (18.125 × 560 + 2,730 + 1,500) × 1.25.
     assert_eq!(run.column("total"), ["17891,06", "17975,00", "5281,56", ""]);
     assert_eq!(run.column("Navn")[1], "'=1+1");
-    assert_eq!(run.notices, ["Kun arket “Kunder” er læst."]);
+    assert_eq!(run.summary.account.sheet.as_deref(), Some("Kunder"));
+    assert_eq!(run.doubts(), "");
 }
 
 #[test]
@@ -98,4 +100,104 @@ fn a_damaged_or_old_workbook_says_what_to_do() {
     for bytes in [&SAVED[..SAVED.len() / 2], b"\xD0\xCF\x11\xE0\xA1\xB1"] {
         assert!(refusal(bytes).contains("save it as .xlsx"));
     }
+}
+
+/// LibreOffice calculated and saved this workbook. tests/data/README.md says what is in it.
+const GROUPED: &[u8] = include_bytes!("../../../../tests/data/grouped.xlsx");
+
+fn sheet_of_grouped(sheet: Option<&str>) -> Run {
+    Run::of(Batch { sheet, ..Batch::new(&dated(), Lang::Da) }, GROUPED).unwrap()
+}
+
+#[test]
+fn formulas_tell_a_sum_even_where_its_figures_leave_a_hidden_row_out() {
+    let run = sheet_of_grouped(None);
+    // The five customers have 18.1 + 15 + 10 + 12 + 13.75 MWh and 515 m².
+    assert_eq!(run.net(), "49079.50");
+    assert_eq!((run.summary.priced, run.summary.account.left_out), (5, 4));
+    let doubts = run.doubts();
+    assert!(doubts.contains("skjuler 1 række") && doubts.contains("række 6."), "{doubts}");
+    // The last customer's heat is a mean of two others, and the customer is still priced.
+    assert!(doubts.contains("Række 8 (1005, Skønnet) tæller med"), "{doubts}");
+    assert!(doubts.contains("ikke “2025”"), "{doubts}");
+}
+
+#[test]
+fn cells_come_back_as_the_workbook_showed_them() {
+    let run = sheet_of_grouped(None);
+    let first = |heading| run.column(heading).remove(0);
+    assert_eq!(["CPR", "Aflæst kl.", "Andel"].map(first), ["010180-1234", "14:30", "25%"]);
+    // A formula that gives an empty text has been calculated, and is simply no answer.
+    assert_eq!(first("warning"), "");
+    let rows = to_workbook(GROUPED);
+    assert_eq!(rows[1][4], text("010180-1234"));
+    assert!(matches!(&rows[1][5], Data::DateTime(time) if time.to_ymd_hms_milli().3 == 14));
+}
+
+#[test]
+fn another_sheet_can_be_chosen_and_a_wide_one_is_no_obstacle() {
+    let run = sheet_of_grouped(Some(" 2025"));
+    // 20 × 520 + 100 × 18.50 + 750
+    assert_eq!((run.net(), run.doubts()), ("13000.00".into(), String::new()));
+    let unknown = Run::of(Batch { sheet: Some("2030"), ..Batch::new(&rmu(), Lang::En) }, GROUPED);
+    assert!(unknown.unwrap_err().to_string().contains("Choose from: Kunder, 2025, Døgn."));
+}
+
+#[test]
+fn hidden_rows_can_be_left_out() {
+    let rows = RowChoices { leaves_out_hidden: true, ..RowChoices::NONE };
+    let run = Run::of(Batch { rows: &rows, ..Batch::new(&dated(), Lang::Da) }, GROUPED).unwrap();
+    // The hidden customer pays 12 × 520 + 100 × 18.50 + 750, which is 8,840.
+    assert_eq!(run.net(), "40239.50");
+}
+
+#[test]
+fn a_formula_that_was_never_calculated_is_no_zero() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["heat_mwh", "living_area_m2", "business_area_m2"]).unwrap();
+    sheet.write_formula(1, 0, "=9+9.1").unwrap().write(1, 1, 130).unwrap();
+    sheet.write_row(2, 0, [18.1, 130.0]).unwrap().write_formula(2, 2, "=200+200").unwrap();
+    sheet
+        .write_formula(3, 0, Formula::new("=9+9.1").set_result("18.1"))
+        .unwrap()
+        .write(3, 1, 130)
+        .unwrap();
+    let run = Run::of(Batch::new(&rmu(), Lang::Da), workbook.save_to_buffer().unwrap()).unwrap();
+    assert_eq!(run.column("total"), ["", "17020,00", "17020,00"]);
+    assert!(
+        run.column("error")[0].contains("aldrig regnet ud")
+            && run.column("warning")[1].contains("aldrig regnet ud")
+    );
+    assert_eq!(run.column("warning")[2], "");
+
+    // LibreOffice has saved this one again without calculating it.
+    let resaved = Run::under_rmu(include_bytes!("../../../../tests/data/uncalculated.xlsx"));
+    assert!(resaved.doubts().starts_with("Every formula under “Forbrug (MWh)” gives 0."));
+}
+
+#[test]
+fn a_cell_that_shows_a_percentage_is_that_percentage() {
+    let tariff = Tariff::parse(
+        "format = 2\nutility = 'x'\nvalid_from = 2024-01-01\nvat_percent = 25\nprices_include_vat = false\n\
+         [question.share]\ntype = 'number'\nlabel = 'Share'\nunit = 'pct.'\nmax = 100\n\
+         [[charge]]\nlabel = 'x'\nper = 'heat_mwh * share / 100'\nprice = 500",
+    );
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet().write_row(0, 0, ["heat_mwh", "share"]).unwrap();
+    let percent = rust_xlsxwriter::Format::new().set_num_format_index(9);
+    sheet.write_column(1, 0, [10; 3]).unwrap().write_with_format(1, 1, 0.5, &percent).unwrap();
+    sheet.write(2, 1, 50).unwrap().write(3, 1, "50 %").unwrap();
+    let run = Run::of(Batch::new(&tariff.unwrap(), Lang::Da), workbook.save_to_buffer().unwrap());
+    assert_eq!(run.unwrap().column("net"), ["2500,00"; 3]);
+}
+
+#[test]
+fn a_priced_workbook_has_its_account_and_can_be_priced_again() {
+    let tariff = dated();
+    let batch = Batch::new(&tariff, Lang::En);
+    let priced = Run::of(Batch { format: Format::Workbook, ..batch }, GROUPED).unwrap().bytes;
+    let account = Xlsx::new(Cursor::new(&priced)).unwrap().worksheet_range("Overview").unwrap();
+    assert!(account.rows().any(|row| row == [text("Heat in all"), text("68.85 MWh")]));
+    assert!(!Run::of(batch, priced).unwrap().doubts().contains("Overview"));
 }

@@ -101,7 +101,7 @@ fn batch_reports_bad_rows_in_its_exit_code_and_spares_its_input() {
         run_in(folder.path(), "batch rmu-2024 c.csv --against roedovre-2024");
     assert!(code == 2 && out.contains("17020.00,12304.40,3076.10,15380.50,-1639.50,"), "{out}");
     assert!(
-        err.contains("1 rows priced, 1 with errors") && err.contains("-1,639.50 incl. VAT"),
+        err.contains("1 row priced, 1 with errors") && err.contains("-1,639.50 incl. VAT"),
         "{err}"
     );
 
@@ -119,7 +119,7 @@ fn a_warning_leaves_the_exit_code_at_0() {
     fs::write(folder.path().join("c.csv"), "Forbrug;Boligareal\n18100;130\n").unwrap();
     let Run { code, out, err } =
         run_in(folder.path(), "batch rmu-2024 c.csv --column Forbrug=heat_mwh");
-    assert!(code == 0 && out.contains("Did you mean kWh?") && err.contains("1 rows with warnings"));
+    assert!(code == 0 && out.contains("Did you mean kWh?") && err.contains("1 row with warnings"));
     let Run { code, out, .. } = run("instalments rmu-2024 heat_mwh=181 living_area_m2=130");
     assert!(code == 0 && out.contains("! Heat use: 181 MWh") && out.contains("Due 1 May 2024"));
 }

@@ -21,6 +21,8 @@ pub struct Figure {
     /// This is the path of the charge, which is empty for the rate of VAT.
     pub charge: String,
     pub charge_title: String,
+    /// A charge that takes over from another has the same identity, although it is another entry.
+    pub(super) charge_identity: String,
     /// This names the tier, choice or side that the figure is for, if the charge has any.
     pub detail: String,
     /// This says what the figure is, such as "Price" or "Up to and including".
@@ -61,6 +63,19 @@ impl Figure {
 
     pub fn holds_on(&self, day: Date) -> bool {
         self.first <= day && self.end.is_none_or(|end| day < end)
+    }
+
+    /// Returns the figure among `others` that has this one's place on `day`. `own` are the figures
+    /// that this one is among, which may be those of another version of the file.
+    pub fn counterpart<'f>(&self, own: &[Self], others: &'f [Self], day: Date) -> Option<&'f Self> {
+        let is_alike = |other: &&Self| {
+            (other.schedule, &other.charge_identity, &other.detail, other.name, other.kind)
+                == (self.schedule, &self.charge_identity, &self.detail, self.name, self.kind)
+        };
+        // Two choices or two charges may be called the same, and are then told apart by their order.
+        let mut namesakes = own.iter().filter(is_alike).filter(|other| other.holds_on(self.first));
+        let index = namesakes.position(|other| other.path == self.path)?;
+        others.iter().filter(is_alike).filter(|other| other.holds_on(day)).nth(index)
     }
 
     /// A new price keeps the decimals of the old, and has at least whole øre. A price for each kWh

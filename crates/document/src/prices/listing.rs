@@ -3,7 +3,7 @@
 use crate::{
     prices::figure::{Figure, FigureKind},
     tariff::{
-        charges::{Schedule, Side, StepLimit, shape_of},
+        charges::{Schedule, Side, StepLimit, identity_of, shape_of},
         subjects::Subjects,
         units::{ChargeUnits, PriceUnit},
         validity::Validity,
@@ -26,6 +26,7 @@ pub fn figures(doc: &Document, lang: Lang) -> Vec<Figure> {
                 schedule: Some(schedule),
                 charge: charge.to_string(),
                 charge_title: title,
+                charge_identity: identity_of(&charge),
                 detail: String::new(),
                 days: file.days.within_entry(&charge),
             };
@@ -41,6 +42,7 @@ struct Scope {
     schedule: Option<Schedule>,
     charge: String,
     charge_title: String,
+    charge_identity: String,
     detail: String,
     days: Validity,
 }
@@ -235,6 +237,7 @@ impl Listing<'_> {
             schedule: scope.schedule,
             charge: scope.charge,
             charge_title: scope.charge_title,
+            charge_identity: scope.charge_identity,
             detail: scope.detail,
             name: caption.name.get(self.lang),
             kind: caption.kind,

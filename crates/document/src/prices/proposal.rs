@@ -1,19 +1,11 @@
 //! New prices that are not yet in the file.
 
-use crate::{
-    prices::figure::Figure,
-    tariff::vat::factor_of_rise,
-    text::{
-        document::{Assignment, Document},
-        key_path::parent,
-        toml,
-    },
-};
+use crate::prices::figure::Figure;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use varmepris::{Date, Decimal, Lang, Tariff};
+use varmepris::{Date, Decimal, Tariff};
 use varmepris_present::field::plain_number;
-use varmepris_words::{DateArithmetic, say};
+use varmepris_words::{DateArithmetic, figures::plain};
 
 /// When its first day is moved, a proposal's last day is looked for this many years either way.
 const YEARS_SEARCHED: i32 = 300;
@@ -31,6 +23,13 @@ pub struct Proposal {
     pub raises_fees: bool,
     /// These are the figures that were typed one by one, each under its path.
     pub values: BTreeMap<String, String>,
+    /// These values change as they are written here, each as TOML under its path. Empty fields are
+    /// not stored, because the steps to undo in older drafts are patches on JSON without them.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub written: BTreeMap<String, String>,
+    /// These are the paths of charges that begin with the new prices.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub new_charges: Vec<String>,
 }
 
 /// Returns the last day of the year that starts on `first`.
@@ -51,6 +50,48 @@ impl Proposal {
         Self { first: Some(newest_first.plus_months(12).iso()), ..Self::default() }
     }
 
+    /// Starts a proposal for the next prices. If the file has some that have not begun by `today`,
+    /// it is those that are changed. `figures` are all of the file's.
+    pub fn next(tariff: &Tariff, figures: &[Figure], today: Option<Date>) -> Self {
+        let begun = today.max(Some(tariff.periods().first().unwrap_or(tariff).about().valid_from));
+        let is_announced = |figure: &&Figure| {
+            let has_earlier =
+                || figure.counterpart(figures, figures, figure.first.day_before()).is_some();
+            figure.is_yearly()
+                && figure.is_money()
+                && today.is_some()
+                && Some(figure.first) > begun
+                && has_earlier()
+        };
+        match figures.iter().filter(is_announced).map(|figure| figure.first).min() {
+            Some(first) => Self::within(tariff, first),
+            None => Self::after(tariff),
+        }
+    }
+
+    /// Starts a proposal from one of the tariff's own days, and leaves its last day as it is.
+    pub fn within(tariff: &Tariff, first: Date) -> Self {
+        Self {
+            first: Some(first.iso()),
+            last: tariff.about().valid_to.map(Date::iso),
+            ..Self::default()
+        }
+    }
+
+    /// Gives the figure that has `figure`'s place on the first day this value, as if it were typed.
+    /// `own` are the figures that it is among, and `in_file` those of the file that is to change.
+    pub fn set_value(
+        &mut self,
+        figure: &Figure,
+        value: Decimal,
+        own: &[Figure],
+        in_file: &[Figure],
+    ) {
+        if let Some(target) = self.first().and_then(|day| figure.counterpart(own, in_file, day)) {
+            self.values.insert(target.path.clone(), plain(value));
+        }
+    }
+
     pub fn first(&self) -> Option<Date> {
         Date::parse(self.first.as_ref()?)
     }
@@ -63,9 +104,16 @@ impl Proposal {
         plain_number(self.percent.as_ref()?)
     }
 
+    /// Tells whether the percentage goes for this figure.
+    pub(super) fn raises(&self, figure: &Figure) -> bool {
+        figure.is_money() && (self.raises_fees || figure.is_yearly())
+    }
+
     /// Moves the first day. If the proposal was for exactly a year, its last day keeps its day and
     /// month, and moves to the year in which it follows the new first day.
-    pub fn move_to(&mut self, first: Option<Date>) {
+    ///
+    /// What has been typed goes along, although another version of its figure may hold on the new day.
+    pub fn move_to(&mut self, first: Option<Date>, figures: &[Figure]) {
         if let Some(old) = self.first()
             && let Some(new) = first
             && self.last() == Some(year_end(old))
@@ -76,62 +124,15 @@ impl Proposal {
             self.last = next_start.map(|start| start.day_before().iso());
         }
         self.first = first.map(Date::iso);
-    }
-
-    /// Returns what a figure will be: as it was typed, or else raised, or else as it is.
-    pub fn value_of(&self, figure: &Figure) -> Decimal {
-        let typed = self.values.get(&figure.path).and_then(|value| plain_number(value));
-        typed.or_else(|| self.raised(figure)).unwrap_or(figure.value)
-    }
-
-    fn raised(&self, figure: &Figure) -> Option<Decimal> {
-        let is_raised = figure.is_money() && (self.raises_fees || figure.is_yearly());
-        if is_raised { figure.times(factor_of_rise(self.percent()?)?) } else { None }
-    }
-
-    /// Returns the document with the new prices beside the old, or else what is wrong with the
-    /// proposal's dates. `figures` are those that hold on the proposal's first day.
-    pub fn applied(
-        &self,
-        doc: &Document,
-        figures: &[&Figure],
-        lang: Lang,
-    ) -> Result<Document, String> {
-        let file_first = doc.at("valid_from").date();
-        let Some(day) = self.first().filter(|day| Some(*day) > file_first) else {
-            return Err(say!(lang, E_NEW_TOO_EARLY));
-        };
-        if self.last().is_some_and(|last| last < day) {
-            return Err(say!(lang, E_ENDS_BEFORE_START));
-        }
-        let mut new = doc.clone();
-        // The VAT comes first, because the other column of each price is worked out from it.
-        let (vat, of_charges): (Vec<&Figure>, _) =
-            figures.iter().partition(|figure| figure.schedule.is_none());
-        for figures in [vat, of_charges] {
-            let changed = figures.iter().filter(|figure| self.value_of(figure) != figure.value);
-            let assignments: Vec<_> = changed.map(|figure| self.dated(figure, day, &new)).collect();
-            new.set_all(&assignments);
-        }
-        // Prices that change within the file's days do not cut the file short.
-        let file_last = doc.at("valid_to").date();
-        let last = self.last().map(|last| file_last.map_or(last, |old| old.max(last)));
-        new.set_or_remove("valid_to", last.map(Date::iso).as_deref());
-        new.set("format", "2");
-        Ok(new)
-    }
-
-    /// Returns the assignment that gives a figure its new value from `day`.
-    fn dated(&self, figure: &Figure, day: Date, doc: &Document) -> Assignment {
-        let new = figure.written(self.value_of(figure), doc, day);
-        let old = doc.at(&figure.path);
-        if figure.first == day {
-            Assignment::new(&figure.path, new)
-        } else if old.is_version() {
-            Assignment::new(format!("{}/{day}", parent(&figure.path)), new)
-        } else {
-            let both = toml::table([(&*figure.first.iso(), old.toml()), (&*day.iso(), new)]);
-            Assignment::new(&figure.path, both)
+        let Some(day) = first else { return };
+        for figure in figures {
+            if !figure.holds_on(day)
+                && let Some(target) = figure.counterpart(figures, figures, day)
+                && let Some(value) = self.values.remove(&figure.path)
+            {
+                self.values.insert(target.path.clone(), value);
+                self.written.remove(&figure.path);
+            }
         }
     }
 }

@@ -142,3 +142,8 @@ impl Side {
         }
     }
 }
+
+/// Returns what two entries share if they are one charge, as the format has it: a label and a condition.
+pub(crate) fn identity_of(charge: &KeyPath<'_>) -> String {
+    [charge.at("label").words(Lang::Da), &charge.at("when").toml()].join("\n")
+}

@@ -26,6 +26,21 @@ impl Validity {
         self.within(entry.at("valid_from").date(), entry.at("valid_to").date().map(Date::day_after))
     }
 
+    /// Returns the days on which the value at `path` holds.
+    pub(crate) fn of_path(doc: &Document, path: &str) -> Self {
+        let mut days = Self::of_file(doc);
+        let mut owner = doc.root();
+        for key in path.split('/') {
+            let versions = owner.versions().unwrap_or_default();
+            if let Some(version) = versions.iter().find(|version| version.path.key() == key) {
+                days = days.within_version(version);
+            }
+            owner = owner.at(key);
+            days = days.within_entry(&owner);
+        }
+        days
+    }
+
     pub fn within_version(self, version: &Version<'_>) -> Self {
         self.within(Some(version.first), version.end)
     }

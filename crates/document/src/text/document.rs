@@ -4,6 +4,7 @@
 //! file is printed anew only when something is added, removed or reordered.
 
 use crate::text::{
+    comments,
     key_path::{KeyPath, parent},
     structure,
     tree::Tree,
@@ -157,14 +158,24 @@ impl Document {
         };
         let is_only_item = list.below().len() == 1;
         let list = list.to_string();
-        self.restructure(|root| structure::remove(root, if is_only_item { &list } else { path }));
+        self.rearrange(|root| structure::remove(root, if is_only_item { &list } else { path }));
         self.shifts.push(Shift { list, index, kind: ShiftKind::Removed });
     }
 
     /// Moves a value to another key of the same table.
     pub fn rename(&mut self, table: &str, old_key: &str, new_key: &str) {
         let old = self.at(table).at(old_key);
-        if old.exists() && old_key != new_key {
+        if !old.exists() || old_key == new_key {
+            return;
+        }
+        // A key that is written once is renamed in the text, so its value keeps its lines and comments.
+        let key_span = old.span().and(old.offset()).map(|start| start..start + old_key.len());
+        let key_span = key_span.filter(|span| self.text.get(span.clone()) == Some(old_key));
+        if let Some(span) = key_span.filter(|_| !self.at(table).has(new_key)) {
+            let mut text = self.text.clone();
+            text.replace_range(span, new_key);
+            self.replace_text(&text);
+        } else {
             let old_path = old.to_string();
             let value = old.toml();
             self.set(&format!("{table}/{new_key}"), &value);
@@ -175,12 +186,12 @@ impl Document {
     /// Adds a table at the end of a list, and returns its path.
     pub fn push(&mut self, list: &str, entries: &[(&str, &str)]) -> String {
         let path = format!("{list}/{}", self.at(list).below().len());
-        self.restructure(|root| structure::push(root, list, entries));
+        self.rearrange(|root| structure::push(root, list, entries));
         path
     }
 
     pub fn swap_with_next(&mut self, list: &str, index: usize) {
-        self.restructure(|root| structure::swap_with_next(root, list, index));
+        self.rearrange(|root| structure::swap_with_next(root, list, index));
         self.shifts.push(Shift { list: list.to_owned(), index, kind: ShiftKind::SwappedWithNext });
     }
 
@@ -191,8 +202,20 @@ impl Document {
     }
 
     fn restructure(&mut self, change: impl FnOnce(&mut Item) -> Option<()>) {
+        self.reprint(|file| change(file.as_item_mut()));
+    }
+
+    /// Changes which items a list has, or their order.
+    fn rearrange(&mut self, change: impl FnOnce(&mut Item) -> Option<()>) {
+        self.reprint(|file| {
+            comments::attach_to_tables(file);
+            change(file.as_item_mut())
+        });
+    }
+
+    fn reprint(&mut self, change: impl FnOnce(&mut DocumentMut) -> Option<()>) {
         let changed = self.text.parse::<DocumentMut>().ok().and_then(|mut parsed| {
-            change(parsed.as_item_mut())?;
+            change(&mut parsed)?;
             Some(parsed.to_string())
         });
         match changed {

@@ -1,5 +1,6 @@
 //! The file as TOML: how to find a value in the text, and how to change it.
 
+mod comments;
 pub(crate) mod document;
 pub(crate) mod key_path;
 mod structure;

@@ -3,10 +3,11 @@
 //! Each function returns `None` if the file is not laid out in a way that allows the change.
 
 use crate::text::{
+    comments::{self, Comments, ListItem},
     key_path::{last_key, parent},
     toml,
 };
-use toml_edit::{ArrayOfTables, InlineTable, Item, RawString, Table, Value};
+use toml_edit::{ArrayOfTables, InlineTable, Item, Table, Value};
 use varmepris::Date;
 
 /// Each entry of these tables gets a heading of its own, as in `[question.meter]`.
@@ -96,7 +97,11 @@ pub(super) fn remove(root: &mut Item, path: &str) -> Option<()> {
             }
         }
         Item::Value(Value::Array(list)) => {
-            list.remove(index_below(list.len())?);
+            let index = index_below(list.len())?;
+            comments::with_items(list, |items| {
+                items.remove(index);
+                Some(())
+            })?;
         }
         _ => {
             owner.as_table_like_mut()?.remove(key);
@@ -120,12 +125,12 @@ pub(super) fn push(root: &mut Item, path: &str, entries: &[(&str, &str)]) -> Opt
             tables.push(table);
         }
         item => {
-            let list = item.as_array_mut()?;
-            let before_last = list.iter().last().and_then(|last| last.decor().prefix()?.as_str());
-            let indent = before_last.and_then(|before| Some(&before[before.rfind('\n')?..]));
             let value: Value = toml::table(entries.iter().copied()).parse().ok()?;
-            let value = value.decorated(indent.unwrap_or(" "), "");
-            list.push_formatted(value);
+            comments::with_items(item.as_array_mut()?, |items| {
+                let value = value.decorated(comments::indentation(items.last()), "");
+                items.push(ListItem { value, beside: String::new() });
+                Some(())
+            })?;
             tidy(item);
         }
     }
@@ -141,11 +146,11 @@ pub(super) fn swap_with_next(root: &mut Item, path: &str, index: usize) -> Optio
             tables.replace(index + 1, standing_in_for(&second, first));
         }
         item => {
-            let list = item.as_array_mut()?;
-            let first = list.get(index)?.clone();
-            let second = list.get(index + 1)?.clone();
-            list.replace(index, second);
-            list.replace(index + 1, first);
+            comments::with_items(item.as_array_mut()?, |items| {
+                items.get_mut(index..=index + 1)?.reverse();
+                Some(())
+            })?;
+            tidy(item);
         }
     }
     Some(())
@@ -169,25 +174,5 @@ fn clear_positions(table: &mut Table) {
             Item::ArrayOfTables(tables) => tables.iter_mut().for_each(clear_positions),
             _ => {}
         }
-    }
-}
-
-/// The comments and empty lines above a table.
-struct Comments {
-    /// What stands before the last empty line heads that stretch of the file, and stays there.
-    heading: String,
-    /// What stands after it is about the table, and moves with it.
-    own: String,
-}
-
-impl Comments {
-    fn above(table: &Table) -> Self {
-        let prefix = table.decor().prefix().and_then(RawString::as_str).unwrap_or("\n");
-        let own_start = match prefix.rfind("\n\n") {
-            Some(offset) => offset + 2,
-            None => usize::from(prefix.starts_with('\n')),
-        };
-        let (heading, own) = prefix.split_at(own_start);
-        Self { heading: heading.to_owned(), own: own.to_owned() }
     }
 }

@@ -3,11 +3,19 @@
 use varmepris::internal::{DiagnosticKind, WrongFile, open};
 
 /// Tells whether the text is another sort of file altogether, such as the price sheet as a PDF.
+///
+/// A tariff with errors in it is still a tariff, so one line of its format is enough.
 pub(crate) fn is_no_tariff_file(text: &str) -> bool {
     use WrongFile::{Document, TooLarge, WebPage};
-    is_refused_for(text, |kind| {
-        matches!(kind, DiagnosticKind::WrongFile(TooLarge | WebPage | Document))
-    })
+    let is_wrong_file =
+        |kind: &_| matches!(kind, DiagnosticKind::WrongFile(TooLarge | WebPage | Document));
+    !text.lines().any(is_line_of_tariff) || is_refused_for(text, is_wrong_file)
+}
+
+fn is_line_of_tariff(line: &str) -> bool {
+    const KEYS: [&str; 4] = ["utility", "valid_from", "vat_percent", "prices_include_vat"];
+    let key = line.split_once('=').map(|(key, _)| key.trim());
+    key.is_some_and(|key| KEYS.contains(&key)) || line.trim_start().starts_with("[[charge]]")
 }
 
 /// Tells whether the text states format 1 but uses something that came with format 2.

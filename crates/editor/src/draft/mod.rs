@@ -15,7 +15,7 @@ pub struct Draft {
     pub(crate) work: Work,
     /// These are the answers in the calculator beside the form, written as in a link.
     pub answers: String,
-    /// This is the text as it last was with every example passing.
+    /// This is the text that typed-over prices are put back from. `baseline` says which that is.
     pub(crate) proven: Option<String>,
     undo: Vec<Step>,
     redo: Vec<Step>,

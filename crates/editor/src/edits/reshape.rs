@@ -1,7 +1,7 @@
-//! Turns a charge of one shape into another, and carries its first price over.
+//! Turns a charge of one shape into another, and carries over as much as the new one has room for.
 
 use varmepris::internal::ShapeKind;
-use varmepris_document::{Document, KeyPath, shape_of, toml};
+use varmepris_document::{Document, KeyPath, StepLimit, shape_of, toml};
 use varmepris_words::{Phrase, messages as m};
 
 /// Returns what the form calls a shape, or `None` if a charge cannot be turned into that shape or
@@ -27,12 +27,32 @@ pub(crate) fn reshape(doc: &mut Document, charge: &KeyPath<'_>, new: ShapeKind) 
             doc.remove(&charge.join(key));
         }
     }
-    doc.remove(&charge.join(old.marker()));
     doc.remove(&charge.join("may_be_free"));
     if new.takes("per") && !charge.has("per") {
         doc.set(&charge.join("per"), toml::BLANK);
     }
-    doc.set(&charge.join(new.marker()), &value);
+    let has_steps = |shape| matches!(shape, ShapeKind::Tiers | ShapeKind::Bands);
+    if has_steps(old) && has_steps(new) {
+        if new == ShapeKind::Tiers {
+            bands_to_tiers(doc, &charge.at(old.marker()));
+        }
+        doc.rename(charge.as_str(), old.marker(), new.marker());
+    } else {
+        doc.remove(&charge.join(old.marker()));
+        doc.set(&charge.join(new.marker()), &value);
+    }
+}
+
+/// Every tier is a band as it stands, but a band has keys that a tier lacks.
+fn bands_to_tiers(doc: &mut Document, bands: &KeyPath<'_>) {
+    for band in bands.everything().iter().filter_map(KeyPath::rows).flatten() {
+        doc.rename(band.as_str(), StepLimit::Below.key(), StepLimit::UpTo.key());
+        if band.has("price") {
+            doc.remove(&band.join("amount"));
+        } else {
+            doc.rename(band.as_str(), "amount", "price");
+        }
+    }
 }
 
 /// Returns the price, or that of the first step, as TOML.

@@ -45,19 +45,28 @@ pub(crate) fn is_used_by(table: &KeyPath<'_>, side: Side, limits: &[SideLimit]) 
 
 /// Writes pasted rows into a table that `charge` looks up. Rows with both ends of the neutral band
 /// become one table for each side, if the charge has both sides.
+///
+/// `target` is the table's rows, or one dated version of them. Returns `None` if a dated table would
+/// have to be split, since that would change its other versions too.
 pub(crate) fn fill(
     doc: &mut Document,
     table: &KeyPath<'_>,
+    target: &KeyPath<'_>,
     rows: &[Row],
     charge: &KeyPath<'_>,
     limits: &[SideLimit],
-) {
+) -> Option<()> {
     let has_both_ends = rows.iter().any(|row| row.limits.len() > 1);
     if has_both_ends && Side::BOTH.iter().all(|side| charge.has(side.key())) {
-        return split(doc, table, rows, charge, limits);
+        let is_dated = |one: &SideLimit| match &one.limit.base {
+            Base::Table(name) => doc.at("table").at(name).at("rows").versions().is_some(),
+            _ => false,
+        };
+        return (!limits.iter().any(is_dated)).then(|| split(doc, table, rows, charge, limits));
     }
     let side = if is_used_by(table, Side::Bonus, limits) { Side::Bonus } else { Side::Surcharge };
-    doc.set(&table.join("rows"), &written(rows, side, charge));
+    doc.set(target.as_str(), &written(rows, side, charge));
+    Some(())
 }
 
 fn split(

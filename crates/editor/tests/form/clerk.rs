@@ -4,6 +4,7 @@
 use std::fs;
 use varmepris::{Date, Lang, Severity, Tariff};
 use varmepris_editor::{Context, Control, Editor, Field, FieldKind, Screen, read_draft};
+use varmepris_present::report::Block;
 
 pub(crate) fn read(path: &str) -> String {
     fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -23,16 +24,17 @@ pub(crate) fn everything(controls: &[Control]) -> Vec<&Control> {
 pub(crate) struct Clerk {
     pub editor: Editor,
     pub refusal: Option<String>,
+    pub notice: Option<String>,
 }
 
 impl Clerk {
     pub(crate) fn of_draft(stored: &str) -> Self {
-        Self { editor: Editor::new(read_draft(stored, context())), refusal: None }
+        Self { editor: Editor::new(read_draft(stored, context())), refusal: None, notice: None }
     }
 
     pub(crate) fn opening(file: impl AsRef<[u8]>) -> Self {
         let mut clerk = Self::of_draft("");
-        clerk.editor.start(Some(file.as_ref()), None);
+        clerk.editor.start(Some(file.as_ref()), context());
         clerk
     }
 
@@ -60,6 +62,20 @@ impl Clerk {
     pub(crate) fn diagnostics(&self, severity: Severity) -> Vec<String> {
         let found = self.screen().listed.into_iter().filter(|found| found.severity == severity);
         found.map(|found| format!("{}: {}", found.title, found.message)).collect()
+    }
+
+    /// Returns the warnings and texts that stand between the fields.
+    pub(crate) fn reports(&self) -> String {
+        let screen = self.screen();
+        let blocks = everything(&screen.controls).into_iter().flat_map(|control| match control {
+            Control::Report(_, blocks) => &blocks[..],
+            _ => &[],
+        });
+        let texts = blocks.filter_map(|block| match block {
+            Block::Warning(text) | Block::Text(text) => Some(&**text),
+            _ => None,
+        });
+        texts.collect::<Vec<_>>().join("\n")
     }
 
     fn in_sight<'a>(&self, controls: &'a [Control]) -> Vec<&'a Control> {
@@ -103,6 +119,7 @@ impl Clerk {
     pub(crate) fn act(&mut self, id: &str, text: &str) {
         let response = self.editor.act(id, text, context());
         self.refusal = response.refusal;
+        self.notice = response.notice;
         if let Some(id) = response.focus {
             self.editor.open_only(self.screen().way_to(&id).open);
         }

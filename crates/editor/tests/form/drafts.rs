@@ -81,7 +81,7 @@ fn a_draft_of_version_2_opens_whole() {
 fn the_choice_of_sections_is_stored_outlasts_a_fresh_start_and_can_be_undone() {
     let mut clerk = Clerk::started();
     clerk.editor.show_section("fees", false);
-    clerk.editor.start(None, None);
+    clerk.editor.start(None, context());
     let mut clerk = Clerk::of_draft(&clerk.editor.draft().write());
     let shown = |clerk: &Clerk| {
         ["fees", "bill"].map(|name| clerk.editor.draft().work().shows_section(name))
@@ -95,7 +95,7 @@ fn the_choice_of_sections_is_stored_outlasts_a_fresh_start_and_can_be_undone() {
 fn typing_in_one_field_is_one_step_and_a_fresh_start_is_another() {
     let mut clerk = Clerk::started();
     ["6", "60", "600"].iter().for_each(|typed| clerk.act("charge/0/price", typed));
-    clerk.editor.start(None, None);
+    clerk.editor.start(None, context());
     clerk.editor.undo();
     assert!(clerk.text().contains("price = 600\n"));
     clerk.editor.undo();

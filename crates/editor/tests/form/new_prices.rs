@@ -50,7 +50,7 @@ fn a_raise_shows_its_effect_and_leaves_the_old_year_as_it_was() {
     assert!(clerk.screen().is_publishable && clerk.diagnostics(Severity::Warning).is_empty());
 
     // The next year gets a price of its own, which is then taken out again.
-    clerk.does("> Næste års priser\nForbrugsbidrag / Ny: 400\n> Læg de nye priser ind");
+    clerk.does("> Næste års priser\n> Læg i stedet priser ind fra 1. januar 2021\nForbrugsbidrag / Ny: 400\n> Læg de nye priser ind");
     assert_eq!(
         [clerk.total("2020-06-01", &HOUSE), clerk.total("2021-01-01", &HOUSE)],
         ["10763.10", "11650.00"]

@@ -2,7 +2,8 @@
 
 messages! {
     IMPACT_REVENUE "Omsætning uden moms" "Revenue without VAT"
-    IMPACT_REVENUE_AFTER "Omsætning efter, uden moms" "Revenue after, without VAT"
+    IMPACT_REVENUE_AFTER "Omsætning efter ({0}), uden moms" "Revenue after ({0}), without VAT"
+    IMPACT_REVENUE_FOR "Omsætning uden moms ({0})" "Revenue without VAT ({0})"
     IMPACT_PRICED "Prissatte kunder: {0}." "Customers priced: {0}."
     IMPACT_CHANGE "Ændring i {2}: {0}. Prissatte kunder: {1}." "Change in {2}: {0}. Customers priced: {1}."
     IMPACT_FAILED "Rækker med fejl, som ikke er med i summerne: {0}." "Rows with errors, which are not in the sums: {0}."
@@ -20,13 +21,14 @@ messages! {
     IMPACT_UNCHANGED "Uændret" "Unchanged"
     IMPACT_HARDEST "Største stigninger med moms ({0})" "Largest rises with VAT ({0})"
     IMPACT_HARDEST_SHARE "Største stigninger i procent ({0})" "Largest rises in percent ({0})"
-    IMPACT_ROW "Nr. {0}" "No. {0}"
     IMPACT_ERRORS "Rækker med fejl ({0})" "Rows with errors ({0})"
     IMPACT_WARNINGS "Rækker, der bør tjekkes ({0})" "Rows to check ({0})"
     IMPACT_MORE_ROWS "Og {0} til. Den prissatte liste har dem alle." "And {0} more. The priced list has them all."
 
-    SOLVE_GIVES "Det giver {0} {1} uden moms fra {2} kunder, hvor I skal bruge {3} {1}."
-        "It gives {0} {1} without VAT from {2} customers, where you need {3} {1}."
+    SOLVE_GIVES "Det giver {0} {1} uden moms fra {2}, hvor I skal bruge {3} {1}."
+        "It gives {0} {1} without VAT from {2}, where you need {3} {1}."
+    SOLVE_IN_TARIFF "I taksten ({0})" "In the tariff ({0})"
+    SOLVE_FOUND "Fundet" "Found"
     SOLVE_NO_ROWS "Ingen af listens rækker kan prissættes. Prissæt listen for at se hvorfor."
         "None of the list's rows can be priced. Price the list to see why."
     SOLVE_TOO_LOW "Selv hvis bidraget var gratis, blev omsætningen {0} uden moms. Tjek beløbet, eller vælg et større bidrag."

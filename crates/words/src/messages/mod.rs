@@ -21,6 +21,7 @@ macro_rules! messages {
     (@phrase $da:literal $en:literal) => { $crate::phrase::Phrase::new(concat!($da, $en), $da.len()) };
 }
 
+mod account;
 mod answers;
 mod catalogue;
 mod decisions;
@@ -38,8 +39,9 @@ mod site;
 mod staff;
 
 pub use {
-    answers::*, catalogue::*, decisions::*, file::*, form::*, form_diagnostics::*, impact::*,
-    lists::*, page::*, presets::*, questions::*, reports::*, results::*, site::*, staff::*,
+    account::*, answers::*, catalogue::*, decisions::*, file::*, form::*, form_diagnostics::*,
+    impact::*, lists::*, page::*, presets::*, questions::*, reports::*, results::*, site::*,
+    staff::*,
 };
 
 messages! {

@@ -1,12 +1,15 @@
-//! The files that the editor offers for download. Each download returns what to tell the clerk afterwards.
+//! The files that the editor offers for download, and what the clerk is told about each.
 
 use super::state::EditorState;
-use crate::browser::StaffBrowser;
 use js_sys::Uint8Array;
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
+use varmepris::Lang;
 use varmepris_editor::Screen;
-use varmepris_publish::{BUILT_FILES, Build, Looks, Moment, Publication, file_stem, zip};
-use varmepris_words::{Phrase, messages as m};
+use varmepris_publish::{
+    BUILT_FILES, Build, Looks, Moment, Publication, file_stem, is_built_file, zip,
+};
+use varmepris_widget::Button;
+use varmepris_words::{Phrase, messages as m, say};
 
 /// Returns the name of the downloaded files, without an extension.
 pub(super) fn stem(screen: &Screen) -> String {
@@ -15,25 +18,69 @@ pub(super) fn stem(screen: &Screen) -> String {
 
 /// Unfinished work can be downloaded too, as long as the file holds all of it.
 pub(super) fn tariff_file(editor: EditorState) -> &'static Phrase {
-    let screen = editor.screen.read_untracked();
+    let screen = editor.screen.get_untracked();
     if !screen.is_whole {
         return &m::NOT_DOWNLOADED;
     }
     let file = editor.editor.read_untracked().draft().work().file();
     editor.office.browser().download(&(stem(&screen) + ".toml"), &Uint8Array::from(&file[..]));
+    editor.note_download(screen.text.clone());
     if screen.is_publishable { &m::NOTHING } else { &m::DOWNLOADED_UNFINISHED }
 }
 
-pub(super) async fn offline_page(editor: EditorState) -> &'static Phrase {
-    let make = |publication: &Publication, build: &Build| publication.offline_page(build);
-    publish(editor, Looks::default(), &["offline.html"], ".html", make).await
+/// A download that is made from the calculator's own files, which must be fetched first.
+#[derive(Clone, Copy)]
+pub(super) struct Package {
+    label: &'static Phrase,
+    needed: &'static [&'static str],
+    extension: &'static str,
+    make: fn(&Publication, &Build) -> Result<Vec<u8>, String>,
 }
 
-/// Downloads a zip of all that `varmepris export` writes.
-pub(super) async fn whole_folder(editor: EditorState, looks: Looks) -> &'static Phrase {
-    let make =
-        |publication: &Publication, build: &Build| zip(&publication.files(build)?, Some(now()));
-    publish(editor, looks, &BUILT_FILES, ".zip", make).await
+pub(super) static OFFLINE_PAGE: Package = Package {
+    label: &m::DOWNLOAD_OFFLINE,
+    needed: &["offline.html"],
+    extension: ".html",
+    make: |publication, build| publication.offline_page(build),
+};
+
+/// This is a zip of all that `varmepris export` writes.
+pub(super) static WHOLE_FOLDER: Package = Package {
+    label: &m::DOWNLOAD_ZIP,
+    needed: &BUILT_FILES,
+    extension: ".zip",
+    make: |publication, build| zip(&publication.files(build)?, Some(now())),
+};
+
+/// A button that downloads a package, and a line beside it that says how that is going.
+#[component]
+pub(super) fn PackageButton(
+    editor: EditorState,
+    lang: Lang,
+    package: Package,
+    looks: impl Fn() -> Looks + 'static,
+) -> impl IntoView {
+    let status = ArcRwSignal::new(String::new());
+    let is_busy = ArcRwSignal::new(false);
+    let shown = status.clone();
+    let start = move || {
+        if is_busy.get_untracked() {
+            return;
+        }
+        is_busy.set(true);
+        let looks = looks();
+        let status = status.clone();
+        let is_busy = is_busy.clone();
+        spawn_local(async move {
+            let outcome = publish(editor, lang, package, looks, &status).await;
+            status.set(outcome.err().unwrap_or_default());
+            is_busy.set(false);
+        });
+    };
+    view! {
+        <Button label=package.label.get(lang) on_press=start />
+        <span class="help" role="status">{shown}</span>
+    }
 }
 
 fn now() -> Moment {
@@ -48,32 +95,35 @@ fn now() -> Moment {
     }
 }
 
+/// The error says why nothing was downloaded.
 async fn publish(
     editor: EditorState,
+    lang: Lang,
+    package: Package,
     looks: Looks,
-    needed: &[&'static str],
-    extension: &str,
-    make: fn(&Publication, &Build) -> Result<Vec<u8>, String>,
-) -> &'static Phrase {
+    status: &ArcRwSignal<String>,
+) -> Result<(), String> {
     let browser = editor.office.browser();
-    // These are copied before the files are fetched, since the clerk may edit the draft meanwhile.
-    let stem = stem(&editor.screen.read_untracked());
-    let text = editor.screen.read_untracked().text.clone();
-    if !editor.screen.read_untracked().is_publishable {
-        return &m::PUBLISH_WAITS;
+    // This is copied before the files are fetched, since the clerk may edit the draft meanwhile.
+    let screen = editor.screen.get_untracked();
+    if !screen.is_publishable {
+        return Err(say!(lang, PUBLISH_WAITS));
     }
-    let Some(build) = fetch(&browser, needed).await else { return &m::NOT_PACKED };
-    let tariffs = [(&*stem, &*text)];
-    let file = Publication::new(&tariffs, looks).and_then(|all| make(&all, &build).ok());
-    let Some(file) = file else { return &m::NOT_PACKED };
-    browser.download(&[&stem, extension].concat(), &Uint8Array::from(&file[..]));
-    &m::NOTHING
-}
-
-async fn fetch(browser: &StaffBrowser, names: &[&'static str]) -> Option<Build> {
     let mut build = Build::new();
-    for name in names {
-        build.insert(name, Uint8Array::new(&browser.built_file(name).await.ok()?).to_vec());
+    for (name, number) in package.needed.iter().zip(1_usize..) {
+        status.set(say!(lang, PACKING, number, package.needed.len()));
+        let file = browser.built_file(name).await.map_err(|_| say!(lang, NOT_FETCHED, name))?;
+        let file = Uint8Array::new(&file).to_vec();
+        if !is_built_file(name, &file) {
+            return Err(say!(lang, WRONG_FILE_SERVED, name));
+        }
+        build.insert(name, file);
     }
-    Some(build)
+    let stem = stem(&screen);
+    let tariffs = [(&*stem, &*screen.text)];
+    let file = Publication::new(&tariffs, looks).and_then(|all| (package.make)(&all, &build).ok());
+    let file = file.ok_or_else(|| say!(lang, NOT_PACKED))?;
+    browser.download(&[&stem, package.extension].concat(), &Uint8Array::from(&file[..]));
+    editor.note_download(screen.text.clone());
+    Ok(())
 }

@@ -26,15 +26,12 @@ use varmepris_words::{messages as m, say};
 #[component]
 pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
     let EditorState { screen, is_kept, .. } = editor;
-    let not_kept =
-        memo(move |_| if is_kept.get() { String::new() } else { say!(lang, DRAFT_NOT_KEPT) });
     let no_form = memo(move |_| {
         let has_form = !screen.read().controls.is_empty();
         if has_form { String::new() } else { say!(lang, NO_FORM) }
     });
     view! {
-        <p class="intro">{m::EDITOR_INTRO.get(lang)}</p>
-        <div role="alert"><Paragraph class="warning notice" text=not_kept /></div>
+        <p class="intro">{m::EDITOR_INTRO.get(lang)} " " {move || is_kept.get().then(|| m::DRAFT_KEPT.get(lang))}</p>
         <Starts editor lang />
         <div class="columns editor">
             <div class="card sheet" on:keydown=move |event| undo_by_key(editor, &event)>

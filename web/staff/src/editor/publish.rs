@@ -1,6 +1,10 @@
 //! The last step, in which the clerk chooses a colour and sections, sees the result and downloads it.
 
-use super::{downloads, preview::Preview, state::EditorState};
+use super::{
+    downloads::{self, OFFLINE_PAGE, PackageButton, WHOLE_FOLDER},
+    preview::Preview,
+    state::EditorState,
+};
 use leptos::prelude::*;
 use std::future::ready;
 use varmepris::Lang;
@@ -61,7 +65,6 @@ fn chosen_looks(editor: EditorState) -> Looks {
 fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
     let looks = memo(move |_| chosen_looks(editor));
     let chosen = looks.clone();
-    let whole_folder = move || downloads::whole_folder(editor, chosen.get_untracked());
     view! {
         <div class="publishing">
             <div>
@@ -70,13 +73,13 @@ fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
             </div>
             <Preview editor lang looks=looks.clone() />
             <div>
-                <div class="buttons foremost"><ReportingButton label=&m::DOWNLOAD_ZIP lang work=whole_folder /></div>
+                <div class="buttons foremost"><PackageButton editor lang package=WHOLE_FOLDER looks=move || chosen.get_untracked() /></div>
                 <p class="text">{m::ZIP_HOLDS.get(lang)}</p>
             </div>
             <div class="further">
                 <Snippet editor lang looks />
                 <div class="buttons">
-                    <ReportingButton label=&m::DOWNLOAD_OFFLINE lang work=move || downloads::offline_page(editor) />
+                    <PackageButton editor lang package=OFFLINE_PAGE looks=Looks::default />
                 </div>
             </div>
         </div>

@@ -4,7 +4,7 @@ use crate::office::Office;
 use leptos::{ev, prelude::*};
 use std::time::Duration;
 use varmepris::{Lang, Tariff};
-use varmepris_editor::{Editor, Screen, read_draft};
+use varmepris_editor::{Editor, FoundPrice, Response, Screen, read_draft};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
 use varmepris_widget::memo;
 use wasm_bindgen::JsCast;
@@ -24,6 +24,10 @@ pub(crate) struct EditorState {
     /// This is false when the browser refuses to store the draft.
     pub is_kept: RwSignal<bool>,
     pub refusal: RwSignal<Option<Refusal>>,
+    /// This says what the last step has replaced or removed.
+    pub notice: RwSignal<String>,
+    /// This is the file's text as it was last downloaded.
+    pub downloaded: StoredValue<Option<String>>,
     pub shows_text: RwSignal<bool>,
     pub shows_publishing: RwSignal<bool>,
     /// This counts the keystrokes that are younger than [`PATIENCE`].
@@ -80,18 +84,41 @@ impl EditorState {
             preview_answers: RwSignal::default(),
             is_kept: RwSignal::new(true),
             refusal: RwSignal::new(None),
+            notice: RwSignal::default(),
+            downloaded: StoredValue::new(None),
             shows_text: RwSignal::new(false),
             shows_publishing: RwSignal::new(false),
             recent_keystrokes: RwSignal::new(0),
             stored: StoredValue::new(stored),
         };
         window_event_listener(ev::storage, move |_| state.catch_up());
+        window_event_listener(ev::beforeunload, move |event| {
+            if state.would_be_lost() {
+                event.prevent_default();
+            }
+        });
         Effect::watch(
             move || Link { form: answers.get(), ..Link::default() }.write(),
             move |answers, _, _| state.change(|editor| editor.set_answers(answers.clone())),
             false,
         );
         state
+    }
+
+    /// Returns whether the work is neither in the browser's storage nor in a downloaded file.
+    fn would_be_lost(self) -> bool {
+        let screen = self.screen.read_untracked();
+        let is_downloaded =
+            screen.is_whole && self.downloaded.read_value().as_ref() == Some(&screen.text);
+        !self.is_kept.get_untracked() && !is_downloaded
+    }
+
+    /// Notes that the clerk now has the file with this text.
+    pub(super) fn note_download(self, text: String) {
+        if self.screen.read_untracked().text == text {
+            self.change(Editor::mark_saved);
+        }
+        self.downloaded.set_value(Some(text));
     }
 
     /// Takes over the stored draft, if another tab has changed it.
@@ -122,15 +149,26 @@ impl EditorState {
             self.is_kept.set(is_kept);
         }
         self.refusal.set(None);
+        self.notice.set(String::new());
         result
+    }
+
+    /// Starts on a file, or on a blank tariff. Returns false if the file is no tariff.
+    pub(super) fn start(self, file: Option<&[u8]>) -> bool {
+        let response = self.change(|editor| editor.start(file, self.office.context()));
+        response.map(|response| self.follow(response, "")).is_some()
     }
 
     /// Starts on one of the site's tariffs.
     pub(super) fn open_bundled(self, id: &str) {
         if let Some(file) = self.office.bundled_file(id) {
-            let today = self.office.context().today;
-            self.change(|editor| editor.start(Some(file.source.as_bytes()), today));
+            self.start(Some(file.source.as_bytes()));
         }
+    }
+
+    pub(crate) fn take_price(self, found: &FoundPrice<'_>) {
+        let notice = self.change(|editor| editor.take_price(found, self.office.context()));
+        self.notice.set(notice);
     }
 
     /// Starts on one of the site's tariffs, unless the draft is already work on that tariff.
@@ -144,7 +182,13 @@ impl EditorState {
 
     pub(super) fn act(self, id: &str, text: &str) {
         let response = self.change(|editor| editor.act(id, text, self.office.context()));
+        self.follow(response, id);
+    }
+
+    /// Shows what came of an event in the control with this id.
+    fn follow(self, response: Response, id: &str) {
         self.refusal.set(response.refusal.map(|why| Refusal { button: id.to_owned(), why }));
+        self.notice.set(response.notice.unwrap_or_default());
         if let Some(id) = response.focus {
             self.go_to(&id);
         }

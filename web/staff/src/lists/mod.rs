@@ -4,6 +4,7 @@
 mod prices;
 mod progress;
 mod results;
+mod review;
 mod select_field;
 mod setup;
 mod solve;
@@ -16,13 +17,17 @@ use setup::{ChooseList, ChoosePrices, Columns};
 use solve::Solve;
 use state::{ListsState, Step};
 use varmepris::Lang;
-use varmepris_widget::memo;
+use varmepris_widget::{Paragraph, memo};
 use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn ListsPage(lists: ListsState, lang: Lang) -> impl IntoView {
     Effect::new(move || lists.follow_setup());
     let is_read = memo(move |_| lists.preview.read().is_some());
+    let why_no_prices = memo(move |_| {
+        let is_waiting = lists.list.read().is_some() && lists.prices.read().before.is_none();
+        if is_waiting { prices::why_none(lists.editor, lang) } else { String::new() }
+    });
     // The whole page takes a dropped file. Beside the marked area the browser would else open the
     // file itself, and leave the page.
     let drop = move |event: web_sys::DragEvent| {
@@ -38,6 +43,7 @@ pub(crate) fn ListsPage(lists: ListsState, lang: Lang) -> impl IntoView {
                 <ChooseList lists lang />
                 <ChoosePrices lists lang />
             </div>
+            <div role="alert"><Paragraph class="warning notice" text=why_no_prices /></div>
             <Progress lists lang step=Step::Columns />
             <Show when=move || is_read.get()>
                 <Columns lists lang />

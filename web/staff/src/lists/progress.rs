@@ -21,14 +21,23 @@ pub(super) fn Progress(lists: ListsState, lang: Lang, step: Step) -> impl IntoVi
         Some(failure) if failure.step == step => failure.why,
         _ => String::new(),
     });
+    let retry = move || lists.failure.get().filter(|failure| failure.step == step)?.retry;
+    let try_again = move || {
+        if let Some(task) = untrack(retry) {
+            lists.run(task);
+        }
+    };
     view! {
         <Show when=move || is_shown.get()>
             <div class="buttons progress">
                 <progress aria-label=m::LISTS_WORKING.get(lang)></progress>
                 <span>{done}</span>
-                <Button label=m::LISTS_STOP.get(lang) on_press=move || lists.stop() />
+                <Button label=m::LISTS_STOP.get(lang) on_press=move || lists.give_up() />
             </div>
         </Show>
         <div role="alert"><Paragraph class="error notice" text=failure /></div>
+        <Show when=move || retry().is_some()>
+            <div class="buttons"><Button label=m::LISTS_RETRY.get(lang) on_press=try_again /></div>
+        </Show>
     }
 }

@@ -2,29 +2,26 @@
 
 use super::{
     progress::Progress,
+    review::Review,
     select_field::SelectField,
     state::{ListsState, Step},
 };
 use leptos::prelude::*;
 use varmepris::Lang;
-use varmepris_present::{field::SelectOption, list_job::Task};
+use varmepris_present::{field::SelectOption, report::Block};
 use varmepris_widget::{Button, Report, memo};
 use varmepris_words::{messages as m, say};
 
 #[component]
 pub(super) fn PricedList(lists: ListsState, lang: Lang) -> impl IntoView {
-    let as_workbook = move || {
-        let is_workbook = lists.preview.read().as_ref().is_some_and(|list| list.is_workbook);
-        lists.as_workbook.get().unwrap_or(is_workbook)
-    };
     let formats = memo(move |_| {
-        let chosen = as_workbook().to_string();
+        let chosen = lists.is_as_workbook().to_string();
         let formats = [("true", &m::LISTS_WORKBOOK), ("false", &m::LISTS_CSV)];
         formats.map(|(value, label)| SelectOption::new(value, label.get(lang), &chosen)).into()
     });
     let price = move || {
         lists.forget_result();
-        lists.run(Task::Price { as_workbook: untrack(as_workbook) });
+        lists.price();
     };
     let choose_format = move |value: String| {
         lists.as_workbook.set(Some(value == "true"));
@@ -40,6 +37,12 @@ pub(super) fn PricedList(lists: ListsState, lang: Lang) -> impl IntoView {
         let name = say!(lang, LISTS_FILE_NAME, stem, output.extension);
         lists.office.browser().download(&name, &output.contents);
     };
+    // The rows to review stand right under the revenue and its warnings, before the long tables.
+    let figure_end = move || {
+        let blocks = lists.result.read();
+        let is_table = |block: &Block| matches!(block, Block::Table(_));
+        blocks.iter().skip(1).position(is_table).map_or(blocks.len(), |index| index + 1)
+    };
     let is_priced = memo(move |_| lists.output.read().is_some());
     let is_done = is_priced.clone();
     view! {
@@ -52,7 +55,13 @@ pub(super) fn PricedList(lists: ListsState, lang: Lang) -> impl IntoView {
                 <span class="help" role="status">{move || is_done.get().then(|| m::LISTS_DONE.get(lang))}</span>
             </div>
             <Progress lists lang step=Step::Result />
-            <Report blocks=memo(move |_| lists.result.get()) />
+            <div class="result" class:stale=move || lists.output.read().is_none()>
+                <Report blocks=memo(move |_| lists.result.read().iter().take(figure_end()).cloned().collect()) />
+            </div>
+            <Review lists lang />
+            <div class="result" class:stale=move || lists.output.read().is_none()>
+                <Report blocks=memo(move |_| lists.result.read().iter().skip(figure_end()).cloned().collect()) />
+            </div>
         </div>
     }
 }

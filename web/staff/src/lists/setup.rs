@@ -10,8 +10,12 @@ use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Lang;
 use varmepris_page::{CheckedTariffField, FileField};
-use varmepris_present::{field::SelectOption, list_job::ColumnPreview, report::Block};
-use varmepris_widget::{Report, memo};
+use varmepris_present::{
+    field::SelectOption,
+    list_job::{ColumnPreview, Sheets},
+    report::Block,
+};
+use varmepris_widget::{Report, derive, memo};
 use varmepris_words::{Phrase, messages as m, say};
 
 #[component]
@@ -82,14 +86,14 @@ pub(super) fn Columns(lists: ListsState, lang: Lang) -> impl IntoView {
             }
             options
         });
-        if heading.is_empty() {
-            return view! { <p class="help">{say!(lang, LISTS_NO_HEADING, index + 1, sample)}</p> }
-                .into_any();
-        }
         let id = format!("column-{index}");
-        let label = heading.clone();
-        view! { <SelectField id label help=sample options on_choose=move |answer| lists.state_column(&heading, &answer) /> }.into_any()
+        view! { <SelectField id label=heading help=sample options on_choose=move |answer| lists.state_column(index, &answer) /> }
     };
+    let sheets = memo(move |_| {
+        let Some(Sheets { read, all }) = preview().sheets else { return Vec::new() };
+        all.iter().map(|name| SelectOption::new(name, name, &read)).collect()
+    });
+    let has_sheets = derive(&sheets, |sheets| sheets.len() > 1);
     let marks = memo(move |_| {
         let chosen = lists.decimal.get().map(String::from).unwrap_or_default();
         let marks = [("", &m::LISTS_MARK_SHOWN), (",", &m::LISTS_COMMA), (".", &m::LISTS_POINT)];
@@ -98,6 +102,9 @@ pub(super) fn Columns(lists: ListsState, lang: Lang) -> impl IntoView {
     view! {
         <div class="card">
             <h2>{m::LISTS_COLUMNS.get(lang)}</h2>
+            <Show when=move || has_sheets.get()>
+                <SelectField id="sheet" label=m::LISTS_SHEET.get(lang) options=sheets.clone() on_choose=move |sheet| lists.choose_sheet(Some(sheet)) />
+            </Show>
             <div role="status"><Report blocks=notices /></div>
             <div class="mapping">
                 <For

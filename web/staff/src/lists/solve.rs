@@ -1,6 +1,7 @@
 //! The form that finds the price which gives a revenue.
 
 use super::{
+    prices::BeforeAndAfter,
     progress::Progress,
     select_field::SelectField,
     state::{Goal, ListsState, Step},
@@ -8,7 +9,11 @@ use super::{
 use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_document::adjustable_charges;
-use varmepris_present::{field::SelectOption, list_job::Task};
+use varmepris_editor::FoundPrice;
+use varmepris_present::{
+    field::{SelectOption, plain_number},
+    list_job::Task,
+};
 use varmepris_widget::{Report, memo};
 use varmepris_words::{messages as m, say};
 
@@ -51,7 +56,7 @@ pub(super) fn Solve(lists: ListsState, lang: Lang) -> impl IntoView {
     };
     let solve = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        lists.solution.set(Vec::new());
+        lists.solution.set(None);
         let revenue = lists.goal.read_untracked().revenue.clone();
         lists.run(Task::Solve { charge: untrack(&chosen_index), revenue });
     };
@@ -60,6 +65,8 @@ pub(super) fn Solve(lists: ListsState, lang: Lang) -> impl IntoView {
             .map(|option| option.tariff.about().currency_symbol().to_owned())
             .unwrap_or_default()
     };
+    let report =
+        memo(move |_| lists.solution.get().map(|solution| solution.report).unwrap_or_default());
     view! {
         <form class="card" on:submit=solve>
             <h2>{m::LISTS_SOLVE.get(lang)}</h2>
@@ -80,15 +87,38 @@ pub(super) fn Solve(lists: ListsState, lang: Lang) -> impl IntoView {
             <SelectField id="charge" label=m::LISTS_CHARGE.get(lang) options on_choose=choose_charge />
             <div class="buttons"><button type="submit">{m::LISTS_FIND.get(lang)}</button></div>
             <Progress lists lang step=Step::Solution />
-            <div aria-live="polite"><Report blocks=memo(move |_| lists.solution.get()) /></div>
+            <div aria-live="polite" class="result"><Report blocks=report /></div>
+            <Show when=move || lists.solution.read().is_some()>
+                <div class="buttons">
+                    <a class="primary" href=format!("#view=editor&lang={}", lang.tag()) on:click=move |_| take_price(lists)>
+                        {m::LISTS_TAKE_PRICE.get(lang)}
+                    </a>
+                </div>
+            </Show>
         </form>
     }
+}
+
+/// Hands the price that was found to the editor, which the link then opens.
+fn take_price(lists: ListsState) {
+    let BeforeAndAfter { before, after } = lists.prices.get_untracked();
+    let is_proposed = after.is_some();
+    let Some(option) = after.or(before) else { return };
+    let Some(solution) = lists.solution.get_untracked() else { return };
+    let Some(price) = plain_number(&solution.price) else { return };
+    lists.editor.take_price(&FoundPrice {
+        source: &option.prices.source,
+        day: option.tariff.about().valid_from,
+        charge: solution.charge_index,
+        price,
+        is_proposed,
+    });
 }
 
 /// A solution, or a search for one, is of no use once the goal has changed.
 fn revise_goal(lists: ListsState, revise: impl FnOnce(&mut Goal)) {
     lists.goal.update(revise);
-    lists.solution.set(Vec::new());
+    lists.solution.set(None);
     if lists.running.get_untracked().is_some_and(|running| running.step == Step::Solution) {
         lists.stop();
     }

@@ -1,22 +1,20 @@
 //! A customer list and what has been worked out from it. None of it is ever stored.
 
-use super::prices::{BeforeAndAfter, PriceOption, options};
+use super::prices::{BeforeAndAfter, PriceOption, all_options, chosen};
 use crate::{
     editor::state::EditorState,
     office::{Office, TariffFile},
 };
 use js_sys::Array;
 use leptos::{prelude::*, task::spawn_local};
+use varmepris::internal::HeatUnit;
 use varmepris_present::{
-    list_job::{Job, Preview, Reply, Task},
+    list_job::{Job, Preview, Reply, RowChoices, RowReview, Task},
     report::Block,
 };
-use varmepris_words::say;
+use varmepris_words::{Phrase, messages as m, say};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use web_sys::File;
-
-/// The editor's draft has this id among the tariff files.
-const DRAFT: &str = "#draft";
 
 /// The step of the page that a job is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,6 +34,8 @@ pub(super) struct Running {
 pub(super) struct Failure {
     pub step: Step,
     pub why: String,
+    /// The fault was not the list's, so the same task may well succeed if it is tried again.
+    pub retry: Option<Task>,
 }
 
 /// A priced list that is ready to be downloaded.
@@ -43,6 +43,15 @@ pub(super) struct Failure {
 pub(super) struct Output {
     pub contents: JsValue,
     pub extension: &'static str,
+}
+
+/// The price that gives the revenue, with its report.
+#[derive(Clone, PartialEq)]
+pub(super) struct Solution {
+    pub report: Vec<Block>,
+    pub charge_index: usize,
+    /// This is the charge's leading price, with a decimal point.
+    pub price: String,
 }
 
 /// The revenue that is needed, and the charge whose price is to give it.
@@ -57,6 +66,7 @@ pub(super) struct Goal {
 #[derive(Clone, Copy)]
 pub(crate) struct ListsState {
     pub(super) office: Office,
+    pub(super) editor: EditorState,
     pub(super) list: RwSignal<Option<File>, LocalStorage>,
     pub(super) opened: RwSignal<Vec<TariffFile>>,
     pub(super) options: Memo<Vec<PriceOption>>,
@@ -64,8 +74,11 @@ pub(crate) struct ListsState {
     pub(super) picked: RwSignal<BeforeAndAfter<Option<String>>>,
     /// These are the prices in use, whether chosen or suggested.
     pub(super) prices: Memo<BeforeAndAfter<Option<PriceOption>>>,
-    /// Each pair is a heading, and the name of the answer that the clerk says is under it.
-    pub(super) columns: RwSignal<Vec<(String, String)>>,
+    /// Each pair is a column's index, and the name of the answer that the clerk says is in it.
+    columns: RwSignal<Vec<(usize, String)>>,
+    sheet: RwSignal<Option<String>>,
+    /// These are not part of the setup, since they change the result but not how the columns are read.
+    pub(super) row_choices: RwSignal<RowChoices>,
     pub(super) decimal: RwSignal<Option<char>>,
     /// Until the clerk chooses, the priced list is the same sort of file as the list.
     pub(super) as_workbook: RwSignal<Option<bool>>,
@@ -77,7 +90,9 @@ pub(crate) struct ListsState {
     pub(super) preview: RwSignal<Option<Preview>>,
     pub(super) result: RwSignal<Vec<Block>>,
     pub(super) output: RwSignal<Option<Output>, LocalStorage>,
-    pub(super) solution: RwSignal<Vec<Block>>,
+    pub(super) solution: RwSignal<Option<Solution>>,
+    /// These are the rows that the latest result or solution offers to take out or put back.
+    pub(super) review: RwSignal<Option<RowReview>>,
     pub(super) running: RwSignal<Option<Running>>,
     pub(super) failure: RwSignal<Option<Failure>>,
     /// This counts the jobs, so that one that has been overtaken changes nothing.
@@ -88,7 +103,8 @@ impl ListsState {
     pub(crate) fn new(office: Office, editor: EditorState) -> Self {
         let opened = RwSignal::new(Vec::new());
         let picked = RwSignal::new(BeforeAndAfter::default());
-        let columns = RwSignal::<Vec<(String, String)>>::default();
+        let columns = RwSignal::<Vec<(usize, String)>>::default();
+        let sheet = RwSignal::new(None);
         let decimal = RwSignal::new(None);
         let options = Memo::new(move |_| all_options(office, editor, &opened.read()));
         let prices = Memo::new(move |_| chosen(&options.read(), &picked.read()));
@@ -104,12 +120,18 @@ impl ListsState {
                 tariff: before?.prices,
                 against: after.map(|after| after.prices),
                 columns,
+                sheet: sheet.get(),
+                rows: RowChoices::NONE,
                 decimal: decimal.get(),
                 lang: office.lang.get().tag().into(),
             })
         });
         Self {
             office,
+            editor,
+            sheet,
+            row_choices: RwSignal::default(),
+            review: RwSignal::default(),
             list: RwSignal::new_local(None),
             opened,
             options,
@@ -137,28 +159,57 @@ impl ListsState {
         if job != *self.followed.read_value() || job.is_none() {
             self.followed.set_value(job);
             self.forget_result();
-            self.solution.set(Vec::new());
+            self.solution.set(None);
+            self.review.set(None);
             self.run(Task::Preview);
         }
     }
 
     pub(super) fn open(self, list: File) {
         self.followed.set_value(None);
-        self.columns.set(Vec::new());
+        self.choose_sheet(None);
         self.decimal.set(None);
         self.preview.set(None);
         self.list.set(Some(list));
     }
 
+    /// What was said about the columns and rows of one sheet does not hold for another.
+    pub(super) fn choose_sheet(self, sheet: Option<String>) {
+        self.columns.set(Vec::new());
+        self.row_choices.set(RowChoices::NONE);
+        self.sheet.set(sheet);
+    }
+
     /// Says which answer a column holds. Any other column that had that answer loses it.
-    pub(super) fn state_column(self, heading: &str, answer: &str) {
+    pub(super) fn state_column(self, index: usize, answer: &str) {
+        let is_same = |other: &str| {
+            other == answer || HeatUnit::of_answer(other).and(HeatUnit::of_answer(answer)).is_some()
+        };
         self.columns.update(|columns| {
-            columns.retain(|(known, _)| known != heading);
-            for (_, other) in columns.iter_mut().filter(|(_, other)| other == answer) {
+            columns.retain(|(known, _)| *known != index);
+            for (_, other) in columns.iter_mut().filter(|(_, other)| is_same(other)) {
                 other.clear();
             }
-            columns.push((heading.to_owned(), answer.to_owned()));
+            columns.push((index, answer.to_owned()));
         });
+    }
+
+    pub(super) fn is_as_workbook(self) -> bool {
+        let is_workbook = self.preview.read().as_ref().is_some_and(|list| list.sheets.is_some());
+        self.as_workbook.get().unwrap_or(is_workbook)
+    }
+
+    pub(super) fn price(self) {
+        self.output.set(None);
+        self.run(Task::Price { as_workbook: untrack(|| self.is_as_workbook()) });
+    }
+
+    /// Changes which rows count, and prices the list again. The old report stays until the new one
+    /// comes, so that the page does not jump under the clerk's hand.
+    pub(super) fn choose_rows(self, change: impl FnOnce(&mut RowChoices)) {
+        self.row_choices.update(change);
+        self.solution.set(None);
+        self.price();
     }
 
     pub(super) fn forget_result(self) {
@@ -173,6 +224,18 @@ impl ListsState {
         self.failure.set(None);
     }
 
+    /// Stops a job for good. A report without its priced list is out of date, and must not stay.
+    pub(super) fn give_up(self) {
+        self.stop();
+        self.drop_stale_result();
+    }
+
+    fn drop_stale_result(self) {
+        if self.output.read_untracked().is_none() {
+            self.result.set(Vec::new());
+        }
+    }
+
     /// Starts a job in a worker, and stops any other.
     pub(super) fn run(self, task: Task) {
         self.stop();
@@ -184,9 +247,11 @@ impl ListsState {
             Task::Price { .. } => Step::Result,
             Task::Solve { .. } => Step::Solution,
         };
-        let is_workbook = matches!(task, Task::Price { as_workbook: true });
-        let extension = if is_workbook { "xlsx" } else { "csv" };
-        let job = serde_json::to_string(&Job { task, ..job }).unwrap_or_default();
+        if step != Step::Result {
+            self.drop_stale_result();
+        }
+        let job = Job { task: task.clone(), rows: self.row_choices.get_untracked(), ..job };
+        let job = serde_json::to_string(&job).unwrap_or_default();
         let job_number = self.latest.get_value();
         let show_progress = move |rows_done| self.running.set(Some(Running { step, rows_done }));
         show_progress(0);
@@ -194,64 +259,47 @@ impl ListsState {
         spawn_local(async move {
             let answer = self.office.browser().run_job(&job, &list, &on_progress).await;
             if self.latest.get_value() == job_number {
-                self.finish(step, answer.ok(), extension);
+                self.finish(step, task, answer);
             }
         });
     }
 
-    /// A worker answers with its reply as JSON and then the priced list, unless it has broken off.
-    fn finish(self, step: Step, answer: Option<JsValue>, extension: &'static str) {
+    /// A worker answers with its reply as JSON and then the priced list, unless it has failed.
+    fn finish(self, step: Step, task: Task, answer: Result<JsValue, JsValue>) {
         self.running.set(None);
-        let answer = answer.map(|answer| Array::from(&answer)).unwrap_or_default();
+        let lang = self.office.context().lang;
+        let fail = |why, retry| {
+            self.drop_stale_result();
+            self.failure.set(Some(Failure { step, why, retry }));
+        };
+        let answer = match answer {
+            Ok(answer) => Array::from(&answer),
+            Err(cause) => return fail(why_no_answer(&cause).get(lang).to_owned(), Some(task)),
+        };
         let reply = answer.get(0).as_string().and_then(|json| serde_json::from_str(&json).ok());
-        let broken_off = || Reply::Failed(say!(self.office.context().lang, LISTS_BROKE_OFF));
-        match reply.unwrap_or_else(broken_off) {
-            Reply::Preview(preview) => self.preview.set(Some(preview)),
-            Reply::Report(blocks) if step == Step::Solution => self.solution.set(blocks),
-            Reply::Report(blocks) => {
+        match (reply, task) {
+            (Some(Reply::Preview(preview)), _) => self.preview.set(Some(preview)),
+            (Some(Reply::Priced { report, rows }), Task::Price { as_workbook }) => {
+                let extension = if as_workbook { "xlsx" } else { "csv" };
                 self.output.set(Some(Output { contents: answer.get(1), extension }));
-                self.result.set(blocks);
+                self.result.set(report);
+                self.review.set(Some(rows));
             }
-            Reply::Failed(why) => self.failure.set(Some(Failure { step, why })),
+            (Some(Reply::Solved { report, price, rows }), Task::Solve { charge, .. }) => {
+                self.solution.set(Some(Solution { report, charge_index: charge, price }));
+                self.review.set(Some(rows));
+            }
+            (Some(Reply::Failed(why)), _) => fail(why, None),
+            _ => fail(say!(lang, LISTS_OTHER_BUILD), None),
         }
     }
 }
 
-fn all_options(office: Office, editor: EditorState, opened: &[TariffFile]) -> Vec<PriceOption> {
-    let lang = office.lang.get();
-    let today = office.context().today;
-    let screen = editor.screen.read();
-    let draft_tariff = if screen.is_publishable { screen.tariff.clone() } else { None };
-    let draft = draft_tariff.map(|tariff| TariffFile {
-        id: DRAFT.to_owned(),
-        name: say!(lang, LISTS_DRAFT, tariff.about().utility),
-        source: screen.text.clone(),
-        tariff,
-    });
-    let bundled = office.bundled.read_value();
-    let files = draft.iter().chain(opened).chain(bundled.iter());
-    files.flat_map(|file| options(file, today, lang)).collect()
-}
-
-/// Returns the prices that the clerk has picked. Until then it suggests the draft's two newest
-/// periods, or its only one.
-fn chosen(
-    options: &[PriceOption],
-    picked: &BeforeAndAfter<Option<String>>,
-) -> BeforeAndAfter<Option<PriceOption>> {
-    let of_draft: Vec<_> = options.iter().filter(|option| option.key.starts_with(DRAFT)).collect();
-    let suggested = match of_draft[..] {
-        [.., before, after] if picked.before.is_none() => {
-            BeforeAndAfter { before: Some(before), after: Some(after) }
-        }
-        _ => BeforeAndAfter { before: of_draft.first().copied(), after: None },
-    };
-    let in_use = |key: &Option<String>, suggested: Option<&PriceOption>| match key {
-        Some(key) => options.iter().find(|option| option.key == *key).cloned(),
-        None => suggested.cloned(),
-    };
-    BeforeAndAfter {
-        before: in_use(&picked.before, suggested.before),
-        after: in_use(&picked.after, suggested.after),
+/// `staff.js` names the cause if the worker never got to the list.
+fn why_no_answer(cause: &JsValue) -> &'static Phrase {
+    match cause.as_string().as_deref() {
+        Some("unreachable") => &m::LISTS_UNREACHABLE,
+        Some("other-build") => &m::LISTS_OTHER_BUILD,
+        _ => &m::LISTS_BROKE_OFF,
     }
 }

@@ -3,8 +3,8 @@
 use crate::{
     control::{FieldKind, GroupKind},
     edits::{limits::SideLimit, tables},
-    form::kit::{builder::Builder, fields, texts},
-    printed::table,
+    form::kit::{builder::Builder, fields, texts, versions},
+    printed::table::{self, Measure, Pasted, Unreadable},
 };
 use varmepris::Lang;
 use varmepris_document::{KeyPath, Side};
@@ -19,28 +19,74 @@ static BETWEEN_ROWS: [(&str, &Phrase); 4] = [
 ];
 
 pub(super) fn draw(ui: &mut Builder<'_>, charge: &KeyPath<'_>, name: &str, limits: &[SideLimit]) {
-    let lang = ui.lang;
     let table = ui.doc.at("table").at(name);
     let rows = table.at("rows");
-    let Some(text) = shown(&rows, lang) else { return };
+    let versions = rows.versions().unwrap_or_default();
+    let is_readable = |rows: &KeyPath<'_>| shown(rows, ui.lang).is_some();
+    if !is_readable(&rows)
+        && (versions.is_empty() || !versions.iter().all(|one| is_readable(&one.path)))
+    {
+        return;
+    }
     ui.claim(&rows);
     ui.claim(&table.at("unit"));
     ui.group(GroupKind::Set, &charge.join(&format!("#{name}")), "", |ui| {
-        let ask = ui.ask_with_help(label(&table, charge, limits), &m::E_TABLE_HELP).required();
-        ui.field(rows.as_str(), &ask, FieldKind::Lines, text, |change, typed| {
-            let pasted = if typed.is_empty() { Some(Vec::new()) } else { table::read(typed) };
-            let pasted = pasted.ok_or_else(|| say!(lang, E_NOT_A_TABLE))?;
-            if let [coldest, .., warmest] = &pasted[..] {
-                let count = pasted.len();
-                change.reading =
-                    Some(say!(lang, E_TABLE_READ, count, coldest.supply, warmest.supply));
-            }
-            tables::fill(&mut change.doc, &table, &pasted, charge, limits);
-            Ok(())
-        });
+        versions::each(ui, &rows, &mut |ui, rows| rows_field(ui, &table, rows, charge, limits));
         fields::keyword(ui, &table.at("between"), ui.ask(&m::E_BETWEEN), &BETWEEN_ROWS);
         texts::line(ui, &table.at("label"), ui.ask(&m::E_TABLE_LABEL));
     });
+}
+
+fn rows_field(
+    ui: &mut Builder<'_>,
+    table: &KeyPath<'_>,
+    rows: &KeyPath<'_>,
+    charge: &KeyPath<'_>,
+    limits: &[SideLimit],
+) {
+    let lang = ui.lang;
+    let ask = ui.ask_with_help(label(table, charge, limits), &m::E_TABLE_HELP).required();
+    let text = shown(rows, lang).unwrap_or_default();
+    // A surcharge is for a warm return, and for poor cooling.
+    let wanted = if Side::Surcharge.is_upward(charge) { Measure::Return } else { Measure::Cooling };
+    ui.field(rows.as_str(), &ask, FieldKind::Lines, text, |change, typed| {
+        let pasted = if typed.is_empty() {
+            Pasted::default()
+        } else {
+            table::read(typed, wanted).map_err(|why| say_why(why, lang))?
+        };
+        change.reading = reading(&pasted, wanted, lang);
+        tables::fill(&mut change.doc, table, rows, &pasted.rows, charge, limits)
+            .ok_or_else(|| say!(lang, E_TABLE_ONE_LIMIT))
+    });
+}
+
+fn say_why(why: Unreadable, lang: Lang) -> String {
+    match why {
+        Unreadable::NoSureLayout => say!(lang, E_NOT_A_TABLE),
+        Unreadable::NeedsHeadings => say!(lang, E_TABLE_NEEDS_HEADINGS),
+    }
+}
+
+/// Says how the table was understood, unless it is a single row that speaks for itself.
+fn reading(pasted: &Pasted, wanted: Measure, lang: Lang) -> Option<String> {
+    let mut sentences = Vec::new();
+    if let [coldest, .., warmest] = &pasted.rows[..] {
+        sentences.push(say!(lang, E_TABLE_READ, pasted.rows.len(), coldest.supply, warmest.supply));
+    }
+    sentences.extend(pasted.shared_edge.map(|edge| say!(lang, E_TABLE_SHARED_EDGE, edge)));
+    if pasted.has_both_measures {
+        let column = if wanted == Measure::Return {
+            &m::E_TABLE_USES_RETURN
+        } else {
+            &m::E_TABLE_USES_COOLING
+        };
+        sentences.push(column.get(lang).to_owned());
+    }
+    if pasted.is_of_other_measure {
+        sentences.push(say!(lang, E_TABLE_OTHER_MEASURE));
+    }
+    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 /// The label names a side if the charge has two, and only one of them uses this table.

@@ -24,11 +24,19 @@ pub(crate) struct Change {
     pub reading: Option<String>,
     /// The focus should move to the control with this id.
     pub focus: Option<String>,
+    /// This tells the clerk what has been replaced or removed.
+    pub notice: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Gesture {
+    Typing,
+    Choice,
+    Press,
 }
 
 pub(crate) struct Outcome {
-    /// The event was typing in a field, and not a choice or a press.
-    pub is_typed: bool,
+    pub gesture: Gesture,
     pub change: Result<Change, String>,
 }
 
@@ -123,7 +131,8 @@ impl<'a> Builder<'a> {
         apply: impl FnOnce(&mut Change, &str) -> Applied,
     ) {
         if let Some(change) = self.change_if_addressed(id, apply) {
-            self.outcome = Some(Outcome { is_typed: kind.is_typed(), change });
+            let gesture = if kind.is_typed() { Gesture::Typing } else { Gesture::Choice };
+            self.outcome = Some(Outcome { gesture, change });
         }
         let mut label = match self.scope.days.first {
             Some(day) if self.scope.is_version => say!(self.lang, E_SINCE, ask.label, day),
@@ -186,7 +195,7 @@ impl<'a> Builder<'a> {
         apply: impl FnOnce(&mut Change) -> Applied,
     ) {
         if let Some(change) = self.change_if_addressed(id, |change, _| apply(change)) {
-            self.outcome = Some(Outcome { is_typed: false, change });
+            self.outcome = Some(Outcome { gesture: Gesture::Press, change });
         }
         let action = Action { id: id.to_owned(), label: ask.label, help: ask.help };
         self.controls.push(Control::Action(action));
@@ -284,6 +293,7 @@ impl<'a> Builder<'a> {
             proposal: self.setting.proposal.cloned(),
             reading: None,
             focus: None,
+            notice: None,
         };
         Some(match apply(&mut change, event.text.trim()) {
             Ok(()) if change.doc.has_failed() => Err(say!(self.lang, E_CANNOT_CHANGE)),

@@ -15,7 +15,7 @@ pub(crate) struct Setting<'a> {
     pub inspection: &'a Inspection,
     /// Unlike the inspection's tariff, this is there even while an example is unfinished.
     pub tariff: Option<Arc<Tariff>>,
-    /// This is the text as it last was with every example passing.
+    /// This is the text as it was, with every example passing, before any price was typed over.
     pub proven: Option<&'a str>,
     /// Something that was typed could not be read, and so is not in the document.
     pub has_refused: bool,

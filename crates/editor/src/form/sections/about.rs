@@ -10,7 +10,7 @@ use crate::{
 };
 use varmepris::Date;
 use varmepris_document::{Document, KeyPath, toml};
-use varmepris_words::{DateArithmetic, messages as m};
+use varmepris_words::{DateArithmetic, messages as m, say};
 
 const YEAR_STARTS: &str = "heating_year_starts";
 
@@ -22,7 +22,14 @@ pub(crate) fn section(ui: &mut Builder<'_>) {
         // A utility takes this date away when it confirms the prices, and never adds it.
         if root.has("second_hand") {
             let ask = ui.ask_with_help(&m::E_SECOND_HAND, &m::E_SECOND_HAND_HELP);
-            fields::date(ui, &root.at("second_hand"), ask);
+            fields::date_and_then(ui, &root.at("second_hand"), ask, |doc| {
+                if !doc.root().has("second_hand") {
+                    doc.remove("source");
+                }
+            });
+        }
+        if root.has("second_hand") || root.at("transcription").is_true() {
+            make_own_button(ui);
         }
         ui.row("#period", |ui| {
             let first = ui.ask(&m::E_VALID_FROM).required();
@@ -36,6 +43,22 @@ pub(crate) fn section(ui: &mut Builder<'_>) {
         });
         entry::more(ui, "#about", rare_fields);
         new_prices::button(ui);
+    });
+}
+
+/// Draws the button with which a utility takes over a file that someone else wrote.
+fn make_own_button(ui: &mut Builder<'_>) {
+    let lang = ui.lang;
+    ui.button("#about/#own", ui.ask_with_help(&m::E_MAKE_OWN, &m::E_MAKE_OWN_HELP), |change| {
+        // A transcription's source is the utility's own sheet, which still holds.
+        if change.doc.root().has("second_hand") {
+            change.doc.remove("source");
+        }
+        change.doc.remove("second_hand");
+        change.doc.remove("transcription");
+        change.notice = Some(say!(lang, E_MADE_OWN));
+        change.focus = Some("utility".to_owned());
+        Ok(())
     });
 }
 
