@@ -14,13 +14,11 @@ test("a tariff opened from the site says what it sets aside, and a picture chang
   page,
 }) => {
   const name = formField(page, "Varmeværkets navn");
-  await page
-    .getByLabel("Åbn en takstfil")
-    .setInputFiles({
-      name: "blad.png",
-      mimeType: "image/png",
-      buffer: Buffer.from("\x89PNG\r\n", "latin1"),
-    });
+  await page.getByLabel("Åbn en takstfil").setInputFiles({
+    name: "blad.png",
+    mimeType: "image/png",
+    buffer: Buffer.from("\x89PNG\r\n", "latin1"),
+  });
   await expect(page.getByText("blad.png er ikke en takstfil.")).toBeVisible();
   await expect(name).toHaveValue("Ålbæk Varme");
 

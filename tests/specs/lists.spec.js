@@ -124,7 +124,7 @@ test("a workbook comes back as one, with the command's prices", async ({
   // The page has Danish words where the command has names, and the same amounts.
   const amounts = (list) => list.split("\n").map((line) => line.split(";").slice(7, 10));
   const [headings, ...ofPage] = amounts(text);
-  expect(headings).toEqual(["Beløb uden moms", "Moms", "Beløb med moms"]);
+  expect(headings).toEqual(["Beløb uden moms (2024)", "Moms (2024)", "Beløb med moms (2024)"]);
   expect(ofPage).toEqual(amounts(await readFile(again, "utf8")).slice(1));
   // Priced once more, each row of the workbook has the page's total beside the command's.
   const { stdout } = spawnSync(COMMAND, ["batch", "rmu-2024", workbook, "--lang", "da"], {
@@ -136,7 +136,7 @@ test("a workbook comes back as one, with the command's prices", async ({
     .map((line) => line.split(";"));
   const totals = (name) =>
     lines.map((cells) => Number(cells[header.indexOf(name)].replace(",", ".")));
-  expect(totals("Beløb med moms")).toEqual(totals("total"));
+  expect(totals("Beløb med moms (2024)")).toEqual(totals("total"));
   expect(Math.max(...totals("total"))).toBeGreaterThan(0);
 });
 

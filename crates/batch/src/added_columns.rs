@@ -7,10 +7,11 @@ use varmepris_words::{Phrase, join, lowered, messages as m, say};
 static AMOUNTS: [(&str, &Phrase); 3] =
     [("net", &m::ADDED_NET), ("vat", &m::ADDED_VAT), ("total", &m::ADDED_TOTAL)];
 
-/// Returns the list's own headings, and then those of the columns that are added to it.
-pub(crate) fn header(layout: &Layout, batch: &Batch<'_>) -> Vec<String> {
+/// Returns the list's own headings, and then those of the columns that are added to it. `year`
+/// names the prices, if there is only one tariff.
+pub(crate) fn header(layout: &Layout, batch: &Batch<'_>, year: &str) -> Vec<String> {
     let lang = batch.lang;
-    let added = added(layout, batch);
+    let added = added(layout, batch, year);
     let has_headings = layout.header.iter().any(|heading| !heading.is_empty());
     let own = layout.header.iter().enumerate().map(|(index, heading)| {
         // A list that was priced before must not end up with two columns called `total`.
@@ -25,7 +26,7 @@ pub(crate) fn header(layout: &Layout, batch: &Batch<'_>) -> Vec<String> {
     own.chain(added.iter().cloned()).collect()
 }
 
-fn added(layout: &Layout, batch: &Batch<'_>) -> Vec<String> {
+fn added(layout: &Layout, batch: &Batch<'_>, year: &str) -> Vec<String> {
     let lang = batch.lang;
     let pick = |name: &str, label: String| if batch.is_on_page { label } else { name.to_owned() };
     let plain = |name, label: &Phrase| pick(name, join!(lang, label));
@@ -39,7 +40,7 @@ fn added(layout: &Layout, batch: &Batch<'_>) -> Vec<String> {
         }
         added.push(plain("difference", &m::ADDED_DIFFERENCE));
     } else {
-        added.extend(AMOUNTS.map(|(name, label)| plain(name, label)));
+        added.extend(AMOUNTS.map(|(name, label)| pick(name, join!(lang, label, " (", year, ")"))));
     }
     added.extend([plain("error", &m::ADDED_ERROR), plain("warning", &m::ADDED_WARNING)]);
     if layout.has_answer(PAID) {

@@ -107,7 +107,11 @@ fn stated_answers<'b>(
     let lang = batch.lang;
     let mut stated = vec![None; header.headings.len()];
     for (wanted, name) in batch.columns {
-        let mut meant = header.columns_called(wanted);
+        let mut meant = if batch.is_on_page {
+            header.column_numbered(wanted)
+        } else {
+            header.columns_called(wanted)
+        };
         let mentions = batch.columns.iter().filter(|(other, _)| is_same_heading(other, wanted));
         if meant.is_empty() {
             let all = (0..stated.len()).map(|index| header.address(index));

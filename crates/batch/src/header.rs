@@ -32,6 +32,11 @@ impl Header {
                 return indices;
             }
         }
+        self.column_numbered(wanted)
+    }
+
+    /// Returns the column that is called by its number, or no column.
+    pub(crate) fn column_numbered(&self, wanted: &str) -> Vec<usize> {
         let number = wanted.trim().strip_prefix('#').and_then(|number| number.parse().ok());
         let number = number.filter(|number| (1..=self.headings.len()).contains(number));
         number.map(|number| number - 1).into_iter().collect()
@@ -67,7 +72,7 @@ pub(crate) fn find(rows: &[Record], headings: &Headings<'_>) -> io::Result<Heade
         None => at(rows, index, headings),
         Some(first) => match above(rows, first).filter(|row| could_be_headings(row)) {
             Some(_) => at(rows, first - 1, headings),
-            None => missing(rows, first),
+            None => missing(rows, first, rows[index].len()),
         },
     };
     // The page asks which column is which. In the command, that must have been said.
@@ -80,9 +85,9 @@ pub(crate) fn find(rows: &[Record], headings: &Headings<'_>) -> io::Result<Heade
     }
 }
 
-fn missing(rows: &[Record], first_row: usize) -> Header {
+fn missing(rows: &[Record], first_row: usize, width: usize) -> Header {
     let aliases = trimmed(&rows[first_row]);
-    Header { headings: vec![String::new(); aliases.len()], first_row, aliases }
+    Header { headings: vec![String::new(); width.max(aliases.len())], first_row, aliases }
 }
 
 /// Returns the header that has the row at `index` in it, alone or with a row next to it.

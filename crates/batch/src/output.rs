@@ -22,6 +22,15 @@ use varmepris_words::say;
 /// The listener hears of the progress each time that this many rows have been written.
 const PROGRESS_ROWS: usize = 10_000;
 
+/// What is known about a list as a whole before its first row is written.
+#[derive(Clone)]
+pub(crate) struct Preface {
+    /// Each of these is a sentence about something that may make the revenue wrong.
+    pub doubts: Vec<String>,
+    /// The name of the year whose prices the rows get.
+    pub year: String,
+}
+
 pub(crate) struct Output<'a> {
     rows_written: usize,
     has_balance: bool,
@@ -34,12 +43,12 @@ pub(crate) struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    /// Starts the output by writing its header. `doubts` are those about the list as a whole.
+    /// Starts the output by writing its header.
     pub(crate) fn new(
         batch: &Batch<'a>,
         layout: &'a Layout,
         survey: &Survey,
-        doubts: Vec<String>,
+        preface: &Preface,
         sink: Box<dyn Sink + 'a>,
     ) -> io::Result<Self> {
         let column_use = |(index, heading): (usize, &String)| ColumnUse {
@@ -55,13 +64,13 @@ impl<'a> Output<'a> {
             rows_written: 0,
             has_balance: layout.has_answer(PAID),
             repeats: survey.repeats.clone(),
-            ledger: Ledger::new(*batch, layout, doubts),
+            ledger: Ledger::new(*batch, layout, preface.doubts.clone()),
             sink,
             summary,
             impact: batch.with_impact.then(|| Tally::new(*batch, layout)),
             batch: *batch,
         };
-        for heading in added_columns::header(layout, batch) {
+        for heading in added_columns::header(layout, batch, &preface.year) {
             output.sink.text(&heading)?;
         }
         output.sink.end_row()?;

@@ -78,7 +78,9 @@ impl<'r> RowAnswers<'r> {
             return true;
         }
         // Half a period would set a part of the fixed charges against all of the heat.
-        let has_heat = self.values.iter().any(|(column, _)| column.meaning.is_heat());
+        let is_heat =
+            |column: &Column| column.meaning.is_heat() || column.meaning.role == Role::MonthlyUse;
+        let has_heat = self.values.iter().any(|(column, _)| is_heat(column));
         let is_dropped = |name: &str| {
             let gives_heat = !has_heat && is_reading(name);
             statement_answers.contains(&name) && !gives_heat
@@ -102,8 +104,10 @@ impl<'r> RowAnswers<'r> {
                 }
                 continue;
             };
-            // An answer that the tariff has no price for is not a bad cell, and no other price is right.
-            if problem.kind == ProblemKind::Invalid {
+            // An answer that the tariff has no price for is not a bad cell. Nor is the heat in a second
+            // unit, since nothing says which of the two is right.
+            let is_rival = self.is_heat_beside(field, |other| other.meaning.is_heat());
+            if problem.kind == ProblemKind::Invalid && !is_rival {
                 let why = self.message(problem);
                 let (column, _) = self.values.remove(index);
                 self.set_aside.push((column, why));
@@ -111,6 +115,18 @@ impl<'r> RowAnswers<'r> {
             }
         }
         has_changed
+    }
+
+    /// Returns whether this answer is a sound figure for the heat, in a row that has another such answer.
+    fn is_heat_beside(&self, name: &str, is_other: fn(&Column) -> bool) -> bool {
+        let Some((column, value)) = self.index_of(name).map(|index| &self.values[index]) else {
+            return false;
+        };
+        let is_figure = typed::number(value)
+            .is_ok_and(|(reading, _)| reading.with(Mark::Point).is_sign_positive());
+        let has_other =
+            self.values.iter().any(|(other, _)| other.index != column.index && is_other(other));
+        column.meaning.is_heat() && is_figure && has_other
     }
 
     /// A building with a business area, whose living area is left empty, has no dwelling.
@@ -190,14 +206,6 @@ impl<'r> RowAnswers<'r> {
         let lang = self.batch.lang;
         let meaning = self.layout.meanings.get(name)?;
         let choices = list(lang, &meaning.choice_labels, ", ");
-        let gives_heat =
-            |column: &Column| column.leads_to_heat() || column.meaning.role == Role::MonthlyUse;
-        let heat_cells = self.values.iter().filter(|(column, _)| gives_heat(column));
-        let is_number = || {
-            let number =
-                self.index_of(name).and_then(|index| typed::number(&self.values[index].1).ok());
-            number.is_some_and(|(reading, _)| reading.with(Mark::Point).is_sign_positive())
-        };
         match (meaning.kind, kind) {
             (QuestionKind::Choice, ProblemKind::Missing) => {
                 Some(say!(lang, CELL_NO_CHOICE, meaning.label, choices))
@@ -206,12 +214,14 @@ impl<'r> RowAnswers<'r> {
                 let cell = format!("{:.40}", self.values[self.index_of(name)?].1);
                 Some(say!(lang, CELL_NOT_CHOICE, meaning.label, cell, choices))
             }
-            (_, ProblemKind::Invalid)
-                if meaning.is_heat() && heat_cells.count() > 1 && is_number() =>
-            {
+            (_, ProblemKind::Invalid) if self.is_heat_beside(name, gives_heat) => {
                 Some(say!(lang, CELL_HEAT_TWICE, meaning.label))
             }
             _ => None,
         }
     }
+}
+
+fn gives_heat(column: &Column) -> bool {
+    column.leads_to_heat() || column.meaning.role == Role::MonthlyUse
 }

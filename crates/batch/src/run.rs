@@ -4,7 +4,7 @@ use crate::{
     headings::{Headings, Purpose},
     list::{Discard, List, Sink},
     outcome::RowPricer,
-    output::Output,
+    output::{Output, Preface},
     pipeline,
     request::{Batch, Error, Format, Input, Listener},
     row::makes_statement,
@@ -33,11 +33,14 @@ impl Batch<'_> {
             return list.price(self, output, listener);
         }
         let years = list.years(self)?;
+        if let [only] = &years[..] {
+            list.preface.year.clone_from(only);
+        }
         if years.len() < 2 {
             return list.price(self, output, listener);
         }
-        let year = Year::of_prices(self.tariff).name(self.lang);
-        list.doubts.push(say!(self.lang, DOUBT_ONE_SET, and_list(self.lang, years), year));
+        let doubt = say!(self.lang, DOUBT_ONE_SET, and_list(self.lang, years), list.preface.year);
+        list.preface.doubts.push(doubt);
         list.price(&Batch { tariff: &self.tariff.fixed(), ..*self }, output, listener)
     }
 }
@@ -67,8 +70,7 @@ pub(crate) struct Surveyed<'r> {
     survey: Survey,
     /// The error with which the list broke off during the survey.
     broke_off: Option<Error>,
-    /// Each of these is a sentence about something in the list as a whole that may make the revenue wrong.
-    doubts: Vec<String>,
+    preface: Preface,
 }
 
 impl<'r> Surveyed<'r> {
@@ -88,7 +90,8 @@ impl<'r> Surveyed<'r> {
             doubts.push(say!(batch.lang, DOUBT_SECOND_HAND));
         }
         doubts.extend(survey.dates.advice(layout, batch));
-        Ok(Self { list, survey, broke_off: outcome.err(), doubts })
+        let preface = Preface { doubts, year: Year::of_prices(batch.tariff).name(batch.lang) };
+        Ok(Self { list, survey, broke_off: outcome.err(), preface })
     }
 
     /// If the list breaks off, the rows before that are still written.
@@ -105,8 +108,8 @@ impl<'r> Surveyed<'r> {
             Format::Text | Format::MarkedText => Box::new(text::Writer::new(output, layout, batch)),
             Format::Nothing => Box::new(Discard),
         };
-        let mut output = Output::new(batch, layout, &self.survey, self.doubts.clone(), sink)
-            .map_err(Error::Output)?;
+        let mut output =
+            Output::new(batch, layout, &self.survey, &self.preface, sink).map_err(Error::Output)?;
         let pricer = RowPricer::new(batch, layout, &self.survey);
         pipeline::run(&mut *rows, &|record| pricer.outcome(record), &mut |record, outcome| {
             output.row(record, outcome, listener)

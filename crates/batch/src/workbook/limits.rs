@@ -1,4 +1,4 @@
-//! How large a workbook may be. docs/commands.md states the same figures.
+//! How large a workbook may be. docs/lists.md states the same figures.
 
 use crate::request::refusal;
 use std::io::{self, Cursor, Read};

@@ -60,3 +60,16 @@ fn a_dash_is_zero_kroner_and_survives_being_priced_twice() {
         assert_eq!((run.summary.failed, run.summary.warned), (0, 1));
     }
 }
+
+#[test]
+fn heat_in_two_units_is_not_chosen_between_but_a_lone_reading_is_passed_over() {
+    let run = Run::under_rmu("heat_mwh;heat_kwh;Boligareal\n18,1;7000;130\n;18100;130");
+    assert_eq!(run.column("total"), ["", "17020,00"]);
+
+    let months = "jan_mwh;feb_mwh;mar_mwh;apr_mwh;may_mwh;jun_mwh;jul_mwh;aug_mwh;sep_mwh;oct_mwh;nov_mwh;dec_mwh";
+    let run = Run::under_rmu(format!(
+        "Boligareal;reading_start;{months}\n130;100;7,1{}",
+        ";1".repeat(11)
+    ));
+    assert_eq!(run.column("total"), ["17020,00"]);
+}

@@ -294,3 +294,11 @@ fn columns_with_one_heading_or_none_are_chosen_each_by_itself() {
     let columns = preview("1001;Bolig;18,1\n1002;Erhverv;20,5\n", &[]).columns;
     assert_eq!((&*columns[2].heading, &*columns[2].sample), ("Column 3", "18,1 · 20,5"));
 }
+
+#[test]
+fn second_hand_prices_are_said_once_beside_the_revenue_and_not_in_every_row() {
+    let job = job(PRICE, prices(Vat::Excluded, &format!("second_hand = 2024-02-01\n{HEAT}")));
+    let found = lines(&job, LIST);
+    assert!(found[1].starts_with("The prices are second-hand"), "{found:?}");
+    assert!(!in_danish(job, LIST).0.contains("anden hånd"));
+}

@@ -60,6 +60,18 @@ fn sums_and_means_are_found_at_any_level_and_in_any_place() {
 }
 
 #[test]
+fn one_unreadable_cell_does_not_hide_its_groups_sum() {
+    for bad in ["1002;Bo;15;ukendt", "1002;Bo;#REF!;75"] {
+        let run = run(&["A", bad, "Nord;;33,1;205", "C", "D", "Syd;;22;200"]);
+        // The second customer would have paid 9,937.50.
+        assert_eq!(
+            (&*run.net(), run.summary.failed, run.summary.account.left_out),
+            ("29207.00", 1, 2)
+        );
+    }
+}
+
+#[test]
 fn a_list_with_only_names_needs_no_word_for_its_sums() {
     let list = "Navn;MWh;Boligareal\nAne;18,1;130\nBo;15;75\nNord;33,1;205\nCai;10;100\nDan;12;100\nSyd;22;200\nVærket;55,1;405";
     assert_eq!(Run::under_dated(list).net(), REVENUE);

@@ -51,6 +51,9 @@ impl Run {
         };
         let is_suspect = row.look.suspicion() >= Suspicion::Slight;
         for column in row.total.columns() {
+            if is_suspect && relation == Relation::Sum && self.lacks_a_figure(row, column) {
+                continue;
+            }
             fit.strength += match relation {
                 Relation::Mean => self.as_mean(row, column)?,
                 // A row with the sum of the heat may have the mean of the areas. So may a customer
@@ -80,6 +83,13 @@ impl Run {
             is_whole_group: self.is_whole_group,
             strength: 0,
         })
+    }
+
+    /// A group with an unreadable cell falls short of its sum in that column, which then shows nothing.
+    fn lacks_a_figure(&self, row: &Entry, column: usize) -> bool {
+        let falls_short = self.total.sums[column] < row.total.sums[column];
+        let has_hole = self.total.filled[column] < self.total.rows;
+        self.is_whole_group && self.total.rows > 1 && has_hole && falls_short
     }
 
     fn distance(&self, row: &Entry, column: usize) -> i128 {

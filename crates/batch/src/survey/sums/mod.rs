@@ -1,10 +1,11 @@
 //! Finds the rows that are sums or means of other rows, by their arithmetic.
 //!
 //! `search` sets each row against the runs of rows above and below it, and `fit` says how well a run
-//! explains it. `verdict` weighs that against how the row looks. docs/commands.md has the rules in short.
+//! explains it. `verdict` weighs that against how the row looks. docs/lists.md has the rules in short.
 
 mod entry;
 mod fit;
+mod pass;
 mod running;
 mod search;
 mod verdict;
