@@ -43,7 +43,7 @@ async function list(page, path, after) {
   await page.locator("#revenue").fill("1.500.000.000");
   const start = performance.now();
   await page.keyboard.press("Enter");
-  await page.locator("form table").waitFor();
+  await page.locator("form .figure").waitFor();
   return {
     list: path.split(".")[1],
     tariffs: after ? 2 : 1,

@@ -4,8 +4,8 @@ use crate::{list::Rows, record::Record};
 use std::io;
 
 /// A lot is full when it reaches either limit, so the memory does not grow with the list.
-const LOT_ROWS: usize = 512;
-const LOT_BYTES: usize = 128 * 1024;
+const LOT_ROWS: usize = 2048;
+const LOT_BYTES: usize = 256 * 1024;
 /// A record is filled again to save allocations, unless its last row was longer than this.
 const REUSED_RECORD_BYTES: usize = 1024;
 

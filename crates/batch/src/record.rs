@@ -99,7 +99,8 @@ impl Record {
     }
 
     pub(crate) fn is_empty_at(&self, index: usize) -> bool {
-        self.cell(index).trim_start().is_empty() && self.kind(index) != CellKind::Uncalculated
+        self.cell(index).chars().all(char::is_whitespace)
+            && self.kind(index) != CellKind::Uncalculated
     }
 
     /// Does as `clone_from` does, but uses the memory that the row already has.

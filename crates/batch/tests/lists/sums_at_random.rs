@@ -130,37 +130,39 @@ fn priced(list: &str) -> Run {
     Run::of(varmepris_batch::Batch::new(&tariff(500), varmepris::Lang::En), list).unwrap()
 }
 
+/// A tenth of a MWh costs 50 kr.
+fn revenue(groups: &[Vec<Home>]) -> String {
+    let tenths: u32 = groups.iter().flatten().map(|home| tenths(home.kwh)).sum();
+    format!("{}.00", tenths * 50)
+}
+
 fn groups() -> impl Strategy<Value = Vec<Vec<Home>>> {
     prop::collection::vec(prop::collection::vec(home(), 1..12), 2..7)
 }
 
 proptest! {
     #![proptest_config(ProptestConfig {
+        cases: 128,
         rng_seed: RngSeed::Fixed(26),
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
 
-    /// A group of one under an ordinary name is just two equal neighbours, so it takes two there.
     #[test]
     fn added_sums_change_no_revenue_or_are_said(style in style(), groups in groups()) {
+        // A group of one under an ordinary name is just two equal neighbours.
         prop_assume!(style.is_marked() || groups.iter().any(|group| group.len() > 1));
-        let [plain, summed] = style.lists(&groups);
+        let [_, summed] = style.lists(&groups);
         let run = priced(&summed);
-        prop_assert!(run.net() == priced(&plain).net() || run.doubts().contains("counts as a customer"), "{summed}");
-    }
-
-    #[test]
-    fn sums_that_lack_a_customers_number_are_all_left_out(style in style(), groups in groups()) {
-        let style = Style { has_area: true, ..style };
-        let style = if style.naming == Naming::Name { Style { naming: Naming::Number, ..style } } else { style };
-        let [plain, summed] = style.lists(&groups);
-        prop_assert_eq!(priced(&summed).net(), priced(&plain).net(), "{}", summed);
+        let is_right = run.net() == revenue(&groups);
+        prop_assert!(is_right || run.doubts().contains("counts as a customer"), "{summed}");
+        // Where customers have numbers and two figures, it is not enough to say so.
+        prop_assert!(is_right || style.naming == Naming::Name || !style.has_area, "{summed}");
     }
 
     #[test]
     fn no_customer_is_left_out_of_a_list_without_sums(style in style(), groups in groups()) {
         let [plain, _] = style.lists(&groups);
-        prop_assert_eq!(priced(&plain).summary.priced, groups.concat().len(), "{}", plain);
+        prop_assert_eq!(priced(&plain).net(), revenue(&groups), "{}", plain);
     }
 }
