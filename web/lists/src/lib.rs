@@ -5,8 +5,8 @@ use varmepris_batch::{Listener, carry_out};
 use wasm_bindgen::prelude::*;
 
 /// As a workbook in memory, a list takes about this many bytes for each byte of its file.
-const MEMORY_PER_BYTE: usize = 80;
-const MAX_MEMORY: usize = 500_000_000;
+const MEMORY_PER_BYTE: usize = 130;
+const MAX_MEMORY: usize = 800_000_000;
 
 /// Passes the number of finished rows to a JavaScript function.
 struct Progress(Function);

@@ -78,18 +78,13 @@ impl Markup {
         reader.config_mut().check_end_names = false;
         // A row or a cell that does not say where it is follows the one before.
         let mut next = Position::default();
-        let mut cell = None;
+        // Reading a cell's position takes time, so it waits until a formula needs it.
+        let mut unplaced = Vec::new();
         // Cells that share a formula have its text only in the first of them.
         let mut shared_sums = HashSet::new();
         loop {
             match reader.read_event().ok()? {
-                Event::Start(tag) if is_named(&tag, "c") => {
-                    let stated =
-                        attribute(&tag, "r").and_then(|reference| Position::parse(&reference));
-                    let position = stated.unwrap_or(next);
-                    next.column = position.column.saturating_add(1);
-                    cell = Some((position, tag));
-                }
+                Event::Start(tag) if is_named(&tag, "c") => unplaced.push(tag),
                 Event::Start(tag) if is_named(&tag, "row") => {
                     let stated = attribute(&tag, "r").and_then(|row| row.parse::<u32>().ok());
                     next.row = stated.map_or(next.row, |row| row.saturating_sub(1));
@@ -100,7 +95,10 @@ impl Markup {
                 Event::Start(tag) if is_named(&tag, "f") => {
                     let text = reader.read_text(tag.name()).ok()?;
                     let text = text.xml10_content().replace("&quot;", "\"");
-                    let Some((position, cell)) = cell.take() else { continue };
+                    let position = position_of_last(&unplaced, next);
+                    let Some(cell) = unplaced.pop() else { continue };
+                    unplaced.clear();
+                    next.column = position.column.saturating_add(1);
                     let mut is_sum = is_of_other_rows(&text, position);
                     match attribute(&tag, "si") {
                         Some(group) if is_sum => _ = shared_sums.insert(group.into_owned()),
@@ -115,6 +113,7 @@ impl Markup {
                 }
                 Event::End(tag) if tag.local_name().as_ref() == "row" => {
                     next = Position { row: next.row.saturating_add(1), column: 0 };
+                    unplaced.clear();
                 }
                 Event::End(tag) if tag.local_name().as_ref() == "sheetData" => break,
                 Event::Eof => break,
@@ -125,6 +124,16 @@ impl Markup {
         self.formulas.sort_by_key(|cell| cell.position);
         Some(())
     }
+}
+
+/// Counts on from the nearest of the cells that says where it is, or else from `first`.
+fn position_of_last(cells: &[BytesStart<'_>], first: Position) -> Position {
+    let stated = |cell| Position::parse(&attribute(cell, "r")?);
+    let nearest =
+        cells.iter().rev().enumerate().find_map(|(steps, cell)| Some((stated(cell)?, steps)));
+    let (start, steps) = nearest.unwrap_or((first, cells.len().saturating_sub(1)));
+    let steps = u32::try_from(steps).unwrap_or(u32::MAX);
+    Position { column: start.column.saturating_add(steps), ..start }
 }
 
 /// Returns the path that one of a part's links leads to. The package itself has the empty path.
@@ -186,4 +195,23 @@ fn attribute<'t>(tag: &'t BytesStart<'_>, name: &str) -> Option<Cow<'t, str>> {
 
 fn is_on(tag: &BytesStart<'_>, name: &str) -> bool {
     matches!(attribute(tag, name).as_deref(), Some("1" | "true"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_formula_is_placed_whether_all_some_or_none_of_the_cells_say_where_they_are() {
+        let xml = br#"<sheetData>
+            <row r="2"><c r="A2"/><c r="D2"><f>1+1</f></c></row>
+            <row><c/><c r="C3"/><c><f>1+1</f></c><c/><c><f>1+1</f></c><c/></row>
+            <row><c/><c><f>1+1</f></c></row>
+        </sheetData>"#;
+        let mut markup = Markup::default();
+        markup.read_sheet(xml).unwrap();
+        let placed: Vec<_> =
+            markup.formulas.iter().map(|cell| (cell.position.row, cell.position.column)).collect();
+        assert_eq!(placed, [(1, 3), (2, 3), (2, 5), (3, 1)]);
+    }
 }

@@ -34,8 +34,8 @@ messages! {
     ACCOUNT_ROW "Række {0}" "Row {0}"
 
     DOUBT_ROW "{0} tæller med som kunde. {1}" "{0} counts as a customer. {1}"
-    DOUBT_MORE_ROWS "Yderligere {0} tæller med, men er måske ikke kunder eller står to gange. Den prissatte liste har en advarsel ved hver."
-        "A further {0} count, but may be no customers or stand twice. The priced list has a warning by each."
+    DOUBT_MORE_ROWS "Der er tvivl om yderligere {0}, som tæller med. Advarslerne i den prissatte liste siger hvorfor."
+        "There is doubt about {0} more, counted here all the same. The warnings in the priced list say why."
     DOUBT_LARGE_SHARE "{0} står alene for {1} % af omsætningen. Tjek, at det er én kunde, og at tallene er rigtige."
         "{0} alone makes up {1} % of the revenue. Check that it is one customer, and that its figures are right."
     DOUBT_HIDDEN "Regnearket skjuler {0}, som tæller med. Den første er række {1}." "The workbook hides {0}, counted here all the same. The first is row {1}."
