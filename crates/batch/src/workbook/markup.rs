@@ -3,7 +3,10 @@
 
 use crate::{
     record::Formula,
-    workbook::formulas::{Position, is_of_other_rows},
+    workbook::{
+        formulas::{Position, is_of_other_rows},
+        limits::MAX_COLUMNS,
+    },
 };
 use memchr::memmem;
 use quick_xml::{
@@ -76,29 +79,23 @@ impl Markup {
         let mut reader = Reader::from_reader(xml);
         reader.config_mut().expand_empty_elements = true;
         reader.config_mut().check_end_names = false;
-        // A row or a cell that does not say where it is follows the one before.
-        let mut next = Position::default();
-        // Reading a cell's position takes time, so it waits until a formula needs it.
-        let mut unplaced = Vec::new();
+        let mut cells = RowCells::default();
         // Cells that share a formula have its text only in the first of them.
         let mut shared_sums = HashSet::new();
         loop {
             match reader.read_event().ok()? {
-                Event::Start(tag) if is_named(&tag, "c") => unplaced.push(tag),
+                Event::Start(tag) if is_named(&tag, "c") => cells.push(tag),
                 Event::Start(tag) if is_named(&tag, "row") => {
                     let stated = attribute(&tag, "r").and_then(|row| row.parse::<u32>().ok());
-                    next.row = stated.map_or(next.row, |row| row.saturating_sub(1));
+                    cells.next.row = stated.map_or(cells.next.row, |row| row.saturating_sub(1));
                     if is_on(&tag, "hidden") {
-                        self.hidden_rows.push(next.row);
+                        self.hidden_rows.push(cells.next.row);
                     }
                 }
                 Event::Start(tag) if is_named(&tag, "f") => {
                     let text = reader.read_text(tag.name()).ok()?;
                     let text = text.xml10_content().replace("&quot;", "\"");
-                    let position = position_of_last(&unplaced, next);
-                    let Some(cell) = unplaced.pop() else { continue };
-                    unplaced.clear();
-                    next.column = position.column.saturating_add(1);
+                    let Some((position, cell)) = cells.place_last() else { continue };
                     let mut is_sum = is_of_other_rows(&text, position);
                     match attribute(&tag, "si") {
                         Some(group) if is_sum => _ = shared_sums.insert(group.into_owned()),
@@ -111,10 +108,7 @@ impl Markup {
                         gives_text: attribute(&cell, "t").as_deref() == Some("str"),
                     });
                 }
-                Event::End(tag) if tag.local_name().as_ref() == "row" => {
-                    next = Position { row: next.row.saturating_add(1), column: 0 };
-                    unplaced.clear();
-                }
+                Event::End(tag) if tag.local_name().as_ref() == "row" => cells.end_row(),
                 Event::End(tag) if tag.local_name().as_ref() == "sheetData" => break,
                 Event::Eof => break,
                 _ => {}
@@ -126,14 +120,42 @@ impl Markup {
     }
 }
 
-/// Counts on from the nearest of the cells that says where it is, or else from `first`.
-fn position_of_last(cells: &[BytesStart<'_>], first: Position) -> Position {
-    let stated = |cell| Position::parse(&attribute(cell, "r")?);
-    let nearest =
-        cells.iter().rev().enumerate().find_map(|(steps, cell)| Some((stated(cell)?, steps)));
-    let (start, steps) = nearest.unwrap_or((first, cells.len().saturating_sub(1)));
-    let steps = u32::try_from(steps).unwrap_or(u32::MAX);
-    Position { column: start.column.saturating_add(steps), ..start }
+/// The cells of the row that is being read. Reading a cell's position takes time, so it waits until
+/// a formula needs it.
+#[derive(Default)]
+struct RowCells<'x> {
+    /// A row or a cell that does not say where it is follows the one before, and so stands here.
+    next: Position,
+    unplaced: Vec<BytesStart<'x>>,
+}
+
+impl<'x> RowCells<'x> {
+    fn push(&mut self, cell: BytesStart<'x>) {
+        // The sheet's width has not been checked yet, and an endless row must not fill the memory.
+        if self.unplaced.len() == MAX_COLUMNS {
+            self.place_last();
+        }
+        self.unplaced.push(cell);
+    }
+
+    /// Returns the latest cell and its position, counted from the nearest cell that states one.
+    fn place_last(&mut self) -> Option<(Position, BytesStart<'x>)> {
+        let steps_from_first = self.unplaced.len().checked_sub(1)?;
+        let stated = |cell| Position::parse(&attribute(cell, "r")?);
+        let mut backwards = self.unplaced.iter().rev().enumerate();
+        let nearest = backwards.find_map(|(steps, cell)| Some((stated(cell)?, steps)));
+        let (start, steps) = nearest.unwrap_or((self.next, steps_from_first));
+        let column = start.column.saturating_add(u32::try_from(steps).ok()?);
+        self.next.column = column.saturating_add(1);
+        let cell = self.unplaced.pop()?;
+        self.unplaced.clear();
+        Some((Position { column, ..start }, cell))
+    }
+
+    fn end_row(&mut self) {
+        self.next = Position { row: self.next.row.saturating_add(1), column: 0 };
+        self.unplaced.clear();
+    }
 }
 
 /// Returns the path that one of a part's links leads to. The package itself has the empty path.
@@ -213,5 +235,15 @@ mod tests {
         let placed: Vec<_> =
             markup.formulas.iter().map(|cell| (cell.position.row, cell.position.column)).collect();
         assert_eq!(placed, [(1, 3), (2, 3), (2, 5), (3, 1)]);
+    }
+
+    #[test]
+    fn a_very_wide_row_is_counted_without_being_kept() {
+        let mut cells = RowCells::default();
+        for _ in 0..1200 {
+            cells.push(BytesStart::new("c"));
+            assert!(cells.unplaced.len() <= MAX_COLUMNS);
+        }
+        assert_eq!(cells.place_last().unwrap().0.column, 1199);
     }
 }
