@@ -162,5 +162,5 @@ fn has_answers(record: &Record, layout: &Layout) -> bool {
 /// A list that was printed to a file has its header again on each page.
 fn repeats_header(record: &Record, layout: &Layout) -> bool {
     let mut indices = layout.columns.iter().map(|column| column.index);
-    indices.all(|index| record.cell(index).trim_ascii() == layout.header[index])
+    indices.all(|index| record.cell(index).trim() == layout.header[index])
 }

@@ -131,3 +131,10 @@ fn a_list_too_long_to_hold_still_has_its_sums_found() {
     assert_eq!((run.summary.priced, run.summary.account.left_out), (40_000, 5021));
     assert_eq!((run.net(), run.doubts()), (format!("{}.00", sum(0..40_000)), String::new()));
 }
+
+#[test]
+fn a_repeated_header_is_left_out_although_it_has_a_no_break_space() {
+    let header = "Nr;Navn;MWh\u{a0};Boligareal";
+    let run = Run::under_dated(format!("{header}\n1001;Ane;18,1;130\n{header}\n1002;Bo;15;75\n"));
+    assert_eq!((run.summary.priced, run.summary.failed), (2, 0));
+}
