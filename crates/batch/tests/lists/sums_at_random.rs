@@ -142,7 +142,6 @@ fn groups() -> impl Strategy<Value = Vec<Vec<Home>>> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 128,
         rng_seed: RngSeed::Fixed(26),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -156,13 +155,21 @@ proptest! {
         let run = priced(&summed);
         let is_right = run.net() == revenue(&groups);
         prop_assert!(is_right || run.doubts().contains("counts as a customer"), "{summed}");
-        // Where customers have numbers and two figures, it is not enough to say so.
-        prop_assert!(is_right || style.naming == Naming::Name || !style.has_area, "{summed}");
+    }
+
+    #[test]
+    fn sums_that_lack_a_customers_number_are_all_left_out(style in style(), groups in groups()) {
+        let style = Style { has_area: true, ..style };
+        let style = if style.naming == Naming::Name { Style { naming: Naming::Number, ..style } } else { style };
+        let [_, summed] = style.lists(&groups);
+        prop_assert_eq!(priced(&summed).net(), revenue(&groups), "{}", summed);
     }
 
     #[test]
     fn no_customer_is_left_out_of_a_list_without_sums(style in style(), groups in groups()) {
         let [plain, _] = style.lists(&groups);
-        prop_assert_eq!(priced(&plain).net(), revenue(&groups), "{}", plain);
+        let run = priced(&plain);
+        prop_assert_eq!(run.summary.priced, groups.concat().len(), "{}", plain);
+        prop_assert_eq!(run.net(), revenue(&groups), "{}", plain);
     }
 }
