@@ -11,6 +11,8 @@ const USELESS = [
   // A panic still stops the module. Its message would be put together and then shown nowhere.
   /^(core|std)\S*::panicking::/,
   /^(core|alloc|std)\b\S*(_fail|_failed|_fail_rt|::panic_\w+|::capacity_overflow|::handle_(alloc_)?error)$/,
+  // Only such messages print a value for debugging.
+  /core\S*::fmt::Debug>::fmt$/,
   // Leptos's server functions bring streams, which nothing here opens.
   /wasm_streams/,
 ];

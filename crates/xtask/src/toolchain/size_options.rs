@@ -7,9 +7,11 @@ use super::source::{Source, WASM_TARGET};
 use crate::shell::output;
 use std::process;
 
-pub(super) const OPTIONS: [&str; 2] = [
+pub(super) const OPTIONS: [&str; 3] = [
     // A struct is moved with one instruction, and not with a load and a store for each word.
     "-Cllvm-args=-max-store-memcpy=1",
+    // A loop keeps its one counter, and is not given another for each address that it reads.
+    "-Cllvm-args=-disable-lsr",
     // The file and line of each panic are left out, since a browser never shows them.
     "-Zlocation-detail=none",
 ];

@@ -44,7 +44,8 @@ const SMALLEST: &[&str] = &[
     "--skip-pass=local-cse",
     "--skip-pass=simplify-locals",
     "--skip-pass=merge-similar-functions",
-    "--zero-filled-memory",
+    // The data compresses better in one piece than cut up at its runs of zeros.
+    "--skip-pass=memory-packing",
     // The first kilobyte of memory is the far end of the stack.
     "--low-memory-unused",
     "-Oz",
