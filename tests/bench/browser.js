@@ -141,7 +141,7 @@ export const browser = () =>
   onHost("br", async (instance, serve) => {
     const address = serve(script() + widget("rmu-2024", 'values="return_c=41&open=insights"'));
     const times = await visit(instance, address, (page) =>
-      page.locator('[name="heat_mwh"]').evaluate(keystrokes),
+      page.locator('[name="heat_mwh"]').first().evaluate(keystrokes),
     );
     return ["total", "charts"].map((until) => {
       const own = times.map((time) => time[until]);

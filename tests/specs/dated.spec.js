@@ -42,8 +42,9 @@ test("the file that was uploaded in November needs nothing at New Year", async (
   await open(page, host, "2027-01-01");
   await expect(total(page)).toHaveText("16.716,88 kr.");
   const statement = await unfold(page, "årsopgørelse");
-  await expect(statement).toContainText("Opgørelsen er for 1. januar 2026 – 31. december 2026.");
-  await fill(statement, { paid_on_account: "15000" });
+  await expect(field(statement, "statement_year")).toHaveValue("2026");
+  await fill(statement, { heat_mwh: "18,1", living_area_m2: "130", paid_on_account: "15000" });
+  await expect(statement).toContainText("1. januar 2026 – 31. december 2026");
   await expect(statement.locator('[part="headline"]')).toContainText(
     /Du skal betale\s*708,75 kr\./,
   );

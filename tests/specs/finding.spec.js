@@ -90,7 +90,7 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await open(page, host);
   await town(page).fill("Aarhus");
   await expect(page.getByRole("status")).toContainText("Vi har ingen priser for “Aarhus”");
-  await page.getByRole("link", { name: "Skriv tre priser" }).click();
+  await page.getByRole("link", { name: "Skriv priserne" }).click();
   await expect(total(page)).toHaveText("–");
   await fill(page, { heat_price: "0,72", area_price: "25", yearly_price: "1.200" });
   await expect(page.getByText("Prisen for varmen er usædvanlig")).toBeVisible();
@@ -99,7 +99,10 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await expect(total(page)).toHaveText("17.482,00 kr.");
   await expect(page.getByText("18.100 kWh × 0,72 kr.")).toBeVisible();
 
+  await expect(page).toHaveURL(/typed-on=2026-12-24/);
+
   const again = await context.newPage();
+  await inWinter2026(again);
   await again.goto(page.url().replace("lang=da", "lang=en"));
   await expect(total(again)).toHaveText("17,482.00 kr.");
   await expect(again.getByRole("heading", { name: "Your own prices" })).toBeVisible();
@@ -119,7 +122,7 @@ test("an old sheet leads on, with the visitor's home", async ({ page, host }) =>
   await expect(page.getByText("gammel takst")).toHaveCount(0);
   await open(page, host, "tariff=rmu-2024");
   await expect(page.getByText("gammel takst").getByRole("link")).toHaveText(
-    "Skriv tre priser fra din regning",
+    "Skriv priserne fra din regning",
   );
 });
 

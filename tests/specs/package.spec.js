@@ -47,7 +47,20 @@ const SAMPLES = [
     "roedovre-2024",
     { ...HOUSE, current_heating: "oil", oil_price: "14", installation_cost: "0" },
   ],
+  [
+    "Switch",
+    "switch",
+    "aabenraa-2019",
+    { current_heating: "gas", gas_m3: "1800", living_area_m2: "130", typical: "true" },
+  ],
+  [
+    "Statement",
+    "statement",
+    "rmu-2024",
+    { ...HOUSE, statement_line_3: "3360", statement_extra_1: "100", statement_total: "19000" },
+  ],
   ["Insights", "insights", "rmu-2024", HOUSE],
+  ["Insights", "insights", "rmu-2024", { heat_mwh: "18.1", living_area_m2: "130" }],
   ["PriceHistory", "history", "rmu-2024", HOUSE],
 ];
 

@@ -39,8 +39,8 @@ for (const where of ["served", "offline"]) {
     await page.getByLabel("Farve").fill("#aa0011");
     for (const title of [
       "nok aconto",
-      "Hvor går pengene hen",
-      "varmepumpe eller",
+      "bedre afkøling",
+      "Skal jeg skifte",
       "Passer min",
       "Prisen år for år",
     ])

@@ -50,15 +50,19 @@ test("a fold that has just been opened stays open while a slip comes and goes", 
   expect(isOpen).toBe(true);
 });
 
-test("typing goes on in a field that its own answer moves", async ({ page, host }) => {
+test("typing goes on in a field that its own answer brings into the yearly price", async ({
+  page,
+  host,
+}) => {
   await open(page, host, "koege-2020", "open=instalments");
   const months = await unfold(page.locator('[part="section"][open]'), /måned/i);
   await field(months, "nov_mwh").press("1");
-  // With a month given, the yearly price asks for the months.
-  const moved = field(page.locator(".year"), "nov_mwh");
-  await expect(moved).toBeFocused();
+  // With a month given, the yearly price asks for the months too, and the section keeps its own.
+  const shared = field(page.locator(".year"), "nov_mwh");
+  await expect(shared).toHaveValue("1");
+  await expect(field(page.locator('[part="section"][open]'), "nov_mwh")).toBeFocused();
   await page.keyboard.type("2");
-  await expect(moved).toHaveValue("12");
+  await expect(shared).toHaveValue("12");
 });
 
 test("a field keeps the focus when its own answer changes the fields' order", async ({

@@ -85,7 +85,7 @@ test("both let the same values change on a date", () => {
   const differences = new Set();
   let accepted = 0;
   for (const document of documented.map((text) => parse(text))) {
-    document.format = 2;
+    document.format = 3;
     const day = document.valid_from.toISOString();
     for (const [owner, key] of [...places(document)]) {
       const value = owner[key];

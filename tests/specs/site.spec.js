@@ -149,12 +149,12 @@ test("a damaged link keeps what it can and says what it dropped", async ({ page,
 
 test("the parts, the curve and the savings", async ({ page, host }) => {
   await open(page, host, "tariff=roedovre-2024&heat_mwh=20&living_area_m2=130");
-  const section = await unfold(page, "Hvor går pengene hen");
-  await section.getByRole("button", { name: "Skriv returtemperatur" }).click();
-  await page.keyboard.type("50");
+  const section = await unfold(page, "bedre afkøling");
+  await expect(section.getByRole("status")).toContainText("returtemperatur");
+  await field(section, "return_c").pressSequentially("50");
   await expect(section).toContainText("10 % mindre varme sparer 1.092,50 kr.");
-  await expect(section).toContainText("1 °C lavere returtemperatur sparer du 65,00 kr.");
-  await expect(section.locator(".bar")).toHaveCount(4);
+  await expect(section.locator('[part="headline"]')).toContainText(/Hver grad.*65,00 kr\./);
+  await expect((await unfold(section, "Sådan er det regnet ud")).locator(".bar")).toHaveCount(4);
   await expect(section.getByRole("img")).toContainText("Dig");
   await expect(
     (await unfold(section, "Kurvens tal")).getByRole("row", { name: "45 °C" }),
@@ -190,7 +190,7 @@ test("prints one page with the answers, the tariff and its period", async ({ pag
   await open(
     page,
     host,
-    "tariff=rmu-2024&heat_gj=900&living_area_m2=130&business_area_m2=12000&br2020=true&return_c=55&supply_c=58&open=prices",
+    "tariff=rmu-2024&heat_gj=900&living_area_m2=130&business_area_m2=12000&br2020=true&return_c=55&supply_c=58",
   );
   await expect(total(page)).toContainText("kr.");
   await page.emulateMedia({ media: "print" });
@@ -200,6 +200,13 @@ test("prints one page with the answers, the tariff and its period", async ({ pag
   expect(
     (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g),
   ).toHaveLength(1);
+
+  await page.emulateMedia({ media: "screen" });
+  await unfold(page, "Alle priser");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("input:visible, button:visible, summary:visible")).toHaveText([
+    "Alle priser og vilkår",
+  ]);
 });
 
 test("shows a live example of the embedded widget", async ({ page, host }) => {

@@ -27,17 +27,20 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   // 17.82 × 530 + 6,108.80
   await expect(total(page)).toHaveText("ca. 15.600 kr.");
 
-  const section = await unfold(page, "varmepumpe eller beholde fyret?");
+  const section = await unfold(page, "Skal jeg skifte til fjernvarme?");
   await expect(section.getByLabel("Opvarmning i dag")).toHaveValue("gas");
-  await expect(section).toContainText("Udfyld: Gaspris, Din fjernvarmeinstallation.");
+  // With typical costs: (1,800 × 11.10 + 1,760 − 15,553.40 − 430) / 12 = 480
+  await expect(section.getByRole("status")).toHaveText("ca. 480 kr.");
+  // The fold with the costs starts open, since it holds the efficiency that was typed above.
   await section.getByLabel("Gaspris").fill("11,50");
   await section.getByLabel("Vedligehold om året i dag").fill("2000");
   await section.getByLabel("Din fjernvarmeinstallation").fill("40.000");
+  await expect(section).toContainText("er fjernvarme billigere end gasfyr");
   // 71,250 / (22,700 − 15,553.40) = 9.97
-  await expect(section).toContainText("tjent hjem efter 10 år");
-  await expect(section.getByRole("status")).toHaveText("Fjernvarme");
+  await unfold(section, "Sådan er det regnet ud");
+  await expect(section.getByText("tjent hjem efter 10 år")).toBeVisible();
   await section.getByLabel("Gaspris").fill("6");
-  await expect(section.getByRole("status")).toHaveText("Gasfyr");
+  await expect(section).toContainText("er gasfyr billigere end fjernvarme");
 });
 
 test("a flat", async ({ page }) => {
@@ -60,10 +63,11 @@ test("a school with an annual statement to check", async ({ page }) => {
   await page.getByLabel("Måler over 1,5 m³").check();
   const section = await unfold(page, "Passer min årsopgørelse?");
   await section.getByLabel("Betalt aconto").fill("360.000,00");
-  await expect(section.getByText("Eksempeltal for: Varmeforbrug.")).toBeVisible();
-  await section.getByRole("button", { name: "Skriv returtemperatur" }).click();
-  await page.keyboard.type("36,5");
-  await unfold(section, "målerstande");
+  await section.getByLabel("Opgørelsen gælder").selectOption("2024");
+  await expect(section.getByText("Udfyld: Varmeforbrug.")).toBeVisible();
+  await unfold(section, "Temperaturer");
+  await section.getByLabel("Returtemperatur").fill("36,5");
+  // The fold with the readings starts open, since it holds the business area.
   await section.getByLabel("Målerstand ved start").fill("5120,4");
   await section.getByLabel("Målerstand ved slut").fill("5030,4");
   await expect(section).toContainText("Målerstand ved slut: er lavere end ved start");

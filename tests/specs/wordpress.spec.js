@@ -106,6 +106,13 @@ test("a visitor reads the total, and other pages load nothing of it", async ({ p
   expect(await page.content()).not.toContain("plugins/varmepris");
 });
 
+test("the shortcode shows one tool alone", async ({ page }) => {
+  await logIn(page, "editor");
+  await page.goto(await publishPage(page, '[varmepris lang="da" tool="statement"]'));
+  await expect(page.locator('[part="title"]')).toHaveText("Passer min årsopgørelse?");
+  await expect(total(page)).toHaveCount(0);
+});
+
 test("new prices replace the old, and are served only as text", async ({ page, request }) => {
   await logIn(page, "administrator");
   await upload(page, DEARER, `${MARKUP}.toml`);

@@ -57,6 +57,7 @@ class CalculatorElement extends HTMLElement {
     "lang",
     "values",
     "sections",
+    "tool",
     "prices-on",
     "loading",
   ];
@@ -133,6 +134,7 @@ class CalculatorElement extends HTMLElement {
     const url = this.getAttribute("tariff");
     const nextUrl = this.getAttribute("next-tariff");
     const sections = this.getAttribute("sections");
+    const tool = this.getAttribute("tool");
     const pricesOn = this.getAttribute("prices-on");
     // A classic script can run while the page is still arriving, and half a tariff would give a
     // wrong price.
@@ -143,7 +145,14 @@ class CalculatorElement extends HTMLElement {
     }
     const inline = url ? "" : ((this.querySelector("script") ?? this).textContent ?? "");
     const source = JSON.stringify([url, nextUrl, inline]);
-    const settings = JSON.stringify([source, this.#lang, sections, pricesOn, this.#valuesChanges]);
+    const settings = JSON.stringify([
+      source,
+      this.#lang,
+      sections,
+      tool,
+      pricesOn,
+      this.#valuesChanges,
+    ]);
     const wanted = this.isConnected ? settings : "";
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
@@ -165,6 +174,7 @@ class CalculatorElement extends HTMLElement {
         lang: this.#lang,
         values: this.#takeValues(pricesOn),
         sections,
+        tool,
       });
     } catch (cause) {
       if (wanted !== this.#wanted) return;

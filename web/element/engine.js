@@ -8,7 +8,7 @@ import { addCalculatorStyles } from "../widget/shadow.js";
  * A cached script may use the engine of a later build (see two-files.js), so this shape must last.
  * @typedef {(settings: {
  *   host: HTMLElement, container: HTMLElement, tariff: Uint8Array, next?: Uint8Array,
- *   lang: string, values: string, sections: string | null,
+ *   lang: string, values: string, sections: string | null, tool?: string | null,
  * }) => { values(): string, free(): void }} Mount
  */
 
@@ -57,8 +57,8 @@ export async function compile(response, name) {
  */
 export async function start(module) {
   await init({ module_or_path: module });
-  return ({ host, container, tariff, next, lang, values, sections }) => {
+  return ({ host, container, tariff, next, lang, values, sections, tool }) => {
     addCalculatorStyles(/** @type {ShadowRoot} */ (host.shadowRoot));
-    return new Mounted(host, container, tariff, next, lang, today(), values, sections);
+    return new Mounted(host, container, tariff, next, lang, today(), values, sections, tool);
   };
 }

@@ -1,5 +1,7 @@
 // Builds the calculator from this page's address, and tells the page around it its height.
 
+const TOOLS = ["price", "forecast", "statement", "switch", "cooling", "connect", "prices"];
+
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const calculator = document.createElement("varmepris-calculator");
 
@@ -43,6 +45,8 @@ function configure() {
     /^[0-9a-f]{6}$/i.test(accent) ? `#${accent}` : "",
   );
   set("sections", take("sections"));
+  // A released tariff may have a question called "tool", so any other value stays an answer.
+  set("tool", TOOLS.includes(settings.get("tool") ?? "") ? take("tool") : null);
   set("values", settings.toString());
 }
 

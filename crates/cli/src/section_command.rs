@@ -24,15 +24,12 @@ static HELP: PerSection<Help> = PerSection {
         3,
         "Forecast the heating year from the use so far, and set it against the instalments",
     ),
-    statement: help(
-        4,
-        "Work out a period's bill, and check a statement's total or what was paid on account",
-    ),
+    statement: help(4, "Work out a period's bill, and check a statement by its lines or its total"),
     basis: help(5, "Work out the multi-year basis of the fixed charge"),
     fees: help(6, "Price fees, or list them if no answers are given"),
     interest: help(7, "Work out interest on a late payment"),
     switch: help(8, "Compare district heating, a heat pump and today's heating over 20 years"),
-    insights: help(9, "See where the money goes, and what would save some"),
+    insights: help(9, "See what better cooling would save, and where the money goes"),
 };
 
 const NEXT: &str = "next";

@@ -39,9 +39,13 @@ pub(crate) fn print_result(
 /// Returns a report as plain text, with an empty line between its blocks.
 pub(crate) fn render(blocks: &[Block]) -> String {
     let paragraphs = blocks.iter().map(|block| match block {
-        Block::Headline(Headline { label, figure, detail }) => {
-            format!("{label}: {figure}\n{}", wrap(detail, "", WIDTH))
+        Block::Headline(Headline { label, figure, detail, caveats }) => {
+            let colon = if label.is_empty() { "" } else { ": " };
+            let details = detail.lines().map(|line| wrap(line, "", WIDTH));
+            let caveats = caveats.iter().map(|caveat| wrap(caveat, "! ", WIDTH));
+            format!("{label}{colon}{figure}\n{}", details.chain(caveats).collect::<String>())
         }
+        Block::Working => String::new(),
         Block::Warning(text) => wrap(text, "! ", WIDTH),
         Block::Text(text) => wrap(text, "", WIDTH),
         Block::Notes(notes) => notes.iter().map(|note| wrap(note, "- ", WIDTH)).collect(),

@@ -22,6 +22,7 @@ use crate::{
     screen::Screen,
 };
 use std::{collections::BTreeSet, mem};
+use varmepris::Lang;
 use varmepris::internal::inspect;
 use varmepris_document::Document;
 use varmepris_words::say;
@@ -290,7 +291,7 @@ impl Editor {
         let followed = |(id, typed): (String, Typed)| Some((change.doc.follow(&id)?, typed));
         work.extras.typed = typed.into_iter().filter_map(followed).collect();
 
-        raise_format_if_needed(&mut change.doc);
+        let format_notice = raise_format_if_needed(&mut change.doc, context.lang);
         work.text = change.doc.text().to_owned();
         work.extras.proposal = change.proposal;
         response.focus = change.focus;
@@ -300,13 +301,20 @@ impl Editor {
             response.notice = losses::figures_removed(&doc, &change.doc, context.lang);
             is_provisional = response.notice.is_some();
         }
+        response.notice = response.notice.or(format_notice);
         Some(Attempt { work, doc: change.doc, is_provisional, response })
     }
 }
 
-/// A file keeps its format until it uses something that came with a later one.
-fn raise_format_if_needed(doc: &mut Document) {
+/// A file keeps its format until it uses something that came with a later one. Returns a notice if
+/// it becomes one that the widget on the utility's website may be too old for.
+fn raise_format_if_needed(doc: &mut Document, lang: Lang) -> Option<String> {
     if doc.at("format").scalar() == Some("1") && diagnostics::needs_format_2(doc.text()) {
         doc.set("format", "2");
     }
+    if !diagnostics::needs_format_3(doc.text()) {
+        return None;
+    }
+    doc.set("format", "3");
+    Some(say!(lang, E_RAISED_TO_FORMAT_3))
 }

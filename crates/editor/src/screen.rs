@@ -28,6 +28,8 @@ pub struct Screen {
     pub is_whole: bool,
     /// The file is whole, and has no errors.
     pub is_publishable: bool,
+    /// The file has a format that the calculator on the utility's website may be too old to read.
+    pub needs_newer_widget: bool,
 }
 
 /// How to bring a control into sight.
@@ -59,6 +61,7 @@ impl Screen {
         if let Some(doc) = &doc {
             let setting = Setting::new(doc, work, &inspection, proven, context);
             screen.controls = form::controls(&setting);
+            screen.needs_newer_widget = doc.at("format").scalar() == Some("3");
             if !work.has_refused() {
                 screen.tariff = setting.tariff;
             }

@@ -8,6 +8,7 @@ use crate::{
         price_list::price_list,
         reporter::Reporter,
     },
+    tool::Tool,
     views::bill::label,
     year::YearState,
 };
@@ -49,16 +50,22 @@ pub struct Setup {
     pub today: Option<Date>,
     /// The names of the sections to show, separated by spaces or commas. `None` shows them all.
     pub sections: Option<String>,
+    /// The tool to show alone. `None` shows the whole calculator.
+    pub tool: Option<Tool>,
 }
 
 impl Setup {
     /// Returns a setup that shows every section.
     pub fn new(tariff: Arc<Tariff>, lang: Lang, today: Option<Date>) -> Self {
-        Self { tariff, lang, today, sections: None }
+        Self { tariff, lang, today, sections: None, tool: None }
     }
 
-    /// Whether the host page wants the section with this name.
+    /// Whether the host page wants the section with this name. A tool that stands alone has no
+    /// sections, but the yearly price keeps its lines.
     pub fn shows(&self, section: &str) -> bool {
+        if self.tool.is_some() {
+            return section == Section::Bill.name();
+        }
         let Some(names) = &self.sections else { return true };
         names.split([' ', ',', '\n', '\t']).any(|name| name == section)
     }
@@ -105,6 +112,7 @@ impl Setup {
             label: say!(self.lang, YEAR_IS),
             figure: NO_FIGURE.to_owned(),
             detail: detail.to_owned(),
+            ..Headline::default()
         }
     }
 
@@ -141,7 +149,7 @@ impl Setup {
         if typing == Typing::Ongoing {
             remarks.retain(|remark| !year.questionnaire.shows_doubt(remark));
         }
-        let mut report = itemised(&self.reporter(year), bill, &[], Vec::new(), &remarks);
+        let mut report = itemised(&self.reporter(year), bill, &remarks);
         if !self.shows_bill() {
             report.retain(|block| matches!(block, Block::Warning(_)));
         }

@@ -5,7 +5,7 @@ use varmepris::{
     internal::{self, HeatUnit, Role, UnitChoice},
 };
 use varmepris_words::{
-    Show, figures, messages as m,
+    Phrase, Show, figures, join, messages as m,
     typed::{self, Mark},
     with_unit,
 };
@@ -40,12 +40,16 @@ pub struct Field {
     pub answered: bool,
     /// Whether `text` is an example that the visitor has not changed.
     pub is_example: bool,
-    /// Whether the answer is missing or wrong. An untouched field can be so without an `error`.
-    pub is_at_fault: bool,
+    /// Whether `default` is a typical cost.
+    pub is_typical: bool,
+    /// Whether there can be no result without an answer.
+    pub is_required: bool,
     pub error: Option<Hint>,
     /// A remark that the answer looks like a slip, although it has been priced.
     pub doubt: Option<Hint>,
     pub hints: Vec<Hint>,
+    /// A word that the answer has been checked. It may be empty.
+    pub confirmation: String,
 }
 
 /// The kind of input that a field is answered with.
@@ -112,10 +116,12 @@ impl Field {
             text: String::new(),
             answered: false,
             is_example: false,
-            is_at_fault: false,
+            is_typical: false,
+            is_required: false,
             error: None,
             doubt: None,
             hints: Vec::new(),
+            confirmation: String::new(),
         }
     }
 
@@ -134,6 +140,8 @@ impl Field {
             .map(|doubt| Hint { message: doubt.message, offer: Some(doubt.fix.into()) });
         let mut field = Self {
             role: meaning.role,
+            is_typical: meaning.is_typical,
+            is_required: question.required,
             units: meaning.units,
             help: question.help,
             unit: question.unit,
@@ -155,6 +163,24 @@ impl Field {
     /// Whether this is the field for the answer `name`, in its present unit or another.
     pub(crate) fn is_for(&self, name: &str) -> bool {
         self.name == name || self.unit_named(name).is_some()
+    }
+
+    /// Returns the word that marks an answer which is not the visitor's own.
+    pub fn tag(&self) -> Option<&'static Phrase> {
+        if self.is_example {
+            Some(&m::EXAMPLE_TAG)
+        } else if self.is_typical {
+            Some(&m::TYPICAL_TAG)
+        } else {
+            None
+        }
+    }
+
+    /// Turns the field into a drop-down list of these values and labels.
+    pub(crate) fn choose_among(&mut self, options: &mut dyn Iterator<Item = (usize, String)>) {
+        let choice =
+            |(value, label): (usize, String)| internal::choice(join!(Lang::En, value), label);
+        self.control = Control::Choice(options.map(choice).collect());
     }
 
     pub fn is_numeric(&self) -> bool {

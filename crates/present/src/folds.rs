@@ -4,11 +4,14 @@ use crate::{
     answer::{ESTIMATE_FROM, FROM_AREA, NO_ESTIMATE},
     calculator::Setup,
     form::Form,
-    periods::HISTORY,
+    tool::Tool,
     views::{self, view::Audience},
 };
 use varmepris::{Section, Tariff};
 use varmepris_words::{Phrase, messages as m};
+
+/// The name that the `sections` attribute has for the chart of prices over the years.
+pub(crate) const HISTORY: &str = "history";
 
 /// A titled box that the visitor can open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +22,20 @@ pub struct Fold {
 }
 
 impl Fold {
+    /// Returns what a tool has in the whole calculator. The yearly price has no fold.
+    pub fn of_tool(tool: Tool) -> Option<Self> {
+        match tool.section() {
+            Some(Section::Bill) => None,
+            Some(section) => Some(Self { section: Some(section), title: views::of(section).title }),
+            None => Some(PRICE_LIST),
+        }
+    }
+
+    /// Whether the content goes by one period's prices, which the visitor can then pick.
+    pub fn is_for_one_period(&self) -> bool {
+        self.section.is_none_or(|section| !views::of(section).spans_periods)
+    }
+
     /// Returns the fold's name in links and in the `sections` attribute.
     pub fn name(&self) -> &'static str {
         self.section.map_or("prices", Section::name)

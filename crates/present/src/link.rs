@@ -1,6 +1,6 @@
 //! Reads and writes answers as `name=value&…`, for the site's links and the element's `values`.
 
-use crate::form::Form;
+use crate::{form::Form, tool::Tool};
 use form_urlencoded::Serializer;
 use varmepris::{Date, Lang, Tariff};
 use varmepris_words::DateArithmetic;
@@ -17,6 +17,8 @@ pub const AGAINST: &str = "against";
 const LANG: &str = "lang";
 const OPEN: &str = "open";
 const PRICES_ON: &str = "prices-on";
+const TYPED_ON: &str = "typed-on";
+pub const TOOL: &str = "tool";
 
 /// A page of the site, and the visitor's answers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,6 +30,8 @@ pub struct Link {
     pub view: Option<String>,
     /// The other tariffs in a comparison.
     pub against: Option<Vec<String>>,
+    /// The tool to show alone, in place of the whole calculator.
+    pub tool: Option<Tool>,
     pub form: Form,
 }
 
@@ -63,12 +67,17 @@ impl Link {
                 VIEW => link.view = Some(value.into_owned()),
                 AGAINST => link.against = Some(split(&value)),
                 OPEN => link.form.open = split(&value),
-                PRICES_ON => {
-                    link.form.prices_on = Date::parse(&value);
-                    if link.form.prices_on.is_none() && !value.is_empty() {
-                        dropped.push(quote(PRICES_ON, &value));
+                key @ (PRICES_ON | TYPED_ON) => {
+                    let form = &mut link.form;
+                    let day =
+                        if key == PRICES_ON { &mut form.prices_on } else { &mut form.typed_on };
+                    *day = Date::parse(&value);
+                    if day.is_none() && !value.is_empty() {
+                        dropped.push(quote(key, &value));
                     }
                 }
+                // A released tariff may have a question of this name, so any other value is an answer.
+                TOOL if Tool::named(&value).is_some() => link.tool = Tool::named(&value),
                 LANG => match Lang::from_tag(&value) {
                     Some(lang) => link.lang = Some(lang),
                     None => dropped.push(quote(LANG, &value)),
@@ -85,13 +94,16 @@ impl Link {
         let against = self.against.as_ref().map(|ids| ids.join(","));
         let open = self.form.open.join(",");
         let day = self.form.prices_on.map(Date::iso);
+        let typed_on = self.form.typed_on.map(Date::iso);
         let settings = [
             (TARIFF, self.tariff.as_deref()),
             (LANG, self.lang.map(Lang::tag)),
             (VIEW, self.view.as_deref()),
             (AGAINST, against.as_deref()),
+            (TOOL, self.tool.map(Tool::name)),
             (OPEN, if open.is_empty() { None } else { Some(&open) }),
             (PRICES_ON, day.as_deref()),
+            (TYPED_ON, typed_on.as_deref()),
         ];
         let mut pairs = Serializer::new(String::new());
         for (name, value) in settings {
@@ -124,6 +136,7 @@ impl Link {
         }
         kept.open = std::mem::take(&mut self.form.open);
         kept.prices_on = self.form.prices_on;
+        kept.typed_on = self.form.typed_on;
         self.form = kept;
         dropped
     }

@@ -3,15 +3,16 @@
 use crate::{
     calculator::{BLANK_LINE, Setup},
     field::SelectOption,
+    folds::{Fold, HISTORY},
     form::Form,
     report::{blocks::Table, caveats::period_warning},
     year::YearState,
 };
-use varmepris::{About, PeriodPrice, internal::period_prices};
-use varmepris_words::{DateArithmetic, capitalised, say};
-
-/// The name that the `sections` attribute has for the chart of prices over the years.
-pub(crate) const HISTORY: &str = "history";
+use varmepris::{
+    About, PeriodPrice,
+    internal::{TariffInternals, period_prices},
+};
+use varmepris_words::{DateArithmetic, capitalised, join, list, messages as m, say};
 
 /// The lines at the top of the calculator that say which prices it shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +20,8 @@ pub struct Heading {
     pub period: String,
     /// A warning that these are not today's prices. It is empty if they are.
     pub warning: String,
+    /// The periods to pick from. There may be none.
+    pub options: Vec<SelectOption>,
 }
 
 /// What the same home costs at the prices of the tariff's other periods.
@@ -56,13 +59,51 @@ impl Setup {
         options
     }
 
-    pub fn heading(&self, shown: &About) -> Heading {
+    /// A visitor's own prices have no period, so the heading says when they were typed.
+    fn own_heading(&self, form: &Form) -> Heading {
+        let lang = self.lang;
+        let (period, warning) = match form.typed_on {
+            _ if !form.has_own_heat_price() => (String::new(), &m::NOTHING),
+            None => (String::new(), &m::PRICES_UNDATED),
+            Some(day) if self.today.is_some_and(|today| today.year() != day.year()) => {
+                (say!(lang, PRICES_TYPED, day), &m::PRICES_TYPED_EARLIER)
+            }
+            Some(day) => (say!(lang, PRICES_TYPED, day), &m::NOTHING),
+        };
+        Heading { period, warning: join!(lang, warning), options: Vec::new() }
+    }
+
+    /// Returns the utility's name, or the question of the tool that stands `alone`.
+    pub fn title(&self, alone: Option<Fold>) -> String {
+        match alone {
+            Some(fold) => join!(self.lang, fold.title),
+            None => self.tariff.about().utility.clone(),
+        }
+    }
+
+    /// `shown` is the period that the yearly price is for.
+    pub fn heading(&self, shown: &About, form: &Form, alone: Option<Fold>) -> Heading {
+        let whole = self.tariff.about();
+        let mut heading = if self.tariff.is_customers_own() {
+            self.own_heading(form)
+        } else if alone.is_none_or(|fold| fold.is_for_one_period()) {
+            Heading { options: self.period_options(shown), ..self.heading_for(shown) }
+        } else {
+            self.heading_for(whole)
+        };
+        if alone.is_some() {
+            heading.period = list(self.lang, [&whole.utility, &heading.period], " · ");
+        }
+        heading
+    }
+
+    fn heading_for(&self, shown: &About) -> Heading {
         let period = match shown.valid_to {
             Some(_) => say!(self.lang, PRICES_FOR, shown.period(self.lang)),
             None => say!(self.lang, PRICES_FROM, shown.valid_from),
         };
         let warning = period_warning(self.tariff.about(), shown, self.today, self.lang);
-        Heading { period, warning: warning.unwrap_or_default() }
+        Heading { period, warning: warning.unwrap_or_default(), options: Vec::new() }
     }
 
     pub fn over_time(&self, year: &YearState, form: &Form) -> OverTime {

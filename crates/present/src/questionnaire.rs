@@ -160,7 +160,6 @@ impl Questionnaire {
                 sentences.push(problem.message);
                 continue;
             };
-            field.is_at_fault = true;
             let is_missing = problem.kind == ProblemKind::Missing;
             let labels = if is_missing { &mut missing } else { &mut wrong };
             if !labels.contains(&field.label) {

@@ -150,7 +150,7 @@ fn announced_prices_stand_by_todays_until_they_take_over() {
             setup.total(&year, Typing::Paused).figure,
             announced,
             marked,
-            setup.heading(&year.about).warning,
+            setup.heading(&year.about, &form, None).warning,
         )
     };
     let announced = "From 1 January 2027: 16,716.88 kr., 1,008.13 kr. more";
@@ -172,7 +172,7 @@ fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
     );
     assert_eq!(options(setup(SIMPLE)), []);
     assert_eq!(
-        setup(SIMPLE).heading(setup(SIMPLE).tariff.about()).period,
+        setup(SIMPLE).heading(setup(SIMPLE).tariff.about(), &Form::default(), None).period,
         "Prices from 1 January 2024"
     );
     assert_eq!(Link::read("prices-on=soon").dropped, ["prices-on=soon"]);
@@ -180,11 +180,18 @@ fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
 
 #[test]
 fn the_statement_names_its_year_before_anything_is_answered() {
-    let setup = dated("2027-02-01");
-    let form = Form::default();
-    let section =
-        setup.further_section(Section::Statement, &form, &setup.year(&form), Typing::Paused);
-    assert_eq!(section.intro, "The statement is for 1 January 2026 – 31 December 2026.");
+    let year = |today| {
+        let setup = dated(today);
+        let form = form("");
+        let mut shown =
+            setup.further_section(Section::Statement, &form, &setup.year(&form), Typing::Paused);
+        let first = shown.fields.remove(0);
+        assert_eq!(first.name, "statement_year");
+        first.effective().to_owned()
+    };
+    assert_eq!(year("2027-02-01"), "2026");
+    // The file's first year is still running, so the visitor must say that it is theirs.
+    assert_eq!(year("2025-03-01"), "");
 }
 
 /// Prices 10 MWh on 1 June 2024, under `SIMPLE` with these dated `prices` for heat and `more` charges.

@@ -1,8 +1,8 @@
 //! What the sections under the yearly price show, without a browser.
-#![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
+#![allow(clippy::unwrap_used, clippy::panic, reason = "helpers in tests fail by panicking")]
 
 use std::sync::Arc;
-use varmepris::{Date, Lang, Section, Tariff};
+use varmepris::{Date, Group, Lang, Section, Tariff};
 use varmepris_present::{
     calculator::{Setup, Typing},
     chart::LineChart,
@@ -43,24 +43,46 @@ fn chart(section: FurtherSection) -> LineChart {
     section.report.into_iter().find_map(chart).unwrap()
 }
 
+fn caveats(section: &FurtherSection) -> String {
+    let Some(Block::Headline(headline)) = section.report.first() else { panic!("{section:?}") };
+    headline.caveats.join(" ")
+}
+
+fn names_in(section: &FurtherSection, group: Group) -> Vec<&str> {
+    section.fields.iter().filter(|field| field.group == group).map(|field| &*field.name).collect()
+}
+
 #[test]
-fn no_section_asks_what_the_yearly_price_has_asked() {
-    let setup = setup(RMU);
-    let year = setup.year(&form(""));
-    for section in setup.tariff.sections() {
-        let fields = shown(RMU, section, "").fields;
-        assert!(
-            fields.iter().all(|field| year.questionnaire.field(&field.name).is_none()),
-            "{section:?}"
-        );
+fn a_heat_that_was_typed_before_an_estimate_was_chosen_blocks_no_section() {
+    let values = "heat_mwh=18&living_area_m2=130&estimate_from=oil&oil_l=2000";
+    for section in Tariff::parse(CHOOSING).unwrap().sections() {
+        let fields = shown(CHOOSING, section, values).fields;
+        assert!(fields.iter().all(|field| field.name != "heat_mwh"), "{section:?}");
     }
-    let above = shown(RMU, Section::Insights, "heat_mwh=20").from_above;
-    assert_eq!(
-        above.summary,
-        "Your answers above: heat use 20 MWh · living area 130 m² (example)."
-    );
-    let keys: Vec<&str> = above.shortcuts.iter().map(|shortcut| &*shortcut.key).collect();
-    assert_eq!(keys, ["heat_mwh", "return_c"]);
+    let switch = shown(CHOOSING, Section::Switch, values);
+    assert!(headline(&switch).contains("cheaper than your oil boiler"), "{switch:?}");
+}
+
+#[test]
+fn each_tool_asks_for_all_that_it_needs_and_shows_no_example() {
+    for (section, values, main) in [
+        (
+            Section::Switch,
+            "current_heating=oil",
+            &["current_heating", "oil_l", "living_area_m2"][..],
+        ),
+        (Section::Forecast, "", &["used_mwh", "read_on", "planned_on_account", "living_area_m2"]),
+        (
+            Section::Statement,
+            "",
+            &["statement_year", "heat_mwh", "living_area_m2", "statement_total", "paid_on_account"],
+        ),
+        (Section::Insights, "", &["heat_mwh", "living_area_m2", "return_c", "supply_c"]),
+    ] {
+        let shown = shown(DATED, section, values);
+        assert_eq!(names_in(&shown, Group::Main), main);
+        assert!(shown.fields.iter().all(|field| !field.is_numeric() || field.text.is_empty()));
+    }
 }
 
 #[test]
@@ -84,8 +106,13 @@ fn an_estimate_is_given_in_round_amounts() {
 #[test]
 fn a_forecast_says_what_is_owed_that_it_fits_or_that_it_is_too_early() {
     // The year comes to 16,617.48, between 15,111.08 and 18,123.88.
-    let said =
-        |more: &str| headline(&shown(DATED, Section::Forecast, &format!("used_mwh=7.2&{more}")));
+    let said = |more: &str| {
+        headline(&shown(
+            DATED,
+            Section::Forecast,
+            &format!("used_mwh=7.2&living_area_m2=130&{more}"),
+        ))
+    };
     let with = |planned| said(&format!("read_on=31.3.2027&planned_on_account={planned}"));
     assert_eq!(
         with("14000"),
@@ -104,6 +131,38 @@ fn a_forecast_says_what_is_owed_that_it_fits_or_that_it_is_too_early() {
         "The year will come to | about 16,600 kr. | Probably between 15,100 kr. and 18,100 kr."
     );
     assert!(said("read_on=31.1.2027").contains("Too early to tell"));
+}
+
+#[test]
+fn a_forecast_advises_only_where_the_whole_range_agrees_and_has_one_figure_at_the_end() {
+    let advises = |values: &str| {
+        let values = format!("living_area_m2=130&return_c=30&read_on=31.3.2027&{values}");
+        format!("{:?}", shown(DATED, Section::Forecast, &values).report)
+            .contains("the last instalment")
+    };
+    assert!(!advises("used_mwh=6.873&planned_on_account=16717"));
+    assert!(advises("used_mwh=6.873&planned_on_account=19000"));
+    // The standard house costs 15,708.75 in 2026.
+    let last_day = "living_area_m2=130&used_mwh=18.1&read_on=31.12.2026&planned_on_account=15000";
+    assert_eq!(
+        headline(&shown(DATED, Section::Forecast, last_day)),
+        "You will owe | about 710 kr. | "
+    );
+}
+
+#[test]
+fn an_example_area_is_owned_up_to_or_asked_for() {
+    let with = |planned| {
+        shown(
+            DATED,
+            Section::Forecast,
+            &format!("used_mwh=7.2&read_on=31.3.2027&planned_on_account={planned}"),
+        )
+    };
+    assert!(caveats(&with(9000)).contains("example figures: living area 130 m²"));
+    assert_eq!(with(16500).pending.unwrap(), "Fill in: Living area.");
+    let standard = "estimate_from=none&heat_mwh=18.1&living_area_m2=130&statement_total=15000";
+    assert!(caveats(&shown(DATED, Section::Statement, standard)).contains("a standard home"));
 }
 
 #[test]
@@ -151,7 +210,15 @@ fn a_released_file_and_its_links_keep_the_names_of_the_forecasts_units() {
 
 #[test]
 fn a_statement_gives_its_bill_its_balance_or_a_verdict() {
-    let said = |values| headline(&shown(RMU, Section::Statement, values));
+    let said = |values| {
+        headline(&shown(
+            RMU,
+            Section::Statement,
+            &format!("heat_mwh=18.1&living_area_m2=130&{values}"),
+        ))
+    };
+    let no_home = shown(RMU, Section::Statement, "statement_total=17020");
+    assert_eq!(no_home.pending.unwrap(), "Fill in: Heat use, Living area.");
     assert!(said("").starts_with("The period's heating incl. VAT | 17,020.00 kr."));
     assert!(said("paid_on_account=18000").starts_with("You get back | 980.00 kr."));
     assert!(said("statement_total=17020").contains("| agrees with this calculation |"));
@@ -181,11 +248,88 @@ fn the_curve_is_straight_between_its_corners_and_marks_the_band_and_the_reader()
 }
 
 #[test]
-fn the_utilitys_assumptions_answer_before_anything_is_typed() {
-    let section = shown(CHOOSING, Section::Switch, "");
-    assert!(headline(&section).starts_with("Cheapest over 20 years | District heating |"));
-    let names: Vec<String> = chart(section).legend.into_iter().map(|entry| entry.name).collect();
-    assert_eq!(names, ["District heating", "Heat pump", "Gas boiler"]);
+fn a_year_without_prices_is_said_first_and_gets_no_verdict() {
+    for (source, year) in [(RMU, 2025), (DATED, 2024)] {
+        let values =
+            format!("statement_year={year}&heat_mwh=18&living_area_m2=130&paid_on_account=17000");
+        let shown = shown(source, Section::Statement, &values);
+        assert!(headline(&shown).starts_with(&format!("We do not have the prices for | {year} |")));
+        assert_eq!(
+            names_in(&shown, Group::Main),
+            ["statement_year", "statement_total", "paid_on_account"]
+        );
+        assert!(
+            !format!("{shown:?}").contains("You owe")
+                && !format!("{shown:?}").contains("You get back")
+        );
+        assert!(format!("{:?}", shown.closing).contains("energianke.dk"));
+    }
+}
+
+#[test]
+fn a_statement_that_differs_from_a_running_year_is_asked_for_its_year() {
+    let running = RMU.replace("2024-", "2027-");
+    let said = |values| {
+        let values = format!("heat_mwh=18.1&living_area_m2=130&paid_on_account=9000&{values}");
+        format!("{:?}", shown(&running, Section::Statement, &values))
+    };
+    for differing in ["statement_total=17000", "statement_line_1=9000"] {
+        let unchosen = said(differing);
+        assert!(unchosen.contains("Which year is the statement for?"), "{unchosen}");
+        assert!(!unchosen.contains("You owe") && !unchosen.contains("is 20.00 kr. lower"));
+    }
+    assert!(said("statement_total=17000&statement_year=2027").contains("is 20.00 kr. lower"));
+    assert!(said("statement_total=17020").contains("agrees with this calculation"));
+}
+
+#[test]
+fn the_cooling_always_has_an_answer() {
+    let said = |source, values| headline(&shown(source, Section::Insights, values));
+    assert!(said(RMU, "").starts_with(
+        "To answer, we need | the return temperature | The surcharge begins at 32.5 °C."
+    ));
+    // The cap is 10 % of 18.1 × 700.
+    assert!(said(RMU, "return_c=55").contains("of 32.5 °C, each year you save | 1,267.00 kr."));
+    assert!(said(RMU, "return_c=30").contains("The bonus begins at 27.5 °C."));
+    assert!(said(DATED, "return_c=30").contains("| nothing | Your cooling is so good"));
+    assert!(said(CHOOSING, "").contains("| nothing | The tariff has no surcharge"));
+}
+
+#[test]
+fn the_choice_of_heating_gives_the_month_first_and_its_bars_agree_with_its_verdict() {
+    let section = shown(CHOOSING, Section::Switch, "gas_m3=1881&living_area_m2=130");
+    // (18,810 + 1,500 − 13,400.60 − 300) / 12
+    assert_eq!(
+        headline(&section),
+        "With district heating, each month you save | about 550 kr. | Over 20 years, with the outlay, \
+         district heating is cheaper than your gas boiler. A heat pump costs more."
+    );
+    let Block::Table(bars) = &section.report[1] else { panic!("{section:?}") };
+    let lengths: Vec<usize> = bars.rows.iter().map(|row| row.bar.unwrap().percent).collect();
+    assert!(lengths[0] < lengths[1] && lengths[0] < lengths[2], "{lengths:?}");
+    assert!(caveats(&section).contains("the utility's assumptions"));
+}
+
+#[test]
+fn a_typical_cost_is_marked_and_stays_in_its_place_when_it_is_changed() {
+    let price = |values: &str| {
+        let mut fields =
+            shown(DATED, Section::Switch, &format!("current_heating=gas&{values}")).fields;
+        fields.retain(|field| field.name == "gas_price");
+        let field = fields.remove(0);
+        (field.group, field.is_typical, field.effective().to_owned())
+    };
+    assert_eq!(price(""), (Group::Assumption, true, "11.1".into()));
+    assert_eq!(price("gas_price=13"), (Group::Assumption, false, "13".into()));
+}
+
+#[test]
+fn a_standard_homes_heat_does_not_go_before_the_visitors_fuel() {
+    let fuel = "current_heating=gas&gas_m3=1100&living_area_m2=130";
+    let alone = shown(DATED, Section::Switch, fuel);
+    let after_house =
+        shown(DATED, Section::Switch, &format!("{fuel}&estimate_from=none&heat_mwh=18.1"));
+    assert_eq!(headline(&after_house), headline(&alone));
 }
 
 #[test]

@@ -7,7 +7,7 @@ declare(strict_types=1);
 namespace Varmepris;
 
 const ADDRESS_ATTRIBUTES = ['tariff', 'next-tariff'];
-const TEXT_ATTRIBUTES = ['lang', 'values', 'sections', 'prices-on', 'loading'];
+const TEXT_ATTRIBUTES = ['lang', 'values', 'sections', 'tool', 'prices-on', 'loading'];
 
 /** @param array<string, string>|string $given Before WordPress 6.5, this is an empty string if there are none. */
 function shortcode($given): string

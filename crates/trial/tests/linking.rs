@@ -25,7 +25,7 @@ static OF_FORMS_AND_VIEWS: [&Phrase; 5] = [
     &m::H_USED_SINCE,
     &m::Q_LENDING_RATE_ON,
     &m::CHECK_ADVICE,
-    &m::SWITCH_INTRO,
+    &m::MONTHLY_SAVING,
     &m::NO_FEES_CHOSEN,
 ];
 

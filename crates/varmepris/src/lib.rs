@@ -60,10 +60,11 @@ pub use review::{
 };
 pub use rust_decimal::Decimal;
 pub use sections::{
-    Basis, BasisYear, Bill, Cause, CauseKind, Column, Comparison, ComparisonRow, Curve, Forecast,
-    ForecastOutcome, HeatingOption, History, Insights, Instalment, Instalments, Interest,
-    NeutralBand, NotIncluded, OptionCosts, OptionKind, Part, PeriodPrice, Point, Section,
-    Statement, StatementCheck, Switch, SwitchPeriod, compare,
+    Basis, BasisYear, Bill, Cause, CauseKind, Column, Comparison, ComparisonRow, Cooling,
+    CoolingCharge, CopiedLine, CopiedLines, Curve, Forecast, ForecastOutcome, HeatingOption,
+    History, Insights, Instalment, Instalments, Interest, NeutralBand, NotIncluded, OptionCosts,
+    OptionKind, Outcome, Outlook, Part, PeriodPrice, Point, Section, Statement, StatementCheck,
+    Switch, SwitchPeriod, Verdict, compare,
 };
 pub use varmepris_words::{Date, Lang, decode};
 pub use wording::{

@@ -71,7 +71,17 @@ export interface About {
 export interface Question {
   name: string;
   kind: "number" | "count" | "flag" | "choice" | "date";
-  group: "main" | "more" | "temperature" | "estimate" | "assumption" | "months" | "parts";
+  group:
+    | "main"
+    | "more"
+    | "temperature"
+    | "estimate"
+    | "assumption"
+    | "months"
+    | "parts"
+    | "lines"
+    | "extra_lines"
+    | "offer";
   label: string;
   help: string;
   unit: string;
@@ -143,6 +153,9 @@ export interface Instalments {
    * `month` is the first day of the month that a monthly bill covers.
    */
   instalments: { due: IsoDate | null; falls_due?: IsoDate; amount: Amount; month?: IsoDate }[];
+  /** The next payment from the day, which may be next year's first. Its amount is null without prices. */
+  next_due: IsoDate | null;
+  next_amount: Amount | null;
   deposit: Amount | null;
   notes: string[];
   warnings: string[];
@@ -161,18 +174,36 @@ export interface Statement extends Bill {
   settled_on: IsoDate | null;
   /** Set when `statement_total` is given. `difference` is that less `total`. */
   check: { stated: Amount; difference: Amount; agrees: boolean; causes: Cause[] } | null;
+  /** Set when lines are copied. `total` is what they come to with VAT, with ours for the rest. */
+  copied: { lines: CopiedLine[]; total: Amount; adds_up: boolean | null } | null;
+  /** If not, the bill is at the nearest prices or is made of the copied lines, and proves nothing. */
+  has_prices: boolean;
+}
+
+/** A line of the customer's statement, given as `statement_line_…` or `statement_extra_…`. */
+export interface CopiedLine {
+  name: string;
+  label: string;
+  stated: Amount;
+  /** Both are null for a line that cannot be checked. */
+  expected: Amount | null;
+  agrees: boolean | null;
+  /** The quantity (for an incentive, the degrees) and the price that would each give `stated`. */
+  quantity: DecimalText | null;
+  price: DecimalText | null;
+  explanation: string;
 }
 
 /** Something that would make a statement's total and the calculated one meet. */
 export interface Cause {
   kind: "other_figure" | "charge" | "temperature" | "area" | "period" | "use";
   explanation: string;
-  /** The answer that was changed, and its other value. */
+  /** The answer that was changed and its other value, or an answer that is missing. */
   name: string | null;
   value: string | null;
   /** Null for what cannot be priced. */
   total: Amount | null;
-  /** That total is the stated one, and not just near it. */
+  /** That total is the stated one, and is unlikely to be so by chance. */
   is_exact: boolean;
 }
 
@@ -190,6 +221,8 @@ export interface Forecast extends ForecastOutcome {
   planned: Amount | null;
   /** Mild, then cold. Null, with a warning, when the period is too short or summery to tell. */
   range: [ForecastOutcome, ForecastOutcome] | null;
+  /** Advise a change only for the first two. "depends" has a warning with the other outcome. */
+  outlook: "owes" | "gets_back" | "about_even" | "depends" | null;
   instalments_left: number | null;
   change_per_instalment: Amount | null;
   /** Those that are left, with the change, where the tariff has their dates. */
@@ -218,15 +251,33 @@ export interface Switch {
   current_cost: Amount;
   calculation: string;
   periods: { first_year: number; last_year: number | null; cost: Amount; saving: Amount }[];
+  /** Today's running cost less district heating's in its first year. */
+  saving_per_month: Amount;
+  monthly_outcome: Outcome;
   connection: Amount;
+  /** Connecting costs more than `connection`, by an unknown amount. Only with `typical=true`. */
+  connection_is_open: boolean;
+  /** The most that connecting may cost for district heating to beat today's heating over 20 years. */
+  break_even_connection: Amount | null;
+  /** The price of a kWh under which a heat pump beats district heating. */
+  break_even_electricity_price: DecimalText | null;
   installation: Amount;
-  /** Null if it never pays back. */
+  /** Null if it never pays back, or if the connection is open. */
   payback_years: DecimalText | null;
   /** The heat pump is there only if its prices are known. */
   options: HeatingOption[];
+  /** How district heating fares against each of the other options. */
+  verdicts: {
+    rival: HeatingOption["kind"];
+    outcome: Outcome;
+    break_even_connection: Amount | null;
+  }[];
   notes: string[];
   warnings: string[];
 }
+
+/** How the cost of district heating compares with another. */
+export type Outcome = "cheaper" | "about_the_same" | "dearer" | "depends_on_connection";
 
 export interface HeatingOption {
   kind: "district_heating" | "heat_pump" | "current";
@@ -263,6 +314,18 @@ export interface Insights {
     /** Where the incentive neither adds nor takes off. An end is null where nothing applies beyond it. */
     neutral: { from: Point | null; to: Point | null } | null;
   } | null;
+  cooling: {
+    /** "unknown" is for a tariff that has neither, but has a charge with no price. */
+    charge: "incentive" | "water" | "unknown" | "none";
+    /** The name of a temperature that is needed to tell the saving. */
+    missing: string | null;
+    /** The surcharge's limit, or 35 °C of cooling for water, unless the customer's is as good. */
+    target: DecimalText | null;
+    saving_at_target: Amount | null;
+    /** For the first degree that changes the price, which starts at `counts_from` or at their own. */
+    saving_per_degree: Amount | null;
+    counts_from: DecimalText | null;
+  };
   notes: string[];
   warnings: string[];
 }

@@ -9,7 +9,8 @@ use varmepris::{
 use varmepris_present::{
     calculator::Setup,
     form::Form,
-    link::{Link, ReadLink},
+    link::{Link, ReadLink, TOOL},
+    tool::Tool,
 };
 use varmepris_widget::Calculator;
 use varmepris_words::{join, list, say};
@@ -38,6 +39,7 @@ impl Mounted {
         today: &str,
         values: &str,
         sections: Option<String>,
+        tool: Option<String>,
     ) -> Result<Self, String> {
         let lang = Lang::from_tag(lang).unwrap_or(Lang::En);
         let mut tariff = read(tariff)?;
@@ -48,7 +50,9 @@ impl Mounted {
                 None => warn(&say!(Lang::En, CHANGE_REFUSED)),
             }
         }
-        let setup = Setup { tariff: Arc::new(tariff), lang, today: Date::parse(today), sections };
+        let today = Date::parse(today);
+        let tool = tool.and_then(|name| read_tool(&name));
+        let setup = Setup { tariff: Arc::new(tariff), lang, today, sections, tool };
         let form = ArcRwSignal::new(read_values(values, &setup.tariff));
         let shared = form.clone();
         let view = mount_to(container, move || view! { <Calculator setup form=shared host /> });
@@ -63,7 +67,11 @@ impl Mounted {
 
 /// Reads the `values` attribute, and warns the page's developer about what has no effect.
 fn read_values(values: &str, tariff: &Tariff) -> Form {
-    let ReadLink { link, mut dropped } = Link::read(values);
+    let ReadLink { mut link, mut dropped } = Link::read(values);
+    // The tool has an attribute of its own, so here it can only be the answer to a question.
+    if let Some(tool) = link.tool {
+        link.form.set(TOOL, tool.name());
+    }
     for (name, _) in link.form.answers() {
         if !tariff.knows(name) {
             dropped.push(name.to_owned());
@@ -74,6 +82,15 @@ fn read_values(values: &str, tariff: &Tariff) -> Form {
         warn(&join!(Lang::En, "these values are unknown or repeated: ", names));
     }
     link.form
+}
+
+fn read_tool(name: &str) -> Option<Tool> {
+    let tool = Tool::named(name.trim());
+    if tool.is_none() && !name.is_empty() {
+        let names = list(Lang::En, Tool::ALL.map(Tool::name), ", ");
+        warn(&join!(Lang::En, "tool must be one of: ", names));
+    }
+    tool
 }
 
 fn warn(message: &str) {

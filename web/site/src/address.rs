@@ -44,6 +44,7 @@ impl Site {
             lang: Some(self.lang.get()),
             view: page.name().map(str::to_owned),
             against: self.against.get(),
+            tool: self.tool.get(),
             form: self.form.get(),
         }
     }
@@ -51,6 +52,11 @@ impl Site {
     /// Returns the address of a page, with the same tariff and the same answers as now.
     pub(crate) fn address_of(self, page: Page) -> String {
         format!("#{}", self.link(page).write())
+    }
+
+    /// Returns the address of the whole calculator, with the same answers as now.
+    pub(crate) fn address_without_tool(self) -> String {
+        format!("#{}", Link { tool: None, ..self.link(Page::Calculate) }.write())
     }
 
     /// Returns the address of a page with the same home at another utility, or at none. `answer` is
@@ -158,6 +164,7 @@ impl Site {
         self.chosen.set(chosen);
         self.page.set(page.unwrap_or(Page::Calculate));
         self.against.set(link.against);
+        self.tool.set(link.tool);
         self.form.set(link.form);
         self.dropped.set(dropped);
         self.is_ready.set(true);

@@ -13,12 +13,11 @@ use varmepris_present::{
     calculator::Setup,
     catalogue::{Entry, OWN_PRICES, Standing, TariffFile},
 };
-use varmepris_widget::{Button, derive};
+use varmepris_widget::{Button, derive, memo};
 use varmepris_words::{messages as m, say};
 
-/// The sections that are shown for a visitor's own prices. Three prices without dates make no price
-/// list or statement worth showing.
-const OWN_PRICES_SECTIONS: &str = "bill insights switch";
+/// The sections that are shown for a visitor's own prices. They make no price list worth showing.
+const OWN_PRICES_SECTIONS: &str = "bill forecast statement insights switch";
 
 #[component]
 pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
@@ -58,10 +57,19 @@ fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>)
             is_invited.then(|| view! { <Invitation site lang id=file.id /> })
         }
     };
+    let tool = memo(move |_| site.tool.get());
+    let is_tool = derive(&tool, Option::is_some);
+    let has_own_prices =
+        derive(&chosen, |file| file.as_ref().is_some_and(|file| file.id == OWN_PRICES));
+    Effect::new(move || {
+        if has_own_prices.get() {
+            follow_own_prices(site, lang);
+        }
+    });
     let setup = move || {
         let TariffFile { id, tariff } = chosen.get()?;
         let sections = (id == OWN_PRICES).then(|| OWN_PRICES_SECTIONS.to_owned());
-        Some(Setup { sections, ..Setup::new(tariff, lang, site.today()) })
+        Some(Setup { sections, tool: tool.get(), ..Setup::new(tariff, lang, site.today()) })
     };
     // The link is built from the state, because a browser may refuse to update its address bar.
     let link = move || {
@@ -77,8 +85,23 @@ fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>)
         <div class="buttons">
             <Button label=m::PRINT.get(lang) on_press=|| window().print().unwrap_or_default() />
             <CopyButton browser=site.shared_browser label=&m::COPY_LINK lang text=link />
+            <Show when=move || is_tool.get()>
+                <a href=move || site.address_without_tool()>{m::WHOLE_CALCULATOR.get(lang)}</a>
+            </Show>
         </div>
         {invitation}
+    }
+}
+
+/// Dates a visitor's own prices, and keeps their unit with the heat's. The form is only written if
+/// that changes it, or the effect that calls this would never rest.
+fn follow_own_prices(site: Site, lang: Lang) {
+    let mut form = site.form.get();
+    if let Some(today) = site.today() {
+        form.follow_own_prices(today, lang);
+    }
+    if form != *site.form.read_untracked() {
+        site.form.set(form);
     }
 }
 

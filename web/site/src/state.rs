@@ -8,6 +8,7 @@ use varmepris_page::StoredBrowser;
 use varmepris_present::{
     catalogue::{OWN_PRICES, TariffFile, own_prices},
     form::Form,
+    tool::Tool,
 };
 use varmepris_widget::{derive, memo};
 use varmepris_words::messages as m;
@@ -34,6 +35,8 @@ pub(crate) struct Site {
     pub chosen: RwSignal<Option<String>>,
     /// What to compare the chosen tariff with, or `None` if the visitor has not said.
     pub against: RwSignal<Option<Vec<String>>>,
+    /// The tool that the address shows alone, in place of the whole calculator.
+    pub tool: RwSignal<Option<Tool>>,
     pub form: RwSignal<Form>,
     /// The pairs in the link that could not be used.
     pub dropped: RwSignal<Vec<String>>,
@@ -59,6 +62,7 @@ impl Site {
             page: RwSignal::new(Page::Calculate),
             chosen: RwSignal::default(),
             against: RwSignal::default(),
+            tool: RwSignal::default(),
             form: RwSignal::default(),
             dropped: RwSignal::default(),
             tariff_to_edit: StoredValue::default(),

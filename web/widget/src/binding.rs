@@ -25,14 +25,6 @@ pub(crate) struct PricedForm {
     pub year: Arc<YearState>,
 }
 
-fn field_id(prefix: &str, key: &str) -> String {
-    [prefix, "-", key].concat()
-}
-
-pub(crate) fn go_to_yearly_field(key: &str, from: &web_sys::Event) {
-    Focus::around(from).move_to(&field_id(Section::Bill.name(), key));
-}
-
 /// What a group of fields needs to write to the form, and to keep the focus while it does.
 #[derive(Clone)]
 pub struct FormBinding {
@@ -75,14 +67,13 @@ impl FormBinding {
     }
 
     pub(crate) fn id(&self, key: &str) -> String {
-        field_id(self.id_prefix, key)
+        [self.id_prefix, "-", key].concat()
     }
 
-    /// Keeps the focus on a field that its own answer moves, either within the form or from a section
-    /// up to the yearly price.
+    /// Keeps the focus on a field that its own answer moves within the form.
     fn keep_focus(&self, key: &str) {
         if let Some(focus) = Focus::now().filter(|focus| focus.id == self.id(key)) {
-            focus.keep(field_id(Section::Bill.name(), key));
+            focus.keep();
         }
     }
 

@@ -6,12 +6,12 @@ use varmepris_present::field::SelectOption;
 /// Draws a paragraph, or nothing while its text is empty.
 #[component]
 pub fn Paragraph(class: &'static str, text: ArcMemo<String>) -> impl IntoView {
-    move || paragraph(class, text.get())
+    redrawn(move || paragraph(class, text.get()))
 }
 
 /// Draws a [`Paragraph`] whose text does not change.
-pub(crate) fn paragraph(class: &'static str, text: String) -> impl IntoView {
-    (!text.is_empty()).then(|| view! { <p class=class>{text}</p> })
+pub(crate) fn paragraph(class: &'static str, text: String) -> AnyView {
+    (!text.is_empty()).then(|| view! { <p class=class>{text}</p> }).into_any()
 }
 
 #[component]
@@ -27,6 +27,22 @@ pub(crate) fn button(label: String, on_press: Box<dyn Fn(&web_sys::Event)>) -> i
 /// Erases the views' types, so that the download has only one copy of the code for a list.
 pub(crate) fn each<V: IntoView + 'static>(views: impl Iterator<Item = V>) -> Vec<AnyView> {
     views.map(IntoAny::into_any).collect()
+}
+
+/// Draws a view, and updates it when what it reads changes. The view's type is erased, so that the
+/// download has only one copy of the code for that.
+pub(crate) fn redrawn<V: IntoView>(view: impl Fn() -> V + Send + 'static) -> AnyView {
+    let erased: Box<dyn Fn() -> AnyView + Send> = Box::new(move || view().into_any());
+    erased.into_any()
+}
+
+/// Draws a view for as long as the condition holds. Each `<Show>` would add code of its own to the
+/// download, and this is not generic.
+pub(crate) fn shown_while(
+    condition: ArcMemo<bool>,
+    view: Box<dyn Fn() -> AnyView + Send>,
+) -> AnyView {
+    redrawn(move || condition.get().then(|| untrack(&view)))
 }
 
 /// Draws the options of a `<select>`.

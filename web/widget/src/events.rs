@@ -1,5 +1,6 @@
 //! The element's events.
 
+use crate::memos::effect;
 use leptos::prelude::*;
 use serde::Serialize;
 use varmepris::Bill;
@@ -7,7 +8,7 @@ use wasm_bindgen::JsValue;
 
 /// Tells the page of each new result, and of the answers ceasing to give one.
 pub(crate) fn announce(bill: ArcMemo<Option<Bill>>, host: web_sys::Element) {
-    Effect::new(move || {
+    effect(Box::new(move || {
         let bill = bill.read();
         let detail = bill.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
         let name = if bill.is_some() { "varmepris-result" } else { "varmepris-invalid" };
@@ -20,5 +21,5 @@ pub(crate) fn announce(bill: ArcMemo<Option<Bill>>, host: web_sys::Element) {
         if let Ok(event) = web_sys::CustomEvent::new_with_event_init_dict(name, &init) {
             host.dispatch_event(&event).ok();
         }
-    });
+    }));
 }

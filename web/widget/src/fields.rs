@@ -3,16 +3,16 @@
 use crate::{
     binding::FormBinding,
     controls::{FieldControl, HeatUnitSelect},
-    elements::{button, each, paragraph},
+    elements::{button, each, paragraph, shown_while},
     focus::Focus,
     for_each::ForEach,
-    memos::derive,
+    memos::{derive, effect},
 };
 use leptos::{html::Details, prelude::*};
 use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::field::{Control, Field, Hint};
-use varmepris_words::{Phrase, messages as m};
+use varmepris_words::Phrase;
 
 fn among<'a>(fields: &'a [Field], groups: &'a [Group]) -> impl Iterator<Item = &'a Field> {
     fields.iter().filter(|field| groups.contains(&field.group))
@@ -59,7 +59,7 @@ pub fn FieldFold(
     children: Option<ChildrenFn>,
 ) -> impl IntoView {
     let has_fields = derive(&fields, |fields| among(fields, groups).next().is_some());
-    let fold = move || {
+    let view = move || {
         let binding = binding.clone();
         let fields = fields.clone();
         let children = children.clone();
@@ -67,40 +67,36 @@ pub fn FieldFold(
         let has_error = derive(&fields, |fields| {
             among(fields, groups).any(|field| field.error.is_some() || field.doubt.is_some())
         });
-        view! {
-            <Fold summary=summary.get(binding.lang) starts_open must_open=has_error>
-                {match children {
-                    Some(children) => children(),
-                    None => view! { <Fields binding fields groups /> }.into_any(),
-                }}
-            </Fold>
-        }
+        let content = match children {
+            Some(children) => children(),
+            None => view! { <Fields binding=binding.clone() fields groups /> }.into_any(),
+        };
+        fold(summary.get(binding.lang), starts_open, has_error, content).into_any()
     };
-    view! { <Show when=move || has_fields.get()>{fold()}</Show> }
+    shown_while(has_fields, Box::new(view))
 }
 
 /// Draws a fold that the visitor opens and closes. It also opens by itself when `must_open` turns true.
-#[component]
-fn Fold(
+pub(crate) fn fold(
     summary: &'static str,
     starts_open: bool,
     must_open: ArcMemo<bool>,
-    children: Children,
+    content: AnyView,
 ) -> impl IntoView {
     let starts_open = starts_open || must_open.get_untracked();
     let element = NodeRef::<Details>::new();
     // Nothing here closes the fold. It may have been opened a moment ago, and be typed in.
-    Effect::new(move || {
+    effect(Box::new(move || {
         if must_open.get()
             && let Some(fold) = element.try_get_untracked().flatten()
         {
             fold.set_open(true);
         }
-    });
+    }));
     view! {
         <details class="fold" part="fold" open=starts_open node_ref=element>
             <summary>{summary}</summary>
-            {children()}
+            {content}
         </details>
     }
 }
@@ -117,14 +113,19 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
         };
         each(hints.iter().map(hint))
     };
-    let tag = field.is_example.then(|| {
-        view! { <span class="tag" aria-hidden="true">{m::EXAMPLE_TAG.get(binding.lang)}</span> }
+    let tag = field.tag().map(|tag| {
+        view! { <span class="tag" aria-hidden="true">{tag.get(binding.lang)}</span> }
     });
+    let class = match (&field.control, field.group) {
+        (Control::Flag, _) => "field flag",
+        (_, Group::Lines | Group::ExtraLines) => "field line",
+        _ => "field",
+    };
     let units = field
         .has_choice_of_unit()
         .then(|| view! { <HeatUnitSelect binding=binding.clone() field=field.clone() /> });
     view! {
-        <div class=if field.control == Control::Flag { "field flag" } else { "field" }>
+        <div class=class>
             <label for=id.clone() part="label">{field.full_label()}{tag}</label>
             <div id=about_id>
                 {paragraph("help", field.help.clone())}
@@ -140,6 +141,7 @@ fn FormField(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
                 {units}
             </div>
             <div class="hints" id=hints_id>
+                {paragraph("confirmation", field.confirmation.clone())}
                 {hints("hint", &field.hints)}
                 {hints("hint", field.doubt.as_slice())}
             </div>

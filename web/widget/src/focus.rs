@@ -42,11 +42,11 @@ impl Focus {
         element.unchecked_into::<HtmlElement>().focus().ok()
     }
 
-    /// If the coming redraw drops the focus, it goes back to its id, or failing that to `other_id`.
-    pub(crate) fn keep(self, other_id: String) {
+    /// If the coming redraw drops the focus, it goes back to its id.
+    pub(crate) fn keep(self) {
         let restore = move || {
             if document().active_element() == document().body().map(Into::into) {
-                self.move_to(&self.id).or_else(|| self.move_to(&other_id));
+                self.move_to(&self.id);
             }
         };
         set_timeout(restore, Duration::ZERO);

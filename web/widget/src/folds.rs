@@ -2,19 +2,17 @@
 
 use crate::{
     binding::{FormBinding, PricedForm},
-    elements::{each, opened},
+    elements::{each, opened, shown_while},
     for_each::ForEach,
     memos::derive,
-    report::Report,
-    section::SectionContent,
+    section::content,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris_present::{
-    calculator::{Setup, Typing},
+    calculator::Setup,
     folds::{Fold, FoldGroup, audience_of},
 };
-use varmepris_words::Phrase;
 
 #[component]
 pub(crate) fn Folds(
@@ -28,54 +26,21 @@ pub(crate) fn Folds(
         move |visitor| setup.fold_groups(*visitor)
     });
     let group = move |FoldGroup { title, folds }| {
-        let fold = |fold: Fold| {
-            let setup = setup.clone();
-            let binding = binding.clone();
-            let painted = painted.clone();
-            let is_open = derive(&painted, move |painted| painted.form.is_open(fold.name()));
-            view! {
-                <SectionFold binding=binding.clone() name=fold.name() title=fold.title is_open>
-                    {content(fold, setup.clone(), &binding, &painted)}
-                </SectionFold>
-            }
-        };
+        let fold = |fold| section_fold(fold, setup.clone(), binding.clone(), painted.clone());
         view! { <div class="group"><h3>{title}</h3>{each(folds.into_iter().map(fold))}</div> }
     };
     view! { <div class="sections"><ForEach each=groups key=|group| group.title children=group /></div> }
 }
 
-fn content(
+/// Draws one fold. Whether it is open is kept in the form, so that a link can restore it.
+fn section_fold(
     fold: Fold,
     setup: Arc<Setup>,
-    binding: &FormBinding,
-    painted: &ArcMemo<Arc<PricedForm>>,
-) -> AnyView {
-    let Some(section) = fold.section else {
-        let picked = derive(painted, |painted| painted.form.prices_on);
-        return view! { <Report blocks=derive(&picked, move |picked| setup.price_list(*picked)) /> }.into_any();
-    };
-    let is_typing = binding.is_typing.clone();
-    let shown = derive(painted, move |painted| {
-        setup.further_section(
-            section,
-            &painted.form,
-            &painted.year,
-            Typing::ongoing_if(is_typing.get()),
-        )
-    });
-    view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
-        .into_any()
-}
-
-/// Draws one fold. Whether it is open is kept in the form, so that a link can restore it.
-#[component]
-fn SectionFold(
     binding: Arc<FormBinding>,
-    name: &'static str,
-    title: &'static Phrase,
-    is_open: ArcMemo<bool>,
-    children: ChildrenFn,
+    painted: ArcMemo<Arc<PricedForm>>,
 ) -> impl IntoView {
+    let name = fold.name();
+    let is_open = derive(&painted, move |painted| painted.form.is_open(name));
     let form = binding.form.clone();
     let lang = binding.lang;
     let toggled = move |event: web_sys::Event| {
@@ -84,11 +49,12 @@ fn SectionFold(
             form.write().set_open(name, now);
         }
     };
-    let shows_content = is_open.clone();
+    let content = move || content(fold, setup.clone(), &binding, &painted);
+    let content = shown_while(is_open.clone(), Box::new(content));
     view! {
         <details class="section" part="section" prop:open=is_open on:toggle=toggled>
-            <summary>{title.get(lang)}</summary>
-            <Show when=move || shows_content.get()>{children()}</Show>
+            <summary>{fold.title.get(lang)}</summary>
+            {content}
         </details>
     }
 }

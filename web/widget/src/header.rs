@@ -1,27 +1,29 @@
 //! The utility's name, and which of its prices are shown.
 
 use crate::{
-    binding::FormBinding,
-    elements::{Options, paragraph},
+    binding::{FormBinding, PricedForm},
+    elements::{Options, paragraph, redrawn},
     memos::derive,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Date;
-use varmepris_present::{calculator::Setup, periods::Heading, year::YearState};
+use varmepris_present::{calculator::Setup, folds::Fold, periods::Heading};
 use varmepris_words::messages as m;
 
+/// `alone` is the tool that stands alone, whose question is then the title.
 #[component]
 pub(crate) fn Header(
     setup: Arc<Setup>,
     binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<YearState>>,
+    painted: ArcMemo<Arc<PricedForm>>,
+    alone: Option<Fold>,
 ) -> impl IntoView {
-    let utility = setup.tariff.about().utility.clone();
-    let shown = derive(&year, |year| year.about.clone());
+    let title = setup.title(alone);
+    let heading =
+        derive(&painted, move |painted| setup.heading(&painted.year.about, &painted.form, alone));
     let lines = move || {
-        let options = setup.period_options(&shown.read());
-        let Heading { period, warning } = setup.heading(&shown.read());
+        let Heading { period, warning, options } = heading.get();
         let form = binding.form.clone();
         let lang = binding.lang;
         let pick = move |event| form.write().prices_on = Date::parse(&event_target_value(&event));
@@ -37,5 +39,5 @@ pub(crate) fn Header(
         });
         (paragraph("help", period), picker, paragraph("warning", warning))
     };
-    view! { <div class="header"><h2 part="title">{utility}</h2>{lines}</div> }
+    view! { <div class="header"><h2 part="title">{title}</h2>{redrawn(lines)}</div> }
 }

@@ -21,7 +21,7 @@ where
 /// Returns a memo that unsubscribes from its sources when its component is removed.
 ///
 /// Leptos would leave it subscribed for as long as the sources live, which leaks memory. It does the
-/// same with the memo inside `<Show>`, so let `when` read one of these and not the form itself.
+/// same with the memo inside `<Show>`, so on the site, let `when` read one of these and not the form.
 pub fn memo<T>(work: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> ArcMemo<T>
 where
     T: PartialEq + Send + Sync + 'static,
@@ -40,8 +40,14 @@ where
 {
     let copy = ArcRwSignal::new(source.get_untracked());
     let target = copy.clone();
-    Effect::new(move || target.set(source.get()));
+    effect(Box::new(move || target.set(source.get())));
     memo(move |_| copy.get())
+}
+
+/// Runs `work` now and whenever what it reads changes. Each `Effect::new` would add code of its own
+/// to the download, and this is not generic.
+pub(crate) fn effect(work: Box<dyn Fn()>) {
+    Effect::new(work);
 }
 
 type Work<T> = Box<dyn Fn(Option<&T>) -> T + Send + Sync>;

@@ -5,10 +5,7 @@ use crate::{
     elements::{each, paragraph},
     for_each::ForEach,
 };
-use leptos::{
-    either::{Either, EitherOf6},
-    prelude::*,
-};
+use leptos::prelude::*;
 use varmepris_present::{
     chart::Bar,
     report::{Block, Headline, Row, Table},
@@ -34,25 +31,28 @@ fn kind(block: &Block) -> &str {
         Block::Table(_) => "table",
         Block::Folded(_) => "folded",
         Block::Chart(_) => "chart",
-        Block::Notes(_) => "notes",
+        Block::Notes(_) | Block::Working => "notes",
     }
 }
 
 #[component]
 fn ReportBlock(block: Block) -> impl IntoView {
     match block {
-        Block::Headline(headline) => EitherOf6::A(view! { <HeadlineBox part="amount" headline /> }),
-        Block::Warning(text) => EitherOf6::B(paragraph("warning", text)),
-        Block::Text(text) => EitherOf6::B(paragraph("text", text)),
-        Block::Table(table) => EitherOf6::C(view! { <ReportTable table /> }),
-        Block::Folded(table) => EitherOf6::E(view! {
+        Block::Headline(headline) => view! { <HeadlineBox part="amount" headline /> }.into_any(),
+        Block::Working => ().into_any(),
+        Block::Warning(text) => paragraph("warning", text),
+        Block::Text(text) => paragraph("text", text),
+        Block::Table(table) => view! { <ReportTable table /> }.into_any(),
+        Block::Folded(table) => view! {
             <details class="fold figures" part="fold">
                 <summary>{table.caption.clone()}</summary>
                 <ReportTable table />
             </details>
-        }),
-        Block::Chart(chart) => EitherOf6::F(view! { <Chart chart /> }),
-        Block::Notes(notes) => EitherOf6::D((!notes.is_empty()).then(|| view! { <Notes notes /> })),
+        }
+        .into_any(),
+        Block::Chart(chart) => view! { <Chart chart /> }.into_any(),
+        Block::Notes(notes) if notes.is_empty() => ().into_any(),
+        Block::Notes(notes) => view! { <Notes notes /> }.into_any(),
     }
 }
 
@@ -64,6 +64,7 @@ pub(crate) fn HeadlineBox(part: &'static str, headline: Headline) -> impl IntoVi
             {paragraph("label", headline.label)}
             <p class="figure" part=part role="status">{headline.figure}</p>
             {paragraph("detail", headline.detail)}
+            {each(headline.caveats.into_iter().map(|caveat| paragraph("caveat", caveat)))}
         </div>
     }
 }
@@ -79,10 +80,10 @@ fn Notes(notes: Vec<String>) -> impl IntoView {
 
 /// Draws a table, or only its caption as a heading if it has no rows.
 #[component]
-pub(crate) fn ReportTable(table: Table) -> impl IntoView {
+pub(crate) fn ReportTable(table: Table) -> AnyView {
     let Table { caption, head, rows } = table;
     if rows.is_empty() {
-        return Either::Left(view! { <h3>{caption}</h3> });
+        return view! { <h3>{caption}</h3> }.into_any();
     }
     let columns = head.len();
     // A table with many columns scrolls sideways, so a keyboard must be able to reach it.
@@ -90,7 +91,7 @@ pub(crate) fn ReportTable(table: Table) -> impl IntoView {
     let label = scrolls.then(|| caption.clone());
     let headings = head.into_iter().map(|text| view! { <th scope="col">{text}</th> });
     let rows = rows.into_iter().map(|row| view! { <TableRow row columns /> });
-    Either::Right(view! {
+    view! {
         <div
             class="table"
             tabindex=scrolls.then_some("0")
@@ -103,7 +104,8 @@ pub(crate) fn ReportTable(table: Table) -> impl IntoView {
                 <tbody>{each(rows)}</tbody>
             </table>
         </div>
-    })
+    }
+    .into_any()
 }
 
 #[component]

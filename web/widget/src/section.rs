@@ -1,70 +1,106 @@
-//! A further section's questions and answer.
+//! The questions and the answer of a section other than the yearly price.
 
 use crate::{
-    binding::{FormBinding, go_to_yearly_field},
-    elements::{Button, Paragraph, button, each, paragraph},
-    fields::{FieldFold, Fields},
-    memos::derive,
-    report::Report,
+    binding::{FormBinding, PricedForm},
+    elements::{Button, Paragraph, each, redrawn, shown_while},
+    fields::{FieldFold, Fields, fold},
+    memos::{derive, memo},
+    report::{Report, ReportTable},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Group, Section};
 use varmepris_present::{
-    further::{FromAbove, FurtherSection, Shortcut},
+    calculator::{Setup, Typing},
+    folds,
+    further::FurtherSection,
     views,
 };
-use varmepris_words::{messages as m, say};
+use varmepris_words::{Phrase, messages as m, say};
+
+/// Draws what a fold holds, which is also all that a tool shows when it stands alone.
+pub(crate) fn content(
+    fold: folds::Fold,
+    setup: Arc<Setup>,
+    binding: &FormBinding,
+    painted: &ArcMemo<Arc<PricedForm>>,
+) -> AnyView {
+    let Some(section) = fold.section else {
+        let picked = derive(painted, |painted| painted.form.prices_on);
+        return view! { <Report blocks=derive(&picked, move |picked| setup.price_list(*picked)) /> }.into_any();
+    };
+    let is_typing = binding.is_typing.clone();
+    let shown = derive(painted, move |painted| {
+        let typing = Typing::ongoing_if(is_typing.get());
+        setup.further_section(section, &painted.form, &painted.year, typing)
+    });
+    view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
+        .into_any()
+}
 
 #[component]
-pub(crate) fn SectionContent(
+fn SectionContent(
     binding: Arc<FormBinding>,
     section: Section,
     shown: ArcMemo<FurtherSection>,
 ) -> impl IntoView {
+    let lang = binding.lang;
     let fields = derive(&shown, |shown| shown.fields.clone());
-    let more = views::of(section).more_fields;
-    let fold = |groups, summary| {
-        view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
-    };
-    let folds = vec![
-        fold(&[Group::More], more),
-        fold(&[Group::Parts], &m::FOLD_PARTS),
-        fold(&[Group::Months], &m::FOLD_MONTHS),
-        fold(&[Group::Assumption], &m::ASSUMPTIONS),
+    let view = views::of(section);
+    let folded: [(&'static [Group], &'static Phrase); 8] = [
+        (&[Group::ExtraLines], &m::FOLD_EXTRA_LINES),
+        (&[Group::Offer], &m::FOLD_OFFER),
+        (&[Group::Temperature], &m::FOLD_TEMPERATURE),
+        (&[Group::Estimate], &m::DONT_KNOW),
+        (&[Group::More], view.more_fields),
+        (&[Group::Parts], &m::FOLD_PARTS),
+        (&[Group::Months], &m::FOLD_MONTHS),
+        (&[Group::Assumption], view.assumptions),
     ];
+    let folds = each(folded.into_iter().map(|(groups, summary)| {
+        view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
+    }));
+    let lines_heading = derive(&fields, move |fields| {
+        let has_lines = fields.iter().any(|field| field.group == Group::Lines);
+        if has_lines { say!(lang, COPY_LINES) } else { String::new() }
+    });
     let is_typing = binding.is_typing.clone();
     let pending = derive(&shown, move |shown| match &shown.pending {
         Some(_) if is_typing.get() => "…".to_owned(),
         why => why.clone().unwrap_or_default(),
     });
-    let from_above = derive(&shown, |shown| shown.from_above.clone());
+    let printed = derive(&shown, |shown| shown.printed.clone());
     let basis = derive(&shown, |shown| shown.basis.clone().unwrap_or_default());
     let has_basis = derive(&basis, |basis| !basis.is_empty());
-    let basis_binding = binding.clone();
-    view! {
-        <div class="content">
-            <Paragraph class="intro" text=derive(&shown, |shown| shown.intro.clone()) />
-            {move || answers_above(from_above.get())}
-            <Fields binding fields groups=&[Group::Main, Group::Estimate, Group::Temperature] />
-            {folds}
-            <Paragraph class="pending" text=pending />
-            <Report blocks=derive(&shown, |shown| shown.report.clone()) />
-            <Show when=move || has_basis.get()>
-                <UseBasis binding=basis_binding.clone() basis=basis.clone() />
-            </Show>
-        </div>
-    }
-}
-
-fn answers_above(FromAbove { summary, shortcuts }: FromAbove) -> impl IntoView {
-    let shortcut = |Shortcut { label, key }| {
-        button(label, Box::new(move |event| go_to_yearly_field(&key, event)))
+    let use_basis = {
+        let binding = binding.clone();
+        move || view! { <UseBasis binding=binding.clone() basis=basis.clone() /> }.into_any()
+    };
+    let working = derive(&shown, |shown| shown.working.clone());
+    let has_working = derive(&working, |working| !working.is_empty());
+    let working = move || {
+        let content = view! { <Report blocks=working.clone() /> }.into_any();
+        fold(m::HOW_IT_ADDS_UP.get(lang), false, memo(|_| false), content).into_any()
     };
     view! {
-        <div class="above">
-            {paragraph("help", summary)}
-            {each(shortcuts.into_iter().map(shortcut))}
+        <div class="content">
+            <div class="ask">
+                <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
+                <Paragraph class="intro" text=derive(&shown, |shown| shown.intro.clone()) />
+                <Paragraph class="subheading" text=lines_heading />
+                <Fields binding fields groups=&[Group::Lines] />
+            </div>
+            <div class="reply">
+                <Paragraph class="pending" text=pending />
+                <Report blocks=derive(&shown, |shown| shown.report.clone()) />
+                {shown_while(has_basis, Box::new(use_basis))}
+            </div>
+            <div class="ask">{folds}</div>
+            <div class="reply">
+                <div class="printed">{redrawn(move || view! { <ReportTable table=printed.get() /> })}</div>
+                {shown_while(has_working, Box::new(working))}
+                <Report blocks=derive(&shown, |shown| shown.closing.clone()) />
+            </div>
         </div>
     }
 }

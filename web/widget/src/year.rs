@@ -2,7 +2,7 @@
 
 use crate::{
     binding::{FormBinding, PricedForm},
-    elements::{Button, Paragraph, paragraph},
+    elements::{Button, Paragraph, paragraph, redrawn},
     fields::{FieldFold, Fields},
     memos::{derive, shielded},
     report::{HeadlineBox, Report, ReportTable},
@@ -126,28 +126,27 @@ pub(crate) fn YearAnswer(
         move |painted| setup.over_time(&painted.year, &painted.form)
     });
     let announced = derive(&over_time, |over_time| over_time.announced.clone());
-    let chart =
-        move || {
-            over_time.read().chart.clone().map(
-                |table| view! { <div class="history" part="chart"><ReportTable table /></div> },
-            )
-        };
-    let answers =
-        derive(&painted, move |painted| report::answers(&painted.year.questionnaire.fields, lang));
+    let chart = redrawn(move || {
+        let table = over_time.read().chart.clone()?;
+        Some(view! { <div class="history" part="chart"><ReportTable table /></div> })
+    });
+    let today = setup.today;
+    let answers = derive(&painted, move |painted| {
+        report::answers(&painted.year.questionnaire.fields, today, lang)
+    });
     let is_typing = binding.is_typing.clone();
     let blocks =
         derive(&year, move |year| setup.year_report(year, Typing::ongoing_if(is_typing.get())));
-    let has_report = derive(&blocks, |blocks| !blocks.is_empty());
     view! {
         <div class="answer">
             <div class="total">
-                {move || view! { <HeadlineBox part="total" headline=total.get() /> }}
+                {redrawn(move || view! { <HeadlineBox part="total" headline=total.get() /> })}
                 <Paragraph class="announced" text=announced />
                 <Paragraph class="example" text=whose />
                 {second_hand}
             </div>
-            <div class="printed">{move || view! { <ReportTable table=answers.get() /> }}</div>
-            <Show when=move || has_report.get()><Report blocks=blocks.clone() /></Show>
+            <div class="printed">{redrawn(move || view! { <ReportTable table=answers.get() /> })}</div>
+            <Report blocks />
             {chart}
         </div>
     }

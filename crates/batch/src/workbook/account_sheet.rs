@@ -27,7 +27,11 @@ pub(super) fn of(account: &[Block], lang: Lang) -> Result<Worksheet, XlsxError> 
             }
             Block::Warning(text) => lines.push((text, &bold, "")),
             Block::Text(text) => lines.push((text, &plain, "")),
-            Block::Headline(_) | Block::Folded(_) | Block::Chart(_) | Block::Notes(_) => {}
+            Block::Headline(_)
+            | Block::Folded(_)
+            | Block::Chart(_)
+            | Block::Working
+            | Block::Notes(_) => {}
         }
     }
 

@@ -136,7 +136,9 @@ impl<'a> Repricing<'a> {
         let file_last = doc.at("valid_to").date();
         let last = proposal.last().map(|last| file_last.map_or(last, |old| old.max(last)));
         new.set_or_remove("valid_to", last.map(Date::iso).as_deref());
-        new.set("format", "2");
+        if doc.at("format").scalar() != Some("3") {
+            new.set("format", "2");
+        }
         Ok(new)
     }
 }

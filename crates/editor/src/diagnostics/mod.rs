@@ -7,4 +7,4 @@ mod routing;
 
 pub use listing::ListedDiagnostic;
 pub(crate) use listing::list_all;
-pub(crate) use refusal::{is_no_tariff_file, needs_format_2};
+pub(crate) use refusal::{is_no_tariff_file, needs_format_2, needs_format_3};

@@ -25,6 +25,11 @@ pub(crate) fn needs_format_2(text: &str) -> bool {
     })
 }
 
+/// Tells whether the text states an earlier format but uses something that came with format 3.
+pub(crate) fn needs_format_3(text: &str) -> bool {
+    is_refused_for(text, |kind| matches!(kind, DiagnosticKind::NeedsFormat3))
+}
+
 fn is_refused_for(text: &str, is_reason: fn(&DiagnosticKind) -> bool) -> bool {
     open(text).is_err_and(|refusal| refusal.kinds().any(is_reason))
 }

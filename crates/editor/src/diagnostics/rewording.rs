@@ -66,6 +66,8 @@ fn has_key_as_subject(kind: &Kind) -> bool {
         kind,
         Kind::UnknownKey { .. }
             | Kind::NeedsFormat2
+            | Kind::NeedsFormat3
+            | Kind::WantsTwelveMonths
             | Kind::WantsTable
             | Kind::WantsList
             | Kind::WantsText

@@ -1,7 +1,7 @@
 //! The form, the document's list of figures and the engine agree on what the format has.
 
 use crate::{clerk::*, files::valid_files};
-use varmepris::{Lang, internal::ShapeKind};
+use varmepris::{Lang, Severity, internal::ShapeKind};
 use varmepris_document::{Column, Document, Schedule, figures, parent, shape_of};
 use varmepris_editor::{Control, Field, FieldKind};
 
@@ -82,4 +82,44 @@ fn an_example_asks_a_question_that_has_the_label_of_a_statements_total() {
     let ids: Vec<_> = everything(&screen.controls).into_iter().map(Control::id).collect();
     assert!(ids.contains(&"example/0/answers/extra"), "{ids:?}");
     assert!(!ids.contains(&"example/0/answers/statement_total"), "{ids:?}");
+}
+
+#[test]
+fn a_file_gets_format_3_only_when_it_needs_it_and_the_clerk_is_told_what_follows() {
+    let assumptions = "> Tilføj forudsætninger\nKilde: Egne tilbud\nTallene er fra: 1.1.2019";
+    for (step, written) in [
+        ("Jeres tilbud til nye kunder / Samlet pris nu: 20.000", "now = 20000"),
+        ("Gasfyr / Et nyt fyrs virkningsgrad: 97", "efficiency_percent = 97"),
+        (
+            "Graddage i jeres normalår: 9 8 7 6 5 4 3 4 5 6 7 8",
+            "normal_year = [9, 8, 7, 6, 5, 4, 3, 4, 5, 6, 7, 8]",
+        ),
+    ] {
+        let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
+        clerk.does(assumptions);
+        clerk.editor.toggle("#about/#more");
+        assert!(clerk.text().contains("format = 2"));
+        assert!(!clerk.screen().needs_newer_widget);
+
+        clerk.does(step);
+        let text = clerk.text();
+        assert!(text.contains("format = 3") && text.contains(written), "{text}");
+        assert!(clerk.notice.as_ref().is_some_and(|said| said.contains("Udskift også beregneren")));
+        assert!(clerk.screen().needs_newer_widget);
+        assert_eq!(clerk.diagnostics(Severity::Error), [""; 0], "{text}");
+
+        clerk.editor.undo();
+        assert!(clerk.text().contains("format = 2"));
+    }
+}
+
+#[test]
+fn a_normal_year_with_a_month_missing_stays_in_its_field() {
+    let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
+    clerk.editor.toggle("#about/#more");
+    clerk.does("Graddage i jeres normalår: 9 8 7");
+    assert_eq!(clerk.text(), read("tariffs/rmu-2024.toml"));
+    let field = clerk.field("Graddage i jeres normalår");
+    assert_eq!(field.text, "9 8 7");
+    assert!(field.diagnostics[0].message.contains("tolv hele tal"));
 }

@@ -1,6 +1,9 @@
 //! Keeps the visitor's answers by name.
 
-use crate::field::{Field, Offer, is_heat};
+use crate::{
+    answer::Answer,
+    field::{Field, Offer, is_heat},
+};
 use varmepris::{
     Date, Decimal, Lang,
     internal::{HeatUnit, Role},
@@ -14,6 +17,10 @@ pub struct Form {
     pub open: Vec<String>,
     /// The day to price by, if it is not today.
     pub prices_on: Option<Date>,
+    /// The day on which the visitor last typed one of their own prices.
+    pub typed_on: Option<Date>,
+    /// A field's name, and a label for it that follows another answer.
+    pub(crate) relabelled: Option<Answer>,
 }
 
 /// An answer, with what is needed to show it as it was typed.
@@ -28,6 +35,8 @@ pub(super) struct FormAnswer {
     pub other_reading: Option<Decimal>,
     /// The name that a figure for heat had before the visitor changed its unit.
     pub former_name: Option<String>,
+    /// Whether the answer was set to follow another, and not by the visitor or a link.
+    pub is_following: bool,
 }
 
 /// The exact text in a field, and the language of the page when it was typed.
@@ -68,6 +77,11 @@ impl Form {
         }
     }
 
+    /// Takes an answer away, so that its field is as if untouched.
+    pub(crate) fn remove(&mut self, name: &str) {
+        self.answers.retain(|answer| key(&answer.name) != key(name));
+    }
+
     /// Sets the answer that a button beside the field offered.
     pub fn accept(&mut self, field: &Field, offer: &Offer) {
         self.remove_heat_so_far(field);
@@ -80,7 +94,7 @@ impl Form {
     /// may use those names for questions of its own.
     pub(super) fn remove_heat_so_far(&mut self, field: &Field) {
         if field.role == Role::HeatSoFar {
-            self.answers.retain(|answer| answer.name != field.name);
+            self.remove(&field.name);
         }
     }
 

@@ -14,6 +14,11 @@ use varmepris_words::{
 impl Form {
     /// Puts the visitor's answer in the field, and adds any hints about how it was read.
     pub fn fill(&self, field: &mut Field, lang: Lang) {
+        if let Some(relabelled) = &self.relabelled
+            && relabelled.name == field.name
+        {
+            field.label.clone_from(&relabelled.value);
+        }
         let Some(answer) = self.answer(&field.name) else { return };
         // Text that was typed in another language may have the wrong decimal mark for this one.
         let typed = answer.typed.as_ref().filter(|typed| typed.lang == lang);

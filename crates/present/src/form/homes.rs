@@ -30,6 +30,22 @@ impl Form {
             && self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
     }
 
+    /// Whether the heat is still that of a standard home that the visitor picked.
+    pub(crate) fn has_standard_heat(&self) -> bool {
+        self.has_of_either_home(HeatUnit::Mwh.answer_name(), |home| home.heat_mwh)
+    }
+
+    pub(crate) fn has_standard_area(&self) -> bool {
+        self.has_of_either_home(LIVING_AREA, |home| home.living_area_m2)
+    }
+
+    fn has_of_either_home(&self, name: &str, figure: fn(StandardHome) -> &'static str) -> bool {
+        self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
+            && [STANDARD_HOUSE, STANDARD_FLAT]
+                .into_iter()
+                .any(|home| self.has_untyped(name, figure(home)))
+    }
+
     fn has_untyped(&self, name: &str, value: &str) -> bool {
         let Some(answer) = self.answer(name) else { return false };
         answer.name == name && answer.value == value && answer.typed.is_none()

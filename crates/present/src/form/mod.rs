@@ -6,6 +6,7 @@
 mod answers;
 mod hints;
 mod homes;
+mod own_prices;
 mod typing;
 
 pub use answers::Form;

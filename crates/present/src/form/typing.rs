@@ -79,6 +79,7 @@ impl Form {
             typed: old.typed.filter(|typed| !has_letters(&typed.text)),
             other_reading: old.other_reading,
             former_name: if first_name == name { None } else { Some(first_name) },
+            is_following: false,
         });
     }
 }

@@ -7,17 +7,24 @@ use crate::{
         reporter::cell,
     },
 };
-use varmepris::{Group, Lang};
-use varmepris_words::{join, messages as m, say};
+use varmepris::{Date, Group, Lang};
+use varmepris_words::{join, say};
 
 /// Returns a table of the answers behind a result, which stands in for the form in print.
-pub fn answers(fields: &[Field], lang: Lang) -> Table {
-    let shown = fields.iter().filter(|field| field.answered || field.group == Group::Main);
-    let rows = shown.map(|field| Row::new(field.label.clone(), answer_in_words(field, lang)));
-    Table { caption: say!(lang, YOUR_ANSWERS), head: Vec::new(), rows: rows.collect() }
+pub fn answers(fields: &[Field], today: Option<Date>, lang: Lang) -> Table {
+    let is_shown = |field: &&Field| {
+        let is_main = field.group == Group::Main && !field.effective().is_empty();
+        field.answered || field.is_typical || is_main
+    };
+    let row = |field: &Field| Row::new(field.label.clone(), answer_in_words(field, lang));
+    let caption = match today {
+        Some(today) => say!(lang, YOUR_ANSWERS_ON, today),
+        None => say!(lang, YOUR_ANSWERS),
+    };
+    Table { caption, head: Vec::new(), rows: fields.iter().filter(is_shown).map(row).collect() }
 }
 
-/// Returns a field's answer as it reads in a sentence, and marks it if it is an example.
+/// Returns a field's answer as it reads in a sentence, and marks it if it is not the visitor's own.
 pub(crate) fn answer_in_words(field: &Field, lang: Lang) -> String {
     let answer = match &field.control {
         Control::Flag if field.effective() == TICKED => say!(lang, YES),
@@ -30,5 +37,8 @@ pub(crate) fn answer_in_words(field: &Field, lang: Lang) -> String {
         _ if has_letters(&field.text) => field.text.clone(),
         _ => field.with_unit(&field.effective(), lang),
     };
-    if field.is_example { join!(lang, answer, " (", m::EXAMPLE_TAG, ")") } else { answer }
+    match field.tag() {
+        Some(tag) => join!(lang, answer, " (", tag, ")"),
+        None => answer,
+    }
 }

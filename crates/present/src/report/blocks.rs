@@ -18,14 +18,19 @@ pub enum Block {
     /// A picture that only the page draws. A table with its figures follows it.
     Chart(LineChart),
     Notes(Vec<String>),
+    /// This draws nothing. The blocks from here through the notes are the working, which the page
+    /// keeps a press away.
+    Working,
 }
 
 /// The main figure of a result, with a label over it and a line of detail under it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Headline {
     pub label: String,
     pub figure: String,
     pub detail: String,
+    /// What the figure rests on or leaves out. It is part of the answer, and is never shown apart.
+    pub caveats: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! An itemised price, which the yearly price, a connection, the fees and a statement all have.
 
 use crate::report::{
-    blocks::{Block, Headline, NO_FIGURE, Row},
+    blocks::{Block, Headline, NO_FIGURE, Row, Table},
     reporter::{Reporter, with_remarks},
 };
 use varmepris::{Bill, Decimal, Money, VatRate, internal::Remark};
@@ -15,7 +15,7 @@ pub(crate) fn under_headline(
     remarks: &[Remark],
 ) -> Vec<Block> {
     let mut blocks = vec![Block::Headline(headline(reporter, label, bill))];
-    blocks.extend(itemised(reporter, bill, &[], Vec::new(), remarks));
+    blocks.extend(itemised(reporter, bill, remarks));
     blocks
 }
 
@@ -25,23 +25,23 @@ pub(crate) fn headline(reporter: &Reporter<'_>, label: &Phrase, bill: &Bill) -> 
     let label = join!(lang, label);
     if has_no_price(bill) {
         let detail = say!(lang, PRICED_ELSEWHERE);
-        return Headline { label, figure: NO_FIGURE.to_owned(), detail };
+        return Headline { label, figure: NO_FIGURE.to_owned(), detail, caveats: Vec::new() };
     }
     let reporter = reporter.rough_if(bill.estimate.is_some());
     let monthly = bill.per_month.map(|month| say!(lang, PER_MONTH, reporter.money(month)));
-    Headline { label, figure: reporter.money(bill.total), detail: monthly.unwrap_or_default() }
+    let detail = monthly.unwrap_or_default();
+    Headline { label, figure: reporter.money(bill.total), detail, caveats: Vec::new() }
 }
 
 /// Returns the warnings, a table of the lines and their totals, and the notes.
+pub(crate) fn itemised(reporter: &Reporter<'_>, bill: &Bill, remarks: &[Remark]) -> Vec<Block> {
+    with_remarks(vec![Block::Table(lines(reporter, bill, &[]))], remarks)
+}
+
+/// Returns a table of the lines and their totals.
 ///
 /// If `vat_rates` is empty, all the VAT is shown at the tariff's own rate.
-pub(crate) fn itemised(
-    reporter: &Reporter<'_>,
-    bill: &Bill,
-    vat_rates: &[VatRate],
-    after_total: Vec<Row>,
-    remarks: &[Remark],
-) -> Vec<Block> {
+pub(crate) fn lines(reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate]) -> Table {
     let lang = reporter.lang;
     let mut rows = Vec::new();
     for line in &bill.lines {
@@ -57,11 +57,9 @@ pub(crate) fn itemised(
     if !has_no_price(bill) {
         add_totals(&mut rows, reporter, bill, vat_rates);
     }
-    rows.extend(after_total);
     let vat = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
     let heading = join!(lang, reporter.about.currency_symbol(), " ", vat);
-    let table = reporter.table(&m::HOW_IT_ADDS_UP, &m::LINE, &heading, rows);
-    with_remarks(vec![table], remarks)
+    Table { caption: say!(lang, HOW_IT_ADDS_UP), head: vec![say!(lang, LINE), heading], rows }
 }
 
 /// Adds the total. VAT gets rows of its own if it is added to the lines, and small print if the

@@ -8,6 +8,7 @@ mod history;
 pub(crate) mod itemised;
 pub(crate) mod price_list;
 pub(crate) mod reporter;
+pub(crate) mod verdict;
 
 pub use answers::answers;
 pub use blocks::{Block, Headline, Row, Table};

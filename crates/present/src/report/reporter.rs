@@ -5,8 +5,8 @@ use crate::{
     report::blocks::{Block, Headline, NO_FIGURE, Row, Table},
 };
 use varmepris::{
-    About, Decimal, Lang, Money,
-    internal::{Remark, Weight},
+    About, Decimal, Lang, Money, Tariff,
+    internal::{Remark, TariffInternals, Weight},
 };
 use varmepris_words::{Show, join, messages as m, say};
 
@@ -15,6 +15,8 @@ use varmepris_words::{Show, join, messages as m, say};
 pub struct Reporter<'a> {
     pub about: &'a About,
     pub lang: Lang,
+    /// Whether the prices are a visitor's own, so that `about` names no utility.
+    pub(crate) has_own_prices: bool,
     /// Whether amounts are rounded and called "about", as befits a result that rests on a guess.
     is_rough: bool,
 }
@@ -22,7 +24,12 @@ pub struct Reporter<'a> {
 impl<'a> Reporter<'a> {
     /// Returns a reporter with exact amounts.
     pub fn new(about: &'a About, lang: Lang) -> Self {
-        Self { about, lang, is_rough: false }
+        Self { about, lang, has_own_prices: false, is_rough: false }
+    }
+
+    /// Works as [`Self::new`] does, for a tariff that may hold a visitor's own prices.
+    pub(crate) fn for_tariff(tariff: &'a Tariff, lang: Lang) -> Self {
+        Self { has_own_prices: tariff.is_customers_own(), ..Self::new(tariff.about(), lang) }
     }
 
     /// Returns the same reporter with round amounts.
@@ -89,7 +96,7 @@ impl<'a> Reporter<'a> {
     pub(crate) fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
         let label = join!(self.lang, label);
         let detail = join!(self.lang, detail);
-        Block::Headline(Headline { label, figure, detail })
+        Block::Headline(Headline { label, figure, detail, caveats: Vec::new() })
     }
 }
 

@@ -1,83 +1,115 @@
 //! Whether the instalments will cover the year.
 
 use crate::{
+    field::Field,
     report::{
         blocks::{Block, Row},
-        reporter::{Reporter, add_bars, cell, rounded, with_remarks},
+        reporter::{Reporter, add_bars, cell, rounded},
+        verdict::{add_caveat, has_left_out, is_within_reach, with_caveats},
     },
-    views::view::{Audience, View},
+    views::view::{Asked, Audience, Examples, View, put_first},
 };
 use varmepris::{
-    Decimal, Forecast, ForecastOutcome, Money,
-    internal::{HeatUnit, Remark},
+    Decimal, Forecast, ForecastOutcome, Group, Money, Outlook,
+    internal::{HeatUnit, Remark, Role, SectionResult},
 };
 use varmepris_words::{Phrase, join, messages as m, say};
 
-/// A balance of up to this percentage of the bill is no reason to change the instalments.
-const ABOUT_EVEN_PERCENT: i128 = 2;
-
 pub(super) static VIEW: View = View {
     more_fields: &m::FOLD_READINGS,
-    is_verdict: true,
+    arrange,
+    examples: Examples::UnlessTheyTurn(is_same_verdict),
     spans_periods: true,
     ..View::new(&m::SECTION_FORECAST, Audience::Customers)
 };
+
+/// The start of the heating year comes first, since the use is counted from it.
+fn arrange(fields: &mut Vec<Field>, _: &Asked<'_>) {
+    put_first(fields, &|field| field.role == Role::HeatingYearMonth && field.group == Group::Main);
+}
+
+fn is_same_verdict(one: &SectionResult, other: &SectionResult) -> bool {
+    matches!((one, other), (SectionResult::Forecast(one), SectionResult::Forecast(other))
+        if one.outlook == other.outlook)
+}
 
 pub(super) fn blocks(
     reporter: &Reporter<'_>,
     forecast: &Forecast,
     remarks: &[Remark],
 ) -> Vec<Block> {
-    with_remarks(body(reporter, forecast), remarks)
+    with_caveats(body(reporter, forecast, has_left_out(remarks)), remarks, reporter.lang)
 }
 
-fn body(reporter: &Reporter<'_>, forecast: &Forecast) -> Vec<Block> {
+fn body(reporter: &Reporter<'_>, forecast: &Forecast, has_left_out: bool) -> Vec<Block> {
     let lang = reporter.lang;
     let period = say!(lang, PERIOD, forecast.period_start, forecast.period_end);
     let title = say!(lang, FORECAST_FOR, period);
     let Some([low, high]) = &forecast.range else {
-        return vec![reporter.headline(&title, say!(lang, FORECAST_UNKNOWN), &"")];
+        return vec![reporter.headline(&title, say!(lang, FORECAST_UNKNOWN), &""), Block::Working];
     };
     // A forecast is always a guess, so its sentences give round amounts.
     let reporter = &reporter.rough();
-    let mut blocks = vec![headline(reporter, forecast, &likely_range(reporter, low, high))];
-    if notable_balance(forecast).is_some() {
-        blocks.extend(new_instalments(reporter, forecast));
+    if forecast.outlook == Some(Outlook::Depends) {
+        let detail = say!(lang, FORECAST_IF_WHOLE, period, reporter.money(forecast.total));
+        return vec![reporter.headline(&"", say!(lang, FORECAST_DEPENDS), &detail), Block::Working];
+    }
+    let mut blocks =
+        vec![headline(reporter, forecast, &likely_range(reporter, forecast, low, high))];
+    let nearest_to_even = match forecast.outlook {
+        Some(Outlook::Owes) => low.balance,
+        Some(Outlook::GetsBack) => high.balance,
+        _ => None,
+    };
+    if let Some(margin) = nearest_to_even {
+        let could_turn = has_left_out && is_within_reach(margin, forecast.total);
+        if could_turn {
+            add_caveat(&mut blocks, say!(lang, LEFT_OUT_TURNS, reporter.unsigned_money(margin)));
+        }
+        // Paying less is poor advice while an unknown part of the bill could use up the refund.
+        if margin > Money::ZERO || !could_turn {
+            blocks.extend(new_instalments(reporter, forecast));
+        }
     }
     let rows = outcome_rows(reporter, forecast, low, high);
     blocks.push(reporter.table(&title, &m::FORECAST_TABLE, &reporter.incl_vat_heading(), rows));
+    blocks.push(Block::Working);
     blocks.push(Block::Text(forecast.calculation.clone()));
     blocks
 }
 
-/// Returns the balance if it is large enough to change the instalments for.
-fn notable_balance(forecast: &Forecast) -> Option<Money> {
-    let hundredths = |amount: Money| amount.decimal().mantissa().abs();
-    let balance = forecast.balance?;
-    let is_notable = hundredths(balance) * 100 > hundredths(forecast.total) * ABOUT_EVEN_PERCENT;
-    is_notable.then_some(balance)
-}
-
 /// Gives the balance, or the year's cost if the visitor has not said what they pay on account.
 fn headline(reporter: &Reporter<'_>, forecast: &Forecast, range: &str) -> Block {
-    if let Some(balance) = notable_balance(forecast) {
-        let label = if balance < Money::ZERO { &m::FORECAST_BACK } else { &m::FORECAST_OWED };
-        reporter.headline(label, reporter.unsigned_money(balance), &range)
-    } else if forecast.balance.is_some() {
-        reporter.headline(&m::FORECAST_EVEN, say!(reporter.lang, FORECAST_FITS), &range)
-    } else {
-        reporter.headline(&m::FORECAST_COST, reporter.money(forecast.total), &range)
-    }
+    let balance = reporter.unsigned_money(forecast.balance.unwrap_or_default());
+    let (label, figure) = match forecast.outlook {
+        None => (&m::FORECAST_COST, reporter.money(forecast.total)),
+        Some(Outlook::Owes) => (&m::FORECAST_OWED, balance),
+        Some(Outlook::GetsBack) => (&m::FORECAST_BACK, balance),
+        Some(_) => (&m::FORECAST_EVEN, say!(reporter.lang, FORECAST_FITS)),
+    };
+    reporter.headline(label, figure, &range)
 }
 
 /// Says what the headline's figure will probably lie between, with the smaller amount first.
-fn likely_range(reporter: &Reporter<'_>, low: &ForecastOutcome, high: &ForecastOutcome) -> String {
+fn likely_range(
+    reporter: &Reporter<'_>,
+    forecast: &Forecast,
+    low: &ForecastOutcome,
+    high: &ForecastOutcome,
+) -> String {
     let lang = reporter.lang;
     let round = |amount: Money| {
         join!(lang, rounded(amount.decimal().abs()), " ", reporter.about.currency_symbol())
     };
     let between = |first: String, second: String| say!(lang, BETWEEN, first, second);
     match low.balance.zip(high.balance) {
+        // Nothing of the year is left, so there is one figure, which the headline may have given.
+        _ if rounded(low.total.decimal()) == rounded(high.total.decimal()) => {
+            match (forecast.outlook, forecast.balance) {
+                (Some(Outlook::AboutEven), Some(balance)) => settlement(reporter, balance),
+                _ => String::new(),
+            }
+        }
         None => between(round(low.total), round(high.total)),
         // Money comes back either way, and the least comes back in the dearest year.
         Some((low, high)) if high < Money::ZERO => between(round(high), round(low)),
@@ -145,14 +177,15 @@ fn outcome_rows(
         reporter.row(label, &rounded(total.decimal())).detail(&detail)
     };
     let expected = row(&m::FORECAST_MIDDLE, forecast.heat_mwh, forecast.total, forecast.balance);
-    let mut rows = vec![
-        row(&m::FORECAST_LOW, low.heat_mwh, low.total, low.balance),
-        Row { is_marked: true, ..expected },
-        row(&m::FORECAST_HIGH, high.heat_mwh, high.total, high.balance),
-    ];
-    let mut amounts = vec![low.total, forecast.total, high.total];
+    let mut rows = vec![Row { is_marked: true, ..expected }];
+    let mut amounts = vec![forecast.total];
+    if rounded(low.total.decimal()) != rounded(high.total.decimal()) {
+        rows.insert(0, row(&m::FORECAST_LOW, low.heat_mwh, low.total, low.balance));
+        rows.push(row(&m::FORECAST_HIGH, high.heat_mwh, high.total, high.balance));
+        amounts = vec![low.total, forecast.total, high.total];
+    }
     if let Some(planned) = forecast.planned {
-        rows.push(reporter.row(&m::Q_PLANNED, &planned.decimal().normalize()));
+        rows.push(reporter.row(&m::FORECAST_PLANNED, &planned.decimal().normalize()));
         amounts.push(planned);
     }
     add_bars(&mut rows, &amounts);

@@ -1,19 +1,50 @@
-//! Where the money goes, and the price at other temperatures.
+//! What better cooling would save, and where the money goes.
 
 use crate::{
-    answer::COOLING,
+    answer::{COOLING, RETURN, SUPPLY},
     chart::{self, Band, Marker, Plot, Series},
+    field::Field,
     report::{
         blocks::{Block, Table},
-        reporter::{Reporter, add_bars, with_remarks},
+        reporter::{Reporter, add_bars},
+        verdict::with_caveats,
     },
-    views::view::{Audience, View},
+    views::view::{Asked, Audience, Examples, View},
 };
-use varmepris::{Curve, Insights, Money, Point, internal::Remark};
-use varmepris_words::{join, messages as m, say};
+use varmepris::{
+    CoolingCharge, Curve, Group, Insights, Point,
+    internal::{HasRemarks, Remark, RemarkKind, SectionResult},
+};
+use varmepris_words::{join, list, lowered, messages as m, say};
 
-pub(super) static VIEW: View =
-    View { explains_year: true, ..View::new(&m::SECTION_INSIGHTS, Audience::Customers) };
+pub(super) static VIEW: View = View {
+    arrange,
+    examples: Examples::UnlessTheyTurn(is_same_verdict),
+    ..View::new(&m::SECTION_INSIGHTS, Audience::Customers)
+};
+
+fn is_same_verdict(one: &SectionResult, other: &SectionResult) -> bool {
+    let gist = |Insights { cooling, .. }: &Insights| {
+        (cooling.charge, cooling.saving_at_target.is_some(), cooling.saving_per_degree.is_some())
+    };
+    matches!((one, other), (SectionResult::Insights(one), SectionResult::Insights(other))
+        if gist(one) == gist(other))
+}
+
+/// Brings the temperatures that the tariff goes by into sight. The other ways to give them stay
+/// folded away.
+#[expect(clippy::ptr_arg, reason = "other views add and remove fields")]
+fn arrange(fields: &mut Vec<Field>, _: &Asked<'_>) {
+    let first = fields.iter().find(|field| field.group == Group::Temperature);
+    let goes_by_return = first.is_some_and(|first| first.name == RETURN);
+    for field in fields.iter_mut().filter(|field| field.group == Group::Temperature) {
+        let is_end = field.name == RETURN || field.name == SUPPLY;
+        let is_measured = if goes_by_return { is_end } else { field.name == COOLING };
+        if is_measured {
+            field.group = Group::Main;
+        }
+    }
+}
 
 pub(super) fn blocks(
     reporter: &Reporter<'_>,
@@ -21,15 +52,69 @@ pub(super) fn blocks(
     remarks: &[Remark],
 ) -> Vec<Block> {
     let lang = reporter.lang;
-    let saving = reporter.money(insights.saving_from_less_heat);
-    let mut blocks =
-        vec![shares(reporter, insights), Block::Text(say!(lang, LESS_HEAT_SAVES, saving))];
+    let is_estimate =
+        insights.remarks().iter().any(|remark| remark.kind == RemarkKind::EstimatedHeat);
+    let reporter = &reporter.rough_if(is_estimate);
+    let mut blocks = vec![headline(reporter, insights)];
     if let Some(curve) = &insights.curve {
-        blocks.push(Block::Text(saving_per_degree(reporter, curve)));
         blocks.push(Block::Chart(plot(reporter, curve).draw(lang)));
         blocks.push(Block::Folded(curve_table(reporter, curve)));
     }
-    with_remarks(blocks, remarks)
+    let saving = reporter.money(insights.saving_from_less_heat);
+    blocks.extend([
+        Block::Text(say!(lang, LESS_HEAT_SAVES, saving)),
+        Block::Working,
+        shares(reporter, insights),
+    ]);
+    with_caveats(blocks, remarks, lang)
+}
+
+/// Gives the saving, or the temperature that it takes to tell, or why there is none.
+fn headline(reporter: &Reporter<'_>, Insights { cooling, curve, .. }: &Insights) -> Block {
+    let lang = reporter.lang;
+    let mut detail = Vec::new();
+    if let Some(saving) = cooling.saving_per_degree {
+        // Past a cap, the visitor's own next degrees are worth less.
+        let is_capped = cooling.counts_from.is_some() && cooling.saving_at_target.is_some();
+        let phrase = if is_capped { &m::COOLING_UP_TO } else { &m::COOLING_EACH_DEGREE };
+        detail.push(phrase.fill(lang, &[&reporter.money(saving)]));
+    }
+    if let (Some(limit), None) = (cooling.target, cooling.saving_at_target)
+        && cooling.charge == CoolingCharge::Incentive
+    {
+        detail.insert(0, say!(lang, COOLING_SURCHARGE_AT, limit));
+    }
+    if cooling.charge == CoolingCharge::Water {
+        detail.push(say!(lang, COOLING_LESS_WATER));
+    }
+    let at_target = cooling.target.zip(cooling.saving_at_target).zip(curve.as_ref());
+    let (label, figure) = if let Some(missing) = &cooling.missing {
+        let temperature = match &**missing {
+            RETURN => &m::THE_RETURN,
+            SUPPLY => &m::THE_SUPPLY,
+            _ => &m::THE_COOLING,
+        };
+        (say!(lang, COOLING_NEEDS), join!(lang, temperature))
+    } else if let Some(((target, saving), curve)) = at_target {
+        (say!(lang, COOLING_AT_TARGET, lowered(&curve.label), target), reporter.money(saving))
+    } else if let (Some(saving), None) = (cooling.saving_per_degree, cooling.counts_from) {
+        // The figure says what the first sentence would.
+        detail.remove(0);
+        (say!(lang, COOLING_PER_DEGREE), reporter.money(saving))
+    } else {
+        let (figure, why) = match cooling.charge {
+            CoolingCharge::Unknown => (&m::COOLING_UNKNOWN, &m::COOLING_UNPRICED),
+            CoolingCharge::None if reporter.has_own_prices => {
+                (&m::COOLING_UNKNOWN, &m::COOLING_NO_OWN_CHARGE)
+            }
+            CoolingCharge::None => (&m::COOLING_NOTHING, &m::COOLING_NO_CHARGE),
+            _ if cooling.counts_from.is_some() => (&m::COOLING_NOT_YET, &m::COOLING_NO_SURCHARGE),
+            _ => (&m::COOLING_NOTHING, &m::COOLING_GOOD_ENOUGH),
+        };
+        detail.insert(0, why.fill(lang, &[&cooling.counts_from.unwrap_or_default()]));
+        (say!(lang, COOLING_IS_WORTH), join!(lang, figure))
+    };
+    reporter.headline(&label, figure, &list(lang, detail, " "))
 }
 
 /// Returns a table of what the bill is made of, with a percentage and a bar for each share.
@@ -43,19 +128,6 @@ fn shares(reporter: &Reporter<'_>, insights: &Insights) -> Block {
     }
     add_bars(&mut rows, &amounts);
     reporter.table(&m::THE_PARTS, &m::LINE, &reporter.incl_vat_heading(), rows)
-}
-
-/// Says what one degree better would save, or asks for the temperature if it has not been given.
-fn saving_per_degree(reporter: &Reporter<'_>, curve: &Curve) -> String {
-    let lang = reporter.lang;
-    let is_cooling = curve.name == COOLING;
-    let improvement = if is_cooling { &m::MORE_COOLING } else { &m::COOLER_RETURN };
-    let request = if is_cooling { &m::GIVE_COOLING } else { &m::GIVE_RETURN };
-    match curve.saving_per_degree {
-        None => join!(lang, request),
-        Some(Money::ZERO) => say!(lang, DEGREE_SAVES_NOTHING, improvement),
-        Some(saving) => say!(lang, DEGREE_SAVES, improvement, reporter.money(saving)),
-    }
 }
 
 fn plot(reporter: &Reporter<'_>, curve: &Curve) -> Plot {

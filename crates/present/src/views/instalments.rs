@@ -2,7 +2,7 @@
 
 use crate::{
     report::{
-        blocks::{Block, Row},
+        blocks::{Block, NO_FIGURE, Row},
         reporter::{Reporter, with_remarks},
     },
     views::view::{Audience, View},
@@ -23,6 +23,16 @@ pub(super) fn blocks(
     rows.push(reporter.row(&m::TOTAL_INCL_VAT, &plan.total).total());
     let currency = reporter.about.currency_symbol();
     let mut blocks = vec![reporter.table(&m::YEARS_PAYMENTS, &m::PAYMENT, &currency, rows)];
+    if let Some(due) = plan.next_due {
+        let label = say!(lang, NEXT_PAYMENT, due);
+        blocks.insert(
+            0,
+            match plan.next_amount {
+                Some(amount) => reporter.headline(&label, reporter.money(amount), &""),
+                None => reporter.headline(&label, NO_FIGURE.to_owned(), &m::PRICED_ELSEWHERE),
+            },
+        );
+    }
     if let Some(deposit) = plan.deposit {
         blocks.push(Block::Text(say!(lang, DEPOSIT_IS, reporter.money(deposit))));
     }

@@ -3,6 +3,7 @@
 
 mod files;
 mod finding;
+mod own_prices;
 mod ranking;
 
 use std::{fs, path::Path, sync::Arc};

@@ -71,6 +71,7 @@ impl<'t> TypedAnswers<'t> {
                 return self.take_for_stretch(asked, text);
             } else if self.tariff.knows(name) {
                 // The answer is meant for another file of the chain, which holds on other days.
+                // Or it is copied from a statement, which that section reads by itself.
                 return Ok(());
             }
             let hint = did_you_mean(name, &mut self.tariff.answer_names(), lang);

@@ -64,6 +64,16 @@ impl Heating {
         answers.choice(CURRENT_HEATING).or_else(|_| answers.choice(ESTIMATE_FROM))
     }
 
+    /// Returns the question about the boiler's efficiency, if this heating has a boiler.
+    pub(crate) fn boiler_efficiency(self) -> Option<NumberId> {
+        match self {
+            Self::Gas => Some(GAS_EFFICIENCY),
+            Self::Oil => Some(OIL_EFFICIENCY),
+            Self::Pellets => Some(PELLETS_EFFICIENCY),
+            Self::Electricity | Self::HeatPump => None,
+        }
+    }
+
     pub(crate) fn conversion(self) -> Conversion {
         match self {
             Self::Gas => Conversion { amount: GAS, factors: &[GAS_ENERGY, GAS_EFFICIENCY] },

@@ -19,10 +19,11 @@ use crate::{
         heat::{Heat, HeatSource, Measurement, per_mwh},
     },
     model::{
-        answer::{Answer, NumberId, QuestionId, TypedId},
+        answer::{Answer, Chosen, NumberId, QuestionId, TypedId},
         formula::Formula,
         standard::{
-            BASIS, COOLING, HEAT_GJ, HEAT_KWH, HEAT_MWH, RETURN, SUPPLY, WATER, as_heat_unit,
+            BASIS, COOLING, ESTIMATE_FROM, HEAT_GJ, HEAT_KWH, HEAT_MWH, RETURN, SUPPLY, WATER,
+            as_heat_unit,
         },
         tariff::Tariff,
     },
@@ -51,6 +52,10 @@ pub(crate) struct Customer<'t> {
     pub part_of_year: Option<PartOfYear>,
     /// The questions that a section has answered on the customer's behalf.
     pub assumed: Vec<QuestionId>,
+    /// Those of `assumed` whose answers are typical costs, and not the utility's own figures.
+    pub typical: Vec<QuestionId>,
+    /// Whether a section estimates the heat although the customer has asked for no estimate.
+    pub is_estimate_unasked: bool,
     /// The cooling by the utility's own formula, if it has one and the answers suffice for it.
     pub own_cooling: Option<Result<Exact, AnswerError>>,
     /// The result of each of the tariff's named values, once it has been worked out.
@@ -90,6 +95,8 @@ impl<'t> Customer<'t> {
             heat,
             part_of_year: None,
             assumed: Vec::new(),
+            typical: Vec::new(),
+            is_estimate_unasked: false,
             own_cooling: None,
             remembered,
         }
@@ -102,6 +109,7 @@ impl<'t> Customer<'t> {
         Self {
             part_of_year: self.part_of_year,
             assumed: self.assumed.clone(),
+            typical: self.typical.clone(),
             own_cooling: self.own_cooling.clone(),
             ..fresh
         }
@@ -176,6 +184,15 @@ impl<'t> Customer<'t> {
             // A named value may have been worked out before this answer was there.
             self.remembered.fill(Cell::new(None));
         }
+    }
+
+    /// Estimates the heat from the fuel that is this choice of `estimate_from`, in place of any
+    /// other estimate.
+    pub(crate) fn estimate_from(&mut self, fuel: Chosen) {
+        self.is_estimate_unasked = !self.answers.is_given(ESTIMATE_FROM);
+        self.answers.put(ESTIMATE_FROM.untyped(), Answer::Choice(fuel));
+        self.heat = Heat::of(&self.answers, None);
+        self.remembered.fill(Cell::new(None));
     }
 
     /// Returns the answer that holds if the customer gives none.

@@ -5,7 +5,7 @@ use crate::{
     customer::{Customer, estimate::Conversion, heat::HeatSource, water},
     model::{
         answer::{NumberId, PerQuestion, QuestionId},
-        question::Key,
+        question::{Group, Key},
         standard::*,
     },
 };
@@ -35,12 +35,20 @@ pub(crate) struct Needs<'a> {
     order: Vec<QuestionId>,
     /// Labels that replace the questions' own, because their wording depends on other answers.
     pub labels: Vec<(QuestionId, String)>,
+    /// Groups that replace the questions' own, in one section's form.
+    pub groups: Vec<(QuestionId, Group)>,
 }
 
 impl<'a> Needs<'a> {
     pub(crate) fn new(customer: &'a Customer<'a>) -> Self {
         let needs = customer.tariff().file.questions.each_with(Need::None);
-        Self { customer, needs, order: Vec::with_capacity(16), labels: Vec::new() }
+        Self {
+            customer,
+            needs,
+            order: Vec::with_capacity(16),
+            labels: Vec::new(),
+            groups: Vec::new(),
+        }
     }
 
     pub(crate) fn of(&self, id: QuestionId) -> Need {
@@ -54,6 +62,12 @@ impl<'a> Needs<'a> {
 
     pub(crate) fn ask(&mut self, key: impl Key, need: Need) {
         self.ask_with_sources(self.customer.answers.id(key), need);
+    }
+
+    /// Asks a question that may be left out, and puts it in `group`.
+    pub(crate) fn offer_under(&mut self, key: impl Key, group: Group) {
+        self.mark(key, Need::Optional);
+        self.groups.push((self.customer.answers.id(key), group));
     }
 
     fn ask_with_sources(&mut self, id: QuestionId, need: Need) {
@@ -84,7 +98,7 @@ impl<'a> Needs<'a> {
     }
 
     /// Raises the need for this one question, without bringing in any others.
-    fn mark(&mut self, key: impl Key, need: Need) {
+    pub(crate) fn mark(&mut self, key: impl Key, need: Need) {
         let id = self.customer.answers.id(key);
         if self.needs[id] == Need::None && need > Need::None {
             self.order.push(id);

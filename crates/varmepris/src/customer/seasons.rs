@@ -14,8 +14,10 @@ use crate::{
 };
 use varmepris_words::{Date, DateArithmetic, figures, say};
 
-/// A normal year's degree days, January first (halsfjernvarme.dk, "graddage").
+/// A normal year's degree days, January first (halsfjernvarme.dk, "graddage"). They serve for a
+/// file that has no normal year of its own.
 const DEGREE_DAYS: [i32; 12] = [519, 486, 444, 311, 154, 58, 22, 18, 91, 207, 341, 461];
+pub(crate) const NORMAL_YEAR_SOURCE: &str = "halsfjernvarme.dk";
 
 /// How far the sum of twelve readings can be from the year's, in MWh, when each is rounded to the
 /// kWh.
@@ -65,10 +67,11 @@ pub(crate) fn monthly_use(
 /// were given.
 fn normal_use(answers: &TypedAnswers<'_>, billed: &Months) -> Result<Months, AnswerError> {
     let steady = answers.number(STEADY_SHARE)?.times(Exact::PERCENT)?;
-    let year = Exact::whole(DEGREE_DAYS.iter().sum());
+    let degree_days = degree_days(answers);
+    let year = Exact::whole(degree_days.iter().sum());
     let mut weights = *billed;
     for month in 0..12 {
-        let weather = Exact::ONE.minus(steady)?.times(Exact::whole(12 * DEGREE_DAYS[month]))?;
+        let weather = Exact::ONE.minus(steady)?.times(Exact::whole(12 * degree_days[month]))?;
         weights[month] = weather.plus(steady.times(year)?)?.times(billed[month])?;
     }
     Ok(weights)
@@ -87,12 +90,20 @@ pub(crate) fn share_of_use(
 }
 
 /// Returns the share of a normal year's degree days that falls in the `billed` months.
-pub(crate) fn share_of_cold(billed: &Months) -> Result<Exact, ArithmeticError> {
+pub(crate) fn share_of_cold(
+    answers: &TypedAnswers<'_>,
+    billed: &Months,
+) -> Result<Exact, ArithmeticError> {
+    let year = degree_days(answers);
     let mut cold = Exact::ZERO;
-    for (covered, degree_days) in billed.iter().zip(DEGREE_DAYS) {
+    for (covered, degree_days) in billed.iter().zip(year) {
         cold = cold.plus(covered.times(Exact::whole(degree_days))?)?;
     }
-    cold.over(Exact::whole(DEGREE_DAYS.iter().sum()))
+    cold.over(Exact::whole(year.iter().sum()))
+}
+
+fn degree_days(answers: &TypedAnswers<'_>) -> [i32; 12] {
+    answers.tariff.file.degree_days.unwrap_or(DEGREE_DAYS)
 }
 
 /// Returns how much of the `weights` falls in one stretch of the `billed` months. Use is taken to

@@ -17,7 +17,7 @@ use varmepris_words::say;
 /// The cooling in °C is this factor times the MWh of heat, divided by the m³ of water.
 pub(crate) const COOLING_FACTOR: Exact = Exact::whole(860);
 /// The cooling in °C that is assumed when the water must be derived and no temperature is given.
-const ASSUMED_COOLING: Exact = Exact::whole(35);
+pub(crate) const ASSUMED_COOLING: Exact = Exact::whole(35);
 
 /// Returns the supply, the return or the cooling, if it is given or the other two are.
 pub(crate) fn temperature(answers: &TypedAnswers<'_>, id: NumberId) -> Option<Exact> {

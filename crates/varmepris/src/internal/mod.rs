@@ -34,7 +34,10 @@ pub use crate::{
 
 use crate::{
     sections::statement::Statement,
-    wording::{line::Line, question::Question},
+    wording::{
+        line::Line,
+        question::{Choice, Question},
+    },
 };
 
 /// Returns what a question is about.
@@ -50,4 +53,9 @@ pub fn line_amount(line: &Line) -> LineAmount {
 /// Returns the heat and the areas that a statement has priced.
 pub fn quantities(statement: &Statement) -> Quantities {
     statement.quantities
+}
+
+/// Returns a choice, for a form that offers a number's few likely values as a list.
+pub fn choice(value: String, label: String) -> Choice {
+    Choice { value, label }
 }

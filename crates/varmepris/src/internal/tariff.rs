@@ -31,6 +31,16 @@ pub trait TariffInternals: Sized {
     /// prices can be set against each other.
     fn fixed(&self) -> Self;
 
+    /// Returns the tariff as one whose prices a customer types from their own bill. They then
+    /// serve for any year.
+    fn as_customers_own(&self) -> Self;
+
+    /// Whether the tariff came from [`Self::as_customers_own`].
+    fn is_customers_own(&self) -> bool;
+
+    /// Returns the name of the first question that has this role.
+    fn name_with_role(&self, role: Role) -> Option<&str>;
+
     /// Whether the file has several periods.
     fn is_dated(&self) -> bool;
 
@@ -63,6 +73,21 @@ impl TariffInternals for Tariff {
         let mut fixed = self.clone();
         fixed.is_fixed = self.has_periods();
         fixed
+    }
+
+    fn as_customers_own(&self) -> Self {
+        let mut own = self.clone();
+        own.is_customers_own = true;
+        own
+    }
+
+    fn is_customers_own(&self) -> bool {
+        self.is_customers_own
+    }
+
+    fn name_with_role(&self, role: Role) -> Option<&str> {
+        let (_, question) = self.file.questions.iter().find(|(_, known)| known.role == role)?;
+        Some(&question.name)
     }
 
     fn is_dated(&self) -> bool {

@@ -73,6 +73,12 @@ pub(crate) const fn choice(
     question
 }
 
+pub(crate) const fn flag(name: &'static str, label: &'static Phrase) -> BuiltIn<bool> {
+    let mut question = BuiltIn::new(name, QuestionKind::Flag, label);
+    question.declaration.default = Some(Answer::Flag(false));
+    question
+}
+
 pub(crate) const fn date(name: &'static str, label: &'static Phrase) -> BuiltIn<Date> {
     BuiltIn::new(name, QuestionKind::Date, label).help(&m::H_DATE)
 }

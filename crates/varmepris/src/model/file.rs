@@ -28,6 +28,10 @@ pub(crate) struct TariffFile {
     /// Those of `days` on which the yearly bill can change.
     pub yearly_days: Vec<Date>,
     pub year_starts: MonthDay,
+    /// Whether `year_starts` stands in the file, and is not just the default.
+    pub states_year_start: bool,
+    /// The degree days of each month in the utility's own normal year, January first.
+    pub degree_days: Option<[i32; 12]>,
     pub questions: Questions,
     pub months: MonthQuestions,
     pub values: Vec<Dated<NamedValue>>,

@@ -6,6 +6,7 @@ pub(crate) mod built_in;
 pub(crate) mod chain;
 pub(crate) mod charge;
 pub(crate) mod charge_key;
+pub(crate) mod copied;
 pub(crate) mod dated;
 pub(crate) mod file;
 pub(crate) mod formula;

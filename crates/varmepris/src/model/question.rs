@@ -46,6 +46,12 @@ pub enum Group {
     Months,
     /// These questions ask for the use and the temperatures on each side of a price change.
     Parts,
+    /// These questions ask for the lines of the customer's statement, to set beside ours.
+    Lines,
+    /// These questions ask for lines that the customer's statement has and ours lacks.
+    ExtraLines,
+    /// These questions ask for the terms of an offer to be connected.
+    Offer,
 }
 
 /// What a question is for. Code that treats a question specially goes by this, since a file can
@@ -66,6 +72,16 @@ pub enum Role {
     ReadingDay,
     /// It asks for the total that a statement from the utility shows.
     StatedTotal,
+    /// It asks for the year in which a statement's heating year begins.
+    StatementYear,
+    /// It asks for the month in which the heating year begins.
+    HeatingYearMonth,
+    /// It asks for the first or the last day of a statement, or for what was paid in it.
+    StatementTerm,
+    /// It asks for a year's fuel or electricity for heating.
+    FuelAmount,
+    /// It asks whether typical costs may fill the gaps in the choice of heating.
+    UsesTypicalCosts,
     /// It is any other of the engine's questions.
     BuiltIn,
     /// It is the tariff file's own.

@@ -79,6 +79,8 @@ pub enum RemarkKind {
     DaysWithoutPrices,
     /// The prices change during the days.
     PriceChange,
+    /// The heating year is taken to be the calendar year, since nobody has said when it begins.
+    HeatingYearAssumed,
     /// A charge's yearly limit could not be applied across a change of prices.
     UnsharedLimit,
 
@@ -102,6 +104,10 @@ pub enum RemarkKind {
     TooEarlyToTell,
     /// The forecast's range stands for a mild and a cold rest of the year.
     ForecastRange,
+    /// The meter is said to be read on a day that has not come yet.
+    ReadInFuture,
+    /// The first reading is from within the year, and the customer has not said that they moved in.
+    MayHaveMovedIn,
     /// The instalments that were due are taken to be paid.
     PaidSoFar,
     /// Answers about a whole year's heat were set aside for the forecast's own.
@@ -126,7 +132,9 @@ pub enum RemarkKind {
     NoHeatPump,
     /// Figures are taken from the utility's own assumptions.
     AssumedByUtility,
-    /// Those assumptions are old.
+    /// Figures are taken from the typical costs of heating a house.
+    TypicalCosts,
+    /// The utility's assumptions or the typical costs are old.
     AssumedLongAgo,
     /// A question is answered as it would be for someone who connects now.
     AssumedOnConnecting,
@@ -138,11 +146,15 @@ pub enum RemarkKind {
     ValueLeft,
     /// The outlay is borrowed on these terms, or not at all.
     Loan,
-    /// The options are compared at unchanged prices.
+    /// Upkeep is counted for some of the options, and not for others.
+    UnevenUpkeep,
+    /// The cost of disconnecting the gas is not counted.
+    NoDisconnection,
+    /// The options are compared at unchanged prices, after those that the tariff announces.
     UnchangedPrices,
 }
 
-/// A closure that holds a sentence's figures and words it on demand, so that an unread sentence
+/// A closure that holds a doubt's figures and words it on demand, so that an unread sentence
 /// costs almost nothing.
 pub(crate) type Wording<'a> = Box<dyn Fn(Lang) -> String + 'a>;
 

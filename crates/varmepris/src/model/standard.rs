@@ -60,13 +60,13 @@ standard! {
         .first_by_default().always_under(Group::Estimate);
     CURRENT_HEATING: Chosen = choice("current_heating", &m::Q_CURRENT_HEATING, &FUELS);
     GAS: Decimal = number("gas_m3", &m::Q_GAS, Unit::M3, 10_000_000)
-        .help(&m::H_FUEL).always_under(Group::Estimate);
+        .role(Role::FuelAmount).help(&m::H_FUEL).always_under(Group::Estimate);
     OIL: Decimal = number("oil_l", &m::Q_OIL, Unit::LITRE, 10_000_000)
-        .help(&m::H_FUEL).always_under(Group::Estimate);
+        .role(Role::FuelAmount).help(&m::H_FUEL).always_under(Group::Estimate);
     PELLETS: Decimal = number("pellets_kg", &m::Q_PELLETS, Unit::KG, 10_000_000)
-        .help(&m::H_FUEL).always_under(Group::Estimate);
+        .role(Role::FuelAmount).help(&m::H_FUEL).always_under(Group::Estimate);
     ELECTRICITY: Decimal = number("electricity_kwh", &m::Q_ELECTRICITY, Unit::KWH, 10_000_000)
-        .help(&m::H_ELECTRICITY).always_under(Group::Estimate);
+        .role(Role::FuelAmount).help(&m::H_ELECTRICITY).always_under(Group::Estimate);
     BOILER_AGE: Chosen = choice("boiler_age", &m::Q_BOILER_AGE, &BOILER_AGES)
         .last_by_default().always_under(Group::Estimate);
     BUILT_YEAR: Decimal = count("built_year", &m::Q_BUILT_YEAR, 2200)

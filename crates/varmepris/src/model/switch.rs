@@ -1,4 +1,4 @@
-//! What a utility assumes about district heating and its rivals, for visitors who do not know.
+//! What is assumed about district heating and its rivals, for visitors who do not know.
 
 use crate::model::answer::{Answer, QuestionId};
 use rust_decimal::Decimal;
@@ -14,9 +14,20 @@ pub(crate) struct SwitchAssumptions {
     /// Assumed answers to the tariff's own questions, such as the length of the service pipe.
     pub answers: Vec<(QuestionId, Answer)>,
     pub district: Installation,
+    pub offer: Offer,
     /// The other ways of heating, each with its choice of `current_heating`, in the order of those
     /// choices.
     pub rivals: Vec<(&'static str, Installation)>,
+}
+
+/// The terms on which a utility connects a new customer.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Offer {
+    /// The amount that is paid at once, for the connection and the unit together.
+    pub now: Option<Decimal>,
+    pub rent_per_month: Option<Decimal>,
+    pub grant: Option<Decimal>,
+    pub gas_disconnection: Option<Decimal>,
 }
 
 /// One way to heat a home.
@@ -29,6 +40,8 @@ pub(crate) struct Installation {
     pub lifetime_years: Option<Decimal>,
     /// The kWh of heat that a heat pump gives for each kWh of electricity.
     pub factor: Option<Decimal>,
+    /// The share of its fuel's energy that a new boiler turns into heat.
+    pub efficiency_percent: Option<Decimal>,
     /// What district heating's connection costs beyond the tariff's own prices.
     pub connection: Option<Decimal>,
 }

@@ -5,12 +5,13 @@ use crate::model::{
     chain::Chain,
     charge::{Charge, Schedule},
     charge_key::ChargeKey,
+    copied,
     dated::{Days, index_on},
     file::TariffFile,
     formula::{LookupTable, NamedValue},
     question::Role,
     standard::StretchQuestion,
-    terms::{Note, Payment, Topic},
+    terms::{MonthDay, Note, Payment, Topic},
 };
 use std::{slice, sync::Arc};
 use varmepris_words::{Date, DateArithmetic};
@@ -40,6 +41,11 @@ pub struct Tariff {
     pub(crate) today: Option<Date>,
     /// Whether this day's prices are to serve for every day of a statement, ignoring any change.
     pub(crate) is_fixed: bool,
+    /// Whether the prices are those that a customer types from their own bill. They have no dates,
+    /// and so serve for any year.
+    pub(crate) is_customers_own: bool,
+    /// The start of the heating year as the customer gave it, where the file does not say.
+    pub(crate) answered_year_start: Option<MonthDay>,
 }
 
 /// A stretch of days with unchanged yearly prices, and the tariff that holds in it.
@@ -51,7 +57,16 @@ pub(crate) struct StretchPrices {
 impl Tariff {
     pub(crate) fn new(file: Arc<TariffFile>) -> Self {
         let about = file.about.clone();
-        Self { about, file, chain: None, file_index: 0, today: None, is_fixed: false }
+        Self {
+            about,
+            file,
+            chain: None,
+            file_index: 0,
+            today: None,
+            is_fixed: false,
+            is_customers_own: false,
+            answered_year_start: None,
+        }
     }
 
     /// Returns who publishes the tariff, and when its prices hold.
@@ -114,7 +129,8 @@ impl Tariff {
 
     /// Returns every name that an answer may have.
     ///
-    /// Names about one stretch of a statement, such as `part2_cooling_c`, are left out.
+    /// Names about one stretch or line of a statement, such as `part2_cooling_c` and
+    /// `statement_line_2`, are left out.
     pub fn answer_names(&self) -> impl Iterator<Item = &str> {
         self.file.questions.iter().map(|(_, question)| question.name.as_str())
     }
@@ -123,6 +139,7 @@ impl Tariff {
     pub fn knows(&self, name: &str) -> bool {
         self.files().iter().any(|file| file.questions.find(name).is_some())
             || self.stretch_question(name).is_some()
+            || self.is_copied_figure(name)
     }
 
     /// Returns what the answer with this name is for, if the day's file knows the name.
@@ -139,6 +156,18 @@ impl Tariff {
         let questions = &self.file.questions;
         let asked = StretchQuestion::named(name, questions)?;
         if questions.find(name).is_some() { None } else { Some(asked) }
+    }
+
+    /// Returns whether the name is that of a figure copied from a statement, and not that of one
+    /// of the file's own questions.
+    pub(crate) fn is_copied_figure(&self, name: &str) -> bool {
+        copied::is_name(name) && self.file.questions.find(name).is_none()
+    }
+
+    /// Returns whether someone without the utility's sheet wrote the prices down. What such a file
+    /// does not say is unknown, where the utility's own file would mean the default.
+    pub(crate) fn is_unconfirmed(&self) -> bool {
+        self.is_customers_own || self.file.second_hand.is_some()
     }
 
     pub(crate) fn files(&self) -> &[Arc<TariffFile>] {
@@ -226,7 +255,7 @@ impl Tariff {
     /// Returns the runs among these days that no file has prices for.
     pub(crate) fn uncovered(&self, wanted: Days) -> Vec<Days> {
         let mut gaps = Vec::new();
-        if self.is_fixed {
+        if self.is_fixed || self.is_customers_own {
             return gaps;
         }
         let mut rest = Some(wanted);
@@ -241,7 +270,8 @@ impl Tariff {
 
     /// Returns the heating year that `date` is in.
     pub(crate) fn heating_year(&self, date: Date) -> Days {
-        let next = self.at(date).file.year_starts.on_or_after(date);
+        let start = self.answered_year_start.unwrap_or_else(|| self.at(date).file.year_starts);
+        let next = start.on_or_after(date);
         let first = if next == date { date } else { next.plus_months(-12) };
         Days { first, last: first.plus_months(12).day_before() }
     }

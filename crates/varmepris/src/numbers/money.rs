@@ -38,6 +38,12 @@ impl Money {
         ore.map(Self).ok_or(ArithmeticError::Overflow)
     }
 
+    /// Returns the amount in whole steps of so many kroner, for a sentence about an estimate.
+    pub(crate) fn to_nearest(self, step: i32) -> Result<Exact, ArithmeticError> {
+        let step = Exact::whole(step);
+        Exact::of(self.exact().over(step)?.round(0)).times(step)
+    }
+
     pub(crate) fn exact(self) -> Exact {
         Exact::of(self.decimal())
     }

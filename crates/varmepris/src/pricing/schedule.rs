@@ -8,6 +8,7 @@ use crate::{
         charge_key::ChargeKey,
         dated::Dated,
         standard::TEMPERATURES,
+        tariff::Tariff,
     },
     pricing::{
         error::PricingError,
@@ -20,6 +21,7 @@ use crate::{
     },
 };
 use std::slice;
+use varmepris_words::Date;
 
 /// Whether a result takes temperature incentives into account.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,11 +39,22 @@ pub(crate) struct Coverage<'a> {
     /// The year to price, counted from 1 at connection. Charges that have ended by then are left
     /// out.
     pub year: usize,
+    /// A day after the file's last, when such a year is priced. Charges whose own last day lies
+    /// between the two are left out.
+    pub far_day: Option<Date>,
 }
 
 impl Coverage<'_> {
     pub(crate) const WHOLE: Self =
-        Self { stretch: None, incentives: Incentives::Included, year: 1 };
+        Self { stretch: None, incentives: Incentives::Included, year: 1, far_day: None };
+
+    fn has_ended(&self, charge: &Charge, tariff: &Tariff) -> bool {
+        let is_past_its_day = |(far_day, last): (Date, Date)| {
+            last < far_day && tariff.file.about.valid_to.is_some_and(|end| end < last)
+        };
+        charge.years.is_some_and(|years| years < self.year)
+            || self.far_day.zip(charge.valid_to).is_some_and(is_past_its_day)
+    }
 }
 
 /// An incentive that was left out, because a temperature is missing.
@@ -187,7 +200,7 @@ impl<'a, 't> Run<'a, 't> {
         {
             let Some(charge) = dated.on(self.pricer.customer.tariff().day()) else { continue };
             let is_incentive = charge.incentive().is_some();
-            let has_ended = charge.years.is_some_and(|years| years < self.coverage.year);
+            let has_ended = self.coverage.has_ended(charge, self.pricer.customer.tariff());
             if has_ended || (is_incentive && self.coverage.incentives == Incentives::LeftOut) {
                 continue;
             }

@@ -13,7 +13,7 @@ use rust_decimal::Decimal;
 use varmepris_words::{Date, Lang};
 
 /// This is the newest format that this release reads.
-const NEWEST_FORMAT: usize = 2;
+const NEWEST_FORMAT: usize = 3;
 
 const VAT_EXAMPLE: &str = "vat_percent = 25";
 
@@ -28,6 +28,7 @@ const KEYS: &[&str] = &[
     "vat_percent",
     "prices_include_vat",
     "heating_year_starts",
+    "normal_year",
     "source",
     "source_url",
     "transcription",
@@ -100,6 +101,19 @@ pub(super) fn year_starts(file: &Node<'_>, about: &About) -> Read<MonthDay> {
         return Err(node.diagnostic(DiagnosticKind::YearStartsMidMonth));
     }
     Ok(start)
+}
+
+/// Reads the degree days of a normal year's twelve months.
+pub(super) fn normal_year(node: &Node<'_>) -> Read<[i32; 12]> {
+    let items = node.items()?;
+    let mut months = [0; 12];
+    for (month, item) in months.iter_mut().zip(&items) {
+        *month = item.whole(0, 2000)? as i32;
+    }
+    if items.len() != months.len() || months == [0; 12] {
+        return Err(node.diagnostic(DiagnosticKind::WantsTwelveMonths));
+    }
+    Ok(months)
 }
 
 pub(super) fn vat_percent(file: &Node<'_>, calendar: &mut Calendar) -> Read<Dated<Decimal>> {

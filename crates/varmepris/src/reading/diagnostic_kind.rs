@@ -44,8 +44,12 @@ pub enum DiagnosticKind {
     NeedsFormat2,
     /// The value is dated, which came with format 2, but the file states format 1.
     DatesNeedFormat2,
+    /// The key came with format 3, but the file states an earlier one.
+    NeedsFormat3,
 
     // These are about the type or the range of a value.
+    /// The value must be a list with a figure for each month, and not only zeros.
+    WantsTwelveMonths,
     /// The value must be a table.
     WantsTable,
     /// The value must be a list, and is a table.
@@ -192,6 +196,8 @@ pub enum DiagnosticKind {
     PeriodPassed { last: Date },
     /// The assumptions in `[switch]` are old.
     StaleAssumptions { as_of: Date },
+    /// The connection's price needs the answer `name`, and `[switch]` assumes none.
+    ConnectionNeedsAnswer { name: String, label: Text },
     /// The file has no example.
     NoExample,
     /// Nothing uses the question, so it is never asked.

@@ -3,9 +3,16 @@
 use crate::{
     model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
-        about, charge_keys, charges, dates::Calendar, diagnostic_kind::DiagnosticKind,
-        formula::scope::Scope, notes, payment, questions, raw_diagnostic::RawDiagnostic,
-        reader::Reader, switch, tables, toml::node::Node, values,
+        about, charge_keys, charges,
+        dates::Calendar,
+        diagnostic_kind::DiagnosticKind,
+        formula::scope::Scope,
+        notes, payment, questions,
+        raw_diagnostic::RawDiagnostic,
+        reader::{Reader, since_format_3},
+        switch, tables,
+        toml::node::Node,
+        values,
     },
 };
 
@@ -69,6 +76,8 @@ pub(crate) fn read(
     if let Some(day) = second_hand {
         notes.insert(0, notes::second_hand(day));
     }
+    let degree_days = since_format_3(format, &file, "normal_year", about::normal_year);
+    let degree_days = reader.keep(degree_days).flatten();
     let towns = reader.since_format_2(&file, "towns", about::towns);
     let towns = reader.keep(towns).flatten().unwrap_or_default();
     // The link's dates are read after `yearly_days` was taken, so that a new link does not cut a
@@ -96,6 +105,8 @@ pub(crate) fn read(
         days: reader.calendar.days,
         yearly_days,
         year_starts,
+        states_year_start: file.has("heating_year_starts"),
+        degree_days,
         questions,
         months,
         values,

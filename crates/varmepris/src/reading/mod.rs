@@ -11,6 +11,7 @@ pub(crate) mod formula;
 pub(crate) mod questions;
 pub(crate) mod raw_diagnostic;
 pub(crate) mod shapes;
+pub(crate) mod switch;
 pub(crate) mod toml;
 pub(crate) mod unit;
 
@@ -25,6 +26,5 @@ mod payment;
 mod price;
 mod reader;
 mod steps;
-mod switch;
 mod tables;
 mod values;

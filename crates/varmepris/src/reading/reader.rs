@@ -150,3 +150,16 @@ impl Reader {
         Ok(self.typed(node, Type::Condition)?.expr)
     }
 }
+
+/// Works as [`Reader::since_format_2`] does, for a key that came with format 3.
+pub(super) fn since_format_3<T>(
+    format: usize,
+    table: &Node<'_>,
+    key: &str,
+    read: fn(&Node<'_>) -> Read<T>,
+) -> Read<Option<T>> {
+    table.optional(key, |node| match format {
+        ..3 => Err(node.diagnostic(DiagnosticKind::NeedsFormat3)),
+        _ => read(node),
+    })
+}

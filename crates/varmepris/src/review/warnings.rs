@@ -5,7 +5,7 @@ use crate::{
     numbers::exact::{Exact, decimal},
     reading::{diagnostic_kind::DiagnosticKind, raw_diagnostic::RawDiagnostic, toml::node::Node},
     review::{diagnostics::Diagnostics, written_charge::WrittenCharges},
-    sections::{Section, asked_of_anyone},
+    sections::{Section, asked_of_anyone, lacking_for_connection},
 };
 use varmepris_words::{
     Date,
@@ -36,6 +36,11 @@ pub(super) fn check(
     }
     if let Some(switch) = file.get("switch") {
         check_numbers(tariff, &switch, &switch, warnings);
+        for question in lacking_for_connection(tariff) {
+            let name = question.name.clone();
+            let label = question.label.clone();
+            warnings.push(switch.diagnostic(DiagnosticKind::ConnectionNeedsAnswer { name, label }));
+        }
     }
     for charge in charges.all() {
         // A new VAT rate can make two columns disagree on a day when the charge does not change.

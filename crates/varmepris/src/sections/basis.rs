@@ -113,12 +113,12 @@ impl Tariff {
             let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
             let given = years.len();
             if given < rule.years.len() {
-                remarks.note(RemarkKind::FewYears, Subject::Result, move |lang| {
+                remarks.note(RemarkKind::FewYears, Subject::Result, |lang| {
                     say!(lang, NOTE_FEW_YEARS, rule.years.len(), given)
                 });
             }
             let basis_mwh = sum.over(Exact::whole(given as i32))?.round(3).normalize();
-            let remarks = SECTION.word(remarks, lang);
+            let remarks = SECTION.ordered(remarks);
             Ok(Basis {
                 basis_mwh,
                 years,

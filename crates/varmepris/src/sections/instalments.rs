@@ -45,6 +45,11 @@ pub struct Instalments {
     pub total: Money,
     /// The payments, in order of date.
     pub instalments: Vec<Instalment>,
+    /// The last day to pay the next payment, which may be the next heating year's first. It is
+    /// `None` unless the tariff is [on](Tariff::on) a day of this heating year.
+    pub next_due: Option<Date>,
+    /// The amount of that payment. It is `None` if the tariff has no prices for its day.
+    pub next_amount: Option<Money>,
     /// The security that the utility may ask for.
     pub deposit: Option<Money>,
     /// Everything that the customer should be told, with the warnings first.
@@ -148,44 +153,72 @@ impl Tariff {
         lang: Lang,
     ) -> Result<Instalments, InputError> {
         let year = self.heating_year(day(self));
-        let prices = self.during(year);
-        let now = prices.iter().rposition(|stretch| stretch.days.first <= day(self)).unwrap_or(0);
-        let payment =
-            prices[now].tariff.payment().ok_or_else(|| not_offered(self, &m::NO_PAYMENT, lang))?;
-        let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
-        outcome?;
-        let customer = &split.stretches[now].customer;
-        let error = |error| SECTION.error(customer, error);
-        let plan = Plan::of(customer, payment).map_err(error)?;
-        let remarks = remarks(&split, customer, plan).map_err(error)?;
-
-        // The months must add up to the metered heat, so the shares are found before a basis
-        // replaces that heat.
-        let shares = stretch_shares(&split, &Vec::new(), &Vec::new()).map_err(error)?;
-        if let Plan::ByBasis(basis) = plan {
-            for stretch in &mut split.stretches {
-                let mut expecting = stretch.customer.variant();
-                expecting.heat.mwh = Ok(Exact::of(basis));
-                stretch.customer = expecting;
-            }
-        }
-        let total = expected(&split, &shares)?;
-        let instalments = if plan == Plan::MonthlyBills {
-            monthly_bills(&split, total, payment)?
-        } else {
-            let dates = payment.due_dates(year.first);
-            equal_instalments(total, payment, &dates).map_err(|why| split.error(why))?
+        let mut plan = instalments_in(self, year, answers, lang)?;
+        let Some(today) = self.today.filter(|today| (year.first..=year.last).contains(today))
+        else {
+            return Ok(plan);
         };
-        let deposit = deposit(total, payment).map_err(|why| split.error(why))?;
-        Ok(Instalments {
-            total,
-            instalments,
-            deposit,
-            notes: remark::notes(&remarks),
-            warnings: remark::warnings(&remarks),
-            remarks,
-        })
+        let mut next = plan.instalments.iter().find(|one| one.due >= Some(today)).cloned();
+        if next.is_none() {
+            let next_year = self.heating_year(year.last.day_after());
+            let later = instalments_in(&self.on(next_year.first), next_year, answers, lang);
+            next = later.ok().and_then(|later| later.instalments.into_iter().next());
+        }
+        if let Some(Instalment { due: Some(due), amount, .. }) = next {
+            let has_prices = due <= year.last || self.last_day().is_none_or(|last| due <= last);
+            plan.next_due = Some(due);
+            plan.next_amount = if has_prices { Some(amount) } else { None };
+        }
+        Ok(plan)
     }
+}
+
+/// Returns the plan for one heating year, without the next payment.
+fn instalments_in(
+    tariff: &Tariff,
+    year: Days,
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Result<Instalments, InputError> {
+    let prices = tariff.during(year);
+    let now = prices.iter().rposition(|stretch| stretch.days.first <= day(tariff)).unwrap_or(0);
+    let payment =
+        prices[now].tariff.payment().ok_or_else(|| not_offered(tariff, &m::NO_PAYMENT, lang))?;
+    let (mut split, outcome) = Split::read(&SECTION, &prices, year, answers, lang);
+    outcome?;
+    let customer = &split.stretches[now].customer;
+    let error = |error| SECTION.error(customer, error);
+    let plan = Plan::of(customer, payment).map_err(error)?;
+    let remarks = remarks(&split, customer, plan).map_err(error)?;
+
+    // The months must add up to the metered heat, so the shares are found before a basis
+    // replaces that heat.
+    let shares = stretch_shares(&split, &Vec::new(), &Vec::new()).map_err(error)?;
+    if let Plan::ByBasis(basis) = plan {
+        for stretch in &mut split.stretches {
+            let mut expecting = stretch.customer.variant();
+            expecting.heat.mwh = Ok(Exact::of(basis));
+            stretch.customer = expecting;
+        }
+    }
+    let total = expected(&split, &shares)?;
+    let instalments = if plan == Plan::MonthlyBills {
+        monthly_bills(&split, total, payment)?
+    } else {
+        let dates = payment.due_dates(year.first);
+        equal_instalments(total, payment, &dates).map_err(|why| split.error(why))?
+    };
+    let deposit = deposit(total, payment).map_err(|why| split.error(why))?;
+    Ok(Instalments {
+        total,
+        instalments,
+        next_due: None,
+        next_amount: None,
+        deposit,
+        notes: remark::notes(&remarks),
+        warnings: remark::warnings(&remarks),
+        remarks,
+    })
 }
 
 /// How a customer pays during the year.
@@ -233,7 +266,7 @@ fn remarks(
     let mut remarks = SECTION.common_remarks(&grounds)?;
     if let Plan::ByBasis(basis) = plan {
         let question = customer.answers.question(BASIS);
-        remarks.note(RemarkKind::InstalmentsByBasis, on_answers::subject(question), move |lang| {
+        remarks.note(RemarkKind::InstalmentsByBasis, on_answers::subject(question), |lang| {
             say!(lang, NOTE_BY_BASIS, question.label, basis.normalize())
         });
     }
@@ -245,11 +278,11 @@ fn remarks(
     });
     if let Some(charge) = incentive {
         let subject = Subject::Charge(tariff.key_of(charge));
-        remarks.note(RemarkKind::SettledLater, subject, move |lang| {
+        remarks.note(RemarkKind::SettledLater, subject, |lang| {
             say!(lang, NOTE_SETTLED_LATER, charge.label)
         });
     }
-    Ok(SECTION.word(remarks, customer.lang()))
+    Ok(SECTION.ordered(remarks))
 }
 
 /// Returns the expected bill for these shares of the year. Incentives are left out, since they are

@@ -124,7 +124,7 @@ impl Tariff {
             let rates = rates(customer, rule, due, paid, &mut remarks)?;
             let Accrued { percent, calculation } = accrue(rule, due, &rates, lang)?;
             let currency = self.about.currency_symbol();
-            let remarks = SECTION.word(remarks, lang);
+            let remarks = SECTION.ordered(remarks);
             Ok(Interest {
                 total: amount.times(percent.times(Exact::PERCENT)?)?,
                 rate_percent: rates[0].percent.decimal().normalize(),
@@ -195,7 +195,7 @@ fn rates(
     rule: &InterestRule,
     due: Date,
     paid: Date,
-    remarks: &mut Remarks<'_>,
+    remarks: &mut Remarks,
 ) -> Result<Vec<Rate>, PricingError> {
     let answers = &customer.answers;
     let points = Exact::of(rule.percent);
@@ -221,11 +221,11 @@ fn rates(
     }
     rates.push(Rate { percent: with_points(lending)?, until: paid });
     let subject = on_answers::subject(answers.question(&LENDING_RATE));
-    remarks.note(RemarkKind::LendingRate, subject, move |lang| {
+    remarks.note(RemarkKind::LendingRate, subject, |lang| {
         say!(lang, NOTE_LENDING_RATE, list(lang, &used, " % → "), points)
     });
     if let Some(day) = lacking {
-        remarks.warn(RemarkKind::MissingLendingRate, Subject::Days(day, paid), move |lang| {
+        remarks.warn(RemarkKind::MissingLendingRate, Subject::Days(day, paid), |lang| {
             say!(lang, NOTE_RATE_MOVES, day)
         });
     }

@@ -22,20 +22,24 @@ pub use self::{
         payments::Instalment,
     },
     compare::{Column, Comparison, compare, rows::ComparisonRow},
-    forecast::{Forecast, ForecastOutcome},
+    forecast::{Forecast, ForecastOutcome, Outlook},
     history::{History, PeriodPrice},
-    insights::{Curve, Insights, NeutralBand, Point},
+    insights::{Cooling, CoolingCharge, Curve, Insights, NeutralBand, Point},
     instalments::Instalments,
     interest::Interest,
-    statement::{Cause, CauseKind, Statement, StatementCheck},
-    switch::{HeatingOption, OptionCosts, OptionKind, Switch, SwitchPeriod},
+    statement::{Cause, CauseKind, CopiedLine, CopiedLines, Statement, StatementCheck},
+    switch::{HeatingOption, OptionCosts, OptionKind, Outcome, Switch, SwitchPeriod, Verdict},
 };
+
+pub(crate) use self::switch::lacking_for_connection;
 
 use crate::{
     customer::{Customer, answers::Answers, error::InputError},
     model::{
         answer::PerQuestion,
         built_in::Declaration,
+        copied,
+        question::QuestionSpec,
         remark::{HasRemarks, Remark},
         tariff::Tariff,
     },
@@ -198,13 +202,16 @@ impl Tariff {
 
     /// Returns whether one answer is readable and in range, without regard to any other answers.
     pub fn accepts(&self, name: &str, value: &str) -> bool {
-        let is_valid = |question| read_answer(question, value).is_ok();
+        let is_valid = |question: &QuestionSpec| read_answer(question, value).is_ok();
         for file in self.files() {
             if let Some(id) = file.questions.find(name)
                 && is_valid(&file.questions[id])
             {
                 return true;
             }
+        }
+        if self.is_copied_figure(name) {
+            return is_valid(&copied::spec(name, "", self.about.currency_symbol()));
         }
         self.stretch_question(name).is_some_and(|asked| is_valid(&self.file.questions[asked.id]))
     }

@@ -55,7 +55,9 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
             say!(lang, FILE_UNKNOWN_KEY, excerpt(key), remedy)
         }
         Kind::ConflictingKeys { first, second } => say!(lang, FILE_EITHER, first, second),
-        Kind::NeedsFormat2 => say!(lang, FILE_NEEDS_FORMAT_2, key),
+        Kind::NeedsFormat2 => say!(lang, FILE_NEEDS_FORMAT, key, 2_usize),
+        Kind::NeedsFormat3 => say!(lang, FILE_NEEDS_FORMAT, key, 3_usize),
+        Kind::WantsTwelveMonths => say!(lang, FILE_WANTS_TWELVE_MONTHS, key),
         Kind::DatesNeedFormat2 => say!(lang, FILE_DATES_NEED_FORMAT_2, key),
 
         Kind::WantsTable => say!(lang, FILE_WANTS_TABLE, key),
@@ -148,6 +150,9 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
         Kind::FreeHeatFrom { day } => say!(lang, WARN_FREE_HEAT, day),
         Kind::PeriodPassed { last } => say!(lang, WARN_PERIOD_PASSED, last),
         Kind::StaleAssumptions { as_of } => say!(lang, WARN_STALE_ASSUMPTIONS, as_of),
+        Kind::ConnectionNeedsAnswer { name, label } => {
+            say!(lang, WARN_CONNECTION_NEEDS, label, name)
+        }
         Kind::NoExample => say!(lang, WARN_NO_EXAMPLE),
         Kind::UnusedQuestion => say!(lang, WARN_UNUSED_QUESTION, key),
         Kind::ColumnsDiffer { excl, incl, expected } => {

@@ -15,7 +15,7 @@ use crate::{
     },
 };
 use serde::Serialize;
-use varmepris_words::figures;
+use varmepris_words::{Lang, figures};
 
 /// A question to put to the customer, with what a form needs to show it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -59,6 +59,8 @@ pub struct Meaning {
     /// The question's name in each unit, if it asks for heat. For any other question the list is
     /// empty.
     pub units: Vec<UnitChoice>,
+    /// Whether its default is a typical cost, which the visitor should be invited to replace.
+    pub is_typical: bool,
 }
 
 /// One of the units that a question about heat can be answered in.
@@ -96,39 +98,53 @@ pub(crate) fn questions(needs: &Needs<'_>) -> Vec<Question> {
     questions
 }
 
+impl Question {
+    /// Returns the question as it is put to anyone, with no default and no need to answer it.
+    pub(crate) fn plain(spec: &QuestionSpec, lang: Lang) -> Self {
+        let choice = |ChoiceSpec { value, label }: &ChoiceSpec| Choice {
+            value: value.clone(),
+            label: label.get(lang).to_owned(),
+        };
+        let QuestionSpec { role, dimension, .. } = *spec;
+        Self {
+            name: spec.name.clone(),
+            kind: spec.kind,
+            group: spec.group,
+            label: spec.label.get(lang).to_owned(),
+            help: spec.help.get(lang).to_owned(),
+            unit: spec.unit.get(lang).to_owned(),
+            choices: spec.choices.iter().map(choice).collect(),
+            required: false,
+            default: None,
+            max: if is_number(spec) { Some(figures::plain(spec.max)) } else { None },
+            example: None,
+            doubt: None,
+            meaning: Meaning { role, dimension, units: Vec::new(), is_typical: false },
+        }
+    }
+}
+
 pub(crate) fn question(needs: &Needs<'_>, id: QuestionId) -> Question {
     let customer = needs.customer;
-    let need = needs.of(id);
     let spec = customer.answers.question(id);
-    let lang = customer.lang();
     let default = customer.default(id);
-    let required = need == Need::Required && default.is_none();
-    let is_number = is_number(spec);
-    let group = if required && !spec.keeps_group { Group::Main } else { own_group(needs, id) };
-    let label = needs.labels.iter().find(|(labelled, _)| *labelled == id);
-    let choice = |ChoiceSpec { value, label }: &ChoiceSpec| Choice {
-        value: value.clone(),
-        label: label.get(lang).to_owned(),
+    let mut question = Question::plain(spec, customer.lang());
+    question.required = needs.of(id) == Need::Required && default.is_none();
+    question.group = match needs.groups.iter().find(|(placed, _)| *placed == id) {
+        _ if question.required && !spec.keeps_group => Group::Main,
+        Some((_, group)) => *group,
+        None => own_group(needs, id),
     };
-    Question {
-        name: spec.name.clone(),
-        kind: spec.kind,
-        group,
-        label: label.map_or(spec.label.get(lang), |(_, label)| label).to_owned(),
-        help: spec.help.get(lang).to_owned(),
-        unit: spec.unit.get(lang).to_owned(),
-        choices: spec.choices.iter().map(choice).collect(),
-        required,
-        default: default.map(|answer| spec.write(answer)),
-        max: if is_number { Some(figures::plain(spec.max)) } else { None },
-        example: if required { example(customer.tariff(), id) } else { None },
-        doubt: None,
-        meaning: Meaning {
-            role: spec.role,
-            dimension: spec.dimension,
-            units: unit_choices(customer.tariff(), spec.role),
-        },
+    if let Some((_, label)) = needs.labels.iter().find(|(labelled, _)| *labelled == id) {
+        question.label.clone_from(label);
     }
+    question.default = default.map(|answer| spec.write(answer));
+    if question.required {
+        question.example = example(customer.tariff(), id);
+    }
+    question.meaning.units = unit_choices(customer.tariff(), spec.role);
+    question.meaning.is_typical = customer.typical.contains(&id);
+    question
 }
 
 fn is_number(spec: &QuestionSpec) -> bool {
@@ -140,7 +156,7 @@ fn own_group(needs: &Needs<'_>, id: QuestionId) -> Group {
     let customer = needs.customer;
     let spec = customer.answers.question(id);
     let [january, ..] = customer.tariff().file.months.of(Meter::Heat);
-    if is_number(spec) && customer.assumed.contains(&id) {
+    if is_number(spec) && customer.assumed.contains(&id) && spec.group != Group::Offer {
         Group::Assumption
     } else if id == STEADY_SHARE.untyped() && needs.of(january.untyped()) == Need::None {
         // Without the months beside it, the steady share is an assumption like any other.

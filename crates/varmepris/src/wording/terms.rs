@@ -61,8 +61,11 @@ fn of_payment(describer: &Describer<'_>, payment: &Payment) -> Vec<String> {
 
 fn of_statement(describer: &Describer<'_>) -> Vec<String> {
     let lang = describer.lang;
-    let mut terms =
-        vec![say!(lang, LIST_YEAR_STARTS, day(describer.tariff.file.year_starts, lang))];
+    let file = &describer.tariff.file;
+    let mut terms = Vec::new();
+    if file.states_year_start || !describer.tariff.is_unconfirmed() {
+        terms.push(say!(lang, LIST_YEAR_STARTS, day(file.year_starts, lang)));
+    }
     if let Some(settled) = describer.tariff.payment().and_then(|payment| payment.settled_on) {
         terms.push(say!(lang, SETTLED_ON, day(settled, lang)));
     }

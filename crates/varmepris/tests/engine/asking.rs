@@ -105,6 +105,7 @@ impl Subject {
 
     fn answer(&self, question: &Question, rng: &mut TestRng) -> String {
         match question.kind {
+            QuestionKind::Count if question.name == "statement_year" => self.year().to_string(),
             QuestionKind::Flag => rng.random::<bool>().to_string(),
             QuestionKind::Choice => {
                 question.choices[rng.random_range(0..question.choices.len())].value.clone()
@@ -113,12 +114,17 @@ impl Subject {
         }
     }
 
+    fn year(&self) -> i32 {
+        self.tariff.about().valid_from.year()
+    }
+
     /// Returns a random value that the tariff accepts under this name, even if it is not asked for.
     fn any_answer(&self, name: &str, rng: &mut TestRng) -> Option<String> {
-        let year = self.tariff.about().valid_from.year();
+        let year = self.year();
         let choices = ["gas", "oil", "area", "heat_pump", "0-4", "kwh", "a", "b", "small", "large"];
         (0..200).find_map(|_| {
-            let text = match rng.random_range(0..8) {
+            let text = match rng.random_range(0..9) {
+                8 => rng.random_range(1..=12).to_string(),
                 0 => format!("{year}-{:02}-15", rng.random_range(1..=12)),
                 1 => choices[rng.random_range(0..choices.len())].to_owned(),
                 2 => rng.random_range(0..3).to_string(),
@@ -140,6 +146,12 @@ fn pairs(given: &Given) -> Vec<(&str, &str)> {
     given.iter().map(|(name, value)| (&**name, &**value)).collect()
 }
 
+/// Whether a random answer has put an incentive's limit above 150 °C, which is the highest supply.
+fn has_limit_above_any_supply(insights: &Value) -> bool {
+    let degrees = |end: &str| insights["curve"]["neutral"][end]["degrees"].as_str();
+    ["from", "to"].into_iter().filter_map(degrees).any(|text| text.parse::<f64>().unwrap() > 150.0)
+}
+
 /// Draws customers with a fixed seed, and gives each in turn every answer that was not asked for.
 fn assert_all_is_asked(sources: &[String], customers: usize) {
     let rng = &mut TestRng::deterministic_rng(RngAlgorithm::ChaCha);
@@ -154,6 +166,9 @@ fn assert_all_is_asked(sources: &[String], customers: usize) {
         for name in subject.tariff.answer_names().filter(|name| !is_among(name, &asked)) {
             // The curve rightly ends at the supply temperature, past which an answer is refused.
             let ends_curve = name == "supply_c" && section == Section::Insights;
+            if ends_curve && has_limit_above_any_supply(&before) {
+                continue;
+            }
             let answer =
                 if ends_curve { Some("150".into()) } else { subject.any_answer(name, rng) };
             let mut changed = given.clone();

@@ -112,7 +112,7 @@ fn a_statement_opens_on_the_last_finished_year_that_the_file_covers() {
     }
     // The balance lands on a day of the new year's own plan.
     assert_eq!(on("2027-01-01").settled_on, Some(day("2027-03-01")));
-    assert!(mentions(&on("2025-03-01").bill.warnings, "cannot check that year's statement"));
+    assert!(mentions(&on("2025-03-01").bill.warnings, "does not end until 31 December 2025"));
 }
 
 #[test]
@@ -275,4 +275,19 @@ fn a_parts_temperature_is_called_unused_where_no_charge_goes_by_one() {
     ));
     assert!(mentions(&notes(plain, "heat_mwh=10"), "(part1_return_c)"));
     assert!(!mentions(&notes(three_years(), HOUSE), "not used"));
+}
+
+#[test]
+fn the_next_payment_may_be_next_years_first() {
+    let next = |today: &str| {
+        let tariff = parse(&read("tests/data/dated.toml")).on(day(today));
+        let plan =
+            tariff.instalments(&answers("heat_mwh=18.1 living_area_m2=130"), Lang::En).unwrap();
+        (plan.next_due, plan.next_amount.map(|amount| amount.to_string()))
+    };
+    // These are a quarter of 15,708.75, and half of 16,716.88.
+    assert_eq!(next("2026-05-01"), (Some(day("2026-05-01")), Some("3927.19".into())));
+    assert_eq!(next("2026-12-25"), (Some(day("2027-03-01")), Some("8358.44".into())));
+    assert_eq!(next("2027-12-25"), (Some(day("2028-03-01")), None));
+    assert_eq!(next("2030-01-01"), (None, None));
 }

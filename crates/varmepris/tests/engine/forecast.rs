@@ -3,7 +3,7 @@
 //! January to March has 0.7 × 1,449/3,112 + 0.3 × 3/12 = 40.0932 % of a normal year's use.
 
 use crate::support::*;
-use varmepris::{Decimal, Forecast, InputError, Lang, Money, Section, Tariff};
+use varmepris::{Decimal, Forecast, InputError, Lang, Money, Outlook, Section, Tariff};
 use varmepris_words::DateArithmetic;
 
 fn dated() -> Tariff {
@@ -183,4 +183,84 @@ fn a_released_file_keeps_a_name_that_a_later_question_has() {
     );
     let year = forecast(&tariff, "used_mwh=1 calculator_used_mwh=3 read_on=2024-12-31").unwrap();
     assert_eq!(year.total.to_string(), "500.00");
+}
+
+#[test]
+fn someone_who_moved_in_pays_from_that_day() {
+    let koge = current("koge-fjernvarme");
+    let readings =
+        "first_reading=100 last_reading=108.5 read_on=2026-12-25 planned_on_account=12400";
+    let year = forecast(&koge, &format!("{readings} period_start=2026-05-01")).unwrap();
+    // The last six days have 2.4909 % of a year's use, and May to December 50.4113 %.
+    // 8.942 × 874.17 is 7,816.83, and 245/365 of the fixed charges are 3,301.06 and 1,219.39.
+    assert_eq!(year.heat_mwh, number("8.942"));
+    assert_eq!(year.total.to_string(), "12337.28");
+    assert_eq!((year.period_start, year.outlook), (day("2026-05-01"), Some(Outlook::AboutEven)));
+
+    let unsaid = forecast(&koge, &format!("{readings} first_read_on=2026-05-01")).unwrap();
+    assert_eq!(unsaid.outlook, Some(Outlook::Depends));
+    assert!(mentions(
+        &unsaid.warnings,
+        "moved in on 1 May 2026, your bill will come to about 12,300"
+    ));
+    let long_ago = format!("{readings} first_read_on=2026-05-01 period_start=2019-01-01");
+    assert_eq!(forecast(&koge, &long_ago).unwrap().outlook, Some(Outlook::Owes));
+    let too_late = format!("{readings} period_start=2026-12-28");
+    assert_refused(forecast(&koge, &too_late), "period_start", "earlier date");
+}
+
+#[test]
+fn a_mover_has_only_the_instalments_that_fall_due_after_moving_in() {
+    let given = "used_mwh=2 period_start=2026-02-15 read_on=2026-04-30 planned_on_account=3000";
+    let year = forecast(&dated(), given).unwrap();
+    assert_eq!(year.instalments_left, Some(3));
+    assert!(mentions(&year.notes, "3 equal instalments"));
+}
+
+#[test]
+fn a_heating_year_that_the_file_does_not_state_is_asked_for() {
+    let horsens = current("fjernvarme-horsens");
+    let given = "used_mwh=6.9 read_on=2026-12-25 planned_on_account=17200";
+    assert_eq!(forecast(&horsens, given).unwrap().outlook, Some(Outlook::Depends));
+    let july = forecast(&horsens, &format!("{given} heating_year_month=7")).unwrap();
+    assert_eq!((july.period_end, july.outlook), (day("2027-06-30"), Some(Outlook::AboutEven)));
+    let january = forecast(&horsens, &format!("{given} heating_year_month=1")).unwrap();
+    assert_eq!(january.outlook, Some(Outlook::GetsBack));
+}
+
+#[test]
+fn readings_a_year_apart_span_365_days() {
+    for (first, last) in [("2025-12-31", "2026-12-31"), ("2025-12-20", "2026-12-20")] {
+        let given = format!(
+            "first_reading=100 last_reading=118.1 first_read_on={first} read_on={last} planned_on_account=22000"
+        );
+        // The standard house costs 22,557.02.
+        assert_eq!(text(forecast(&current("koge-fjernvarme"), &given).unwrap().balance), "557.02");
+    }
+}
+
+#[test]
+fn a_balance_that_the_weather_can_turn_is_about_even_and_a_file_can_have_its_own_weather() {
+    let given = "used_mwh=6.873 read_on=2027-03-31 planned_on_account=16717";
+    assert_eq!(forecast(&dated(), given).unwrap().outlook, Some(Outlook::AboutEven));
+    // In Auning's normal year, January to March has 0.7 × 1,310/3,009 + 0.075 = 37.9752 %.
+    let own = "format = 3\nnormal_year = [468, 421, 421, 307, 180, 69, 40, 40, 111, 214, 328, 410]";
+    let source = read("tests/data/dated.toml").replace("format = 2", own);
+    let year = forecast(&parse(&source), given).unwrap();
+    assert_eq!(year.heat_mwh, number("18.099"));
+    assert!(mentions(&year.notes, "the utility's own"));
+    for (from, to, words) in
+        [(", 410", "", "twelve figures"), ("format = 3", "format = 2", "format 3")]
+    {
+        let error = Tariff::parse(&source.replace(from, to)).unwrap_err().to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}
+
+#[test]
+fn a_reading_in_the_future_or_of_last_years_heat_is_questioned() {
+    let today = dated().on(day("2027-01-02"));
+    assert!(mentions(&forecast(&today, QUARTER).unwrap().warnings, "in the future"));
+    let warnings = forecast(&today, "used_mwh=18.1 read_on=2027-01-02").unwrap().warnings;
+    assert!(warnings[0].contains("Is it last year's?"), "{warnings:?}");
 }

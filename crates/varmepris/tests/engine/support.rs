@@ -27,6 +27,11 @@ pub(crate) fn bundled(id: &str) -> Tariff {
     parse(&read(&format!("tariffs/{id}.toml")))
 }
 
+/// Returns a second-hand tariff as it stands on 25 December 2026.
+pub(crate) fn current(id: &str) -> Tariff {
+    bundled(&format!("current/{id}")).on(day("2026-12-25"))
+}
+
 /// Returns the contents of each TOML code block in a page of the docs.
 pub(crate) fn toml_blocks(page: &str) -> Vec<String> {
     read(page)

@@ -23,10 +23,15 @@ pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
         let is_waiting = is_open.get() && !editor.screen.read().is_publishable;
         if is_waiting { say!(lang, PUBLISH_WAITS) } else { String::new() }
     });
+    let replace_widget = memo(move |_| {
+        let is_needed = editor.screen.read().needs_newer_widget;
+        if is_needed { say!(lang, E_RAISED_TO_FORMAT_3) } else { String::new() }
+    });
     view! {
         <div class="card publish">
             <h2>{m::EDITOR_PUBLISH.get(lang)}</h2>
             <p class="text">{m::KEEP_THE_FILE.get(lang)}</p>
+            <Paragraph class="hint" text=replace_widget />
             <div class="buttons">
                 <ReportingButton label=&m::DOWNLOAD_TARIFF lang work=move || ready(downloads::tariff_file(editor)) />
                 <button

@@ -71,6 +71,7 @@ fn rare_fields(ui: &mut Builder<'_>) {
         texts::plain(ui, url, ui.ask(&m::E_SOURCE_URL));
     });
     towns(ui);
+    normal_year(ui);
     fields::flag(ui, &root.at("transcription"), ui.ask(&m::E_TRANSCRIPTION));
 }
 
@@ -86,6 +87,29 @@ fn towns(ui: &mut Builder<'_>) {
             let towns: Vec<_> =
                 typed.split(',').map(str::trim).filter_map(toml::text_if_any).collect();
             let list = (!towns.is_empty()).then(|| toml::list(towns));
+            fields::put(&mut change.doc, &path, &ask, list);
+            Ok(())
+        });
+    }
+}
+
+fn normal_year(ui: &mut Builder<'_>) {
+    let lang = ui.lang;
+    let path = ui.doc.at("normal_year");
+    let ask = ui.ask_with_help(&m::E_NORMAL_YEAR, &m::E_NORMAL_YEAR_HELP);
+    let months: Option<Vec<&str>> = path.below().iter().map(KeyPath::scalar).collect();
+    if fits(ui, &path, &ask, path.is_list() && months.is_some()) {
+        let text = months.unwrap_or_default().join(" ");
+        ui.field(path.as_str(), &ask, FieldKind::Line, text, |change, typed| {
+            let items = typed.split([',', ';', ' ', '\t', '\n']).filter(|item| !item.is_empty());
+            let months: Option<Vec<u16>> = items.map(|item| item.parse().ok()).collect();
+            let list = match months {
+                Some(months) if months.is_empty() => None,
+                Some(months) if months.len() == 12 => {
+                    Some(toml::list(months.iter().map(u16::to_string)))
+                }
+                _ => return Err(say!(lang, E_NOT_TWELVE_MONTHS)),
+            };
             fields::put(&mut change.doc, &path, &ask, list);
             Ok(())
         });

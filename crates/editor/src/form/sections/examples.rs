@@ -122,7 +122,10 @@ fn questions(ui: &Builder<'_>, example: &KeyPath<'_>) -> Vec<Question> {
         |question: &Question| matches!(question.group, Group::Estimate | Group::Assumption);
     questions.retain(|question| !is_for_estimating(question) || given.has(&question.name));
     // An example has a total of its own.
-    questions.retain(|question| meaning(question).role != Role::StatedTotal);
+    questions.retain(|question| {
+        let is_copied = matches!(question.group, Group::Lines | Group::ExtraLines);
+        !is_copied && !matches!(meaning(question).role, Role::StatedTotal | Role::StatementYear)
+    });
     answers::with_answered(questions, &tariff, &given, ui.lang)
 }
 

@@ -42,6 +42,13 @@ static RIVALS: [Rival; 5] = [
     },
 ];
 
+static OFFER: [(&str, &Phrase); 4] = [
+    ("now", &m::Q_OFFER_NOW),
+    ("rent_per_month", &m::Q_UNIT_RENT),
+    ("grant", &m::Q_GRANT),
+    ("gas_disconnection", &m::Q_DISCONNECTION),
+];
+
 pub(crate) fn section(ui: &mut Builder<'_>) {
     let switch = ui.doc.at("switch");
     ui.group(GroupKind::Section, "#switch", ui.say(&m::E_SWITCH), |ui| {
@@ -77,6 +84,12 @@ fn assumptions<'a>(ui: &mut Builder<'a>, switch: &KeyPath<'a>) {
         installation(ui, &district);
         numbers::single(ui, &district.at("connection"), &amount(ui, &m::E_OTHER_CONNECTION));
     });
+    let offer = switch.at("offer");
+    table(ui, &offer, &m::E_OFFER, |ui| {
+        for (key, label) in OFFER {
+            numbers::single(ui, &offer.at(key), &amount(ui, label));
+        }
+    });
     let typical_home = switch.at("answers");
     table(ui, &typical_home, &m::E_TYPICAL_HOME, |ui| {
         for mut question in connection_questions(ui, &typical_home) {
@@ -93,6 +106,9 @@ fn assumptions<'a>(ui: &mut Builder<'a>, switch: &KeyPath<'a>) {
             installation(ui, &path);
             if rival.key == "heat_pump" {
                 numbers::single(ui, &path.at("factor"), &ui.ask(&m::Q_HEAT_PUMP_FACTOR));
+            } else if rival.key != "electricity" {
+                let efficiency = ui.ask(&m::Q_NEW_EFFICIENCY).unit("%");
+                numbers::single(ui, &path.at("efficiency_percent"), &efficiency);
             }
         });
     }

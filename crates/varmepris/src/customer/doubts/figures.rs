@@ -3,7 +3,11 @@
 use crate::{
     customer::{
         Customer,
-        doubts::{doubt::UnwordedDoubt, heat, slip::*},
+        doubts::{
+            doubt::{Remedy, UnwordedDoubt},
+            heat,
+            slip::*,
+        },
         heat::HeatSource,
     },
     model::{
@@ -45,17 +49,24 @@ pub(super) fn judge<'t>(
         }
         Dimension::Money => {
             let most = most_money(customer).unwrap_or(Exact::of(question.max));
-            (up_to(most), &[THOUSANDS_POINT, IN_ORE])
+            (up_to(most), &[IN_THOUSANDS, IN_ORE])
         }
         Dimension::UnitPrice => (Usual::of(question)?, &[IN_ORE]),
         _ => (Usual::of(question)?, &[THOUSANDS_POINT, COMMA_LOST]),
     };
-    if usual.holds(figure) {
+    let is_low = figure < usual.low;
+    let is_price = matches!(question.dimension, Dimension::Money | Dimension::UnitPrice);
+    // The lower limits are in kroner, and an ordinary price in euros is under them.
+    if usual.holds(figure) || (is_low && is_price && customer.tariff().about.currency == "EUR") {
         return None;
     }
-    let message = if figure < usual.low { &m::DOUBT_LOW } else { &m::DOUBT_HIGH };
-    let reason = move |lang| message.fill(lang, &[&question.with_unit(&figure, lang)]);
-    Some(UnwordedDoubt::of_slip(answers, id, Box::new(reason), usual.slip(figure, slips)))
+    let message = if is_low { &m::DOUBT_LOW } else { &m::DOUBT_HIGH };
+    let reason = Box::new(move |lang| message.fill(lang, &[&question.with_unit(&figure, lang)]));
+    if is_low && question.dimension == Dimension::UnitPrice {
+        let remedy = Remedy::Clear(&m::SLIP_PER_KWH);
+        return Some(UnwordedDoubt { field: id.untyped(), reason, remedy });
+    }
+    Some(UnwordedDoubt::of_slip(answers, id, reason, usual.slip(figure, slips)))
 }
 
 /// Returns whether the number looks like `13.000` meant as 13,000: it has three decimals, and is

@@ -157,6 +157,12 @@ fn judge_unit<'t>(customer: &Customer<'t>, mwh: Exact, usual: Usual) -> Option<U
     let given_mwh = measured_mwh.or(customer.heat.mwh.clone().ok())?;
     let figure = given_mwh.times(per_mwh(unit)).ok()?;
     let in_unit = answers.question(unit);
+    // Just after New Year, the figure at hand is often still that of the whole year before.
+    if mwh > usual.high && measured_mwh.is_some_and(|so_far| usual.holds(so_far)) {
+        let reason =
+            Box::new(move |lang| say!(lang, DOUBT_SO_SOON, in_unit.with_unit(&figure, lang)));
+        return Some(UnwordedDoubt { field, reason, remedy: Remedy::Clear(&m::SLIP_LAST_YEAR) });
+    }
     let reason =
         unusual_for_home(customer, mwh, usual, move |lang| in_unit.with_unit(&figure, lang))?;
 

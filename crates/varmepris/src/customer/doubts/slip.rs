@@ -17,6 +17,8 @@ pub(super) struct Slip {
 
 pub(super) const THOUSANDS_POINT: Slip =
     Slip { factor: Exact::whole(1000), message: &m::SLIP_THOUSANDS };
+pub(super) const IN_THOUSANDS: Slip =
+    Slip { factor: Exact::whole(1000), message: &m::SLIP_IN_THOUSANDS };
 pub(super) const IN_KWH: Slip = Slip { factor: Exact::of(decimal(1, 3)), message: &m::SLIP_KWH };
 pub(super) const IN_LITRES: Slip =
     Slip { factor: Exact::of(decimal(1, 3)), message: &m::SLIP_LITRES };

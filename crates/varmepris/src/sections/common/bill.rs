@@ -119,7 +119,7 @@ impl Bill {
             priced: vec![PricedStretch { customer, schedule: priced }],
             ..Grounds::of(slice::from_ref(survey))
         };
-        let remarks = section.word(section.common_remarks(&grounds)?, customer.lang());
+        let remarks = section.ordered(section.common_remarks(&grounds)?);
         Ok(Self::new(&grounds.priced, lines, totals, remarks))
     }
 

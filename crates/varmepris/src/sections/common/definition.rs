@@ -157,10 +157,7 @@ impl Definition {
     }
 
     /// Finds the remarks that any section can have. The section then adds its own.
-    pub(crate) fn common_remarks<'a>(
-        &self,
-        grounds: &Grounds<'a>,
-    ) -> Result<Remarks<'a>, PricingError> {
+    pub(crate) fn common_remarks(&self, grounds: &Grounds<'_>) -> Result<Remarks, PricingError> {
         let topics = NoteTopics {
             own: self.topic,
             builds_on: self.builds_on,
@@ -169,9 +166,9 @@ impl Definition {
         Ok(grounds.remarks(self.remarks, topics)?)
     }
 
-    /// Words the remarks, in the section's order.
-    pub(crate) fn word(&self, remarks: Remarks<'_>, lang: Lang) -> Vec<Remark> {
-        remarks.in_words(self.remarks, lang)
+    /// Returns the remarks in the section's order.
+    pub(crate) fn ordered(&self, remarks: Remarks) -> Vec<Remark> {
+        remarks.in_order(self.remarks)
     }
 }
 

@@ -72,8 +72,8 @@ impl<'a> Grounds<'a> {
         &self,
         kinds: &[RemarkKind],
         topics: NoteTopics,
-    ) -> Result<Remarks<'a>, AnswerError> {
-        let mut remarks = Remarks::default();
+    ) -> Result<Remarks, AnswerError> {
+        let mut remarks = Remarks::new(self.notes_for.lang());
         let first = self.surveys[0].customer();
         for kind in kinds {
             match kind {
@@ -130,7 +130,7 @@ impl<'a> Grounds<'a> {
 
     fn add_tariff_notes(
         &self,
-        remarks: &mut Remarks<'a>,
+        remarks: &mut Remarks,
         topics: NoteTopics,
     ) -> Result<(), AnswerError> {
         let is_own = |note: &Note| topics.own == Some(note.topic);
@@ -143,7 +143,7 @@ impl<'a> Grounds<'a> {
         }
     }
 
-    fn add_missing_temperatures(&self, remarks: &mut Remarks<'a>) {
+    fn add_missing_temperatures(&self, remarks: &mut Remarks) {
         // If some stretches have their temperatures, a remark must say which stretch lacks one.
         let is_numbered = self.stretch_answers == StretchAnswers::Taken
             && self.priced.len() > 1

@@ -4,6 +4,7 @@ pub(crate) mod bill;
 pub(crate) mod charge_table;
 pub(crate) mod definition;
 pub(crate) mod grounds;
+pub(crate) mod heating_year;
 pub(crate) mod on_answers;
 pub(crate) mod on_charges;
 pub(crate) mod on_days;

@@ -6,6 +6,7 @@ use crate::{
         doubts::{self, doubt::UnwordedDoubt},
         heat::HeatSource,
         needs::{Need, Needs},
+        seasons::NORMAL_YEAR_SOURCE,
         water,
     },
     model::{
@@ -20,7 +21,7 @@ use crate::{
     wording::estimate::estimate,
 };
 use std::borrow::Cow;
-use varmepris_words::{join, list, say};
+use varmepris_words::{join, list, messages as m, say};
 
 /// Whether a section takes answers about a single stretch, such as `part2_cooling_c`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,26 +36,22 @@ pub(crate) fn subject(question: &QuestionSpec) -> Subject {
 }
 
 /// Adds a warning for each of the `found` doubts that the result depends on.
-pub(crate) fn doubts<'a>(
-    remarks: &mut Remarks<'a>,
-    found: Vec<UnwordedDoubt<'a>>,
-    needs: &Needs<'a>,
-) {
+pub(crate) fn doubts<'a>(remarks: &mut Remarks, found: Vec<UnwordedDoubt<'a>>, needs: &Needs<'a>) {
     for doubt in doubts::among(found, needs) {
         add_doubt(remarks, doubt, needs.customer);
     }
 }
 
 pub(crate) fn add_doubt<'a>(
-    remarks: &mut Remarks<'a>,
+    remarks: &mut Remarks,
     doubt: UnwordedDoubt<'a>,
     customer: &Customer<'a>,
 ) {
     let question = customer.answers.question(doubt.field);
-    remarks.warn(RemarkKind::Doubt, subject(question), move |lang| doubt.message(question, lang));
+    remarks.warn(RemarkKind::Doubt, subject(question), |lang| doubt.message(question, lang));
 }
 
-pub(crate) fn estimated_heat<'a>(remarks: &mut Remarks<'a>, customer: &'a Customer<'a>) {
+pub(crate) fn estimated_heat(remarks: &mut Remarks, customer: &Customer<'_>) {
     if customer.heat.source == HeatSource::Estimate && customer.heat.mwh.is_ok() {
         let subject = subject(customer.answers.question(ESTIMATE_FROM));
         remarks.note(RemarkKind::EstimatedHeat, subject, |_| {
@@ -63,27 +60,25 @@ pub(crate) fn estimated_heat<'a>(remarks: &mut Remarks<'a>, customer: &'a Custom
     }
 }
 
-pub(crate) fn water_from_heat<'a>(
-    remarks: &mut Remarks<'a>,
-    customer: &Customer<'a>,
-    weight: Weight,
-) {
+pub(crate) fn water_from_heat(remarks: &mut Remarks, customer: &Customer<'_>, weight: Weight) {
     let Some(cooling) = water::follows_heat_at(&customer.answers) else { return };
     let Ok(volume) = customer.for_billed_days(WATER) else { return };
     let question = customer.answers.question(WATER);
-    let wording = move |lang| say!(lang, NOTE_WATER_FOLLOWS, question.label, volume, cooling);
-    remarks.add(weight, RemarkKind::WaterFromHeat, subject(question), Box::new(wording));
+    let text = say!(customer.lang(), NOTE_WATER_FOLLOWS, question.label, volume, cooling);
+    remarks.add(weight, RemarkKind::WaterFromHeat, subject(question), text);
 }
 
 /// Says that the months are a guess, unless the customer has given them.
-pub(crate) fn months_from_weather(remarks: &mut Remarks<'_>, customer: &Customer<'_>) {
+pub(crate) fn months_from_weather(remarks: &mut Remarks, customer: &Customer<'_>) {
     let answers = &customer.answers;
     if let Ok(steady) = answers.number(STEADY_SHARE)
         && !answers.has_months(Meter::Heat)
     {
         let subject = subject(answers.question(STEADY_SHARE));
-        remarks.note(RemarkKind::MonthsFromWeather, subject, move |lang| {
-            say!(lang, NOTE_PROFILE, steady)
+        let has_own_year = customer.tariff().file.degree_days.is_some();
+        remarks.note(RemarkKind::MonthsFromWeather, subject, |lang| {
+            let source = if has_own_year { m::THE_UTILITYS.get(lang) } else { NORMAL_YEAR_SOURCE };
+            say!(lang, NOTE_PROFILE, steady, source)
         });
     }
 }
@@ -91,7 +86,7 @@ pub(crate) fn months_from_weather(remarks: &mut Remarks<'_>, customer: &Customer
 /// Names the answers that were given but made no difference in any of the surveys. An answer about
 /// one stretch can only make a difference in a section that takes such answers.
 pub(crate) fn unused<'a>(
-    remarks: &mut Remarks<'a>,
+    remarks: &mut Remarks,
     surveys: &[Survey<'a>],
     stretch_answers: StretchAnswers,
 ) {
@@ -129,7 +124,7 @@ pub(crate) fn unused<'a>(
         return;
     }
     let names = unused.iter().map(|question| question.name.clone()).collect();
-    remarks.note(RemarkKind::UnusedAnswers, Subject::Answers(names), move |lang| {
+    remarks.note(RemarkKind::UnusedAnswers, Subject::Answers(names), |lang| {
         let named = unused.iter().map(|one| join!(lang, one.label, " (", one.name, ")"));
         say!(lang, NOTE_UNUSED, list(lang, named, ", "))
     });

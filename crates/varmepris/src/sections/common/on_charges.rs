@@ -37,12 +37,12 @@ pub(crate) fn add_unpriced<'a>(
     }
 }
 
-pub(crate) fn not_included<'a>(remarks: &mut Remarks<'a>, unpriced: Vec<UnpricedCharge<'a>>) {
+pub(crate) fn not_included<'a>(remarks: &mut Remarks, unpriced: Vec<UnpricedCharge<'a>>) {
     if unpriced.is_empty() {
         return;
     }
     let keys = unpriced.iter().map(|one| one.key).collect();
-    remarks.warn(RemarkKind::NotIncluded, Subject::Charges(keys), move |lang| {
+    remarks.warn(RemarkKind::NotIncluded, Subject::Charges(keys), |lang| {
         let labels = unpriced.iter().map(|one| &one.charge.label);
         say!(lang, NOTE_NOT_INCLUDED, list(lang, labels, "; "))
     });
@@ -50,16 +50,16 @@ pub(crate) fn not_included<'a>(remarks: &mut Remarks<'a>, unpriced: Vec<Unpriced
 
 /// Notes each incentive that lacks a temperature. `stretch` is the number of the stretch to name,
 /// if any.
-pub(crate) fn missing_temperatures<'a>(
-    remarks: &mut Remarks<'a>,
-    customer: &Customer<'a>,
-    priced: &PricedSchedule<'a>,
+pub(crate) fn missing_temperatures(
+    remarks: &mut Remarks,
+    customer: &Customer<'_>,
+    priced: &PricedSchedule<'_>,
     stretch: Option<usize>,
 ) {
     for &SkippedIncentive { charge, missing } in &priced.skipped {
         let label = &customer.answers.question(missing).label;
         let subject = Subject::Charge(customer.tariff().key_of(charge));
-        remarks.note(RemarkKind::MissingTemperature, subject, move |lang| {
+        remarks.note(RemarkKind::MissingTemperature, subject, |lang| {
             let temperature = in_a_sentence(missing, label, lang);
             let note = say!(lang, NOTE_NO_TEMPERATURE, charge.label, temperature);
             match stretch {
@@ -83,10 +83,10 @@ fn in_a_sentence(temperature: NumberId, label: &Text, lang: Lang) -> String {
 
 /// Notes each charge that the customer could expect, and does not pay. An incentive that another
 /// one has replaced needs no note.
-pub(crate) fn exemptions<'a>(
-    remarks: &mut Remarks<'a>,
-    customer: &'a Customer<'a>,
-    priced: &PricedSchedule<'a>,
+pub(crate) fn exemptions(
+    remarks: &mut Remarks,
+    customer: &Customer<'_>,
+    priced: &PricedSchedule<'_>,
 ) {
     let has_incentive = !priced.skipped.is_empty()
         || priced.lines.iter().any(|line| line.charge.incentive().is_some());

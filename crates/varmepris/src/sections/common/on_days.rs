@@ -22,24 +22,20 @@ fn whole(stretches: &[Days]) -> Option<Days> {
     Some(Days { first: stretches.first()?.first, last: stretches.last()?.last })
 }
 
-pub(crate) fn without_prices<'a>(
-    remarks: &mut Remarks<'a>,
-    tariff: &'a Tariff,
-    stretches: &[Days],
-) {
+pub(crate) fn without_prices(remarks: &mut Remarks, tariff: &Tariff, stretches: &[Days]) {
     let Some(days) = whole(stretches) else { return };
     for gap in tariff.uncovered(days) {
         let subject = Subject::Days(gap.first, gap.last);
-        remarks.warn(RemarkKind::DaysWithoutPrices, subject, move |lang| {
+        remarks.warn(RemarkKind::DaysWithoutPrices, subject, |lang| {
             say!(lang, NOTE_UNCOVERED, gap, tariff.at(gap.first).about.period(lang))
         });
     }
 }
 
-pub(crate) fn price_changes(remarks: &mut Remarks<'_>, stretches: &[Days]) {
+pub(crate) fn price_changes(remarks: &mut Remarks, stretches: &[Days]) {
     let changes: Vec<Date> = stretches.iter().skip(1).map(|days| days.first).collect();
     if let (Some(&first), Some(&last)) = (changes.first(), changes.last()) {
-        remarks.note(RemarkKind::PriceChange, Subject::Days(first, last), move |lang| {
+        remarks.note(RemarkKind::PriceChange, Subject::Days(first, last), |lang| {
             say!(lang, NOTE_PRICES_CHANGE, and_list(lang, &changes))
         });
     }
@@ -48,7 +44,7 @@ pub(crate) fn price_changes(remarks: &mut Remarks<'_>, stretches: &[Days]) {
 /// Warns of each charge whose yearly limit stops at a change of prices. That happens when it has no
 /// partner on the other side, or when two limited charges stand in opposite orders.
 pub(crate) fn unshared_limits<'a>(
-    remarks: &mut Remarks<'a>,
+    remarks: &mut Remarks,
     surveys: &[Survey<'a>],
     stretches: &[Days],
     incentives: Incentives,
@@ -60,7 +56,7 @@ pub(crate) fn unshared_limits<'a>(
         for (customer, other) in [(before, after), (after, before)] {
             for (key, charge) in limits_not_shared(customer, other.tariff()) {
                 if incentives == Incentives::Included || charge.incentive().is_none() {
-                    remarks.warn(RemarkKind::UnsharedLimit, Subject::Charge(key), move |lang| {
+                    remarks.warn(RemarkKind::UnsharedLimit, Subject::Charge(key), |lang| {
                         say!(lang, NOTE_UNSHARED_LIMIT, charge.label, change)
                     });
                 }

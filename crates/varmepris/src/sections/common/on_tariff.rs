@@ -15,9 +15,9 @@ use crate::{
 };
 
 /// Adds those of the tariff's notes that are wanted and concern this customer.
-pub(crate) fn notes<'a>(
-    remarks: &mut Remarks<'a>,
-    customer: &Customer<'a>,
+pub(crate) fn notes(
+    remarks: &mut Remarks,
+    customer: &Customer<'_>,
     is_wanted: &dyn Fn(&Note) -> bool,
 ) -> Result<(), AnswerError> {
     for (index, note) in customer.tariff().notes().enumerate() {
@@ -28,8 +28,8 @@ pub(crate) fn notes<'a>(
             NoteKind::Info | NoteKind::Reading => (Weight::Note, RemarkKind::TariffNote),
         };
         if is_wanted(note) && if_answered(allows(customer, note.when.as_ref()))? == Some(true) {
-            let wording = Box::new(move |lang| labels::note(note, lang));
-            remarks.add(weight, kind, Subject::TariffNote(index), wording);
+            let text = labels::note(note, customer.lang());
+            remarks.add(weight, kind, Subject::TariffNote(index), text);
         }
     }
     Ok(())

@@ -1,71 +1,62 @@
-//! Collects the remarks on one result, and words them at the end.
+//! Collects the remarks on one result, and puts them in order at the end.
 
-use crate::model::remark::{Remark, RemarkKind, Subject, Weight, Wording};
+use crate::model::remark::{Remark, RemarkKind, Subject, Weight};
 use varmepris_words::Lang;
 
-/// The remarks on one result. They have no words until [`Self::in_words`] is called.
-#[derive(Default)]
-pub(crate) struct Remarks<'a>(Vec<UnwordedRemark<'a>>);
-
-struct UnwordedRemark<'a> {
-    kind: RemarkKind,
-    weight: Weight,
-    subject: Subject,
-    wording: Wording<'a>,
+/// The remarks on one result, in the order in which they were made.
+pub(crate) struct Remarks {
+    lang: Lang,
+    made: Vec<Remark>,
 }
 
-impl<'a> Remarks<'a> {
-    pub(crate) fn add(
-        &mut self,
-        weight: Weight,
-        kind: RemarkKind,
-        subject: Subject,
-        wording: Wording<'a>,
-    ) {
-        self.0.push(UnwordedRemark { kind, weight, subject, wording });
+impl Remarks {
+    pub(crate) fn new(lang: Lang) -> Self {
+        Self { lang, made: Vec::new() }
+    }
+
+    pub(crate) fn add(&mut self, weight: Weight, kind: RemarkKind, subject: Subject, text: String) {
+        // Each stretch raises its own remarks, and nobody needs to read one twice.
+        let is_repeat = |said: &Remark| said.kind == kind && said.text == text;
+        if kind == RemarkKind::TariffNote || !self.made.iter().any(is_repeat) {
+            self.made.push(Remark { kind, weight, subject, text });
+        }
     }
 
     pub(crate) fn note(
         &mut self,
         kind: RemarkKind,
         subject: Subject,
-        wording: impl Fn(Lang) -> String + 'a,
+        wording: impl FnOnce(Lang) -> String,
     ) {
-        self.add(Weight::Note, kind, subject, Box::new(wording));
+        self.add(Weight::Note, kind, subject, wording(self.lang));
     }
 
     pub(crate) fn warn(
         &mut self,
         kind: RemarkKind,
         subject: Subject,
-        wording: impl Fn(Lang) -> String + 'a,
+        wording: impl FnOnce(Lang) -> String,
     ) {
-        self.add(Weight::Warning, kind, subject, Box::new(wording));
+        self.add(Weight::Warning, kind, subject, wording(self.lang));
     }
 
     pub(crate) fn has(&self, kind: RemarkKind) -> bool {
-        self.0.iter().any(|remark| remark.kind == kind)
+        self.made.iter().any(|remark| remark.kind == kind)
     }
 
-    /// Words the remarks. The warnings come first, and within each weight the kinds come in the
+    /// Returns the remarks. The warnings come first, and within each weight the kinds come in the
     /// given `order`, followed by any that it does not name.
-    pub(crate) fn in_words(self, order: &[RemarkKind], lang: Lang) -> Vec<Remark> {
-        let rank = |weight: Weight, kind: RemarkKind| {
-            let index = order.iter().position(|listed| *listed == kind);
-            (weight == Weight::Note, index.unwrap_or(order.len()))
+    pub(crate) fn in_order(self, order: &[RemarkKind]) -> Vec<Remark> {
+        let rank = |remark: &Remark| {
+            let index = order.iter().position(|listed| *listed == remark.kind);
+            (remark.weight == Weight::Note, index.unwrap_or(order.len()))
         };
-        let mut worded: Vec<Remark> = Vec::with_capacity(self.0.len());
-        for UnwordedRemark { kind, weight, subject, wording } in self.0 {
-            let text = wording(lang);
-            // Each stretch raises its own remarks, and nobody needs to read one twice.
-            let is_repeat = |said: &Remark| said.kind == kind && said.text == text;
-            if kind != RemarkKind::TariffNote && worded.iter().any(is_repeat) {
-                continue;
-            }
-            let own_rank = rank(weight, kind);
-            let index = worded.partition_point(|said| rank(said.weight, said.kind) <= own_rank);
-            worded.insert(index, Remark { kind, weight, subject, text });
+        let mut ordered: Vec<Remark> = Vec::with_capacity(self.made.len());
+        for remark in self.made {
+            let own_rank = rank(&remark);
+            let index = ordered.partition_point(|said| rank(said) <= own_rank);
+            ordered.insert(index, remark);
         }
-        worded
+        ordered
     }
 }

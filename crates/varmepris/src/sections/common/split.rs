@@ -1,9 +1,9 @@
 //! Splits the billed days into stretches of unchanged prices, and prices them together.
 
 use crate::{
-    customer::{Customer, answers::Answers, error::InputError},
+    customer::{Customer, PartOfYear, answers::Answers, error::InputError, seasons},
     model::{dated::Days, tariff::StretchPrices},
-    numbers::money::Money,
+    numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
         schedule::{
@@ -73,6 +73,20 @@ impl<'t> Split<'t> {
         self.stretches.len() > 1
     }
 
+    /// Makes each customer's answers cover only the billed days, unless those are the whole year.
+    pub(crate) fn cover_billed_days(&mut self) -> Result<(), PricingError> {
+        let Self { billed, year, .. } = *self;
+        if billed.count() >= year.count() {
+            return Ok(());
+        }
+        for Stretch { customer, .. } in &mut self.stretches {
+            let of_use = seasons::share_of_use(&customer.answers, &seasons::months_of(billed)?)?;
+            let of_days = Exact::ratio(billed.count(), year.count())?;
+            *customer = customer.for_part_of_year(PartOfYear { of_days, of_use });
+        }
+        Ok(())
+    }
+
     /// Returns a copy whose customers can be changed and priced again.
     pub(crate) fn variant(&self) -> Self {
         let copy = |stretch: &Stretch<'t>| Stretch {
@@ -133,9 +147,18 @@ impl<'t> Split<'t> {
         shares: &[StretchShares],
         incentives: Incentives,
     ) -> Result<Vec<PricedSchedule<'t>>, InputError> {
+        self.price_within(shares, Coverage { incentives, ..Coverage::WHOLE })
+    }
+
+    /// Works as [`Self::price`] does, for the charges that `coverage` takes in.
+    pub(crate) fn price_within(
+        &self,
+        shares: &[StretchShares],
+        coverage: Coverage<'_>,
+    ) -> Result<Vec<PricedSchedule<'t>>, InputError> {
         let mut to_price = Vec::new();
         for (Stretch { customer, .. }, shares) in self.stretches.iter().zip(shares) {
-            let coverage = Coverage { stretch: Some(shares), incentives, year: 1 };
+            let coverage = Coverage { stretch: Some(shares), ..coverage };
             to_price.push(StretchToPrice { customer, coverage });
         }
         price_stretches(&to_price).map_err(|StretchError { index, error }| {

@@ -123,7 +123,7 @@ impl<'t> PricedYear<'t> {
     /// Returns whether the tariff's author has a warning for this customer. The warning that the
     /// prices are second-hand does not count.
     pub fn has_tariff_warning(&self) -> Result<bool, InputError> {
-        let mut remarks = Remarks::default();
+        let mut remarks = Remarks::new(self.customer.lang());
         self.add_tariff_warnings(&mut remarks)?;
         Ok(remarks.has(RemarkKind::TariffNote))
     }
@@ -132,7 +132,7 @@ impl<'t> PricedYear<'t> {
     /// the notes that an incentive was left out.
     pub fn remarks_in_short(&self) -> Result<Vec<Remark>, InputError> {
         let customer = &self.customer;
-        let mut remarks = Remarks::default();
+        let mut remarks = Remarks::new(self.customer.lang());
         let doubts = doubts::find(customer);
         // Only a doubt about an answer that matters is told. The survey would say which do, but it
         // takes as long as the pricing, and the lines can usually tell.
@@ -151,7 +151,7 @@ impl<'t> PricedYear<'t> {
         on_charges::add_unpriced(&mut unpriced, customer, &self.priced);
         on_charges::not_included(&mut remarks, unpriced);
         on_charges::missing_temperatures(&mut remarks, customer, &self.priced, None);
-        Ok(YEAR.word(remarks, customer.lang()))
+        Ok(YEAR.ordered(remarks))
     }
 
     /// Returns the year with all its words.
@@ -173,7 +173,7 @@ impl<'t> PricedYear<'t> {
         quantities.any(|per| matches!(per.formula, Expr::Answer(id) if id.untyped() == question))
     }
 
-    fn add_tariff_warnings<'a>(&'a self, remarks: &mut Remarks<'a>) -> Result<(), InputError> {
+    fn add_tariff_warnings(&self, remarks: &mut Remarks) -> Result<(), InputError> {
         let is_warning = |note: &Note| {
             note.topic == Topic::Bill
                 && matches!(note.kind, NoteKind::Warning | NoteKind::SecondHand)

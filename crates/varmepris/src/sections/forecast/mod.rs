@@ -1,8 +1,11 @@
 //! Forecasts the heating year's bill from the use so far.
 
+mod outlook;
 mod pace;
 mod questions;
 mod remaining;
+
+pub use self::outlook::Outlook;
 
 use crate::{
     customer::{answers::Answers, error::InputError},
@@ -23,11 +26,14 @@ use crate::{
         common::{
             definition::{Definition, Listing},
             grounds::Grounds,
+            heating_year::{self, PERIOD_START},
+            on_answers::subject,
             payments::Instalment,
             split::{Split, all_questions},
             use_by_stretch::stretch_shares,
         },
         forecast::{
+            outlook::{WithAnswer, doubt_the_days},
             pace::Pace,
             questions::{PLANNED, READ_ON},
             remaining::Remaining,
@@ -43,11 +49,11 @@ use varmepris_words::{Date, Lang, list, say};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Forecast {
-    /// The heating year's first day.
+    /// The heating year's first day, or the day of moving in.
     pub period_start: Date,
     /// The heating year's last day.
     pub period_end: Date,
-    /// The whole year's expected use, in MWh.
+    /// The expected use from `period_start` to `period_end`, in MWh.
     #[serde(serialize_with = "crate::numbers::money::as_text")]
     pub heat_mwh: Decimal,
     /// How `heat_mwh` was worked out from the use so far.
@@ -63,6 +69,10 @@ pub struct Forecast {
     /// It is `None` when the use so far is too little to go by. The other figures are then no more
     /// than a guess, and a warning says so.
     pub range: Option<[ForecastOutcome; 2]>,
+    /// What can be said of the instalments. It is `None` without `planned` or without a `range`.
+    ///
+    /// A change of the instalments is only to be advised if the customer owes or gets money back.
+    pub outlook: Option<Outlook>,
     /// How many instalments are due after the reading, if that is known.
     pub instalments_left: Option<usize>,
     /// What to add to each of those instalments for the year to come out even. It is negative if
@@ -102,9 +112,12 @@ pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..List
 pub(super) static SECTION: Definition = Definition {
     builds_on: &[Topic::Bill],
     remarks: &[
-        RemarkKind::TooEarlyToTell,
-        RemarkKind::ForecastRange,
         RemarkKind::Doubt,
+        RemarkKind::ReadInFuture,
+        RemarkKind::TooEarlyToTell,
+        RemarkKind::MayHaveMovedIn,
+        RemarkKind::HeatingYearAssumed,
+        RemarkKind::ForecastRange,
         RemarkKind::WaterFromHeat,
         RemarkKind::DaysWithoutPrices,
         RemarkKind::UnsharedLimit,
@@ -131,36 +144,45 @@ fn is_replaced(tariff: &Tariff, name: &str) -> bool {
     matches!(tariff.role(name), Some(Role::Heat | Role::MonthlyUse))
 }
 
-/// Returns the answers that are not set aside, and the heating year that they are about.
-fn answers_and_year<'a>(
-    tariff: &Tariff,
-    answers: &Answers<'a>,
-    lang: Lang,
-) -> (Vec<(&'a str, &'a str)>, Days) {
-    let mut kept = answers.to_vec();
-    kept.retain(|(name, _)| !is_replaced(tariff, name));
-    let (customer, _) = SECTION.read(tariff, &kept, lang);
-    let day = customer.answers.given(&READ_ON).or(tariff.today).unwrap_or(tariff.day());
-    (kept, tariff.heating_year(day))
+/// The answers that are not set aside, and the days that they are about.
+struct Scope<'a> {
+    answers: Vec<(&'a str, &'a str)>,
+    year: Days,
+    billed: Days,
+}
+
+impl<'a> Scope<'a> {
+    fn of(tariff: &Tariff, given: &Answers<'a>, lang: Lang) -> Self {
+        let mut answers = given.to_vec();
+        answers.retain(|(name, _)| !is_replaced(tariff, name));
+        let (customer, _) = SECTION.read(tariff, &answers, lang);
+        let year = questions::year(&customer.answers);
+        Self { year, billed: questions::billed_days(&customer.answers), answers }
+    }
 }
 
 fn form(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
-    let (mut answers, year) = answers_and_year(tariff, answers, lang);
+    let tariff = &*heating_year::as_answered(tariff, answers);
+    let Scope { mut answers, year, billed } = Scope::of(tariff, answers, lang);
     // The use is asked for in the unit that was named, even while its figure is unreadable.
     for (name, value) in &mut answers {
         if tariff.role(name) == Some(Role::HeatSoFar) && !tariff.accepts(name, value) {
             *value = "0";
         }
     }
-    let prices = tariff.during(year);
-    let (split, _) = Split::read(&SECTION, &prices, year, &answers, lang);
+    let prices = tariff.during(billed);
+    let (mut split, _) = Split::read(&SECTION, &prices, year, &answers, lang);
+    // A form must show its questions even for wrong answers, so any error is left to the forecast.
+    split.cover_billed_days().ok();
     let mut all = all_questions(&split.surveys(&|_| {}));
     all.retain(|question| !is_replaced(tariff, &question.name));
     for question in &mut all {
         if question.group == Group::Months {
             question.group = Group::Assumption;
         } else if question.meaning.role == Role::HeatSoFar {
-            question.help = say!(lang, H_USED_SINCE, year.first);
+            question.help = say!(lang, H_USED_SINCE, billed.first);
+        } else if question.name == split.first().answers.question(&PERIOD_START).name {
+            question.help = say!(lang, H_MOVED_IN);
         }
     }
     all
@@ -171,7 +193,8 @@ impl Tariff {
     ///
     /// The use since the year's first day is given as `used_mwh`, `used_kwh` or `used_gj`, and is
     /// scaled up by a normal year's weather. With `planned_on_account`, the forecast also says what
-    /// will be owed. Answers about a whole year's heat are set aside.
+    /// will be owed. Answers about a whole year's heat are set aside. For someone who moved in
+    /// during the year, `period_start` is that day, and the forecast is for the rest of the year.
     ///
     /// # Errors
     ///
@@ -194,20 +217,40 @@ impl Tariff {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn forecast(&self, given: &Answers<'_>, lang: Lang) -> Result<Forecast, InputError> {
-        let (answers, year) = answers_and_year(self, given, lang);
-        let prices = self.during(year);
-        let (split, outcome) = Split::read(&SECTION, &prices, year, &answers, lang);
-        outcome?;
-        let names = given.iter().map(|(name, _)| *name);
-        let replaced: Vec<&str> = names.filter(|name| is_replaced(self, name)).collect();
-        look_ahead(&split, &replaced)
+        let with_answer = |more: &Answers<'_>| {
+            let other = forecast(self, &[given, more].concat(), &|_| None, lang).ok()?;
+            other.range?;
+            Some((other.total, other.balance?))
+        };
+        forecast(self, given, &with_answer, lang)
     }
 }
 
+fn forecast(
+    tariff: &Tariff,
+    given: &Answers<'_>,
+    with_answer: WithAnswer<'_>,
+    lang: Lang,
+) -> Result<Forecast, InputError> {
+    let tariff = &*heating_year::as_answered(tariff, given);
+    let Scope { answers, year, billed } = Scope::of(tariff, given, lang);
+    let prices = tariff.during(billed);
+    let (mut split, outcome) = Split::read(&SECTION, &prices, year, &answers, lang);
+    outcome?;
+    split.cover_billed_days().map_err(|error| split.error(error))?;
+    let names = given.iter().map(|(name, _)| *name);
+    let replaced: Vec<&str> = names.filter(|name| is_replaced(tariff, name)).collect();
+    look_ahead(&split, &replaced, with_answer)
+}
+
 /// Works out the forecast. `replaced` has the names of the answers that were set aside.
-fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputError> {
-    let year = split.year;
-    let pace = Pace::of(split.first(), year).map_err(|error| split.error(error))?;
+fn look_ahead(
+    split: &Split<'_>,
+    replaced: &[&str],
+    with_answer: WithAnswer<'_>,
+) -> Result<Forecast, InputError> {
+    let billed = split.billed;
+    let pace = Pace::of(split.first(), billed).map_err(|error| split.error(error))?;
     let (expected, priced) = outcome(split)?;
     let surveys = split.surveys(&|_| {});
     let grounds = Grounds { is_by_months: true, ..split.grounds(&surveys, &priced) };
@@ -216,7 +259,7 @@ fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputErr
     let mut remaining = Remaining::default();
     match pace.range {
         Err(why_not) => {
-            remarks.warn(RemarkKind::TooEarlyToTell, Subject::Result, move |lang| {
+            remarks.warn(RemarkKind::TooEarlyToTell, Subject::Result, |lang| {
                 why_not.message().fill(lang, &[])
             });
         }
@@ -230,22 +273,39 @@ fn look_ahead(split: &Split<'_>, replaced: &[&str]) -> Result<Forecast, InputErr
             });
         }
     }
+    let mut outlook = range.and_then(|[mild, cold]| {
+        Some(Outlook::of(expected.total, expected.balance?, [mild.balance?, cold.balance?]))
+    });
+    let is_lopsided = matches!(outlook, Some(Outlook::Owes | Outlook::GetsBack));
+    let in_doubt = if is_lopsided { expected.balance } else { None };
+    if doubt_the_days(split, in_doubt, with_answer, &mut remarks) {
+        outlook = Some(Outlook::Depends);
+    }
+    let answers = &split.first().answers;
+    if let Some((read_on, today)) = answers.given(&READ_ON).zip(answers.tariff.today)
+        && read_on > today
+    {
+        remarks.warn(RemarkKind::ReadInFuture, subject(answers.question(&READ_ON)), |lang| {
+            say!(lang, NOTE_READ_IN_FUTURE, read_on)
+        });
+    }
     if !replaced.is_empty() {
         let names = replaced.iter().map(|name| (*name).to_owned()).collect();
         remarks.note(RemarkKind::ReplacedAnswers, Subject::Answers(names), |lang| {
             say!(lang, NOTE_UNUSED, list(lang, replaced.iter(), ", "))
         });
     }
-    let remarks = SECTION.word(remarks, split.first().lang());
+    let remarks = SECTION.ordered(remarks);
     Ok(Forecast {
-        period_start: year.first,
-        period_end: year.last,
+        period_start: billed.first,
+        period_end: billed.last,
         heat_mwh: expected.heat_mwh,
         calculation: pace.calculation,
         total: expected.total,
         planned: expected.balance.and_then(|balance| expected.total.checked_sub(balance)),
         balance: expected.balance,
         range,
+        outlook,
         instalments_left: remaining.count,
         change_per_instalment: remaining.change,
         instalments: remaining.instalments,
@@ -276,7 +336,7 @@ fn sum_up(
         Some(planned) => Some(total.minus(Money::round(Exact::of(planned))?)?),
         None => None,
     };
-    Ok(ForecastOutcome { heat_mwh: customer.yearly(HEAT_MWH)?.decimal(), total, balance })
+    Ok(ForecastOutcome { heat_mwh: customer.for_billed_days(HEAT_MWH)?.decimal(), total, balance })
 }
 
 /// Changes the split's customers to another use of heat, and returns the outcome with it.

@@ -19,7 +19,10 @@ use crate::{
     },
     numbers::exact::Exact,
     pricing::survey::Survey,
-    sections::common::readings::{self, READING_UNIT},
+    sections::common::{
+        heating_year::{self, PERIOD_START},
+        readings::{self, READING_UNIT},
+    },
 };
 use rust_decimal::Decimal;
 use varmepris_words::{Date, DateArithmetic, messages as m, say};
@@ -50,7 +53,7 @@ pub(super) static PLANNED: BuiltIn<Decimal> =
         .help(&m::H_PLANNED)
         .later();
 pub(super) static INSTALMENTS_LEFT: BuiltIn<Decimal> =
-    count("instalments_left", &m::Q_INSTALMENTS_LEFT, 12).later();
+    count("instalments_left", &m::Q_INSTALMENTS_LEFT, 12).under(Group::Assumption).later();
 // The forecast has readings of its own, because on a page it shares a form with the statement,
 // whose readings are about another year.
 static FIRST_READING: BuiltIn<Decimal> =
@@ -62,7 +65,7 @@ static LAST_READING: BuiltIn<Decimal> =
     number("last_reading", &m::Q_LAST_READING, Unit::NONE, 2_000_000_000)
         .always_under(Group::More)
         .later();
-static FIRST_READ_ON: BuiltIn<Date> =
+pub(super) static FIRST_READ_ON: BuiltIn<Date> =
     date("first_read_on", &m::Q_FIRST_READ_ON).help(&m::H_FIRST_READ_ON).under(Group::More).later();
 
 pub(super) static ALL: &[&Declaration] = &[
@@ -86,6 +89,12 @@ pub(super) fn ask(survey: &mut Survey<'_>) {
     }
     needs.ask(&READ_ON, Need::Required);
     needs.ask(&PLANNED, Need::Optional);
+    heating_year::ask(needs);
+    needs.ask(&PERIOD_START, Need::Optional);
+    needs.labels.push((answers.id(&PERIOD_START), say!(answers.lang, Q_MOVED_IN)));
+    if moved_in(answers).is_some() {
+        needs.labels.push((answers.id(&PLANNED), say!(answers.lang, Q_PLANNED_SINCE_MOVE)));
+    }
     needs.ask(&FIRST_READING, Need::required_if(has_readings));
     needs.ask(&FIRST_READ_ON, Need::Optional);
     needs.ask(&LAST_READING, Need::required_if(has_readings));
@@ -104,32 +113,65 @@ fn given_use<'a>(answers: &'a TypedAnswers<'_>) -> impl Iterator<Item = usize> +
     (0..USED.len()).filter(|index| answers.is_given(&USED[*index]))
 }
 
+/// Returns the heating year that the meter was read in, or else the one that is running.
+pub(super) fn year(answers: &TypedAnswers<'_>) -> Days {
+    let tariff = answers.tariff;
+    tariff.heating_year(answers.given(&READ_ON).or(tariff.today).unwrap_or(tariff.day()))
+}
+
+/// Returns the day of moving in, if that was during the year. Whoever moved in earlier pays for all
+/// of it.
+fn moved_in(answers: &TypedAnswers<'_>) -> Option<Date> {
+    let year = year(answers);
+    answers.given(&PERIOD_START).filter(|day| year.first < *day && *day <= year.last)
+}
+
+/// Returns the days of the heating year that the customer pays for.
+pub(super) fn billed_days(answers: &TypedAnswers<'_>) -> Days {
+    let year = year(answers);
+    Days { first: moved_in(answers).unwrap_or(year.first), ..year }
+}
+
 /// Returns the days over which the use so far was measured.
 pub(super) fn measured_days(answers: &TypedAnswers<'_>) -> Result<Days, AnswerError> {
     let last = answers.get(&READ_ON)?;
     let lang = answers.lang;
-    let first = answers.given(&FIRST_READ_ON).unwrap_or(answers.tariff.heating_year(last).first);
+    let too_late = || say!(lang, ANSWER_READ_REVERSED, last);
+    if answers.given(&PERIOD_START) > Some(last) {
+        return Err(answers.invalid(&PERIOD_START, &too_late()).into());
+    }
+    let Some(first) = answers.given(&FIRST_READ_ON) else {
+        return Ok(Days { last, ..billed_days(answers) });
+    };
     let message = if first > last {
-        say!(lang, ANSWER_READ_REVERSED, last)
+        too_late()
     } else if first.plus_months(12) < last {
         say!(lang, ANSWER_READ_TOO_EARLY, last)
     } else {
-        return Ok(Days { first, last });
+        // A reading on a year's last day closes that year, and no year has the same date twice.
+        let closes_year = first < last && first == answers.tariff.heating_year(first).last;
+        let is_counted = !closes_year && first.plus_months(12) != last;
+        return Ok(Days { first: if is_counted { first } else { first.day_after() }, last });
     };
     Err(answers.invalid(&FIRST_READ_ON, &message).into())
 }
 
-/// Returns the year's heat. It is the use so far, divided by the share of a normal year's use that
-/// its days have.
+/// Returns the share of a normal year's use that falls on these days.
+pub(super) fn share_of(answers: &TypedAnswers<'_>, days: Days) -> Result<Exact, AnswerError> {
+    seasons::share_of_use(answers, &seasons::months_of(days)?)
+}
+
+/// Returns the heat of the billed days. It is the use so far, scaled up by how a normal year's use
+/// falls on those days and on the measured ones.
 pub(super) fn expected_heat(answers: &TypedAnswers<'_>) -> Option<Heat> {
     let Heat { mut source, mwh } = measured(answers);
     if let HeatSource::Measured { so_far, .. } = &mut source {
         *so_far = mwh.clone().ok();
     }
     let mwh = mwh.and_then(|used| {
-        let months = seasons::months_of(measured_days(answers)?)?;
-        let share = seasons::share_of_use(answers, &months)?;
-        Ok(Exact::of(used.over(share)?.round(3).normalize()))
+        let measured = share_of(answers, measured_days(answers)?)?;
+        let billed = share_of(answers, billed_days(answers))?;
+        Ok(Exact::of(used.times(billed)?.over(measured)?.round(3).normalize()))
     });
     Some(Heat { source, mwh })
 }

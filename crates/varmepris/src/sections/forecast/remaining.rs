@@ -32,7 +32,7 @@ impl Remaining {
     pub(super) fn after(
         split: &Split<'_>,
         balance: Option<Money>,
-        remarks: &mut Remarks<'_>,
+        remarks: &mut Remarks,
     ) -> Result<Self, PricingError> {
         let read_on = split.first().answers.get(&READ_ON)?;
         let now = split.stretches.iter().rfind(|stretch| stretch.days.first <= read_on);
@@ -52,7 +52,8 @@ impl Remaining {
                 .note(RemarkKind::BilledMonthly, Subject::Result, |lang| say!(lang, NOTE_MONTHLY));
             return Ok(Self::default());
         }
-        let dates = payment.due_dates(split.year.first);
+        let mut dates = payment.due_dates(split.year.first);
+        dates.retain(|due| *due >= split.billed.first);
         let left = &dates[dates.partition_point(|due| *due <= read_on)..];
         let counted = Self { count: Some(left.len()), ..Self::default() };
         let balance = match balance {
@@ -67,7 +68,7 @@ impl Remaining {
         let to_pay = unpaid.plus(balance)?.max(Money::ZERO);
         let count = dates.len();
         let subject = on_answers::subject(answers.question(&PLANNED));
-        remarks.note(RemarkKind::PaidSoFar, subject, move |lang| {
+        remarks.note(RemarkKind::PaidSoFar, subject, |lang| {
             say!(lang, NOTE_PAID_SO_FAR, count, read_on)
         });
         Ok(Self {

@@ -1,11 +1,17 @@
 //! Prices the year again at each temperature that an incentive could measure.
 
 use crate::{
-    customer::{Customer, error::if_answered, evaluate::evaluate, water},
+    customer::{
+        Customer,
+        error::if_answered,
+        evaluate::evaluate,
+        needs::{Need, Needs},
+        water,
+    },
     model::{
         answer::NumberId,
         charge::Incentive,
-        standard::{COOLING, Meter, SUPPLY, WATER},
+        standard::{COOLING, Meter, RETURN, SUPPLY, WATER},
     },
     numbers::{exact::Exact, money::Money},
     pricing::{
@@ -63,7 +69,7 @@ const HIGHEST_DEGREES: i32 = 55;
 
 /// Returns the total at another temperature, or `None` if that temperature is impossible or the
 /// incentive lacks another one.
-fn total_at(
+pub(super) fn total_at(
     customer: &Customer<'_>,
     measure: NumberId,
     degrees: Exact,
@@ -79,29 +85,64 @@ fn total_at(
     if let Some(supply) = water::temperature(answers, SUPPLY) {
         changed.answers.set(SUPPLY, supply);
     }
+    // So each degree that the return falls is a degree more of cooling.
+    let other = if measure == COOLING { RETURN } else { COOLING };
+    if let Some((own, given)) = customer.yearly(measure).ok().zip(answers.given(other)) {
+        changed.answers.set(other, Exact::of(given).plus(own)?.minus(degrees)?.max(Exact::ZERO));
+    }
     changed.answers.set(measure, degrees);
     // More cooling of the same heat takes less water, which some tariffs charge for.
-    if measure == COOLING
-        && let Some(water) = answers.given(WATER)
-        && let Ok(now) = customer.yearly(COOLING)
-        && !degrees.is_zero()
-        && !answers.has_months(Meter::Water)
-    {
-        changed.answers.set(WATER, Exact::of(water).times(now)?.over(degrees)?);
+    if let Ok(now) = customer.yearly(COOLING) {
+        let by_return = || now.plus(customer.yearly(RETURN).ok()?).ok()?.minus(degrees).ok();
+        let cooling = water::temperature(&changed.answers, COOLING).or_else(by_return);
+        if let Some(cooling) = cooling.filter(|cooling| *cooling > Exact::ZERO) {
+            scale_water(&mut changed, now, cooling)?;
+        } else if tariff.prices_water() && water::stated(answers).is_ok() {
+            return Ok(None);
+        }
     }
     let priced = price(&changed, &tariff.file.yearly, Coverage::WHOLE)?;
     let total = totals(&tariff.about, &priced.lines)?.total;
     Ok(if priced.skipped.is_empty() { Some(total) } else { None })
 }
 
-/// Returns the curve for the temperature that the first incentive measures. `total` is the
-/// customer's own.
+/// Changes the water that the customer has stated, for the year or by month, to what a `cooling`
+/// other than that of `now` takes.
+fn scale_water(
+    customer: &mut Customer<'_>,
+    now: Exact,
+    cooling: Exact,
+) -> Result<(), PricingError> {
+    for &id in customer.tariff().file.months.of(Meter::Water).iter().chain([&WATER]) {
+        if let Some(water) = customer.answers.given(id) {
+            customer.answers.set(id, Exact::of(water).times(now)?.over(cooling)?);
+        }
+    }
+    Ok(())
+}
+
+/// Returns the temperature that the first incentive measures. Without an incentive it is the
+/// cooling, if the tariff prices the water that follows from it.
+pub(super) fn measure(needs: &Needs<'_>, incentives: &[&Incentive]) -> Option<NumberId> {
+    match incentives.first() {
+        Some(first) => Some(first.measure),
+        None if pays_for_water(needs) => Some(COOLING),
+        None => None,
+    }
+}
+
+pub(super) fn pays_for_water(needs: &Needs<'_>) -> bool {
+    needs.customer.tariff().prices_water() && needs.of(WATER.untyped()) != Need::None
+}
+
+/// Returns the curve for the temperature that the price depends on. `total` is the customer's own.
 pub(super) fn curve(
     customer: &Customer<'_>,
+    measure: Option<NumberId>,
     incentives: &[&Incentive],
     total: Money,
 ) -> Result<Option<Curve>, PricingError> {
-    let Some(measure) = incentives.first().map(|first| first.measure) else { return Ok(None) };
+    let Some(measure) = measure else { return Ok(None) };
     let own = if_answered(customer.yearly(measure))?;
     let mut low = LOWEST_DEGREES;
     let mut high = HIGHEST_DEGREES;
@@ -160,5 +201,5 @@ fn neutral_band(
     let has_every_limit =
         band.from.is_some() == from.is_some() && band.to.is_some() == to.is_some();
     let is_in_order = from.zip(to).is_none_or(|(from, to)| from <= to);
-    if has_every_limit && is_in_order { Some(band) } else { None }
+    if has_every_limit && is_in_order && !incentives.is_empty() { Some(band) } else { None }
 }

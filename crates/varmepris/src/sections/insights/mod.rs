@@ -1,20 +1,25 @@
 //! Finds where the money goes and what could change it, by pricing the customer again with other
 //! answers.
 
+mod cooling;
 mod curve;
 
-pub use self::curve::{Curve, NeutralBand, Point};
+pub use self::{
+    cooling::{Cooling, CoolingCharge},
+    curve::{Curve, NeutralBand, Point},
+};
 
 use crate::{
     customer::{
         Customer,
         answers::Answers,
         error::{InputError, if_answered},
+        needs::Need,
     },
     model::{
         charge::{Charge, Incentive},
         remark::{self, HasRemarks, Remark, RemarkKind},
-        standard::{BASIS, Meter, WATER},
+        standard::{BASIS, COOLING, Meter, WATER},
         tariff::Tariff,
         terms::Topic,
     },
@@ -30,12 +35,15 @@ use crate::{
     sections::{
         common::{
             definition::{Definition, Listing},
-            grounds::Grounds,
+            grounds::{Grounds, PricedStretch},
             on_answers,
             parts::{Part, parts},
             remarks::Remarks,
         },
-        insights::curve::curve,
+        insights::{
+            cooling::cooling,
+            curve::{curve, measure, pays_for_water},
+        },
     },
 };
 use serde::Serialize;
@@ -51,8 +59,10 @@ pub struct Insights {
     pub parts: Vec<Part>,
     /// What using a tenth less heat would save in a year.
     pub saving_from_less_heat: Money,
-    /// The total at other temperatures, if an incentive applies and can be priced.
+    /// The total at other temperatures, if the price depends on one and can be worked out.
     pub curve: Option<Curve>,
+    /// What better cooling would save.
+    pub cooling: Cooling,
     /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
@@ -76,10 +86,19 @@ pub(super) static SECTION: Definition = Definition {
         RemarkKind::WaterFromHeat,
         RemarkKind::SecondHand,
         RemarkKind::TariffNote,
+        RemarkKind::NotIncluded,
+        RemarkKind::Exempt,
+        RemarkKind::EstimatedHeat,
         RemarkKind::UnusedAnswers,
         RemarkKind::BasisFollowsUse,
     ],
-    ask: |survey| survey.topic(Topic::Bill),
+    ask: |survey| {
+        survey.topic(Topic::Bill);
+        // The bill needs no cooling where the water is stated, but the saving counts from it.
+        if pays_for_water(&survey.needs) {
+            survey.needs.ask(COOLING, Need::Optional);
+        }
+    },
     ..Definition::PLAIN
 };
 
@@ -95,17 +114,22 @@ impl Tariff {
             let priced = price(customer, &self.file.yearly, Coverage::WHOLE)?;
             let total = totals(&self.about, &priced.lines)?.total;
             let surveys = [SECTION.survey(customer)];
-            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
+            let stretch = PricedStretch { customer, schedule: &priced };
+            let grounds = Grounds { priced: vec![stretch], ..Grounds::of(&surveys) };
+            let mut remarks = SECTION.common_remarks(&grounds)?;
             let with_less_heat = with_less_heat(customer, &mut remarks)?;
-            let remarks = SECTION.word(remarks, lang);
+            let remarks = SECTION.ordered(remarks);
             let charges = priced.lines.iter().map(|line| line.charge);
             let charges = charges.chain(priced.skipped.iter().map(|skipped| skipped.charge));
             let incentives: Vec<&Incentive> = charges.filter_map(Charge::incentive).collect();
+            let measure = measure(&surveys[0].needs, &incentives);
+            let curve = curve(customer, measure, &incentives, total)?;
             Ok(Insights {
                 total,
                 parts: parts(customer, &priced.lines, total)?,
                 saving_from_less_heat: total.minus(with_less_heat)?,
-                curve: curve(customer, &incentives, total)?,
+                cooling: cooling(customer, &priced, measure, curve.as_ref())?,
+                curve,
                 notes: remark::notes(&remarks),
                 warnings: remark::warnings(&remarks),
                 remarks,
@@ -118,10 +142,7 @@ impl Tariff {
 ///
 /// The water falls with the heat, so the cooling is unchanged. The basis stays too, since it comes
 /// from past years. A note says what more is saved once the basis has followed.
-fn with_less_heat<'a>(
-    customer: &Customer<'a>,
-    remarks: &mut Remarks<'a>,
-) -> Result<Money, PricingError> {
+fn with_less_heat(customer: &Customer<'_>, remarks: &mut Remarks) -> Result<Money, PricingError> {
     let tariff = customer.tariff();
     let nine_tenths = Exact::of(decimal(9, 1));
     let mut less = customer.variant();
@@ -143,7 +164,7 @@ fn with_less_heat<'a>(
     // A difference of an øre or two can come from rounding the basis, and is not worth a note.
     if later.exact() >= Exact::ONE {
         let subject = on_answers::subject(customer.answers.question(BASIS));
-        remarks.note(RemarkKind::BasisFollowsUse, subject, move |lang| {
+        remarks.note(RemarkKind::BasisFollowsUse, subject, |lang| {
             say!(lang, NOTE_BASIS_FOLLOWS, later, tariff.about.currency_symbol())
         });
     }

@@ -5,10 +5,7 @@ use crate::{
         exact::{ArithmeticError, Exact},
         money::Money,
     },
-    sections::statement::causes::{
-        self,
-        inquiry::{Cause, Inquiry},
-    },
+    sections::statement::causes::inquiry::Cause,
 };
 use serde::Serialize;
 
@@ -22,13 +19,17 @@ pub struct StatementCheck {
     pub difference: Money,
     /// Whether the difference is at most 1.00, which rounding can account for.
     pub agrees: bool,
-    /// Up to three things that could explain a larger difference, with the likeliest first.
+    /// What could explain a larger difference. The things that cannot be priced come first, and
+    /// then up to three that give the stated total. There are none once lines are copied, since
+    /// those show where the difference lies.
     pub causes: Vec<Cause>,
 }
 
-pub(super) fn of(inquiry: &Inquiry<'_>) -> Result<StatementCheck, ArithmeticError> {
-    let difference = inquiry.stated.minus(inquiry.bill.total)?;
-    let agrees = difference.exact().abs() <= Exact::ONE;
-    let causes = if agrees { Vec::new() } else { causes::find(inquiry) };
-    Ok(StatementCheck { stated: inquiry.stated, difference, agrees, causes })
+impl StatementCheck {
+    /// Compares the two totals, without looking for causes.
+    pub(super) fn new(stated: Money, total: Money) -> Result<Self, ArithmeticError> {
+        let difference = stated.minus(total)?;
+        let agrees = difference.exact().abs() <= Exact::ONE;
+        Ok(Self { stated, difference, agrees, causes: Vec::new() })
+    }
 }

@@ -1,13 +1,17 @@
 //! Finds which days a statement is for.
 
 use crate::{
-    customer::{Customer, PartOfYear, error::Problem, seasons},
+    customer::{
+        Customer,
+        error::{Fix, Problem},
+    },
     model::{about::About, dated::Days, tariff::Tariff},
-    numbers::exact::Exact,
-    pricing::error::PricingError,
-    sections::statement::questions::{PERIOD_END, PERIOD_START},
+    sections::{
+        common::heating_year::{FIRST_MONTH, PERIOD_START},
+        statement::questions::{PERIOD_END, YEAR},
+    },
 };
-use varmepris_words::{Date, DateArithmetic, say};
+use varmepris_words::{Date, DateArithmetic, Lang, join, messages as m, say};
 
 /// The days that a statement bills, and the heating year that they are in.
 pub(super) struct DaysInYear {
@@ -29,18 +33,53 @@ impl DaysInYear {
             start = Some(billed.first);
             end = Some(billed.last);
         }
-        let year =
-            start.or(end).map_or_else(|| default_year(tariff), |day| tariff.heating_year(day));
-        let billed = Days { first: start.unwrap_or(year.first), last: end.unwrap_or(year.last) };
-        let message = if billed.last < billed.first {
-            say!(lang, ANSWER_PERIOD_REVERSED, billed.first)
-        } else if billed.last > year.last {
-            say!(lang, ANSWER_PERIOD_TOO_LONG, year.last)
-        } else {
-            return Ok(Self { billed, year });
+        let named_year = answers.given(&YEAR).and_then(|year| {
+            // A heating year is named by the year that it begins in, which holds its 31 December.
+            Date::new(year.normalize().mantissa() as i32, 12, 31)
+        });
+        let year = match start.or(end).or(named_year) {
+            Some(day) => tariff.heating_year(day),
+            None => default_year(tariff),
         };
-        Err(answers.invalid(&PERIOD_END, &message))
+        if named_year.is_some_and(|day| tariff.heating_year(day) != year) {
+            let blamed = if start.is_some() { &PERIOD_START } else { &PERIOD_END };
+            let mut problem = answers.invalid(blamed, &say!(lang, ANSWER_OTHER_YEAR));
+            let name = answers.question(blamed).name.clone();
+            problem.fix =
+                Some(Fix { label: say!(lang, FIX_CLEAR_DATE), name, value: String::new() });
+            return Err(problem);
+        }
+        let billed = Days { first: start.unwrap_or(year.first), last: end.unwrap_or(year.last) };
+        if billed.last < billed.first {
+            Err(answers.invalid(&PERIOD_END, &say!(lang, ANSWER_PERIOD_REVERSED, billed.first)))
+        } else if billed.last > year.last {
+            Err(too_long(customer, billed, year))
+        } else {
+            Ok(Self { billed, year })
+        }
     }
+}
+
+/// Refuses days that run into another heating year. If the file does not say when that begins, the
+/// days may be right and the year wrong, so their first month is offered.
+fn too_long(customer: &Customer<'_>, billed: Days, year: Days) -> Problem {
+    let answers = &customer.answers;
+    let lang = customer.lang();
+    let mut message = say!(lang, ANSWER_PERIOD_TOO_LONG, year.last);
+    let mut fix = None;
+    if !customer.tariff().file.states_year_start {
+        let question = answers.question(&FIRST_MONTH);
+        message = join!(lang, message, " ", say!(lang, OR_GIVE_MONTH, question.name));
+        let first = billed.last.day_after();
+        if first.day() == 1 && first.plus_months(-12) <= billed.first.day_after() {
+            fix = Some(Fix {
+                label: say!(lang, FIX_YEAR_STARTS, m::month(first.month(), lang)),
+                name: question.name.clone(),
+                value: join!(Lang::En, usize::from(first.month())),
+            });
+        }
+    }
+    Problem { fix, ..answers.invalid(&PERIOD_END, &message) }
 }
 
 /// Leaves out a day at either end that alone lies in another heating year. Such a date is that of a
@@ -73,7 +112,8 @@ pub(super) fn default_year(tariff: &Tariff) -> Days {
         let limit = last.map_or(today, |last| today.min(last.day_after()));
         tariff.heating_year(tariff.heating_year(limit).first.day_before())
     };
-    tariff.today.map(ended_before).filter(|year| first <= year.first).unwrap_or(earliest)
+    let has_prices = |year: &Days| tariff.is_customers_own || first <= year.first;
+    tariff.today.map(ended_before).filter(has_prices).unwrap_or(earliest)
 }
 
 /// Refuses days that a file with several periods has no prices at all for.
@@ -86,7 +126,8 @@ pub(super) fn check_covered(customer: &Customer<'_>, billed: Days) -> Result<(),
     if !tariff.has_periods() || tariff.uncovered(billed) != [billed] {
         return Ok(());
     }
-    let blamed = if answers.is_given(&PERIOD_START) { &PERIOD_START } else { &PERIOD_END };
+    let dates = [answers.id(&PERIOD_START), answers.id(&PERIOD_END)];
+    let blamed = dates.into_iter().find(|id| answers.is_given(*id)).unwrap_or(answers.id(&YEAR));
     let whole = About {
         valid_from: tariff.first_day(),
         valid_to: tariff.last_day(),
@@ -104,19 +145,5 @@ pub(super) fn is_unfinished(customer: &Customer<'_>, year: Days) -> bool {
     let first_day = tariff.first_day();
     let is_running = tariff.today.is_some_and(|today| (first_day..=year.last).contains(&today));
     let has_dates = answers.is_given(&PERIOD_START) || answers.is_given(&PERIOD_END);
-    is_running && !tariff.is_fixed && !has_dates
-}
-
-/// Makes the customer's answers cover only the billed days, unless those are the whole year.
-pub(super) fn cover(
-    customer: &mut Customer<'_>,
-    billed: Days,
-    year: Days,
-) -> Result<(), PricingError> {
-    if billed.count() < year.count() {
-        let of_use = seasons::share_of_use(&customer.answers, &seasons::months_of(billed)?)?;
-        let of_days = Exact::ratio(billed.count(), year.count())?;
-        *customer = customer.for_part_of_year(PartOfYear { of_days, of_use });
-    }
-    Ok(())
+    is_running && !tariff.is_fixed && !has_dates && !answers.is_given(&YEAR)
 }

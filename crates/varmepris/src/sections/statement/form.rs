@@ -1,11 +1,7 @@
 //! Finds the questions of a statement, including those about each stretch when the prices change.
 
 use crate::{
-    customer::{
-        Customer,
-        answers::StretchAnswer,
-        needs::{Need, Needs},
-    },
+    customer::{Customer, answers::StretchAnswer, needs::Need},
     model::{answer::NumberId, question::Group, standard::*},
     numbers::exact::Exact,
     pricing::{schedule::Incentives, survey::Survey},
@@ -16,7 +12,7 @@ use crate::{
             stretches::{is_complete, own_doubts, own_use},
         },
     },
-    wording::question::{Meaning, Question, question},
+    wording::question::Question,
 };
 use varmepris_words::{join, say};
 
@@ -73,7 +69,7 @@ pub(super) fn questions(split: &Split<'_>) -> Vec<Question> {
             let is_offered =
                 (id == answers.heat_unit && asks_heat && !has_heat) || billed.contains(&id);
             if is_offered || answers.for_stretch(number, id).is_some() {
-                let asked = about_stretch(needs, id, number);
+                let asked = about_stretch(needs.customer, id, number);
                 let found = doubts.iter().find(|found| found.question.name == asked.name);
                 all.push(Question {
                     help: join!(answers.lang, stretch.days),
@@ -99,31 +95,21 @@ fn billed_by(customer: &Customer<'_>) -> Vec<NumberId> {
     TEMPERATURES.into_iter().filter(|id| survey.needs.of(id.untyped()) != Need::None).collect()
 }
 
-fn about_stretch(needs: &Needs<'_>, id: NumberId, stretch: usize) -> Question {
-    let own = for_stretch(needs.customer.answers.question(id), stretch);
-    Question {
-        label: join!(needs.customer.lang(), own.label),
-        name: own.name,
-        group: Group::Parts,
-        required: false,
-        default: None,
-        example: None,
-        meaning: Meaning { role: own.role, dimension: own.dimension, units: Vec::new() },
-        ..question(needs, id.untyped())
-    }
+fn about_stretch(customer: &Customer<'_>, id: NumberId, stretch: usize) -> Question {
+    let own = for_stretch(customer.answers.question(id), stretch);
+    Question { group: Group::Parts, ..Question::plain(&own, customer.lang()) }
 }
 
 /// Returns the questions about each stretch, for as many stretches as any of the file's heating
 /// years has.
 pub(crate) fn stretch_questions(nobody: &Customer<'_>) -> Vec<Question> {
     let tariff = nobody.tariff();
-    let needs = Needs::new(nobody);
     let changes = tariff.file.yearly_days.iter().skip(1);
     let most = changes.map(|day| tariff.during(tariff.heating_year(*day)).len()).max();
     let mut questions = Vec::new();
     for stretch in 1..=most.unwrap_or(0) {
         for id in PER_STRETCH {
-            let question = about_stretch(&needs, id, stretch);
+            let question = about_stretch(nobody, id, stretch);
             if tariff.stretch_question(&question.name).is_some() {
                 questions.push(question);
             }

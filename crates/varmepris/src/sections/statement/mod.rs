@@ -3,6 +3,7 @@
 
 mod causes;
 mod check;
+mod copied;
 mod days;
 mod form;
 mod join;
@@ -11,10 +12,12 @@ mod remarks;
 mod search;
 mod settle;
 mod stretches;
+mod unpriced;
 
 pub use self::{
     causes::inquiry::{Cause, CauseKind},
     check::StatementCheck,
+    copied::{CopiedLine, CopiedLines},
     settle::Statement,
 };
 
@@ -27,25 +30,33 @@ use crate::{
     },
     model::{
         dated::Days,
+        question::Role,
         remark::RemarkKind,
         standard::Meter,
         tariff::{StretchPrices, Tariff},
         terms::Topic,
     },
     numbers::{exact::Exact, money::Money},
-    pricing::{error::PricingError, schedule::Incentives, stretch_shares::StretchShares},
+    pricing::{
+        error::PricingError,
+        schedule::{Incentives, PricedSchedule},
+        stretch_shares::StretchShares,
+    },
     sections::{
         common::{
             definition::{Definition, Listing},
+            heating_year::{self, PERIOD_START},
             split::Split,
             use_by_stretch,
         },
         statement::{
             causes::inquiry::Inquiry,
-            days::{DaysInYear, check_covered, cover, default_year},
+            copied::{beside, extra, figures::Figures, ours::our_lines},
+            days::{DaysInYear, check_covered, default_year},
             join::join_unchanged,
-            questions::STATED_TOTAL,
+            questions::{LINES_WITHOUT_VAT, STATED_TOTAL},
             settle::settle,
+            unpriced::own_statement,
         },
     },
     wording::question::Question,
@@ -63,10 +74,11 @@ pub(super) static SECTION: Definition = Definition {
         RemarkKind::Exempt,
         RemarkKind::MonthsFromWeather,
         RemarkKind::PaidUnknown,
-        RemarkKind::Doubt,
         RemarkKind::DaysWithoutPrices,
+        RemarkKind::Doubt,
         RemarkKind::UnsharedLimit,
         RemarkKind::YearUnfinished,
+        RemarkKind::HeatingYearAssumed,
         RemarkKind::WaterFromHeat,
         RemarkKind::PartOfYear,
         RemarkKind::StatementOfEstimate,
@@ -95,22 +107,82 @@ fn days_so_far(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> DaysInYear
 }
 
 fn ask(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    let tariff = &*heating_year::as_answered(tariff, answers);
     let DaysInYear { billed, year } = days_so_far(tariff, answers, lang);
     let prices = tariff.during(billed);
     let (mut split, _) = Split::read(&SECTION, &prices, year, answers, lang);
     // A form must show its questions even for wrong answers, so any error is left to the statement.
     prepare(&mut split).ok();
-    form::questions(&split)
+    let mut questions = form::questions(&split);
+    let customer = split.first();
+    let vat_order = &customer.answers.question(&LINES_WITHOUT_VAT).name;
+    if let Some(asked) = questions.iter_mut().find(|asked| asked.name == *vat_order) {
+        asked.default = Some((!tariff.about.prices_include_vat).to_string());
+    }
+
+    // The lines are asked for even if a copied figure is unreadable, or was emptied.
+    let mut filled = answers.to_vec();
+    filled.retain(|(name, value)| {
+        tariff.accepts(name, value) || (tariff.is_copied_figure(name) && !value.is_empty())
+    });
+    let figures = Figures { customer, answers: &filled };
+    let has_prices = tariff.uncovered(billed).is_empty();
+    if has_prices
+        && let Ok(worked) = Worked::out(&prices, year, &filled, lang)
+        && let Ok(ours) = our_lines(&worked.split, &worked.priced, &worked.statement.bill.lines)
+    {
+        questions.extend(beside::questions(figures, &ours));
+    }
+    questions.extend(extra::questions(figures, has_prices));
+    questions
 }
 
 /// Fills in the totals that follow from the stretches' own use, and fits each customer to the
 /// billed days.
 fn prepare(split: &mut Split<'_>) -> Result<(), PricingError> {
     let added = stretches::add_up(split);
-    for stretch in &mut split.stretches {
-        cover(&mut stretch.customer, split.billed, split.year)?;
-    }
+    split.cover_billed_days()?;
     added
+}
+
+/// A statement before it is checked, with the figures behind its lines.
+struct Worked<'t> {
+    statement: Statement,
+    split: Split<'t>,
+    priced: Vec<PricedSchedule<'t>>,
+}
+
+impl<'t> Worked<'t> {
+    fn out(
+        prices: &'t [StretchPrices],
+        year: Days,
+        answers: &Answers<'_>,
+        lang: Lang,
+    ) -> Result<Self, InputError> {
+        let mut split = read(prices, year, answers, lang)?;
+        let shares = stretch_shares(&mut split).map_err(|error| split.error(error))?;
+        // The remarks are about the answers as they were given, before each stretch has its own
+        // temperatures.
+        let as_answered = split.variant();
+        stretches::apply_temperatures(&mut split, &shares).map_err(|error| split.error(error))?;
+        let mut priced = split.price(&shares, Incentives::Included)?;
+        let remarks = remarks::remarks(&SECTION, &as_answered, &split, &priced);
+        let settled = remarks.and_then(|remarks| settle(&split, &shares, &mut priced, remarks));
+        let statement = settled.map_err(|error| split.error(error))?;
+        Ok(Self { statement, split, priced })
+    }
+
+    fn check_lines(&self, answers: &Answers<'_>) -> Result<Option<CopiedLines>, PricingError> {
+        let figures = Figures { customer: self.split.first(), answers };
+        if figures.names().next().is_none() {
+            return Ok(None);
+        }
+        let ours = our_lines(&self.split, &self.priced, &self.statement.bill.lines)?;
+        let names: Vec<&str> = ours.iter().map(|line| &*line.figure.name).collect();
+        extra::check_names(figures, &names)?;
+        let copied = beside::check(figures, &ours, self.split.year.count())?;
+        Ok(if copied.lines.is_empty() { None } else { Some(copied) })
+    }
 }
 
 /// Returns [`Tariff::statement`] for the heating year that `day` is in, unless the answers give
@@ -121,12 +193,13 @@ pub(crate) fn statement_around(
     answers: &Answers<'_>,
     lang: Lang,
 ) -> Result<Statement, InputError> {
-    let start = questions::PERIOD_START.declaration.name;
+    let start = PERIOD_START.declaration.name;
     let end = questions::PERIOD_END.declaration.name;
-    let has_dates = answers.iter().any(|(name, _)| *name == start || *name == end);
+    let is_year = |name| tariff.role(name) == Some(Role::StatementYear);
+    let has_dates = answers.iter().any(|(name, _)| *name == start || *name == end || is_year(name));
     match day {
         Some(day) if !has_dates => {
-            let first = tariff.heating_year(day).first.iso();
+            let first = heating_year::as_answered(tariff, answers).heating_year(day).first.iso();
             let mut answers = answers.to_vec();
             answers.push((start, &first));
             tariff.statement(&answers, None, lang)
@@ -139,9 +212,11 @@ impl Tariff {
     /// Works out the statement for all or part of one heating year, following every change of
     /// prices in it.
     ///
-    /// The answers `period_start` and `period_end` choose the days. Without them, [`Self::on`] says
-    /// which year it is for. `next` is a later tariff that takes over on its first day. If
-    /// `statement_total` is given, the result also [checks](Statement::check) that total.
+    /// The answers `statement_year`, or `period_start` and `period_end`, choose the days. Without
+    /// them, [`Self::on`] says which year it is for. `next` is a later tariff that takes over on
+    /// its first day. If `statement_total` is given, the result also [checks](Statement::check)
+    /// that total, and if lines are [copied](Statement::copied) from the statement, it checks those.
+    /// [`Self::questions`] has their names.
     ///
     /// # Errors
     ///
@@ -173,27 +248,34 @@ impl Tariff {
             let both = self.chained_to(next).ok_or_else(|| change_refused(lang))?;
             return both.statement(answers, None, lang);
         }
-        let DaysInYear { billed, year } = days_so_far(self, answers, lang);
-        let prices = self.during(billed);
-        let mut split = read(&prices, year, answers, lang)?;
-        let shares = stretch_shares(&mut split).map_err(|error| split.error(error))?;
-        // The remarks are about the answers as they were given, before each stretch has its own
-        // temperatures.
-        let as_answered = split.variant();
-        stretches::apply_temperatures(&mut split, &shares).map_err(|error| split.error(error))?;
-        let priced = split.price(&shares, Incentives::Included)?;
-        let remarks = remarks::remarks(&SECTION, &as_answered, &split, &priced);
-        let settled = remarks.and_then(|remarks| settle(&split, &shares, priced, remarks));
-        let mut statement = settled.map_err(|error| split.error(error))?;
-        if let Some(stated) = split.first().answers.given(&STATED_TOTAL) {
-            // The check varies the answers as they were given, so they are read afresh.
-            let split = read(&prices, year, answers, lang)?;
-            let stated = Money::round(Exact::of(stated)).map_err(|error| split.error(error))?;
-            let price = |answers: &Answers<'_>| total(self, answers);
-            let inquiry =
-                Inquiry { split: &split, answers, bill: &statement.bill, stated, price: &price };
-            statement.check = Some(check::of(&inquiry).map_err(|error| split.error(error))?);
+        let tariff = &*heating_year::as_answered(self, answers);
+        let DaysInYear { billed, year } = days_so_far(tariff, answers, lang);
+        if let Some(own) = of_own_lines(tariff, billed, answers, lang)? {
+            return Ok(own);
         }
+        let prices = tariff.during(billed);
+        let worked = Worked::out(&prices, year, answers, lang)?;
+        let copied = worked.check_lines(answers).map_err(|error| worked.split.error(error))?;
+        let Worked { mut statement, split, priced } = worked;
+        if let Some(stated) = split.first().answers.given(&STATED_TOTAL) {
+            let stated = Money::round(Exact::of(stated)).map_err(|error| split.error(error))?;
+            let check = StatementCheck::new(stated, statement.bill.total);
+            let mut check = check.map_err(|error| split.error(error))?;
+            if !check.agrees && copied.is_none() {
+                let mut skipped = priced.iter().flat_map(|stretch| &stretch.skipped);
+                check.causes = causes::find(&Inquiry {
+                    // The search varies the answers as they were given, so they are read afresh.
+                    split: &read(&prices, year, answers, lang)?,
+                    answers,
+                    bill: &statement.bill,
+                    missing_temperature: skipped.next().map(|skipped| skipped.missing),
+                    stated,
+                    price: &|answers| total(tariff, answers),
+                });
+            }
+            statement.check = Some(check);
+        }
+        statement.copied = copied;
         Ok(statement)
     }
 
@@ -219,16 +301,37 @@ pub struct StatementDays {
     pub last: Date,
     /// The days on which new prices take over.
     pub changes: Vec<Date>,
+    /// The first day of the heating year.
+    pub year_start: Date,
+    /// The first and last of the first run of days that the tariff has no prices for.
+    pub gap: Option<(Date, Date)>,
 }
 
 impl StatementDays {
     /// Finds the days of the statement that these answers ask for.
     pub fn new(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Self {
-        let billed = days_so_far(tariff, answers, lang).billed;
+        let tariff = heating_year::as_answered(tariff, answers);
+        let DaysInYear { billed, year } = days_so_far(&tariff, answers, lang);
+        let gap = tariff.uncovered(billed).first().map(|gap| (gap.first, gap.last));
         let stretches = tariff.during(billed);
         let changes = stretches.iter().skip(1).map(|stretch| stretch.days.first).collect();
-        Self { first: billed.first, last: billed.last, changes }
+        Self { first: billed.first, last: billed.last, changes, year_start: year.first, gap }
     }
+}
+
+/// Returns the statement that the customer's own lines make, if they have copied some for days
+/// that the tariff has no prices for.
+fn of_own_lines(
+    tariff: &Tariff,
+    billed: Days,
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Result<Option<Statement>, InputError> {
+    let Some(&gap) = tariff.uncovered(billed).first() else { return Ok(None) };
+    SECTION.run(tariff, answers, lang, |customer| {
+        DaysInYear::of(customer)?;
+        own_statement(Figures { customer, answers }, billed, gap)
+    })
 }
 
 fn change_refused(lang: Lang) -> InputError {
@@ -253,9 +356,13 @@ fn read<'t>(
     Ok(split)
 }
 
-/// Returns the total of [`Tariff::statement`], without spending time on its words.
+/// Returns the total of [`Tariff::statement`], without spending time on its words. Days that the
+/// tariff has no prices for give none.
 fn total(tariff: &Tariff, answers: &Answers<'_>) -> Option<Money> {
     let DaysInYear { billed, year } = days_so_far(tariff, answers, Lang::En);
+    if !tariff.uncovered(billed).is_empty() {
+        return None;
+    }
     let prices = tariff.during(billed);
     let mut split = read(&prices, year, answers, Lang::En).ok()?;
     let shares = stretch_shares(&mut split).ok()?;

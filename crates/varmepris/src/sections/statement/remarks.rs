@@ -11,6 +11,7 @@ use crate::{
         common::{
             definition::Definition,
             grounds::Grounds,
+            heating_year,
             on_answers::{StretchAnswers, subject},
             split::Split,
         },
@@ -52,11 +53,11 @@ pub(super) fn remarks(
     }
     for (index, stretch) in stretches.iter().enumerate() {
         for StretchDoubt { question, doubt } in own_doubts(&stretch.customer, index + 1) {
-            remarks.warn(RemarkKind::Doubt, subject(&question), move |lang| {
-                doubt.message(&question, lang)
-            });
+            remarks
+                .warn(RemarkKind::Doubt, subject(&question), |lang| doubt.message(&question, lang));
         }
     }
+    heating_year::warn_if_guessed(&mut remarks, customer);
     if is_unfinished(customer, *year) {
         remarks.warn(RemarkKind::YearUnfinished, days.clone(), |lang| {
             say!(lang, NOTE_YEAR_UNFINISHED, year.last)
@@ -64,7 +65,7 @@ pub(super) fn remarks(
     }
     if let Some(part) = customer.part_of_year {
         let percent = part.of_use.over(Exact::PERCENT)?.round(1);
-        remarks.note(RemarkKind::PartOfYear, days.clone(), move |lang| {
+        remarks.note(RemarkKind::PartOfYear, days.clone(), |lang| {
             say!(lang, NOTE_PART_YEAR, billed.count() as usize, year.count() as usize, percent)
         });
     }
@@ -83,5 +84,5 @@ pub(super) fn remarks(
     if billed.last < year.last {
         remarks.note(RemarkKind::MovedOut, days, |lang| say!(lang, NOTE_MOVED_OUT));
     }
-    Ok(section.word(remarks, customer.lang()))
+    Ok(section.ordered(remarks))
 }

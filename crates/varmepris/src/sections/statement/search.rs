@@ -9,6 +9,14 @@ pub(super) struct Trial {
     pub total: Money,
 }
 
+impl Trial {
+    /// Returns how far the total moves with one step from here, whichever way it moves less.
+    pub(super) fn spacing(self, total_at: &dyn Fn(i32) -> Option<Money>) -> Option<Money> {
+        let neighbours = [self.step - 1, self.step + 1].into_iter().filter_map(total_at);
+        neighbours.filter_map(|total| gap(total, self.total)).min()
+    }
+}
+
 /// Searches from `start` towards each of the `ends` in turn, for the step whose total is nearest to
 /// `target`. It returns `None` if the target is out of reach.
 ///

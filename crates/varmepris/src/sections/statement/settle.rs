@@ -17,7 +17,9 @@ use crate::{
     },
     sections::{
         common::{bill::Bill, quantities::Quantities, split::Split},
-        statement::{check::StatementCheck, join::join_unchanged, questions::PAID},
+        statement::{
+            check::StatementCheck, copied::CopiedLines, join::join_unchanged, questions::PAID,
+        },
     },
     wording::line::{self, InStretch, Line},
 };
@@ -49,6 +51,11 @@ pub struct Statement {
     pub settled_on: Option<Date>,
     /// The check of the total on the customer's own statement, if they gave `statement_total`.
     pub check: Option<StatementCheck>,
+    /// The check of the lines that the customer has copied from their statement, if they have.
+    pub copied: Option<CopiedLines>,
+    /// Whether the tariff has prices for all the days. If not, the bill is at the nearest prices,
+    /// or is made of the customer's own lines, and cannot show their statement to be right or wrong.
+    pub has_prices: bool,
     #[serde(skip)]
     pub(crate) quantities: Quantities,
 }
@@ -62,27 +69,29 @@ impl HasRemarks for Statement {
 pub(super) fn settle<'t>(
     split: &Split<'t>,
     shares: &[StretchShares],
-    mut priced: Vec<PricedSchedule<'t>>,
+    priced: &mut [PricedSchedule<'t>],
     remarks: Vec<Remark>,
 ) -> Result<Statement, PricingError> {
     let Split { billed, year, .. } = split;
     let given = split.first().answers.given(&PAID);
     let paid = Money::round(Exact::of(given.unwrap_or_default()))?;
-    let lines = lines(split, shares, &mut priced)?;
-    let TotalsByRate { totals, rates } = split.totals(&priced)?;
+    let lines = lines(split, shares, priced)?;
+    let TotalsByRate { totals, rates } = split.totals(priced)?;
     let last = split.last();
     let moved_out = billed.last < year.last;
     let settled_on = if moved_out { None } else { settlement_day(last, year.last.day_after())? };
     Ok(Statement {
         period_start: billed.first,
         period_end: billed.last,
-        bill: Bill::new(&split.with_prices(&priced), lines, totals, remarks),
+        bill: Bill::new(&split.with_prices(priced), lines, totals, remarks),
         vat_rates: rates,
         paid,
         paid_is_given: given.is_some(),
         balance: totals.total.minus(paid)?,
         settled_on,
         check: None,
+        copied: None,
+        has_prices: last.tariff().uncovered(*billed).is_empty(),
         quantities: Quantities::of(split.first()),
     })
 }

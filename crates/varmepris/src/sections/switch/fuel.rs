@@ -2,11 +2,7 @@
 
 use crate::{
     customer::{Customer, error::if_answered, estimate::Heating},
-    model::{
-        question::QuestionSpec,
-        remark::{RemarkKind, Weight},
-        standard::HEAT_MWH,
-    },
+    model::{remark::RemarkKind, standard::HEAT_MWH},
     numbers::{
         exact::Exact,
         money::{Money, as_price},
@@ -20,6 +16,7 @@ use crate::{
 use varmepris_words::say;
 
 pub(super) struct Fuel {
+    pub amount: Exact,
     pub cost: Money,
     /// The amount times its price, written out.
     pub calculation: String,
@@ -28,27 +25,11 @@ pub(super) struct Fuel {
 impl Fuel {
     /// Prices the fuel for today's heating. If its amount is not given, it is worked out from the
     /// heat.
-    pub(super) fn current<'a>(
-        customer: &Customer<'a>,
-        remarks: &mut Remarks<'a>,
-    ) -> Result<Self, PricingError> {
-        let answers = &customer.answers;
-        let heating = Heating::current(answers)?;
-        let fuel = heating.conversion();
-        let question = answers.question(fuel.amount);
-        let amount = match if_answered(answers.number(fuel.amount))? {
-            Some(amount) => {
-                let heat_from_fuel = amount.times(fuel.mwh_per_unit(answers)?)?;
-                add_mismatch(customer, question, heat_from_fuel, remarks)?;
-                amount
-            }
-            None => {
-                let amount = amount_for_heat(customer, heating)?;
-                remarks.note(RemarkKind::FuelFromHeat, subject(question), move |lang| {
-                    say!(lang, NOTE_FUEL_FROM_HEAT, question.with_unit(&amount, lang))
-                });
-                amount
-            }
+    pub(super) fn current(customer: &Customer<'_>) -> Result<Self, PricingError> {
+        let heating = Heating::current(&customer.answers)?;
+        let amount = match if_answered(customer.answers.number(heating.conversion().amount))? {
+            Some(amount) => amount,
+            None => amount_for_heat(customer, heating)?,
         };
         Self::priced(customer, heating, amount)
     }
@@ -69,7 +50,11 @@ impl Fuel {
             answers.question(heating.conversion().amount).with_unit(&amount, lang),
             answers.question(fuel_price(heating)).with_unit(&as_price(price), lang),
         ];
-        Ok(Self { cost: Money::round(amount.times(price)?)?, calculation: factors.join(" × ") })
+        Ok(Self {
+            amount,
+            cost: Money::round(amount.times(price)?)?,
+            calculation: factors.join(" × "),
+        })
     }
 }
 
@@ -78,20 +63,28 @@ fn amount_for_heat(customer: &Customer<'_>, heating: Heating) -> Result<Exact, P
     Ok(Exact::of(customer.yearly(HEAT_MWH)?.over(per_unit)?.round(0)))
 }
 
-/// Notes when the fuel and the heat differ, and warns when they cannot be about the same house.
-fn add_mismatch(
+/// Says if the fuel is worked out from the heat. If both are given and differ, it warns, since the
+/// options are then not for the same home.
+pub(super) fn add_remarks(
     customer: &Customer<'_>,
-    fuel: &QuestionSpec,
-    heat_from_fuel: Exact,
-    remarks: &mut Remarks<'_>,
+    remarks: &mut Remarks,
 ) -> Result<(), PricingError> {
+    let answers = &customer.answers;
+    let fuel = Heating::current(answers)?.conversion();
+    let question = answers.question(fuel.amount);
+    let amount = Fuel::current(customer)?.amount;
+    if !answers.is_given(fuel.amount) {
+        remarks.note(RemarkKind::FuelFromHeat, subject(question), |lang| {
+            say!(lang, NOTE_FUEL_FROM_HEAT, question.with_unit(&amount, lang))
+        });
+        return Ok(());
+    }
     let Some(heat) = if_answered(customer.yearly(HEAT_MWH))? else { return Ok(()) };
-    let gap = heat.minus(heat_from_fuel)?.abs();
-    if gap > heat.over(Exact::whole(10))? {
-        let is_double = gap > heat.min(heat_from_fuel);
-        let weight = if is_double { Weight::Warning } else { Weight::Note };
-        let wording = move |lang| say!(lang, NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat);
-        remarks.add(weight, RemarkKind::FuelMismatch, subject(fuel), Box::new(wording));
+    let heat_from_fuel = amount.times(fuel.mwh_per_unit(answers)?)?;
+    if heat.minus(heat_from_fuel)?.abs() > heat.over(Exact::whole(10))? {
+        remarks.warn(RemarkKind::FuelMismatch, subject(question), |lang| {
+            say!(lang, NOTE_FUEL_MISMATCH, heat_from_fuel.round(1), heat)
+        });
     }
     Ok(())
 }

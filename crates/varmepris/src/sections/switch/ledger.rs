@@ -15,9 +15,10 @@ use serde::Serialize;
 pub struct OptionCosts {
     /// The cost of fuel, electricity or district heating.
     pub energy: Money,
-    /// The cost of servicing.
+    /// The cost of servicing, and of renting the unit.
     pub upkeep: Money,
-    /// The cost of the connection, and of installations as they are bought and replaced.
+    /// The cost of the connection and of installations as they are bought and replaced, less any
+    /// grant.
     pub outlay: Money,
     /// The interest on loans for the outlay.
     pub interest: Money,

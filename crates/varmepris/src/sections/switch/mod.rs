@@ -1,59 +1,65 @@
 //! Works out whether changing to district heating pays, and how its rivals compare.
 
 mod assumptions;
+mod connection;
+mod costs;
+mod form;
 mod fuel;
 mod ledger;
 mod options;
 mod payback;
+mod periods;
 mod questions;
+mod remarks;
+mod typical;
+mod verdicts;
 
 pub use self::{
     ledger::OptionCosts,
     options::{HeatingOption, OptionKind},
-    payback::SwitchPeriod,
+    periods::SwitchPeriod,
+    verdicts::{Outcome, Verdict},
 };
 
+pub(crate) use self::connection::lacking_for_connection;
+
 use crate::{
-    customer::{
-        Customer,
-        answers::Answers,
-        error::{AnswerError, InputError},
-        estimate::Heating,
-        needs::Need,
-    },
+    customer::{Customer, answers::Answers, error::InputError},
     model::{
-        charge::Shape,
-        remark::{self, HasRemarks, Remark, RemarkKind, Subject},
-        tariff::Tariff,
+        remark::{self, HasRemarks, Remark, RemarkKind},
+        standard::Meter,
+        tariff::{StretchPrices, Tariff},
         terms::Topic,
     },
-    numbers::money::Money,
+    numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
-        pricer::UnpricedCharge,
-        schedule::{Coverage, price_totals},
+        schedule::{Coverage, PricedSchedule, price},
+        survey::Survey,
     },
     sections::{
         common::{
             definition::{Definition, Listing},
-            grounds::Grounds,
-            on_answers::subject,
-            on_charges,
-            remarks::Remarks,
+            grounds::{Grounds, PricedStretch},
+            split::all_questions,
         },
         switch::{
+            connection::Connection,
+            costs::Costs,
             fuel::Fuel,
-            payback::{payback, switch_periods},
-            questions::*,
+            payback::payback,
+            periods::{later_prices, switch_periods},
+            questions::{GRANT, INSTALLATION, UPKEEP, amount_or_zero, has_offer_for_unit},
+            verdicts::with_high_costs,
         },
     },
+    wording::question::Question,
 };
 use rust_decimal::Decimal;
 use serde::Serialize;
-use varmepris_words::{Lang, join, say};
+use varmepris_words::{Lang, join};
 
-/// A comparison of a home's present heating with district heating. It is at today's prices, with
-/// VAT.
+/// A comparison of a home's present heating with district heating. Amounts include VAT.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Switch {
@@ -61,22 +67,40 @@ pub struct Switch {
     pub current_cost: Money,
     /// How `current_cost` was worked out.
     pub calculation: String,
-    /// District heating's yearly cost. A new period begins where a time-limited charge ends.
+    /// District heating's yearly cost. A new period begins where prices change or a charge ends.
     pub periods: Vec<SwitchPeriod>,
-    /// The tariff's connection price, and what the customer expects for anything it leaves out.
+    /// What changes each month: a twelfth of `current_cost`, less a twelfth of the first year's
+    /// bill, upkeep and rent with district heating.
+    pub saving_per_month: Money,
+    /// Whether that is a saving, as far as the figures can settle it.
+    pub monthly_outcome: Outcome,
+    /// The amount of an offer. Without one, it is the tariff's connection price, and what the
+    /// customer expects for anything that leaves out.
     pub connection: Money,
+    /// Whether connecting costs more than `connection`, by an amount that nobody has given. This
+    /// can only be so with `typical=true`.
+    pub connection_is_open: bool,
+    /// The most that connecting may cost for district heating to beat the present heating over the
+    /// twenty years. It is `None` if even a free connection would not do.
+    pub break_even_connection: Option<Money>,
+    /// The price of a kWh under which a new heat pump beats district heating. It is `None` if the
+    /// heat pump is left out, or loses at any price.
+    #[serde(serialize_with = "crate::numbers::money::as_optional_text")]
+    pub break_even_electricity_price: Option<Decimal>,
     /// The cost of the customer's own installation.
     pub installation: Money,
     /// The years until the savings on `current_cost` cover the connection and the installation,
     /// rounded up to a tenth.
     ///
     /// It leaves out interest, replacements and the upkeep of district heating. It is `None` if the
-    /// savings never lastingly cover the outlay.
+    /// savings never lastingly cover the outlay, or if the connection's price is open.
     #[serde(serialize_with = "crate::numbers::money::as_optional_text")]
     pub payback_years: Option<Decimal>,
     /// The twenty-year costs of district heating, of a new heat pump if its prices are known, and
     /// of the present heating.
     pub options: Vec<HeatingOption>,
+    /// How district heating fares against each of the other options, in their order.
+    pub verdicts: Vec<Verdict>,
     /// Everything that the customer should be told, with the warnings first.
     pub notes: Vec<String>,
     /// Those of the notes that belong beside the result.
@@ -99,6 +123,7 @@ pub(super) static SECTION: Definition = Definition {
         RemarkKind::NeverReplaced,
         RemarkKind::NoHeatPump,
         RemarkKind::AssumedByUtility,
+        RemarkKind::TypicalCosts,
         RemarkKind::AssumedOnConnecting,
         RemarkKind::Doubt,
         RemarkKind::WaterFromHeat,
@@ -109,13 +134,17 @@ pub(super) static SECTION: Definition = Definition {
         RemarkKind::FuelMismatch,
         RemarkKind::FuelFromHeat,
         RemarkKind::NotIncluded,
+        RemarkKind::MissingTemperature,
+        RemarkKind::UnevenUpkeep,
+        RemarkKind::NoDisconnection,
         RemarkKind::ValueLeft,
         RemarkKind::Loan,
         RemarkKind::EstimatedHeat,
         RemarkKind::UnchangedPrices,
     ],
-    ask: questions::ask,
+    ask: form::ask,
     prepare: assumptions::assume,
+    form: Some(all_years_questions),
     ..Definition::PLAIN
 };
 
@@ -123,7 +152,8 @@ impl Tariff {
     /// Compares a home's present heating with district heating and with a new heat pump.
     ///
     /// A price or cost that the customer does not give is taken from the tariff's `[switch]`, if it
-    /// has one. All prices are taken to stay as they are.
+    /// has one, and with `typical=true` from the typical costs of a Danish house. District heating
+    /// follows the tariff's dated prices from its day on. All other prices stay as they are.
     ///
     /// # Errors
     ///
@@ -133,7 +163,7 @@ impl Tariff {
     /// # Example
     ///
     /// ```
-    /// use varmepris::{Lang, Tariff};
+    /// use varmepris::{Decimal, Lang, Tariff};
     ///
     /// # let text = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/src/example.toml"));
     /// let tariff = Tariff::parse(text)?;
@@ -146,84 +176,100 @@ impl Tariff {
     /// ];
     /// let switch = tariff.switch(&answers, Lang::En)?;
     ///
-    /// // The saving is 1100 l × 15 − (10 MWh × 500 + 1000) × 1.25 = 9000 a year.
-    /// // The outlay is 20000 × 1.25 + 20000 = 45000, and 45000 ÷ 9000 = 5 years.
-    /// assert_eq!(switch.payback_years, Some(5.into()));
+    /// // The first year saves 1100 l × 15 − (10 MWh × 500 + 1000) × 1.25 = 9000. Then the price
+    /// // rises to 600, and each year saves 7750. The outlay is 20000 × 1.25 + 20000 = 45000, which
+    /// // takes 1 + 36000 ÷ 7750 = 5.65 years.
+    /// assert_eq!(switch.payback_years, Some(Decimal::new(57, 1)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn switch(&self, answers: &Answers<'_>, lang: Lang) -> Result<Switch, InputError> {
-        SECTION.run(self, answers, lang, |customer| {
-            let surveys = [SECTION.survey(customer)];
-            let mut remarks = SECTION.common_remarks(&Grounds::of(&surveys))?;
-            assumptions::add_remarks(customer, &mut remarks);
-            let fuel = Fuel::current(customer, &mut remarks)?;
-            let upkeep = Money::round(customer.answers.number(&UPKEEP)?)?;
-            let current_cost = fuel.cost.plus(upkeep)?;
-            let unlisted = unlisted_connection(customer, &mut remarks)?;
-            let periods = switch_periods(customer, current_cost)?;
-            let listed = price_totals(customer, &self.file.connection, Coverage::WHOLE)?.total;
-            let connection = listed.plus(unlisted)?;
-            let installation = Money::round(customer.answers.number(&INSTALLATION)?)?;
-            let options = all_options(customer, &fuel, &periods, connection, &mut remarks)?;
-            remarks
-                .note(RemarkKind::UnchangedPrices, Subject::Result, |lang| say!(lang, NOTE_SWITCH));
-            let remarks = SECTION.word(remarks, lang);
-            Ok(Switch {
-                current_cost,
-                calculation: current_calculation(customer, &fuel, upkeep),
-                payback_years: payback(connection.plus(installation)?, &periods)?,
-                periods,
-                connection,
-                installation,
-                options,
-                notes: remark::notes(&remarks),
-                warnings: remark::warnings(&remarks),
-                remarks,
-            })
-        })
+        SECTION.run(self, answers, lang, |customer| compare(customer, answers))
     }
 }
 
-fn all_options(
-    customer: &Customer<'_>,
-    fuel: &Fuel,
-    periods: &[SwitchPeriod],
-    connection: Money,
-    remarks: &mut Remarks<'_>,
-) -> Result<Vec<HeatingOption>, PricingError> {
+/// Returns the customer as each of the announced prices reads their answers.
+fn later_customers<'t>(
+    prices: &'t [StretchPrices],
+    answers: &Answers<'_>,
+    lang: Lang,
+) -> Vec<Customer<'t>> {
+    prices.iter().map(|later| SECTION.read(&later.tariff, answers, lang).0).collect()
+}
+
+/// Returns today's survey, and one of the yearly price for each of the later prices.
+fn surveys<'a>(customer: &'a Customer<'a>, later: &'a [Customer<'a>]) -> Vec<Survey<'a>> {
+    let mut surveys = vec![SECTION.survey(customer)];
+    for customer in later {
+        let mut survey = Survey::new(customer);
+        survey.topic(Topic::Bill);
+        // The months divide a year's use between the prices before and after a change.
+        survey.needs.months(Meter::Heat);
+        surveys.push(survey);
+    }
+    surveys
+}
+
+fn all_years_questions(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    let (customer, _) = SECTION.read(tariff, answers, lang);
+    let prices = later_prices(tariff);
+    all_questions(&surveys(&customer, &later_customers(&prices, answers, lang)))
+}
+
+fn compare(customer: &Customer<'_>, given: &Answers<'_>) -> Result<Switch, PricingError> {
     let answers = &customer.answers;
-    let yearly = |year| {
-        let period = periods.iter().rfind(|period| period.first_year <= year);
-        period.map(|period| period.cost).unwrap_or_default()
-    };
-    let mut all = vec![options::district_heating(customer, &yearly, connection)?];
-    if !matches!(Heating::current(answers)?, Heating::HeatPump) {
-        match options::heat_pump(customer) {
-            Err(PricingError::Answer(AnswerError::Missing(_))) => {
-                let cost = subject(answers.question(&HEAT_PUMP_COST));
-                remarks.note(RemarkKind::NoHeatPump, cost, |lang| say!(lang, NOTE_NO_HEAT_PUMP));
-            }
-            priced => all.push(priced?),
-        }
+    let fuel = Fuel::current(customer)?;
+    let upkeep = amount_or_zero(answers, &UPKEEP)?;
+    let current_cost = fuel.cost.plus(upkeep)?;
+
+    let prices = later_prices(customer.tariff());
+    let later = later_customers(&prices, given, customer.lang());
+    let surveys = surveys(customer, &later);
+    let mut schedules = vec![(customer, year_of(customer)?)];
+    schedules.extend(later.iter().filter_map(|later| Some((later, year_of(later).ok()?))));
+    let priced = schedules.iter().map(|(customer, schedule)| PricedStretch { customer, schedule });
+    let grounds = Grounds { priced: priced.collect(), ..Grounds::of(&surveys) };
+    let mut remarks = SECTION.common_remarks(&grounds)?;
+    assumptions::add_remarks(customer, &mut remarks);
+    fuel::add_remarks(customer, &mut remarks)?;
+
+    let periods = switch_periods(&SECTION, customer, given, current_cost, &mut remarks)?;
+    let connection = Connection::of(customer, &mut remarks)?;
+    if !has_offer_for_unit(answers) {
+        answers.get(&INSTALLATION)?;
     }
-    all.push(options::current(customer, fuel)?);
-    if !answers.is_given(&BOILER_COST) {
-        let cost = subject(answers.question(&BOILER_COST));
-        remarks.note(RemarkKind::NeverReplaced, cost, |lang| say!(lang, NOTE_NEVER_REPLACED));
-    }
-    if all.iter().any(|option| option.costs.value_left != Money::ZERO) {
-        remarks.note(RemarkKind::ValueLeft, Subject::Result, |lang| say!(lang, NOTE_VALUE_LEFT));
-    }
-    let rate = answers.number(&LOAN_INTEREST)?;
-    let loan_years = answers.given(&LOAN_YEARS);
-    remarks.note(RemarkKind::Loan, subject(answers.question(&LOAN_INTEREST)), move |lang| {
-        match loan_years {
-            _ if rate.is_zero() => say!(lang, NOTE_NO_LOAN),
-            Some(years) => say!(lang, NOTE_LOAN_YEARS, rate, years),
-            None => say!(lang, NOTE_LOAN_LIFETIME, rate),
-        }
-    });
-    Ok(all)
+    let installation = amount_or_zero(answers, &INSTALLATION)?;
+    let costs = Costs::of(customer, &periods, connection)?;
+    let high = Costs::of(&with_high_costs(customer)?, &periods, connection)?;
+    let verdicts = costs.verdicts(&high, customer, connection)?;
+    let outlay = connection.known.plus(installation)?.plus(options::disconnection(answers)?)?;
+    let outlay = outlay.minus(amount_or_zero(answers, &GRANT)?)?;
+    let payback_years = payback(outlay, options::rent(answers)?, &periods)?;
+    let saving = current_cost.minus(costs.running_connected)?;
+
+    remarks::add(customer, &costs.options, &mut remarks)?;
+    let remarks = SECTION.ordered(remarks);
+    Ok(Switch {
+        current_cost,
+        calculation: current_calculation(customer, &fuel, upkeep),
+        periods,
+        saving_per_month: saving.times(Exact::ratio(1, 12)?)?,
+        monthly_outcome: costs.monthly_outcome(&high)?,
+        connection: connection.known,
+        connection_is_open: connection.is_open,
+        break_even_connection: verdicts.last().and_then(|verdict| verdict.break_even_connection),
+        break_even_electricity_price: costs.break_even_electricity(customer)?,
+        installation,
+        payback_years: if connection.is_open { None } else { payback_years },
+        options: costs.options,
+        verdicts,
+        notes: remark::notes(&remarks),
+        warnings: remark::warnings(&remarks),
+        remarks,
+    })
+}
+
+fn year_of<'t>(customer: &Customer<'t>) -> Result<PricedSchedule<'t>, PricingError> {
+    price(customer, &customer.tariff().file.yearly, Coverage::WHOLE)
 }
 
 /// Writes out the sum of a year's fuel and upkeep.
@@ -234,29 +280,4 @@ fn current_calculation(customer: &Customer<'_>, fuel: &Fuel, upkeep: Money) -> S
     let lang = customer.lang();
     let upkeep = customer.answers.question(&UPKEEP).with_unit(&upkeep, lang);
     join!(lang, fuel.calculation, " + ", upkeep)
-}
-
-/// Returns what the customer expects to pay for the connection, beyond what the tariff prices.
-fn unlisted_connection<'a>(
-    customer: &'a Customer<'a>,
-    remarks: &mut Remarks<'a>,
-) -> Result<Money, PricingError> {
-    match (need_for_unlisted(customer), customer.answers.number(&UNLISTED_CONNECTION)) {
-        (Need::None, _) => Ok(Money::ZERO),
-        (Need::Optional, Err(_)) => {
-            let mut left_out = Vec::new();
-            for charge in unpriced(customer) {
-                if let Shape::Unpriced(reason) = charge.shape {
-                    left_out.push(UnpricedCharge {
-                        key: customer.tariff().key_of(charge),
-                        charge,
-                        reason,
-                    });
-                }
-            }
-            on_charges::not_included(remarks, left_out);
-            Ok(Money::ZERO)
-        }
-        (_, expected) => Ok(Money::round(expected?)?),
-    }
 }

@@ -1,21 +1,16 @@
 //! The questions about changing to district heating, and about its rivals.
 
 use crate::{
-    customer::{
-        Customer,
-        estimate::Heating,
-        evaluate::allows,
-        needs::{Need, Needs},
-    },
+    customer::{answers::TypedAnswers, estimate::Heating},
     model::{
-        built_in::{BuiltIn, Declaration, count, number},
-        charge::{Charge, Shape},
-        question::Group,
-        standard::{CURRENT_HEATING, HEAT_MWH, HEAT_PUMP_FACTOR},
-        terms::{Assumption, Topic},
+        built_in::{BuiltIn, Declaration, count, flag, number},
+        question::{Group, Role},
         unit::Unit,
     },
-    pricing::survey::Survey,
+    numbers::{
+        exact::{ArithmeticError, Exact},
+        money::Money,
+    },
 };
 use rust_decimal::Decimal;
 use varmepris_words::{Phrase, messages as m};
@@ -25,15 +20,15 @@ pub(super) const YEARS: usize = 20;
 
 static GAS_PRICE: BuiltIn<Decimal> =
     number("gas_price", &m::Q_GAS_PRICE, Unit::money_per("/m³"), 1_000)
-        .usually(0, 60)
+        .usually(3, 60)
         .help(&m::H_FUEL_PRICE);
 static OIL_PRICE: BuiltIn<Decimal> =
     number("oil_price", &m::Q_OIL_PRICE, Unit::money_per("/l"), 1_000)
-        .usually(0, 60)
+        .usually(4, 60)
         .help(&m::H_FUEL_PRICE);
 static PELLETS_PRICE: BuiltIn<Decimal> =
     number("pellets_price", &m::Q_PELLETS_PRICE, Unit::money_per("/kg"), 1_000)
-        .usually(0, 25)
+        .usually(1, 25)
         .help(&m::H_FUEL_PRICE);
 pub(super) static ELECTRICITY_PRICE: BuiltIn<Decimal> =
     number("electricity_price", &m::Q_ELECTRICITY_PRICE, Unit::money_per("/kWh"), 1_000)
@@ -42,27 +37,43 @@ pub(super) static ELECTRICITY_PRICE: BuiltIn<Decimal> =
 pub(super) static UPKEEP: BuiltIn<Decimal> =
     number("upkeep", &m::Q_UPKEEP, Unit::MONEY, 100_000_000).by_default(0, 0).help(&m::H_UPKEEP);
 pub(super) static INSTALLATION: BuiltIn<Decimal> =
-    number("installation_cost", &m::Q_INSTALLATION, Unit::MONEY, 1_000_000_000)
-        .help(&m::H_INSTALLATION);
+    outlay("installation_cost", &m::Q_INSTALLATION, 500)
+        .help(&m::H_INSTALLATION)
+        .under(Group::Offer);
 pub(super) static UNLISTED_CONNECTION: BuiltIn<Decimal> =
-    number("unlisted_connection_cost", &m::Q_UNLISTED, Unit::MONEY, 1_000_000_000)
-        .help(&m::H_UNLISTED);
+    outlay("unlisted_connection_cost", &m::Q_UNLISTED, 500)
+        .help(&m::H_UNLISTED)
+        .under(Group::Offer);
+pub(super) static OFFER_NOW: BuiltIn<Decimal> =
+    outlay("offer_now", &m::Q_OFFER_NOW, 500).help(&m::H_OFFER_NOW).under(Group::Offer).later();
+pub(super) static UNIT_RENT: BuiltIn<Decimal> =
+    number("unit_rent", &m::Q_UNIT_RENT, Unit::MONEY, 100_000_000)
+        .help(&m::H_UNIT_RENT)
+        .under(Group::Offer)
+        .later();
+pub(super) static GRANT: BuiltIn<Decimal> =
+    outlay("grant", &m::Q_GRANT, 500).under(Group::Offer).later();
+pub(super) static DISCONNECTION: BuiltIn<Decimal> =
+    outlay("gas_disconnection_cost", &m::Q_DISCONNECTION, 500).under(Group::Offer).later();
+pub(super) static TYPICAL: BuiltIn<bool> =
+    flag("typical", &m::Q_TYPICAL).role(Role::UsesTypicalCosts).under(Group::Assumption).later();
+pub(super) static NEW_EFFICIENCY: BuiltIn<Decimal> =
+    number("new_boiler_efficiency_percent", &m::Q_NEW_EFFICIENCY, Unit::PERCENT, 115)
+        .at_least(10)
+        .under(Group::Assumption)
+        .later();
 pub(super) static DISTRICT_UPKEEP: BuiltIn<Decimal> =
     upkeep("district_upkeep", &m::Q_DISTRICT_UPKEEP);
 pub(super) static DISTRICT_LIFETIME: BuiltIn<Decimal> =
     lifetime("installation_lifetime_years", &m::Q_DISTRICT_LIFETIME);
 pub(super) static BOILER_COST: BuiltIn<Decimal> =
-    number("boiler_cost", &m::Q_BOILER_COST, Unit::MONEY, 1_000_000_000)
-        .help(&m::H_BOILER_COST)
-        .later();
+    outlay("boiler_cost", &m::Q_BOILER_COST, 2_000).help(&m::H_BOILER_COST).later();
 pub(super) static BOILER_YEARS_LEFT: BuiltIn<Decimal> =
     count("boiler_years_left", &m::Q_BOILER_YEARS_LEFT, 100).help(&m::H_BOILER_YEARS_LEFT).later();
 pub(super) static BOILER_LIFETIME: BuiltIn<Decimal> =
     lifetime("boiler_lifetime_years", &m::Q_BOILER_LIFETIME);
 pub(super) static HEAT_PUMP_COST: BuiltIn<Decimal> =
-    number("heat_pump_cost", &m::Q_HEAT_PUMP_COST, Unit::MONEY, 1_000_000_000)
-        .help(&m::H_HEAT_PUMP_COST)
-        .later();
+    outlay("heat_pump_cost", &m::Q_HEAT_PUMP_COST, 5_000).help(&m::H_HEAT_PUMP_COST).later();
 pub(super) static HEAT_PUMP_UPKEEP: BuiltIn<Decimal> =
     upkeep("heat_pump_upkeep", &m::Q_HEAT_PUMP_UPKEEP);
 pub(super) static HEAT_PUMP_LIFETIME: BuiltIn<Decimal> =
@@ -78,6 +89,11 @@ pub(super) static LOAN_YEARS: BuiltIn<Decimal> = count("loan_years", &m::Q_LOAN_
     .help(&m::H_LOAN_YEARS)
     .under(Group::Assumption)
     .later();
+
+/// Declares an amount that is paid once. One under `least` was probably typed in thousands.
+const fn outlay(name: &'static str, label: &'static Phrase, least: i32) -> BuiltIn<Decimal> {
+    number(name, label, Unit::MONEY, 1_000_000_000).usually(least, 1_000_000_000)
+}
 
 const fn upkeep(name: &'static str, label: &'static Phrase) -> BuiltIn<Decimal> {
     number(name, label, Unit::MONEY, 100_000_000).by_default(0, 0).under(Group::Assumption).later()
@@ -107,56 +123,33 @@ pub(super) static ALL: &[&Declaration] = &[
     &HEAT_PUMP_LIFETIME.declaration,
     &LOAN_INTEREST.declaration,
     &LOAN_YEARS.declaration,
+    &OFFER_NOW.declaration,
+    &UNIT_RENT.declaration,
+    &GRANT.declaration,
+    &DISCONNECTION.declaration,
+    &NEW_EFFICIENCY.declaration,
+    &TYPICAL.declaration,
 ];
 
-pub(super) fn ask(survey: &mut Survey<'_>) {
-    let customer = survey.customer();
-    survey.topic(Topic::Bill);
-    survey.needs.ask(CURRENT_HEATING, Need::Required);
-    if let Ok(heating) = Heating::current(&customer.answers) {
-        let fuel = heating.conversion();
-        survey.needs.ask(fuel.amount, Need::Optional);
-        if !customer.answers.is_given(fuel.amount) {
-            survey.needs.ask(HEAT_MWH, Need::Required);
-            survey.needs.factors(&fuel);
-        }
-        survey.needs.ask(fuel_price(heating), Need::Required);
-        survey.needs.ask(&UPKEEP, Need::Required);
-    }
-    survey.topic(Topic::Connect);
-    for Assumption { flag, when } in &customer.tariff().file.on_connecting {
-        if !customer.answers.is_given(*flag) || customer.assumed.contains(&flag.untyped()) {
-            survey.needs.ask(*flag, Need::Optional);
-            survey.expr(when, Need::Optional);
-        }
-    }
-    survey.needs.ask(&UNLISTED_CONNECTION, need_for_unlisted(customer));
-    survey.needs.ask(&INSTALLATION, Need::Required);
-    ask_about_options(&mut survey.needs);
+pub(super) fn wants_typical(answers: &TypedAnswers<'_>) -> bool {
+    answers.given(&TYPICAL) == Some(true)
 }
 
-/// Asks for what the twenty-year comparison needs. None of it is required, because `switch` was
-/// released without these questions.
-fn ask_about_options(needs: &mut Needs<'_>) {
-    let answers = &needs.customer.answers;
-    let has_heat_pump = matches!(Heating::current(answers), Ok(Heating::HeatPump));
-    let mut ask = |questions: &[&'static BuiltIn<Decimal>]| {
-        for &question in questions {
-            needs.ask(question, Need::Optional);
-        }
-    };
-    ask(&[&DISTRICT_UPKEEP, &DISTRICT_LIFETIME, &BOILER_COST]);
-    if answers.is_given(&BOILER_COST) {
-        ask(&[&BOILER_YEARS_LEFT, &BOILER_LIFETIME]);
-    }
-    if !has_heat_pump {
-        ask(&[&HEAT_PUMP_COST, &ELECTRICITY_PRICE, &HEAT_PUMP_UPKEEP, &HEAT_PUMP_LIFETIME]);
-    }
-    ask(&[&LOAN_INTEREST, &LOAN_YEARS]);
-    if !has_heat_pump {
-        needs.ask(HEAT_MWH, Need::Optional);
-        needs.ask(HEAT_PUMP_FACTOR, Need::Optional);
-    }
+pub(super) fn rents_unit(answers: &TypedAnswers<'_>) -> bool {
+    answers.given(&UNIT_RENT).is_some_and(|rent| !rent.is_zero())
+}
+
+/// Returns whether the unit is paid for by an offer's amount or by rent.
+pub(super) fn has_offer_for_unit(answers: &TypedAnswers<'_>) -> bool {
+    answers.is_given(&OFFER_NOW) || rents_unit(answers)
+}
+
+/// Returns an amount that counts as zero when it is left out.
+pub(super) fn amount_or_zero(
+    answers: &TypedAnswers<'_>,
+    question: &'static BuiltIn<Decimal>,
+) -> Result<Money, ArithmeticError> {
+    Money::round(Exact::of(answers.given(question).unwrap_or_default()))
 }
 
 pub(super) fn fuel_price(heating: Heating) -> &'static BuiltIn<Decimal> {
@@ -166,24 +159,4 @@ pub(super) fn fuel_price(heating: Heating) -> &'static BuiltIn<Decimal> {
         Heating::Pellets => &PELLETS_PRICE,
         Heating::Electricity | Heating::HeatPump => &ELECTRICITY_PRICE,
     }
-}
-
-/// Returns the connection charges that apply and have no price.
-pub(super) fn unpriced<'a>(customer: &'a Customer<'_>) -> impl Iterator<Item = &'a Charge> {
-    let tariff = customer.tariff();
-    tariff.charges(&tariff.file.connection).filter(|charge| {
-        matches!(charge.shape, Shape::Unpriced(_))
-            && allows(customer, charge.when.as_ref()).unwrap_or(false)
-    })
-}
-
-/// Returns the need for the customer's own figure for the connection. It is required if the tariff
-/// has no connection charges, or has an unpriced one that cannot be free.
-pub(super) fn need_for_unlisted(customer: &Customer<'_>) -> Need {
-    let tariff = customer.tariff();
-    if !tariff.has_charges(&tariff.file.connection) {
-        return Need::Required;
-    }
-    let needs = unpriced(customer).map(|charge| Need::required_if(!charge.may_be_free));
-    needs.max().unwrap_or(Need::None)
 }

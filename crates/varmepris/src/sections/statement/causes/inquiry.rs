@@ -2,14 +2,14 @@
 
 use crate::{
     customer::{Customer, answers::Answers},
-    model::remark::{Remark, RemarkKind},
+    model::answer::NumberId,
     numbers::{
         exact::{Exact, decimal},
         money::Money,
     },
     sections::{
         common::{bill::Bill, split::Split},
-        statement::search::gap,
+        statement::search::{Trial, gap},
     },
 };
 use serde::Serialize;
@@ -22,13 +22,13 @@ pub struct Cause {
     pub kind: CauseKind,
     /// The cause in words, for the customer.
     pub explanation: String,
-    /// The name of the answer that was changed to find this cause, if one was.
+    /// The name of the answer that was changed to find this cause, or of one that is missing.
     pub name: Option<String>,
     /// The value that the answer was changed to.
     pub value: Option<String>,
     /// The total that the cause leads to, or `None` if it cannot be priced.
     pub total: Option<Money>,
-    /// Whether `total` is the stated total but for rounding, and not just near it.
+    /// Whether `total` is the stated total but for rounding, and is unlikely to be so by chance.
     pub is_exact: bool,
 }
 
@@ -61,8 +61,10 @@ pub(crate) struct Inquiry<'a> {
     pub split: &'a Split<'a>,
     pub answers: &'a Answers<'a>,
     pub bill: &'a Bill,
+    /// A temperature that an incentive lacks, if there is one.
+    pub missing_temperature: Option<NumberId>,
     pub stated: Money,
-    /// Returns the statement's total for other answers.
+    /// Returns the statement's total for other answers, if the tariff has prices for all its days.
     pub price: &'a dyn Fn(&Answers<'_>) -> Option<Money>,
 }
 
@@ -71,16 +73,41 @@ impl Inquiry<'_> {
         self.split.first()
     }
 
-    pub(super) fn missing_temperature(&self) -> Option<&Remark> {
-        self.bill.remarks.iter().find(|remark| remark.kind == RemarkKind::MissingTemperature)
+    /// Returns whether the bill leaves out something that cannot be priced. That may well go by the
+    /// heat, and any difference could then be taken for another use of heat.
+    pub(super) fn is_incomplete(&self) -> bool {
+        self.missing_temperature.is_some() || !self.bill.not_included.is_empty()
+    }
+
+    fn is_in_whole_kroner(&self) -> bool {
+        Exact::of(self.stated.exact().round(0)) == self.stated.exact()
     }
 
     /// Returns whether a total is the stated one, allowing for lines that are rounded another way,
     /// or for a total stated in whole kroner.
     pub(super) fn fits(&self, total: Money) -> bool {
-        let is_whole = Exact::of(self.stated.exact().round(0)) == self.stated.exact();
-        let slack = Exact::of(decimal(if is_whole { 50 } else { 5 }, 2));
+        let slack = Exact::of(decimal(if self.is_in_whole_kroner() { 50 } else { 5 }, 2));
         gap(total, self.stated).is_some_and(|gap| gap.exact() <= slack)
+    }
+
+    /// Returns whether a total that a search has found is evidence. Some step of a search always
+    /// comes near, so it must come a hundred times nearer than the steps are apart.
+    pub(super) fn is_evidence(
+        &self,
+        found: Trial,
+        total_at: &dyn Fn(i32) -> Option<Money>,
+    ) -> bool {
+        let least_spacing = || {
+            if self.is_in_whole_kroner() {
+                return Some(Exact::whole(100));
+            }
+            // The totals that fit as well as this one span twice its gap, and one øre.
+            let twice_gap = gap(found.total, self.stated)?.exact().times(Exact::whole(200)).ok()?;
+            twice_gap.plus(Exact::ONE).ok()
+        };
+        let is_far_enough = |(spacing, least): (Money, Exact)| spacing.exact() >= least;
+        self.fits(found.total)
+            && found.spacing(total_at).zip(least_spacing()).is_some_and(is_far_enough)
     }
 
     pub(super) fn cause(
@@ -95,8 +122,18 @@ impl Inquiry<'_> {
 
     /// Returns the statement's total with one answer changed.
     pub(super) fn total_with(&self, name: &str, value: &str) -> Option<Money> {
+        self.total_replacing(&[name], name, value)
+    }
+
+    /// Returns the statement's total with one answer in place of those with the `replaced` names.
+    pub(super) fn total_replacing(
+        &self,
+        replaced: &[&str],
+        name: &str,
+        value: &str,
+    ) -> Option<Money> {
         let mut answers = self.answers.to_vec();
-        answers.retain(|(other, _)| *other != name);
+        answers.retain(|(other, _)| !replaced.contains(other));
         answers.push((name, value));
         (self.price)(&answers)
     }

@@ -4,75 +4,54 @@
 pub(super) mod inquiry;
 mod other_answers;
 mod other_days;
+mod other_figures;
 
 use crate::{
-    numbers::{exact::Exact, money::Money},
+    model::remark::RemarkKind,
+    numbers::exact::Exact,
     pricing::schedule::{Coverage, price_totals},
-    sections::{
-        common::bill::Bill,
-        statement::{
-            causes::{
-                inquiry::{Cause, CauseKind, Inquiry, MOST_FEES, MOST_TRIED},
-                other_answers::{other_answer, priced_answers},
-                other_days::other_days,
-            },
-            questions::PAID,
-            search::gap,
-        },
+    sections::statement::causes::{
+        inquiry::{Cause, CauseKind, Inquiry, MOST_FEES, MOST_TRIED},
+        other_answers::{other_answer, priced_answers},
+        other_days::other_days,
+        other_figures::other_figures,
     },
 };
-use varmepris_words::{join, messages as m, say};
+use varmepris_words::say;
 
 const KINDS: [CauseKind; 6] = {
     use CauseKind::*;
     [OtherFigure, Charge, Temperature, Area, Period, Use]
 };
-const MOST_CAUSES: usize = 3;
+const MOST_FOUND: usize = 3;
 
-/// Returns the likeliest causes that give the stated total. If there are none, it returns those
-/// that come near it.
+/// Returns what cannot be priced, and then the likeliest causes that give the stated total.
 pub(super) fn find(inquiry: &Inquiry<'_>) -> Vec<Cause> {
+    let mut causes = unpriced(inquiry);
+    // With the wrong prices, nothing that fits would be evidence.
+    if causes.first().is_some_and(|first| first.kind == CauseKind::Period) {
+        return causes;
+    }
     let mut found = other_figures(inquiry);
     found.extend(fees(inquiry));
     found.extend(other_days(inquiry));
     for id in priced_answers(inquiry) {
         found.extend(other_answer(inquiry, id));
     }
-    if found.iter().any(|cause| cause.is_exact) {
-        // A statement prints a rounded temperature, so a missing one is kept even if it does
-        // not fit exactly.
-        let is_missing =
-            |kind| kind == CauseKind::Temperature && inquiry.missing_temperature().is_some();
-        found.retain(|cause| cause.is_exact || is_missing(cause.kind));
-    } else {
-        found.splice(..0, unpriced(inquiry, &found));
-    }
-    // The exact causes come first, and then the likelier kinds.
-    let mut ranked = Vec::new();
-    for is_exact in [true, false] {
-        for kind in KINDS {
-            let has_rank = |cause: &&Cause| cause.is_exact == is_exact && cause.kind == kind;
-            ranked.extend(found.iter().filter(has_rank));
-        }
-    }
-    ranked.into_iter().take(MOST_CAUSES).cloned().collect()
-}
-
-/// Tests whether the customer has typed another of the statement's figures for its total.
-fn other_figures(inquiry: &Inquiry<'_>) -> Vec<Cause> {
-    let customer = inquiry.customer();
-    let Bill { total, net, .. } = inquiry.bill;
-    let paid = customer.answers.number(&PAID).ok().and_then(|paid| Money::round(paid).ok());
-    let figures = [
-        (Some(*net), &m::CAUSE_NET),
-        (paid.and_then(|paid| gap(*total, paid)), &m::CAUSE_BALANCE),
-        (paid, &m::CAUSE_PAID),
-    ];
-    let mut causes = Vec::new();
-    for (figure, words) in figures {
-        if figure.is_some_and(|sum| inquiry.fits(sum)) {
-            let explanation = join!(customer.lang(), words);
-            causes.push(inquiry.cause(CauseKind::OtherFigure, explanation, figure));
+    let mut room = MOST_FOUND;
+    for kind in KINDS {
+        for cause in found.iter().filter(|cause| cause.kind == kind) {
+            let is_open =
+                |known: &&mut Cause| known.kind == CauseKind::Temperature && known.total.is_none();
+            match causes.iter_mut().find(is_open) {
+                // The temperature that would fit says more than that one is missing.
+                Some(missing) if kind == CauseKind::Temperature => *missing = cause.clone(),
+                _ if room > 0 => {
+                    causes.push(cause.clone());
+                    room -= 1;
+                }
+                _ => {}
+            }
         }
     }
     causes
@@ -100,20 +79,22 @@ fn fees(inquiry: &Inquiry<'_>) -> Option<Cause> {
     })
 }
 
-/// Returns a cause for each thing that the bill leaves out because it cannot be priced.
-fn unpriced(inquiry: &Inquiry<'_>, found: &[Cause]) -> Vec<Cause> {
-    let lang = inquiry.customer().lang();
+/// Returns a cause for each thing that cannot be priced: days, a temperature incentive, a charge.
+fn unpriced(inquiry: &Inquiry<'_>) -> Vec<Cause> {
+    let customer = inquiry.customer();
     let mut causes = Vec::new();
-    if found.iter().all(|cause| cause.kind != CauseKind::Temperature)
-        && let Some(remark) = inquiry.missing_temperature()
-    {
-        causes.push(inquiry.cause(CauseKind::Temperature, remark.text.clone(), None));
+    let said = |kind| inquiry.bill.remarks.iter().find(|remark| remark.kind == kind);
+    if let Some(remark) = said(RemarkKind::DaysWithoutPrices) {
+        causes.push(inquiry.cause(CauseKind::Period, remark.text.clone(), None));
     }
-    if inquiry.stated > inquiry.bill.total {
-        for charge in &inquiry.bill.not_included {
-            let words = say!(lang, CAUSE_UNPRICED, charge.label);
-            causes.push(inquiry.cause(CauseKind::Charge, words, None));
-        }
+    if let Some(remark) = said(RemarkKind::MissingTemperature) {
+        let name = inquiry.missing_temperature.map(|id| customer.answers.question(id).name.clone());
+        let cause = inquiry.cause(CauseKind::Temperature, remark.text.clone(), None);
+        causes.push(Cause { name, ..cause });
+    }
+    for charge in &inquiry.bill.not_included {
+        let words = say!(customer.lang(), CAUSE_UNPRICED, charge.label);
+        causes.push(inquiry.cause(CauseKind::Charge, words, None));
     }
     causes
 }

@@ -10,7 +10,7 @@ use crate::{
     pricing::{schedule::Incentives, survey::Survey},
     sections::statement::{
         causes::inquiry::{Cause, CauseKind, Inquiry, MOST_FEES, MOST_TRIED},
-        search::{Trial, nearest_step},
+        search::nearest_step,
     },
 };
 use rust_decimal::Decimal;
@@ -45,7 +45,7 @@ pub(super) fn other_answer(inquiry: &Inquiry<'_>, id: QuestionId) -> Option<Caus
     let fitting = |answer: Answer, shown: String| {
         let value = question.write(answer);
         let total = inquiry.total_with(&question.name, &value).filter(|sum| inquiry.fits(*sum))?;
-        Some(changed(inquiry, CauseKind::Charge, question, value, &shown, total))
+        Some(changed(inquiry, CauseKind::Charge, question, value, &shown, total, Fit::Exact))
     };
     match customer.tariff().file.questions.typed(id) {
         TypedId::Number(id) => other_number(inquiry, id),
@@ -61,6 +61,12 @@ pub(super) fn other_answer(inquiry: &Inquiry<'_>, id: QuestionId) -> Option<Caus
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Fit {
+    Exact,
+    Near,
+}
+
 fn changed(
     inquiry: &Inquiry<'_>,
     kind: CauseKind,
@@ -68,12 +74,15 @@ fn changed(
     value: String,
     shown: &str,
     total: Money,
+    fit: Fit,
 ) -> Cause {
-    let phrase = if inquiry.fits(total) { &m::CAUSE_EXACT } else { &m::CAUSE_NEAR };
+    let is_exact = fit == Fit::Exact;
+    let phrase = if is_exact { &m::CAUSE_EXACT } else { &m::CAUSE_NEAR };
     let words = phrase.fill(inquiry.customer().lang(), &[&question.label, &shown]);
     Cause {
         name: Some(question.name.clone()),
         value: Some(value),
+        is_exact,
         ..inquiry.cause(kind, words, Some(total))
     }
 }
@@ -89,6 +98,9 @@ fn other_number(inquiry: &Inquiry<'_>, id: NumberId) -> Option<Cause> {
         _ if question.metered || id == BASIS => (CauseKind::Use, 2),
         _ => (CauseKind::Area, 0),
     };
+    if kind == CauseKind::Use && inquiry.is_incomplete() {
+        return None;
+    }
     let own = customer.for_billed_days(id).ok();
     let in_steps = own.unwrap_or(Exact::whole(35)).times(Exact::whole(10_i32.pow(decimals)));
     let start = i32::try_from(in_steps.ok()?.round(0).mantissa()).ok()?;
@@ -103,15 +115,15 @@ fn other_number(inquiry: &Inquiry<'_>, id: NumberId) -> Option<Cause> {
     };
     let number = |step| Decimal::new(i64::from(step), decimals).normalize();
     let total_at = |step| inquiry.total_with(&question.name, &figures::plain(number(step)));
-    let Trial { step, total } = nearest_step(start, ends, inquiry.stated, &total_at)?;
-    // Almost any difference could be put down to a count, or to an area that nobody has
-    // mentioned, so those must fit exactly.
-    let may_be_near = kind == CauseKind::Temperature
-        || (kind != CauseKind::Charge && customer.answers.is_given(id));
-    let found = number(step);
-    if own == Some(Exact::of(found)) || !(may_be_near || inquiry.fits(total)) {
+    let trial = nearest_step(start, ends, inquiry.stated, &total_at)?;
+    let found = number(trial.step);
+    let fit = if inquiry.is_evidence(trial, &total_at) { Fit::Exact } else { Fit::Near };
+    // A near fit proves nothing. It is only worth giving for a temperature that is missing, which
+    // the customer can look up and compare.
+    let is_missing_temperature = kind == CauseKind::Temperature && own.is_none();
+    if own == Some(Exact::of(found)) || (fit == Fit::Near && !is_missing_temperature) {
         return None;
     }
     let shown = question.with_unit(&found, customer.lang());
-    Some(changed(inquiry, kind, question, figures::plain(found), &shown, total))
+    Some(changed(inquiry, kind, question, figures::plain(found), &shown, trial.total, fit))
 }

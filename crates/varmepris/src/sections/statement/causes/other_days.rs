@@ -4,15 +4,15 @@ use crate::{
     model::{dated::Days, question::QuestionSpec},
     numbers::money::Money,
     sections::{
-        common::split::Split,
+        common::{heating_year::PERIOD_START, split::Split},
         statement::{
             causes::inquiry::{Cause, CauseKind, Inquiry},
-            questions::{PERIOD_END, PERIOD_START},
-            search::{Trial, nearest_step},
+            questions::{PERIOD_END, YEAR},
+            search::nearest_step,
         },
     },
 };
-use varmepris_words::{Date, DateArithmetic, say};
+use varmepris_words::{Date, DateArithmetic, messages as m, say};
 
 /// A move changes either the first or the last of the billed days.
 #[derive(Clone, Copy)]
@@ -21,17 +21,11 @@ enum Move {
     Out,
 }
 
-/// Tries the years before and after, a move in, and a move out. If nothing fits exactly, it
-/// returns the nearest move in.
-pub(super) fn other_days(inquiry: &Inquiry<'_>) -> Option<Cause> {
-    if let Some(cause) = other_year(inquiry) {
-        return Some(cause);
-    }
-    let moved_in = moved(inquiry, Move::In);
-    if moved_in.as_ref().is_some_and(|cause| cause.is_exact) {
-        return moved_in;
-    }
-    moved(inquiry, Move::Out).filter(|cause| cause.is_exact).or(moved_in)
+/// Tries the years before and after, a move in, and a move out. The same number of days fits
+/// either move, so both can be returned.
+pub(super) fn other_days(inquiry: &Inquiry<'_>) -> Vec<Cause> {
+    let found = [other_year(inquiry), moved(inquiry, Move::In), moved(inquiry, Move::Out)];
+    found.into_iter().flatten().collect()
 }
 
 fn other_year(inquiry: &Inquiry<'_>) -> Option<Cause> {
@@ -41,9 +35,10 @@ fn other_year(inquiry: &Inquiry<'_>) -> Option<Cause> {
     }
     let answers = &inquiry.customer().answers;
     let start = answers.question(&PERIOD_START);
+    let dates = [&*start.name, &answers.question(&PERIOD_END).name, &answers.question(&YEAR).name];
     for months in [-12, 12] {
         let first = year.first.plus_months(months);
-        if let Some(total) = inquiry.total_with(&start.name, &first.iso())
+        if let Some(total) = inquiry.total_replacing(&dates, &start.name, &first.iso())
             && inquiry.fits(total)
         {
             let words = say!(answers.lang, CAUSE_OTHER_YEAR, first);
@@ -53,7 +48,7 @@ fn other_year(inquiry: &Inquiry<'_>) -> Option<Cause> {
     None
 }
 
-/// Searches for the day of a move that brings the total nearest to the stated one.
+/// Searches for the day of a move that gives the stated total.
 fn moved(inquiry: &Inquiry<'_>, direction: Move) -> Option<Cause> {
     let Split { billed, year, .. } = inquiry.split;
     let answers = &inquiry.customer().answers;
@@ -63,15 +58,17 @@ fn moved(inquiry: &Inquiry<'_>, direction: Move) -> Option<Cause> {
     };
     let total_at = |day| inquiry.total_with(&question.name, &Date::from_day_number(day)?.iso());
     let ends = ends.map(Date::day_number);
-    let Trial { step, total } =
-        nearest_step(own_day.day_number(), ends, inquiry.stated, &total_at)?;
-    let day = Date::from_day_number(step).filter(|day| *day != own_day)?;
-    let days = match direction {
-        Move::In => Days { first: day, ..*billed },
-        Move::Out => Days { last: day, ..*billed },
+    let found = nearest_step(own_day.day_number(), ends, inquiry.stated, &total_at)?;
+    let day = Date::from_day_number(found.step)?;
+    if day == own_day || !inquiry.is_evidence(found, &total_at) {
+        return None;
+    }
+    let (days, phrase) = match direction {
+        Move::In => (Days { first: day, ..*billed }, &m::CAUSE_MOVED_IN),
+        Move::Out => (Days { last: day, ..*billed }, &m::CAUSE_MOVED_OUT),
     };
-    let words = say!(answers.lang, CAUSE_PART_YEAR, days.count() as usize, question.label, day);
-    Some(changed_day(inquiry, question, day, words, total))
+    let words = phrase.fill(answers.lang, &[&(days.count() as usize), &day]);
+    Some(changed_day(inquiry, question, day, words, found.total))
 }
 
 fn changed_day(
