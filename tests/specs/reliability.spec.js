@@ -5,6 +5,7 @@ import {
   SIMPLE_TARIFF,
   command,
   expect,
+  field,
   fileUrl,
   test,
   total,
@@ -117,7 +118,7 @@ test("typing 10,000 times leaves its memory flat", { tag: "@shipped" }, async ({
   await page.goto(host.page(script() + widget("rmu-2024", 'values="return_c=40&open=insights"')));
   await expect(total(page)).toBeVisible();
   const type = (times) =>
-    page.locator('[name="heat_mwh"]').evaluate(async (input, times) => {
+    field(page, "heat_mwh").evaluate(async (input, times) => {
       for (let round = 1; round <= times; round++) {
         input.value = round % 10 === 5 ? "x" : `${round % 90},${round % 7}`;
         input.dispatchEvent(new Event("input"));

@@ -34,6 +34,7 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   // The fold with the costs starts open, since it holds the efficiency that was typed above.
   await section.getByLabel("Gaspris").fill("11,50");
   await section.getByLabel("Vedligehold om året i dag").fill("2000");
+  await unfold(section, "Jeg har et tilbud");
   await section.getByLabel("Din fjernvarmeinstallation").fill("40.000");
   await expect(section).toContainText("er fjernvarme billigere end gasfyr");
   // 71,250 / (22,700 − 15,553.40) = 9.97
