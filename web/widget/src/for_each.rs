@@ -1,14 +1,17 @@
 //! A keyed list whose items change.
 
 use crate::memos::{derive, memo};
-use leptos::prelude::*;
+use leptos::{
+    prelude::*,
+    tachys::{reactive_graph::OwnedView, view::keyed::keyed},
+};
 use std::sync::Arc;
 
 /// An item's key, and how many items before it have the same.
 type RowKey = (String, usize);
 type RowView = Box<dyn Fn() -> AnyView + Send>;
 
-/// A `<For>` whose row stays while its key does, and is updated in place when its item changes.
+/// A list whose row stays while its key does, and is updated in place when its item changes.
 #[component]
 pub(crate) fn ForEach<T, V>(
     each: ArcMemo<Vec<T>>,
@@ -39,12 +42,20 @@ where
     rows(current, Arc::new(row))
 }
 
-/// This function is not generic, so that the download has only one copy of `<For>`.
+/// This function is not generic, so that the download has only one copy of it.
+///
+/// Leptos's `<For>` makes each row's owner a child of the list's, which never forgets a child, so
+/// every row that comes and goes would leak. Here a row's owner ends with the row.
 fn rows(
     keys: ArcMemo<Vec<RowKey>>,
     row: Arc<dyn Fn(RowKey) -> Option<RowView> + Send + Sync>,
 ) -> impl IntoView {
-    view! { <For each=move || keys.get() key=RowKey::clone children=move |key| row(key) /> }
+    let owned_row = move |_, key| {
+        let owner = Owner::default();
+        let view = owner.with(|| row(key));
+        (drop, OwnedView::new_with_owner(view, owner))
+    };
+    move || keyed(keys.get(), RowKey::clone, owned_row.clone())
 }
 
 fn row_keys(keys: &mut dyn Iterator<Item = &str>) -> Vec<RowKey> {
