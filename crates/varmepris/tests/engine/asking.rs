@@ -166,9 +166,6 @@ fn assert_all_is_asked(sources: &[String], customers: usize) {
         for name in subject.tariff.answer_names().filter(|name| !is_among(name, &asked)) {
             // The curve rightly ends at the supply temperature, past which an answer is refused.
             let ends_curve = name == "supply_c" && section == Section::Insights;
-            if ends_curve && has_limit_above_any_supply(&before) {
-                continue;
-            }
             let answer =
                 if ends_curve { Some("150".into()) } else { subject.any_answer(name, rng) };
             let mut changed = given.clone();
@@ -177,7 +174,12 @@ fn assert_all_is_asked(sources: &[String], customers: usize) {
             }
             // An answer may be refused for contradicting another. Only a silent change is a fault.
             if let Ok(after) = subject.result(&changed) {
-                assert!(before == after, "{section:?} does not ask for {name}: {changed:?}");
+                let mut expected = before.clone();
+                // A band whose limit lies beyond the curve's end is gone, and all else must stay.
+                if ends_curve && has_limit_above_any_supply(&before) {
+                    expected["curve"]["neutral"] = Value::Null;
+                }
+                assert!(expected == after, "{section:?} does not ask for {name}: {changed:?}");
             }
         }
     }
