@@ -312,7 +312,7 @@ fn raise_format_if_needed(doc: &mut Document, lang: Lang) -> Option<String> {
     if doc.at("format").scalar() == Some("1") && diagnostics::needs_format_2(doc.text()) {
         doc.set("format", "2");
     }
-    if !diagnostics::needs_format_3(doc.text()) {
+    if doc.at("format").scalar() == Some("3") || !diagnostics::needs_format_3(doc.text()) {
         return None;
     }
     doc.set("format", "3");

@@ -77,16 +77,13 @@ fn normal_use(answers: &TypedAnswers<'_>, billed: &Months) -> Result<Months, Ans
     Ok(weights)
 }
 
-/// Returns the share of a normal year's use that falls in the `billed` months.
+/// Returns the share of a normal year's use that falls on these days.
 ///
 /// It is rounded to six decimals, which keeps the fraction small enough for use to be scaled up and
 /// down again without loss.
-pub(crate) fn share_of_use(
-    answers: &TypedAnswers<'_>,
-    billed: &Months,
-) -> Result<Exact, AnswerError> {
+pub(crate) fn share_of_use(answers: &TypedAnswers<'_>, days: Days) -> Result<Exact, AnswerError> {
     let sum = |months| Ok::<_, AnswerError>(Exact::sum(&normal_use(answers, months)?)?);
-    Ok(Exact::of(sum(billed)?.over(sum(&WHOLE_MONTHS)?)?.round(6)))
+    Ok(Exact::of(sum(&months_of(days)?)?.over(sum(&WHOLE_MONTHS)?)?.round(6)))
 }
 
 /// Returns the share of a normal year's degree days that falls in the `billed` months.

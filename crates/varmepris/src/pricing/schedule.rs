@@ -75,6 +75,13 @@ pub(crate) struct PricedSchedule<'t> {
     pub exempt: Vec<&'t Charge>,
 }
 
+impl PricedSchedule<'_> {
+    /// Whether a temperature incentive applies, even if it lacks its temperature.
+    pub(crate) fn has_incentive(&self) -> bool {
+        !self.skipped.is_empty() || self.lines.iter().any(|line| line.charge.incentive().is_some())
+    }
+}
+
 /// A stretch to price, with the customer as that stretch's tariff reads them.
 pub(crate) struct StretchToPrice<'a, 't> {
     pub customer: &'a Customer<'t>,

@@ -88,12 +88,10 @@ pub(crate) fn exemptions(
     customer: &Customer<'_>,
     priced: &PricedSchedule<'_>,
 ) {
-    let has_incentive = !priced.skipped.is_empty()
-        || priced.lines.iter().any(|line| line.charge.incentive().is_some());
     for (index, &charge) in priced.exempt.iter().enumerate() {
         let earlier = &priced.exempt[..index];
         let is_repeat = earlier.iter().any(|other| other.is_namesake_of(charge, customer.lang()));
-        if !is_repeat && (is_waived(customer, charge) || !has_incentive) {
+        if !is_repeat && (is_waived(customer, charge) || !priced.has_incentive()) {
             let subject = Subject::Charge(customer.tariff().key_of(charge));
             remarks
                 .note(RemarkKind::Exempt, subject, move |lang| exemption(customer, charge, lang));

@@ -80,7 +80,7 @@ impl<'t> Split<'t> {
             return Ok(());
         }
         for Stretch { customer, .. } in &mut self.stretches {
-            let of_use = seasons::share_of_use(&customer.answers, &seasons::months_of(billed)?)?;
+            let of_use = seasons::share_of_use(&customer.answers, billed)?;
             let of_days = Exact::ratio(billed.count(), year.count())?;
             *customer = customer.for_part_of_year(PartOfYear { of_days, of_use });
         }

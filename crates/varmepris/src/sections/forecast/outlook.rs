@@ -66,7 +66,7 @@ pub(super) fn doubt_the_days(
 ) -> bool {
     let customer = split.first();
     let answers = &customer.answers;
-    let currency = customer.tariff().about.currency_symbol().to_owned();
+    let currency = customer.tariff().about.currency_symbol();
     let fits_better = |name: &str, value: &str| {
         let balance = balance?;
         let (total, other_balance) = with_answer(&[(name, value)])?;

@@ -5,11 +5,11 @@ use crate::{
         Customer,
         error::AnswerError,
         heat::HeatSource,
-        seasons::{months_of, share_of_cold},
+        seasons::{months_of, share_of_cold, share_of_use},
     },
     model::{dated::Days, standard::HEAT_MWH},
     numbers::exact::{Exact, decimal},
-    sections::forecast::questions::{measured_days, share_of},
+    sections::forecast::questions::measured_days,
 };
 use varmepris_words::{Phrase, messages as m, say};
 
@@ -55,8 +55,9 @@ impl Pace {
             HeatSource::Measured { so_far: Some(used), .. } => used,
             _ => heat,
         };
+        let billed_use = share_of_use(answers, billed)?;
         let of_billed_use =
-            |days| Ok::<_, AnswerError>(share_of(answers, days)?.over(share_of(answers, billed)?)?);
+            |days| Ok::<_, AnswerError>(share_of_use(answers, days)?.over(billed_use)?);
         let percent = of_billed_use(measured)?.over(Exact::PERCENT)?.round(1);
         let calculation = say!(lang, FORECAST_SUM, used, measured, percent, heat.round(1), billed);
 

@@ -156,11 +156,6 @@ pub(super) fn measured_days(answers: &TypedAnswers<'_>) -> Result<Days, AnswerEr
     Err(answers.invalid(&FIRST_READ_ON, &message).into())
 }
 
-/// Returns the share of a normal year's use that falls on these days.
-pub(super) fn share_of(answers: &TypedAnswers<'_>, days: Days) -> Result<Exact, AnswerError> {
-    seasons::share_of_use(answers, &seasons::months_of(days)?)
-}
-
 /// Returns the heat of the billed days. It is the use so far, scaled up by how a normal year's use
 /// falls on those days and on the measured ones.
 pub(super) fn expected_heat(answers: &TypedAnswers<'_>) -> Option<Heat> {
@@ -169,8 +164,8 @@ pub(super) fn expected_heat(answers: &TypedAnswers<'_>) -> Option<Heat> {
         *so_far = mwh.clone().ok();
     }
     let mwh = mwh.and_then(|used| {
-        let measured = share_of(answers, measured_days(answers)?)?;
-        let billed = share_of(answers, billed_days(answers))?;
+        let measured = seasons::share_of_use(answers, measured_days(answers)?)?;
+        let billed = seasons::share_of_use(answers, billed_days(answers))?;
         Ok(Exact::of(used.times(billed)?.over(measured)?.round(3).normalize()))
     });
     Some(Heat { source, mwh })

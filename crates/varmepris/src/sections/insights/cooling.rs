@@ -53,10 +53,8 @@ pub(super) fn cooling(
     measure: Option<NumberId>,
     curve: Option<&Curve>,
 ) -> Result<Cooling, PricingError> {
-    let has_incentive = !priced.skipped.is_empty()
-        || priced.lines.iter().any(|line| line.charge.incentive().is_some());
     let charge = match measure {
-        _ if has_incentive => CoolingCharge::Incentive,
+        _ if priced.has_incentive() => CoolingCharge::Incentive,
         Some(_) => CoolingCharge::Water,
         None if priced.unpriced.is_empty() => CoolingCharge::None,
         None => CoolingCharge::Unknown,

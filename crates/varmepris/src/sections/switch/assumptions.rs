@@ -30,8 +30,7 @@ use rust_decimal::Decimal;
 use varmepris_words::say;
 
 pub(super) fn assume(customer: &mut Customer<'_>) {
-    let tariff = customer.tariff();
-    let file = &tariff.file;
+    let file = &customer.tariff().file;
     if let Some(assumed) = &file.switch {
         for (id, answer) in &assumed.answers {
             customer.assume(*id, *answer);
@@ -48,9 +47,7 @@ pub(super) fn assume(customer: &mut Customer<'_>) {
         assume_offer(customer, assumed);
         assume_figures(customer, assumed);
     }
-    if let Some(typical) = typical::costs(tariff)
-        && wants_typical(&customer.answers)
-    {
+    if let Some(typical) = typical::costs(&customer.answers) {
         let first_typical = customer.assumed.len();
         assume_figures(customer, &typical.figures);
         customer.typical = customer.assumed[first_typical..].to_vec();
@@ -180,7 +177,7 @@ pub(super) fn add_remarks(customer: &Customer<'_>, remarks: &mut Remarks) {
             say!(lang, NOTE_ASSUMED_BY, tariff.about.utility, own.as_of, own.source)
         });
     }
-    if let Some(TypicalCosts { figures, good_until }) = typical::costs(tariff)
+    if let Some(TypicalCosts { figures, good_until }) = typical::costs(&customer.answers)
         && !typical.is_empty()
     {
         let answers = Subject::Answers(typical);

@@ -91,7 +91,7 @@ fn ask_about_connection(survey: &mut Survey<'_>) {
 /// then never required, and so stays in its place in the form when they type their own.
 fn is_filled_in(customer: &Customer<'_>, has_it: &dyn Fn(&SwitchAssumptions) -> bool) -> bool {
     let tariff = customer.tariff();
-    let typical = typical::costs(tariff).map(|costs| &costs.figures);
+    let typical = typical::costs(&customer.answers).map(|costs| &costs.figures);
     wants_typical(&customer.answers) && tariff.file.switch.iter().chain(typical).any(has_it)
 }
 

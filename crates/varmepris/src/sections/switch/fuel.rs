@@ -67,15 +67,15 @@ fn amount_for_heat(customer: &Customer<'_>, heating: Heating) -> Result<Exact, P
 /// options are then not for the same home.
 pub(super) fn add_remarks(
     customer: &Customer<'_>,
+    Fuel { amount, .. }: &Fuel,
     remarks: &mut Remarks,
 ) -> Result<(), PricingError> {
     let answers = &customer.answers;
     let fuel = Heating::current(answers)?.conversion();
     let question = answers.question(fuel.amount);
-    let amount = Fuel::current(customer)?.amount;
     if !answers.is_given(fuel.amount) {
         remarks.note(RemarkKind::FuelFromHeat, subject(question), |lang| {
-            say!(lang, NOTE_FUEL_FROM_HEAT, question.with_unit(&amount, lang))
+            say!(lang, NOTE_FUEL_FROM_HEAT, question.with_unit(amount, lang))
         });
         return Ok(());
     }

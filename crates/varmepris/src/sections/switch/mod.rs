@@ -230,7 +230,7 @@ fn compare(customer: &Customer<'_>, given: &Answers<'_>) -> Result<Switch, Prici
     let grounds = Grounds { priced: priced.collect(), ..Grounds::of(&surveys) };
     let mut remarks = SECTION.common_remarks(&grounds)?;
     assumptions::add_remarks(customer, &mut remarks);
-    fuel::add_remarks(customer, &mut remarks)?;
+    fuel::add_remarks(customer, &fuel, &mut remarks)?;
 
     let periods = switch_periods(&SECTION, customer, given, current_cost, &mut remarks)?;
     let connection = Connection::of(customer, &mut remarks)?;

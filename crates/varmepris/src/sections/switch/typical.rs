@@ -1,11 +1,13 @@
 //! Reads the typical costs of heating, which fill in what neither the visitor nor the utility gives.
 
 use crate::{
-    model::{switch::SwitchAssumptions, tariff::Tariff},
+    customer::answers::TypedAnswers,
+    model::switch::SwitchAssumptions,
     reading::{
         switch,
         toml::{node::Node, syntax},
     },
+    sections::switch::questions::wants_typical,
 };
 use std::sync::LazyLock;
 use varmepris_words::Date;
@@ -26,7 +28,9 @@ static DANISH: LazyLock<Option<TypicalCosts>> = LazyLock::new(|| {
     Some(TypicalCosts { figures, good_until: file.get("good_until")?.date().ok()? })
 });
 
-/// Returns the costs that suit the tariff's country, which its currency tells.
-pub(super) fn costs(tariff: &Tariff) -> Option<&'static TypicalCosts> {
-    if tariff.about.currency == "DKK" { DANISH.as_ref() } else { None }
+/// Returns the costs that suit the tariff's country, which its currency tells, if the customer wants
+/// typical costs at all.
+pub(super) fn costs(answers: &TypedAnswers<'_>) -> Option<&'static TypicalCosts> {
+    let is_danish = answers.tariff.about.currency == "DKK";
+    if is_danish && wants_typical(answers) { DANISH.as_ref() } else { None }
 }

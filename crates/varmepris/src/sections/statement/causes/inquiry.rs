@@ -8,11 +8,15 @@ use crate::{
         money::Money,
     },
     sections::{
-        common::{bill::Bill, split::Split},
-        statement::search::{Trial, gap},
+        common::{bill::Bill, heating_year::PERIOD_START, split::Split},
+        statement::{
+            questions::{PERIOD_END, YEAR},
+            search::{Trial, gap},
+        },
     },
 };
 use serde::Serialize;
+use varmepris_words::{Date, DateArithmetic};
 
 /// A possible reason why the total on a customer's statement differs from the one worked out here.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -125,13 +129,19 @@ impl Inquiry<'_> {
         self.total_replacing(&[name], name, value)
     }
 
+    /// Returns the total of the whole heating year that begins on `first`, without the answers that
+    /// are `left_out`.
+    pub(super) fn total_of_year(&self, first: Date, left_out: &[NumberId]) -> Option<Money> {
+        let answers = &self.customer().answers;
+        let start = &*answers.question(&PERIOD_START).name;
+        let mut replaced =
+            vec![start, &answers.question(&PERIOD_END).name, &answers.question(&YEAR).name];
+        replaced.extend(left_out.iter().map(|id| &*answers.question(*id).name));
+        self.total_replacing(&replaced, start, &first.iso())
+    }
+
     /// Returns the statement's total with one answer in place of those with the `replaced` names.
-    pub(super) fn total_replacing(
-        &self,
-        replaced: &[&str],
-        name: &str,
-        value: &str,
-    ) -> Option<Money> {
+    fn total_replacing(&self, replaced: &[&str], name: &str, value: &str) -> Option<Money> {
         let mut answers = self.answers.to_vec();
         answers.retain(|(other, _)| !replaced.contains(other));
         answers.push((name, value));

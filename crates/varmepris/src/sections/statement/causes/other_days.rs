@@ -7,7 +7,7 @@ use crate::{
         common::{heating_year::PERIOD_START, split::Split},
         statement::{
             causes::inquiry::{Cause, CauseKind, Inquiry},
-            questions::{PERIOD_END, YEAR},
+            questions::PERIOD_END,
             search::nearest_step,
         },
     },
@@ -35,10 +35,9 @@ fn other_year(inquiry: &Inquiry<'_>) -> Option<Cause> {
     }
     let answers = &inquiry.customer().answers;
     let start = answers.question(&PERIOD_START);
-    let dates = [&*start.name, &answers.question(&PERIOD_END).name, &answers.question(&YEAR).name];
     for months in [-12, 12] {
         let first = year.first.plus_months(months);
-        if let Some(total) = inquiry.total_replacing(&dates, &start.name, &first.iso())
+        if let Some(total) = inquiry.total_of_year(first, &[])
             && inquiry.fits(total)
         {
             let words = say!(answers.lang, CAUSE_OTHER_YEAR, first);

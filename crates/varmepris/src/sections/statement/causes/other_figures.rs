@@ -4,10 +4,10 @@ use crate::{
     model::standard::{COOLING, RETURN},
     numbers::{exact::Exact, money::Money},
     sections::{
-        common::{bill::Bill, heating_year::PERIOD_START},
+        common::bill::Bill,
         statement::{
             causes::inquiry::{Cause, CauseKind, Inquiry},
-            questions::{PAID, PERIOD_END, YEAR},
+            questions::PAID,
             search::gap,
         },
     },
@@ -73,13 +73,8 @@ fn first_instalments(inquiry: &Inquiry<'_>, paid: Money) -> Vec<Money> {
     let Ok(share) = Exact::ratio(1, payment.on(next_year).due.len() as i32) else {
         return Vec::new();
     };
-    let answers = &customer.answers;
-    let start = &answers.question(&PERIOD_START).name;
-    let mut replaced =
-        vec![&**start, &answers.question(&PERIOD_END).name, &answers.question(&YEAR).name];
     // Instalments leave the temperature incentive out.
-    replaced.extend([RETURN, COOLING].map(|id| &*answers.question(id).name));
-    let next_total = inquiry.total_replacing(&replaced, start, &next_year.iso());
+    let next_total = inquiry.total_of_year(next_year, &[RETURN, COOLING]);
     let years = next_total.into_iter().chain([inquiry.bill.total, paid]);
     years.filter_map(|year| year.times(share).ok()).collect()
 }

@@ -53,22 +53,17 @@ fn lines(lang: Lang) -> impl Iterator<Item = ExtraLine> {
 /// are only asked for where there are no prices to check it by.
 pub(crate) fn questions(figures: Figures<'_>, has_prices: bool) -> Vec<Question> {
     let group = if has_prices { Group::ExtraLines } else { Group::Lines };
+    let lang = figures.customer.lang();
+    let is_begun = |number: &usize| ExtraLine::numbered(*number, lang).is_begun(figures);
+    let last_begun = (1..=MOST_LINES).rfind(is_begun).unwrap_or(0);
     let mut questions = Vec::new();
-    let mut kept = 0;
-    let mut follows_begun = true;
-    for line in lines(figures.customer.lang()) {
+    for line in lines(lang).take(last_begun + 1) {
         if !has_prices {
             questions.push(figures.question(&line.quantity, group, String::new()));
             questions.push(figures.question(&line.price, group, String::new()));
         }
         questions.push(figures.question(&line.amount, group, String::new()));
-        let is_begun = line.is_begun(figures);
-        if is_begun || follows_begun {
-            kept = questions.len();
-        }
-        follows_begun = is_begun;
     }
-    questions.truncate(kept);
     questions
 }
 
