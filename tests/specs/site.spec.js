@@ -150,7 +150,7 @@ test("a damaged link keeps what it can and says what it dropped", async ({ page,
 test("the parts, the curve and the savings", async ({ page, host }) => {
   await open(page, host, "tariff=roedovre-2024&heat_mwh=20&living_area_m2=130");
   const section = await unfold(page, "bedre afkøling");
-  await expect(section.getByRole("status")).toContainText("returtemperatur");
+  await expect(section.getByRole("status")).toHaveText("temperaturen på returvandet");
   await field(section, "return_c").pressSequentially("50");
   await expect(section).toContainText("10 % mindre varme sparer 1.092,50 kr.");
   await expect(section.locator('[part="headline"]')).toContainText(/Hver grad.*65,00 kr\./);

@@ -90,8 +90,8 @@ fn headline(reporter: &Reporter<'_>, Insights { cooling, curve, .. }: &Insights)
     let at_target = cooling.target.zip(cooling.saving_at_target).zip(curve.as_ref());
     let (label, figure) = if let Some(missing) = &cooling.missing {
         let temperature = match &**missing {
-            RETURN => &m::THE_RETURN,
-            SUPPLY => &m::THE_SUPPLY,
+            RETURN => &m::COOLING_NEEDS_RETURN,
+            SUPPLY => &m::COOLING_NEEDS_SUPPLY,
             _ => &m::THE_COOLING,
         };
         (say!(lang, COOLING_NEEDS), join!(lang, temperature))

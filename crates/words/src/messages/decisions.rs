@@ -186,6 +186,9 @@ messages! {
     COOLING_NOT_YET "ikke noget endnu" "nothing yet"
     COOLING_NO_SURCHARGE "Du betaler intet tillæg. Fradraget begynder ved {0} °C." "You pay no surcharge. The bonus begins at {0} °C."
     COOLING_NEEDS "For at svare mangler vi" "To answer, we need"
+    // These two stand in large type, where the Danish compounds are too long for a phone's line.
+    COOLING_NEEDS_RETURN "temperaturen på returvandet" "the return temperature"
+    COOLING_NEEDS_SUPPLY "temperaturen på fremløbet" "the supply temperature"
     COOLING_EACH_DEGREE "Hver grad er {0} værd om året." "Each degree is worth {0} a year."
     COOLING_UP_TO "Hver grad er op til {0} værd om året." "Each degree is worth up to {0} a year."
     COOLING_SURCHARGE_AT "Tillægget begynder ved {0} °C." "The surcharge begins at {0} °C."
