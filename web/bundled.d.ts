@@ -4,10 +4,10 @@ declare module "*.css" {
   export default text;
 }
 
-// It imports a wasm file gzipped and written as text, which `unpack` reads.
+// It imports a wasm file gzipped and written as pieces of text, which `unpack` reads.
 declare module "*.wasm" {
-  const text: string;
-  export default text;
+  const pieces: string[];
+  export default pieces;
 }
 
 /** The name of this build, which `varmepris.wasm` also holds in a custom section. */

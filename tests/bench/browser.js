@@ -103,16 +103,19 @@ export async function onHost(encoding, measure) {
   return result;
 }
 
-/** This is the snippet as `varmepris export` writes it, pointed at the files in dist/. */
-const SNIPPET = readFileSync("crates/publish/src/snippet.txt", "utf8")
-  .replace("{tariff}", "tariffs/rmu-2024.toml")
-  .replace("{looks}", "")
-  .replaceAll("/varmepris/", FOLDER);
+/** Returns the snippet as `varmepris export` writes it, pointed at the files in dist/. */
+const snippet = (script, looks) =>
+  readFileSync("crates/publish/src/snippet.txt", "utf8")
+    .replace("{script}", script)
+    .replace("{tariff}", "tariffs/rmu-2024.toml")
+    .replace("{looks}", looks)
+    .replaceAll("/varmepris/", FOLDER);
 
 export async function loading() {
   const rows = [];
   for (const [form, code] of Object.entries({
-    snippet: SNIPPET,
+    card: snippet("varmepris.price.js", ' tool="price"'),
+    snippet: snippet("varmepris.bundle.js", ""),
     "two files": script() + widget("rmu-2024"),
   })) {
     for (const encoding of Object.keys(ENCODINGS)) {

@@ -3,7 +3,8 @@
 use std::sync::LazyLock;
 use varmepris::{Date, Lang, Tariff};
 use varmepris_present::{
-    calculator::{Setup, Typing},
+    calculator::Setup,
+    questionnaire::Typing,
     form::Form,
     link::Link,
 };
@@ -33,8 +34,8 @@ pub static CUSTOMER: LazyLock<Form> = LazyLock::new(|| {
 pub fn show(tariff: &Tariff, form: &Form) {
     let setup = Setup::new(tariff.clone().into(), Lang::Da, Date::new(2026, 12, 21));
     let year = setup.year(form);
-    setup.total(&year, Typing::Paused);
-    setup.year_report(&year, Typing::Paused);
+    setup.year_answer(&year, form, Typing::Paused);
+    setup.shares(&year, form);
     setup.over_time(&year, form);
     setup.period_options(&year.about);
     for section in tariff.sections() {

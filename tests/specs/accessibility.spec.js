@@ -111,7 +111,7 @@ test("text at 200 % loses nothing", async ({ page, host }) => {
   expect(await overflow(page)).toBe(0);
 });
 
-test("the keyboard alone gets a price and a section, and only figures are announced", async ({
+test("the keyboard alone gets a price and a section, and only answers are announced", async ({
   page,
   host,
 }) => {
@@ -124,15 +124,15 @@ test("the keyboard alone gets a price and a section, and only figures are announ
   };
   await tabTo(field(page, "heat_mwh"));
   await page.keyboard.type("20");
-  await tabTo(page.locator("summary", { hasText: "Flere oplysninger" }));
+  await tabTo(page.locator("summary", { hasText: "Flere oplysninger om boligen" }));
   await page.keyboard.press("Enter");
   await tabTo(field(page, "large_meter"));
   await page.keyboard.press("Space");
   // (11,200 + 2,730 + 1,500) × 1.25
-  await expect(total(page)).toHaveText("19.287,50 kr.");
+  await expect(total(page)).toCost("19.287,50 kr.");
   await expect(
     page.locator("varmepris-calculator").locator("[role=status], [role=alert], [aria-live]"),
-  ).toHaveText(["19.287,50 kr."]);
+  ).toHaveText([/^Regnet med et eksempel på boligareal\.\s*19\.288 kr\. om året$/]);
   await tabTo(page.locator("summary", { hasText: "betale hvornår" }));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("table", { name: "Årets betalinger" })).toBeVisible();

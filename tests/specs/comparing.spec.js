@@ -24,14 +24,14 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   host,
 }) => {
   await open(page, host, "");
-  await expect(page.getByText("man kan ikke skifte")).toBeVisible();
+  await expect(page.getByText("Du kan ikke skifte")).toBeVisible();
   await chooseUtility(page, "Vejle");
   await field(page, "heat_mwh").fill("20");
   // 20 × 618.75, and 130 × 23.75 + 625
   await expect(page.locator("li.yours")).toContainText(
     /Vejle Fjernvarme din pris16\.087,50Forbrug 12\.375,00 · faste bidrag 3\.712,50/,
   );
-  await expect(page.locator(".verdict")).toContainText(/16\.087,50 kr\..*på anden hånd/);
+  await expect(page.locator(".verdict")).toContainText(/16\.087,50 kr\..*ikke bekræftet/);
   const totals = (await bars(page).locator(".amount").allTextContents()).map(amount);
   expect(totals.length).toBeGreaterThanOrEqual(50);
   expect(totals).toEqual(totals.toSorted((one, other) => one - other));
@@ -51,11 +51,11 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
     .evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().width));
   expect(use / fixed).toBeCloseTo(12375 / 3712.5, 1);
 
-  await unfold(page, "Flere oplysninger");
+  await unfold(page, "Flere oplysninger om boligen");
   await field(page, "volume_m3").fill("325");
   await page.getByRole("link", { name: "Kibæk Varmeværk" }).click();
   // 20 × 368.75 + 325 × 16.875 + 937.50
-  await expect(total(page)).toHaveText("13.796,88 kr.");
+  await expect(total(page)).toCost("13.796,88 kr.");
   expect(host.requests.filter((path) => path.includes("/tariffs/"))).toHaveLength(2);
 });
 
@@ -66,7 +66,7 @@ test("next year ranks only those with its prices, and a mistake ranks nothing", 
   await open(page, host, "tariff=vejle-fjernvarme");
   await page.getByLabel("Vis priser").selectOption("1. januar 2027");
   await expect(
-    page.getByText("Taksten fra Vejle Fjernvarme gælder ikke pr. 1. januar 2027"),
+    page.getByText("Priserne fra Vejle Fjernvarme gælder ikke 1. januar 2027"),
   ).toBeVisible();
   await expect(bars(page).filter({ hasText: "Køge" })).toContainText("24.547,88");
   await expect(page.getByRole("figure")).not.toContainText("Vejle");
@@ -80,7 +80,7 @@ test("line by line opens on next year, and takes another utility", async ({ page
   const heat = page.getByRole("row", { name: /^Forbrugsbidrag/ });
   await expect(heat).toContainText(/13\.846,50.*12\.013,88/);
   await expect(
-    page.getByRole("region", { name: "To takster" }).getByText("på anden hånd"),
+    page.getByRole("region", { name: "To takster" }).getByText("samlet af andre end værket"),
   ).toHaveCount(1);
   await page.getByRole("button", { name: "Sammenlign linje for linje" }).click();
   await expect(page.getByLabel("Sammenlign med")).toBeFocused();
@@ -129,7 +129,7 @@ test("a utility's own page opens on its tariff, and compares without a ranking",
 }, testInfo) => {
   command("export", "rmu-2024", "roedovre-2024", "--out", testInfo.outputPath("out"));
   await page.goto(fileUrl(testInfo.outputPath("out/offline.html")));
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await expect(page.getByRole("link", { name: /andet værk|Åbn taksten/ })).toHaveCount(0);
   await page.getByLabel("Varmeværk").selectOption("roedovre-2024");
   await page.getByRole("link", { name: "Sammenlign" }).click();

@@ -29,25 +29,20 @@ async function open(page, host, today, attributes = "", text = DATED) {
 
 test("the file that was uploaded in November needs nothing at New Year", async ({ page, host }) => {
   await open(page, host, "2026-12-31");
-  await expect(total(page)).toHaveText("15.708,75 kr.");
+  await expect(total(page)).toCost("15.708,75 kr.");
   await expect(
-    page.getByText("Fra 1. januar 2027: 16.716,88 kr., 1.008,13 kr. mere"),
+    page.getByText("Fra 1. januar 2027 stiger prisen med 84 kr. om måneden (6 %)."),
   ).toBeVisible();
-  await expect(page.locator('[part="chart"] td')).toHaveText([
-    "15.000,00",
-    "15.708,75",
-    "16.716,88",
-  ]);
+  await expect(page.locator('[part="chart"] td')).toHaveText(["15.000", "15.709", "16.717"]);
 
   await open(page, host, "2027-01-01");
-  await expect(total(page)).toHaveText("16.716,88 kr.");
+  await expect(total(page)).toCost("16.716,88 kr.");
   const statement = await unfold(page, "årsopgørelse");
-  await expect(field(statement, "statement_year")).toHaveValue("2026");
+  await expect(statement.getByRole("radio", { name: "2026" })).toBeChecked();
   await fill(statement, { heat_mwh: "18,1", living_area_m2: "130", paid_on_account: "15000" });
   await expect(statement).toContainText("1. januar 2026 – 31. december 2026");
-  await expect(statement.locator('[part="headline"]')).toContainText(
-    /Du skal betale\s*708,75 kr\./,
-  );
+  await expect(statement.locator('[part="headline"]')).toContainText(/Du skal betale\s*709 kr\./);
+  await expect(statement.locator(".sum td").last()).toHaveText("708,75");
   await expect(await unfold(page, "betale hvornår")).toContainText("1. marts 2027");
 });
 
@@ -64,28 +59,28 @@ test("the visitor picks a period, which stands until the attribute changes", asy
   const element = page.locator("varmepris-calculator");
   const picker = field(page, "prices-on");
   // (5,000 + 1,750 + 675) × 1.25, then (5,600 + 1,875 + 800) × 1.25 and (5,200 + 1,850 + 750) × 1.25
-  await expect(total(page)).toHaveText("9.281,25 kr.");
+  await expect(total(page)).toCost("9.281,25 kr.");
   await picker.focus();
   await picker.selectOption("2027-01-01");
-  await expect(total(page)).toHaveText("10.343,75 kr.");
+  await expect(total(page)).toCost("10.343,75 kr.");
   await expect(picker).toBeFocused();
   await expect(page.locator("details", { hasText: "Alle priser" })).toContainText("700,00");
   await element.evaluate((own) => own.setAttribute("lang", "en"));
-  await expect(total(page)).toHaveText("10,343.75 kr.");
+  await expect(total(page)).toCost("10,343.75 kr.");
   await element.evaluate((own) => own.removeAttribute("prices-on"));
-  await expect(total(page)).toHaveText("9,750.00 kr.");
+  await expect(total(page)).toCost("9,750.00 kr.");
 });
 
 test("next-tariff takes over the headline on its day", async ({ page, host }) => {
   host.files.set("/next.toml", SIMPLE_TARIFF.replace("2020-01", "2027-01").replace("800", "1600"));
   const attributes = 'next-tariff="/next.toml" values="heat_mwh=10"';
   await open(page, host, "2026-12-31", attributes, SIMPLE_TARIFF);
-  await expect(total(page)).toHaveText("10.000,00 kr.");
+  await expect(total(page)).toCost("10.000,00 kr.");
   await expect(
-    page.getByText("Fra 1. januar 2027: 20.000,00 kr., 10.000,00 kr. mere"),
+    page.getByText("Fra 1. januar 2027 stiger prisen med 833 kr. om måneden (100 %)."),
   ).toBeVisible();
   await open(page, host, "2027-01-01", attributes, SIMPLE_TARIFF);
-  await expect(total(page)).toHaveText("20.000,00 kr.");
+  await expect(total(page)).toCost("20.000,00 kr.");
   await expect(page.locator(".warning")).toHaveCount(0);
 });
 
@@ -105,7 +100,7 @@ test("a statement takes each part's use, and is accessible on a phone", async ({
     paid_on_account: "4000",
   });
   await expect(statement.locator('[part="headline"]')).toContainText(
-    /Du skal betale\s*10\.000,00 kr\./,
+    /Du skal betale\s*10\.000 kr\./,
   );
   expect(await violations(page)).toEqual([]);
   expect(await overflow(page)).toBe(0);
@@ -115,7 +110,7 @@ test("a link to the site keeps the period", async ({ page, host }) => {
   await page.clock.setFixedTime("2026-12-21T12:00:00");
   host.files.set(new URL("tariffs/rmu-2024.toml", host.dist).pathname, DATED);
   await page.goto(`${host.dist}index.html#tariff=rmu-2024&prices-on=2025-02-02`);
-  await expect(total(page)).toHaveText("15.000,00 kr.");
+  await expect(total(page)).toCost("15.000,00 kr.");
   await field(page, "prices-on").selectOption("2027-01-01");
   await expect(page).toHaveURL(/prices-on=2027-01-01/);
 });
@@ -124,7 +119,7 @@ test("the iframe page takes the day from its address", async ({ page, host }) =>
   await page.clock.setFixedTime("2026-12-21T12:00:00");
   host.files.set("/ours.toml", DATED);
   await page.goto(`${host.dist}iframe.html?tariff=/ours.toml&prices-on=2027-01-01`);
-  await expect(total(page)).toHaveText("16.716,88 kr.");
+  await expect(total(page)).toCost("16.716,88 kr.");
 });
 
 test("a statement over two files is for the year before options.on", async () => {

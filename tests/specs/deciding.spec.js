@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { violations } from "../support/axe.js";
 import {
+  amount,
   expect,
   field,
   fill,
@@ -36,14 +37,14 @@ test("on account: the use so far, in the meter's unit, gives the last instalment
   // The year comes to 16,617.48, and 7,000 was due on 1 March.
   await fill(section, { planned_on_account: "14.000" });
   // A small house would come out even, so no example can stand in for the area.
-  await expect(section).toContainText("Udfyld: Boligareal.");
+  await expect(section).toContainText("Udfyld “Boligareal”");
   await fill(section, { living_area_m2: "130" });
-  await expect(section.getByRole("status")).toHaveText("ca. 2.600 kr.");
+  await expect(amount(section)).toHaveText("ca. 2.600 kr.");
   await expect(section.getByRole("row", { name: "1. september 2027" })).toContainText("9.617");
   await expect(field(page, "heat_mwh")).toHaveValue("18,1");
 
   await fill(section, { read_on: "20.1.2027", used_kwh: "1800" });
-  await expect(section.getByRole("status")).toHaveText("For tidligt at sige");
+  await expect(amount(section)).toHaveText("For tidligt at sige");
   await expect(section.getByRole("table")).toHaveCount(0);
 });
 
@@ -53,17 +54,18 @@ test("the statement: a difference leads to the missing temperature, and then it 
 }) => {
   await open(page, host, "dated");
   const section = await unfold(page, "Passer min årsopgørelse");
-  await expect(field(section, "statement_year")).toHaveValue("2026");
-  await expect(section).toContainText("Udfyld: Varmeforbrug, Boligareal.");
+  await expect(section.getByRole("radio", { name: "2026" })).toBeChecked();
+  await expect(section).toContainText("Udfyld “Varmeforbrug” og “Boligareal”");
   await fill(section, { heat_mwh: "18,1", living_area_m2: "130" });
   // 2026: 15,708.75, and 3 % of 18.1 × 520 with VAT for a return of 40 °C.
-  await expect(section.getByRole("status")).toHaveText("15.708,75 kr.");
+  await expect(amount(section)).toHaveText("15.709 kr.");
+  await expect(section.locator(".sum td")).toHaveText("15.708,75");
   await fill(section, { statement_total: "16.061,70" });
-  await expect(section.getByRole("status")).toHaveText("er 352,95 kr. højere");
-  await expect(section.getByRole("table").first()).toContainText("“Returtemperatur” sat til 40 °C");
+  await expect(amount(section)).toHaveText("er 353 kr. højere");
+  await expect(section.getByRole("table").first()).toContainText("“Returtemperatur” er 40 °C");
   // The fold with the temperature opens by itself.
   await field(section, "return_c").pressSequentially("40");
-  await expect(section.getByRole("status")).toHaveText("stemmer med beregningen");
+  await expect(amount(section)).toHaveText("stemmer med vores tal");
   await expect(field(page, "return_c")).toHaveValue("40");
 });
 
@@ -77,14 +79,14 @@ test("the statement alone: line by line, and by its own arithmetic in a year wit
   await field(page, "statement_line_1").pressSequentially("9412");
   await field(page, "statement_line_2").pressSequentially("2960");
   await expect(field(page, "statement_line_2")).toBeFocused();
-  await expect(page.getByRole("status")).toHaveText("1 af 2 stemmer");
+  await expect(amount(page)).toHaveText("1 af 2 stemmer");
   await expect(headline(page)).toContainText("Det svarer til 160 m², hvor vi har 130");
   await unfold(page, "flere linjer");
   await fill(page, { statement_extra_1: "100", statement_total: "16.502,50" });
   await expect(headline(page)).toContainText("Linjerne giver opgørelsens beløb");
   await expect(field(page, "statement_extra_2")).toBeVisible();
 
-  await field(page, "statement_year").selectOption("2024");
+  await page.getByRole("radio", { name: "2024" }).check();
   await expect(headline(page)).toContainText("Vi har ikke priserne for2024");
   await expect(field(page, "heat_mwh")).toHaveCount(0);
   await fill(page, { statement_extra_1_quantity: "2", statement_extra_1_price: "40" });
@@ -98,23 +100,23 @@ test("the choice of heating: a fuel, its amount and the area are enough", async 
   host,
 }) => {
   await open(page, host, "dated", "", 'tool="switch"');
-  await field(page, "current_heating").selectOption("oil");
+  await page.getByRole("radio", { name: "Oliefyr" }).check();
   await fill(page, { oil_l: "2000", living_area_m2: "130" });
   // Oil costs 2,000 × 17 + 1,690, and its 17.675 MWh cost 16,419.38 + 430 here.
-  await expect(page.getByRole("status")).toHaveText("ca. 1.570 kr.");
+  await expect(amount(page)).toHaveText("ca. 1.570 kr.");
   await expect(headline(page)).toContainText("hvis tilslutningen koster under");
   await expect(headline(page)).toContainText("typiske priser");
   await expect(page.getByRole("table").locator(".bar")).toHaveCount(3);
 
-  const costs = await unfold(page, "brug dine egne");
+  const costs = await unfold(page, "skriv dine egne");
   await expect(costs.locator("label", { hasText: "Oliepris" })).toContainText("typisk");
   await field(costs, "oil_price").pressSequentially("10");
   await expect(field(costs, "oil_price")).toBeFocused();
-  await expect(page.getByRole("status")).toHaveText("ca. 400 kr.");
+  await expect(amount(page)).toHaveText("ca. 400 kr.");
 
   // The rent takes the place of the unit's upkeep: (21,690 − 16,419.38 − 2,904) / 12.
   await fill(await unfold(page, "Jeg har et tilbud"), { offer_now: "20000", unit_rent: "242" });
-  await expect(page.getByRole("status")).toHaveText("ca. 200 kr.");
+  await expect(amount(page)).toHaveText("ca. 200 kr.");
   await expect(headline(page)).not.toContainText("tilslutningen");
 });
 
@@ -154,21 +156,22 @@ test("each tool stands alone, and another takes its place with the same home", a
     "living_area_m2=130&heat_mwh=18&pipe_m=10&used_mwh=8&read_on=31.3.2027&statement_total=13400";
   await open(page, host, "choosing", answers, 'sections="fees"');
   for (const [tool, title, figure] of [
-    ["price", "Prøveby Fjernvarme", "13.400,00 kr."],
+    ["price", "Hvad koster varmen?", "13.400 kr."],
     // 8 MWh / 0.400932 × 600 + 2,600
     ["forecast", "Betaler jeg nok aconto?", "ca. 14.600 kr."],
-    ["statement", "Passer min årsopgørelse?", "stemmer med beregningen"],
+    ["statement", "Passer min årsopgørelse?", "stemmer med vores tal"],
     // (18,810 + 1,500 − 13,400 − 300) / 12
     ["switch", "Skal jeg skifte til fjernvarme?", "ca. 550 kr."],
     ["cooling", "Hvad sparer jeg ved bedre afkøling?", "ikke noget"],
-    ["connect", "Hvad koster det at blive tilsluttet?", "15.000,00 kr."],
-    ["prices", "Alle priser og vilkår"],
+    ["connect", "Hvad koster det at blive tilsluttet?", "15.000 kr."],
+    // The standard house: 18.1 × 600 + 2,600
+    ["prices", "Alle priser og vilkår", "13.460 kr."],
   ]) {
     await page
       .locator("varmepris-calculator")
       .evaluate((element, tool) => element.setAttribute("tool", tool), tool);
     await expect(page.locator('[part="title"]')).toHaveText(title);
-    await expect(headline(page).getByRole("status")).toHaveText(figure ? [figure] : []);
+    await expect(headline(page).locator(".figure")).toHaveText([figure]);
     await expect(page.locator('[part="section"]')).toHaveCount(0);
     expect(await overflow(page)).toBe(0);
     expect(await violations(page)).toEqual([]);
@@ -186,9 +189,9 @@ test("a tool prints with its answers and the date, and without the example's bil
   ]) {
     await open(page, host, "dated", values, attributes);
     await page.emulateMedia({ media: "print" });
-    await expect(page.getByRole("status")).toHaveText(["ca. 2.600 kr."]);
+    await expect(page.getByRole("status")).toHaveText([/efterregning på\s*ca\. 2\.600 kr\./]);
     const printed = page.getByRole("table", { name: "Dine svar, 31. marts 2027" });
-    await expect(printed).toContainText("Aconto for hele året14000 kr.");
+    await expect(printed).toContainText("Årets aconto14000 kr.");
     await expect(page.getByRole("textbox")).toHaveCount(0);
   }
 });
@@ -197,7 +200,7 @@ test("the site and the iframe take the tool from the address", async ({ page, ho
   await inWinter2026(page);
   const site = `${host.origin}${FOLDER}`;
   await page.goto(`${site}iframe.html?tariff=rmu-2024&tool=cooling&heat_mwh=17.4&return_c=55`);
-  await expect(page.getByRole("status")).toHaveText(["1.218,00 kr."]);
+  await expect(amount(page)).toHaveText(["1.218 kr."]);
 
   // This link is from before the fuel gave the heat, and has no area.
   const gas = "current_heating=gas&gas_m3=1100&gas_price=13&unlisted_connection_cost=20000";
@@ -205,9 +208,9 @@ test("the site and the iframe take the tool from the address", async ({ page, ho
     `${site}index.html#tariff=fjernvarme-horsens&tool=switch&${gas}&installation_cost=0`,
   );
   await expect(headline(page)).toContainText("er fjernvarme billigere end gasfyr");
-  await expect(headline(page)).toContainText("eksempeltal: boligareal 130 m²");
+  await expect(headline(page)).toContainText("et eksempel: boligareal 130 m²");
   await page.getByRole("link", { name: "Se hele beregneren" }).click();
-  await expect(total(page)).toHaveText("17.204,75 kr.");
+  await expect(total(page)).toCost("17.204,75 kr.");
 });
 
 test("with every section open, the tools share one home and nothing is in the way", async ({
@@ -250,6 +253,7 @@ test("a keystroke in a section is not undone by one just before it in the yearly
     }
   });
   // (20 × 520 + 130 × 18.50 + 750) × 1.25 − 16,000
-  await expect(page.locator('[part="amount"]')).toHaveText("943,75 kr.");
+  await expect(amount(page)).toHaveText("944 kr.");
+  await expect(page.locator(".section .sum td").last()).toHaveText("943,75");
   await expect(paid).toHaveValue("16000");
 });

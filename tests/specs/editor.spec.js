@@ -56,7 +56,7 @@ test("typing is left as it is, and an error waits, stands at its field and holds
   await page.keyboard.press("Tab");
   await expect(price).toHaveValue("1.250,5");
   // 18.1 × 1,250.50 × 1.25
-  await expect(total(page)).toHaveText("28.292,56 kr.");
+  await expect(total(page)).toCost("28.292,56 kr.");
 });
 
 test("a group's title takes no style from the ranking's legend", async ({ page, host }) => {
@@ -74,7 +74,7 @@ test("a group's title takes no style from the ranking's legend", async ({ page, 
 test("the form and the text are one file", async ({ page, host }) => {
   await page.goto(`${host.dist}index.html#view=editor&lang=en`);
   await page.getByLabel("finished tariff").selectOption("roedovre-2024");
-  await expect(total(page)).toHaveText("15,380.50 kr.");
+  await expect(total(page)).toCost("15,380.50 kr.");
   await page.locator("#part-note .opener").nth(1).click();
   await page.locator(".kept").first().getByRole("button", { name: "Edit in the text" }).click();
   const area = page.locator("#source");
@@ -115,24 +115,24 @@ test("undo and redo cover everything, through a reload and a second tab", async 
   await field(page, "heat_mwh").fill("10");
   const second = await context.newPage();
   await second.goto(page.url());
-  await expect(total(second)).toHaveText("10.500,00 kr.");
+  await expect(total(second)).toCost("10.500,00 kr.");
   await does(second, "> Forbrugsbidrag\nPris: 900");
   await does(page, "Beløb: 800");
-  for (const tab of [page, second]) await expect(total(tab)).toHaveText("12.250,00 kr.");
+  for (const tab of [page, second]) await expect(total(tab)).toCost("12.250,00 kr.");
   await second.close();
 
   await page.locator("#bundled").selectOption("rmu-2024");
   await page.getByRole("button", { name: "Begynd på en ny" }).click();
   await page.reload();
   for (let step = 0; step < 3; step++) await formButton(page, "Fortryd").click();
-  await expect(total(page)).toHaveText("11.750,00 kr.");
+  await expect(total(page)).toCost("11.750,00 kr.");
   await formField(page, "Varmeværkets navn").press("Control+z");
-  await expect(total(page)).toHaveText("10.500,00 kr.");
+  await expect(total(page)).toCost("10.500,00 kr.");
   await page.keyboard.press("Control+y");
-  await expect(total(page)).toHaveText("11.750,00 kr.");
+  await expect(total(page)).toCost("11.750,00 kr.");
   await page.getByRole("button", { name: "English" }).click();
   await formButton(page, "Redo").click();
-  await expect(total(page)).toHaveText("12,250.00 kr.");
+  await expect(total(page)).toCost("12,250.00 kr.");
 });
 
 test("a draft of the first release opens, and one that cannot be stored says so", async ({
@@ -149,11 +149,11 @@ test("a draft of the first release opens, and one that cannot be stored says so"
     };
   });
   await page.goto(`${host.dist}index.html#view=editor`);
-  await expect(total(page)).toHaveText("10.000,00 kr.");
+  await expect(total(page)).toCost("10.000,00 kr.");
   await does(page, "> Forbrugsbidrag\nPris: 900");
   await expect(page.getByText("Kladden bliver ikke gemt")).toBeVisible();
   for (const name of ["Beregn", "Skriv takst"]) await page.getByRole("link", { name }).click();
-  await expect(total(page)).toHaveText("11.250,00 kr.");
+  await expect(total(page)).toCost("11.250,00 kr.");
 });
 
 test("it opens files as people save them, and gives the same bytes back", async ({
@@ -170,12 +170,12 @@ test("it opens files as people save them, and gives the same bytes back", async 
     const buffer = Buffer.from(mark + text.replaceAll("\n", "\r\n"), encoding);
     await openFile(page, buffer);
     await expect(await source(page)).toHaveValue(text);
-    await expect(total(page)).toHaveText("18.100,00 kr.");
+    await expect(total(page)).toCost("18.100,00 kr.");
     expect(await readFile(await download(page, "Hent takstfilen", testInfo))).toEqual(buffer);
   }
   await openFile(page, Buffer.from("%PDF-1.7"));
   await expect(page.getByText("takst.toml er ikke en takstfil.")).toBeVisible();
-  await expect(total(page)).toHaveText("18.100,00 kr.");
+  await expect(total(page)).toCost("18.100,00 kr.");
 });
 
 test("the keyboard keeps its place as charges are added, moved and removed", async ({

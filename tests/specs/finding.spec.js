@@ -36,11 +36,11 @@ test("a town gives this winter's price and next year's, and loads nothing else",
   await expect(total(page)).toHaveCount(0);
   await found(page).first().click();
   // 18.1 × 874.17 + 130 × 37.83 + 1,816.64, and then 958.41, 40.45 and 1,942.16
-  await expect(total(page)).toHaveText("22.557,02 kr.");
+  await expect(total(page)).toCost("22.557,02 kr.");
   for (const words of [
-    "22.557,02 kr.",
-    "Fra 1. januar 2027: 24.547,88 kr.",
-    "på anden hånd pr. 28. november 2026",
+    "1.880 kr. om måneden",
+    "Fra 1. januar 2027 stiger prisen med 166 kr. om måneden (9 %)",
+    "Priserne er ikke bekræftet af værket",
   ]) {
     await expect(page.getByText(words)).toBeInViewport();
   }
@@ -60,7 +60,7 @@ test("the keyboard finds a town and its area, and a screen reader hears the coun
 }) => {
   await open(page, host);
   await town(page).pressSequentially("ENGESV");
-  await expect(page.getByRole("search").getByRole("status")).toHaveText("1 værk passer.");
+  await expect(page.getByRole("search").getByRole("status")).toHaveText("Vi fandt ét værk.");
   for (const [key, focused] of [
     ["ArrowDown", found(page)],
     ["ArrowUp", town(page)],
@@ -71,15 +71,15 @@ test("the keyboard finds a town and its area, and a screen reader hears the coun
   }
   await page.keyboard.press("Enter");
   // 18.1 × 765 + 130 × 25 + 875
-  await expect(total(page)).toHaveText("17.971,50 kr.");
+  await expect(total(page)).toCost("17.971,50 kr.");
   await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
 
   await field(page, "heat_mwh").fill("20");
   await chooseUtility(page, "Ålborg", "Aalborg");
   // The answer about Ikast's area stays in the link, and is no damage: 20 × 956.25 + 130 × 14 + 1,220
   await page.reload();
-  await expect(total(page)).toHaveText("22.165,00 kr.");
-  await expect(page.getByText("Noget i linket")).toHaveCount(0);
+  await expect(total(page)).toCost("22.165,00 kr.");
+  await expect(page.getByText("Noget af linket")).toHaveCount(0);
 });
 
 test("for a missing utility, three prices give the calculator and a link that keeps them", async ({
@@ -96,7 +96,8 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await expect(page.getByText("Prisen for varmen er usædvanlig")).toBeVisible();
   await field(page, "heat_price_per").selectOption("kwh");
   // 18.1 × 720 + 130 × 25 + 1,200
-  await expect(total(page)).toHaveText("17.482,00 kr.");
+  await expect(total(page)).toCost("17.482,00 kr.");
+  await page.locator("summary", { hasText: "Sådan er det regnet ud" }).click();
   await expect(page.getByText("18.100 kWh × 0,72 kr.")).toBeVisible();
 
   await expect(page).toHaveURL(/typed-on=2026-12-24/);
@@ -104,7 +105,7 @@ test("for a missing utility, three prices give the calculator and a link that ke
   const again = await context.newPage();
   await inWinter2026(again);
   await again.goto(page.url().replace("lang=da", "lang=en"));
-  await expect(total(again)).toHaveText("17,482.00 kr.");
+  await expect(total(again)).toCost("17,482.00 kr.");
   await expect(again.getByRole("heading", { name: "Your own prices" })).toBeVisible();
   await again.getByRole("button", { name: "Dansk" }).click();
   await expect(again.getByRole("heading", { name: "Dine egne priser" })).toBeVisible();
@@ -118,10 +119,10 @@ test("an old sheet leads on, with the visitor's home", async ({ page, host }) =>
   await open(page, host, "tariff=aabenraa-2019&heat_mwh=20&living_area_m2=100");
   await page.getByRole("link", { name: "Se dagens priser hos Aabenraa Fjernvarme" }).click();
   // 20 × 511 + 100 × 12.50 + 750
-  await expect(total(page)).toHaveText("12.220,00 kr.");
-  await expect(page.getByText("gammel takst")).toHaveCount(0);
+  await expect(total(page)).toCost("12.220,00 kr.");
+  await expect(page.getByText("er gamle priser")).toHaveCount(0);
   await open(page, host, "tariff=rmu-2024");
-  await expect(page.getByText("gammel takst").getByRole("link")).toHaveText(
+  await expect(page.getByText("er gamle priser").getByRole("link")).toHaveText(
     "Skriv priserne fra din regning",
   );
 });
@@ -143,7 +144,7 @@ test("a utility opens its own file in the editor, and takes away the caveat", as
   await expect(formField(page, "Varmeværkets navn")).toHaveValue("Vejle Fjernvarme");
   await formField(page, "Priserne er hentet på anden hånd").clear();
   await expect(page.getByText("på anden hånd")).toHaveCount(0);
-  await expect(total(page)).toHaveText("14.911,88 kr.");
+  await expect(total(page)).toCost("14.911,88 kr.");
   // A second visit goes on with the work.
   await page.goBack();
   await edit();
@@ -157,11 +158,11 @@ test("what cannot be fetched is told, and no other utility takes its place", asy
 }) => {
   await page.route("**/tariffs/{index.txt,vejle-fjernvarme.toml}", (route) => route.abort());
   await open(page, host, "tariff=vejle-fjernvarme&heat_mwh=20");
-  await expect(page.getByText("Taksten vejle-fjernvarme kunne ikke indlæses.")).toBeVisible();
+  await expect(page.getByText("Vi kunne ikke hente priserne for vejle-fjernvarme.")).toBeVisible();
   await expect(page.getByText("Værkerne kunne ikke hentes.")).toBeVisible();
   await expect(total(page)).toHaveCount(0);
   await open(page, host, "tariff=../other");
-  await expect(page.getByText("Noget i linket")).toContainText("tariff=../other");
+  await expect(page.getByText("Noget af linket")).toContainText("tariff=../other");
   expect(host.requests).not.toContain(`${FOLDER}other.toml`);
 });
 
@@ -171,7 +172,7 @@ test("the offline page has them all", async ({ page }) => {
   await expect.poll(() => page.locator(".everyone a").count()).toBeGreaterThan(55);
   await chooseUtility(page, "Sorø");
   // 18.1 × 981 + 130 × 35.96
-  await expect(total(page)).toHaveText("22.430,90 kr.");
+  await expect(total(page)).toCost("22.430,90 kr.");
   await page.getByRole("link", { name: "Sammenlign" }).click();
   await expect(page.locator("li.yours")).toContainText("22.430,90");
 });

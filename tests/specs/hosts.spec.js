@@ -40,7 +40,7 @@ for (const [width, least] of [
     await page.setViewportSize({ width, height: 800 });
     for (const [name, layout] of Object.entries(LAYOUTS)) {
       await page.goto(host.page(bundle() + layout));
-      await expect(total(page)).toHaveText(TOTAL);
+      await expect(total(page)).toCost(TOTAL);
       expect((await element(page).boundingBox()).width, name).toBeGreaterThan(least);
       expect(await overflow(page), name).toBe(0);
     }
@@ -61,7 +61,7 @@ test("the bundle asks for nothing but the tariff, under a strict policy and with
     ),
   );
   await page.goto(host.page(bundle() + RMU));
-  await expect(total(page)).toHaveText(TOTAL);
+  await expect(total(page)).toCost(TOTAL);
   await expect(total(page)).toHaveCSS("font-weight", "700");
   expect(host.requests.filter((path) => path.startsWith(FOLDER))).toEqual([
     `${FOLDER}varmepris.bundle.js`,
@@ -70,8 +70,15 @@ test("the bundle asks for nothing but the tariff, under a strict policy and with
   expect(await page.evaluate(() => window.blocked)).toBeUndefined();
 });
 
-test("the bundle is ASCII, and bytes of any length come back from its text", () => {
-  expect(built("varmepris.bundle.js")).not.toMatch(/[^\n -~]|<\/script|<!--/);
+test("the bundles are ASCII in short strings, and bytes of any length come back from the text", () => {
+  for (const name of ["varmepris.bundle.js", "varmepris.price.js", "varmepris.check.js"]) {
+    expect(built(name)).not.toMatch(/[^\n -~]|<\/script|<!--/);
+    // The minifiers of WordPress plugins rewrite the inside of a longer string.
+    const longest = built(name)
+      .split('"')
+      .reduce((most, text) => Math.max(most, text.length), 0);
+    expect(longest, name).toBeLessThanOrEqual(60_000);
+  }
   for (const bytes of [[], [0], [255, 255], [1, 2, 3], [255, 255, 255, 255], [0, 0, 0, 0, 128]]) {
     expect([...toBytes(toText(Uint8Array.from(bytes)))]).toEqual(bytes);
   }
@@ -95,7 +102,7 @@ for (const name of ["varmepris.js", "varmepris.bundle.js"]) {
   test(`${name} starts whatever an optimiser does to it`, async ({ page, host }) => {
     for (const [how, head] of Object.entries(OPTIMISED)) {
       await page.goto(host.page(RMU, { head: head(host) }));
-      await expect(total(page), how).toHaveText(TOTAL);
+      await expect(total(page), how).toCost(TOTAL);
     }
   });
 }
@@ -110,7 +117,7 @@ test("with no tariff to go by, the script finds its wasm as a module too, and on
   await page.goto(
     host.page(`<script type="module">import "${other.dist}varmepris.js"</script>${inline}`),
   );
-  await expect(total(page)).toHaveText("18.100,00 kr.");
+  await expect(total(page)).toCost("18.100,00 kr.");
   other.close();
 });
 
@@ -156,7 +163,7 @@ test("a lazy one waits until it nears the screen", async ({ page, host }) => {
       `${FOLDER}varmepris.js`,
     ]);
     await wake();
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
     await expect(element(page)).not.toBeInViewport();
   }
 });
@@ -181,7 +188,7 @@ test("it is styled without constructed stylesheets", async ({ page, host }) => {
   });
   for (const address of [host.page(script() + RMU), `${host.dist}index.html#tariff=rmu-2024`]) {
     await page.goto(address);
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
     await expect(total(page)).toHaveCSS("font-weight", "700");
     await expect(element(page).locator("style")).toHaveCount(1);
   }
@@ -232,7 +239,7 @@ test("Danish is Danish however the page spells it", async ({ page, host }) => {
   const spellings = ["dk", "da_DK", "DA-dk", "dak"];
   const widgets = spellings.map((lang) => widget("rmu-2024", `lang="${lang}"`));
   await page.goto(host.page(script() + widgets.join("") + RMU, { lang: "dk" }));
-  await expect(total(page)).toHaveText([TOTAL, TOTAL, TOTAL, "17,020.00 kr.", TOTAL]);
+  await expect(total(page)).toCost([TOTAL, TOTAL, TOTAL, "17,020.00 kr.", TOTAL]);
 });
 
 test("moved to another document, it keeps its looks and answers, and takes that page's language", async ({
@@ -247,10 +254,10 @@ test("moved to another document, it keeps its looks and answers, and takes that 
   await field(page, "heat_mwh").fill("20");
   await element(page).evaluate((moved) => frames[0].document.body.append(moved));
   const frame = page.frameLocator("iframe");
-  await expect(total(frame)).toHaveText("18,350.00 kr.");
+  await expect(total(frame)).toCost("18,350.00 kr.");
   await expect(total(frame)).toHaveCSS("font-weight", "700");
   await field(frame, "heat_mwh").fill("18.1");
-  await expect(total(frame)).toHaveText("17,020.00 kr.");
+  await expect(total(frame)).toCost("17,020.00 kr.");
   await page.evaluate(() =>
     document.body.append(frames[0].document.querySelector("varmepris-calculator")),
   );
@@ -265,6 +272,6 @@ test("the focus stays on a button that ends an estimate", async ({ page, host })
   );
   const house = page.getByRole("button", { name: /Hus/ });
   await house.press("Enter");
-  await expect(total(page)).toHaveText(TOTAL);
+  await expect(total(page)).toCost(TOTAL);
   await expect(house).toBeFocused();
 });

@@ -92,7 +92,7 @@ test("publishing shows its progress, and refuses a web page in place of a script
   await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
   await page.getByRole("button", { name: "Hent zip-filen" }).click();
   const route = await asked;
-  await expect(page.getByText("Henter beregnerens filer: 3 af 9")).toBeVisible();
+  await expect(page.getByText("Henter beregnerens filer: 3 af 10")).toBeVisible();
   await route.fulfill({
     contentType: "text/html",
     body: "<!doctype html><title>Siden findes ikke</title>",

@@ -24,6 +24,9 @@ async function folderContents(folder) {
   );
 }
 
+// The clerk is an hour ahead of UTC, which is what a web server takes the zip's times for.
+test.use({ timezoneId: "Europe/Copenhagen" });
+
 for (const where of ["served", "offline"]) {
   test(`the zip holds what the command writes, and works as uploaded, ${where}`, async ({
     page,
@@ -45,7 +48,7 @@ for (const where of ["served", "offline"]) {
       "Prisen år for år",
     ])
       await page.getByRole("checkbox", { name: title }).uncheck();
-    await page.clock.setFixedTime("2089-12-24T10:30");
+    await page.clock.setFixedTime("2089-12-24T10:30Z");
     const zip = await readFile(await download(page, "Hent zip-filen", testInfo));
     // These are the first file's time and date, as a zip packs them. Web servers cache by them.
     expect([zip.readUInt16LE(10), zip.readUInt16LE(12)]).toEqual([
@@ -81,7 +84,7 @@ for (const where of ["served", "offline"]) {
       [iframe, page.frameLocator("iframe")],
     ]) {
       await page.goto(host.page(code));
-      await expect(total(scope)).toHaveText(TOTAL);
+      await expect(total(scope)).toCost(TOTAL);
       await expect(scope.locator('[part="section"] > summary')).toHaveText([
         "Alle priser og vilkår",
       ]);
@@ -92,9 +95,11 @@ for (const where of ["served", "offline"]) {
     await writeFile(testInfo.outputPath("offline.html"), zipped.get("varmepris/offline.html"));
     expect(zipped.get("varmepris/offline.html").includes('<script id="staff"')).toBe(false);
     await page.goto(fileUrl(testInfo.outputPath("offline.html")));
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
     await expect(page.getByRole("heading", { name: "Ålbæk Varme" })).toBeVisible();
     await expect(page.getByRole("link")).toHaveCount(0);
+    await expect(total(page)).toHaveCSS("--accent", "#aa0011");
+    await expect(page.locator('[part="section"] > summary')).toHaveText(["Alle priser og vilkår"]);
   });
 }
 
@@ -109,7 +114,7 @@ test("the preview follows colour, sections and width, and the choices are kept",
   const isBeside = async () =>
     (await total(preview).boundingBox()).x >
     (await preview.locator('[name="heat_mwh"]').boundingBox()).x + 200;
-  await expect(total(preview)).toHaveText("17.020,00 kr.");
+  await expect(total(preview)).toCost("17.020,00 kr.");
   expect(await isBeside()).toBe(false);
   await page.getByRole("button", { name: "Computer" }).click();
   await expect.poll(isBeside).toBe(true);
@@ -117,7 +122,7 @@ test("the preview follows colour, sections and width, and the choices are kept",
   const colour = page.getByLabel("Farve");
   const drawn = await total(preview).elementHandle();
   await colour.fill("#ffe080");
-  await expect(colour).toHaveAccessibleDescription(/for lys/);
+  await expect(colour).toHaveAccessibleDescription(/er lys/);
   await colour.fill("#aa0011");
   await expect(colour).toHaveAccessibleDescription("");
   expect(await drawn.evaluate((figure) => figure.isConnected)).toBe(true);
@@ -130,7 +135,7 @@ test("the preview follows colour, sections and width, and the choices are kept",
   await expect(preview.getByText("Gebyrer")).toHaveCount(0);
   await page.getByRole("button", { name: "Fortryd" }).click();
   await expect(preview.getByText("Gebyrer")).toBeVisible();
-  await expect(page.locator(".snippet")).not.toContainText("sections");
+  await expect(page.locator(".snippet").last()).not.toContainText("sections");
 });
 
 test("the copied code has the latest choices, and names the zip's tariff", async ({
@@ -188,7 +193,7 @@ test("the exported folder works as uploaded, and says so when its script is bloc
     () => fileUrl(join(folder, "offline.html")),
   ]) {
     await page.goto(address());
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
     await expect(page.getByRole("heading", { name: "Prøve Fjernvarme" })).toBeVisible();
   }
 
@@ -196,5 +201,58 @@ test("the exported folder works as uploaded, and says so when its script is bloc
   for (const address of [host.page(snippet), `${host.origin}/varmepris/iframe.html`]) {
     await page.goto(address);
     await expect(page.getByText("tillad scripts")).toBeVisible();
+  }
+});
+
+test("the clerk picks the card, sees it, and gets its codes and a page with the logo", async ({
+  page,
+  host,
+}, testInfo) => {
+  await page.addInitScript(
+    () => (navigator.clipboard.writeText = async (text) => (window.copied = text)),
+  );
+  await page.goto(`${host.dist}index.html#view=editor`);
+  await does(page, START);
+  await publish(page);
+  await expect(page.getByRole("radio", { name: "tilsluttet" })).toHaveCount(0);
+  await page.getByRole("radio", { name: "Kun prisen" }).check();
+  await expect(page.locator('.preview [part="title"]')).toHaveText("Hvad koster varmen?");
+  await page.getByText("Koden til siden").click();
+  for (const [name, code] of [
+    ["Kopiér koden", /varmepris\.price\.js.* tool="price">/s],
+    ["Kopiér kortkoden", /^\[varmepris tool="price"\]$/],
+  ]) {
+    await page.getByRole("button", { name }).click();
+    await expect.poll(() => page.evaluate(() => window.copied)).toMatch(code);
+  }
+
+  const chooseLogo = (text) =>
+    page
+      .getByLabel("Vælg jeres logo")
+      .setInputFiles({ name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(text) });
+  await chooseLogo("%PDF-1.7");
+  await expect(page.getByText("kan ikke bruges som logo")).toBeVisible();
+  await chooseLogo(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20" onload="top.ran=1"></svg>',
+  );
+  await expect(page.getByAltText("Jeres logo")).toBeVisible();
+  await page.reload();
+  await publish(page);
+  const zipped = unzipSync(await readFile(await download(page, "Hent zip-filen", testInfo)));
+  for (const [name, bytes] of Object.entries(zipped))
+    host.files.set(`/${name}`, Buffer.from(bytes));
+  for (const name of ["beregner.html", "offline.html"])
+    await writeFile(testInfo.outputPath(name), zipped[`varmepris/${name}`]);
+  // Opened by double click, the ready page hands over to the offline one.
+  for (const address of [
+    `${host.origin}/varmepris/beregner.html`,
+    fileUrl(testInfo.outputPath("beregner.html")),
+  ]) {
+    await page.goto(address, { waitUntil: "commit" });
+    await expect(page.locator('[part="title"]')).toHaveText("Hvad koster varmen?");
+    await expect(total(page)).toCost(TOTAL);
+    await expect(page.getByRole("banner")).toContainText("Ålbæk Varme");
+    await expect(page.locator("header img")).toHaveJSProperty("naturalWidth", 40);
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
   }
 });

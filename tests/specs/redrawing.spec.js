@@ -11,7 +11,7 @@ test("a button keeps the focus when the fields above it go", async ({ page, host
   await open(page, host, "rmu-2024", "estimate_from=gas&gas_m3=2000&living_area_m2=130");
   const house = page.getByRole("button", { name: /^Hus/ });
   await house.press("Enter");
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await expect(field(page, "gas_m3")).toHaveCount(0);
   await expect(house).toBeFocused();
 });
@@ -80,7 +80,7 @@ test("a field keeps the focus when its own answer changes the fields' order", as
 
 test("a keystroke changes the texts that differ, and nothing else", async ({ page, host }) => {
   await open(page, host, "rmu-2024", `heat_mwh=18.1&living_area_m2=130&pipe_m=12&${ALL_OPEN}`);
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await page.locator("varmepris-calculator").evaluate(({ shadowRoot }) => {
     window.changes = [];
     const describe = ({ type, target, attributeName, oldValue }) => ({
@@ -100,7 +100,7 @@ test("a keystroke changes the texts that differ, and nothing else", async ({ pag
     );
   });
   await field(page, "heat_mwh").fill("20");
-  await expect(total(page)).toHaveText("18.350,00 kr.");
+  await expect(total(page)).toCost("18.350,00 kr.");
 
   const changes = await page.evaluate(() => window.changes);
   expect(changes.length).toBeGreaterThan(0);

@@ -39,7 +39,7 @@ async function expectInert(page) {
 test("markup in a tariff stays text in the widget", async ({ page, host }) => {
   host.files.set("/tariffs/x.toml", HOSTILE);
   await page.goto(host.page(script() + widget("x", `values="${ALL_OPEN}"`, "/")));
-  await expect(total(page)).toHaveText("18.100,00 kr.");
+  await expect(total(page)).toCost("18.100,00 kr.");
   await expectInert(page);
 });
 
@@ -48,7 +48,7 @@ test("and in the editor, its snippet and its offline page", async ({ page, host 
   await (await source(page)).fill(HOSTILE);
   await expectInert(page);
   await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
-  await expect(page.locator(".snippet")).toContainText(/tariffs\/[a-z0-9-]+\.toml">/);
+  await expect(page.locator(".snippet").last()).toContainText(/tariffs\/[a-z0-9-]+\.toml">/);
   await expectInert(page);
   const [file] = await Promise.all([
     page.waitForEvent("download"),
@@ -63,7 +63,7 @@ test("and in the exported offline page", async ({ page }, testInfo) => {
   await writeFile(testInfo.outputPath("x.toml"), HOSTILE);
   command("export", testInfo.outputPath("x.toml"), "--out", testInfo.outputPath("out"));
   await page.goto(fileUrl(testInfo.outputPath("out/offline.html")));
-  await expect(total(page)).toHaveText("18.100,00 kr.");
+  await expect(total(page)).toCost("18.100,00 kr.");
   await expectInert(page);
 });
 
@@ -85,7 +85,7 @@ test(
     const long = `[[charge]]\nlabel = "x"\namount = "${"0+".repeat(199)}0"\n`;
     host.files.set("/tariffs/x.toml", SIMPLE_TARIFF.replace('"heat_mwh"', '"v0"') + long + values);
     await page.goto(host.page(script() + widget("x", `values="${ALL_OPEN}"`, "/")));
-    await expect(total(page)).toHaveText("18.100,00 kr.");
+    await expect(total(page)).toCost("18.100,00 kr.");
   },
 );
 
@@ -131,5 +131,5 @@ test("typing 10,000 times leaves its memory flat", { tag: "@shipped" }, async ({
   const warm = await type(1000);
   expect((await type(10_000)) - warm).toBeLessThanOrEqual(65536);
   // 10,4 MWh: (5,824 + 2,730 + 750 + 10.4 × 7.5 × 3.08) × 1.25
-  await expect(total(page)).toHaveText("11.930,30 kr.");
+  await expect(total(page)).toCost("11.930,30 kr.");
 });

@@ -108,7 +108,7 @@ test("both know the same keys", () => {
   const keysOf = (definition) => Object.keys((definition.items ?? definition).properties).sort();
   const known = (text) => /Use one of: (.*)\./.exec(readerSays(text))[1].split(", ").sort();
   expect(known(`zzzzzz = 1\n${reference}`)).toEqual(keysOf(schema));
-  for (const name of ["charge", "connection", "fee", "note", "rule", "example"]) {
+  for (const name of ["charge", "connection", "fee", "note", "rule", "example", "button"]) {
     const keys = known(`${reference}\n[[${name}]]\nzzzzzz = 1`);
     // Only yearly charges can be incentives.
     const usable =

@@ -9,7 +9,7 @@ const sheets = readFileSync("tests/data/typed-sheets.txt", "utf8").split("\n== "
 /** These check what a tariff's own examples cannot state, by the sheet's name. */
 const FURTHER = {
   async "Aabenraa-Rødekro Fjernvarme"(page, file) {
-    await expect(total(page)).toHaveText("9.796,00 kr.");
+    await expect(total(page)).toCost("9.796,00 kr.");
     // The form gives its questions and choices names of its own.
     const names = {
       low_energy_class: "question_1",
@@ -28,7 +28,7 @@ const FURTHER = {
     }
   },
   async "Rødovre's normal year"(page) {
-    const section = await unfold(page.locator(".sections"), /grundlag/i);
+    const section = await unfold(page.locator(".sections"), /faste bidrag/);
     for (const [year1_mwh, year1_degree_days, basis] of [
       ["3808,4", "2571", "4.409,43"],
       ["4065,1", "2740,7", "4.478,14"],
@@ -41,7 +41,7 @@ const FURTHER = {
     await fill(page, { heat_mwh: "5,505", water_m3: "170,25" });
     const section = await unfold(page.locator(".sections"), /opgørelse/i);
     await fill(section, { paid_on_account: "4770" });
-    await expect(section).toContainText("1.011,45 kr.");
+    await expect(section.locator(".sum td").last()).toHaveText("1.011,45");
   },
 };
 

@@ -14,7 +14,15 @@ const STEPS = {
       > Tilføj et gebyr\nNavn: Rykker\nBeløb: 100,00\nMomsfrit: ja
       > Tilføj et eksempel\nVarmeforbrug: 18,1\nBoligareal: 130\nI alt med moms: 15.708,75`,
     raise: "> Næste års priser\nHæv alle priser med: 4\nAbonnement / Ny: 750,00",
-    words: ["Læg de nye priser ind", "Kundeliste", "Prissæt listen"],
+    contact: `Telefon: 12 34 56 78\nE-mail: post@example.com\n> Tilføj en knap
+      Tekst på knappen: Bliv kunde\nKnappen fører til: https://example.com/bliv-kunde`,
+    words: [
+      "Læg de nye priser ind",
+      "Kundeliste",
+      "Prissæt listen",
+      "Udgiv på hjemmesiden",
+      "Bliv kunde",
+    ],
     totals: ["15.708,75", "16.299,60"],
   },
   en: {
@@ -26,12 +34,22 @@ const STEPS = {
       > Add a fee\nName: Reminder\nAmount: 100.00\nFree of VAT: ja
       > Add an example\nHeat use: 18.1\nLiving area: 130\nTotal with VAT: 15,708.75`,
     raise: "> Next year's prices\nRaise all prices by: 4\nSubscription / New: 750.00",
-    words: ["Add the new prices", "Customer list", "Price the list"],
+    contact: `Phone: 12 34 56 78\nE-mail: post@example.com\n> Add a button
+      Words on the button: Become a customer\nThe button leads to: https://example.com/join`,
+    words: [
+      "Add the new prices",
+      "Customer list",
+      "Price the list",
+      "Publish on your website",
+      "Become a customer",
+    ],
     totals: ["15,708.75", "16,299.60"],
   },
 };
 
-for (const [lang, { prices, charges, example, raise, words, totals }] of Object.entries(STEPS)) {
+for (const [lang, { prices, charges, example, raise, contact, words, totals }] of Object.entries(
+  STEPS,
+)) {
   test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
     const picture = async (name, element) => {
       const file = `${name}.${lang}.png`;
@@ -47,14 +65,14 @@ for (const [lang, { prices, charges, example, raise, words, totals }] of Object.
     };
     await page.clock.setFixedTime("2027-01-15T12:00");
     // The window is so tall that nothing scrolls.
-    await page.setViewportSize({ width: 1280, height: 4200 });
+    await page.setViewportSize({ width: 1280, height: 6000 });
     await page.goto(`${host.dist}index.html#view=editor&lang=${lang}`);
     await does(page, prices);
     await picture("add", page.locator("#part-charge"));
     await does(page, charges);
     await picture("incentive", page.locator("#part-charge"));
     await does(page, example);
-    await expect(total(page)).toHaveText(`${totals[0]} kr.`);
+    await expect(total(page)).toCost(`${totals[0]} kr.`);
     await expect(page.locator(".check .diagnostic")).toHaveCount(0);
     await picture("example", page.locator("#part-example"));
 
@@ -63,7 +81,16 @@ for (const [lang, { prices, charges, example, raise, words, totals }] of Object.
     await expect(page.locator(".sheet tbody tr").first()).toContainText(totals.join(""));
     await picture("new-prices", page.locator(".sheet section").first());
     await formButton(page, words[0]).click();
-    await expect(page.locator(".announced")).toContainText(totals[1]);
+    // (16,299.60 − 15,708.75) / 12
+    await expect(page.locator(".announced")).toContainText("49 kr.");
+
+    await does(page, contact);
+    await picture("contact", page.locator("#part-button"));
+    await page.getByRole("button", { name: words[3] }).click();
+    await page.locator("#tool-price").check();
+    await expect(page.locator(".preview").getByRole("link", { name: words[4] })).toBeVisible();
+    await page.locator(".publishing").scrollIntoViewIfNeeded();
+    await picture("publish", page.locator(".publishing"));
 
     await page.getByRole("link", { name: words[1] }).click();
     await chooseList(page, "kunder.csv", customerList(1200));

@@ -41,7 +41,7 @@ test("a new script does not take the old wasm from the cache", async ({ page, ho
   await cache(page, WASM);
   host.files.delete(WASM);
   await visit(page, host, `<script type="module" src="${SCRIPT}?ver=2"></script>${RMU}`);
-  await expect(total(page)).toHaveText(TOTAL);
+  await expect(total(page)).toCost(TOTAL);
 });
 
 test("an old script in the cache hands over to the new one, and is gone by the next visit", async ({
@@ -53,9 +53,9 @@ test("an old script in the cache hands over to the new one, and is gone by the n
   await cache(page, SCRIPT);
   host.files.delete(SCRIPT);
   await visit(page, host, script() + RMU);
-  await expect(total(page)).toHaveText(TOTAL);
+  await expect(total(page)).toCost(TOTAL);
   await page.locator('[name="heat_mwh"]').fill("20");
-  await expect(total(page)).toHaveText("18.350,00 kr.");
+  await expect(total(page)).toCost("18.350,00 kr.");
   expect(host.requests.filter((path) => path === WASM)).toHaveLength(1);
   await expect
     .poll(() =>
@@ -83,7 +83,7 @@ for (const [name, wasm] of Object.entries({
     expect(errors.join()).not.toContain("Content-Security-Policy");
     host.files.delete(WASM);
     await visit(page, host, script() + RMU);
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
   });
 }
 
@@ -104,7 +104,7 @@ for (const [name, body, cause] of [
     expect(errors.join()).not.toContain("Content-Security-Policy");
     host.files.delete(WASM);
     await visit(page, host, script() + RMU);
-    await expect(total(page)).toHaveText(TOTAL);
+    await expect(total(page)).toCost(TOTAL);
   });
 }
 
@@ -123,5 +123,5 @@ test("the site and the iframe page take no old script from the cache", async ({ 
   await page.goto(`${host.dist}index.html#view=editor`);
   await expect(page.getByRole("button", { name: "Fortryd" })).toBeVisible();
   await page.goto(`${host.dist}iframe.html?tariff=rmu-2024`);
-  await expect(total(page)).toHaveText(TOTAL);
+  await expect(total(page)).toCost(TOTAL);
 });

@@ -22,13 +22,13 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   await page.getByLabel("Anslå forbruget ud fra").selectOption("Gasfyr");
   await page.getByLabel("Gasforbrug sidste år").fill("1800");
   await expect(page.getByText("1.800 m³ × 11 kWh/m³ × 87 %").first()).toBeVisible();
-  await unfold(page, "Se og ret forudsætningerne");
+  await unfold(page, "Se, hvad vi har regnet med");
   await page.getByLabel("Virkningsgrad").fill("90");
   // 17.82 × 530 + 6,108.80
   await expect(total(page)).toHaveText("ca. 15.600 kr.");
 
   const section = await unfold(page, "Skal jeg skifte til fjernvarme?");
-  await expect(section.getByLabel("Opvarmning i dag")).toHaveValue("gas");
+  await expect(section.getByLabel("I dag varmer jeg op med")).toHaveValue("gas");
   // With typical costs: (1,800 × 11.10 + 1,760 − 15,553.40 − 430) / 12 = 480
   await expect(section.getByRole("status")).toHaveText("ca. 480 kr.");
   // The fold with the costs starts open, since it holds the efficiency that was typed above.
@@ -49,7 +49,7 @@ test("a flat", async ({ page }) => {
   await unfold(page, "Jeg kender ikke mit forbrug");
   await page.getByRole("button", { name: /Lejlighed/ }).click();
   // 15 × 593.75 + 1,200 + 75 × 25
-  await expect(total(page)).toHaveText("11.981,25 kr.");
+  await expect(total(page)).toCost("11.981,25 kr.");
   await expect(page.getByText(/standardlejlighed/)).toBeVisible();
   const section = await unfold(page, "Hvad skal jeg betale hvornår?");
   await expect(section).toContainText("Der er ingen acontorater");
@@ -59,7 +59,7 @@ test("a flat", async ({ page }) => {
 test("a school with an annual statement to check", async ({ page }) => {
   await chooseUtility(page, "Rask Mølle");
   await page.getByLabel("Boligareal").fill("0");
-  await unfold(page, "Flere oplysninger");
+  await unfold(page, "Flere oplysninger om boligen");
   await page.getByLabel("Erhvervsareal").fill("4 200");
   await page.getByLabel("Måler over 1,5 m³").check();
   const section = await unfold(page, "Passer min årsopgørelse?");
@@ -75,5 +75,7 @@ test("a school with an annual statement to check", async ({ page }) => {
   await section.getByLabel("Målerstand ved slut").fill("5530,4");
   // (410 × 560 + 500 × 16 + 3,700 × 14.20 + 1,500 + 410 × 4 × 3.08) × 1.25 = 370,864
   await expect(section.getByRole("status")).toHaveText("10.864,00 kr.");
-  await expect(section).toContainText(/Du skal betale.*Afregnes med betalingen 10\. februar 2025/);
+  await expect(section).toContainText(
+    /Du skal betale.*Beløbet afregnes sammen med raten 10\. februar 2025/,
+  );
 });

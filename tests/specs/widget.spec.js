@@ -26,27 +26,27 @@ test("attributes take effect when they change, and typing survives what it can",
       lang: "en-GB",
     }),
   );
-  await expect(total(page)).toHaveText("18,350.00 kr.");
+  await expect(total(page)).toCost("18,350.00 kr.");
   await field(page, "heat_mwh").fill("18.1");
   await setAttribute(page, "lang", "da");
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await setAttribute(page, "tariff", `${FOLDER}tariffs/koege-2020.toml`);
-  await expect(total(page)).toHaveText("15.196,88 kr.");
+  await expect(total(page)).toCost("15.196,88 kr.");
   await setAttribute(page, "values", "heat_mwh=850&price_agreement=true");
-  await expect(total(page)).toHaveText("595.532,60 kr.");
+  await expect(total(page)).toCost("595.532,60 kr.");
   await setAttribute(page, "sections", "connect prices");
   await expect(page.locator('[part="section"] > summary')).toHaveText([
     /tilsluttet/,
     /Alle priser/,
   ]);
-  await expect(page.getByRole("table")).toHaveCount(0);
+  await expect(page.locator(".working")).toHaveCount(0);
 });
 
 test("it follows the page's language", async ({ page, host }) => {
   await page.goto(host.page(script() + RMU));
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await page.evaluate(() => (document.documentElement.lang = "en"));
-  await expect(total(page)).toHaveText("17,020.00 kr.");
+  await expect(total(page)).toCost("17,020.00 kr.");
 });
 
 test("the tariff can be written inside it", async ({ page, host }) => {
@@ -55,11 +55,11 @@ test("the tariff can be written inside it", async ({ page, host }) => {
       `${script()}<varmepris-calculator><script type="application/toml">${SIMPLE_TARIFF}</script></varmepris-calculator>`,
     ),
   );
-  await expect(total(page)).toHaveText("18.100,00 kr.");
+  await expect(total(page)).toCost("18.100,00 kr.");
   await element(page).evaluate(
     (host) => (host.firstChild.textContent = host.firstChild.textContent.replace("800", "400")),
   );
-  await expect(total(page)).toHaveText("9.050,00 kr.");
+  await expect(total(page)).toCost("9.050,00 kr.");
 });
 
 test("a tariff in UTF-16 or Windows-1252 reads the same", async ({ page, host }) => {
@@ -84,9 +84,7 @@ test("next-tariff takes over inside a statement", async ({ page, host }) => {
   const section = await unfold(page, "årsopgørelse");
   await fill(section, { paid_on_account: "15000", before_change_mwh: "6" });
   // 6 × 1,000 + 4 × 2,000 − 15,000
-  await expect(section.locator('[part="headline"]')).toContainText(
-    /Du får tilbage\s*1\.000,00 kr\./,
-  );
+  await expect(section.locator('[part="headline"]')).toContainText(/Du får tilbage\s*1\.000 kr\./);
 });
 
 test("it fires the first result and every change", async ({ page, host }) => {
@@ -131,7 +129,7 @@ for (const css of [
     await page.goto(
       host.page(`${script()}<div style="width: 600px; font-family: serif">${RMU}</div>`),
     );
-    await expect(total(page)).toHaveText("17.020,00 kr.");
+    await expect(total(page)).toCost("17.020,00 kr.");
     const before = await measure(page);
     await page.addStyleTag({ content: css });
     expect(await measure(page)).toEqual(before);
@@ -201,7 +199,7 @@ test("it is readable on a dark page", async ({ page, host }) => {
 test("several share one download and keep their own answers", async ({ page, host }) => {
   await page.goto(host.page(script() + script() + RMU + RMU + widget("koege-2020")));
   await field(element(page).first(), "heat_mwh").fill("20");
-  await expect(total(page)).toHaveText(["18.350,00 kr.", "17.020,00 kr.", "15.196,88 kr."]);
+  await expect(total(page)).toCost(["18.350,00 kr.", "17.020,00 kr.", "15.196,88 kr."]);
   const own = host.requests
     .filter((path) => path.startsWith(FOLDER))
     .map((path) => path.slice(FOLDER.length));
@@ -221,7 +219,7 @@ test("it can be moved, removed and added again, even from its own event", async 
   await field(page, "heat_mwh").fill("20");
   const handle = await element(page).elementHandle();
   await handle.evaluate((host) => document.getElementById("there").append(host));
-  await expect(total(page.locator("#there"))).toHaveText("18.350,00 kr.");
+  await expect(total(page.locator("#there"))).toCost("18.350,00 kr.");
   await handle.evaluate((host) =>
     host.addEventListener("varmepris-result", () => host.remove(), { once: true }),
   );
@@ -232,7 +230,7 @@ test("it can be moved, removed and added again, even from its own event", async 
   await handle.evaluate((host) => document.body.append(host));
   await field(page, "living_area_m2").fill("0");
   // (10,136 + 750) × 1.25
-  await expect(total(page)).toHaveText("13.607,50 kr.");
+  await expect(total(page)).toCost("13.607,50 kr.");
 });
 
 test("it leaves the host's form, address, title and storage alone", async ({
@@ -248,7 +246,7 @@ test("it leaves the host's form, address, title and storage alone", async ({
   await field(page, "heat_mwh").fill("20");
   await field(page, "heat_mwh").press("Enter");
   await (await unfold(page, "kender ikke")).getByRole("button", { name: /Hus/ }).click();
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   const state = await page.evaluate(async () => [
     [...new FormData(document.forms[0]).keys()],
     [location.href, document.title, window.touched ?? false],
@@ -273,7 +271,7 @@ test("it works under a strict Content-Security-Policy, with .wasm served as the 
     ),
   );
   await page.goto(host.page(script() + widget("rmu-2024", 'values="return_c=30&open=insights"')));
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   await expect(total(page)).toHaveCSS("font-weight", "700");
   await expect(page.getByRole("img")).toBeVisible();
   expect(await page.evaluate(() => window.blocked)).toBeUndefined();
@@ -283,7 +281,7 @@ test("it works from a second origin with CORS", async ({ page, host }) => {
   const other = await startHost();
   other.headers["Access-Control-Allow-Origin"] = "*";
   await page.goto(host.page(script(other.dist) + widget("rmu-2024", "", other.dist)));
-  await expect(total(page)).toHaveText("17.020,00 kr.");
+  await expect(total(page)).toCost("17.020,00 kr.");
   other.close();
 });
 
@@ -325,7 +323,7 @@ for (const [name, body, cause] of [
       "Prisberegneren kan ikke vises lige nu. Prøv igen senere.",
     );
     await field(page, "heat_mwh").fill("20");
-    await expect(total(page)).toHaveText("18.350,00 kr.");
+    await expect(total(page)).toCost("18.350,00 kr.");
     expect(errors.join()).toMatch(cause);
   });
 }
@@ -346,7 +344,7 @@ test("the iframe page works bare, and can follow its content's height", async ({
   other.headers["Content-Security-Policy"] =
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
   await page.goto(`${other.dist}iframe.html`);
-  await expect(total(page)).toHaveText("9.796,00 kr.");
+  await expect(total(page)).toCost("9.796,00 kr.");
 
   const source = `${other.dist}iframe.html?tariff=rmu-2024&lang=en&heat_mwh=20`;
   await page.goto(
@@ -355,7 +353,7 @@ test("the iframe page works bare, and can follow its content's height", async ({
     ),
   );
   const frame = page.frameLocator("iframe");
-  await expect(total(frame)).toHaveText("18,350.00 kr.");
+  await expect(total(frame)).toCost("18,350.00 kr.");
   const spare = () =>
     frame
       .locator("html")
@@ -380,10 +378,10 @@ test("a doubt offers its correction at the field, in any section", async ({ page
   );
   await page.getByRole("button", { name: "Use 18.1 MWh" }).first().click();
   await page.getByRole("button", { name: "Clear the figure" }).first().click();
-  await expect(total(page)).toHaveText("17,020.00 kr.");
+  await expect(total(page)).toCost("17,020.00 kr.");
   await expect(page.getByText("unusual")).toHaveCount(0);
 
   await field(page, "paid_on_account").fill("13.000");
   await page.getByRole("button", { name: "Use 13,000 kr." }).click();
-  await expect(page.locator('[part="amount"]')).toHaveText("4,020.00 kr.");
+  await expect(page.locator('[part="amount"]')).toHaveText("4,020 kr.");
 });

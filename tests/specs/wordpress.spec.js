@@ -91,12 +91,12 @@ test("it installs from its zip, and takes a tariff", async ({ page }, testInfo) 
   await expect(page.getByRole("heading", { name: "Varmepris" })).toBeVisible();
   await upload(page, Buffer.from(SIMPLE_TARIFF, "latin1"));
   await expect(page.getByText("The tariff is saved")).toBeVisible();
-  await expect(total(page)).toHaveText("18,100.00 kr.");
+  await expect(total(page)).toCost("18,100.00 kr.");
 });
 
 test("a visitor reads the total, and other pages load nothing of it", async ({ page }) => {
   await page.goto(prices);
-  await expect(total(page)).toHaveText("20.000,00 kr.");
+  await expect(total(page)).toCost("20.000,00 kr.");
   await expect(page.getByRole("heading", { name: "Prøve Fjernvarme" })).toBeVisible();
   await expect(total(page)).toHaveCSS("--accent", "#aa0011");
   await expect(page.locator('[part="section"][open] > summary')).toHaveText([
@@ -106,11 +106,52 @@ test("a visitor reads the total, and other pages load nothing of it", async ({ p
   expect(await page.content()).not.toContain("plugins/varmepris");
 });
 
-test("the shortcode shows one tool alone", async ({ page }) => {
+test("the shortcode shows each tool alone, and only a lone card gets the small script", async ({
+  page,
+}) => {
+  const scripts = () => page.locator('script[src*="plugins/varmepris"]');
+  const values = "heat_mwh=20&used_mwh=20&read_on=2026-12-31&current_heating=gas&gas_m3=2000";
+  const shortcode = (tool) => `[varmepris lang="da" tool="${tool}" values="${values}"]`;
   await logIn(page, "editor");
-  await page.goto(await publishPage(page, '[varmepris lang="da" tool="statement"]'));
-  await expect(page.locator('[part="title"]')).toHaveText("Passer min årsopgørelse?");
-  await expect(total(page)).toHaveCount(0);
+  await page.goto(await publishPage(page, shortcode("price")));
+  await expect(total(page)).toCost("20.000,00 kr.");
+  await expect(scripts()).toHaveAttribute("src", /varmepris\.price\.js/);
+
+  const tools = ["price", "forecast", "statement", "switch", "cooling", "prices", "price"];
+  await page.goto(await publishPage(page, tools.map(shortcode).join("\n")));
+  await expect(page.locator('[part="headline"] .figure')).toHaveText([
+    "20.000 kr.",
+    "ca. 20.000 kr.",
+    "20.000 kr.",
+    /kr\.|det samme/,
+    "ikke noget",
+    "18.100 kr.",
+    "20.000 kr.",
+  ]);
+  await expect(scripts()).toHaveAttribute("src", /varmepris\.bundle\.js/);
+});
+
+test("a tariff's address in the shortcode is relative to the page", async ({ page }) => {
+  await logIn(page, "editor");
+  const address = await publishPage(page, '[varmepris lang="da" tariff="takster/a.toml"]');
+  const body = SIMPLE_TARIFF.replace("800.00", "400.00");
+  await page.route(new URL("takster/a.toml", address).href, (route) => route.fulfill({ body }));
+  await page.goto(address);
+  await expect(total(page)).toCost("9.050,00 kr.");
+});
+
+test("uploading the plugin again replaces it, and keeps the tariff", async ({ page }, testInfo) => {
+  command("export", "rmu-2024", "--out", testInfo.outputPath("folder"));
+  await logIn(page, "administrator");
+  await page.goto(`${site.origin}/wp-admin/plugin-install.php?tab=upload`);
+  await page
+    .locator("#pluginzip")
+    .setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
+  await page.getByRole("button", { name: "Install Now" }).click();
+  await page.getByRole("link", { name: "Replace current with uploaded" }).click();
+  await expect(page.getByText("Plugin updated successfully")).toBeVisible();
+  await page.goto(prices);
+  await expect(total(page)).toCost("20.000,00 kr.");
 });
 
 test("new prices replace the old, and are served only as text", async ({ page, request }) => {
@@ -120,7 +161,7 @@ test("new prices replace the old, and are served only as text", async ({ page, r
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
   await page.goto(prices);
   // 20 × 900 × 1.25
-  await expect(total(page)).toHaveText("22.500,00 kr.");
+  await expect(total(page)).toCost("22.500,00 kr.");
   const response = await request.get(`${site.origin}/?varmepris-tariff=1`);
   expect(await response.text()).toBe(DEARER);
   expect(response.headers()).toMatchObject({
@@ -176,7 +217,7 @@ test("what an author writes in the shortcode stays text", async ({ page }) => {
   const attributes = `values='" onclick="window.ran=1' accent="red;position:fixed" next-tariff="javascript:1" onclick="window.ran=1" loading="lazy" prices-on="2027-01-01"`;
   await page.goto(await publishPage(page, `[varmepris ${attributes}]`));
   // 18.1 × 900 × 1.25
-  await expect(total(page)).toHaveText("20,362.50 kr.");
+  await expect(total(page)).toCost("20,362.50 kr.");
   const names = await page
     .locator("varmepris-calculator")
     .evaluate((calculator) => calculator.getAttributeNames());

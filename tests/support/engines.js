@@ -1,4 +1,4 @@
-// Firefox and WebKit behind one small interface: open an address, run a function there, type.
+// Firefox and WebKit behind one small interface: open an address, run a function there, click, type.
 
 import { mkdir } from "node:fs/promises";
 import puppeteer from "puppeteer-core";
@@ -18,6 +18,7 @@ export async function firefox(folder) {
     version: await browser.version(),
     open: (address) => page.goto(address),
     evaluate: (work) => page.evaluate(work),
+    click: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     close: () => browser.close(),
   };
@@ -58,6 +59,20 @@ export async function webkit(folder) {
     version: `WebKitGTK ${capabilities.browserVersion}`,
     open: (url) => call(`${session}/url`, { url }),
     evaluate: (work) => call(`${session}/execute/sync`, { script: `return (${work})()`, args: [] }),
+    click: (x, y) =>
+      call(`${session}/actions`, {
+        actions: [
+          {
+            type: "pointer",
+            id: "mouse",
+            actions: [
+              { type: "pointerMove", x, y },
+              { type: "pointerDown", button: 0 },
+              { type: "pointerUp", button: 0 },
+            ],
+          },
+        ],
+      }),
     type: (text) =>
       call(`${session}/actions`, {
         actions: [{ type: "key", id: "keyboard", actions: keys(text) }],

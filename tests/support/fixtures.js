@@ -1,4 +1,4 @@
-import { test as base, expect } from "@playwright/test";
+import { test as base, expect as baseExpect } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -6,7 +6,31 @@ import { pathToFileURL } from "node:url";
 import { EXE } from "./programs.js";
 import { startHost } from "./server.js";
 
-export { expect };
+/** Rounds an amount such as "15.196,88 kr." to "15.197 kr.", in the language that it is written in. */
+function inWholeKroner(amount) {
+  const [, kroner, mark, ore] = /^([\d.,]+)([.,])(\d\d) kr\.$/.exec(amount);
+  const whole = Number(kroner.replace(/\D/g, "")) + Number(ore >= "50");
+  return `${whole.toLocaleString(mark === "," ? "da" : "en")} kr.`;
+}
+
+/** Reads each total, and the sum of its bill. A page that hides the bill has no sum. */
+const readTotals = (totals) =>
+  totals.map((total) => ({
+    headline: total.textContent,
+    bill: total.getRootNode().querySelector(".bill .sum td")?.textContent,
+  }));
+
+export const expect = baseExpect.extend({
+  /** Waits until the yearly price's headline has the amount in whole kroner, and its bill to the øre. */
+  async toCost(totals, amounts, { hasBill = true, timeout } = {}) {
+    const expected = [amounts].flat().map((amount) => ({
+      headline: inWholeKroner(amount),
+      bill: hasBill ? amount.replace(" kr.", "") : undefined,
+    }));
+    await baseExpect.poll(() => totals.evaluateAll(readTotals), { timeout }).toEqual(expected);
+    return { pass: true, message: () => "" };
+  },
+});
 
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
@@ -36,6 +60,8 @@ export const cases = readFileSync("tests/data/cases.jsonl", "utf8")
   .map((line) => JSON.parse(line));
 
 export const total = (scope) => scope.locator('[part="total"]');
+/** The figure of any other answer than the yearly price. */
+export const amount = (scope) => scope.locator('[part="amount"]');
 export const field = (scope, name) => scope.locator(`[name="${name}"]`).first();
 
 /** Opens the fold or section with that heading, and returns it. */
@@ -97,3 +123,22 @@ export async function chooseUtility(page, town, name = town) {
 
 /** Sets the page's date to when the current prices were written. Timers still run. */
 export const inWinter2026 = (page) => page.clock.setFixedTime("2026-12-24T12:00:00");
+
+/** This is `tests/data/dated.toml`, with contact details and a button for the price and the forecast. */
+export const OWN_TARIFF = `${readFileSync("tests/data/dated.toml", "utf8").replace("format = 2", "format = 3")}
+[contact]
+phone = "12 34 56 78"
+email = "post@example.com"
+address = "Værkvej 1, 1234 Eksempelby"
+cvr = "12345678"
+
+[[button]]
+tool = "price"
+label = { da = "Bliv kunde", en = "Become a customer" }
+url = "https://example.com/bliv-kunde"
+
+[[button]]
+tool = "forecast"
+label = "Ret min aconto"
+url = "https://example.com/aconto"
+`;

@@ -53,3 +53,6 @@ export const bundle = (base = FOLDER) => `<script async src="${base}varmepris.bu
 
 export const widget = (id, attributes = "", base = FOLDER) =>
   `<varmepris-calculator tariff="${base}tariffs/${id}.toml" ${attributes}></varmepris-calculator>`;
+
+export const priceScript = (base = FOLDER) =>
+  `<script async src="${base}varmepris.price.js"></script>`;

@@ -1,15 +1,20 @@
 import { readFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 
-/** These are all the files that the widget loads, with the largest bundled tariff. */
-const FILES = ["varmepris.wasm", "varmepris.js", "tariffs/rmu-2024.toml"];
+const LARGEST_TARIFF = "tariffs/rmu-2024.toml";
 
 const download = (path) => brotliCompressSync(readFileSync(path)).length;
 
-export function widgetSizes() {
-  const sizes = Object.fromEntries(FILES.map((name) => [name, download(`dist/${name}`)]));
+function sizesOf(...names) {
+  const sizes = Object.fromEntries(names.map((name) => [name, download(`dist/${name}`)]));
   return { ...sizes, total: Object.values(sizes).reduce((sum, size) => sum + size) };
 }
+
+/** Weighs all the files that the whole widget loads. */
+export const widgetSizes = () => sizesOf("varmepris.wasm", "varmepris.js", LARGEST_TARIFF);
+
+/** Weighs all the files that a card loads. */
+export const cardSizes = () => sizesOf("varmepris.price.js", LARGEST_TARIFF);
 
 /** Weighs the programs in `crates/trial`, which differ only in whether they name a section. */
 export const trialSizes = () =>

@@ -18,6 +18,20 @@ async function packed(path) {
 }
 
 /**
+ * The minifiers of WordPress plugins find strings with a regular expression, which gives up on a
+ * longer one than this. They then take the string for code, and rewrite it.
+ */
+const LONGEST_STRING = 60_000;
+
+/** @param {string} text */
+function inPieces(text) {
+  const pieces = [];
+  for (let start = 0; start < text.length; start += LONGEST_STRING)
+    pieces.push(text.slice(start, start + LONGEST_STRING));
+  return pieces;
+}
+
+/**
  * Lets a script import a stylesheet or a wasm file as text, as `web/bundled.d.ts` declares.
  * @type {import("esbuild").Plugin}
  */
@@ -29,8 +43,8 @@ const filesAsText = {
       loader: "text",
     }));
     bundler.onLoad({ filter: /\.wasm$/ }, async ({ path }) => ({
-      contents: toText(await packed(path)),
-      loader: "text",
+      contents: JSON.stringify(inPieces(toText(await packed(path)))),
+      loader: "json",
     }));
   },
 };
@@ -101,6 +115,7 @@ export async function bundleScripts() {
     entryPoints: {
       varmepris: "web/element/two-files.js",
       "varmepris.bundle": "web/element/one-file.js",
+      "varmepris.price": "web/element/price-only.js",
       "varmepris.check": "web/check/check.js",
     },
     define: { ...noAddress, ...(await writeWidgetWasm()) },

@@ -1,11 +1,15 @@
 // Small changes to the text of built files.
 
 import { readFile, writeFile } from "node:fs/promises";
-import { transform } from "esbuild";
+import { build } from "esbuild";
 
-/** @param {string} path */
+/**
+ * Returns a stylesheet together with those that it imports.
+ * @param {string} path
+ */
 export async function minifiedCss(path) {
-  return (await transform(await readFile(path, "utf8"), { loader: "css", minify: true })).code;
+  const built = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+  return built.outputFiles[0].text;
 }
 
 /** @param {string} path @param {(text: string) => string} change */

@@ -21,10 +21,11 @@ export async function get(url, options) {
 
 /** @param {string} url A tariff's address. */
 export function download(url) {
-  // The server is always asked, so that a new price shows as soon as it is uploaded.
+  // The file is always fetched whole. Asked whether it has changed, a server would go by its date,
+  // and a file from a zip can be dated later than the one that replaces it.
   const bytes =
     downloads.get(url) ??
-    get(url, { cache: "no-cache" })
+    get(url, { cache: "reload" })
       .then(async (response) => new Uint8Array(await response.arrayBuffer()))
       .finally(() => downloads.delete(url));
   downloads.set(url, bytes);

@@ -1,8 +1,10 @@
 // <varmepris-calculator>: loads the tariff and the engine, and keeps a calculator mounted.
 
+import { onNewDay, today } from "../today.js";
 import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
 import { download } from "./download.js";
 import { UnfitBrowser } from "./engine.js";
+import { engineFor, offerEngine, onOffer } from "./engines.js";
 
 const WORDS = {
   loading: { da: "Henter prisberegneren …", en: "Loading the price calculator …" },
@@ -19,24 +21,8 @@ const WORDS = {
 /** A lazy calculator starts to load when it is this near the screen. */
 const NEAR = "600px";
 
-/** @typedef {(tariffUrl: string | null) => Promise<import("./engine.js").Mount>} LoadEngine */
-
-/** @type {LoadEngine} */
-let loadEngine;
-/** @type {ReturnType<LoadEngine> | undefined} */
-let engine;
-
-/**
- * Loads the engine once for all elements. After a failure, the next element tries again.
- * @type {LoadEngine}
- */
-function sharedEngine(tariffUrl) {
-  engine ??= loadEngine(tariffUrl).catch((cause) => {
-    engine = undefined;
-    throw cause;
-  });
-  return engine;
-}
+const NEEDS_WHOLE =
+  'varmepris.price.js shows only tool="price". For anything else, load varmepris.bundle.js.';
 
 /**
  * @param {string | null} url
@@ -93,6 +79,11 @@ class CalculatorElement extends HTMLElement {
   #mountedValuesChanges = 0;
   /** @type {string | null} */
   #mountedPricesOn = null;
+  /**
+   * This ends the listening that the element does while it is on a page.
+   * @type {AbortController | undefined}
+   */
+  #connection;
 
   connectedCallback() {
     // A move to another document drops the styles.
@@ -100,11 +91,16 @@ class CalculatorElement extends HTMLElement {
     if (!this.#container.hasChildNodes()) this.#say("loading");
     this.#observer.observe(this, { childList: true, subtree: true, characterData: true });
     this.#observer.observe(this.ownerDocument.documentElement, { attributeFilter: ["lang"] });
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    onNewDay(() => this.#refresh(), signal);
+    onOffer(() => this.#refresh(), signal);
     this.#refresh();
   }
 
   disconnectedCallback() {
     this.#observer.disconnect();
+    this.#connection?.abort();
     this.#refresh();
   }
 
@@ -136,9 +132,11 @@ class CalculatorElement extends HTMLElement {
     const sections = this.getAttribute("sections");
     const tool = this.getAttribute("tool");
     const pricesOn = this.getAttribute("prices-on");
-    // A classic script can run while the page is still arriving, and half a tariff would give a
-    // wrong price.
-    if (!url && this.ownerDocument.readyState === "loading") {
+    const loadEngine = engineFor(tool);
+    // A classic script can run while the page is still arriving. Half a tariff would give a wrong
+    // price, and the script with the right engine may be yet to come.
+    const { readyState } = this.ownerDocument;
+    if ((!url && readyState === "loading") || (!loadEngine && readyState !== "complete")) {
       return this.ownerDocument.addEventListener("readystatechange", () => this.#refresh(), {
         once: true,
       });
@@ -152,18 +150,21 @@ class CalculatorElement extends HTMLElement {
       tool,
       pricesOn,
       this.#valuesChanges,
+      today(),
+      Boolean(loadEngine),
     ]);
     const wanted = this.isConnected ? settings : "";
     if (wanted === this.#wanted) return;
     this.#wanted = wanted;
     if (!wanted) return this.#unmount();
     try {
+      if (!loadEngine) throw new Error(NEEDS_WHOLE);
       if (this.#tariffs?.source !== source) {
         // The old tariff's total must not stand while the new one loads.
         this.#say("loading");
         this.#tariffs = { source, files: loadTariffs(url, nextUrl, inline) };
       }
-      const [[tariff, next], mount] = await Promise.all([this.#tariffs.files, sharedEngine(url)]);
+      const [[tariff, next], mount] = await Promise.all([this.#tariffs.files, loadEngine(url)]);
       if (wanted !== this.#wanted) return;
       this.#unmount();
       this.#mounted = mount({
@@ -219,9 +220,9 @@ class CalculatorElement extends HTMLElement {
   }
 }
 
-/** @param {LoadEngine} load */
-export function defineElement(load) {
-  loadEngine = load;
+/** @type {typeof offerEngine} */
+export function defineElement(kind, load) {
+  offerEngine(kind, load);
   // A page may well paste the script line twice.
   if (!customElements.get("varmepris-calculator"))
     customElements.define("varmepris-calculator", CalculatorElement);

@@ -1,11 +1,11 @@
 // Compiles and starts the widget's wasm, wherever it comes from.
 
-import init, { Mounted } from "#widget";
 import { today } from "../today.js";
 import { addCalculatorStyles } from "../widget/shadow.js";
 
 /**
  * A cached script may use the engine of a later build (see two-files.js), so this shape must last.
+ * `tariff` and `next` are the bytes of tariff files, and `values` holds the first answers.
  * @typedef {(settings: {
  *   host: HTMLElement, container: HTMLElement, tariff: Uint8Array, next?: Uint8Array,
  *   lang: string, values: string, sections: string | null, tool?: string | null,
@@ -52,13 +52,15 @@ export async function compile(response, name) {
 }
 
 /**
- * @param {WebAssembly.Module} module The wasm of the same build as this script.
- * @returns {Promise<Mount>}
+ * Returns the function that starts a wasm file of the same build as its glue.
+ * @param {(source: { module_or_path: WebAssembly.Module }) => Promise<unknown>} init
+ * @param {(settings: object) => ReturnType<Mount>} mount
+ * @returns {(module: WebAssembly.Module) => Promise<Mount>}
  */
-export async function start(module) {
+export const starter = (init, mount) => async (module) => {
   await init({ module_or_path: module });
-  return ({ host, container, tariff, next, lang, values, sections, tool }) => {
-    addCalculatorStyles(/** @type {ShadowRoot} */ (host.shadowRoot));
-    return new Mounted(host, container, tariff, next, lang, today(), values, sections, tool);
+  return (settings) => {
+    addCalculatorStyles(/** @type {ShadowRoot} */ (settings.host.shadowRoot));
+    return mount({ ...settings, today: today() });
   };
-}
+};

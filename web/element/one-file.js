@@ -1,11 +1,8 @@
 // varmepris.bundle.js: the element, with its wasm inside.
 
+import init, { mount } from "#widget";
 import packed from "../../target/wasm/widget.wasm";
-import { unpack } from "../unpack.js";
 import { defineElement } from "./element.js";
-import { compile, requireFeatures, start } from "./engine.js";
+import { packedEngine } from "./packed.js";
 
-defineElement(async () => {
-  requireFeatures("WebAssembly", "DecompressionStream");
-  return start(await compile(unpack(packed), "varmepris.bundle.js"));
-});
+defineElement("whole", packedEngine("varmepris.bundle.js", packed, init, mount));

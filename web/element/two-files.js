@@ -1,9 +1,12 @@
 // varmepris.js: the element, with varmepris.wasm beside it. After an upgrade a cache may hold an
 // older copy of either, and a script can only start the wasm of its own build.
 
+import init, { mount } from "#widget";
 import { get } from "./download.js";
 import { defineElement } from "./element.js";
-import { compile, requireFeatures, start } from "./engine.js";
+import { compile, requireFeatures, starter } from "./engine.js";
+
+const start = starter(init, mount);
 
 const STARTERS = Symbol.for("varmepris.starters");
 /**
@@ -62,12 +65,12 @@ async function besideScript() {
   /** @param {RequestCache} cache */
   const attempt = async (cache) => {
     const module = await compile(await get(url, { cache }), url);
-    const starter = await starterOf(buildOf(module));
-    if (!starter)
+    const startOwn = await starterOf(buildOf(module));
+    if (!startOwn)
       throw new Error(
         `varmepris.js and ${url} are from different builds. Upload both again, and empty any cache on the server.`,
       );
-    return starter(module);
+    return startOwn(module);
   };
   // The browser may have kept a file that was wrong, or half uploaded.
   return attempt("default").catch(() => attempt("reload"));
@@ -86,7 +89,7 @@ async function nearTariff(tariffUrl) {
   }
 }
 
-defineElement(async (tariffUrl) => {
+defineElement("whole", async (tariffUrl) => {
   requireFeatures("WebAssembly");
   return besideScript().catch(async (cause) => {
     const found = tariffUrl && (await nearTariff(tariffUrl).catch(() => {}));

@@ -1,9 +1,9 @@
 // Starts the site, and lends it what only the browser has: files, clipboard and address.
 
 import init, { start } from "#site";
-import { today } from "../today.js";
+import { onNewDay, today } from "../today.js";
 import { addCalculatorStyles, styleShadowRoot } from "../widget/shadow.js";
-import { allTariffs, get, index, isUtilityPage, tariff } from "./tariffs.js";
+import { allTariffs, get, index, isUtilityPage, published, tariff } from "./tariffs.js";
 
 // The largest file that is published comes in half this time on a line of 1 Mbit/s.
 const BUILT_FILE_PATIENCE_MS = 90_000;
@@ -73,6 +73,8 @@ const browser = {
   ...shared,
   isOffline: () => Boolean(inlineWasm),
   isUtilityPage,
+  published,
+  onNewDay,
   index,
   tariff,
   allTariffs,
@@ -108,6 +110,8 @@ async function main() {
   if (linked && linked !== "own-prices") tariff(linked);
   await init({ module_or_path: wasm });
   addCalculatorStyles(document);
+  const accent = published("accent");
+  if (accent) root.style.setProperty("--varmepris-accent", accent);
   root.replaceChildren();
   start(root, browser);
 }

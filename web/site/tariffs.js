@@ -4,8 +4,15 @@ const element = /** @type {HTMLElement} */ (document.getElementById("tariffs"));
 
 export const isUtilityPage = () => "own" in element.dataset;
 
-/** @param {string} url @param {AbortSignal} [signal] */
-const request = (url, signal) => fetch(url, { cache: "no-cache", signal });
+/** @param {string} setting One of `accent`, `sections`, `tool` and `logo`. */
+export const published = (setting) => element.dataset[setting];
+
+/**
+ * A file with prices is fetched whole, since a server's dates cannot be trusted to say that it is new.
+ * @param {string} url @param {AbortSignal} [signal]
+ */
+const request = (url, signal) =>
+  fetch(url, { cache: url.startsWith("tariffs/") ? "reload" : "no-cache", signal });
 
 /** @param {Response} response */
 function succeeded(response) {

@@ -38,7 +38,8 @@ function configure() {
       );
     set(name, allowed ? address : null);
   }
-  document.documentElement.lang = /^en\b/i.test(take("lang") ?? "") ? "en" : "da";
+  // The element gives any other language than Danish English, and so does the page around it.
+  document.documentElement.lang = /^(d[ak]([-_]|$)|$)/i.test(take("lang") ?? "") ? "da" : "en";
   const accent = take("accent") ?? "";
   calculator.style.setProperty(
     "--varmepris-accent",

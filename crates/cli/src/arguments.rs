@@ -3,6 +3,7 @@
 use crate::section_command::{Request, SectionCommand};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
+use varmepris::internal::Tool;
 use varmepris::{Date, Lang, Section};
 use varmepris_present::folds::optional_sections;
 use varmepris_words::typed::Mark;
@@ -133,6 +134,12 @@ pub(crate) struct ExportRequest {
     /// The sections to show under the price, such as bill,connect,prices. Default: all
     #[arg(long, value_name = "NAMES", value_parser = parse_sections)]
     pub sections: Option<String>,
+    /// Show one tool alone: price, forecast, statement, switch, cooling, connect or prices
+    #[arg(long, value_name = "NAME", value_parser = parse_tool, conflicts_with = "sections")]
+    pub tool: Option<Tool>,
+    /// A PNG, JPEG, WebP or SVG of at most 100 KB, for the ready page and the offline page
+    #[arg(long, value_name = "FILE")]
+    pub logo: Option<PathBuf>,
     /// Take the widget from this dist folder, not from the command itself
     #[arg(long, value_name = "FOLDER")]
     pub dist: Option<PathBuf>,
@@ -179,6 +186,10 @@ fn parse_colour(text: &str) -> Result<String, &'static str> {
 }
 
 /// Returns the names with spaces between them, as the element's attribute has them.
+fn parse_tool(text: &str) -> Result<Tool, String> {
+    Tool::named(text).ok_or_else(|| format!("use one of {}", Tool::ALL.map(Tool::name).join(", ")))
+}
+
 fn parse_sections(text: &str) -> Result<String, String> {
     let known: Vec<&str> = optional_sections(None).iter().map(|section| section.name).collect();
     let names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();

@@ -10,11 +10,15 @@ use crate::{
     terminal,
 };
 use std::{fs, path::Path};
-use varmepris::{Lang, decode, internal::check_bytes};
-use varmepris_publish::{
-    BUILT_FILES, Build, INSTRUCTIONS, Looks, Publication, tariff_file, without_year,
+use varmepris::{
+    Lang, Tariff, decode,
+    internal::{Tool, check_bytes},
 };
-use varmepris_words::messages as m;
+use varmepris_publish::{
+    BUILT_FILES, BadLogo, Build, INSTRUCTIONS, Logo, Looks, MAX_LOGO_BYTES, Publication,
+    READY_PAGE, tariff_file, without_year,
+};
+use varmepris_words::{messages as m, say};
 
 const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to export.
 Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
@@ -31,15 +35,21 @@ struct CheckedTariff<'a> {
 pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     let out = &request.out;
     let tariffs = checked_tariffs(&request.tariffs, lang)?;
-    let looks = Looks::new(request.accent.as_deref(), request.sections.as_deref());
+    let mut inputs = Inputs::default();
+    let logo =
+        request.logo.as_deref().map(|path| read_logo(path, &mut inputs, lang)).transpose()?;
+    let looks = Looks::new(request.accent.as_deref(), request.sections.as_deref())
+        .with_tool(request.tool.map(Tool::name))
+        .with_logo(logo);
     if looks.is_too_pale() {
         terminal::print_to_stderr(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
     }
-    let mut inputs = Inputs::default();
     let build = read_build(request.dist.as_deref(), &mut inputs)?;
 
     let texts: Vec<(&str, &str)> = tariffs.iter().map(|one| (&*one.id, &*one.source)).collect();
-    let mut publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
+    let publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
+    let shown = Tariff::parse(&tariffs[0].source).map_err(|error| error.to_string())?;
+    let mut publication = publication.for_utility(&shown.about().utility);
     let live = out.join(publication.live_file());
     let has_lost_year = publication.live_file() != tariff_file(&tariffs[0].id);
     if has_lost_year && is_own_tariff(&live) {
@@ -67,12 +77,24 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     files::write_folder(out, &files)?;
     terminal::print(&format!(
         "Wrote {}. Upload it as /varmepris/ on your site, and paste:\n\n{}\n\
-         New prices go in {}. {INSTRUCTIONS} covers WordPress and other sites.\n",
+         New prices go in {}. {READY_PAGE} is a page to link to. {INSTRUCTIONS} covers WordPress and other sites.\n",
         out.display(),
         publication.snippet(),
         publication.live_file(),
     ))?;
     Ok(Exit::Success)
+}
+
+fn read_logo(path: &Path, inputs: &mut Inputs, lang: Lang) -> Result<Logo, String> {
+    inputs.add(path, "the logo");
+    let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
+    Logo::of_file(&bytes).map_err(|why| {
+        let message = match why {
+            BadLogo::TooLarge => say!(lang, LOGO_TOO_LARGE, MAX_LOGO_BYTES / 1000),
+            BadLogo::NotAPicture => say!(lang, LOGO_NOT_PICTURE),
+        };
+        format!("{}: {message}", path.display())
+    })
 }
 
 /// Returns whether the file exists, and is not just a copy of one beside it that has a year in its name.

@@ -39,13 +39,8 @@ pub(crate) fn print_result(
 /// Returns a report as plain text, with an empty line between its blocks.
 pub(crate) fn render(blocks: &[Block]) -> String {
     let paragraphs = blocks.iter().map(|block| match block {
-        Block::Headline(Headline { label, figure, detail, caveats }) => {
-            let colon = if label.is_empty() { "" } else { ": " };
-            let details = detail.lines().map(|line| wrap(line, "", WIDTH));
-            let caveats = caveats.iter().map(|caveat| wrap(caveat, "! ", WIDTH));
-            format!("{label}{colon}{figure}\n{}", details.chain(caveats).collect::<String>())
-        }
-        Block::Working => String::new(),
+        Block::Headline(headline) => render_headline(headline),
+        Block::Working | Block::Split(_) => String::new(),
         Block::Warning(text) => wrap(text, "! ", WIDTH),
         Block::Text(text) => wrap(text, "", WIDTH),
         Block::Notes(notes) => notes.iter().map(|note| wrap(note, "- ", WIDTH)).collect(),
@@ -53,4 +48,14 @@ pub(crate) fn render(blocks: &[Block]) -> String {
         Block::Chart(chart) => format!("{}\n", chart.title),
     });
     paragraphs.filter(|paragraph| !paragraph.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+fn render_headline(headline: &Headline) -> String {
+    let Headline { label, figure, per, detail, caveats, footnote, small_print } = headline;
+    let colon = if label.is_empty() { "" } else { ": " };
+    let answer = format!("{label}{colon}{figure} {per}");
+    let details = detail.lines().map(|line| wrap(line, "", WIDTH));
+    let reservations = caveats.iter().chain([footnote]).chain(small_print);
+    let marked = reservations.filter(|text| !text.is_empty()).map(|text| wrap(text, "! ", WIDTH));
+    format!("{}\n{}", answer.trim_end(), details.chain(marked).collect::<String>())
 }

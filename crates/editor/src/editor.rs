@@ -23,6 +23,7 @@ use crate::{
 };
 use std::{collections::BTreeSet, mem};
 use varmepris::Lang;
+use varmepris::internal::Tool;
 use varmepris::internal::inspect;
 use varmepris_document::Document;
 use varmepris_words::say;
@@ -136,6 +137,19 @@ impl Editor {
         self.step(work, None);
     }
 
+    /// Chooses the tool to publish alone, or the whole calculator.
+    pub fn set_tool(&mut self, tool: Option<Tool>) {
+        let mut work = self.draft.work.clone();
+        work.extras.tool = tool.map(|tool| tool.name().to_owned());
+        self.step(work, None);
+    }
+
+    pub fn set_logo(&mut self, address: Option<&str>) {
+        let mut work = self.draft.work.clone();
+        work.extras.logo = address.map(str::to_owned);
+        self.step(work, None);
+    }
+
     /// Starts on a file, or on a blank tariff, as a step that can be undone.
     ///
     /// Returns `None`, and keeps the draft, if the file is of another sort altogether, such as a PDF.
@@ -149,8 +163,7 @@ impl Editor {
         let is_untouched = old.extras.proposal.is_none() && !old.has_refused();
         let is_nothing_lost = is_untouched && (old.text == blank || old.text == work.text);
         let notice = (!is_nothing_lost).then(|| losses::draft_set_aside(&old.text, context.lang));
-        work.extras.accent = self.draft.work.extras.accent.clone();
-        work.extras.hidden_sections = self.draft.work.extras.hidden_sections.clone();
+        work.extras.take_looks_from(&old.extras);
         self.step(work, None);
         self.draft.proven = None;
         self.open.clear();
@@ -173,8 +186,7 @@ impl Editor {
         if !is_draft && old.text != blank_tariff(context.today) {
             notice = format!("{notice} {}", losses::draft_set_aside(&old.text, lang));
         }
-        work.extras.accent = old.extras.accent.clone();
-        work.extras.hidden_sections = old.extras.hidden_sections.clone();
+        work.extras.take_looks_from(&old.extras);
         self.step(work, None);
         self.draft.proven = None;
         notice

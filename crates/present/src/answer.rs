@@ -11,6 +11,10 @@ pub(crate) const CURRENT_HEATING: &str = "current_heating";
 pub(crate) const COOLING: &str = "cooling_c";
 pub(crate) const RETURN: &str = "return_c";
 pub(crate) const SUPPLY: &str = "supply_c";
+pub(crate) const WATER: &str = "water_m3";
+pub(crate) const STATED_TOTAL: &str = "statement_total";
+pub(crate) const PAID: &str = "paid_on_account";
+pub(crate) const PLANNED: &str = "planned_on_account";
 
 /// A value for the question with this name, written as links and the engine write it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,44 +2,29 @@
 
 use crate::{
     form::{Form, STANDARD_FLAT, STANDARD_HOUSE},
+    questionnaire::Typing,
     report::{
         blocks::{Block, Headline, NO_FIGURE},
-        itemised::{headline, itemised},
+        itemised::{has_no_price, lines},
         price_list::price_list,
         reporter::Reporter,
+        verdict::{LeftOut, qualify},
     },
-    tool::Tool,
-    views::bill::label,
     year::YearState,
 };
 use std::sync::Arc;
 use varmepris::{
     Date, Lang, Section, Tariff,
-    internal::{HasRemarks, RemarkKind, TariffInternals},
+    internal::{HasRemarks, RemarkKind, Tool},
 };
-use varmepris_words::{messages as m, say};
+use varmepris_words::{join, messages as m, say};
 
-/// A no-break space keeps an empty line open, so that the fields below do not jump during typing.
+/// A no-break space keeps an empty line open, so that what is below does not jump during typing.
 pub(crate) const BLANK_LINE: &str = "\u{a0}";
 
 /// Returns the tariff at the prices of `day`, or unchanged if no day is given.
 pub fn on(tariff: &Tariff, day: Option<Date>) -> Tariff {
     day.map_or_else(|| tariff.clone(), |day| tariff.on(day))
-}
-
-/// Whether the visitor is in the middle of typing an answer.
-///
-/// Errors and doubts wait for a pause, because a half-typed figure often looks like a mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Typing {
-    Ongoing,
-    Paused,
-}
-
-impl Typing {
-    pub fn ongoing_if(is_typing: bool) -> Self {
-        if is_typing { Self::Ongoing } else { Self::Paused }
-    }
 }
 
 /// What a calculator is built from. To change any of it, build another calculator on the same form.
@@ -52,6 +37,14 @@ pub struct Setup {
     pub sections: Option<String>,
     /// The tool to show alone. `None` shows the whole calculator.
     pub tool: Option<Tool>,
+}
+
+/// The yearly price, as the page shows it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct YearAnswer {
+    pub headline: Headline,
+    /// The bill's lines and notes, which are a press away.
+    pub working: Vec<Block>,
 }
 
 impl Setup {
@@ -71,13 +64,13 @@ impl Setup {
     }
 
     /// Whether the host page wants the lines of the bill under the total.
-    pub(crate) fn shows_bill(&self) -> bool {
+    pub fn shows_bill(&self) -> bool {
         self.shows(Section::Bill.name())
     }
 
     /// Returns a reporter for the yearly price. It rounds amounts if the heat is an estimate.
     pub(crate) fn reporter<'a>(&self, year: &'a YearState) -> Reporter<'a> {
-        Reporter::new(&year.about, self.lang).rough_if(year.is_estimate())
+        Reporter::new(&year.about, self.lang).for_page().rough_if(year.is_estimate())
     }
 
     /// Returns the tariff at the prices of the day that the visitor has picked, or else of today.
@@ -98,67 +91,82 @@ impl Setup {
         updated.unwrap_or_else(|| YearState::new(&tariff, form, self.lang))
     }
 
-    /// Returns the headline with the year's total.
+    /// Returns the year's total, and how it adds up.
     ///
     /// If the answers give no result, it shows a dash rather than the last total. The reason
     /// appears under the dash once the typing pauses.
-    pub fn total(&self, year: &YearState, typing: Typing) -> Headline {
-        let detail = match (&year.result, typing) {
-            (Ok(bill), _) => return headline(&self.reporter(year), label(bill), bill),
-            (Err(_), Typing::Ongoing) => BLANK_LINE,
-            (Err(reason), Typing::Paused) => reason,
-        };
-        Headline {
-            label: say!(self.lang, YEAR_IS),
+    pub fn year_answer(&self, year: &YearState, form: &Form, typing: Typing) -> YearAnswer {
+        let lang = self.lang;
+        let mut headline = Headline {
+            label: self.whose_total(year, form),
             figure: NO_FIGURE.to_owned(),
-            detail: detail.to_owned(),
             ..Headline::default()
-        }
-    }
-
-    /// Returns a line that says that the total is for an example or a standard home. The line is
-    /// blank if the figures are the visitor's own.
-    pub fn whose_total(&self, year: &YearState, form: &Form) -> String {
-        if let Some(note) = year.questionnaire.example_note(self.lang) {
-            return note;
-        }
-        let line = if form.is_home(STANDARD_HOUSE) {
-            m::IS_STANDARD_HOUSE.get(self.lang)
-        } else if form.is_home(STANDARD_FLAT) {
-            m::IS_STANDARD_FLAT.get(self.lang)
-        } else {
-            BLANK_LINE
         };
-        line.to_owned()
+        let bill = match &year.result {
+            Ok(bill) => bill,
+            Err(reason) => {
+                headline.detail =
+                    if typing == Typing::Paused { reason } else { BLANK_LINE }.to_owned();
+                return YearAnswer { headline, working: Vec::new() };
+            }
+        };
+        let reporter = self.reporter(year);
+        if has_no_price(bill) {
+            headline.detail = say!(lang, PRICED_ELSEWHERE);
+        } else {
+            headline.figure = reporter.money(bill.total);
+            headline.per = say!(lang, LIST_PER_YEAR);
+            let each_month = reporter.money(bill.per_month.unwrap_or_default());
+            headline.detail = say!(lang, PER_MONTH_INCL_VAT, each_month);
+        }
+        let mut remarks = year.questionnaire.beside_answer(bill.remarks(), typing, lang);
+        if let Some(estimate) = &bill.estimate {
+            headline.footnote = say!(lang, HEAT_IS_ESTIMATED, estimate.heat_mwh);
+            headline.small_print.push(estimate.explanation.clone());
+            remarks.retain(|remark| remark.kind != RemarkKind::EstimatedHeat);
+        }
+        let notes = qualify(&mut headline, &remarks, LeftOut::NoVerdict, lang);
+        let mut working = Vec::new();
+        if self.shows_bill() {
+            working = vec![Block::Table(lines(&reporter, bill, &[])), Block::Notes(notes)];
+        }
+        YearAnswer { headline, working }
     }
 
-    /// Returns the warning that the prices are second-hand, or an empty string if they are not.
-    /// It is shown beside the total, so [`Self::year_report`] leaves it out.
-    pub fn second_hand(&self) -> String {
-        self.tariff.second_hand().map(|day| say!(self.lang, SECOND_HAND, day)).unwrap_or_default()
+    /// Returns the words over the total, which say if it is not for the visitor's own figures.
+    fn whose_total(&self, year: &YearState, form: &Form) -> String {
+        let phrase = if year.result.is_err() {
+            &m::YOUR_PRICE
+        } else if let Some(note) = year.questionnaire.example_note(self.lang) {
+            return note;
+        } else if form.is_home(STANDARD_HOUSE) {
+            &m::IS_STANDARD_HOUSE
+        } else if form.is_home(STANDARD_FLAT) {
+            &m::IS_STANDARD_FLAT
+        } else if form.has_standard_heat() {
+            &m::HAS_STANDARD_HEAT
+        } else if year.is_estimate() {
+            &m::YOUR_ESTIMATED_PRICE
+        } else {
+            &m::YOUR_PRICE
+        };
+        join!(self.lang, phrase)
     }
 
-    /// Returns the bill's lines and remarks. If the host page hides the bill, the warnings remain.
-    pub fn year_report(&self, year: &YearState, typing: Typing) -> Vec<Block> {
-        let Some(bill) = year.bill() else { return Vec::new() };
-        let is_said_by_total = year.second_hand == self.tariff.second_hand();
-        let mut remarks = bill.remarks().to_vec();
-        if is_said_by_total {
-            remarks.retain(|remark| remark.kind != RemarkKind::SecondHand);
-        }
-        if typing == Typing::Ongoing {
-            remarks.retain(|remark| !year.questionnaire.shows_doubt(remark));
-        }
-        let mut report = itemised(&self.reporter(year), bill, &remarks);
-        if !self.shows_bill() {
-            report.retain(|block| matches!(block, Block::Warning(_)));
-        }
-        report
-    }
-
-    /// Returns the price list for the day that the visitor has picked, or else for today.
+    /// Returns the price list for the day that the visitor has picked, or else for today. Where it
+    /// stands alone, it begins with what the prices come to for the standard house.
     pub fn price_list(&self, picked: Option<Date>) -> Vec<Block> {
         let tariff = self.prices(picked);
-        price_list(&tariff.price_list(self.lang), tariff.about(), self.lang)
+        let mut blocks = price_list(&tariff.price_list(self.lang), tariff.about(), self.lang);
+        if self.tool.is_some() {
+            let mut house = Form::default();
+            house.prices_on = picked;
+            house.choose_home(STANDARD_HOUSE);
+            let mut headline =
+                self.year_answer(&self.year(&house), &house, Typing::Ongoing).headline;
+            headline.label = say!(self.lang, LIST_FOR_STANDARD_HOUSE);
+            blocks.insert(0, Block::Headline(headline));
+        }
+        blocks
     }
 }

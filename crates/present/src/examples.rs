@@ -5,7 +5,7 @@ use crate::{
     answer::LIVING_AREA,
     field::{Field, plain_number},
     form::Form,
-    questionnaire::Questionnaire,
+    questionnaire::{Questionnaire, short_list},
     report::blocks::Block,
     views::view::Examples,
 };
@@ -41,13 +41,13 @@ pub(crate) fn accept(
     let mut turning = Vec::new();
     for field in questionnaire.fields.iter().filter(|field| field.is_example) {
         if TENTHS.into_iter().any(|tenths| holds_at(field, tenths) != Some(true)) {
-            turning.push(&field.label);
+            turning.push(field.label.clone());
         }
     }
     if turning.is_empty() {
         Ok(result)
     } else {
-        Err(say!(lang, PLEASE_FILL_IN, list(lang, turning, ", ")))
+        Err(say!(lang, PLEASE_FILL_IN, short_list(&turning, lang)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A form field, ready to draw.
 
 use varmepris::{
-    Choice, Decimal, Fix, Group, Lang, Question, QuestionKind,
+    Choice, Date, Decimal, Fix, Group, Lang, Question, QuestionKind,
     internal::{self, HeatUnit, Role, UnitChoice},
 };
 use varmepris_words::{
@@ -13,6 +13,10 @@ use varmepris_words::{
 /// The value of a ticked box.
 pub(crate) const TICKED: &str = "true";
 const UNTICKED: &str = "false";
+
+const LONGEST_UNIT_IN_BOX: usize = 6;
+const LONGEST_WORD_IN_PAIR: usize = 13;
+const LONGEST_HELP_IN_PAIR: usize = 64;
 
 /// Whether `name` is the year's heat, in any unit.
 pub fn is_heat(name: &str) -> bool {
@@ -32,12 +36,21 @@ pub struct Field {
     pub control: Control,
     pub group: Group,
     pub max: Option<Decimal>,
+    pub can_be_negative: bool,
+    /// Whether a choice is made with a row of buttons, rather than from a drop-down list.
+    pub has_buttons: bool,
+    /// Whether the field shares its row with the one before or after it. See [`pair_up`].
+    pub is_paired: bool,
+    /// The day that a date with no year is counted from.
+    pub today: Option<Date>,
     /// The answer that applies when the field is empty.
     pub default: String,
     /// The text or the choice that the control shows.
     pub text: String,
     /// Whether the visitor has given an answer other than the default.
     pub answered: bool,
+    /// Whether the visitor typed `text`, and did not get it from an example, a button or a link.
+    pub is_typed: bool,
     /// Whether `text` is an example that the visitor has not changed.
     pub is_example: bool,
     /// Whether `default` is a typical cost.
@@ -48,7 +61,7 @@ pub struct Field {
     /// A remark that the answer looks like a slip, although it has been priced.
     pub doubt: Option<Hint>,
     pub hints: Vec<Hint>,
-    /// A word that the answer has been checked. It may be empty.
+    /// A word on how the answer has been read or checked. It may be empty.
     pub confirmation: String,
 }
 
@@ -112,6 +125,11 @@ impl Field {
             control,
             group: Group::Main,
             max: None,
+            can_be_negative: false,
+            has_buttons: false,
+            is_paired: false,
+            today: None,
+            is_typed: false,
             default: String::new(),
             text: String::new(),
             answered: false,
@@ -141,6 +159,7 @@ impl Field {
         let mut field = Self {
             role: meaning.role,
             is_typical: meaning.is_typical,
+            can_be_negative: meaning.can_be_negative,
             is_required: question.required,
             units: meaning.units,
             help: question.help,
@@ -201,26 +220,45 @@ impl Field {
                 let chosen = choices.iter().find(|choice| choice.value.eq_ignore_ascii_case(value));
                 chosen.map(|choice| choice.value.clone())
             }
-            Control::Text | Control::Date => None,
+            Control::Date => typed::date(value).map(in_figures),
+            Control::Text => None,
         };
         readable.unwrap_or_else(|| value.to_owned())
     }
 
-    /// Returns the label followed by the unit, unless the unit has a drop-down list of its own.
-    pub fn full_label(&self) -> String {
-        if self.unit.is_empty() || self.has_choice_of_unit() {
-            return self.label.clone();
-        }
-        [&self.label, " (", &self.unit, ")"].concat()
+    /// Returns the unit that stands inside the box. A longer one follows the label instead.
+    pub fn unit_in_box(&self) -> Option<&str> {
+        let fits = (1..=LONGEST_UNIT_IN_BOX).contains(&self.unit.chars().count());
+        fits.then_some(&self.unit)
     }
 
-    /// Returns the options of a choice. "Choose …" comes first until one of them is chosen.
+    /// Returns the keypad that a phone should show, as `inputmode` names it.
+    pub fn keypad(&self) -> Option<&'static str> {
+        match self.control {
+            // An iPhone's keypads for numbers have no minus.
+            _ if self.can_be_negative => None,
+            Control::Number => Some("decimal"),
+            Control::Count => Some("numeric"),
+            _ => None,
+        }
+    }
+
+    /// Whether half a phone's width is enough for the field, with no word broken.
+    fn is_narrow(&self) -> bool {
+        let is_short = |word: &str| word.chars().count() <= LONGEST_WORD_IN_PAIR;
+        (self.is_numeric() || self.control == Control::Date)
+            && self.group != Group::Lines
+            && self.label.split(' ').all(is_short)
+            && self.help.len() <= LONGEST_HELP_IN_PAIR
+    }
+
+    /// Returns the options of a choice. In a list, "Choose …" comes first until one of them is chosen.
     pub fn options(&self, lang: Lang) -> Vec<SelectOption> {
         let Control::Choice(choices) = &self.control else { return Vec::new() };
         let option =
             |choice: &Choice| SelectOption::new(&choice.value, &choice.label, self.effective());
         let mut options: Vec<SelectOption> = choices.iter().map(option).collect();
-        if !options.iter().any(|option| option.is_selected) {
+        if !self.has_buttons && !options.iter().any(|option| option.is_selected) {
             options.insert(0, SelectOption::new("", m::CHOOSE.get(lang), ""));
         }
         options
@@ -250,6 +288,22 @@ impl Field {
     pub fn with_unit(&self, number: &dyn Show, lang: Lang) -> String {
         with_unit(number, &self.unit, lang).trim_end().to_owned()
     }
+}
+
+/// Puts narrow fields that follow one another side by side, two and two.
+pub fn pair_up(fields: &mut [Field]) {
+    for index in 1..fields.len() {
+        let [left, right] = &mut fields[index - 1..=index] else { continue };
+        if !left.is_paired && left.is_narrow() && right.is_narrow() {
+            left.is_paired = true;
+            right.is_paired = true;
+        }
+    }
+}
+
+/// Writes a date as it is typed in either language, such as `31.3.2024`.
+pub(crate) fn in_figures(day: Date) -> String {
+    join!(Lang::Da, usize::from(day.day()), ".", usize::from(day.month()), ".", day.year() as usize)
 }
 
 /// Whether a typed number has letters in it, which usually means that its unit was typed too.

@@ -1,13 +1,12 @@
-//! The folds under the yearly price, grouped by who they are for.
+//! The folds under the yearly price, and the order that they stand in.
 
 use crate::{
     answer::{ESTIMATE_FROM, FROM_AREA, NO_ESTIMATE},
     calculator::Setup,
     form::Form,
-    tool::Tool,
     views::{self, view::Audience},
 };
-use varmepris::{Section, Tariff};
+use varmepris::{Section, Tariff, internal::Tool};
 use varmepris_words::{Phrase, messages as m};
 
 /// The name that the `sections` attribute has for the chart of prices over the years.
@@ -19,16 +18,33 @@ pub struct Fold {
     /// The section inside, or `None` for the price list.
     pub section: Option<Section>,
     pub title: &'static Phrase,
+    /// What the visitor stands to gain, if the fold is one of the invitations.
+    pub teaser: Option<&'static Phrase>,
 }
 
 impl Fold {
+    fn of_section(section: Section) -> Self {
+        let view = views::of(section);
+        Self { section: Some(section), title: view.title, teaser: view.teaser }
+    }
+
     /// Returns what a tool has in the whole calculator. The yearly price has no fold.
     pub fn of_tool(tool: Tool) -> Option<Self> {
-        match tool.section() {
-            Some(Section::Bill) => None,
-            Some(section) => Some(Self { section: Some(section), title: views::of(section).title }),
-            None => Some(PRICE_LIST),
-        }
+        Some(Self::of_section(match tool {
+            Tool::Price => return None,
+            Tool::Prices => return Some(PRICE_LIST),
+            Tool::Forecast => Section::Forecast,
+            Tool::Statement => Section::Statement,
+            Tool::Switch => Section::Switch,
+            Tool::Cooling => Section::Insights,
+            Tool::Connect => Section::Connect,
+        }))
+    }
+
+    /// Returns the tool that shows the fold's content alone, if there is one.
+    pub fn tool(self) -> Option<Tool> {
+        let is_this = |other: Self| other.section == self.section;
+        Tool::ALL.into_iter().find(|tool| Self::of_tool(*tool).is_some_and(is_this))
     }
 
     /// Whether the content goes by one period's prices, which the visitor can then pick.
@@ -42,11 +58,9 @@ impl Fold {
     }
 }
 
-/// The folds for one audience, under a common heading.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct FoldGroup {
-    pub title: &'static str,
-    pub folds: Vec<Fold>,
+/// Returns the question that a tool answers.
+pub fn tool_title(tool: Tool) -> &'static Phrase {
+    Fold::of_tool(tool).map_or(&m::CARD_TITLE, |fold| fold.title)
 }
 
 /// Something that a host page can show or hide with the `sections` attribute.
@@ -56,19 +70,9 @@ pub struct OptionalSection {
     pub title: &'static Phrase,
 }
 
-#[derive(Clone, Copy)]
-struct GroupHeading {
-    audience: Audience,
-    title: &'static Phrase,
-}
+static PRICE_LIST: Fold = Fold { section: None, title: &m::SECTION_PRICES, teaser: None };
 
-static PRICE_LIST: Fold = Fold { section: None, title: &m::SECTION_PRICES };
-
-static GROUPS: [GroupHeading; 3] = [
-    GroupHeading { audience: Audience::Customers, title: &m::FOR_CUSTOMERS },
-    GroupHeading { audience: Audience::Newcomers, title: &m::FOR_NEWCOMERS },
-    GroupHeading { audience: Audience::Anyone, title: &m::FOR_TERMS },
-];
+const AUDIENCES: [Audience; 3] = [Audience::Customers, Audience::Newcomers, Audience::Anyone];
 
 /// Returns the folds for one audience. If `offered` is given, the other sections are left out.
 fn folds_for(audience: Audience, offered: Option<&[Section]>) -> Vec<Fold> {
@@ -77,10 +81,9 @@ fn folds_for(audience: Audience, offered: Option<&[Section]>) -> Vec<Fold> {
         folds.push(PRICE_LIST);
     }
     for &section in views::IN_ORDER {
-        let view = views::of(section);
         let is_offered = offered.is_none_or(|offered| offered.contains(&section));
-        if view.audience == audience && is_offered {
-            folds.push(Fold { section: Some(section), title: view.title });
+        if views::of(section).audience == audience && is_offered {
+            folds.push(Fold::of_section(section));
         }
     }
     folds
@@ -91,6 +94,16 @@ fn offered(tariff: &Tariff) -> Vec<Section> {
     tariff.periods().iter().flat_map(Tariff::sections).collect()
 }
 
+/// Returns the tools that have something to show for the tariff.
+pub fn offered_tools(tariff: &Tariff) -> Vec<Tool> {
+    let offered = offered(tariff);
+    let is_offered = |tool: &Tool| {
+        let section = Fold::of_tool(*tool).and_then(|fold| fold.section);
+        section.is_none_or(|section| offered.contains(&section))
+    };
+    Tool::ALL.into_iter().filter(is_offered).collect()
+}
+
 /// Returns all that the `sections` attribute can name or, given a tariff, what that tariff has.
 pub fn optional_sections(tariff: Option<&Tariff>) -> Vec<OptionalSection> {
     let offered = tariff.map(offered);
@@ -99,8 +112,8 @@ pub fn optional_sections(tariff: Option<&Tariff>) -> Vec<OptionalSection> {
         // The history is listed for a tariff of one period too, since next year gives it another.
         OptionalSection { name: HISTORY, title: &m::SECTION_HISTORY },
     ];
-    for group in GROUPS {
-        for fold in folds_for(group.audience, offered.as_deref()) {
+    for audience in AUDIENCES {
+        for fold in folds_for(audience, offered.as_deref()) {
             sections.push(OptionalSection { name: fold.name(), title: fold.title });
         }
     }
@@ -117,22 +130,19 @@ pub fn audience_of(form: &Form) -> Audience {
 }
 
 impl Setup {
-    /// Returns the folds that the tariff has and the host page wants. The group for customers
-    /// comes first, unless the `visitor` is a newcomer.
-    pub fn fold_groups(&self, visitor: Audience) -> Vec<FoldGroup> {
+    /// Returns the folds that the tariff has and the host page wants. Those for customers come
+    /// first, unless the `visitor` is a newcomer.
+    pub fn folds(&self, visitor: Audience) -> Vec<Fold> {
         let offered = offered(&self.tariff);
-        let mut order = GROUPS;
+        let mut order = AUDIENCES;
         if visitor == Audience::Newcomers {
             order.swap(0, 1);
         }
-        let mut groups = Vec::new();
-        for GroupHeading { audience, title } in order {
-            let mut folds = folds_for(audience, Some(&offered));
-            folds.retain(|fold| self.shows(fold.name()));
-            if !folds.is_empty() {
-                groups.push(FoldGroup { title: title.get(self.lang), folds });
-            }
+        let mut folds = Vec::new();
+        for audience in order {
+            folds.extend(folds_for(audience, Some(&offered)));
         }
-        groups
+        folds.retain(|fold| self.shows(fold.name()));
+        folds
     }
 }

@@ -3,11 +3,11 @@
 //! Each asks for all that it needs, so it is the same in its fold and standing alone.
 
 use crate::{
-    calculator::{Setup, Typing},
+    calculator::Setup,
     examples,
-    field::{Field, Hint, Offer},
+    field::{Field, Hint, Offer, in_figures},
     form::Form,
-    questionnaire::Questionnaire,
+    questionnaire::{Questionnaire, Typing},
     report::{
         self,
         blocks::{Block, Table},
@@ -23,7 +23,7 @@ use varmepris::{
     Answers, Date, Lang, Section,
     internal::{Role, SectionResult},
 };
-use varmepris_words::{capitalised, figures, join, messages as m, say};
+use varmepris_words::{capitalised, figures, messages as m, say};
 
 /// The content of one open fold, or of a tool that stands alone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -82,12 +82,9 @@ impl Setup {
             Asked { tariff: &tariff, answers: &answers, result: result.as_ref().ok(), today, lang };
         let blocks = match &result {
             Ok(result) => {
-                let mut remarks = result.remarks().to_vec();
-                if typing == Typing::Ongoing {
-                    remarks.retain(|remark| !questionnaire.shows_doubt(remark));
-                }
-                let mut blocks =
-                    views::report(&Reporter::for_tariff(&tariff, lang), result, &remarks);
+                let remarks = questionnaire.beside_answer(result.remarks(), typing, lang);
+                let reporter = Reporter::for_tariff(&tariff, lang).for_page();
+                let mut blocks = views::report(&reporter, result, &remarks);
                 examples::own_up(&mut blocks, &questionnaire.fields, &form, lang);
                 shown.basis = basis_to_take_over(result, year);
                 blocks
@@ -102,6 +99,7 @@ impl Setup {
         shown.fields = questionnaire.fields.clone();
         for field in &mut shown.fields {
             field.hints.extend(offer_today(field, today, lang));
+            field.today = today;
             list_months(field, lang);
         }
         (view.arrange)(&mut shown.fields, &asked);
@@ -151,10 +149,7 @@ fn offer_today(field: &Field, today: Option<Date>, lang: Lang) -> Option<Hint> {
     if field.role != Role::ReadingDay || !field.text.is_empty() {
         return None;
     }
-    let today = today?;
-    let day = usize::from(today.day());
-    let month = usize::from(today.month());
-    let value = join!(lang, day, ".", month, ".", today.year() as usize);
+    let value = in_figures(today?);
     let offer = Offer { label: say!(lang, TODAY), name: field.name.clone(), value };
     Some(Hint { message: String::new(), offer: Some(offer) })
 }

@@ -7,6 +7,7 @@
 
 pub mod answer;
 pub mod calculator;
+pub mod card;
 pub mod catalogue;
 pub mod chart;
 pub mod comparing;
@@ -15,11 +16,13 @@ pub mod field;
 pub mod folds;
 pub mod form;
 pub mod further;
+pub mod guide;
 pub mod link;
 pub mod list_job;
 pub mod periods;
 pub mod questionnaire;
+pub mod reach;
 pub mod report;
-pub mod tool;
+mod shares;
 pub mod views;
 pub mod year;

@@ -1,8 +1,8 @@
 //! Reads and writes answers as `name=value&…`, for the site's links and the element's `values`.
 
-use crate::{form::Form, tool::Tool};
+use crate::form::Form;
 use form_urlencoded::Serializer;
-use varmepris::{Date, Lang, Tariff};
+use varmepris::{Date, Lang, Tariff, internal::Tool};
 use varmepris_words::DateArithmetic;
 
 /// A link is read no further than this many pairs, and a list in it no further than this many items.

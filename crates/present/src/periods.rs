@@ -3,16 +3,16 @@
 use crate::{
     calculator::{BLANK_LINE, Setup},
     field::SelectOption,
-    folds::{Fold, HISTORY},
+    folds::HISTORY,
     form::Form,
-    report::{blocks::Table, caveats::period_warning},
+    report::{blocks::Table, caveats::period_warning, history::is_new_year},
     year::YearState,
 };
 use varmepris::{
     About, PeriodPrice,
     internal::{TariffInternals, period_prices},
 };
-use varmepris_words::{DateArithmetic, capitalised, join, list, messages as m, say};
+use varmepris_words::{DateArithmetic, capitalised, join, list, lowered, messages as m, say};
 
 /// The lines at the top of the calculator that say which prices it shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,16 @@ pub struct Heading {
     pub warning: String,
     /// The periods to pick from. There may be none.
     pub options: Vec<SelectOption>,
+}
+
+/// Which of the tariff's periods an answer goes by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// It goes by one period, which the visitor can pick.
+    PickedPeriod,
+    /// It goes by one period, and there is no room to pick another.
+    ShownPeriod,
+    AllPeriods,
 }
 
 /// What the same home costs at the prices of the tariff's other periods.
@@ -73,36 +83,37 @@ impl Setup {
         Heading { period, warning: join!(lang, warning), options: Vec::new() }
     }
 
-    /// Returns the utility's name, or the question of the tool that stands `alone`.
-    pub fn title(&self, alone: Option<Fold>) -> String {
-        match alone {
-            Some(fold) => join!(self.lang, fold.title),
-            None => self.tariff.about().utility.clone(),
-        }
-    }
-
-    /// `shown` is the period that the yearly price is for.
-    pub fn heading(&self, shown: &About, form: &Form, alone: Option<Fold>) -> Heading {
+    /// Returns the lines under the title. `shown` is the period that the yearly price is for.
+    pub fn heading(&self, shown: &About, form: &Form, span: Span) -> Heading {
         let whole = self.tariff.about();
-        let mut heading = if self.tariff.is_customers_own() {
-            self.own_heading(form)
-        } else if alone.is_none_or(|fold| fold.is_for_one_period()) {
-            Heading { options: self.period_options(shown), ..self.heading_for(shown) }
-        } else {
-            self.heading_for(whole)
+        let mut heading = match span {
+            _ if self.tariff.is_customers_own() => self.own_heading(form),
+            Span::PickedPeriod => {
+                Heading { options: self.period_options(shown), ..self.heading_for(shown) }
+            }
+            Span::ShownPeriod => self.heading_for(shown),
+            Span::AllPeriods => self.heading_for(whole),
         };
-        if alone.is_some() {
-            heading.period = list(self.lang, [&whole.utility, &heading.period], " · ");
+        if self.tool.is_some() {
+            heading.period = list(self.lang, [&whole.utility, &lowered(&heading.period)], " · ");
         }
         heading
     }
 
     fn heading_for(&self, shown: &About) -> Heading {
+        let lang = self.lang;
+        let first = shown.valid_from;
         let period = match shown.valid_to {
-            Some(_) => say!(self.lang, PRICES_FOR, shown.period(self.lang)),
-            None => say!(self.lang, PRICES_FROM, shown.valid_from),
+            None => say!(lang, PRICES_FROM, first),
+            Some(last) if !is_new_year(first) || !is_new_year(last.day_after()) => {
+                say!(lang, PRICES_FOR, shown.period(lang))
+            }
+            Some(last) if last.year() == first.year() => {
+                say!(lang, PRICES_FOR, first.year() as usize)
+            }
+            Some(last) => say!(lang, PRICES_FOR_YEARS, first.year() as usize, last.year() as usize),
         };
-        let warning = period_warning(self.tariff.about(), shown, self.today, self.lang);
+        let warning = period_warning(self.tariff.about(), shown, self.today, lang);
         Heading { period, warning: warning.unwrap_or_default(), options: Vec::new() }
     }
 

@@ -9,7 +9,22 @@ use varmepris::{
     Answers, Lang, Problem, ProblemKind, Question,
     internal::{Remark, RemarkKind, Subject},
 };
-use varmepris_words::{join, list, say};
+use varmepris_words::{and_list, list, lowered, say};
+
+/// Whether the visitor is in the middle of typing an answer.
+///
+/// Errors and doubts wait for a pause, because a half-typed figure often looks like a mistake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typing {
+    Ongoing,
+    Paused,
+}
+
+impl Typing {
+    pub fn ongoing_if(is_typing: bool) -> Self {
+        if is_typing { Self::Ongoing } else { Self::Paused }
+    }
+}
 
 /// The questions that apply, and the answers to those questions alone.
 ///
@@ -128,18 +143,39 @@ impl Questionnaire {
         self.fields.iter().find(|field| field.is_for(name))
     }
 
-    /// Whether the remark is a doubt that one of the fields shows too. Such a doubt is held back
-    /// while the visitor types, so that a half-typed figure is not questioned.
-    pub(crate) fn shows_doubt(&self, remark: &Remark) -> bool {
-        let Subject::Answer(name) = &remark.subject else { return false };
-        remark.kind == RemarkKind::Doubt
-            && self.fields.iter().any(|field| field.name == *name && field.doubt.is_some())
+    /// Returns the remarks as they stand beside the answer. A doubt that its field explains is only
+    /// pointed to, and not while the visitor types, so that a half-typed figure is not questioned.
+    pub(crate) fn beside_answer(
+        &self,
+        remarks: &[Remark],
+        typing: Typing,
+        lang: Lang,
+    ) -> Vec<Remark> {
+        let mut shown = Vec::new();
+        for remark in remarks {
+            let mut remark = remark.clone();
+            if let Some(field) = self.field_in_doubt(&remark) {
+                if typing == Typing::Ongoing {
+                    continue;
+                }
+                remark.text = say!(lang, SEE_DOUBT, field.label);
+            }
+            shown.push(remark);
+        }
+        shown
+    }
+
+    fn field_in_doubt(&self, remark: &Remark) -> Option<&Field> {
+        let (RemarkKind::Doubt, Subject::Answer(name)) = (remark.kind, &remark.subject) else {
+            return None;
+        };
+        self.fields.iter().find(|field| field.name == *name && field.doubt.is_some())
     }
 
     /// Returns a sentence that says which answers are examples, if any of them is.
     pub fn example_note(&self, lang: Lang) -> Option<String> {
         let examples = self.fields.iter().filter(|field| field.is_example);
-        let labels = list(lang, examples.map(|field| &field.label), ", ");
+        let labels = and_list(lang, examples.map(|field| lowered(&field.label)));
         if labels.is_empty() {
             None
         } else if self.fields.iter().any(|field| field.answered) {
@@ -181,12 +217,14 @@ impl Questionnaire {
     }
 }
 
-/// Lists up to four labels. Of a longer list it gives the first three and an ellipsis.
-fn short_list(labels: &[String], lang: Lang) -> String {
-    match labels {
-        [first, second, third, _, _, ..] => join!(lang, first, ", ", second, ", ", third, " …"),
-        _ => list(lang, labels, ", "),
+/// Names up to four fields. Of a longer list it gives the first three.
+pub(crate) fn short_list(labels: &[String], lang: Lang) -> String {
+    let mut names: Vec<String> = labels.iter().map(|label| say!(lang, QUOTED, label)).collect();
+    if names.len() > 4 {
+        names.truncate(3);
+        names.push(say!(lang, THE_OTHER_FIELDS));
     }
+    and_list(lang, names)
 }
 
 /// Returns the example answers to the questions that the visitor has not touched.

@@ -2,8 +2,8 @@
 
 use crate::{form::Form, questionnaire::Questionnaire};
 use varmepris::{
-    About, Answers, Bill, Date, Lang, Tariff,
-    internal::{self, AskedYear, TariffInternals},
+    About, Answers, Bill, Lang, Tariff,
+    internal::{self, AskedYear},
 };
 
 /// The state that everything above the calculator's folds is drawn from.
@@ -11,8 +11,6 @@ use varmepris::{
 pub struct YearState {
     /// The utility and the period whose prices are used.
     pub about: About,
-    /// The day when the prices were read from someone else's copy of the sheet, if they were.
-    pub second_hand: Option<Date>,
     pub questionnaire: Questionnaire,
     /// The bill, or the sentence that says why there is none.
     pub result: Result<Bill, String>,
@@ -45,12 +43,7 @@ impl YearState {
     }
 
     fn with(tariff: &Tariff, questionnaire: Questionnaire, result: Result<Bill, String>) -> Self {
-        Self {
-            about: tariff.about().clone(),
-            second_hand: tariff.second_hand(),
-            questionnaire,
-            result,
-        }
+        Self { about: tariff.about().clone(), questionnaire, result }
     }
 
     pub(crate) fn is_estimate(&self) -> bool {

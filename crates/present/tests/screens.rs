@@ -4,12 +4,13 @@
 use std::sync::Arc;
 use varmepris::{Date, Lang, Section, Tariff};
 use varmepris_present::{
-    calculator::{Setup, Typing},
+    calculator::{Setup, YearAnswer},
     comparing::ComparisonState,
     field::Field,
     form::{Form, STANDARD_HOUSE},
     link::Link,
-    periods::OverTime,
+    periods::{OverTime, Span},
+    questionnaire::Typing,
     report::Block,
     views::view::Audience,
 };
@@ -32,6 +33,10 @@ fn form(values: &str) -> Form {
     Link::read(values).link.form
 }
 
+fn answer(setup: &Setup, form: &Form, typing: Typing) -> YearAnswer {
+    setup.year_answer(&setup.year(form), form, typing)
+}
+
 fn names(fields: &[Field]) -> Vec<&str> {
     fields.iter().map(|field| &*field.name).collect()
 }
@@ -39,39 +44,65 @@ fn names(fields: &[Field]) -> Vec<&str> {
 #[test]
 fn a_bad_answer_takes_the_total_away_at_once_and_says_why_when_the_typing_stops() {
     let setup = setup(SIMPLE);
-    let priced = setup.year(&form("heat_mwh=2&meter=large"));
-    assert_eq!(setup.total(&priced, Typing::Ongoing).figure, "2,125.00 kr.");
+    let priced = answer(&setup, &form("heat_mwh=2&meter=large"), Typing::Ongoing);
+    assert_eq!(priced.headline.figure, "2,125 kr.");
 
-    let refused = setup.year(&form("heat_mwh=-2&meter=large"));
-    let typing = setup.total(&refused, Typing::Ongoing);
-    let paused = setup.total(&refused, Typing::Paused);
+    let refused = form("heat_mwh=-2&meter=large");
+    let typing = answer(&setup, &refused, Typing::Ongoing).headline;
+    let YearAnswer { headline: paused, working } = answer(&setup, &refused, Typing::Paused);
     assert_eq!([&*typing.figure, typing.detail.trim()], ["–", ""]);
-    assert_eq!([&*paused.figure, &*paused.detail], ["–", "Correct: Heat use."]);
-    assert_eq!(setup.year_report(&refused, Typing::Paused), []);
+    assert_eq!(
+        [&*paused.figure, &*paused.detail],
+        ["–", "Correct “Heat use”, and we will carry on."]
+    );
+    assert_eq!(working, []);
+}
+
+#[test]
+fn the_headline_has_whole_kroner_and_the_bill_the_oere() {
+    // 2.1235 MWh × 1,000 is 2,123.50, and a twelfth of that 176.96.
+    let YearAnswer { headline, working } =
+        answer(&setup(SIMPLE), &form("heat_mwh=2.1235&meter=small"), Typing::Paused);
+    assert_eq!(
+        [&*headline.figure, &*headline.per, &*headline.detail],
+        ["2,124 kr.", "a year", "177 kr. a month, incl. VAT"]
+    );
+    let Block::Table(bill) = &working[0] else { panic!("{working:?}") };
+    assert_eq!(bill.rows.last().unwrap().cells, ["2,123.50"]);
+}
+
+#[test]
+fn the_picture_divides_the_total_into_use_and_fixed_charges() {
+    let setup = setup(RMU);
+    let form = form("heat_mwh=18.1&living_area_m2=130");
+    let bar = setup.shares(&setup.year(&form), &form).unwrap();
+    // 18.1 × 700 is 12,670, which is 74 % of 17,020. The rest is 130 × 26.25 + 937.50.
+    assert_eq!(
+        (&*bar.first.amount, &*bar.second.amount, bar.first_percent),
+        ("12,670 kr.", "4,350 kr.", 74)
+    );
 }
 
 #[test]
 fn a_total_that_is_not_the_visitors_own_says_so() {
     let setup = setup(RMU);
-    let whose = |form: &Form| setup.whose_total(&setup.year(form), form);
+    let whose = |form: &Form| answer(&setup, form, Typing::Paused).headline.label;
     let mut house = Form::default();
     assert_eq!(whose(&house), "An example. Type your own figures.");
     house.choose_home(STANDARD_HOUSE);
-    assert_eq!(whose(&house), "An estimate for a standard house.");
-    assert_eq!(whose(&form("living_area_m2=99")), "Example figures for: Heat use.");
-    assert_eq!(whose(&form("heat_mwh=20&living_area_m2=99")).trim(), "");
+    assert_eq!(whose(&house), "A standard house pays");
+    let mut own_area = form("living_area_m2=99");
+    assert_eq!(whose(&own_area), "With an example for the heat use.");
+    own_area.choose_home(STANDARD_HOUSE);
+    assert_eq!(whose(&own_area), "With a standard home's heat use, you pay");
+    assert_eq!(whose(&form("heat_mwh=20&living_area_m2=99")), "Your price");
 }
 
 #[test]
 fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
     let titles = |source, sections: &str| -> Vec<Section> {
         let setup = Setup { sections: Some(sections.into()), ..setup(source) };
-        setup
-            .fold_groups(Audience::Customers)
-            .into_iter()
-            .flat_map(|group| group.folds)
-            .filter_map(|fold| fold.section)
-            .collect()
+        setup.folds(Audience::Customers).into_iter().filter_map(|fold| fold.section).collect()
     };
     assert_eq!(titles(RMU, "statement,connect nonsense"), [Section::Statement, Section::Connect]);
     assert_eq!(titles(SIMPLE, "statement,connect"), [Section::Statement]);
@@ -81,9 +112,8 @@ fn a_page_gets_the_sections_that_it_names_and_the_tariff_has() {
 fn hiding_the_bill_keeps_its_warnings() {
     let setup = Setup { sections: Some("prices".into()), ..setup(RMU) };
     // This is a figure in kWh that was typed as MWh.
-    let report =
-        setup.year_report(&setup.year(&form("heat_mwh=18100&living_area_m2=130")), Typing::Paused);
-    assert!(matches!(report[..], [Block::Warning(_)]), "{report:?}");
+    let shown = answer(&setup, &form("heat_mwh=18100&living_area_m2=130"), Typing::Paused);
+    assert_eq!((shown.headline.caveats.len(), shown.working), (1, vec![]));
 }
 
 #[test]
@@ -93,13 +123,12 @@ fn a_doubt_stands_at_its_field_and_by_the_total_once_the_typing_stops() {
     let year = setup.year(&form);
     let doubt = year.questionnaire.field("heat_mwh").unwrap().doubt.clone().unwrap();
     assert_eq!(doubt.offer.unwrap().value, "18.1");
-    let warning = Block::Warning(doubt.message);
+    let warning = "Check “Heat use”. The figure looks unusual.".to_owned();
     for typing in [Typing::Paused, Typing::Ongoing] {
         let plan = setup.further_section(Section::Instalments, &form, &year, typing).report;
-        assert_eq!(
-            [&setup.year_report(&year, typing), &plan].map(|report| report.contains(&warning)),
-            [typing == Typing::Paused; 2]
-        );
+        let by_total = answer(&setup, &form, typing).headline.caveats.contains(&warning);
+        let by_plan = plan.contains(&Block::Warning(warning.clone()));
+        assert_eq!([by_total, by_plan], [typing == Typing::Paused; 2]);
     }
 }
 
@@ -147,17 +176,18 @@ fn announced_prices_stand_by_todays_until_they_take_over() {
         let OverTime { announced, chart } = setup.over_time(&year, &form);
         let marked = chart.unwrap().rows.iter().position(|row| row.is_marked).unwrap();
         (
-            setup.total(&year, Typing::Paused).figure,
+            answer(&setup, &form, Typing::Paused).headline.figure,
             announced,
             marked,
-            setup.heading(&year.about, &form, None).warning,
+            setup.heading(&year.about, &form, Span::PickedPeriod).warning,
         )
     };
-    let announced = "From 1 January 2027: 16,716.88 kr., 1,008.13 kr. more";
-    assert_eq!(shown("2026-12-31", ""), ("15,708.75 kr.".into(), announced.into(), 1, "".into()));
-    assert_eq!(shown("2027-01-01", ""), ("16,716.88 kr.".into(), "".into(), 2, "".into()));
+    // From 15,708.75 to 16,716.88 is 1,008.13 a year, which is 84.01 a month and 6.4 %.
+    let announced = "From 1 January 2027, the price rises by 84 kr. a month (6\u{a0}%).";
+    assert_eq!(shown("2026-12-31", ""), ("15,709 kr.".into(), announced.into(), 1, "".into()));
+    assert_eq!(shown("2027-01-01", ""), ("16,717 kr.".into(), "".into(), 2, "".into()));
     let (total, _, _, warning) = shown("2027-01-01", "prices-on=2025-05-05");
-    assert!(total == "15,000.00 kr." && warning.contains("earlier prices"), "{warning}");
+    assert!(total == "15,000 kr." && warning.contains("earlier prices"), "{warning}");
 }
 
 #[test]
@@ -172,7 +202,9 @@ fn todays_period_is_picked_as_no_day_and_one_period_is_no_choice() {
     );
     assert_eq!(options(setup(SIMPLE)), []);
     assert_eq!(
-        setup(SIMPLE).heading(setup(SIMPLE).tariff.about(), &Form::default(), None).period,
+        setup(SIMPLE)
+            .heading(setup(SIMPLE).tariff.about(), &Form::default(), Span::PickedPeriod)
+            .period,
         "Prices from 1 January 2024"
     );
     assert_eq!(Link::read("prices-on=soon").dropped, ["prices-on=soon"]);
@@ -205,18 +237,28 @@ fn over_time(prices: &str, more: &str) -> OverTime {
 #[test]
 fn an_announcement_may_be_of_less_of_no_change_or_of_a_price_that_needs_more_answers() {
     let lower = over_time("2024-01-01 = 800, 2025-01-01 = 720", "");
-    assert_eq!(lower.announced, "From 1 January 2025: 9,000.00 kr., 1,000.00 kr. less");
+    assert_eq!(
+        lower.announced,
+        "From 1 January 2025, the price falls by 83 kr. a month (10\u{a0}%)."
+    );
+    // The second change is set against the first: 12,000 to 10,800.
+    let up_and_down = over_time("2024-01-01 = 800, 2025-01-01 = 960, 2026-01-01 = 864", "");
+    assert!(
+        up_and_down.announced.ends_with("2026, the price falls by 100 kr. a month (10\u{a0}%).")
+    );
+    let tiny = over_time("2024-01-01 = 800, 2025-01-01 = 800.10", "");
+    assert_eq!(tiny.announced, "From 1 January 2025, the price is all but the same.");
     let from_2025 = |charge| {
         let more = format!("[[charge]]\nlabel = 'New'\nvalid_from = 2025-01-01\n{charge}");
         over_time("2024-01-01 = 800", &more).announced
     };
     assert_eq!(
         from_2025("when = 'meter == \"large\"'\namount = 5"),
-        "From 1 January 2025: 10,000.00 kr., unchanged"
+        "The new rates from 1 January 2025 do not change your price."
     );
     assert_eq!(
         from_2025("per = 'volume_m3'\nprice = 5"),
-        "From 1 January 2025: new prices, which need more answers"
+        "New prices come on 1 January 2025. We need to know more about your home to work them out."
     );
 }
 

@@ -4,13 +4,8 @@
 use std::sync::Arc;
 use varmepris::{Date, Group, Lang, Section, Tariff};
 use varmepris_present::{
-    calculator::{Setup, Typing},
-    chart::LineChart,
-    folds::audience_of,
-    form::Form,
-    further::FurtherSection,
-    link::Link,
-    report::Block,
+    calculator::Setup, chart::LineChart, folds::audience_of, form::Form, further::FurtherSection,
+    link::Link, questionnaire::Typing, report::Block,
 };
 
 const RMU: &str = include_str!("../../../tariffs/rmu-2024.toml");
@@ -45,7 +40,7 @@ fn chart(section: FurtherSection) -> LineChart {
 
 fn caveats(section: &FurtherSection) -> String {
     let Some(Block::Headline(headline)) = section.report.first() else { panic!("{section:?}") };
-    headline.caveats.join(" ")
+    [&*headline.caveats.join(" "), &headline.footnote].join(" ")
 }
 
 fn names_in(section: &FurtherSection, group: Group) -> Vec<&str> {
@@ -87,7 +82,7 @@ fn each_tool_asks_for_all_that_it_needs_and_shows_no_example() {
 
 #[test]
 fn someone_with_a_boiler_gets_the_choice_of_heating_first() {
-    let first = |values| setup(RMU).fold_groups(audience_of(&form(values)))[0].folds[0].name();
+    let first = |values| setup(RMU).folds(audience_of(&form(values)))[0].name();
     assert_eq!(
         ["", "estimate_from=area", "estimate_from=gas"].map(first),
         ["forecast", "forecast", "switch"]
@@ -99,8 +94,11 @@ fn an_estimate_is_given_in_round_amounts() {
     let setup = setup(RMU);
     let form = form("estimate_from=electricity&electricity_kwh=18100");
     // The exact amounts are 17,020.00 a year and 1,418.33 a month.
-    let total = setup.total(&setup.year(&form), Typing::Paused);
-    assert_eq!([total.figure, total.detail], ["about 17,000 kr.", "about 1,420 kr. a month"]);
+    let total = setup.year_answer(&setup.year(&form), &form, Typing::Paused).headline;
+    assert_eq!(
+        [total.figure, total.detail],
+        ["about 17,000 kr.", "about 1,420 kr. a month, incl. VAT"]
+    );
 }
 
 #[test]
@@ -116,11 +114,11 @@ fn a_forecast_says_what_is_owed_that_it_fits_or_that_it_is_too_early() {
     let with = |planned| said(&format!("read_on=31.3.2027&planned_on_account={planned}"));
     assert_eq!(
         with("14000"),
-        "You will owe | about 2,600 kr. | Probably between 1,110 kr. and 4,100 kr."
+        "You will probably owe | about 2,600 kr. | Probably between 1,110 kr. and 4,100 kr."
     );
     assert_eq!(
         with("20000"),
-        "You stand to get back | about 3,400 kr. | Probably between 1,880 kr. and 4,900 kr."
+        "You will probably get back | about 3,400 kr. | Probably between 1,880 kr. and 4,900 kr."
     );
     assert_eq!(
         with("16500"),
@@ -128,7 +126,7 @@ fn a_forecast_says_what_is_owed_that_it_fits_or_that_it_is_too_early() {
     );
     assert_eq!(
         with(""),
-        "The year will come to | about 16,600 kr. | Probably between 15,100 kr. and 18,100 kr."
+        "The year will probably come to | about 16,600 kr. | Probably between 15,100 kr. and 18,100 kr."
     );
     assert!(said("read_on=31.1.2027").contains("Too early to tell"));
 }
@@ -146,7 +144,7 @@ fn a_forecast_advises_only_where_the_whole_range_agrees_and_has_one_figure_at_th
     let last_day = "living_area_m2=130&used_mwh=18.1&read_on=31.12.2026&planned_on_account=15000";
     assert_eq!(
         headline(&shown(DATED, Section::Forecast, last_day)),
-        "You will owe | about 710 kr. | "
+        "You will probably owe | about 710 kr. | "
     );
 }
 
@@ -159,8 +157,8 @@ fn an_example_area_is_owned_up_to_or_asked_for() {
             &format!("used_mwh=7.2&read_on=31.3.2027&planned_on_account={planned}"),
         )
     };
-    assert!(caveats(&with(9000)).contains("example figures: living area 130 m²"));
-    assert_eq!(with(16500).pending.unwrap(), "Fill in: Living area.");
+    assert!(caveats(&with(9000)).contains("an example: living area 130 m²"));
+    assert_eq!(with(16500).pending.unwrap(), "Fill in “Living area” to get your answer here.");
     let standard = "estimate_from=none&heat_mwh=18.1&living_area_m2=130&statement_total=15000";
     assert!(caveats(&shown(DATED, Section::Statement, standard)).contains("a standard home"));
 }
@@ -170,7 +168,10 @@ fn the_forecast_keeps_its_own_figures_and_unit() {
     let section =
         shown(DATED, Section::Forecast, "heat_mwh=20&reading_start=1&reading_end=9&used_kwh=");
     assert!(section.fields[0].name == "used_kwh" && section.fields[0].has_choice_of_unit());
-    assert_eq!(section.pending.unwrap(), "Fill in: Use so far, Read on.");
+    assert_eq!(
+        section.pending.unwrap(),
+        "Fill in “Used so far” and “Read on” to get your answer here."
+    );
     assert_eq!(section.fields[1].hints[0].offer.as_ref().unwrap().value, "1.4.2027");
 }
 
@@ -218,11 +219,14 @@ fn a_statement_gives_its_bill_its_balance_or_a_verdict() {
         ))
     };
     let no_home = shown(RMU, Section::Statement, "statement_total=17020");
-    assert_eq!(no_home.pending.unwrap(), "Fill in: Heat use, Living area.");
-    assert!(said("").starts_with("The period's heating incl. VAT | 17,020.00 kr."));
-    assert!(said("paid_on_account=18000").starts_with("You get back | 980.00 kr."));
-    assert!(said("statement_total=17020").contains("| agrees with this calculation |"));
-    assert!(said("statement_total=17000").contains("| is 20.00 kr. lower |"));
+    assert_eq!(
+        no_home.pending.unwrap(),
+        "Fill in “Heat use” and “Living area” to get your answer here."
+    );
+    assert!(said("").starts_with("The period's heating incl. VAT | 17,020 kr."));
+    assert!(said("paid_on_account=18000").starts_with("You get back | 980 kr."));
+    assert!(said("statement_total=17020").contains("| agrees with ours |"));
+    assert!(said("statement_total=17000").contains("| is 20 kr. lower |"));
 }
 
 #[test]
@@ -276,10 +280,10 @@ fn a_statement_that_differs_from_a_running_year_is_asked_for_its_year() {
     for differing in ["statement_total=17000", "statement_line_1=9000"] {
         let unchosen = said(differing);
         assert!(unchosen.contains("Which year is the statement for?"), "{unchosen}");
-        assert!(!unchosen.contains("You owe") && !unchosen.contains("is 20.00 kr. lower"));
+        assert!(!unchosen.contains("You owe") && !unchosen.contains("is 20 kr. lower"));
     }
-    assert!(said("statement_total=17000&statement_year=2027").contains("is 20.00 kr. lower"));
-    assert!(said("statement_total=17020").contains("agrees with this calculation"));
+    assert!(said("statement_total=17000&statement_year=2027").contains("is 20 kr. lower"));
+    assert!(said("statement_total=17020").contains("agrees with ours"));
 }
 
 #[test]
@@ -289,10 +293,10 @@ fn the_cooling_always_has_an_answer() {
         "To answer, we need | the return temperature | The surcharge begins at 32.5 °C."
     ));
     // The cap is 10 % of 18.1 × 700.
-    assert!(said(RMU, "return_c=55").contains("of 32.5 °C, each year you save | 1,267.00 kr."));
+    assert!(said(RMU, "return_c=55").contains("of 32.5 °C, you save | 1,267 kr."));
     assert!(said(RMU, "return_c=30").contains("The bonus begins at 27.5 °C."));
     assert!(said(DATED, "return_c=30").contains("| nothing | Your cooling is so good"));
-    assert!(said(CHOOSING, "").contains("| nothing | The tariff has no surcharge"));
+    assert!(said(CHOOSING, "").contains("| nothing | Your price does not depend"));
 }
 
 #[test]
@@ -301,7 +305,7 @@ fn the_choice_of_heating_gives_the_month_first_and_its_bars_agree_with_its_verdi
     // (18,810 + 1,500 − 13,400.60 − 300) / 12
     assert_eq!(
         headline(&section),
-        "With district heating, each month you save | about 550 kr. | Over 20 years, with the outlay, \
+        "With district heating, you save | about 550 kr. | Over 20 years, with the outlay, \
          district heating is cheaper than your gas boiler. A heat pump costs more."
     );
     let Block::Table(bars) = &section.report[1] else { panic!("{section:?}") };

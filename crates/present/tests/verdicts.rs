@@ -7,10 +7,11 @@ use proptest::{
     test_runner::{RngAlgorithm, TestRng},
 };
 use std::{fs, sync::Arc};
-use varmepris::{Date, Lang, Section, Tariff};
+use varmepris::{Date, Lang, Section, Tariff, internal::TariffInternals};
 use varmepris_present::{
-    calculator::{Setup, Typing},
+    calculator::Setup,
     form::Form,
+    questionnaire::Typing,
     report::{Block, Headline},
 };
 
@@ -117,7 +118,7 @@ fn check_examples(
 fn check_left_out(setup: &Setup, tool: Section, form: &Form, said: &Headline) -> bool {
     let year = setup.year(form);
     let Some(bill) = year.bill() else { return false };
-    let all_said = [&*said.label, &said.figure, &said.caveats.join(" ")].join(" ");
+    let all_said = [&*said.label, &said.figure, &said.caveats.join(" "), &said.footnote].join(" ");
     for charge in &bill.not_included {
         assert!(all_said.contains(&charge.label), "{} goes unsaid: {said:?}", charge.label);
     }
@@ -127,7 +128,7 @@ fn check_left_out(setup: &Setup, tool: Section, form: &Form, said: &Headline) ->
             if tool == Section::Insights { "To answer, we need" } else { "is not included, since" };
         assert!(all_said.contains(words), "the incentive goes unsaid: {said:?}");
     }
-    if year.second_hand.is_some() {
+    if setup.tariff.second_hand().is_some() {
         assert!(all_said.contains("has not confirmed"), "{said:?}");
     }
     lacks_temperature || !bill.not_included.is_empty()

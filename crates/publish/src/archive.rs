@@ -16,7 +16,7 @@ impl File {
     }
 }
 
-/// A local date and time. The month and the day count from 1.
+/// A date and time in UTC, which is what most web servers take the times in a zip file for. The month and the day count from 1.
 #[derive(Clone, Copy)]
 pub struct Moment {
     pub year: u16,

@@ -4,16 +4,19 @@ use std::collections::BTreeMap;
 
 /// The calculator as one script, with its WebAssembly inside.
 pub(crate) const BUNDLE: &str = "varmepris.bundle.js";
+/// The same with only the yearly price, which is much smaller.
+pub(crate) const PRICE_SCRIPT: &str = "varmepris.price.js";
 /// The script with which the WordPress plugin checks a tariff.
 pub(crate) const CHECKER: &str = "varmepris.check.js";
 pub(crate) const IFRAME_PAGE: &str = "iframe.html";
 pub(crate) const OFFLINE_PAGE: &str = "offline.html";
 
 /// The names of all the files that a [`Build`] must hold.
-pub const BUILT_FILES: [&str; 9] = [
+pub const BUILT_FILES: [&str; 10] = [
     "varmepris.js",
     "varmepris.wasm",
     BUNDLE,
+    PRICE_SCRIPT,
     CHECKER,
     IFRAME_PAGE,
     "iframe.js",

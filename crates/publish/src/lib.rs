@@ -5,16 +5,20 @@
 mod archive;
 mod build;
 mod bundled;
+mod logo;
 mod looks;
 mod names;
 mod pages;
 mod publication;
+mod ready_page;
 mod wordpress;
 
 pub use archive::{File, Moment, zip};
 pub use build::{BUILT_FILES, Build, is_built_file};
 pub use bundled::bundled_tariffs;
+pub use logo::{BadLogo, Logo, MAX_LOGO_BYTES};
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
 pub use names::{file_stem, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};
 pub use publication::{INSTRUCTIONS, Publication};
+pub use ready_page::READY_PAGE;

@@ -1,4 +1,9 @@
-//! The author's choice of colour and sections.
+//! The author's choice of tool, colour, sections and logo.
+
+use crate::{
+    build::{BUNDLE, PRICE_SCRIPT},
+    logo::Logo,
+};
 
 /// The accent colour when none is chosen. The widget's stylesheet has the same.
 pub const DEFAULT_ACCENT: &str = "#12847c";
@@ -8,6 +13,8 @@ pub const DEFAULT_ACCENT: &str = "#12847c";
 pub struct Looks {
     accent: Option<String>,
     sections: Option<String>,
+    tool: Option<String>,
+    logo: Option<Logo>,
 }
 
 /// Returns whether the text is a colour written as `#rrggbb`.
@@ -16,17 +23,46 @@ pub fn is_colour(text: &str) -> bool {
         .is_some_and(|hex| hex.len() == 6 && hex.bytes().all(|byte| byte.is_ascii_hexdigit()))
 }
 
+fn is_name(name: &&str) -> bool {
+    name.bytes().all(|byte| byte.is_ascii_lowercase())
+}
+
 impl Looks {
     /// Takes the sections' names with spaces between them, or `None` for all sections.
     /// Anything that is not a colour or a name is dropped.
     pub fn new(accent: Option<&str>, sections: Option<&str>) -> Self {
-        let is_name = |name: &&str| name.bytes().all(|byte| byte.is_ascii_lowercase());
         let names =
             |all: &str| all.split_whitespace().filter(is_name).collect::<Vec<_>>().join(" ");
         Self {
             accent: accent.filter(|accent| is_colour(accent)).map(str::to_owned),
             sections: sections.map(names),
+            ..Self::default()
         }
+    }
+
+    /// Shows one tool alone, if one is named. A tool has no sections.
+    pub fn with_tool(self, tool: Option<&str>) -> Self {
+        match tool.filter(is_name) {
+            Some(tool) => Self { tool: Some(tool.to_owned()), sections: None, ..self },
+            None => self,
+        }
+    }
+
+    pub fn with_logo(self, logo: Option<Logo>) -> Self {
+        Self { logo, ..self }
+    }
+
+    pub fn tool(&self) -> Option<&str> {
+        self.tool.as_deref()
+    }
+
+    pub fn logo(&self) -> Option<&str> {
+        self.logo.as_ref().map(Logo::address)
+    }
+
+    /// Returns the smallest script that can show what is chosen.
+    pub(crate) fn script(&self) -> &'static str {
+        if self.tool() == Some("price") { PRICE_SCRIPT } else { BUNDLE }
     }
 
     pub fn accent(&self) -> Option<&str> {
@@ -38,8 +74,7 @@ impl Looks {
     }
 
     /// Returns whether the accent's contrast with white is under the 3:1 that WCAG asks of charts.
-    ///
-    /// Links need 4.5:1. They are mixed with the text's colour, so they reach that at about the same point.
+    /// The calculator's bars are then seen by their outline.
     pub fn is_too_pale(&self) -> bool {
         let rgb = self.accent().and_then(|hex| u32::from_str_radix(hex.get(1..)?, 16).ok());
         rgb.is_some_and(|rgb| contrast_with_white(rgb) < 3.0)
@@ -47,18 +82,36 @@ impl Looks {
 
     pub(crate) fn element_attributes(&self) -> String {
         let style = self.accent().map(|accent| format!("--varmepris-accent: {accent}"));
-        attribute("sections", self.sections()) + &attribute("style", style.as_deref())
+        self.content_attributes() + &attribute("style", style.as_deref())
     }
 
-    pub(crate) fn shortcode_attributes(&self) -> String {
-        attribute("sections", self.sections()) + &attribute("accent", self.accent())
+    /// Returns what to write on a page in WordPress.
+    pub fn shortcode(&self) -> String {
+        format!("[varmepris{}{}]", self.content_attributes(), attribute("accent", self.accent()))
+    }
+
+    fn content_attributes(&self) -> String {
+        attribute("tool", self.tool()) + &attribute("sections", self.sections())
+    }
+
+    /// Returns the attributes that the offline page reads its looks from.
+    pub(crate) fn data_attributes(&self) -> String {
+        [
+            attribute("data-accent", self.accent()),
+            attribute("data-sections", self.sections()),
+            attribute("data-tool", self.tool()),
+            attribute("data-logo", self.logo()),
+        ]
+        .concat()
     }
 
     /// Returns the query for the address of `iframe.html`, escaped for an attribute.
     pub(crate) fn query(&self) -> String {
         let accent = self.accent().map(|accent| format!("accent={}", accent.replace('#', "")));
         let sections = self.sections().map(|names| format!("sections={}", names.replace(' ', ",")));
-        let query = accent.into_iter().chain(sections).collect::<Vec<_>>().join("&amp;");
+        let tool = self.tool().map(|tool| format!("tool={tool}"));
+        let query =
+            tool.into_iter().chain(accent).chain(sections).collect::<Vec<_>>().join("&amp;");
         if query.is_empty() { query } else { format!("?{query}") }
     }
 }

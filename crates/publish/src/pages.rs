@@ -1,29 +1,30 @@
 //! Puts tariffs into the pages of a build.
 
-use crate::names::tariff_address;
+use crate::{looks::Looks, names::tariff_address};
 use form_urlencoded::Serializer;
 
 /// Says whose tariffs a page carries.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Owner {
+pub enum Owner<'a> {
     Project,
     /// A utility's own page is the calculator alone, without the staff's pages.
-    Utility,
+    Utility(&'a Looks),
 }
 
 /// Replaces the tariffs in `offline.html`, or returns `None` if the page has no element for them.
 ///
 /// Each tariff is an id and a text. They are percent-encoded, so no text can end the element.
-pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner) -> Option<String> {
+pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner<'_>) -> Option<String> {
     const START: &str = "<script id=\"tariffs\"";
     let (before, rest) = page.split_once(START)?;
     let after = rest.get(rest.find("</")?..)?;
     let data = Serializer::new(String::new()).extend_pairs(tariffs).finish();
     Some(match owner {
         Owner::Project => format!("{before}{START} type=\"text/plain\">{data}{after}"),
-        Owner::Utility => {
+        Owner::Utility(looks) => {
+            let looks = looks.data_attributes();
             let after = without_staff_pages(after).unwrap_or_else(|| after.to_owned());
-            format!("{before}{START} type=\"text/plain\" data-own>{data}{after}")
+            format!("{before}{START} type=\"text/plain\" data-own{looks}>{data}{after}")
         }
     })
 }
@@ -51,7 +52,8 @@ mod tests {
     fn a_tariff_cannot_break_out_of_the_page() {
         let page = "<p><script id=\"tariffs\" type=\"text/plain\">old</script><i>";
         assert_eq!(
-            with_tariffs(page, &[("a", "</script><!--")], Owner::Utility).unwrap(),
+            with_tariffs(page, &[("a", "</script><!--")], Owner::Utility(&Looks::default()))
+                .unwrap(),
             "<p><script id=\"tariffs\" type=\"text/plain\" data-own>a=%3C%2Fscript%3E%3C%21--</script><i>"
         );
     }

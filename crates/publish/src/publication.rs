@@ -6,6 +6,7 @@ use crate::{
     looks::Looks,
     names::{tariff_address, tariff_file, without_year},
     pages::{Owner, with_default_tariff, with_tariffs},
+    ready_page::{READY_PAGE, ready_page},
     wordpress,
 };
 use std::collections::BTreeMap;
@@ -22,6 +23,8 @@ pub struct Publication<'a> {
     shown_text: &'a str,
     /// The id by which the website asks for the shown tariff. It has no year, if that id is free.
     live_id: String,
+    /// The name at the top of the ready page.
+    utility: &'a str,
     looks: Looks,
 }
 
@@ -32,7 +35,11 @@ impl<'a> Publication<'a> {
         let yearless = without_year(shown_id);
         let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&yearless));
         let live_id = if is_taken { shown_id.to_owned() } else { yearless };
-        Some(Self { tariffs, shown_id, shown_text, live_id, looks })
+        Some(Self { tariffs, shown_id, shown_text, live_id, utility: shown_id, looks })
+    }
+
+    pub fn for_utility(self, utility: &'a str) -> Self {
+        Self { utility, ..self }
     }
 
     /// Makes the website ask for the shown tariff by its own id, even if that has a year in it.
@@ -50,6 +57,7 @@ impl<'a> Publication<'a> {
         format!(
             include_str!("snippet.txt"),
             tariff = tariff_address(&self.live_id),
+            script = self.looks.script(),
             looks = self.looks.element_attributes(),
         )
     }
@@ -59,14 +67,17 @@ impl<'a> Publication<'a> {
             include_str!("instructions.txt"),
             snippet = self.snippet(),
             tariff = self.live_file(),
-            shortcode = self.looks.shortcode_attributes(),
+            shortcode = self.looks.shortcode(),
+            ready_page = READY_PAGE,
             query = self.looks.query(),
         )
     }
 
     /// Returns the calculator as one page with the tariffs in it. The build needs only `offline.html`.
     pub fn offline_page(&self, build: &Build) -> Result<Vec<u8>, String> {
-        rewritten(build, OFFLINE_PAGE, |page| with_tariffs(page, self.tariffs, Owner::Utility))
+        rewritten(build, OFFLINE_PAGE, |page| {
+            with_tariffs(page, self.tariffs, Owner::Utility(&self.looks))
+        })
     }
 
     /// Returns every file of the folder.
@@ -85,6 +96,8 @@ impl<'a> Publication<'a> {
             files.push(File::new(name, contents));
         }
         files.push(File::new("varmepris-wordpress.zip", wordpress::plugin(build)?));
+        let live_address = tariff_address(&self.live_id);
+        files.push(File::new(READY_PAGE, ready_page(self.utility, &live_address, &self.looks)?));
         files.push(File::new("snippet.txt", self.snippet()));
         files.push(File::new(INSTRUCTIONS, self.instructions()));
         // Each tariff is also written under its own id, which pages and scripts may already ask for.

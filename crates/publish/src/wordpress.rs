@@ -3,7 +3,7 @@
 
 use crate::{
     archive::{File, zip},
-    build::{BUNDLE, Build, CHECKER, built},
+    build::{BUNDLE, Build, CHECKER, PRICE_SCRIPT, built},
 };
 
 /// Pairs each name with the text of that file in `wordpress/`.
@@ -24,7 +24,7 @@ const SOURCES: [(&str, &str); 8] = sources![
 
 pub(crate) fn plugin(build: &Build) -> Result<Vec<u8>, String> {
     let mut files: Vec<File> = SOURCES.map(|(name, text)| File::new(name, text)).into();
-    for name in [BUNDLE, CHECKER] {
+    for name in [BUNDLE, PRICE_SCRIPT, CHECKER] {
         files.push(File::new(name, built(build, name)?));
     }
     zip(&files, None)

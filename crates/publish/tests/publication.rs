@@ -2,12 +2,15 @@
 #![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
 
 use std::{collections::BTreeMap, fs, io::Cursor};
-use varmepris_publish::{BUILT_FILES, INSTRUCTIONS, Looks, Publication};
+use varmepris_publish::{BUILT_FILES, INSTRUCTIONS, Logo, Looks, Publication, READY_PAGE};
+
+const LAST_RELEASED_VERSION: &str = "0.1.0";
 
 fn folder(tariffs: &[(&str, &str)], looks: Looks) -> BTreeMap<String, Vec<u8>> {
     let page = b"<x tariff=\"\"><script id=\"tariffs\"></script>";
     let build = BUILT_FILES.map(|name| (name, page.to_vec())).into();
-    let files = Publication::new(tariffs, looks).unwrap().files(&build).unwrap();
+    let files =
+        Publication::new(tariffs, looks).unwrap().for_utility("A <b> & Co").files(&build).unwrap();
     files.into_iter().map(|file| (file.name, file.contents)).collect()
 }
 
@@ -18,7 +21,7 @@ fn text<'a>(folder: &'a BTreeMap<String, Vec<u8>>, name: &str) -> &'a str {
 #[test]
 fn the_address_has_no_year_and_the_file_keeps_its_own_name_too() {
     let folder = folder(&[("rmu-2024", "now"), ("rmu-2025", "next")], Looks::default());
-    for name in ["snippet.txt", "iframe.html", INSTRUCTIONS] {
+    for name in ["snippet.txt", "iframe.html", INSTRUCTIONS, READY_PAGE] {
         assert!(text(&folder, name).contains("tariffs/rmu.toml\""), "{name}");
     }
     let tariffs = ["rmu", "rmu-2024", "rmu-2025"].map(|id| format!("tariffs/{id}.toml"));
@@ -45,6 +48,30 @@ fn colour_and_sections_reach_every_kind_of_website() {
 }
 
 #[test]
+fn the_card_gets_the_small_script_and_any_other_tool_the_bundle() {
+    for (tool, script) in [("price", "varmepris.price.js"), ("switch", "varmepris.bundle.js")] {
+        let folder = folder(&[("a", "")], Looks::new(None, Some("bill")).with_tool(Some(tool)));
+        for name in ["snippet.txt", READY_PAGE] {
+            let page = text(&folder, name);
+            assert!(
+                page.contains(script) && page.contains(&format!(" tool=\"{tool}\">")),
+                "{page}"
+            );
+        }
+        assert!(text(&folder, INSTRUCTIONS).contains(&format!("[varmepris tool=\"{tool}\"]")));
+        assert!(folder.contains_key(script));
+    }
+}
+
+#[test]
+fn the_ready_page_has_the_name_as_text_and_the_logo_as_a_picture() {
+    let looks = Looks::default().with_logo(Logo::of_file(b"<svg></svg>").ok());
+    let folder = folder(&[("a", "")], looks);
+    let heading = r#"<img src="data:image/svg+xml;base64,PHN2Zz48L3N2Zz4=" alt="" />A &#60;b&#62; &#38; Co</h1>"#;
+    assert!(text(&folder, READY_PAGE).contains(heading), "{}", text(&folder, READY_PAGE));
+}
+
+#[test]
 fn no_name_colour_or_section_can_break_out_of_the_snippet() {
     let looks = Looks::new(Some("red\" onclick=\"x"), Some("bill \"><img>"));
     let folder = folder(&[("a b\"><img>", "")], looks);
@@ -62,4 +89,6 @@ fn the_plugin_holds_all_of_its_sources_and_has_this_version() {
     }
     let header = fs::read_to_string("wordpress/varmepris.php").unwrap();
     assert!(header.contains(concat!("Version: ", env!("CARGO_PKG_VERSION"), "\n")));
+    // WordPress shows both versions when a plugin is replaced, so they must differ.
+    assert_ne!(env!("CARGO_PKG_VERSION"), LAST_RELEASED_VERSION);
 }

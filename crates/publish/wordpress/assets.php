@@ -14,9 +14,16 @@ function enqueue_script(string $handle, string $file, array $needs = []): void
     wp_enqueue_script($handle, plugins_url($file, __FILE__), $needs, $version, true);
 }
 
-function enqueue_calculator(): void
+/** A page that shows only the price gets the small script. The whole one can show the price too. */
+function enqueue_calculator(?string $tool): void
 {
-    enqueue_script('varmepris', 'varmepris.bundle.js');
+    if (wp_script_is('varmepris')) {
+        return;
+    }
+    $isCard = trim($tool ?? '') === 'price';
+    $handle = $isCard ? 'varmepris-price' : 'varmepris';
+    wp_dequeue_script('varmepris-price');
+    enqueue_script($handle, $isCard ? 'varmepris.price.js' : 'varmepris.bundle.js');
     // From WordPress 6.3, the rest of the page does not wait for the script.
-    wp_script_add_data('varmepris', 'strategy', 'async');
+    wp_script_add_data($handle, 'strategy', 'async');
 }

@@ -115,6 +115,7 @@ function show_tariff(string $name, int $time): void
         <a href="<?= esc_url(tariff_address()) ?>" download="takst.toml"><?= esc_html(say('download')) ?></a>
     </p>
     <p><?= esc_html(say('how')) ?> <code>[varmepris]</code></p>
+    <p><?= esc_html(say('how_card')) ?> <code>[varmepris tool="price"]</code></p>
     <p>
         <?= esc_html(say('how_styled')) ?>
         <code>[varmepris accent="#b4472c" sections="bill connect prices"]</code>

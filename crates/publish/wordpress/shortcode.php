@@ -26,10 +26,17 @@ function shortcode($given): string
 
     $html = '';
     foreach (array_filter($attributes, 'is_string') as $name => $value) {
-        $escaped = in_array($name, ADDRESS_ATTRIBUTES, true) ? esc_url($value, ['http', 'https']) : esc_attr($value);
+        $escaped = in_array($name, ADDRESS_ATTRIBUTES, true) ? escaped_address($value) : esc_attr($value);
         $html .= sprintf(' %s="%s"', esc_attr($name), $escaped);
     }
-    enqueue_calculator();
+    enqueue_calculator($attributes['tool']);
     $sentence = say('no_script', $attributes['lang'] ?? get_locale());
     return sprintf('<varmepris-calculator%s>%s</varmepris-calculator>', $html, esc_html($sentence));
+}
+
+/** WordPress would take the first folder of "takster/a.toml" for a host, but not that of "./takster/a.toml". */
+function escaped_address(string $address): string
+{
+    $isRelative = preg_match('~^([a-z][a-z0-9+.-]*:|[/?#]|$)~i', trim($address)) !== 1;
+    return esc_url($isRelative ? './' . trim($address) : $address, ['http', 'https']);
 }

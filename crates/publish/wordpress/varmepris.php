@@ -3,7 +3,7 @@
 /**
  * Plugin Name: Varmepris
  * Description: Prisberegner for fjernvarme. / A district-heating price calculator.
- * Version: 0.1.0
+ * Version: 0.1.1
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT OR Apache-2.0

@@ -38,6 +38,7 @@ const WORDS = [
     'uploaded' => ['%1$s, uploadet %2$s.', '%1$s, uploaded %2$s.'],
     'download' => ['Hent filen', 'Download the file'],
     'how' => ['Skriv dette på en side:', 'Write this on a page:'],
+    'how_card' => ['Kun prisen, fx på forsiden:', 'Only the price, as for a front page:'],
     'how_styled' => ['Med egen farve og færre afsnit:', 'With your own colour and fewer sections:'],
     'no_tariff' => [
         'Upload en takst under Indstillinger > Varmepris.',

@@ -3,10 +3,7 @@
 use std::{env, hint::black_box, sync::Arc};
 use varmepris::{Lang, Tariff};
 use varmepris_present::{
-    calculator::{Setup, Typing},
-    form::Form,
-    link::Link,
-    year::YearState,
+    calculator::Setup, form::Form, link::Link, questionnaire::Typing, year::YearState,
 };
 
 /// A calculator that has shown its yearly price.
@@ -25,9 +22,8 @@ pub fn show_yearly_price() -> Option<Page> {
     let form = Link::read(arguments.get(1)?).link.form;
     let year = setup.next_year_state(black_box(None), &form);
     let typing = black_box(Typing::Paused);
-    black_box(setup.whose_total(&year, &form));
-    black_box(setup.year_report(&year, typing));
+    let answer = black_box(setup.year_answer(&year, &form, typing));
     black_box(setup.over_time(&year, &form));
-    println!("{}", setup.total(&year, typing).figure);
+    println!("{}", answer.headline.figure);
     Some(Page { setup, form, year })
 }

@@ -51,6 +51,6 @@ fn both_programs_give_the_price() {
         let tariff = include_str!("../../../tariffs/rmu-2024.toml");
         let output = Command::new(program).args([tariff, "heat_mwh=18.1"]).output().unwrap();
         // The sheet's standard house, with no temperatures.
-        assert_eq!(String::from_utf8_lossy(&output.stdout), "17.020,00 kr.\n");
+        assert_eq!(String::from_utf8_lossy(&output.stdout), "17.020 kr.\n");
     }
 }

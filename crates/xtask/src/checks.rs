@@ -14,8 +14,10 @@ use std::{env::consts::EXE_SUFFIX, fs, path::absolute, process::Command};
 
 /// These crates are linted for the wasm target and tested in a browser, so that Leptos is never
 /// compiled for this machine.
-const LEPTOS_CRATES: [&str; 5] = [
+const LEPTOS_CRATES: [&str; 7] = [
     "varmepris-widget",
+    "varmepris-whole",
+    "varmepris-card",
     "varmepris-element",
     "varmepris-page",
     "varmepris-site",

@@ -1,20 +1,47 @@
-//! The Rust side of the `<varmepris-calculator>` element.
+//! The Rust side of the `<varmepris-calculator>` element, which its two programs share.
+//!
+//! The program in `whole` can draw everything, and the one in `card` only the yearly price.
 
 use leptos::prelude::*;
 use std::{any::Any, sync::Arc};
 use varmepris::{
     Date, Lang, Tariff, decode,
-    internal::{TariffInternals, open},
+    internal::{TariffInternals, Tool, open},
 };
 use varmepris_present::{
     calculator::Setup,
     form::Form,
     link::{Link, ReadLink, TOOL},
-    tool::Tool,
 };
-use varmepris_widget::Calculator;
+use varmepris_widget::Tag;
 use varmepris_words::{join, list, say};
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// What the element wants drawn. `engine.js` describes each property.
+    #[wasm_bindgen(typescript_type = "object")]
+    pub type Settings;
+
+    #[wasm_bindgen(method, getter)]
+    fn host(this: &Settings) -> web_sys::Element;
+    #[wasm_bindgen(method, getter)]
+    fn container(this: &Settings) -> web_sys::HtmlElement;
+    #[wasm_bindgen(method, getter)]
+    fn tariff(this: &Settings) -> Vec<u8>;
+    #[wasm_bindgen(method, getter)]
+    fn next(this: &Settings) -> Option<Vec<u8>>;
+    #[wasm_bindgen(method, getter)]
+    fn lang(this: &Settings) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn today(this: &Settings) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn values(this: &Settings) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn sections(this: &Settings) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn tool(this: &Settings) -> Option<String>;
+}
 
 /// A calculator on the page. When JavaScript frees this value, the calculator is removed.
 #[wasm_bindgen]
@@ -25,44 +52,37 @@ pub struct Mounted {
 
 #[wasm_bindgen]
 impl Mounted {
-    /// Draws a calculator in `container`, or throws the reason why a tariff cannot be read.
-    ///
-    /// `tariff` and `next` are the bytes of tariff files, and `values` holds the first answers.
-    #[wasm_bindgen(constructor)]
-    #[allow(clippy::too_many_arguments, reason = "an options object would add serde's reader")]
-    pub fn new(
-        host: web_sys::Element,
-        container: web_sys::HtmlElement,
-        tariff: &[u8],
-        next: Option<Vec<u8>>,
-        lang: &str,
-        today: &str,
-        values: &str,
-        sections: Option<String>,
-        tool: Option<String>,
-    ) -> Result<Self, String> {
-        let lang = Lang::from_tag(lang).unwrap_or(Lang::En);
-        let mut tariff = read(tariff)?;
-        if let Some(next) = next {
-            let next = read(&next).map_err(|cause| join!(lang, "next-tariff: ", cause))?;
-            match tariff.followed_by(&next) {
-                Some(both) => tariff = both,
-                None => warn(&say!(Lang::En, CHANGE_REFUSED)),
-            }
-        }
-        let today = Date::parse(today);
-        let tool = tool.and_then(|name| read_tool(&name));
-        let setup = Setup { tariff: Arc::new(tariff), lang, today, sections, tool };
-        let form = ArcRwSignal::new(read_values(values, &setup.tariff));
-        let shared = form.clone();
-        let view = mount_to(container, move || view! { <Calculator setup form=shared host /> });
-        Ok(Self { form, _view: Box::new(view) })
-    }
-
     /// Returns the answers and the open sections, written as the `values` attribute takes them.
     pub fn values(&self) -> String {
         Link { form: self.form.get_untracked(), ..Link::default() }.write()
     }
+}
+
+type Draw = fn(Setup, ArcRwSignal<Form>, web_sys::Element) -> Tag;
+
+/// Puts what `draw` makes on the page, or returns the reason why a tariff cannot be read.
+pub fn mount(settings: &Settings, draw: Draw) -> Result<Mounted, String> {
+    let lang = Lang::from_tag(&settings.lang()).unwrap_or(Lang::En);
+    let mut tariff = read(&settings.tariff())?;
+    if let Some(next) = settings.next() {
+        let next = read(&next).map_err(|cause| join!(lang, "next-tariff: ", cause))?;
+        match tariff.followed_by(&next) {
+            Some(both) => tariff = both,
+            None => warn(&say!(Lang::En, CHANGE_REFUSED)),
+        }
+    }
+    let setup = Setup {
+        tariff: Arc::new(tariff),
+        lang,
+        today: Date::parse(&settings.today()),
+        sections: settings.sections(),
+        tool: settings.tool().and_then(|name| read_tool(&name)),
+    };
+    let form = ArcRwSignal::new(read_values(&settings.values(), &setup.tariff));
+    let shared = form.clone();
+    let host = settings.host();
+    let view = mount_to(settings.container(), move || draw(setup, shared, host));
+    Ok(Mounted { form, _view: Box::new(view) })
 }
 
 /// Reads the `values` attribute, and warns the page's developer about what has no effect.

@@ -3,7 +3,7 @@
 use crate::browser::StoredBrowser;
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::Lang;
-use varmepris_widget::Button;
+use varmepris_widget::{Button, tag};
 use varmepris_words::{Phrase, messages as m};
 
 /// A button that starts `work`, and a line beside it that shows the phrase that the work ends with.
@@ -25,7 +25,7 @@ where
     };
     view! {
         <Button label=label.get(lang) on_press=run />
-        <span class="help" role="status">{shown}</span>
+        {move || tag("span").class("help").attr("role", "status").text(shown.get())}
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::browser::StoredBrowser;
 use leptos::{html, prelude::*};
 use varmepris_present::{calculator::Setup, form::Form};
-use varmepris_widget::Calculator;
+use varmepris_widget::calculator;
 
 /// The calculator in a shadow root of its own, as the widget has it. It is built again when a
 /// signal that `setup` reads changes.
@@ -22,7 +22,7 @@ pub fn ShadowCalculator(
         let host = document().create_element("varmepris-calculator").ok()?;
         let container = browser.get_value().style_shadow_root(&host);
         parent.append_child(&host).ok()?;
-        Some(mount_to(container, move || view! { <Calculator setup form=form.into() host /> }))
+        Some(mount_to(container, move || calculator(setup, form.into(), host)))
     });
     view! { <div node_ref=parent></div> }
 }

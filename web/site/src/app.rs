@@ -6,6 +6,7 @@ use crate::{
 };
 use leptos::prelude::*;
 use varmepris::Lang;
+use varmepris_widget::tag;
 use varmepris_words::{Phrase, list, messages as m, say};
 
 #[component]
@@ -16,17 +17,17 @@ pub(crate) fn App(site: Site) -> impl IntoView {
             <div class="varmepris" class:wide=move || site.page.get() == Page::Editor>
                 <header><TopBar site /></header>
                 <main>
-                    <h1 tabindex="-1">{move || site.title()}</h1>
+                    {move || tag("h1").attr("tabindex", "-1").text(site.title())}
                     <Notices site />
                     <Show when=move || !site.is_ready.get()>
-                        <p class="pending">{move || translate(&m::LOADING)}</p>
+                        {move || tag("p").class("pending").text(translate(&m::LOADING))}
                     </Show>
                     // This list has one item at most. Its key makes Leptos build the page again
-                    // when the language changes.
+                    // when the language or the date changes.
                     <For
-                        each=move || site.is_ready.get().then(|| (site.page.get(), site.lang.get()))
-                        key=|(page, lang)| (*page, lang.tag())
-                        children=move |(page, lang)| match page {
+                        each=move || site.is_ready.get().then(|| (site.page.get(), site.lang.get(), site.midnights.get()))
+                        key=|(page, lang, midnights)| (*page, lang.tag(), *midnights)
+                        children=move |(page, lang, _)| match page {
                             Page::Calculate => view! { <CalculatePage site lang /> }.into_any(),
                             Page::Compare => view! { <ComparePage site lang /> }.into_any(),
                             Page::Editor | Page::Lists => view! { <StaffPage site page lang /> }.into_any(),
@@ -34,7 +35,7 @@ pub(crate) fn App(site: Site) -> impl IntoView {
                         }
                     />
                 </main>
-                <footer><p class="help">{move || translate(&m::PRIVACY)}</p></footer>
+                <footer>{move || tag("p").class("help").text(translate(&m::PRIVACY))}</footer>
             </div>
         </div>
     }
@@ -50,14 +51,14 @@ fn TopBar(site: Site) -> impl IntoView {
     };
     view! {
         <div class="top">
-            <span class="brand">"Varmepris"</span>
+            <Brand site />
             <nav aria-label=move || translate(&m::NAV)>
                 <For each=tabs key=|page| *page let:page>
                     <a
                         href=move || site.address_of(page)
                         aria-current=move || (site.page.get() == page).then_some("page")
                     >
-                        {move || translate(page.tab())}
+                        {move || tag("span").text(translate(page.tab()))}
                     </a>
                 </For>
             </nav>
@@ -65,6 +66,7 @@ fn TopBar(site: Site) -> impl IntoView {
                 type="button"
                 part="button"
                 class="language"
+                translate="no"
                 lang=move || other_lang().tag()
                 on:click=move |_| site.lang.set(other_lang())
             >
@@ -72,6 +74,18 @@ fn TopBar(site: Site) -> impl IntoView {
             </button>
         </div>
     }
+}
+
+/// The site's name, or on a utility's own page the utility's name and logo.
+#[component]
+fn Brand(site: Site) -> impl IntoView {
+    let logo =
+        site.browser().published("logo").map(|logo| tag("img").attr("src", &logo).attr("alt", ""));
+    let name = move || match site.library.files.read().first() {
+        _ if !site.is_utility_page() => "Varmepris".to_owned(),
+        file => file.map(|file| file.tariff.about().utility.clone()).unwrap_or_default(),
+    };
+    view! { <span class="brand" translate="no">{logo}{name}</span> }
 }
 
 /// Warns about a damaged link, and about each tariff that could not be loaded.

@@ -7,6 +7,8 @@ use wasm_bindgen::prelude::*;
 const BROWSER: &str = "
 export interface SiteBrowser {
   today(): string;
+  onNewDay(listener: () => void): void;
+  published(setting: string): string | undefined;
   styleShadowRoot(host: HTMLElement): HTMLElement;
   copy(text: string): Promise<void>;
   isOffline(): boolean;
@@ -28,6 +30,11 @@ extern "C" {
     pub(crate) fn is_offline(this: &SiteBrowser) -> bool;
     #[wasm_bindgen(method, js_name = isUtilityPage)]
     pub(crate) fn is_utility_page(this: &SiteBrowser) -> bool;
+    /// Returns one of the settings that a utility has published its own page with.
+    #[wasm_bindgen(method)]
+    pub(crate) fn published(this: &SiteBrowser, setting: &str) -> Option<String>;
+    #[wasm_bindgen(method, js_name = onNewDay)]
+    pub(crate) fn on_new_day(this: &SiteBrowser, listener: JsValue);
     #[wasm_bindgen(method, js_name = setAddress)]
     pub(crate) fn set_address(this: &SiteBrowser, hash: &str);
     /// Resolves to the text of the index of tariffs.

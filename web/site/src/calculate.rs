@@ -7,13 +7,13 @@ use crate::{
     state::Site,
 };
 use leptos::{prelude::*, task::spawn_local};
-use varmepris::{Date, Lang};
+use varmepris::{Date, Lang, internal::Tool};
 use varmepris_page::{CopyButton, ShadowCalculator};
 use varmepris_present::{
     calculator::Setup,
     catalogue::{Entry, OWN_PRICES, Standing, TariffFile},
 };
-use varmepris_widget::{Button, derive, memo};
+use varmepris_widget::{Button, derive, memo, tag};
 use varmepris_words::{messages as m, say};
 
 /// The sections that are shown for a visitor's own prices. They make no price list worth showing.
@@ -68,8 +68,11 @@ fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>)
     });
     let setup = move || {
         let TariffFile { id, tariff } = chosen.get()?;
-        let sections = (id == OWN_PRICES).then(|| OWN_PRICES_SECTIONS.to_owned());
-        Some(Setup { sections, tool: tool.get(), ..Setup::new(tariff, lang, site.today()) })
+        let browser = site.browser();
+        let own_sections = (id == OWN_PRICES).then(|| OWN_PRICES_SECTIONS.to_owned());
+        let sections = own_sections.or_else(|| browser.published("sections"));
+        let tool = tool.get().or_else(|| Tool::named(&browser.published("tool")?));
+        Some(Setup { sections, tool, ..Setup::new(tariff, lang, site.today()) })
     };
     // The link is built from the state, because a browser may refuse to update its address bar.
     let link = move || {
@@ -133,7 +136,7 @@ fn ExpiredNotice(site: Site, lang: Lang, file: TariffFile, today: Date) -> impl 
     let link = move || match expired.successor(&site.library.index.read(), today) {
         Some(Entry { id, utility, .. }) => {
             let address = site.address_at(Page::Calculate, Some(id), None);
-            view! { <a href=address>{say!(lang, SEE_CURRENT, utility)}</a> }.into_any()
+            tag("a").attr("href", &address).text(&say!(lang, SEE_CURRENT, utility)).into_any()
         }
         None => view! { <OwnPricesLink site lang /> }.into_any(),
     };

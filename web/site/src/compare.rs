@@ -15,7 +15,7 @@ use varmepris_present::{
     catalogue::{TariffFile, home},
     comparing::{ComparisonState, Opponent},
 };
-use varmepris_widget::{FieldFold, Fields, FormBinding, derive, memo};
+use varmepris_widget::{FieldSet, FormBinding, derive, memo};
 use varmepris_words::messages as m;
 
 #[component]
@@ -35,14 +35,12 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         }
     });
     let binding = FormBinding::new(site.form.into(), lang, "compare");
-    let fields = derive(&state, |state| state.questionnaire.fields.clone());
-    let fold = |groups, summary| {
-        view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
-    };
+    let fields =
+        FieldSet::new(&binding, derive(&state, |state| state.questionnaire.fields.clone()));
     let folds = [
-        fold(&[Group::Estimate, Group::Assumption], &m::DONT_KNOW),
-        fold(&[Group::Temperature], &m::FOLD_TEMPERATURE),
-        fold(&[Group::More, Group::Months], &m::FOLD_MORE),
+        fields.among(&[Group::Estimate, Group::Assumption]).folded(&m::DONT_KNOW),
+        fields.among(&[Group::Temperature]).folded(&m::FOLD_TEMPERATURE),
+        fields.among(&[Group::More, Group::Months]).folded(&m::FOLD_MORE),
     ];
     let lines = derive(&state, |state| state.line_by_line.clone());
     view! {
@@ -51,7 +49,7 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         <div class="comparing">
             <div class="card home">
                 {has_ranking.then(|| view! { <OwnUtility site lang own=own.clone() /> })}
-                <Fields binding fields groups=&[Group::Main] />
+                {fields.among(&[Group::Main]).draw()}
                 {folds}
             </div>
             <div class="results">
@@ -87,7 +85,7 @@ fn OwnUtility(site: Site, lang: Lang, own: ArcMemo<Option<TariffFile>>) -> impl 
     let shown = move || match own.get() {
         None => view! { <Finder site page=Page::Compare lang /> }.into_any(),
         Some(own) => view! {
-            <h2>{own.tariff.about().utility.clone()}</h2>
+            <h2 translate="no">{own.tariff.about().utility.clone()}</h2>
             <p><a href=to_search>{m::OTHER_UTILITY.get(lang)}</a></p>
         }
         .into_any(),

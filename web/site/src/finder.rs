@@ -12,7 +12,7 @@ use crate::{
 use leptos::{ev, prelude::*, task::spawn_local};
 use varmepris::Lang;
 use varmepris_present::catalogue::{Found, OWN_PRICES, by_name, search};
-use varmepris_widget::{Paragraph, derive, memo};
+use varmepris_widget::{Paragraph, derive, memo, tag};
 use varmepris_words::{messages as m, say};
 
 /// This many results fit above a phone's keyboard with only a little scrolling.
@@ -122,17 +122,14 @@ pub(crate) fn AllUtilities(site: Site, lang: Lang) -> impl IntoView {
 #[component]
 fn Utilities(site: Site, page: Page, found: ArcMemo<Vec<Found>>) -> impl IntoView {
     let item = move |Found { id, utility, towns, caveat, answer }| {
-        view! {
-            <li>
-                <a href=site.address_at(page, Some(&id), answer.as_ref())>
-                    <strong>{utility}</strong>
-                    " "
-                    <span class="detail">{towns}</span>
-                    " "
-                    <span class="caveat">{caveat}</span>
-                </a>
-            </li>
-        }
+        let link = tag("a")
+            .attr("href", &site.address_at(page, Some(&id), answer.as_ref()))
+            .child(tag("strong").untranslated().text(&utility))
+            .child(" ")
+            .child(tag("span").class("detail").untranslated().text(&towns))
+            .child(" ")
+            .child(tag("span").class("caveat").text(&caveat));
+        tag("li").child(link)
     };
     view! { <ul class="utilities">{move || found.get().into_iter().map(item).collect_view()}</ul> }
 }

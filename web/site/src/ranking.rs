@@ -14,7 +14,7 @@ use varmepris_present::{
     comparing::ComparisonState,
     report::Block,
 };
-use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo};
+use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo, tag};
 use varmepris_words::{messages as m, say};
 
 /// A ranking with more rows than this is drawn as several short lists, so that the browser can skip
@@ -109,13 +109,13 @@ fn Chart(site: Site, lang: Lang, ranking: ArcMemo<Ranking>) -> impl IntoView {
     };
     view! {
         <figure hidden=move || is_empty.get()>
-            <figcaption>{caption}</figcaption>
+            {move || tag("figcaption").text(&caption.read())}
             <p class="legend" aria-hidden="true">
                 <span class="use">{m::KIND_USE.get(lang)}</span>
                 <span class="fixed">{m::KIND_FIXED.get(lang)}</span>
                 <span class="median">{m::MEDIAN.get(lang)}</span>
             </p>
-            <div class="scale" aria-hidden="true">
+            <div class="scale" aria-hidden="true" translate="no">
                 <p>{move || ticks.get().into_iter().map(|tick| view! { <span>{tick}</span> }).collect_view()}</p>
             </div>
             <div style=("--median", move || median_at.get()) on:click=follow>
@@ -150,18 +150,18 @@ fn row(bar: RankedBar, lang: Lang) -> impl IntoView {
     view! {
         <li class=class>
             <p class="name">
-                <span class="rank">{rank}</span>
+                <span class="rank" translate="no">{rank}</span>
                 " "
-                <a href=address data-id=id>{name}</a>
+                <a href=address data-id=id translate="no">{name}</a>
                 " "
-                <span class="tag">{if is_own { m::YOURS.get(lang) } else { "" }}</span>
+                {tag("span").class("tag").text(if is_own { m::YOURS.get(lang) } else { "" })}
             </p>
-            <p class="amount">{total}</p>
+            <p class="amount" translate="no">{total}</p>
             <p class="track">
                 <span class="use" style:width=percent(use_length)></span>
                 <span class="fixed" style:width=percent(fixed_length)></span>
             </p>
-            <p class="detail">{detail}</p>
+            {tag("p").class("detail").text(&detail)}
         </li>
     }
 }

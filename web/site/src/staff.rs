@@ -25,6 +25,7 @@ pub(crate) fn StaffPage(site: Site, page: Page, lang: Lang) -> impl IntoView {
     });
     view! {
         <div role="status"><Paragraph class="pending" text=status_text /></div>
-        <div node_ref=container></div>
+        // A translator would freeze the figures on these pages, which are in both languages already.
+        <div translate="no" node_ref=container></div>
     }
 }

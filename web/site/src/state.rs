@@ -3,15 +3,15 @@
 use crate::{browser::SiteBrowser, library::Library, page::Page};
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::{Date, Lang};
+use varmepris::{Date, Lang, internal::Tool};
 use varmepris_page::StoredBrowser;
 use varmepris_present::{
     catalogue::{OWN_PRICES, TariffFile, own_prices},
     form::Form,
-    tool::Tool,
 };
 use varmepris_widget::{derive, memo};
 use varmepris_words::messages as m;
+use wasm_bindgen::closure::Closure;
 
 /// Handles to all of the site's state, which can be copied freely into closures.
 #[derive(Clone, Copy)]
@@ -23,13 +23,15 @@ pub(crate) struct Site {
     /// The tariff files that the visitor has opened from their own computer.
     pub added: RwSignal<Vec<TariffFile>>,
     /// The tariff for a visitor who types in their own prices. It is read when it is first needed,
-    /// and again whenever the language is set. A utility's own page has none.
+    /// and again when the language or the date changes. A utility's own page has none.
     pub own_prices: Memo<Option<TariffFile>>,
     /// Whether the tariffs of the first address have been loaded.
     pub is_ready: RwSignal<bool>,
     /// The number of addresses followed so far, by which a slow one knows that it is outdated.
     pub visits: StoredValue<usize>,
     pub lang: RwSignal<Lang>,
+    /// The number of times that the date has changed while the page was open.
+    pub midnights: RwSignal<usize>,
     pub page: RwSignal<Page>,
     /// The id of the visitor's own tariff.
     pub chosen: RwSignal<Option<String>>,
@@ -48,6 +50,9 @@ pub(crate) struct Site {
 impl Site {
     pub(crate) fn new(browser: SiteBrowser) -> Self {
         let shared_browser = StoredValue::new_local(browser.clone().into());
+        let midnights = RwSignal::new(0);
+        let count = Closure::<dyn Fn()>::new(move || *midnights.write() += 1);
+        browser.on_new_day(count.into_js_value());
         let browser = StoredValue::new_local(browser);
         let lang = RwSignal::new(Lang::Da);
         Self {
@@ -55,10 +60,14 @@ impl Site {
             shared_browser,
             library: Library::new(browser),
             added: RwSignal::default(),
-            own_prices: Memo::new(move |_| own_prices_file(&browser.get_value(), lang.get())),
+            own_prices: Memo::new(move |_| {
+                midnights.track();
+                own_prices_file(&browser.get_value(), lang.get())
+            }),
             is_ready: RwSignal::new(false),
             visits: StoredValue::new(0),
             lang,
+            midnights,
             page: RwSignal::new(Page::Calculate),
             chosen: RwSignal::default(),
             against: RwSignal::default(),

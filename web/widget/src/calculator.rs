@@ -1,69 +1,58 @@
-//! The whole calculator, from its heading to its source.
+//! The whole calculator, or one of its tools alone.
 
 use crate::{
-    binding::FormBinding,
-    elements::{Paragraph, redrawn},
-    events::announce,
-    folds::Folds,
-    header::Header,
-    memos::{derive, memo},
+    card::card,
+    elements::fold,
+    folds::folds,
+    frame::{footer, frame, next_step},
     section::content,
-    year::{YearAnswer, YearQuestions},
+    state::State,
+    tag::{Tag, div, tag},
+    year::Year,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::Section;
-use varmepris_present::{calculator::Setup, folds::Fold, form::Form, report, year::YearState};
+use varmepris::internal::Tool;
+use varmepris_present::{calculator::Setup, folds::Fold, form::Form, periods::Span};
 use varmepris_words::messages as m;
 
-/// Draws the whole calculator or one tool, and fires the yearly price's events on `host`.
-#[component]
-pub fn Calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element) -> impl IntoView {
-    let setup = Arc::new(setup);
-    let lang = setup.lang;
-    let binding = FormBinding::new(form.clone(), lang, Section::Bill.name());
-    let year = memo({
-        let setup = setup.clone();
-        move |before: Option<&Arc<YearState>>| {
-            Arc::new(setup.next_year_state(before.map(Arc::as_ref), &form.read()))
-        }
-    });
-    let painted = binding.once_painted(year.clone());
-    let alone = setup.tool.and_then(Fold::of_tool);
-    let body = match alone {
-        Some(fold) => content(fold, setup.clone(), &binding, &painted),
-        None => {
-            announce(derive(&year, |year| year.bill().cloned()), host);
-            view! {
-                <div class="year">
-                    <YearQuestions binding=binding.clone() year=year.clone() />
-                    <YearAnswer
-                        setup=setup.clone()
-                        binding=binding.clone()
-                        year=year.clone()
-                        painted=painted.clone()
-                    />
-                </div>
-                <Folds setup=setup.clone() binding=binding.clone() painted=painted.clone() />
-            }
-            .into_any()
-        }
-    };
-    let provenance = derive(&year, move |year| report::provenance(&year.about, lang));
-    let sheet_url = derive(&year, |year| year.about.source_url.clone().unwrap_or_default());
-    let sheet = redrawn(move || {
-        let url = Some(sheet_url.get()).filter(|url| !url.is_empty());
-        let label = m::SEE_THE_SHEET.get(lang);
-        url.map(|url| view! { <a href=url target="_blank" rel="noreferrer">{label}</a> })
-    });
-    view! {
-        <div class="varmepris" part="calculator" lang=lang.tag()>
-            <Header setup binding painted alone />
-            {body}
-            <div class="footer">
-                <Paragraph class="help" text=provenance />
-                {sheet}
-            </div>
-        </div>
+/// Draws what the setup asks for, and fires the yearly price's events on `host`.
+pub fn calculator(setup: Setup, form: ArcRwSignal<Form>, host: web_sys::Element) -> Tag {
+    match setup.tool.map(Fold::of_tool) {
+        None => whole(&State::new(setup, form), host),
+        Some(None) => card(setup, form, host),
+        Some(Some(fold)) => alone(&State::new(setup, form), fold),
     }
+}
+
+fn alone(state: &Arc<State>, fold: Fold) -> Tag {
+    let title = tag("h2").text(fold.title.get(state.setup.lang));
+    let span = if fold.is_for_one_period() { Span::PickedPeriod } else { Span::AllPeriods };
+    frame(state, "varmepris", title, span).child(content(state, fold)).child(footer(state))
+}
+
+fn whole(state: &Arc<State>, host: web_sys::Element) -> Tag {
+    let year = Year::new(state, host);
+    let mut answer = div("reply")
+        .child(year.total())
+        .child(year.picture())
+        .child(year.coming_change())
+        .child(year.footnote())
+        .child(year.printed_answers());
+    if state.setup.shows_bill() {
+        let working = year.bill().child(year.history());
+        answer = answer
+            .child(fold("fold working", m::HOW_IT_ADDS_UP.get(state.setup.lang)).child(working));
+    } else {
+        answer = answer.child(year.history());
+    }
+    let price = div("content year")
+        .child(div("ask").child(year.main_fields()).child(year.help()))
+        .child(answer.child(next_step(state, Tool::Price)))
+        .child(year.further_folds());
+    let title = tag("h2").untranslated().text(&state.setup.tariff.about().utility);
+    frame(state, "varmepris", title, Span::PickedPeriod)
+        .child(price)
+        .child(folds(state))
+        .child(footer(state))
 }

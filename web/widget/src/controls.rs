@@ -1,89 +1,126 @@
-//! What a field is answered with: a text box, a checkbox or a list.
+//! What a field is answered with: a text box, a checkbox, a list or a row of buttons.
 
-use crate::{binding::FormBinding, elements::Options};
-use leptos::{either::EitherOf3, prelude::*};
+use crate::{
+    binding::FormBinding,
+    elements::{option, span},
+    tag::{Tag, div, tag},
+};
+use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::internal::Role;
-use varmepris_present::field::{Control, Field};
+use varmepris_present::field::{Control, Field, SelectOption};
 use varmepris_words::messages as m;
 
-#[component]
-pub(crate) fn FieldControl(
-    binding: Arc<FormBinding>,
-    field: Field,
-    id: String,
-    described_by: String,
-) -> impl IntoView {
-    let common = view! {
-        <{..}
-            id=id
-            name=field.name.clone()
-            part="input"
-            aria-describedby=described_by
-            aria-invalid=field.error.is_some().then_some("true")
-        />
+/// Returns the control, with its unit if it has one. `described_by` holds the ids of its help and hints.
+pub(crate) fn control(binding: &Arc<FormBinding>, field: &Field, described_by: &str) -> Tag {
+    let id = binding.id(field.key());
+    let described = |control: Tag| {
+        control
+            .attr("aria-describedby", described_by)
+            .attr_if_any("aria-invalid", field.error.is_some().then_some("true"))
     };
-    let (class, keypad) = match field.control {
-        Control::Flag => return EitherOf3::A(view! { <Checkbox binding field {..common} /> }),
-        Control::Choice(_) => return EitherOf3::B(view! { <Select binding field {..common} /> }),
-        Control::Number => ("number", Some("decimal")),
-        Control::Count => ("number", Some("numeric")),
-        Control::Date => ("date", None),
-        Control::Text => ("words", None),
-    };
-    EitherOf3::C(view! { <TextBox binding field class keypad {..common} /> })
-}
-
-#[component]
-fn TextBox(
-    binding: Arc<FormBinding>,
-    field: Field,
-    class: &'static str,
-    keypad: Option<&'static str>,
-) -> impl IntoView {
-    let text = field.text.clone();
-    let default = field.default.clone();
-    view! {
-        <input
-            type="text"
-            class=class
-            inputmode=keypad
-            autocomplete="off"
-            placeholder=default
-            prop:value=text
-            on:input=move |event| binding.type_in(&field, &event_target_value(&event))
-        />
+    let named = |name| described(tag(name)).attr("id", &id).attr("name", &field.name).part("input");
+    match field.control {
+        Control::Choice(_) if field.has_buttons => described(radio_buttons(binding, field, &id)),
+        Control::Choice(_) => div("control").child(select(binding, field, named("select"))),
+        Control::Flag => div("control").child(checkbox(binding, field, named("input"))),
+        _ => {
+            let unit = unit(binding, field);
+            let class = if unit.is_some() { "control box with-unit" } else { "control box" };
+            div(class).child(text_box(binding, field, named("input"))).child_if_any(unit)
+        }
     }
 }
 
-#[component]
-fn Checkbox(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
-    let is_checked = field.effective() == "true";
-    let changed = move |event| binding.set(&field.name, &event_target_checked(&event).to_string());
-    view! { <input type="checkbox" value="true" prop:checked=is_checked on:change=changed /> }
+fn text_box(binding: &Arc<FormBinding>, field: &Field, input: Tag) -> Tag {
+    let class = match field.control {
+        Control::Date => "date",
+        Control::Text => "words",
+        _ if field.is_example => "number stand-in",
+        _ => "number",
+    };
+    let mut input = input
+        .class(class)
+        .attr("type", "text")
+        .attr_if_any("inputmode", field.keypad())
+        .attr("autocomplete", "off")
+        .attr("placeholder", &field.default)
+        .value(&field.text);
+    // A figure that the visitor did not type is selected, so that typing replaces it. A tap may put
+    // the caret in place after the focus has come, so a click selects it once more.
+    if !field.is_typed {
+        input = input.on("focus", select_all).on("click", select_all);
+    }
+    if field.is_example {
+        input = input.on("beforeinput", select_all);
+    }
+    let binding = binding.clone();
+    let field = field.clone();
+    input.on("input", move |event| binding.type_in(&field, &event_target_value(event)))
 }
 
-#[component]
-fn Select(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
-    let options = field.options(binding.lang);
-    let changed = move |event| binding.set(&field.name, &event_target_value(&event));
-    view! { <select on:change=changed><Options options /></select> }
+fn select_all(event: &web_sys::Event) {
+    event_target::<web_sys::HtmlInputElement>(event).select();
 }
 
-#[component]
-pub(crate) fn HeatUnitSelect(binding: Arc<FormBinding>, field: Field) -> impl IntoView {
+fn checkbox(binding: &Arc<FormBinding>, field: &Field, input: Tag) -> Tag {
+    let binding = binding.clone();
+    let name = field.name.clone();
+    input
+        .attr("type", "checkbox")
+        .attr("value", "true")
+        .flag("checked", field.effective() == "true")
+        .on("change", move |event| binding.set(&name, &event_target_checked(event).to_string()))
+}
+
+/// Makes the value of whichever control changes inside `container` the field's answer.
+fn choosing(binding: &Arc<FormBinding>, field: &Field, container: Tag) -> Tag {
+    let binding = binding.clone();
+    let name = field.name.clone();
+    container.on("change", move |event| binding.set(&name, &event_target_value(event)))
+}
+
+fn select(binding: &Arc<FormBinding>, field: &Field, select: Tag) -> Tag {
+    choosing(binding, field, select).children(field.options(binding.lang).into_iter().map(option))
+}
+
+fn radio_buttons(binding: &Arc<FormBinding>, field: &Field, id: &str) -> Tag {
+    let button = |SelectOption { value, label, is_selected }| {
+        let radio = tag("input")
+            .attr("type", "radio")
+            .attr("id", &[id, "-", &value].concat())
+            .attr("name", &field.name)
+            .attr("value", &value)
+            .flag("checked", is_selected);
+        tag("label").child(radio).child(tag("span").part("input").text(&label))
+    };
+    let group = div("control choices")
+        .attr("id", id)
+        .attr("role", "radiogroup")
+        .attr("aria-label", &field.label)
+        .attr("tabindex", "-1");
+    choosing(binding, field, group).children(field.options(binding.lang).into_iter().map(button))
+}
+
+/// Returns the unit inside a text box. For heat it is a list to choose from.
+fn unit(binding: &Arc<FormBinding>, field: &Field) -> Option<Tag> {
+    if !field.has_choice_of_unit() {
+        return Some(span("unit", field.unit_in_box()?).unspoken().untranslated());
+    }
     let lang = binding.lang;
-    let options = field.heat_unit_options();
     let (name, label) = match field.role {
         Role::Heat => ("heat_unit", &m::UNIT),
         _ => ("used_unit", &m::UNIT_OF_USED),
     };
-    let changed = move |event| {
-        binding.form.write().change_heat_unit(&field, &event_target_value(&event), lang);
-    };
-    view! {
-        <select name=name part="input" aria-label=label.get(lang) on:change=changed>
-            <Options options />
-        </select>
-    }
+    let select = tag("select")
+        .class("unit")
+        .attr("name", name)
+        .part("input")
+        .attr("aria-label", label.get(lang))
+        .children(field.heat_unit_options().into_iter().map(option));
+    let form = binding.form.clone();
+    let field = field.clone();
+    Some(select.on("change", move |event| {
+        form.write().change_heat_unit(&field, &event_target_value(event), lang)
+    }))
 }

@@ -1,60 +1,51 @@
 //! Small elements that the whole calculator uses.
 
+use crate::tag::{Tag, or_nothing, tag};
 use leptos::prelude::*;
 use varmepris_present::field::SelectOption;
 
-/// Draws a paragraph, or nothing while its text is empty.
-#[component]
-pub fn Paragraph(class: &'static str, text: ArcMemo<String>) -> impl IntoView {
-    redrawn(move || paragraph(class, text.get()))
+/// Returns a paragraph, or nothing if its text is empty.
+pub(crate) fn paragraph(class: &str, text: &str) -> AnyView {
+    or_nothing((!text.is_empty()).then(|| tag("p").class(class).text(text)))
 }
 
-/// Draws a [`Paragraph`] whose text does not change.
-pub(crate) fn paragraph(class: &'static str, text: String) -> AnyView {
-    (!text.is_empty()).then(|| view! { <p class=class>{text}</p> }).into_any()
+/// Draws a [`paragraph`] whose text changes.
+pub(crate) fn live_paragraph(class: &'static str, text: ArcMemo<String>) -> AnyView {
+    redrawn(move || paragraph(class, &text.get()))
 }
 
-#[component]
-pub fn Button(#[prop(into)] label: String, on_press: impl Fn() + 'static) -> impl IntoView {
-    button(label, Box::new(move |_| on_press()))
+pub(crate) fn span(class: &str, text: &str) -> Tag {
+    tag("span").class(class).text(text)
 }
 
-/// This function is not generic, so that all buttons share their code in the download.
-pub(crate) fn button(label: String, on_press: Box<dyn Fn(&web_sys::Event)>) -> impl IntoView {
-    view! { <button type="button" part="button" on:click=move |event| on_press(&event)>{label}</button> }
+pub(crate) fn button(label: &str) -> Tag {
+    tag("button").attr("type", "button").part("button").text(label)
 }
 
-/// Erases the views' types, so that the download has only one copy of the code for a list.
-pub(crate) fn each<V: IntoView + 'static>(views: impl Iterator<Item = V>) -> Vec<AnyView> {
-    views.map(IntoAny::into_any).collect()
+/// Returns a link that opens beside the calculator, so that the visitor's answers are not lost. The
+/// other site is not told where the visitor came from, since that address may hold their answers.
+pub(crate) fn link_away(address: &str, label: &str) -> Tag {
+    tag("a").attr("href", address).attr("target", "_blank").attr("rel", "noreferrer").text(label)
+}
+
+/// Returns a closed fold with only its heading. Its content is added as a child.
+pub(crate) fn fold(class: &str, heading: &str) -> Tag {
+    tag("details").class(class).part("fold").child(tag("summary").text(heading))
+}
+
+pub(crate) fn option(SelectOption { value, label, is_selected }: SelectOption) -> Tag {
+    tag("option").attr("value", &value).flag("selected", is_selected).text(&label)
 }
 
 /// Draws a view, and updates it when what it reads changes. The view's type is erased, so that the
 /// download has only one copy of the code for that.
-pub(crate) fn redrawn<V: IntoView>(view: impl Fn() -> V + Send + 'static) -> AnyView {
+pub(crate) fn redrawn<V: IntoAny>(view: impl Fn() -> V + Send + 'static) -> AnyView {
     let erased: Box<dyn Fn() -> AnyView + Send> = Box::new(move || view().into_any());
     erased.into_any()
 }
 
 /// Draws a view for as long as the condition holds. Each `<Show>` would add code of its own to the
 /// download, and this is not generic.
-pub(crate) fn shown_while(
-    condition: ArcMemo<bool>,
-    view: Box<dyn Fn() -> AnyView + Send>,
-) -> AnyView {
-    redrawn(move || condition.get().then(|| untrack(&view)))
-}
-
-/// Draws the options of a `<select>`.
-#[component]
-pub fn Options(options: Vec<SelectOption>) -> impl IntoView {
-    let option = |SelectOption { value, label, is_selected }| {
-        view! { <option value=value prop:selected=is_selected>{label}</option> }
-    };
-    each(options.into_iter().map(option))
-}
-
-/// Whether the `<details>` that a `toggle` event is about is now open.
-pub(crate) fn opened(toggle: &web_sys::Event) -> bool {
-    event_target::<web_sys::HtmlDetailsElement>(toggle).open()
+pub(crate) fn shown_while(condition: ArcMemo<bool>, view: Box<dyn Fn() -> Tag + Send>) -> AnyView {
+    redrawn(move || or_nothing(condition.get().then(|| untrack(&view))))
 }

@@ -1,60 +1,85 @@
-//! The folds under the yearly price. Each is worked out only while it is open.
+//! The invitations and the other folds under the yearly price. Each is worked out only while it is open.
 
 use crate::{
-    binding::{FormBinding, PricedForm},
-    elements::{each, opened, shown_while},
-    for_each::ForEach,
-    memos::derive,
+    elements::{shown_while, span},
+    for_each::for_each,
+    memos::{derive, effect},
     section::content,
+    state::State,
+    tag::{Tag, div, svg_tag, tag},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris_present::{
-    calculator::Setup,
-    folds::{Fold, FoldGroup, audience_of},
-};
+use varmepris::Section;
+use varmepris_present::folds::{Fold, audience_of};
+use varmepris_words::{Phrase, messages as m};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDetailsElement;
 
-#[component]
-pub(crate) fn Folds(
-    setup: Arc<Setup>,
-    binding: Arc<FormBinding>,
-    painted: ArcMemo<Arc<PricedForm>>,
-) -> impl IntoView {
-    let visitor = derive(&painted, |painted| audience_of(&painted.form));
-    let groups = derive(&visitor, {
-        let setup = setup.clone();
-        move |visitor| setup.fold_groups(*visitor)
+pub(crate) fn folds(state: &Arc<State>) -> Tag {
+    let visitor = state.when_painted(|_, _, form| audience_of(form));
+    let all = derive(&visitor, {
+        let state = state.clone();
+        move |visitor| state.setup.folds(*visitor)
     });
-    let group = move |FoldGroup { title, folds }| {
-        let fold = |fold| section_fold(fold, setup.clone(), binding.clone(), painted.clone());
-        view! { <div class="group"><h3>{title}</h3>{each(folds.into_iter().map(fold))}</div> }
+    let group = |class, title: &Phrase, is_wanted: fn(&&Fold) -> bool| {
+        let folds =
+            derive(&all, move |all| all.iter().filter(is_wanted).copied().collect::<Vec<_>>());
+        // Only the order of the folds ever changes.
+        let has_folds = !folds.read_untracked().is_empty();
+        let heading = tag("h3").text(title.get(state.setup.lang));
+        let state = state.clone();
+        let list =
+            for_each(folds, |fold| fold.name(), move |fold| section_fold(&state, fold).into_any());
+        has_folds.then(|| div("group").child(heading).child(div(class).child(list)))
     };
-    view! { <div class="sections"><ForEach each=groups key=|group| group.title children=group /></div> }
+    div("sections")
+        .child_if_any(group("invitations", &m::INVITATIONS, |fold| fold.teaser.is_some()))
+        .child_if_any(group("topics", &m::OTHER_TOPICS, |fold| fold.teaser.is_none()))
 }
 
 /// Draws one fold. Whether it is open is kept in the form, so that a link can restore it.
-fn section_fold(
-    fold: Fold,
-    setup: Arc<Setup>,
-    binding: Arc<FormBinding>,
-    painted: ArcMemo<Arc<PricedForm>>,
-) -> impl IntoView {
+fn section_fold(state: &Arc<State>, fold: Fold) -> Tag {
     let name = fold.name();
-    let is_open = derive(&painted, move |painted| painted.form.is_open(name));
-    let form = binding.form.clone();
-    let lang = binding.lang;
-    let toggled = move |event: web_sys::Event| {
-        let now = opened(&event);
+    let lang = state.setup.lang;
+    let is_open = state.when_painted(move |_, _, form| form.is_open(name));
+    let form = state.binding.form.clone();
+    let toggled = move |event: &web_sys::Event| {
+        let now = event_target::<HtmlDetailsElement>(event).open();
         if now != form.read_untracked().is_open(name) {
             form.write().set_open(name, now);
         }
     };
-    let content = move || content(fold, setup.clone(), &binding, &painted);
-    let content = shown_while(is_open.clone(), Box::new(content));
-    view! {
-        <details class="section" part="section" prop:open=is_open on:toggle=toggled>
-            <summary>{fold.title.get(lang)}</summary>
-            {content}
-        </details>
-    }
+    let summary = match fold.teaser {
+        Some(teaser) => tag("summary")
+            .child(icon(fold))
+            .child(tag("b").text(fold.title.get(lang)))
+            .child(span("help", teaser.get(lang))),
+        None => tag("summary").text(fold.title.get(lang)),
+    };
+    let state = state.clone();
+    let content = shown_while(is_open.clone(), Box::new(move || content(&state, fold)));
+    tag("details")
+        .class("section")
+        .part("section")
+        .attr_if_any("open", is_open.get_untracked().then_some(""))
+        .on("toggle", toggled)
+        .on_drawn(|details| {
+            let details: HtmlDetailsElement = details.unchecked_into();
+            effect(Box::new(move || details.set_open(is_open.get())));
+        })
+        .child(summary)
+        .child(content)
+}
+
+fn icon(fold: Fold) -> Tag {
+    const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4M8 15h3";
+    const TICKED_SHEET: &str = "M6 3h9l4 4v14H6zM9.5 14l2 2 4-5";
+    const HOUSE: &str = "M3 11l9-8 9 8M5 10v11h14V10M10 21v-6h4v6";
+    let outline = match fold.section {
+        Some(Section::Forecast) => CALENDAR,
+        Some(Section::Statement) => TICKED_SHEET,
+        _ => HOUSE,
+    };
+    svg_tag("svg").attr("viewBox", "0 0 24 24").unspoken().child(svg_tag("path").attr("d", outline))
 }

@@ -1,6 +1,9 @@
 //! A keyed list whose items change.
 
-use crate::memos::{derive, memo};
+use crate::{
+    elements::redrawn,
+    memos::{derive, memo},
+};
 use leptos::{
     prelude::*,
     tachys::{reactive_graph::OwnedView, view::keyed::keyed},
@@ -11,18 +14,13 @@ use std::sync::Arc;
 type RowKey = (String, usize);
 type RowView = Box<dyn Fn() -> AnyView + Send>;
 
-/// A list whose row stays while its key does, and is updated in place when its item changes.
-#[component]
-pub(crate) fn ForEach<T, V>(
+/// Draws a list whose row stays while its key does, and is updated in place when its item changes.
+/// Items with the same key are told apart by their order.
+pub(crate) fn for_each<T: Clone + PartialEq + Send + Sync + 'static>(
     each: ArcMemo<Vec<T>>,
-    /// Items with the same key are told apart by their order.
     key: fn(&T) -> &str,
-    children: impl Fn(T) -> V + Send + Sync + 'static,
-) -> impl IntoView
-where
-    T: Clone + PartialEq + Send + Sync + 'static,
-    V: IntoView + 'static,
-{
+    children: impl Fn(T) -> AnyView + Send + Sync + 'static,
+) -> AnyView {
     let keys = derive(&each, move |items| row_keys(&mut items.iter().map(key)));
     let current = keys.clone();
     let children = Arc::new(children);
@@ -37,7 +35,7 @@ where
         let first = untrack(&find)?;
         // A row can be updated once more after its item has gone, and then keeps the last one.
         let item = memo(move |last| find().unwrap_or_else(|| last.unwrap_or(&first).clone()));
-        Some(Box::new(move || children(item.get()).into_any()))
+        Some(Box::new(move || children(item.get())))
     };
     rows(current, Arc::new(row))
 }
@@ -49,13 +47,13 @@ where
 fn rows(
     keys: ArcMemo<Vec<RowKey>>,
     row: Arc<dyn Fn(RowKey) -> Option<RowView> + Send + Sync>,
-) -> impl IntoView {
+) -> AnyView {
     let owned_row = move |_, key| {
         let owner = Owner::default();
         let view = owner.with(|| row(key));
         (drop, OwnedView::new_with_owner(view, owner))
     };
-    move || keyed(keys.get(), RowKey::clone, owned_row.clone())
+    redrawn(move || keyed(keys.get(), RowKey::clone, owned_row.clone()))
 }
 
 fn row_keys(keys: &mut dyn Iterator<Item = &str>) -> Vec<RowKey> {

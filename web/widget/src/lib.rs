@@ -1,4 +1,4 @@
-//! The calculator as Leptos components. They show what `varmepris-present` works out.
+//! The calculator as Leptos views. They show what `varmepris-present` works out.
 //!
 //! Signals and memos here are the `Arc` kinds. An effect inside a view that has just been removed
 //! can still run once, and reading a disposed signal would take down every widget on the page.
@@ -8,7 +8,9 @@
 
 mod binding;
 mod calculator;
+mod card;
 mod chart;
+mod components;
 mod controls;
 mod elements;
 mod events;
@@ -16,15 +18,19 @@ mod fields;
 mod focus;
 mod folds;
 mod for_each;
-mod header;
+mod frame;
+mod help;
 mod memos;
 mod report;
 mod section;
+mod state;
+mod tag;
 mod year;
 
 pub use binding::FormBinding;
-pub use calculator::Calculator;
-pub use elements::{Button, Options, Paragraph};
-pub use fields::{FieldFold, Fields};
+pub use calculator::calculator;
+pub use card::card;
+pub use components::{Button, Options, Paragraph, Report};
+pub use fields::FieldSet;
 pub use memos::{derive, memo};
-pub use report::Report;
+pub use tag::{Tag, tag};

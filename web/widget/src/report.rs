@@ -1,25 +1,19 @@
 //! Draws a report: headlines, tables and notes.
 
 use crate::{
-    chart::Chart,
-    elements::{each, paragraph},
-    for_each::ForEach,
+    chart::{bar, line_chart, split_bar},
+    elements::{fold, paragraph, span},
+    for_each::for_each,
+    tag::{Tag, div, or_nothing, tag},
 };
 use leptos::prelude::*;
-use varmepris_present::{
-    chart::Bar,
-    report::{Block, Headline, Row, Table},
-};
+use varmepris_present::report::{Block, Headline, Row, Table};
 
-#[component]
-pub fn Report(blocks: ArcMemo<Vec<Block>>) -> impl IntoView {
-    view! {
-        <div class="report">
-            <ForEach each=blocks key=kind let:block>
-                <ReportBlock block />
-            </ForEach>
-        </div>
-    }
+/// A figure of more characters than this is words, and gets smaller type.
+const LONGEST_LARGE_FIGURE: usize = 15;
+
+pub(crate) fn report(blocks: ArcMemo<Vec<Block>>) -> Tag {
+    div("report").child(for_each(blocks, kind, block))
 }
 
 /// Blocks are keyed by their kind, so that a table keeps its element when a warning comes or goes above it.
@@ -31,103 +25,101 @@ fn kind(block: &Block) -> &str {
         Block::Table(_) => "table",
         Block::Folded(_) => "folded",
         Block::Chart(_) => "chart",
+        Block::Split(_) => "split",
         Block::Notes(_) | Block::Working => "notes",
     }
 }
 
-#[component]
-fn ReportBlock(block: Block) -> impl IntoView {
-    match block {
-        Block::Headline(headline) => view! { <HeadlineBox part="amount" headline /> }.into_any(),
-        Block::Working => ().into_any(),
-        Block::Warning(text) => paragraph("warning", text),
-        Block::Text(text) => paragraph("text", text),
-        Block::Table(table) => view! { <ReportTable table /> }.into_any(),
-        Block::Folded(table) => view! {
-            <details class="fold figures" part="fold">
-                <summary>{table.caption.clone()}</summary>
-                <ReportTable table />
-            </details>
-        }
-        .into_any(),
-        Block::Chart(chart) => view! { <Chart chart /> }.into_any(),
-        Block::Notes(notes) if notes.is_empty() => ().into_any(),
-        Block::Notes(notes) => view! { <Notes notes /> }.into_any(),
+fn block(block: Block) -> AnyView {
+    or_nothing(match block {
+        Block::Warning(text) => return paragraph("warning", &text),
+        Block::Text(text) => return paragraph("text", &text),
+        Block::Headline(own) => Some(headline("amount", &own).child_if_any(footnote(&own))),
+        Block::Table(rows) => Some(table(rows)),
+        Block::Folded(rows) => Some(fold("fold figures", &rows.caption).child(table(rows))),
+        Block::Chart(chart) => Some(line_chart(chart)),
+        Block::Split(split) => Some(split_bar(split)),
+        Block::Notes(all) if !all.is_empty() => Some(notes(&all)),
+        Block::Notes(_) | Block::Working => None,
+    })
+}
+
+/// Draws a headline but for its [`footnote`]. A screen reader announces only the answer itself when
+/// that changes. `part` names the figure.
+pub(crate) fn headline(part: &str, headline: &Headline) -> Tag {
+    let Headline { label, figure, per, detail, caveats, .. } = headline;
+    let is_long = figure.chars().count() > LONGEST_LARGE_FIGURE;
+    let figure = span(if is_long { "figure long" } else { "figure" }, figure).part(part);
+    let answer = tag("div")
+        .attr("role", "status")
+        .child(paragraph("label", label))
+        .child(tag("p").child(figure).child(" ").child(span("per", per)));
+    let caveats =
+        div("caveats").children(caveats.iter().map(|text| tag("p").class("caveat").text(text)));
+    div("headline").part("headline").child(answer).child(paragraph("detail", detail)).child(caveats)
+}
+
+/// Draws a headline's short reservation, which opens on its small print if it has any.
+pub(crate) fn footnote(Headline { footnote, small_print, .. }: &Headline) -> Option<Tag> {
+    if footnote.is_empty() {
+        None
+    } else if small_print.is_empty() {
+        Some(tag("p").class("footnote").text(footnote))
+    } else {
+        Some(fold("footnote", footnote).child(notes(small_print)))
     }
 }
 
-/// Draws a headline. A screen reader announces only its figure when that changes.
-#[component]
-pub(crate) fn HeadlineBox(part: &'static str, headline: Headline) -> impl IntoView {
-    view! {
-        <div class="headline" part="headline">
-            {paragraph("label", headline.label)}
-            <p class="figure" part=part role="status">{headline.figure}</p>
-            {paragraph("detail", headline.detail)}
-            {each(headline.caveats.into_iter().map(|caveat| paragraph("caveat", caveat)))}
-        </div>
-    }
-}
-
-#[component]
-fn Notes(notes: Vec<String>) -> impl IntoView {
-    view! {
-        <ul class="notes" part="notes">
-            {each(notes.into_iter().map(|note| view! { <li>{note}</li> }))}
-        </ul>
-    }
+fn notes(notes: &[String]) -> Tag {
+    tag("ul").class("notes").part("notes").children(notes.iter().map(|note| tag("li").text(note)))
 }
 
 /// Draws a table, or only its caption as a heading if it has no rows.
-#[component]
-pub(crate) fn ReportTable(table: Table) -> AnyView {
-    let Table { caption, head, rows } = table;
+pub(crate) fn table(Table { caption, head, rows }: Table) -> Tag {
     if rows.is_empty() {
-        return view! { <h3>{caption}</h3> }.into_any();
+        return tag("h3").text(&caption);
     }
     let columns = head.len();
+    let has_bars = rows.iter().any(|row| row.bar.is_some());
+    let has_mark = rows.iter().any(|row| row.is_marked);
+    let mut frame = div(match columns {
+        4.. => "table many-columns",
+        _ if has_bars && has_mark => "table bars marked-bars",
+        _ if has_bars => "table bars",
+        _ => "table",
+    });
     // A table with many columns scrolls sideways, so a keyboard must be able to reach it.
-    let scrolls = columns > 2;
-    let label = scrolls.then(|| caption.clone());
-    let headings = head.into_iter().map(|text| view! { <th scope="col">{text}</th> });
-    let rows = rows.into_iter().map(|row| view! { <TableRow row columns /> });
-    view! {
-        <div
-            class="table"
-            tabindex=scrolls.then_some("0")
-            role=scrolls.then_some("group")
-            aria-label=label
-        >
-            <table part="table">
-                <caption>{caption}</caption>
-                <thead><tr>{each(headings)}</tr></thead>
-                <tbody>{each(rows)}</tbody>
-            </table>
-        </div>
+    if columns > 2 {
+        frame = frame.attr("tabindex", "0").attr("role", "group").attr("aria-label", &caption);
     }
-    .into_any()
+    let headings = head.iter().map(|text| tag("th").attr("scope", "col").text(text));
+    frame.child(
+        tag("table")
+            .part("table")
+            .child(tag("caption").text(&caption))
+            .child(tag("thead").child(tag("tr").children(headings)))
+            .child(tag("tbody").children(rows.into_iter().map(|own| row(own, columns)))),
+    )
 }
 
-#[component]
-fn TableRow(row: Row, columns: usize) -> impl IntoView {
-    let Row { label, details, cells, is_total, is_marked, bar } = row;
-    view! {
-        <tr class=if is_total { "sum" } else if is_marked { "marked" } else { "" }>
-            <th scope="row" colspan=cells.is_empty().then(|| columns.to_string())>
-                {label}
-                {each(details.into_iter().map(|detail| paragraph("detail", detail)))}
-                {bar.map(|bar| view! { <BarPicture bar /> })}
-            </th>
-            {each(cells.into_iter().map(|cell| view! { <td>{cell}</td> }))}
-        </tr>
+fn row(row: Row, columns: usize) -> Tag {
+    let class = if row.is_total {
+        "sum"
+    } else if row.is_marked {
+        "marked"
+    } else {
+        ""
+    };
+    let mut heading = tag("th")
+        .attr("scope", "row")
+        .child(tag("span").text(&row.label))
+        .children(row.details.iter().map(|detail| tag("p").class("detail").text(detail)))
+        .children(row.bar.map(bar));
+    if row.cells.is_empty() {
+        heading = heading.attr("colspan", &columns.to_string());
     }
-}
-
-#[component]
-fn BarPicture(bar: Bar) -> impl IntoView {
-    view! {
-        <svg class=if bar.is_credit { "bar credit" } else { "bar" } aria-hidden="true">
-            <rect width=format!("{}%", bar.percent) height="100%" />
-        </svg>
-    }
+    tag("tr")
+        .class(class)
+        .child(heading)
+        .children(row.cells.iter().map(|cell| tag("td").text(cell)))
 }

@@ -1,54 +1,77 @@
 //! The questions and the answer of a section other than the yearly price.
 
 use crate::{
-    binding::{FormBinding, PricedForm},
-    elements::{Button, Paragraph, each, redrawn, shown_while},
-    fields::{FieldFold, Fields, fold},
-    memos::{derive, memo},
-    report::{Report, ReportTable},
+    binding::FormBinding,
+    elements::{button, fold, live_paragraph, redrawn, shown_while},
+    fields::FieldSet,
+    frame::next_step,
+    help::{for_tenants, where_to_find},
+    memos::derive,
+    report::{report, table},
+    state::State,
+    tag::{Tag, div},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Group, Section};
 use varmepris_present::{
-    calculator::{Setup, Typing},
-    folds,
+    folds::Fold,
     further::FurtherSection,
-    views,
+    questionnaire::Typing,
+    views::{self, view::Audience},
 };
 use varmepris_words::{Phrase, messages as m, say};
 
 /// Draws what a fold holds, which is also all that a tool shows when it stands alone.
-pub(crate) fn content(
-    fold: folds::Fold,
-    setup: Arc<Setup>,
-    binding: &FormBinding,
-    painted: &ArcMemo<Arc<PricedForm>>,
-) -> AnyView {
+pub(crate) fn content(state: &Arc<State>, fold: Fold) -> Tag {
+    let next_step = fold.tool().map(|tool| next_step(state, tool));
     let Some(section) = fold.section else {
-        let picked = derive(painted, |painted| painted.form.prices_on);
-        return view! { <Report blocks=derive(&picked, move |picked| setup.price_list(*picked)) /> }.into_any();
+        let picked = state.when_painted(|_, _, form| form.prices_on);
+        let state = state.clone();
+        let prices = report(derive(&picked, move |picked| state.setup.price_list(*picked)));
+        return div("price-list").child(prices).child_if_any(next_step);
     };
-    let is_typing = binding.is_typing.clone();
-    let shown = derive(painted, move |painted| {
-        let typing = Typing::ongoing_if(is_typing.get());
-        setup.further_section(section, &painted.form, &painted.year, typing)
+    let is_typing = state.binding.is_typing.clone();
+    let shown = state.when_painted(move |setup, year, form| {
+        setup.further_section(section, form, year, Typing::ongoing_if(is_typing.get()))
     });
-    view! { <SectionContent binding=binding.with_id_prefix(section.name()) section shown /> }
-        .into_any()
+    let binding = state.binding.with_id_prefix(section.name());
+    let fields = derive(&shown, |shown| shown.fields.clone());
+    let set = FieldSet::new(&binding, fields.clone());
+    let lang = binding.lang;
+    let is_for_customers = views::of(section).audience == Audience::Customers;
+    let mut questions = questions(&binding, &set, &shown);
+    let mut folds = further_folds(&set, section);
+    if is_for_customers {
+        questions = questions.child(div("folds").child(where_to_find(&fields, lang)));
+    }
+    // In the whole calculator, the yearly price has told the tenants already.
+    if is_for_customers && state.setup.tool.is_some() {
+        folds = folds.child(for_tenants(lang));
+    }
+    div("content")
+        .child(questions)
+        .child(answer(&binding, &shown).child_if_any(next_step))
+        .child(folds)
 }
 
-#[component]
-fn SectionContent(
-    binding: Arc<FormBinding>,
-    section: Section,
-    shown: ArcMemo<FurtherSection>,
-) -> impl IntoView {
+fn questions(binding: &FormBinding, fields: &FieldSet, shown: &ArcMemo<FurtherSection>) -> Tag {
     let lang = binding.lang;
-    let fields = derive(&shown, |shown| shown.fields.clone());
+    let lines_heading = derive(shown, move |shown| {
+        let has_lines = shown.fields.iter().any(|field| field.group == Group::Lines);
+        if has_lines { say!(lang, COPY_LINES) } else { String::new() }
+    });
+    div("ask")
+        .child(fields.among(&[Group::Main]).draw())
+        .child(live_paragraph("intro", derive(shown, |shown| shown.intro.clone())))
+        .child(live_paragraph("subheading", lines_heading))
+        .child(fields.among(&[Group::Lines]).draw())
+        .child(fields.among(&[Group::ExtraLines]).folded(&m::FOLD_EXTRA_LINES))
+}
+
+fn further_folds(fields: &FieldSet, section: Section) -> Tag {
     let view = views::of(section);
-    let folded: [(&'static [Group], &'static Phrase); 8] = [
-        (&[Group::ExtraLines], &m::FOLD_EXTRA_LINES),
+    let folded: [(&'static [Group], &'static Phrase); 7] = [
         (&[Group::Offer], &m::FOLD_OFFER),
         (&[Group::Temperature], &m::FOLD_TEMPERATURE),
         (&[Group::Estimate], &m::DONT_KNOW),
@@ -57,68 +80,46 @@ fn SectionContent(
         (&[Group::Months], &m::FOLD_MONTHS),
         (&[Group::Assumption], view.assumptions),
     ];
-    let folds = each(folded.into_iter().map(|(groups, summary)| {
-        view! { <FieldFold binding=binding.clone() fields=fields.clone() groups summary /> }
-    }));
-    let lines_heading = derive(&fields, move |fields| {
-        let has_lines = fields.iter().any(|field| field.group == Group::Lines);
-        if has_lines { say!(lang, COPY_LINES) } else { String::new() }
-    });
+    let mut folds = div("folds further-folds");
+    for (groups, heading) in folded {
+        folds = folds.child(fields.among(groups).folded(heading));
+    }
+    folds
+}
+
+fn answer(binding: &Arc<FormBinding>, shown: &ArcMemo<FurtherSection>) -> Tag {
+    let lang = binding.lang;
     let is_typing = binding.is_typing.clone();
-    let pending = derive(&shown, move |shown| match &shown.pending {
+    let pending = derive(shown, move |shown| match &shown.pending {
         Some(_) if is_typing.get() => "…".to_owned(),
         why => why.clone().unwrap_or_default(),
     });
-    let printed = derive(&shown, |shown| shown.printed.clone());
-    let basis = derive(&shown, |shown| shown.basis.clone().unwrap_or_default());
+    let printed = derive(shown, |shown| shown.printed.clone());
+    let basis = derive(shown, |shown| shown.basis.clone().unwrap_or_default());
     let has_basis = derive(&basis, |basis| !basis.is_empty());
-    let use_basis = {
-        let binding = binding.clone();
-        move || view! { <UseBasis binding=binding.clone() basis=basis.clone() /> }.into_any()
-    };
-    let working = derive(&shown, |shown| shown.working.clone());
+    let binding = binding.clone();
+    let working = derive(shown, |shown| shown.working.clone());
     let has_working = derive(&working, |working| !working.is_empty());
-    let working = move || {
-        let content = view! { <Report blocks=working.clone() /> }.into_any();
-        fold(m::HOW_IT_ADDS_UP.get(lang), false, memo(|_| false), content).into_any()
-    };
-    view! {
-        <div class="content">
-            <div class="ask">
-                <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Main] />
-                <Paragraph class="intro" text=derive(&shown, |shown| shown.intro.clone()) />
-                <Paragraph class="subheading" text=lines_heading />
-                <Fields binding fields groups=&[Group::Lines] />
-            </div>
-            <div class="reply">
-                <Paragraph class="pending" text=pending />
-                <Report blocks=derive(&shown, |shown| shown.report.clone()) />
-                {shown_while(has_basis, Box::new(use_basis))}
-            </div>
-            <div class="ask">{folds}</div>
-            <div class="reply">
-                <div class="printed">{redrawn(move || view! { <ReportTable table=printed.get() /> })}</div>
-                {shown_while(has_working, Box::new(working))}
-                <Report blocks=derive(&shown, |shown| shown.closing.clone()) />
-            </div>
-        </div>
-    }
+    let working =
+        move || fold("fold working", m::HOW_IT_ADDS_UP.get(lang)).child(report(working.clone()));
+    div("reply")
+        .child(live_paragraph("pending", pending))
+        .child(report(derive(shown, |shown| shown.report.clone())))
+        .child(shown_while(has_basis, Box::new(move || use_basis(binding.clone(), basis.clone()))))
+        .child(div("printed").child(redrawn(move || table(printed.get()))))
+        .child(shown_while(has_working, Box::new(working)))
+        .child(report(derive(shown, |shown| shown.closing.clone())))
 }
 
 /// Offers to carry the basis that the section has worked out up to the yearly price.
-#[component]
-fn UseBasis(binding: Arc<FormBinding>, basis: ArcMemo<String>) -> impl IntoView {
+fn use_basis(binding: Arc<FormBinding>, basis: ArcMemo<String>) -> Tag {
     let form = binding.form.clone();
     let lang = binding.lang;
     let note = derive(&basis, move |basis| {
         let is_in_use = form.read().value("basis_mwh") == Some(basis);
         if is_in_use { say!(lang, BASIS_IN_USE) } else { String::new() }
     });
-    let use_it = move || binding.set("basis_mwh", &basis.get_untracked());
-    view! {
-        <div class="buttons">
-            <Button label=m::USE_BASIS.get(lang) on_press=use_it />
-            <Paragraph class="help" text=note />
-        </div>
-    }
+    let use_it = button(m::USE_BASIS.get(lang))
+        .on("click", move |_| binding.set("basis_mwh", &basis.get_untracked()));
+    div("buttons").child(use_it).child(live_paragraph("help", note))
 }

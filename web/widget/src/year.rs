@@ -1,153 +1,165 @@
-//! The yearly price: a few questions, the total, and the bill.
+//! The parts of the yearly price, which the whole calculator and the card each put together.
 
 use crate::{
-    binding::{FormBinding, PricedForm},
-    elements::{Button, Paragraph, paragraph, redrawn},
-    fields::{FieldFold, Fields},
+    chart::split_bar,
+    elements::{button, live_paragraph, paragraph, redrawn, span},
+    events::announce,
+    fields::FieldSet,
+    help::{for_tenants, where_to_find},
     memos::{derive, shielded},
-    report::{HeadlineBox, Report, ReportTable},
+    report::{footnote, headline, report, table},
+    state::State,
+    tag::{Tag, div, or_nothing},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::{
-    calculator::{Setup, Typing},
+    calculator::YearAnswer,
     field::Field,
     form::{STANDARD_FLAT, STANDARD_HOUSE},
-    report,
+    periods::OverTime,
+    questionnaire::Typing,
+    report::answers,
     year::YearState,
 };
-use varmepris_words::{Phrase, messages as m, say};
+use varmepris_words::{Phrase, messages as m};
 
-#[component]
-pub(crate) fn YearQuestions(
-    binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<YearState>>,
-) -> impl IntoView {
-    let lang = binding.lang;
-    let main_fields = derive(&year, |year| fields_where(year, |group| group == Group::Main));
-    // Most keystrokes are in a main field, and change nothing in the folds.
-    let fields = shielded(derive(&year, |year| fields_where(year, |group| group != Group::Main)));
-    view! {
-        <div class="ask">
-            <Fields binding=binding.clone() fields=main_fields groups=&[Group::Main] />
-            <FieldFold
-                binding=binding.clone()
-                fields=fields.clone()
-                groups=&[Group::Estimate, Group::Assumption]
-                summary=&m::DONT_KNOW
-                clone:binding
-                clone:fields
-            >
-                <Estimating binding=binding.clone() fields=fields.clone() year=year.clone() />
-            </FieldFold>
-            <FieldFold
-                binding=binding.clone()
-                fields=fields.clone()
-                groups=&[Group::Temperature]
-                summary=&m::FOLD_TEMPERATURE
-                clone:binding
-                clone:fields
-            >
-                <div>
-                    {paragraph("help", say!(lang, TEMPERATURE_INTRO))}
-                    <Fields
-                        binding=binding.clone()
-                        fields=fields.clone()
-                        groups=&[Group::Temperature]
-                    />
-                </div>
-            </FieldFold>
-            <FieldFold
-                binding=binding.clone()
-                fields=fields.clone()
-                groups=&[Group::Months]
-                summary=&m::FOLD_MONTHS
-            />
-            <FieldFold binding fields groups=&[Group::More] summary=&m::FOLD_MORE />
-        </div>
+#[derive(Clone)]
+pub(crate) struct Year {
+    state: Arc<State>,
+    answer: ArcMemo<YearAnswer>,
+    over_time: ArcMemo<OverTime>,
+    /// The fields that are not among the main ones.
+    pub further: FieldSet,
+}
+
+impl Year {
+    /// From now on the element's events are fired on `host`.
+    pub(crate) fn new(state: &Arc<State>, host: web_sys::Element) -> Self {
+        announce(derive(&state.year, |year| year.bill().cloned()), host);
+        let answer = derive(&state.year, {
+            let state = state.clone();
+            move |year| {
+                let typing = Typing::ongoing_if(state.binding.is_typing.get());
+                state.setup.year_answer(year, &state.binding.form.read(), typing)
+            }
+        });
+        let over_time = state.when_painted(|setup, year, form| setup.over_time(year, form));
+        // Most keystrokes are in a main field, and change nothing in the folds.
+        let further =
+            shielded(derive(&state.year, |year| fields_where(year, |group| group != Group::Main)));
+        Self {
+            state: state.clone(),
+            answer,
+            over_time,
+            further: FieldSet::new(&state.binding, further),
+        }
+    }
+
+    pub(crate) fn main_fields(&self) -> Tag {
+        let fields =
+            derive(&self.state.year, |year| fields_where(year, |group| group == Group::Main));
+        FieldSet::new(&self.state.binding, fields).draw()
+    }
+
+    /// Draws the two folds for a visitor who does not have their figures at hand.
+    pub(crate) fn help(&self) -> Tag {
+        let fields = self.state.when_painted(|_, year, _| year.questionnaire.fields.clone());
+        let year = self.clone();
+        let estimating = self
+            .further
+            .among(&[Group::Estimate])
+            .folded_with(&m::DONT_KNOW, Box::new(move || year.estimating()));
+        div("folds").child(where_to_find(&fields, self.state.setup.lang)).child(estimating)
+    }
+
+    /// The estimate's own fields come last, so that the total is in sight while they are typed in.
+    fn estimating(&self) -> Tag {
+        let lang = self.state.setup.lang;
+        let home = |label: &Phrase, home| {
+            let form = self.state.binding.form.clone();
+            button(label.get(lang)).on("click", move |_| form.write().choose_home(home))
+        };
+        let homes =
+            [home(&m::STANDARD_HOUSE, STANDARD_HOUSE), home(&m::STANDARD_FLAT, STANDARD_FLAT)];
+        div("estimating")
+            .child(paragraph("help", m::TAKE_STANDARD.get(lang)))
+            .child(div("buttons").children(homes))
+            .child(self.further.among(&[Group::Estimate]).draw())
+    }
+
+    /// Draws the folds with the questions that few visitors need.
+    pub(crate) fn further_folds(&self) -> Tag {
+        let lang = self.state.setup.lang;
+        let temperatures = self.further.among(&[Group::Temperature]);
+        let with_intro = {
+            let temperatures = temperatures.clone();
+            move || {
+                div("temperatures")
+                    .child(paragraph("help", m::TEMPERATURE_INTRO.get(lang)))
+                    .child(temperatures.draw())
+            }
+        };
+        let answer = self.answer.clone();
+        // On a phone these fields are far below the total, so it is repeated under an open fold.
+        let echo = redrawn(move || {
+            let headline = &answer.read().headline;
+            span("echo", &[&headline.figure, " ", &headline.per].concat()).unspoken()
+        });
+        div("folds further-folds")
+            .child(self.further.among(&[Group::Assumption]).folded(&m::ASSUMPTIONS))
+            .child(temperatures.folded_with(&m::FOLD_TEMPERATURE, Box::new(with_intro)))
+            .child(self.further.among(&[Group::Months]).folded(&m::FOLD_MONTHS))
+            .child(self.further.among(&[Group::More]).folded(&m::FOLD_MORE))
+            .child(echo)
+            .child(for_tenants(lang))
+    }
+
+    pub(crate) fn total(&self) -> AnyView {
+        let shown = derive(&self.answer, |answer| answer.headline.clone());
+        redrawn(move || headline("total", &shown.read()))
+    }
+
+    pub(crate) fn footnote(&self) -> AnyView {
+        let answer = self.answer.clone();
+        redrawn(move || or_nothing(footnote(&answer.read().headline)))
+    }
+
+    pub(crate) fn picture(&self) -> AnyView {
+        let shares = self.state.when_painted(|setup, year, form| setup.shares(year, form));
+        redrawn(move || or_nothing(shares.get().map(split_bar)))
+    }
+
+    pub(crate) fn coming_change(&self) -> AnyView {
+        live_paragraph(
+            "announced",
+            derive(&self.over_time, |over_time| over_time.announced.clone()),
+        )
+    }
+
+    /// Draws the answers behind the price, which stand in for the fields in print.
+    pub(crate) fn printed_answers(&self) -> Tag {
+        let printed = self.state.when_painted(|setup, year, _| {
+            answers(&year.questionnaire.fields, setup.today, setup.lang)
+        });
+        div("printed").child(redrawn(move || table(printed.get())))
+    }
+
+    /// Draws the bill's lines and notes.
+    pub(crate) fn bill(&self) -> Tag {
+        div("bill").child(report(derive(&self.answer, |answer| answer.working.clone())))
+    }
+
+    pub(crate) fn history(&self) -> AnyView {
+        let over_time = self.over_time.clone();
+        redrawn(move || {
+            let chart = over_time.read().chart.clone();
+            or_nothing(chart.map(|rows| div("history").part("chart").child(table(rows))))
+        })
     }
 }
 
 fn fields_where(year: &YearState, is_wanted: fn(Group) -> bool) -> Vec<Field> {
     year.questionnaire.fields.iter().filter(|field| is_wanted(field.group)).cloned().collect()
-}
-
-/// Offers an estimate or a standard home to a visitor who does not know their heat.
-#[component]
-fn Estimating(
-    binding: Arc<FormBinding>,
-    fields: ArcMemo<Vec<Field>>,
-    year: ArcMemo<Arc<YearState>>,
-) -> impl IntoView {
-    let lang = binding.lang;
-    let estimate = derive(&year, |year| {
-        let estimate = year.bill().and_then(|bill| bill.estimate.as_ref());
-        estimate.map(|estimate| estimate.explanation.clone()).unwrap_or_default()
-    });
-    let home = |label: &Phrase, home| {
-        let form = binding.form.clone();
-        view! { <Button label=label.get(lang) on_press=move || form.write().choose_home(home) /> }
-    };
-    let house = home(&m::STANDARD_HOUSE, STANDARD_HOUSE);
-    let flat = home(&m::STANDARD_FLAT, STANDARD_FLAT);
-    view! {
-        <div>
-            <Fields binding=binding.clone() fields=fields.clone() groups=&[Group::Estimate] />
-            <Paragraph class="estimate" text=estimate />
-            <FieldFold binding fields groups=&[Group::Assumption] summary=&m::ASSUMPTIONS />
-            {paragraph("help", say!(lang, OR_TAKE_STANDARD))}
-            <div class="buttons">{house}{flat}</div>
-        </div>
-    }
-}
-
-#[component]
-pub(crate) fn YearAnswer(
-    setup: Arc<Setup>,
-    binding: Arc<FormBinding>,
-    year: ArcMemo<Arc<YearState>>,
-    painted: ArcMemo<Arc<PricedForm>>,
-) -> impl IntoView {
-    let form = binding.form.clone();
-    let lang = binding.lang;
-    let is_typing = binding.is_typing.clone();
-    let second_hand = paragraph("help", setup.second_hand());
-    let total = derive(&year, {
-        let setup = setup.clone();
-        move |year| setup.total(year, Typing::ongoing_if(is_typing.get()))
-    });
-    let whose = derive(&year, {
-        let setup = setup.clone();
-        move |year| setup.whose_total(year, &form.read())
-    });
-    let over_time = derive(&painted, {
-        let setup = setup.clone();
-        move |painted| setup.over_time(&painted.year, &painted.form)
-    });
-    let announced = derive(&over_time, |over_time| over_time.announced.clone());
-    let chart = redrawn(move || {
-        let table = over_time.read().chart.clone()?;
-        Some(view! { <div class="history" part="chart"><ReportTable table /></div> })
-    });
-    let today = setup.today;
-    let answers = derive(&painted, move |painted| {
-        report::answers(&painted.year.questionnaire.fields, today, lang)
-    });
-    let is_typing = binding.is_typing.clone();
-    let blocks =
-        derive(&year, move |year| setup.year_report(year, Typing::ongoing_if(is_typing.get())));
-    view! {
-        <div class="answer">
-            <div class="total">
-                {redrawn(move || view! { <HeadlineBox part="total" headline=total.get() /> })}
-                <Paragraph class="announced" text=announced />
-                <Paragraph class="example" text=whose />
-                {second_hand}
-            </div>
-            <div class="printed">{redrawn(move || view! { <ReportTable table=answers.get() /> })}</div>
-            <Report blocks />
-            {chart}
-        </div>
-    }
 }

@@ -54,14 +54,14 @@ impl Impact {
                     label: say!(lang, IMPACT_REVENUE_AFTER, self.account.against_period),
                     figure: join!(lang, after.net, " ", symbol),
                     detail: say!(lang, IMPACT_CHANGE, difference, priced, symbol),
-                    caveats: Vec::new(),
+                    ..Headline::default()
                 }
             }
             None => Headline {
                 label: say!(lang, IMPACT_REVENUE_FOR, self.account.period),
                 figure: join!(lang, self.before.net, " ", symbol),
                 detail: say!(lang, IMPACT_PRICED, priced),
-                caveats: Vec::new(),
+                ..Headline::default()
             },
         })
     }

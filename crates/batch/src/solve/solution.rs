@@ -66,7 +66,7 @@ impl Solution {
             label: join!(lang, self.charge, ", ", lowered(vat.get(lang))),
             figure: join!(lang, first.price, " ", first.unit),
             detail: say!(lang, SOLVE_GIVES, self.revenue, symbol, priced, self.needed),
-            caveats: Vec::new(),
+            ..Headline::default()
         })
     }
 

@@ -30,6 +30,7 @@ pub(super) fn of(account: &[Block], lang: Lang) -> Result<Worksheet, XlsxError> 
             Block::Headline(_)
             | Block::Folded(_)
             | Block::Chart(_)
+            | Block::Split(_)
             | Block::Working
             | Block::Notes(_) => {}
         }

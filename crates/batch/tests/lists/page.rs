@@ -47,7 +47,7 @@ fn lines(job: &Job, list: &str) -> Vec<String> {
         Block::Headline(headline) => vec![headline.figure],
         Block::Warning(text) | Block::Text(text) => vec![text],
         Block::Notes(notes) => notes,
-        Block::Working => Vec::new(),
+        Block::Working | Block::Split(_) => Vec::new(),
         Block::Chart(chart) => vec![chart.title],
         Block::Table(table) | Block::Folded(table) => table
             .rows

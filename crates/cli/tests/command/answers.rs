@@ -27,7 +27,7 @@ fn tables_speak_either_language() {
     let english = run(house).out;
     let danish = run(&format!("{house} --lang da")).out;
     for words in
-        ["15,380.50 kr.", "130 m² × 38.75 kr.", "expired on 31 December 2024", "transcription"]
+        ["15,380.50 kr.", "130 m² × 38.75 kr.", "expired on 31 December 2024", "were copied from"]
     {
         assert!(english.contains(words), "{words}");
     }
@@ -127,7 +127,7 @@ fn a_warning_leaves_the_exit_code_at_0() {
 #[test]
 fn nothing_priced_shows_no_figure() {
     let out = run("connect gladsaxe-2019 capacity_kw=20").out;
-    assert!(out.contains("does not have the price") && !out.contains("0.00"), "{out}");
+    assert!(out.contains("do not have the price") && !out.contains("0.00"), "{out}");
 }
 
 #[test]
@@ -164,7 +164,8 @@ fn the_day_picks_the_prices_and_the_announced_ones_stand_by_the_total() {
     let out = run(&format!("bill {DATED} {HOUSE} --on 2026-11-01 --lang da")).out;
     assert!(
         out.contains("15.708,75 kr.")
-            && out.contains("Fra 1. januar 2027: 16.716,88 kr., 1.008,13 kr. mere"),
+            && out.contains("Fra 1. januar 2027 stiger prisen med 84 kr. om måneden (6\u{a0}%).")
+            && out.contains("16.716,88 kr."),
         "{out}"
     );
     let statement =

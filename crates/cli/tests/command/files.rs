@@ -147,7 +147,7 @@ fn an_export_warns_of_a_pale_colour_and_refuses_an_unknown_section() {
     let folder = office();
     let pale =
         shell(&folder, "v export t.toml --dist dist --accent '#ffe080' --sections bill,fees");
-    assert!(pale.code == 0 && pale.err.contains("too pale"), "{}", pale.err);
+    assert!(pale.code == 0 && pale.err.contains("is pale"), "{}", pale.err);
     assert!(pale.out.contains("sections=\"bill fees\""), "{}", pale.out);
     let misspelt = shell(&folder, "v export t.toml --dist dist --sections bill,fes");
     assert!(misspelt.code == 2 && misspelt.err.contains("fes is no section"), "{}", misspelt.err);

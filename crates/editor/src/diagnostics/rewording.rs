@@ -84,6 +84,9 @@ fn has_key_as_subject(kind: &Kind) -> bool {
             | Kind::YearStartsMidMonth
             | Kind::BadCurrency
             | Kind::BadUrl
+            | Kind::BadPhone
+            | Kind::BadEmail
+            | Kind::BadCvr
             | Kind::NotDatable
             | Kind::ValueChangesSort
             | Kind::ByIsNotChoice

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
-use varmepris::decode;
+use varmepris::{decode, internal::Tool};
 use varmepris_document::Proposal;
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -27,9 +27,25 @@ pub(crate) struct Extras {
     /// older drafts lack the field, and their steps to undo are patches on this JSON.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub hidden_sections: BTreeSet<String>,
+    /// This names the tool that is published alone. Like the logo, it is not written when it is `None`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tool: Option<String>,
+    /// This is a `data:` address, which holds the picture itself.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub logo: Option<String>,
     /// This is the opened file, with one character for each of its bytes. It is `None` if those
     /// bytes are just the text as UTF-8.
     original: Option<String>,
+}
+
+impl Extras {
+    /// The choices for publishing belong to the utility's website, so they outlast any one file.
+    pub(crate) fn take_looks_from(&mut self, other: &Self) {
+        self.accent.clone_from(&other.accent);
+        self.hidden_sections.clone_from(&other.hidden_sections);
+        self.tool.clone_from(&other.tool);
+        self.logo.clone_from(&other.logo);
+    }
 }
 
 /// What there is to say about a text that was typed in a field.
@@ -70,6 +86,14 @@ impl Work {
 
     pub fn accent(&self) -> Option<&str> {
         self.extras.accent.as_deref()
+    }
+
+    pub fn tool(&self) -> Option<Tool> {
+        Tool::named(self.extras.tool.as_deref()?)
+    }
+
+    pub fn logo(&self) -> Option<&str> {
+        self.extras.logo.as_deref()
     }
 
     pub fn shows_section(&self, name: &str) -> bool {

@@ -17,7 +17,7 @@ use kit::{
     kept,
     setting::Setting,
 };
-use sections::{about, examples, new_prices, notes, questions, schedule, switch, terms};
+use sections::{about, contact, examples, new_prices, notes, questions, schedule, switch, terms};
 use varmepris_document::Schedule;
 use varmepris_words::messages as m;
 
@@ -46,6 +46,7 @@ fn draw(ui: &mut Builder<'_>) {
     terms::section(ui);
     switch::section(ui);
     notes::section(ui);
+    contact::section(ui);
     examples::section(ui);
     ui.group(GroupKind::Section, "#rest", ui.say(&m::E_THE_REST), |ui| {
         kept::show_unclaimed(ui, &ui.doc.root());

@@ -1,7 +1,10 @@
 //! The form, the document's list of figures and the engine agree on what the format has.
 
 use crate::{clerk::*, files::valid_files};
-use varmepris::{Lang, Severity, internal::ShapeKind};
+use varmepris::{
+    Lang, Severity,
+    internal::{ShapeKind, TariffInternals, Tool},
+};
 use varmepris_document::{Column, Document, Schedule, figures, parent, shape_of};
 use varmepris_editor::{Control, Field, FieldKind};
 
@@ -122,4 +125,29 @@ fn a_normal_year_with_a_month_missing_stays_in_its_field() {
     let field = clerk.field("Graddage i jeres normalår");
     assert_eq!(field.text, "9 8 7");
     assert!(field.diagnostics[0].message.contains("tolv hele tal"));
+}
+
+#[test]
+fn contact_details_and_a_button_are_written_in_the_form() {
+    let mut clerk = Clerk::opening(read("tariffs/rmu-2024.toml"));
+    clerk.does(
+        "Telefon: 12 34 56 78\nE-mail: post@example.com\nAdresse: Vej 1\nCVR-nummer: 12345678",
+    );
+    clerk.does(
+        "> Tilføj en knap\nTekst på knappen: Få et tilbud\nKnappen fører til: www.example.com",
+    );
+    assert!(
+        clerk.field("Knappen fører til").diagnostics[0].message.contains("begynde med https://")
+    );
+    assert!(!clerk.screen().is_publishable);
+
+    clerk.does("Knappen fører til: https://example.com\nKnappen står under: Skal jeg skifte til fjernvarme?");
+    let screen = clerk.screen();
+    assert!(screen.is_publishable && screen.needs_newer_widget, "{}", clerk.text());
+    let tariff = screen.tariff.unwrap();
+    assert_eq!([&tariff.contact().phone, &tariff.contact().cvr], ["12 34 56 78", "12345678"]);
+    assert_eq!(tariff.buttons()[0].tool, Tool::Switch);
+
+    clerk.does("Telefon: \nE-mail: \nAdresse: \nCVR-nummer: ");
+    assert!(clerk.screen().is_publishable, "{}", clerk.text());
 }

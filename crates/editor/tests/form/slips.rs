@@ -67,7 +67,7 @@ fn oere_taken_for_kroner_is_doubted_and_still_priced() {
 fn a_figure_that_could_be_two_says_which_it_was_taken_for() {
     let mut clerk = Clerk::started();
     clerk.does("Pris: 1.250");
-    assert_eq!(diagnostics(&clerk, "Pris"), "Hint: Læst som 1250 kr./MWh.");
+    assert_eq!(diagnostics(&clerk, "Pris"), "Hint: Vi har læst det som 1250 kr./MWh.");
     clerk.does("Afregnes efter: Fjernvarmevand (m³)");
     assert_eq!(diagnostics(&clerk, "Pris"), "");
 }

@@ -9,7 +9,14 @@ const LAYERS: [&[&str]; 8] = [
     &["varmepris-present", "varmepris-wasm", "varmepris-check"],
     &["varmepris-document", "varmepris-widget", "varmepris-trial"],
     &["varmepris-batch", "varmepris-page", "varmepris-element"],
-    &["varmepris-cli", "varmepris-lists", "varmepris-site", "xtask"],
+    &[
+        "varmepris-cli",
+        "varmepris-lists",
+        "varmepris-site",
+        "varmepris-whole",
+        "varmepris-card",
+        "xtask",
+    ],
     // The editor stands this high so that nothing but the staff's pages can link it.
     &["varmepris-editor"],
     &["varmepris-staff"],

@@ -174,7 +174,7 @@ impl Scale {
             label: say!(reporter.lang, MEDIAN_OF, self.totals.len()),
             figure: reporter.in_words(self.median),
             detail: say!(reporter.lang, MEDIAN_MEANS),
-            caveats: Vec::new(),
+            ..Headline::default()
         }
     }
 
@@ -197,7 +197,7 @@ impl Scale {
             label: say!(lang, YOUR_HOME_AT, own.file.tariff.about().utility),
             figure: reporter.in_words(own.total()),
             detail,
-            caveats: Vec::new(),
+            ..Headline::default()
         }
     }
 }

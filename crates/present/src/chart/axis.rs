@@ -6,7 +6,8 @@ use varmepris::Decimal;
 /// Returns a figure as a whole number of hundredths. This is exact and cannot overflow, because no
 /// figure on a chart has more than two decimals or is larger than an amount of money can be.
 pub(crate) fn hundredths(figure: Decimal) -> i128 {
-    figure.mantissa() * 10_i128.pow(2_u32.saturating_sub(figure.scale()))
+    // A twelfth of an amount has more than two decimals, and those are cut off.
+    figure.mantissa() * 100 / 10_i128.pow(figure.scale())
 }
 
 /// Returns how far along `length` a value falls, when `range` is stretched over that length.

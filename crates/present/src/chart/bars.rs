@@ -21,3 +21,25 @@ pub fn bars(amounts: &[Money]) -> Vec<Bar> {
     };
     amounts.iter().map(bar).collect()
 }
+
+/// A bar that shows how an amount divides in two.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SplitBar {
+    pub first: Segment,
+    pub second: Segment,
+    /// The first segment's length in percent of the bar.
+    pub first_percent: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Segment {
+    pub label: String,
+    pub amount: String,
+}
+
+impl SplitBar {
+    /// Returns the length of a segment for `part`, in a bar for `whole`.
+    pub(crate) fn percent(part: Money, whole: Money) -> usize {
+        scale(part.decimal(), Decimal::ZERO..whole.decimal(), 100)
+    }
+}

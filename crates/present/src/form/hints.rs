@@ -4,7 +4,7 @@ use super::{
     answers::{Form, FormAnswer},
     typing::convert,
 };
-use crate::field::{Field, Hint, Offer, plain_number};
+use crate::field::{Control, Field, Hint, Offer, plain_number};
 use varmepris::{Decimal, Lang};
 use varmepris_words::{
     figures, join, say,
@@ -26,14 +26,24 @@ impl Form {
             Some(typed) => typed.text.clone(),
             None => field.display(&answer.value, lang),
         };
+        field.is_typed = answer.typed.is_some();
+        if field.control == Control::Date
+            && let Some(day) = typed::date(&answer.value)
+        {
+            field.confirmation = join!(lang, day);
+        }
         field.answered = !answer.value.is_empty() && field.text != field.default;
         let Some(number) = plain_number(&answer.value) else {
             field.hints.extend(offer_typed_unit(field, lang));
+            field.hints.extend(explain_allocator_units(field, lang));
             return;
         };
         field.hints.clear();
+        // A number that makes sense as it was written is never questioned.
         if typed.is_some()
+            && field.doubt.is_some()
             && let Some(other) = answer.other_reading
+            && field.max.is_none_or(|max| other <= max)
             && !doubt_offers(field, other)
         {
             field.hints.push(offer_other_reading(field, number, other, lang));
@@ -90,6 +100,13 @@ fn offer_typed_unit(field: &Field, lang: Lang) -> Option<Hint> {
     Some(Hint { message: String::new(), offer: Some(offer(label, &choice.name, number)) })
 }
 
+/// Tells a tenant who has typed the "enheder" of their radiators' meters that these are not heat.
+fn explain_allocator_units(field: &Field, lang: Lang) -> Option<Hint> {
+    let (_, suffix) = typed::number(&field.text).ok()?;
+    let is_allocated = field.has_choice_of_unit() && typed::means_unit(suffix, "enheder");
+    is_allocated.then(|| Hint { message: say!(lang, TENANT_ADVICE), offer: None })
+}
+
 fn offer(label: String, name: &str, number: Decimal) -> Offer {
     Offer { label, name: name.to_owned(), value: figures::plain(number) }
 }
@@ -108,7 +125,6 @@ fn unmistakable(number: Decimal, lang: Lang) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::field::Control;
     use varmepris::internal::{HeatUnit, Role, UnitChoice};
 
     fn heat(name: &str) -> Field {
@@ -129,13 +145,15 @@ mod tests {
     }
 
     #[test]
-    fn an_ambiguous_number_shows_its_reading_and_offers_the_other() {
+    fn an_ambiguous_number_in_doubt_shows_its_reading_and_offers_the_other() {
         let mut form = Form::default();
         form.type_in(&heat("heat_mwh"), "18.100", Lang::Da);
         assert_eq!(form.answers(), [("heat_mwh", "18100")]);
-        let field = shown(&form, "heat_mwh", Lang::Da);
+        let mut field = heat("heat_mwh");
+        field.doubt = Some(Hint { message: String::new(), offer: None });
+        form.fill(&mut field, Lang::Da);
         assert_eq!(&*field.text, "18.100");
-        assert_eq!(&*field.hints[0].message, "Læst som 18\u{a0}100 MWh.");
+        assert_eq!(&*field.hints[0].message, "Vi har læst det som 18\u{a0}100 MWh.");
         assert_eq!(field.hints[0].offer.as_ref().unwrap().value, "18.100");
         assert_eq!(shown(&form, "heat_mwh", Lang::En).text, "18100");
     }

@@ -15,11 +15,17 @@ pub const STANDARD_HOUSE: StandardHome = StandardHome { heat_mwh: "18.1", living
 pub const STANDARD_FLAT: StandardHome = StandardHome { heat_mwh: "15", living_area_m2: "75" };
 
 impl Form {
-    /// Answers with a standard home's heat and area, and turns off any estimate of the heat.
+    /// Answers with a standard home's heat and area, and turns off any estimate of the heat. An area
+    /// that the visitor has given is kept.
     pub fn choose_home(&mut self, home: StandardHome) {
+        let has_area = self.value(LIVING_AREA).is_some_and(|area| !area.is_empty());
+        let has_own_area =
+            has_area && !self.has_either_homes(LIVING_AREA, |home| home.living_area_m2);
         self.set(ESTIMATE_FROM, NO_ESTIMATE);
         self.set(HeatUnit::Mwh.answer_name(), home.heat_mwh);
-        self.set(LIVING_AREA, home.living_area_m2);
+        if !has_own_area {
+            self.set(LIVING_AREA, home.living_area_m2);
+        }
     }
 
     /// Whether the answers are still those that [`Self::choose_home`] gave. The same figures do
@@ -32,18 +38,17 @@ impl Form {
 
     /// Whether the heat is still that of a standard home that the visitor picked.
     pub(crate) fn has_standard_heat(&self) -> bool {
-        self.has_of_either_home(HeatUnit::Mwh.answer_name(), |home| home.heat_mwh)
+        self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
+            && self.has_either_homes(HeatUnit::Mwh.answer_name(), |home| home.heat_mwh)
     }
 
     pub(crate) fn has_standard_area(&self) -> bool {
-        self.has_of_either_home(LIVING_AREA, |home| home.living_area_m2)
+        self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
+            && self.has_either_homes(LIVING_AREA, |home| home.living_area_m2)
     }
 
-    fn has_of_either_home(&self, name: &str, figure: fn(StandardHome) -> &'static str) -> bool {
-        self.value(ESTIMATE_FROM) == Some(NO_ESTIMATE)
-            && [STANDARD_HOUSE, STANDARD_FLAT]
-                .into_iter()
-                .any(|home| self.has_untyped(name, figure(home)))
+    fn has_either_homes(&self, name: &str, figure: fn(StandardHome) -> &'static str) -> bool {
+        [STANDARD_HOUSE, STANDARD_FLAT].into_iter().any(|home| self.has_untyped(name, figure(home)))
     }
 
     fn has_untyped(&self, name: &str, value: &str) -> bool {

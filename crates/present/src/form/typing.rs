@@ -4,13 +4,14 @@ use super::{
     answers::{Form, FormAnswer, TypedText},
     homes::STANDARD_HOUSE,
 };
-use crate::field::{Field, has_letters, plain_number};
+use crate::field::{Control, Field, has_letters, plain_number};
+use std::mem::swap;
 use varmepris::{
-    Decimal, Lang,
+    Date, Decimal, Lang,
     internal::{HeatUnit, Role},
 };
 use varmepris_words::{
-    figures,
+    DateArithmetic, figures,
     typed::{self, Mark, Reading},
 };
 
@@ -30,19 +31,24 @@ impl Form {
             && let Ok((reading, suffix)) = typed::number_with_unit(text)
         {
             let mut number = reading.with(Mark::of(lang));
-            if let Reading::Either { .. } = reading {
-                let other = reading.with(Mark::of(lang).other());
-                let fits = |number: Decimal| field.max.is_none_or(|max| number <= max);
-                if fits(other) {
-                    answer.other_reading = Some(other);
+            if let Reading::Either { mark, decimal, .. } = reading {
+                let mut other = reading.with(Mark::of(lang).other());
+                if field.max.is_some_and(|max| number > max) {
+                    swap(&mut number, &mut other);
                 }
-                if !fits(number) {
-                    number = other;
+                answer.other_reading = Some(other);
+                // The engine and links write 23,625 as 23.625, whose point may be taken to mark
+                // thousands. A fourth decimal keeps what the comma has already settled.
+                if mark == Mark::Comma && number == decimal {
+                    number.rescale(4);
                 }
             }
             if suffix.is_empty() || typed::means_unit(suffix, &field.unit) {
                 answer.value = figures::plain(number);
             }
+        }
+        if let Some(day) = date_without_year(field, text) {
+            answer.value = day.iso();
         }
         self.put(answer);
     }
@@ -82,6 +88,18 @@ impl Form {
             is_following: false,
         });
     }
+}
+
+/// Reads a date such as "1. december" as the latest such day. A day in the coming month counts too,
+/// since a bill may be paid, or a year end, a little ahead.
+fn date_without_year(field: &Field, text: &str) -> Option<Date> {
+    if field.control != Control::Date {
+        return None;
+    }
+    let (day, month) = typed::day_and_month(text)?;
+    let latest = field.today?.plus_months(1);
+    let mut recent_years = (0..=1).filter_map(|back| Date::new(latest.year() - back, month, day));
+    recent_years.find(|date| *date <= latest)
 }
 
 /// Returns the example for a field in `unit`. Only the year's heat has one.

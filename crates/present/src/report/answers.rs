@@ -35,6 +35,7 @@ pub(crate) fn answer_in_words(field: &Field, lang: Lang) -> String {
         }
         // The visitor has typed the unit, so it is not added again.
         _ if has_letters(&field.text) => field.text.clone(),
+        Control::Date if !field.confirmation.is_empty() => field.confirmation.clone(),
         _ => field.with_unit(&field.effective(), lang),
     };
     match field.tag() {

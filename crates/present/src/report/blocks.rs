@@ -1,6 +1,6 @@
 //! The pieces that a report is made of.
 
-use crate::chart::{Bar, LineChart};
+use crate::chart::{Bar, LineChart, SplitBar};
 use serde::{Deserialize, Serialize};
 
 /// The dash that stands where a figure could not be worked out.
@@ -17,6 +17,8 @@ pub enum Block {
     Folded(Table),
     /// A picture that only the page draws. A table with its figures follows it.
     Chart(LineChart),
+    /// One bar in two parts, which only the page draws.
+    Split(SplitBar),
     Notes(Vec<String>),
     /// This draws nothing. The blocks from here through the notes are the working, which the page
     /// keeps a press away.
@@ -28,9 +30,15 @@ pub enum Block {
 pub struct Headline {
     pub label: String,
     pub figure: String,
+    /// The words that follow the figure, such as "a year". They may be empty.
+    pub per: String,
     pub detail: String,
     /// What the figure rests on or leaves out. It is part of the answer, and is never shown apart.
     pub caveats: Vec<String>,
+    /// A short reservation that holds for every visitor. It may be empty.
+    pub footnote: String,
+    /// What the footnote is about, which the page keeps a press away.
+    pub small_print: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

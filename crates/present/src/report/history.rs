@@ -4,11 +4,11 @@ use crate::{
     chart,
     report::{
         blocks::{Row, Table},
-        reporter::{Reporter, cell_or_dash},
+        reporter::{Reporter, cell_or_dash, in_steps_of, percent_of},
     },
 };
 use varmepris::{Date, Money, PeriodPrice};
-use varmepris_words::{DateArithmetic, capitalised, messages as m, say};
+use varmepris_words::{DateArithmetic, capitalised, join, messages as m, say};
 
 /// At most this many coming changes are announced under the total.
 const MOST_ANNOUNCED: usize = 2;
@@ -19,35 +19,54 @@ impl Reporter<'_> {
     /// Returns a sentence for each of the next changes to this home's price. If later periods
     /// leave the price as it is, one sentence says so.
     pub fn announced(&self, periods: &[PeriodPrice]) -> Vec<String> {
-        let mut later = periods.iter().filter(|period| period.valid_from > self.about.valid_from);
+        let mut before = None;
         let mut sentences = Vec::new();
-        let mut last_difference = Some(Money::ZERO);
-        for period in later.clone() {
-            if period.difference != last_difference && sentences.len() < MOST_ANNOUNCED {
-                sentences.push(self.announcement(period));
+        let mut no_change = None;
+        for period in periods {
+            let is_later = period.valid_from > self.about.valid_from;
+            if is_later && period.total == before {
+                no_change = no_change.or(Some(period));
+            } else if is_later && sentences.len() < MOST_ANNOUNCED {
+                sentences.push(self.announcement(period, before));
             }
-            last_difference = period.difference;
+            before = period.total;
         }
-        if sentences.is_empty()
-            && let Some(next) = later.next()
-        {
-            sentences.push(self.announcement(next));
+        match no_change {
+            Some(next) if sentences.is_empty() => vec![self.announcement(next, next.total)],
+            _ => sentences,
         }
-        sentences
     }
 
-    fn announcement(&self, period: &PeriodPrice) -> String {
-        let Some((total, difference)) = period.total.zip(period.difference) else {
-            return say!(self.lang, ANNOUNCED_UNKNOWN, period.valid_from);
+    /// Says what a period's prices mean each month, against the total of the period `before` it.
+    fn announcement(&self, period: &PeriodPrice, before: Option<Money>) -> String {
+        let lang = self.lang;
+        let day = period.valid_from;
+        let Some(total) = period.total else { return say!(lang, ANNOUNCED_UNKNOWN, day) };
+        let new_total = say!(lang, ANNOUNCED_TOTAL, day, self.money(total));
+        let Some((before, rise)) = before.zip(before.and_then(|before| total.checked_sub(before)))
+        else {
+            return new_total;
         };
-        let phrase = match difference {
+        let size = rise.decimal().abs();
+        let each_month = size.checked_div(12.into()).unwrap_or_default();
+        let percent =
+            match percent_of(size, before.decimal()).map(|percent| in_steps_of(percent, 1)) {
+                Some(percent) if !percent.is_zero() => join!(lang, " (", percent, "\u{a0}%)"),
+                _ => String::new(),
+            };
+        let phrase = match rise {
             Money::ZERO => &m::ANNOUNCED_SAME,
-            _ if difference < Money::ZERO => &m::ANNOUNCED_LESS,
+            _ if in_steps_of(each_month, 1).is_zero() => &m::ANNOUNCED_NEARLY_SAME,
+            _ if rise < Money::ZERO => &m::ANNOUNCED_LESS,
             _ => &m::ANNOUNCED_MORE,
         };
-        let total = self.money(total);
-        let difference = self.unsigned_money(difference);
-        phrase.fill(self.lang, &[&period.valid_from, &total, &difference])
+        let change = phrase.fill(lang, &[&day, &self.for_page().in_words(each_month), &percent]);
+        // The page has each period's total in its chart, which the command lacks.
+        if self.is_for_page {
+            change
+        } else {
+            say!(lang, ANNOUNCED_WITH_TOTAL, change, self.money(total))
+        }
     }
 
     /// Returns a short [`Self::history`]. Of too many periods it keeps the latest that include a
@@ -89,6 +108,9 @@ impl Reporter<'_> {
 
 /// Whether a period includes a 1 January. The last period is taken to go on for ever.
 fn includes_new_year(start: Date, next_start: Option<Date>) -> bool {
-    let starts_on_new_year = start.month() == 1 && start.day() == 1;
-    starts_on_new_year || next_start.is_none_or(|next| next.day_before().year() > start.year())
+    is_new_year(start) || next_start.is_none_or(|next| next.day_before().year() > start.year())
+}
+
+pub(crate) fn is_new_year(day: Date) -> bool {
+    day.month() == 1 && day.day() == 1
 }

@@ -7,35 +7,35 @@ use crate::report::{
 use varmepris::{Bill, Decimal, Money, VatRate, internal::Remark};
 use varmepris_words::{Phrase, join, messages as m, say};
 
-/// Returns the bill's total under `label`, followed by its lines and remarks.
+/// A file can give a statement of 200,000 lines, which no page could draw and nobody read.
+const MOST_LINES_ON_PAGE: usize = 1000;
+
+/// Returns the bill's total under `label`, followed by the `picture`, its lines and its remarks.
 pub(crate) fn under_headline(
     reporter: &Reporter<'_>,
     label: &Phrase,
     bill: &Bill,
+    picture: Option<Block>,
     remarks: &[Remark],
 ) -> Vec<Block> {
     let mut blocks = vec![Block::Headline(headline(reporter, label, bill))];
-    blocks.extend(itemised(reporter, bill, remarks));
-    blocks
+    blocks.extend(picture);
+    blocks.extend([Block::Working, Block::Table(lines(reporter, bill, &[]))]);
+    with_remarks(blocks, remarks)
 }
 
 /// Returns the bill's total under `label`, with the amount a month if the bill has one.
-pub(crate) fn headline(reporter: &Reporter<'_>, label: &Phrase, bill: &Bill) -> Headline {
+fn headline(reporter: &Reporter<'_>, label: &Phrase, bill: &Bill) -> Headline {
     let lang = reporter.lang;
     let label = join!(lang, label);
     if has_no_price(bill) {
         let detail = say!(lang, PRICED_ELSEWHERE);
-        return Headline { label, figure: NO_FIGURE.to_owned(), detail, caveats: Vec::new() };
+        return Headline { label, figure: NO_FIGURE.to_owned(), detail, ..Headline::default() };
     }
     let reporter = reporter.rough_if(bill.estimate.is_some());
     let monthly = bill.per_month.map(|month| say!(lang, PER_MONTH, reporter.money(month)));
     let detail = monthly.unwrap_or_default();
-    Headline { label, figure: reporter.money(bill.total), detail, caveats: Vec::new() }
-}
-
-/// Returns the warnings, a table of the lines and their totals, and the notes.
-pub(crate) fn itemised(reporter: &Reporter<'_>, bill: &Bill, remarks: &[Remark]) -> Vec<Block> {
-    with_remarks(vec![Block::Table(lines(reporter, bill, &[]))], remarks)
+    Headline { label, figure: reporter.money(bill.total), detail, ..Headline::default() }
 }
 
 /// Returns a table of the lines and their totals.
@@ -44,11 +44,15 @@ pub(crate) fn itemised(reporter: &Reporter<'_>, bill: &Bill, remarks: &[Remark])
 pub(crate) fn lines(reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate]) -> Table {
     let lang = reporter.lang;
     let mut rows = Vec::new();
-    for line in &bill.lines {
+    let most_lines = if reporter.is_for_page { MOST_LINES_ON_PAGE } else { usize::MAX };
+    for line in bill.lines.iter().take(most_lines) {
         let vat_free = if line.vat_free { join!(lang, ", ", m::VAT_FREE) } else { String::new() };
         let calculation = join!(lang, line.calculation, vat_free);
         let row = reporter.row(&line.label, &line.amount);
         rows.push(row.detail(&calculation).detail(&line.explanation));
+    }
+    if bill.lines.len() > most_lines {
+        rows.push(reporter.row(&say!(lang, MORE_LINES, bill.lines.len() - most_lines), &NO_FIGURE));
     }
     for item in &bill.not_included {
         rows.push(reporter.row(&item.label, &m::NOT_INCLUDED).detail(&item.explanation));
@@ -85,6 +89,6 @@ fn add_totals(rows: &mut Vec<Row>, reporter: &Reporter<'_>, bill: &Bill, vat_rat
 }
 
 /// Whether charges apply, but none of them has a price.
-fn has_no_price(bill: &Bill) -> bool {
+pub(crate) fn has_no_price(bill: &Bill) -> bool {
     bill.lines.is_empty() && !bill.not_included.is_empty()
 }

@@ -1,14 +1,14 @@
 //! Writes amounts of money, and builds the blocks that most reports have.
 
 use crate::{
-    chart,
+    chart::{self, Segment},
     report::blocks::{Block, Headline, NO_FIGURE, Row, Table},
 };
 use varmepris::{
     About, Decimal, Lang, Money, Tariff,
     internal::{Remark, TariffInternals, Weight},
 };
-use varmepris_words::{Show, join, messages as m, say};
+use varmepris_words::{Phrase, Show, join, messages as m, say};
 
 /// Writes results in one tariff's currency and in one language.
 #[derive(Clone, Copy)]
@@ -19,17 +19,24 @@ pub struct Reporter<'a> {
     pub(crate) has_own_prices: bool,
     /// Whether amounts are rounded and called "about", as befits a result that rests on a guess.
     is_rough: bool,
+    /// Whether the report is for the page, whose headlines and sentences leave the øre to the bill.
+    pub(crate) is_for_page: bool,
 }
 
 impl<'a> Reporter<'a> {
     /// Returns a reporter with exact amounts.
     pub fn new(about: &'a About, lang: Lang) -> Self {
-        Self { about, lang, has_own_prices: false, is_rough: false }
+        Self { about, lang, has_own_prices: false, is_rough: false, is_for_page: false }
     }
 
     /// Works as [`Self::new`] does, for a tariff that may hold a visitor's own prices.
     pub(crate) fn for_tariff(tariff: &'a Tariff, lang: Lang) -> Self {
         Self { has_own_prices: tariff.is_customers_own(), ..Self::new(tariff.about(), lang) }
+    }
+
+    /// Returns the same reporter with amounts in whole kroner.
+    pub(crate) fn for_page(self) -> Self {
+        Self { is_for_page: true, ..self }
     }
 
     /// Returns the same reporter with round amounts.
@@ -39,10 +46,10 @@ impl<'a> Reporter<'a> {
 
     /// Returns the same reporter with exact amounts.
     pub(crate) fn exact(self) -> Self {
-        Self { is_rough: false, ..self }
+        Self { is_rough: false, is_for_page: false, ..self }
     }
 
-    /// Returns the same reporter with round amounts if the condition holds, and else exact ones.
+    /// Returns the same reporter with round amounts if, and only if, the condition holds.
     pub fn rough_if(self, is_rough: bool) -> Self {
         Self { is_rough, ..self }
     }
@@ -59,16 +66,22 @@ impl<'a> Reporter<'a> {
 
     /// Returns an amount for a table's cell, where the heading gives the currency.
     pub(crate) fn figure(&self, amount: Decimal) -> Decimal {
-        if self.is_rough { rounded(amount) } else { amount }
+        if self.is_rough {
+            rounded(amount)
+        } else if self.is_for_page {
+            in_steps_of(amount, 1)
+        } else {
+            amount
+        }
     }
 
     /// Does the same as [`Self::money`] for an amount that is a plain decimal.
     pub(crate) fn in_words(&self, amount: Decimal) -> String {
         let currency = self.about.currency_symbol();
         if self.is_rough {
-            say!(self.lang, ROUGHLY, rounded(amount), currency)
+            say!(self.lang, ROUGHLY, self.figure(amount), currency)
         } else {
-            join!(self.lang, amount, " ", currency)
+            join!(self.lang, self.figure(amount), " ", currency)
         }
     }
 
@@ -96,18 +109,40 @@ impl<'a> Reporter<'a> {
     pub(crate) fn headline(&self, label: &dyn Show, figure: String, detail: &dyn Show) -> Block {
         let label = join!(self.lang, label);
         let detail = join!(self.lang, detail);
-        Block::Headline(Headline { label, figure, detail, caveats: Vec::new() })
+        Block::Headline(Headline { label, figure, detail, ..Headline::default() })
+    }
+
+    /// Returns a headline whose figure is an amount for each month or year, as `per` says.
+    pub(crate) fn headline_per(
+        &self,
+        label: &dyn Show,
+        figure: String,
+        per: &Phrase,
+        detail: String,
+    ) -> Block {
+        let label = join!(self.lang, label);
+        let per = join!(self.lang, per);
+        Block::Headline(Headline { label, figure, per, detail, ..Headline::default() })
+    }
+
+    pub(crate) fn segment(&self, label: &Phrase, amount: Decimal) -> Segment {
+        Segment { label: join!(self.lang, label), amount: self.in_words(amount) }
     }
 }
 
 /// Rounds an estimate: to hundreds from 2,000 up, to tens from 100 up, and else to a whole number.
 pub(crate) fn rounded(amount: Decimal) -> Decimal {
-    let hundredths = chart::hundredths(amount);
-    let step = match hundredths.abs() {
+    let step = match chart::hundredths(amount).abs() {
         200_000.. => 100,
         10_000.. => 10,
         _ => 1,
     };
+    in_steps_of(amount, step)
+}
+
+/// Rounds to a whole number of steps.
+pub(crate) fn in_steps_of(amount: Decimal, step: i128) -> Decimal {
+    let hundredths = chart::hundredths(amount);
     // Adding half a step before dividing rounds halves away from zero.
     let steps = (hundredths.abs() + step * 50) / (step * 100);
     Decimal::try_from_i128_with_scale(hundredths.signum() * steps * step, 0).unwrap_or(amount)
@@ -132,7 +167,7 @@ pub fn change(before: Decimal, after: Decimal, lang: Lang) -> String {
     }
 }
 
-fn percent_of(difference: Decimal, before: Decimal) -> Option<Decimal> {
+pub(crate) fn percent_of(difference: Decimal, before: Decimal) -> Option<Decimal> {
     if before <= Decimal::ZERO || difference.is_zero() {
         return None;
     }

@@ -1,11 +1,11 @@
 //! Keeps a verdict together with what it rests on and what it leaves out.
 
-use crate::report::blocks::Block;
+use crate::report::blocks::{Block, Headline};
 use varmepris::{
     Lang, Money,
     internal::{Remark, RemarkKind, Weight},
 };
-use varmepris_words::say;
+use varmepris_words::{list, say};
 
 /// Whether the remark says that the price leaves something out. The notes of a second-hand file
 /// do, since they are there to tell what its source lacks.
@@ -36,29 +36,82 @@ pub(crate) fn add_caveat(blocks: &mut [Block], caveat: String) {
     }
 }
 
-/// Puts the warnings and what is left out in the headline, ahead of its own caveats, and the other
-/// notes last.
-pub(crate) fn with_caveats(mut blocks: Vec<Block>, remarks: &[Remark], lang: Lang) -> Vec<Block> {
-    let mut caveats = Vec::new();
-    let mut second_hand = None;
-    let mut notes = Vec::new();
-    for remark in remarks {
-        let text = remark.text.clone();
-        if remark.kind == RemarkKind::SecondHand {
-            second_hand = Some(say!(lang, UNCONFIRMED));
-            notes.push(text);
-        } else if remark.weight == Weight::Warning || leaves_out(remark, remarks) {
-            caveats.push(text);
-        } else {
-            notes.push(text);
+/// Adds a sentence to the footnote of the headline that the blocks begin with.
+pub(crate) fn add_footnote(blocks: &mut [Block], sentence: String, lang: Lang) {
+    if let Some(Block::Headline(headline)) = blocks.first_mut() {
+        headline.footnote = list(lang, [&headline.footnote, &sentence], " ");
+    }
+}
+
+/// How much it matters to an answer that the price leaves something out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LeftOut {
+    /// It could turn the answer, so all of it is told beside the figure.
+    CouldTurn,
+    /// It cannot turn the answer, so a second-hand file's notes go in the small print.
+    CannotTurn,
+    /// The answer is a price and no verdict, so all but warnings go in the small print.
+    NoVerdict,
+}
+
+impl LeftOut {
+    pub(crate) fn turning_if(could_turn: bool) -> Self {
+        if could_turn { Self::CouldTurn } else { Self::CannotTurn }
+    }
+
+    fn is_told_in_sight(self, remark: &Remark) -> bool {
+        match self {
+            Self::CouldTurn => true,
+            Self::CannotTurn => remark.kind != RemarkKind::TariffNote,
+            Self::NoVerdict => false,
         }
     }
-    if let Some(Block::Headline(headline)) = blocks.first_mut() {
-        caveats.append(&mut headline.caveats);
-        // This one holds for every visitor, so those about their own home come before it.
-        caveats.extend(second_hand);
-        headline.caveats = caveats;
+}
+
+/// Puts the warnings and what is left out in the headline, ahead of its own caveats. Returns the
+/// other notes.
+pub(crate) fn qualify(
+    headline: &mut Headline,
+    remarks: &[Remark],
+    left_out: LeftOut,
+    lang: Lang,
+) -> Vec<String> {
+    let mut caveats = Vec::new();
+    let mut notes = Vec::new();
+    for remark in remarks {
+        let is_left_out = leaves_out(remark, remarks);
+        let shelf = if remark.kind == RemarkKind::SecondHand {
+            headline.footnote = list(lang, [&headline.footnote, &say!(lang, UNCONFIRMED)], " ");
+            &mut headline.small_print
+        } else if remark.weight == Weight::Warning
+            || (is_left_out && left_out.is_told_in_sight(remark))
+        {
+            &mut caveats
+        } else if is_left_out {
+            &mut headline.small_print
+        } else {
+            &mut notes
+        };
+        shelf.push(remark.text.clone());
     }
-    blocks.push(Block::Notes(notes));
+    caveats.append(&mut headline.caveats);
+    headline.caveats = caveats;
+    if headline.footnote.is_empty() && !headline.small_print.is_empty() {
+        headline.footnote = say!(lang, SOMETHING_LEFT_OUT);
+    }
+    notes
+}
+
+/// [Qualifies](qualify) the headline that the blocks begin with, and puts the other notes last.
+pub(crate) fn with_caveats(
+    mut blocks: Vec<Block>,
+    remarks: &[Remark],
+    left_out: LeftOut,
+    lang: Lang,
+) -> Vec<Block> {
+    if let Some(Block::Headline(headline)) = blocks.first_mut() {
+        let notes = qualify(headline, remarks, left_out, lang);
+        blocks.push(Block::Notes(notes));
+    }
     blocks
 }

@@ -17,5 +17,5 @@ pub(super) fn blocks(reporter: &Reporter<'_>, bill: &Bill, remarks: &[Remark]) -
     if bill.lines.is_empty() && bill.not_included.is_empty() {
         return with_remarks(vec![Block::Text(say!(reporter.lang, NO_FEES_CHOSEN))], remarks);
     }
-    under_headline(reporter, &m::FEES_ARE, bill, remarks)
+    under_headline(reporter, &m::FEES_ARE, bill, None, remarks)
 }

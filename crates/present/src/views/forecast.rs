@@ -4,8 +4,9 @@ use crate::{
     field::Field,
     report::{
         blocks::{Block, Row},
+        pictures::on_account_bar,
         reporter::{Reporter, add_bars, cell, rounded},
-        verdict::{add_caveat, has_left_out, is_within_reach, with_caveats},
+        verdict::{LeftOut, add_caveat, has_left_out, is_within_reach, with_caveats},
     },
     views::view::{Asked, Audience, Examples, View, put_first},
 };
@@ -16,6 +17,7 @@ use varmepris::{
 use varmepris_words::{Phrase, join, messages as m, say};
 
 pub(super) static VIEW: View = View {
+    teaser: Some(&m::TEASER_FORECAST),
     more_fields: &m::FOLD_READINGS,
     arrange,
     examples: Examples::UnlessTheyTurn(is_same_verdict),
@@ -38,10 +40,23 @@ pub(super) fn blocks(
     forecast: &Forecast,
     remarks: &[Remark],
 ) -> Vec<Block> {
-    with_caveats(body(reporter, forecast, has_left_out(remarks)), remarks, reporter.lang)
+    let is_close = margin(forecast).is_none_or(|margin| is_within_reach(margin, forecast.total));
+    let could_turn = is_close && has_left_out(remarks);
+    let left_out = LeftOut::turning_if(could_turn && forecast.outlook.is_some());
+    with_caveats(body(reporter, forecast, could_turn), remarks, left_out, reporter.lang)
 }
 
-fn body(reporter: &Reporter<'_>, forecast: &Forecast, has_left_out: bool) -> Vec<Block> {
+/// Returns the likely balance that is nearest to zero, if they are all on one side of it.
+fn margin(forecast: &Forecast) -> Option<Money> {
+    let [low, high] = forecast.range.as_ref()?;
+    match forecast.outlook? {
+        Outlook::Owes => low.balance,
+        Outlook::GetsBack => high.balance,
+        _ => None,
+    }
+}
+
+fn body(reporter: &Reporter<'_>, forecast: &Forecast, could_turn: bool) -> Vec<Block> {
     let lang = reporter.lang;
     let period = say!(lang, PERIOD, forecast.period_start, forecast.period_end);
     let title = say!(lang, FORECAST_FOR, period);
@@ -56,13 +71,12 @@ fn body(reporter: &Reporter<'_>, forecast: &Forecast, has_left_out: bool) -> Vec
     }
     let mut blocks =
         vec![headline(reporter, forecast, &likely_range(reporter, forecast, low, high))];
-    let nearest_to_even = match forecast.outlook {
-        Some(Outlook::Owes) => low.balance,
-        Some(Outlook::GetsBack) => high.balance,
-        _ => None,
-    };
-    if let Some(margin) = nearest_to_even {
-        let could_turn = has_left_out && is_within_reach(margin, forecast.total);
+    let picture = forecast.planned.and_then(|planned| {
+        on_account_bar(reporter, planned, forecast.total, &m::FORECAST_EXPECTED)
+    });
+    let has_picture = picture.is_some();
+    blocks.extend(picture.map(Block::Split));
+    if let Some(margin) = margin(forecast) {
         if could_turn {
             add_caveat(&mut blocks, say!(lang, LEFT_OUT_TURNS, reporter.unsigned_money(margin)));
         }
@@ -72,8 +86,12 @@ fn body(reporter: &Reporter<'_>, forecast: &Forecast, has_left_out: bool) -> Vec
         }
     }
     let rows = outcome_rows(reporter, forecast, low, high);
-    blocks.push(reporter.table(&title, &m::FORECAST_TABLE, &reporter.incl_vat_heading(), rows));
-    blocks.push(Block::Working);
+    let outcomes = reporter.table(&title, &m::FORECAST_TABLE, &reporter.incl_vat_heading(), rows);
+    blocks.extend(if has_picture {
+        [Block::Working, outcomes]
+    } else {
+        [outcomes, Block::Working]
+    });
     blocks.push(Block::Text(forecast.calculation.clone()));
     blocks
 }

@@ -7,7 +7,7 @@ use crate::{
     report::{
         blocks::{Block, Table},
         reporter::{Reporter, add_bars},
-        verdict::with_caveats,
+        verdict::{LeftOut, with_caveats},
     },
     views::view::{Asked, Audience, Examples, View},
 };
@@ -66,7 +66,7 @@ pub(super) fn blocks(
         Block::Working,
         shares(reporter, insights),
     ]);
-    with_caveats(blocks, remarks, lang)
+    with_caveats(blocks, remarks, LeftOut::CouldTurn, lang)
 }
 
 /// Gives the saving, or the temperature that it takes to tell, or why there is none.
@@ -88,19 +88,23 @@ fn headline(reporter: &Reporter<'_>, Insights { cooling, curve, .. }: &Insights)
         detail.push(say!(lang, COOLING_LESS_WATER));
     }
     let at_target = cooling.target.zip(cooling.saving_at_target).zip(curve.as_ref());
-    let (label, figure) = if let Some(missing) = &cooling.missing {
+    let (label, figure, per) = if let Some(missing) = &cooling.missing {
         let temperature = match &**missing {
             RETURN => &m::COOLING_NEEDS_RETURN,
             SUPPLY => &m::COOLING_NEEDS_SUPPLY,
             _ => &m::THE_COOLING,
         };
-        (say!(lang, COOLING_NEEDS), join!(lang, temperature))
+        (say!(lang, COOLING_NEEDS), join!(lang, temperature), &m::NOTHING)
     } else if let Some(((target, saving), curve)) = at_target {
-        (say!(lang, COOLING_AT_TARGET, lowered(&curve.label), target), reporter.money(saving))
+        (
+            say!(lang, COOLING_AT_TARGET, lowered(&curve.label), target),
+            reporter.money(saving),
+            &m::LIST_PER_YEAR,
+        )
     } else if let (Some(saving), None) = (cooling.saving_per_degree, cooling.counts_from) {
         // The figure says what the first sentence would.
         detail.remove(0);
-        (say!(lang, COOLING_PER_DEGREE), reporter.money(saving))
+        (say!(lang, COOLING_PER_DEGREE), reporter.money(saving), &m::LIST_PER_YEAR)
     } else {
         let (figure, why) = match cooling.charge {
             CoolingCharge::Unknown => (&m::COOLING_UNKNOWN, &m::COOLING_UNPRICED),
@@ -112,9 +116,9 @@ fn headline(reporter: &Reporter<'_>, Insights { cooling, curve, .. }: &Insights)
             _ => (&m::COOLING_NOTHING, &m::COOLING_GOOD_ENOUGH),
         };
         detail.insert(0, why.fill(lang, &[&cooling.counts_from.unwrap_or_default()]));
-        (say!(lang, COOLING_IS_WORTH), join!(lang, figure))
+        (say!(lang, COOLING_IS_WORTH), join!(lang, figure), &m::NOTHING)
     };
-    reporter.headline(&label, figure, &list(lang, detail, " "))
+    reporter.headline_per(&label, figure, per, list(lang, detail, " "))
 }
 
 /// Returns a table of what the bill is made of, with a percentage and a bar for each share.

@@ -34,7 +34,7 @@ pub(super) fn blocks(
         );
     }
     if let Some(deposit) = plan.deposit {
-        blocks.push(Block::Text(say!(lang, DEPOSIT_IS, reporter.money(deposit))));
+        blocks.push(Block::Text(say!(lang, DEPOSIT_IS, reporter.exact().money(deposit))));
     }
     with_remarks(blocks, remarks)
 }

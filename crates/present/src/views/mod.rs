@@ -1,10 +1,10 @@
 //! One view for each of the engine's sections, and the list of them.
 //!
 //! A program that calls [`of`] or [`report`] links the code of every section. The yearly price
-//! therefore goes straight to its own view, so that a program can leave out the other sections.
+//! therefore calls neither, so that a program can leave out the other sections.
 
 mod basis;
-pub(crate) mod bill;
+mod bill;
 mod connect;
 mod fees;
 mod forecast;

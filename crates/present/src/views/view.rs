@@ -10,6 +10,9 @@ pub struct View {
     /// The title of the section's fold, or of its page when it stands alone.
     pub title: &'static Phrase,
     pub audience: Audience,
+    /// What the visitor stands to gain. A section that has this is offered as an invitation, ahead
+    /// of the others.
+    pub teaser: Option<&'static Phrase>,
     /// The title of the inner fold, which hides the fields that few people need.
     pub more_fields: &'static Phrase,
     /// The title of the inner fold with the figures that are assumed.
@@ -27,7 +30,7 @@ pub struct View {
     pub spans_periods: bool,
 }
 
-/// Who a section is for, which decides the heading that its fold stands under.
+/// Who a section is for, which decides how early its fold stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Audience {
     /// The section is the yearly price itself, which has no fold.
@@ -68,6 +71,7 @@ impl View {
         Self {
             title,
             audience,
+            teaser: None,
             more_fields: &m::FOLD_MORE,
             assumptions: &m::ASSUMPTIONS,
             prepare: |_, _| {},

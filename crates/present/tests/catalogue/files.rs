@@ -56,7 +56,7 @@ fn each_says_what_it_is_and_warns_of_a_building_that_it_does_not_cover() {
         };
         let is_about_size = |warning: &String| warning.contains("Larger buildings");
         let house = warnings("18.1", "130", "325");
-        assert!(house[0].starts_with("A second-hand reading of"), "{id}");
+        assert!(house[0].starts_with("Someone other than the utility gathered"), "{id}");
         assert!(!house.iter().any(is_about_size), "{id}");
         assert!(warnings("150", "1200", "3000").iter().any(is_about_size), "{id}");
         for lang in [Lang::Da, Lang::En] {

@@ -4,11 +4,8 @@ use crate::day;
 use std::sync::Arc;
 use varmepris::{Lang, Section};
 use varmepris_present::{
-    calculator::{Setup, Typing},
-    catalogue::own_prices,
-    form::Form,
-    link::Link,
-    report::Block,
+    calculator::Setup, catalogue::own_prices, form::Form, link::Link, periods::Span,
+    questionnaire::Typing, report::Block,
 };
 
 const TODAY: &str = "2026-12-25";
@@ -64,14 +61,15 @@ fn all_four_tools_answer() {
         let Some(Block::Headline(headline)) = shown.report.first() else { panic!("{shown:?}") };
         headline.figure.clone()
     };
-    assert_eq!(figure(Section::Statement, "statement_total=17082"), "agrees with this calculation");
+    assert_eq!(figure(Section::Statement, "statement_total=17082"), "agrees with ours");
     let whole_year =
         "used_mwh=18.1&first_read_on=2025-12-20&read_on=2026-12-20&planned_on_account=15000";
     assert_eq!(figure(Section::Forecast, whole_year), "about 2,100 kr.");
     // (1,900 × 11.10 + 1,760 − 17,082 − 430) / 12
     assert_eq!(figure(Section::Switch, "current_heating=gas&gas_m3=1900"), "about 440 kr.");
     let rule = "temperature_line=return&temperature_limit=35&temperature_percent=1&return_c=40";
-    assert_eq!(figure(Section::Insights, rule), "651.60 kr.");
+    // 5 % of 13,032 is 651.60.
+    assert_eq!(figure(Section::Insights, rule), "652 kr.");
     assert_eq!(figure(Section::Insights, ""), "perhaps something");
 }
 
@@ -97,14 +95,14 @@ fn the_prices_unit_follows_the_heats_but_a_released_link_stays_per_mwh() {
 fn a_kept_link_says_when_its_prices_were_typed() {
     let heading = |today, form: &Form| {
         let setup = setup(today);
-        setup.heading(setup.tariff.about(), form, None)
+        setup.heading(setup.tariff.about(), form, Span::PickedPeriod)
     };
     let mut form = opened(PRICES);
-    assert!(heading(TODAY, &form).warning.contains("no date"));
+    assert!(heading(TODAY, &form).warning.contains("how old"));
     type_in(&mut form, "heat_price", "730");
     let kept = Link::read(&Link { form, ..Link::default() }.write()).link.form;
     assert_eq!(heading(TODAY, &kept).warning, "");
     let next_year = heading("2027-02-01", &kept);
-    assert_eq!(next_year.period, "Prices that you typed on 25 December 2026");
-    assert!(next_year.warning.contains("not typed this year"));
+    assert_eq!(next_year.period, "You typed these prices on 25 December 2026");
+    assert!(next_year.warning.contains("in another year"));
 }

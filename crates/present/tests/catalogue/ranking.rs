@@ -136,7 +136,7 @@ fn a_mistake_stops_the_ranking_and_is_named() {
     };
     assert_eq!(state("").pending, None);
     let wrong = state("heat_mwh=-1");
-    assert_eq!(wrong.pending.unwrap(), "Correct: Heat use.");
+    assert_eq!(wrong.pending.unwrap(), "Correct “Heat use”, and we will carry on.");
     assert!(wrong.questionnaire.field("heat_mwh").unwrap().error.is_some());
 }
 

@@ -1,7 +1,7 @@
 //! Shows the yearly price, and then every section that the tariff has.
 
 use std::hint::black_box;
-use varmepris_present::calculator::Typing;
+use varmepris_present::questionnaire::Typing;
 use varmepris_trial::{Page, show_yearly_price};
 
 fn main() {

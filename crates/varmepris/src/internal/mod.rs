@@ -15,8 +15,10 @@ pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{
         charge_key::ChargeKey,
+        contact::{Contact, ToolButton},
         question::Role,
         remark::{HasRemarks, Remark, RemarkKind, Subject, Weight},
+        tool::Tool,
         unit::{Dimension, HeatUnit},
     },
     sections::{

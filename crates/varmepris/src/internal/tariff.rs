@@ -3,6 +3,7 @@
 use crate::{
     customer::{Customer, needs::Needs},
     model::{
+        contact::{Contact, ToolButton},
         question::{Group, Role},
         tariff::Tariff,
     },
@@ -53,6 +54,12 @@ pub trait TariffInternals: Sized {
 
     /// Returns the towns that the tariff is found by.
     fn towns(&self) -> &[String];
+
+    /// Returns the utility's phone number and addresses.
+    fn contact(&self) -> &Contact;
+
+    /// Returns the utility's own buttons, for all the tools.
+    fn buttons(&self) -> &[ToolButton];
 
     /// Returns the date of the reading that the prices were taken from, if that was not the sheet itself.
     fn second_hand(&self) -> Option<Date>;
@@ -105,6 +112,14 @@ impl TariffInternals for Tariff {
 
     fn towns(&self) -> &[String] {
         &self.file.towns
+    }
+
+    fn contact(&self) -> &Contact {
+        &self.file.contact
+    }
+
+    fn buttons(&self) -> &[ToolButton] {
+        &self.file.buttons
     }
 
     fn second_hand(&self) -> Option<Date> {

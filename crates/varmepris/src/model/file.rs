@@ -3,6 +3,7 @@
 use crate::model::{
     about::About,
     charge::Schedule,
+    contact::{Contact, ToolButton},
     dated::Dated,
     formula::{LookupTable, NamedValue},
     question::Questions,
@@ -20,6 +21,8 @@ pub(crate) struct TariffFile {
     pub vat_percent: Dated<Decimal>,
     pub source_url: Dated<Option<String>>,
     pub towns: Vec<String>,
+    pub contact: Contact,
+    pub buttons: Vec<ToolButton>,
     /// The date on which someone else read the prices off the sheet, if the file was written from
     /// their copy. The first of `notes` then says so.
     pub second_hand: Option<Date>,

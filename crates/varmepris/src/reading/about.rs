@@ -33,6 +33,8 @@ const KEYS: &[&str] = &[
     "source_url",
     "transcription",
     "second_hand",
+    "contact",
+    "button",
     "question",
     "value",
     "table",
@@ -137,8 +139,8 @@ pub(super) fn towns(node: &Node<'_>) -> Read<Vec<String>> {
     node.items()?.iter().map(proper_name).collect()
 }
 
-/// Reads the name of a utility or a town. It is as short as a label, but is never translated.
-fn proper_name(node: &Node<'_>) -> Read<String> {
+/// Reads a name or an address. It is as short as a label, but is never translated.
+pub(super) fn proper_name(node: &Node<'_>) -> Read<String> {
     node.string()?;
     Ok(node.label()?.get(Lang::Da).to_owned())
 }
@@ -157,7 +159,7 @@ fn currency<'a>(node: &Node<'a>) -> Read<&'a str> {
     if is_code { Ok(code) } else { Err(node.diagnostic(DiagnosticKind::BadCurrency)) }
 }
 
-fn web_address(node: &Node<'_>) -> Read<String> {
+pub(super) fn web_address(node: &Node<'_>) -> Read<String> {
     let address = node.string()?;
     let is_web = address.starts_with("https://") || address.starts_with("http://");
     if is_web { Ok(address.to_owned()) } else { Err(node.diagnostic(DiagnosticKind::BadUrl)) }

@@ -98,6 +98,12 @@ pub enum DiagnosticKind {
     BadCurrency,
     /// The link is not a web address.
     BadUrl,
+    /// The text is not a phone number.
+    BadPhone,
+    /// The text is not one e-mail address.
+    BadEmail,
+    /// The text is not the eight digits of a CVR number.
+    BadCvr,
 
     // These are about values that change on a date.
     /// The value is dated, but must be the same on all days.

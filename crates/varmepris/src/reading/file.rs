@@ -3,7 +3,7 @@
 use crate::{
     model::{built_in::Declaration, dated::Dated, file::TariffFile, standard, terms::Topic},
     reading::{
-        about, charge_keys, charges,
+        about, charge_keys, charges, contact,
         dates::Calendar,
         diagnostic_kind::DiagnosticKind,
         formula::scope::Scope,
@@ -78,6 +78,10 @@ pub(crate) fn read(
     }
     let degree_days = since_format_3(format, &file, "normal_year", about::normal_year);
     let degree_days = reader.keep(degree_days).flatten();
+    let contact = since_format_3(format, &file, "contact", contact::contact);
+    let contact = reader.keep(contact).flatten().unwrap_or_default();
+    let buttons = since_format_3(format, &file, "button", contact::buttons);
+    let buttons = reader.keep(buttons).flatten().unwrap_or_default();
     let towns = reader.since_format_2(&file, "towns", about::towns);
     let towns = reader.keep(towns).flatten().unwrap_or_default();
     // The link's dates are read after `yearly_days` was taken, so that a new link does not cut a
@@ -101,6 +105,8 @@ pub(crate) fn read(
         vat_percent,
         source_url,
         towns,
+        contact,
+        buttons,
         second_hand,
         days: reader.calendar.days,
         yearly_days,

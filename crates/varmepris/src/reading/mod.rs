@@ -19,6 +19,7 @@ mod about;
 mod charge_ids;
 mod charge_keys;
 mod charges;
+mod contact;
 mod dates;
 mod incentive;
 mod notes;

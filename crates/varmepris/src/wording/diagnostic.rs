@@ -89,6 +89,9 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
         Kind::VatIsFraction => say!(lang, FILE_VAT_FRACTION, key),
         Kind::BadCurrency => say!(lang, FILE_CURRENCY, key),
         Kind::BadUrl => say!(lang, FILE_URL, key),
+        Kind::BadPhone => say!(lang, FILE_PHONE, key),
+        Kind::BadEmail => say!(lang, FILE_EMAIL, key),
+        Kind::BadCvr => say!(lang, FILE_CVR, key),
 
         Kind::NotDatable => say!(lang, FILE_NOT_DATABLE, key),
         Kind::KeyIsNotDate { owner } => say!(lang, FILE_DATE_KEY, excerpt(key), owner),

@@ -126,7 +126,11 @@ fn multiplication(
 ) -> Result<Multiplication, AnswerError> {
     let lang = customer.lang();
     let currency = customer.tariff().about.currency_symbol();
-    let money = |amount: Exact| with_unit(&as_price(amount), currency, lang);
+    let money = |amount: Exact| {
+        // Working a price out can leave zeros after its last decimal, which no sheet would print.
+        let without_zeros = Exact::of(amount.round(10).normalize());
+        with_unit(&as_price(without_zeros), currency, lang)
+    };
     let unit = match (line.per, line.charge.count, line.source) {
         (.., LineSource::Bound { .. }) => return Ok(Multiplication::default()),
         (.., LineSource::Neutral(_)) => {

@@ -61,6 +61,8 @@ pub struct Meaning {
     pub units: Vec<UnitChoice>,
     /// Whether its default is a typical cost, which the visitor should be invited to replace.
     pub is_typical: bool,
+    /// Whether an answer under zero is accepted.
+    pub can_be_negative: bool,
 }
 
 /// One of the units that a question about heat can be answered in.
@@ -119,7 +121,13 @@ impl Question {
             max: if is_number(spec) { Some(figures::plain(spec.max)) } else { None },
             example: None,
             doubt: None,
-            meaning: Meaning { role, dimension, units: Vec::new(), is_typical: false },
+            meaning: Meaning {
+                role,
+                dimension,
+                units: Vec::new(),
+                is_typical: false,
+                can_be_negative: spec.min.is_sign_negative(),
+            },
         }
     }
 }

@@ -52,7 +52,7 @@ fn use_that_is_not_given_is_the_rest_by_the_months() {
     // 12 MWh are left for nine months, of which part 2 has six.
     let rest = statement(BODY, "heat_mwh=18 part1_heat_gj=21.6 steady_use_percent=100").unwrap();
     assert_eq!(amounts(&rest.bill), ["3000.00", "800.00", "5200.00", "3600.00"]);
-    assert!(mentions(&rest.bill.notes, "is an estimate"));
+    assert!(mentions(&rest.bill.notes, "We have estimated the split"));
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn it_agrees_within_a_krone_and_needs_nothing_paid() {
     assert!(!bare.paid_is_given);
     assert_eq!(bare.paid, Money::ZERO);
     assert_eq!(bare.check, None);
-    assert!(mentions(&bare.bill.notes, "Without what you paid on account"));
+    assert!(mentions(&bare.bill.notes, "Give what you paid on account"));
 }
 
 #[test]
@@ -190,4 +190,32 @@ fn the_year_before_and_the_statements_last_line_are_recognised() {
         is_found("statement_total=5000 paid_on_account=14000", "first instalment"),
         Some(false)
     );
+}
+
+/// This file is within the limits: it has 200 periods in one year, and 999 charges.
+#[test]
+fn the_search_for_causes_is_bounded_and_so_are_the_lines_to_copy() {
+    let mut source = "format = 2\nutility = 'x'\nvalid_from = 2025-01-01\nvat_percent = 25\n\
+        prices_include_vat = true\n[[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\n"
+        .to_owned();
+    for index in 0..200 {
+        source +=
+            &format!("price.2025-{:02}-{:02} = {}\n", 1 + index / 25, 1 + index % 25, 500 + index);
+    }
+    source += &"[[charge]]\nlabel = 'More'\nper = 'heat_mwh'\nprice = 1\n".repeat(998);
+    let tariff = varmepris::Tariff::parse(&source).unwrap();
+    let time = |values| {
+        let start = std::time::Instant::now();
+        (tariff.statement(&answers(values), None, Lang::En), start.elapsed())
+    };
+    let (_, unchecked) = time("heat_mwh=10 statement_year=2025");
+    let (statement, checked) = time("heat_mwh=10 statement_year=2025 statement_total=12345");
+    assert!(!statement.unwrap().check.unwrap().agrees);
+    // An unbounded search prices the statement some forty times.
+    assert!(checked < unchecked * 5, "{checked:?} against {unchecked:?}");
+
+    let (copied, _) = time("heat_mwh=10 statement_year=2025 statement_line_1=5");
+    assert!(copied.unwrap_err().to_string().contains("at most 300 lines"));
+    let asked = tariff.questions(varmepris::Section::Statement, &[("heat_mwh", "10")], Lang::En);
+    assert!(asked.iter().all(|question| !question.name.starts_with("statement_line_")));
 }

@@ -98,7 +98,7 @@ fn without_assumptions_the_heat_pump_waits_for_its_prices() {
     assert_eq!(kinds(&two), [OptionKind::DistrictHeating, OptionKind::Current]);
     assert!(
         mentions(&two.notes, "Give the price of a heat pump")
-            && mentions(&two.notes, "last all 20 years")
+            && mentions(&two.notes, "lasts all 20 years")
     );
     let three = switch(&tariff, &format!("{given} heat_pump_cost=100000 electricity_price=2"));
     // 18,000 / 3 × 2 × 20 + 100,000

@@ -54,7 +54,7 @@ fn days_degrees_and_vat_are_recognised() {
     assert!(line("statement_line_3=221.92").explanation.contains("120 days"));
     // A degree costs 90.50, and 40 °C is three over the limit.
     assert_eq!(line("return_c=40 statement_line_4=452.50").quantity, Some(number("5")));
-    assert!(line("statement_line_1=11312.50").explanation.contains("That is the VAT"));
+    assert!(line("statement_line_1=11312.50").explanation.contains("The difference is the VAT"));
     assert_eq!(
         line("statement_line_1=11312.50 statement_lines_without_vat=false").agrees,
         Some(true)

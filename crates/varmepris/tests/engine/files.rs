@@ -145,7 +145,7 @@ fn check_mentions_the_tiers_and_bands_that_no_example_reaches() {
 fn a_second_hand_file_says_so_with_all_that_builds_on_the_bill() {
     let tariff =
         parse(&format_2("second_hand = 2026-11-28\n[[charge]]\nlabel = 'x'\namount = 100"));
-    let warning = "A second-hand reading of 28 November 2026, for ordinary homes.";
+    let warning = "Someone other than the utility gathered these prices on 28 November 2026.";
     assert!(tariff.about().transcription);
     assert!(tariff.bill(&[], Lang::En).unwrap().warnings[0].starts_with(warning));
     let statement = tariff.statement(&[("paid_on_account", "125")], None, Lang::En).unwrap();

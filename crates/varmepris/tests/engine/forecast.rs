@@ -99,11 +99,11 @@ fn too_little_winter_says_so_and_advises_nothing() {
     ));
     for (tariff, given, words) in [
         (dated(), "used_mwh=2.8 read_on=2027-01-31", "too short"),
-        (july.clone(), "used_mwh=1.4 read_on=2027-09-30", "too summery"),
+        (july.clone(), "used_mwh=1.4 read_on=2027-09-30", "mostly summer"),
         (
             dated(),
             "first_reading=0 first_read_on=2027-04-01 last_reading=4 read_on=2027-09-30",
-            "too summery",
+            "mostly summer",
         ),
     ] {
         let year = forecast(&tariff, &format!("{given} planned_on_account=16000")).unwrap();
@@ -162,7 +162,7 @@ fn kwh_typed_as_mwh_is_doubted_once_and_offered_as_kwh() {
     let warnings = forecast(&dated(), given).unwrap().warnings;
     assert_eq!(
         warnings,
-        ["Use so far: 7,200 MWh is an unusual amount of heat for 130 m². Did you mean kWh?"]
+        ["Used so far: 7,200 MWh is an unusual amount of heat for 130 m². Did you mean kWh?"]
     );
     let given = format!("{given} living_area_m2=130");
     let mut questions = dated().questions(Section::Forecast, &answers(&given), Lang::En);

@@ -8,6 +8,7 @@ mod cases;
 mod changes;
 mod checking;
 mod choosing;
+mod contact;
 mod cooling;
 mod copying;
 mod dated;

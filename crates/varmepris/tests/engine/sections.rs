@@ -106,7 +106,7 @@ fn without_readings_the_months_follow_a_stated_profile() {
     // January: 31.12 MWh × (30 % / 12 + 70 % × 519 / 3112) = 4.411 MWh × 593.75, and (1,200 + 3,000) / 12.
     let plan = plan("koege-2020", "heat_mwh=31.12 living_area_m2=120");
     assert_eq!(payments(&plan)[0], "- 2969.03");
-    assert!(mentions(&plan.notes, "30 % of the use is even"));
+    assert!(mentions(&plan.notes, "30 % evenly"));
 }
 
 #[test]
@@ -216,7 +216,7 @@ fn interest_follows_each_sheets_rule() {
         assert_eq!(interest("koege-2020", paid).unwrap(), expected, "{paid}");
     }
     assert_refused(interest("koege-2020", "2024-01-30"), "paid_date", "before the due date");
-    assert_refused(interest("koege-2020", "2023-02-29"), "paid_date", "not a real date");
+    assert_refused(interest("koege-2020", "2023-02-29"), "paid_date", "as a date");
     let no_rate = bundled("koege-2020")
         .interest(&answers("overdue_amount=1 due_date=1.1.2024 paid_date=2.1.2024"), Lang::En);
     assert_refused(no_rate, "lending_rate_percent", "missing");

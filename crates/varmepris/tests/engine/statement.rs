@@ -97,7 +97,7 @@ fn a_price_change_inside_a_july_to_june_year() {
     // July to December: 3.112 MWh × (15 % + 70 % × 1,140 / 3,112) = 1.2648 MWh.
     let guessed = run("heat_mwh=3.112 paid_on_account=0").unwrap();
     assert_eq!(guessed.bill.lines[0].quantity, number("1.2648"));
-    assert!(mentions(&guessed.bill.notes, "is an estimate"));
+    assert!(mentions(&guessed.bill.notes, "We have estimated the split"));
     assert_refused(
         run("heat_mwh=18 before_change_mwh=19 paid_on_account=0"),
         "before_change_mwh",
@@ -109,7 +109,7 @@ fn a_price_change_inside_a_july_to_june_year() {
 #[test]
 fn impossible_periods_and_readings_name_their_field() {
     for (text, field, words) in [
-        ("heat_mwh=1 period_start=2019-02-30", "period_start", "not a real date"),
+        ("heat_mwh=1 period_start=2019-02-30", "period_start", "as a date"),
         (
             "heat_mwh=1 period_start=2019-06-02 period_end=2019-06-01",
             "period_end",

@@ -164,7 +164,7 @@ fn later_prices_that_need_another_answer_ask_for_it() {
     let later =
         "[[charge]]\nlabel = 'Size'\nper = 'capacity_kw'\nprice = 100\nvalid_from = 2027-01-01";
     let source = format!("{PLAIN}{later}");
-    assert!(mentions(&gas_home(&source, "").warnings, "need more answers"));
+    assert!(mentions(&gas_home(&source, "").warnings, "need to know more"));
     let asked = parse(&source).questions(Section::Switch, &answers(GAS_HOME), Lang::En);
     assert!(asked.iter().any(|question| question.name == "capacity_kw"));
     let answered = gas_home(&source, "capacity_kw=10");
@@ -184,7 +184,7 @@ fn upkeep_for_one_option_alone_is_warned_of() {
 #[test]
 fn a_price_per_kwh_or_in_thousands_is_doubted() {
     assert!(mentions(&gas_home(PLAIN, "gas_price=0.95").warnings, "the price of a kWh"));
-    assert!(mentions(&gas_home(PLAIN, "heat_pump_cost=120").warnings, "making it 120,000 kr."));
+    assert!(mentions(&gas_home(PLAIN, "heat_pump_cost=120").warnings, "Did you mean 120,000 kr."));
 }
 
 #[test]

@@ -23,7 +23,7 @@ fn use_is_estimated_from_each_source() {
             [number(mwh); 2],
             "{text}"
         );
-        assert!(mentions(&bill.notes, "is an estimate"));
+        assert!(mentions(&bill.notes, "We have estimated your use"));
     }
     let no_year =
         bundled("rmu-2024").bill(&answers("estimate_from=area living_area_m2=130"), Lang::En);

@@ -63,7 +63,7 @@ fn an_own_cooling_formula_yields_to_a_typed_cooling_and_never_to_860() {
     );
     assert_eq!(total("heat_gj=60 water_m3=484 cooling_c=35").total.to_string(), "252.00");
     assert_eq!(total("heat_gj=60 supply_c=70 return_c=33").total.to_string(), "126.00");
-    assert!(mentions(&total("heat_gj=60").notes, "fordi afkølingen ikke er oplyst"));
+    assert!(mentions(&total("heat_gj=60").notes, "fordi vi mangler afkølingen"));
     assert_refused(
         recipe("* 242").bill(&answers("heat_gj=60 water_m3=0"), Lang::En),
         "water_m3",
@@ -157,7 +157,7 @@ fn a_price_from_a_formula_is_shown_as_a_price() {
 fn an_incentive_that_does_not_apply_says_why() {
     let notes = |text| bundled("gladsaxe-2019").bill(&answers(text), Lang::Da).unwrap().notes;
     let why =
-        "“Incitamentstakst for afkøling” indgår ikke i din pris. Gælder ikke kunder med Model A.";
+        "Du er ikke omfattet af “Incitamentstakst for afkøling”. Gælder ikke kunder med Model A.";
     assert!(notes("heat_mwh=18 model_a=true").contains(&why.to_owned()));
     assert!(!mentions(&notes("heat_mwh=18 billed_in=gj cooling_c=30"), "indgår ikke"));
     let moved = answers("heat_mwh=10 period_start=2027-07-01 paid_on_account=0");

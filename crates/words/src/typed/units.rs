@@ -1,7 +1,7 @@
 //! Reads the unit that stands beside a number.
 
 /// The words of each group are ways to write the same unit.
-const SPELLINGS: [&str; 10] = [
+const SPELLINGS: [&str; 11] = [
     "kr kroner dkk",
     "eur € euro",
     "sek kr",
@@ -12,6 +12,7 @@ const SPELLINGS: [&str; 10] = [
     "år året årligt year yearly",
     "md mdr måned måneden month",
     "time t hour",
+    "enheder enhed enh delinger streger units",
 ];
 
 /// Tells whether a text spells `unit`. Case, full stops and degree signs are ignored, and `m2`

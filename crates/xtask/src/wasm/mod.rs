@@ -34,21 +34,22 @@ struct Module {
 }
 
 const WIDGET: Module =
-    Module { package: "varmepris-element", name: "widget", effort: Effort::Smallest };
+    Module { package: "varmepris-whole", name: "widget", effort: Effort::Smallest };
+const CARD: Module = Module { package: "varmepris-card", name: "card", effort: Effort::Smallest };
 const SITE: Module = Module { package: "varmepris-site", name: "site", effort: Effort::Smallest };
 const STAFF: Module = Module { package: "varmepris-staff", name: "staff", effort: Effort::Light };
 const CHECK: Module = Module { package: "varmepris-check", name: "check", effort: Effort::Light };
 const LISTS: Module = Module { package: "varmepris-lists", name: "lists", effort: Effort::Light };
 
 /// These are compiled for size, and together, so that Leptos and the engine compile only once.
-const SMALL_MODULES: [&Module; 4] = [&WIDGET, &SITE, &STAFF, &CHECK];
+const SMALL_MODULES: [&Module; 5] = [&WIDGET, &CARD, &SITE, &STAFF, &CHECK];
 
 /// Builds every wasm file of the site and the widget into `target/wasm`.
 pub(crate) fn build_modules(toolchain: &Toolchain, quality: Quality) -> Result<()> {
     fs::create_dir_all("target/wasm")?;
     let set_up_tools = || tools::npm_packages().and_then(|()| tools::wasm_bindgen());
     if quality == Quality::Quick {
-        let modules = [&WIDGET, &SITE, &STAFF, &CHECK, &LISTS];
+        let modules = [&WIDGET, &CARD, &SITE, &STAFF, &CHECK, &LISTS];
         let build = || build_together(toolchain.compiler("cargo", &[]), "quick", &modules, quality);
         return side_by_side(&[&build, &set_up_tools]);
     }
@@ -57,7 +58,8 @@ pub(crate) fn build_modules(toolchain: &Toolchain, quality: Quality) -> Result<(
         &|| build_together(toolchain.compiler("cargo", &[]), "release", &[&LISTS], quality),
         &set_up_tools,
     ])?;
-    side_by_side(&[&|| optimise::pack(&WIDGET.finished()), &|| optimise::pack(&CHECK.finished())])
+    let pack = |module: &Module| optimise::pack(&module.finished());
+    side_by_side(&[&|| pack(&WIDGET), &|| pack(&CARD), &|| pack(&CHECK)])
 }
 
 /// Writes the npm package's wasm, glue and manifest to `folder`, with wasm-pack.

@@ -13,7 +13,11 @@ use varmepris_words::{Phrase, messages as m, say};
 
 /// Returns the name of the downloaded files, without an extension.
 pub(super) fn stem(screen: &Screen) -> String {
-    file_stem(screen.tariff.as_ref().map_or("", |tariff| &tariff.about().utility))
+    file_stem(utility(screen))
+}
+
+fn utility(screen: &Screen) -> &str {
+    screen.tariff.as_ref().map_or("", |tariff| &tariff.about().utility)
 }
 
 /// Unfinished work can be downloaded too, as long as the file holds all of it.
@@ -86,12 +90,12 @@ pub(super) fn PackageButton(
 fn now() -> Moment {
     let now = js_sys::Date::new_0();
     Moment {
-        year: now.get_full_year() as u16,
-        month: now.get_month() as u8 + 1,
-        day: now.get_date() as u8,
-        hour: now.get_hours() as u8,
-        minute: now.get_minutes() as u8,
-        second: now.get_seconds() as u8,
+        year: now.get_utc_full_year() as u16,
+        month: now.get_utc_month() as u8 + 1,
+        day: now.get_utc_date() as u8,
+        hour: now.get_utc_hours() as u8,
+        minute: now.get_utc_minutes() as u8,
+        second: now.get_utc_seconds() as u8,
     }
 }
 
@@ -121,7 +125,9 @@ async fn publish(
     }
     let stem = stem(&screen);
     let tariffs = [(&*stem, &*screen.text)];
-    let file = Publication::new(&tariffs, looks).and_then(|all| (package.make)(&all, &build).ok());
+    let publication =
+        Publication::new(&tariffs, looks).map(|all| all.for_utility(utility(&screen)));
+    let file = publication.and_then(|all| (package.make)(&all, &build).ok());
     let file = file.ok_or_else(|| say!(lang, NOT_PACKED))?;
     browser.download(&[&stem, package.extension].concat(), &Uint8Array::from(&file[..]));
     editor.note_download(screen.text.clone());

@@ -4,6 +4,7 @@ mod check;
 mod controls;
 mod downloads;
 mod field;
+mod logo;
 mod preview;
 mod publish;
 mod severity;

@@ -2,7 +2,7 @@
 
 use super::state::EditorState;
 use leptos::prelude::*;
-use varmepris::Lang;
+use varmepris::{Lang, internal::Tool};
 use varmepris_page::ShadowCalculator;
 use varmepris_present::calculator::Setup;
 use varmepris_publish::{DEFAULT_ACCENT, Looks};
@@ -28,10 +28,11 @@ pub(super) fn Preview(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) ->
     let desktop = width_button(&m::PREVIEW_DESKTOP, Width::Desktop);
     let is_desktop = move || width.get() == Width::Desktop;
 
-    // The setup follows only the sections, so that a change of colour does not build the calculator anew.
+    // The setup follows only the sections and the tool, so that a change of colour does not build the calculator anew.
     let sections = derive(&looks, |looks| looks.sections().map(str::to_owned));
+    let tool = derive(&looks, |looks| Tool::named(looks.tool()?));
     let whole = editor.setup(lang);
-    let setup = move || Some(Setup { sections: sections.get(), ..whole()? });
+    let setup = move || Some(Setup { sections: sections.get(), tool: tool.get(), ..whole()? });
     let accent = move || looks.read().accent().unwrap_or(DEFAULT_ACCENT).to_owned();
     view! {
         <div class="preview">

@@ -1,18 +1,19 @@
-//! The last step, in which the clerk chooses a colour and sections, sees the result and downloads it.
+//! The last step, in which the clerk chooses what to show and in which colour, sees the result and downloads it.
 
 use super::{
     downloads::{self, OFFLINE_PAGE, PackageButton, WHOLE_FOLDER},
+    logo::LogoField,
     preview::Preview,
     state::EditorState,
 };
 use leptos::prelude::*;
 use std::future::ready;
-use varmepris::Lang;
+use varmepris::{Lang, internal::Tool};
 use varmepris_page::{CopyButton, ReportingButton};
-use varmepris_present::folds::{OptionalSection, optional_sections};
-use varmepris_publish::{DEFAULT_ACCENT, Looks, Publication};
+use varmepris_present::folds::{OptionalSection, offered_tools, optional_sections, tool_title};
+use varmepris_publish::{DEFAULT_ACCENT, Logo, Looks, Publication, READY_PAGE};
 use varmepris_widget::{Paragraph, derive, memo};
-use varmepris_words::{messages as m, say};
+use varmepris_words::{Phrase, messages as m, say};
 
 #[component]
 pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
@@ -53,16 +54,25 @@ fn offered_sections(editor: EditorState) -> Vec<OptionalSection> {
     optional_sections(editor.screen.read().tariff.as_deref())
 }
 
+fn tools(editor: EditorState) -> Vec<Tool> {
+    editor.screen.read().tariff.as_deref().map(offered_tools).unwrap_or_default()
+}
+
 /// If every section is ticked, the looks name none. A section that the tariff gains later is then
 /// shown too.
 fn chosen_looks(editor: EditorState) -> Looks {
     let offered: Vec<&str> = offered_sections(editor).iter().map(|section| section.name).collect();
+    let tools = tools(editor);
     editor.editor.with(|editor| {
         let work = editor.draft().work();
         let shown: Vec<_> =
             offered.iter().copied().filter(|name| work.shows_section(name)).collect();
         let sections = (shown != offered).then(|| shown.join(" "));
+        // A tool that the tariff has since lost gives way to the whole calculator.
+        let tool = work.tool().filter(|tool| tools.contains(tool));
         Looks::new(work.accent(), sections.as_deref())
+            .with_tool(tool.map(Tool::name))
+            .with_logo(work.logo().and_then(Logo::of_address))
     })
 }
 
@@ -70,11 +80,13 @@ fn chosen_looks(editor: EditorState) -> Looks {
 fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
     let looks = memo(move |_| chosen_looks(editor));
     let chosen = looks.clone();
+    let is_whole = derive(&looks, |looks| looks.tool().is_none());
     view! {
         <div class="publishing">
             <div>
+                <Tools editor lang looks=looks.clone() />
                 <Colour editor lang looks=looks.clone() />
-                <Sections editor lang />
+                <Show when=move || is_whole.get()><Sections editor lang /></Show>
             </div>
             <Preview editor lang looks=looks.clone() />
             <div>
@@ -82,12 +94,44 @@ fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
                 <p class="text">{m::ZIP_HOLDS.get(lang)}</p>
             </div>
             <div class="further">
-                <Snippet editor lang looks />
-                <div class="buttons">
-                    <PackageButton editor lang package=OFFLINE_PAGE looks=Looks::default />
-                </div>
+                <Snippet editor lang looks=looks.clone() />
+                <ReadyPage editor lang looks />
             </div>
         </div>
+    }
+}
+
+#[component]
+fn Tools(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+    let choices = move || [None].into_iter().chain(tools(editor).into_iter().map(Some));
+    let radio = move |tool: Option<Tool>| {
+        let name = tool.map(Tool::name);
+        let id = format!("tool-{}", name.unwrap_or("all"));
+        let looks = looks.clone();
+        let label = match tool {
+            None => &m::PUBLISH_WHOLE,
+            Some(Tool::Price) => &m::PUBLISH_CARD,
+            Some(tool) => tool_title(tool),
+        };
+        view! {
+            <div class="field flag">
+                <input
+                    id=id.clone()
+                    type="radio"
+                    name="published-tool"
+                    value=name.unwrap_or_default()
+                    prop:checked=move || looks.read().tool() == name
+                    on:change=move |_| editor.change(|editor| editor.set_tool(tool))
+                />
+                <label for=id>{label.get(lang)}</label>
+            </div>
+        }
+    };
+    view! {
+        <fieldset>
+            <legend>{m::PUBLISH_TOOL.get(lang)}</legend>
+            <For each=choices key=|tool| tool.map(Tool::name) children=radio />
+        </fieldset>
     }
 }
 
@@ -140,16 +184,36 @@ fn Snippet(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoV
         let stem = downloads::stem(&editor.screen.read());
         Publication::new(&[(&stem, "")], looks.clone()).map(|all| all.snippet()).unwrap_or_default()
     });
+    let shortcode = derive(&looks, Looks::shortcode);
+    let copyable = move |intro: &Phrase, label, code: ArcMemo<String>| {
+        view! {
+            <p class="text">{intro.get(lang)}</p>
+            <pre class="snippet">{code.clone()}</pre>
+            <div class="buttons">
+                <CopyButton browser=editor.office.shared label lang text=move || code.get_untracked() />
+            </div>
+        }
+    };
     view! {
         <details class="fold">
             <summary>{m::SNIPPET.get(lang)}</summary>
             <div>
-                <p class="text">{m::SNIPPET_INTRO.get(lang)}</p>
-                <pre class="snippet">{code.clone()}</pre>
-                <div class="buttons">
-                    <CopyButton browser=editor.office.shared label=&m::COPY_SNIPPET lang text=move || code.get_untracked() />
-                </div>
+                {copyable(&m::SHORTCODE_INTRO, &m::COPY_SHORTCODE, shortcode)}
+                {copyable(&m::SNIPPET_INTRO, &m::COPY_SNIPPET, code)}
             </div>
         </details>
+    }
+}
+
+#[component]
+fn ReadyPage(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+    let chosen = looks.clone();
+    view! {
+        <h3>{m::READY_PAGE_TITLE.get(lang)}</h3>
+        <p class="text">{say!(lang, READY_PAGE_INTRO, READY_PAGE)}</p>
+        <LogoField editor lang looks />
+        <div class="buttons">
+            <PackageButton editor lang package=OFFLINE_PAGE looks=move || chosen.get_untracked() />
+        </div>
     }
 }

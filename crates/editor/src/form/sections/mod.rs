@@ -2,6 +2,7 @@
 
 pub(super) mod about;
 mod answers;
+pub(super) mod contact;
 pub(super) mod examples;
 pub(super) mod new_prices;
 pub(super) mod notes;

@@ -68,6 +68,7 @@ fn list_years(field: &mut Field, days: &StatementDays, asked: &Asked<'_>) {
         (year, label)
     };
     field.choose_among(&mut years.into_iter().map(named));
+    field.has_buttons = true;
     if days.last < today {
         field.default = join!(lang, start.year() as usize);
     }

@@ -6,8 +6,9 @@ use crate::{
     report::{
         blocks::{Block, Row},
         itemised::lines,
+        pictures::on_account_bar,
         reporter::{Reporter, cell_or_dash},
-        verdict::with_caveats,
+        verdict::{LeftOut, with_caveats},
     },
     views::view::{Asked, Audience, Examples, View},
 };
@@ -18,6 +19,7 @@ use varmepris::{
 use varmepris_words::{Phrase, and_list, join, list, messages as m, say};
 
 pub(super) static VIEW: View = View {
+    teaser: Some(&m::TEASER_STATEMENT),
     more_fields: &m::FOLD_PERIOD,
     arrange: fields::arrange,
     intro,
@@ -61,7 +63,7 @@ pub(super) fn blocks(
     });
     if doubts_year(statement) {
         let question = reporter.headline(&"", say!(lang, WHICH_YEAR), &"");
-        return with_caveats(vec![question, Block::Working], remarks, lang);
+        return with_caveats(vec![question, Block::Working], remarks, LeftOut::CannotTurn, lang);
     }
     let mut blocks = match (gap, &statement.copied, &statement.check) {
         (Some((first, last)), None, _) => {
@@ -83,7 +85,7 @@ pub(super) fn blocks(
             vec![reporter.headline(&m::YOUR_LINES, tally(reporter, copied), &detail)]
         }
         (None, None, Some(check)) => verdict(reporter, check, statement.bill.total, &period),
-        (None, None, None) => vec![headline(reporter, statement, &period)],
+        (None, None, None) => balance_or_total(reporter, statement, &period),
     };
     let mut table = lines(reporter, &statement.bill, &statement.vat_rates);
     // A balance at the wrong prices would read as a verdict.
@@ -93,7 +95,7 @@ pub(super) fn blocks(
         table.rows.push(reporter.row(balance_label(balance), &balance.decimal().abs()).total());
     }
     blocks.extend([Block::Working, Block::Table(table)]);
-    let mut blocks = with_caveats(blocks, remarks, lang);
+    let mut blocks = with_caveats(blocks, remarks, LeftOut::turning_if(differs(statement)), lang);
     blocks.push(whom_to_ask(reporter));
     blocks
 }
@@ -102,10 +104,14 @@ pub(super) fn blocks(
 /// Theirs is then most likely for an earlier one, so any cause would be a false one.
 fn doubts_year(statement: &Statement) -> bool {
     let is_running = |remark: &Remark| remark.kind == RemarkKind::YearUnfinished;
+    differs(statement) && statement.remarks().iter().any(is_running)
+}
+
+/// Whether the total or any line of the visitor's statement differs from ours.
+fn differs(statement: &Statement) -> bool {
     let mut lines = statement.copied.iter().flat_map(|copied| &copied.lines);
-    let differs = statement.check.as_ref().is_some_and(|check| !check.agrees)
-        || lines.any(|line| line.agrees == Some(false));
-    differs && statement.remarks().iter().any(is_running)
+    statement.check.as_ref().is_some_and(|check| !check.agrees)
+        || lines.any(|line| line.agrees == Some(false))
 }
 
 fn no_prices(reporter: &Reporter<'_>, first: Date, last: Date, detail: &str) -> Block {
@@ -130,6 +136,7 @@ fn tally(reporter: &Reporter<'_>, copied: &CopiedLines) -> String {
 /// Says which lines differ and why they might, and whether the lines give the statement's total.
 fn findings(reporter: &Reporter<'_>, statement: &Statement, copied: &CopiedLines) -> String {
     let lang = reporter.lang;
+    let reporter = reporter.exact();
     let mut sentences = Vec::new();
     for line in copied.lines.iter().filter(|line| line.agrees == Some(false)) {
         sentences.push(join!(lang, line.label, ": ", line.explanation));
@@ -172,14 +179,19 @@ fn period_and_settlement(reporter: &Reporter<'_>, statement: &Statement) -> Stri
 }
 
 /// Gives the balance if the customer has said what they paid, and else the period's total.
-fn headline(reporter: &Reporter<'_>, statement: &Statement, period: &str) -> Block {
+fn balance_or_total(reporter: &Reporter<'_>, statement: &Statement, period: &str) -> Vec<Block> {
     let reporter = reporter.rough_if(statement.bill.estimate.is_some());
-    if statement.paid_is_given {
-        let balance = statement.balance;
-        reporter.headline(balance_label(balance), reporter.unsigned_money(balance), &period)
-    } else {
-        reporter.headline(&m::PERIOD_TOTAL, reporter.money(statement.bill.total), &period)
+    let Statement { bill, paid, balance, .. } = statement;
+    if !statement.paid_is_given {
+        return vec![reporter.headline(&m::PERIOD_TOTAL, reporter.money(bill.total), &period)];
     }
+    let mut blocks = vec![reporter.headline(
+        balance_label(*balance),
+        reporter.unsigned_money(*balance),
+        &period,
+    )];
+    blocks.extend(on_account_bar(&reporter, *paid, bill.total, &m::YOUR_PRICE).map(Block::Split));
+    blocks
 }
 
 fn balance_label(balance: Money) -> &'static Phrase {
@@ -194,8 +206,8 @@ fn verdict(
     period: &str,
 ) -> Vec<Block> {
     let lang = reporter.lang;
-    let reporter = reporter.exact();
     let gap = reporter.unsigned_money(check.difference);
+    let reporter = reporter.exact();
     let is_equal = check.difference == Money::ZERO;
     let figure = if is_equal || check.agrees {
         say!(lang, CHECK_AGREES)
@@ -207,7 +219,7 @@ fn verdict(
     let explanation = if is_equal {
         String::new()
     } else if check.agrees {
-        say!(lang, CHECK_ROUNDING, gap)
+        say!(lang, CHECK_ROUNDING, reporter.unsigned_money(check.difference))
     } else {
         say!(lang, CHECK_OURS, reporter.money(total))
     };

@@ -36,6 +36,7 @@ pub(super) fn arrange(fields: &mut Vec<Field>, _: &Asked<'_>) {
         _ => field.name != ESTIMATE_FROM,
     });
     for field in fields.iter_mut() {
+        field.has_buttons = is_heating(field);
         field.group = match field.group {
             _ if field.role == Role::FuelAmount || field.is_required => Group::Main,
             _ if is_heating(field) || field.name == LIVING_AREA => Group::Main,

@@ -7,7 +7,7 @@ use crate::{
     report::{
         blocks::{Block, Row},
         reporter::{Reporter, add_bars, rounded},
-        verdict::{add_caveat, has_left_out, is_within_reach, with_caveats},
+        verdict::{LeftOut, add_caveat, add_footnote, has_left_out, is_within_reach, with_caveats},
     },
     views::view::{Audience, Examples, View},
 };
@@ -21,6 +21,7 @@ use varmepris_words::{join, list, lowered, messages as m, say};
 const LEAST_RISE: i32 = 600;
 
 pub(super) static VIEW: View = View {
+    teaser: Some(&m::TEASER_SWITCH),
     assumptions: &m::FOLD_OWN_COSTS,
     prepare: fields::prepare,
     arrange: fields::arrange,
@@ -44,20 +45,27 @@ pub(super) fn blocks(reporter: &Reporter<'_>, switch: &Switch, remarks: &[Remark
     let reporter = &reporter.rough();
     let options = &switch.options;
     let mut blocks = vec![headline(reporter, switch), bars(reporter, switch)];
+    let mut left_out = LeftOut::CannotTurn;
     if has_left_out(remarks)
         && let Some(margin) = smallest_margin(switch)
         && is_within_reach(margin, options[0].per_year.energy)
     {
         let margin = say!(lang, A_YEAR, reporter.money(margin));
         add_caveat(&mut blocks, say!(lang, LEFT_OUT_TURNS, margin));
+        left_out = LeftOut::CouldTurn;
     }
     for remark in remarks {
         match remark.kind {
-            RemarkKind::TypicalCosts => add_caveat(&mut blocks, say!(lang, RESTS_ON_TYPICAL)),
-            RemarkKind::AssumedByUtility => add_caveat(&mut blocks, say!(lang, RESTS_ON_UTILITY)),
+            RemarkKind::TypicalCosts => {
+                add_footnote(&mut blocks, say!(lang, RESTS_ON_TYPICAL), lang)
+            }
+            RemarkKind::AssumedByUtility => {
+                add_footnote(&mut blocks, say!(lang, RESTS_ON_UTILITY), lang)
+            }
             _ => {}
         }
     }
+    blocks.push(Block::Working);
     if let Some(price) = switch.break_even_electricity_price {
         let currency = reporter.about.currency_symbol();
         let phrase =
@@ -65,7 +73,6 @@ pub(super) fn blocks(reporter: &Reporter<'_>, switch: &Switch, remarks: &[Remark
         blocks.push(Block::Text(phrase.fill(lang, &[&price, &currency])));
     }
     blocks.extend([
-        Block::Working,
         Block::Table(working::side_by_side(reporter, options)),
         Block::Table(working::explanations(reporter, options)),
     ]);
@@ -76,7 +83,7 @@ pub(super) fn blocks(reporter: &Reporter<'_>, switch: &Switch, remarks: &[Remark
     {
         blocks.push(Block::Text(say!(lang, PAYBACK_AFTER, years)));
     }
-    with_caveats(blocks, remarks, lang)
+    with_caveats(blocks, remarks, left_out, lang)
 }
 
 /// Gives what changes each month, and under it how the twenty years come out.
@@ -92,7 +99,7 @@ fn headline(reporter: &Reporter<'_>, switch: &Switch) -> Block {
     for (verdict, rival) in switch.verdicts.iter().zip(&switch.options[1..]).rev() {
         sentences.push(over_twenty_years(reporter, switch, verdict, rival));
     }
-    reporter.headline(label, figure, &list(lang, sentences, " "))
+    reporter.headline_per(label, figure, &m::LIST_PER_MONTH, list(lang, sentences, " "))
 }
 
 /// Says when the first year's bill is much less than a later year's.

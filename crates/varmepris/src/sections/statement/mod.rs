@@ -55,6 +55,7 @@ use crate::{
             days::{DaysInYear, check_covered, default_year},
             join::join_unchanged,
             questions::{LINES_WITHOUT_VAT, STATED_TOTAL},
+            search::Allowance,
             settle::settle,
             unpriced::own_statement,
         },
@@ -62,6 +63,9 @@ use crate::{
     wording::question::Question,
 };
 use varmepris_words::{Date, DateArithmetic, Lang, say};
+
+/// A statement with more lines than this gets no question for each of them.
+const MOST_LINES_COPIED: usize = 300;
 
 pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
 
@@ -129,6 +133,7 @@ fn ask(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
     let has_prices = tariff.uncovered(billed).is_empty();
     if has_prices
         && let Ok(worked) = Worked::out(&prices, year, &filled, lang)
+        && worked.can_be_copied()
         && let Ok(ours) = our_lines(&worked.split, &worked.priced, &worked.statement.bill.lines)
     {
         questions.extend(beside::questions(figures, &ours));
@@ -172,10 +177,18 @@ impl<'t> Worked<'t> {
         Ok(Self { statement, split, priced })
     }
 
+    fn can_be_copied(&self) -> bool {
+        self.statement.bill.lines.len() <= MOST_LINES_COPIED
+    }
+
     fn check_lines(&self, answers: &Answers<'_>) -> Result<Option<CopiedLines>, PricingError> {
         let figures = Figures { customer: self.split.first(), answers };
         if figures.names().next().is_none() {
             return Ok(None);
+        }
+        if !self.can_be_copied() {
+            let message = say!(self.split.first().lang(), TOO_MANY_LINES, MOST_LINES_COPIED);
+            return Err(Problem::not_priced(message).into());
         }
         let ours = our_lines(&self.split, &self.priced, &self.statement.bill.lines)?;
         let names: Vec<&str> = ours.iter().map(|line| &*line.figure.name).collect();
@@ -263,6 +276,7 @@ impl Tariff {
             let mut check = check.map_err(|error| split.error(error))?;
             if !check.agrees && copied.is_none() {
                 let mut skipped = priced.iter().flat_map(|stretch| &stretch.skipped);
+                let allowance = Allowance::for_statement(&prices);
                 check.causes = causes::find(&Inquiry {
                     // The search varies the answers as they were given, so they are read afresh.
                     split: &read(&prices, year, answers, lang)?,
@@ -270,7 +284,7 @@ impl Tariff {
                     bill: &statement.bill,
                     missing_temperature: skipped.next().map(|skipped| skipped.missing),
                     stated,
-                    price: &|answers| total(tariff, answers),
+                    price: &|answers| allowance.spend_on(|| total(tariff, answers)),
                 });
             }
             statement.check = Some(check);

@@ -1,6 +1,30 @@
 //! Finds the value of one answer at which a total comes nearest to a target.
 
-use crate::numbers::money::Money;
+use crate::{model::tariff::StretchPrices, numbers::money::Money};
+use std::cell::Cell;
+
+/// All the searches for one statement price at most this many charges. A real tariff needs a tenth
+/// of it, but the largest file that is accepted has 200,000 in a single statement.
+const MOST_CHARGES_PRICED: usize = 300_000;
+
+/// How many more times a statement may be priced in the search for causes.
+pub(super) struct Allowance(Cell<usize>);
+
+impl Allowance {
+    pub(super) fn for_statement(prices: &[StretchPrices]) -> Self {
+        let count = |StretchPrices { tariff, .. }: &StretchPrices| {
+            tariff.charges(&tariff.file.yearly).count()
+        };
+        let charges: usize = prices.iter().map(count).sum();
+        Self(Cell::new(MOST_CHARGES_PRICED / charges.max(1)))
+    }
+
+    /// Once the allowance is spent, every total is one that cannot be priced, which ends a search.
+    pub(super) fn spend_on(&self, total: impl FnOnce() -> Option<Money>) -> Option<Money> {
+        self.0.set(self.0.get().checked_sub(1)?);
+        total()
+    }
+}
 
 /// One step of the search, and the total that it gives.
 #[derive(Clone, Copy)]

@@ -26,10 +26,13 @@ pub(crate) fn questions(figures: Figures<'_>, ours: &[OurLine<'_>]) -> Vec<Quest
     let currency = figures.customer.tariff().about.currency_symbol();
     let question = |line: &OurLine<'_>| {
         let help = match &line.priced {
+            Some(ours) if ours.calculation.is_empty() => {
+                say!(lang, H_OUR_AMOUNT, ours.amount, currency)
+            }
             Some(ours) => say!(lang, H_OUR_LINE, ours.amount, currency, ours.calculation),
             None => say!(lang, H_NO_LINE),
         };
-        figures.question(&line.figure, Group::Lines, help.trim_end().to_owned())
+        figures.question(&line.figure, Group::Lines, help)
     };
     ours.iter().map(question).collect()
 }
