@@ -1,7 +1,7 @@
 // `cargo xtask bench`. Name parts to run only those: node tests/bench/run.js engine batch
 
 import { cpus } from "node:os";
-import { trialSizes, widgetSizes } from "../support/size.js";
+import { cardSizes, trialSizes, widgetSizes } from "../support/size.js";
 import { batch } from "./batch.js";
 import { browser, loading } from "./browser.js";
 import { catalogue } from "./catalogue.js";
@@ -9,7 +9,7 @@ import { engine, periods, scaling } from "./engine.js";
 import { staff } from "./staff.js";
 
 const parts = {
-  size: () => [widgetSizes(), trialSizes()],
+  size: () => [widgetSizes(), cardSizes(), trialSizes()],
   engine,
   scaling,
   periods,

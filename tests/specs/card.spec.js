@@ -47,23 +47,27 @@ test("the card asks two questions, and loads only its own script and the tariff"
   await expect(total(page)).toCost("13.000,00 kr.");
 });
 
-test("with a button, every bundled tariff's card is at most 480 px high at 360 px", async ({
-  page,
-  host,
-}) => {
+test("every bundled tariff's card is at most 480 px high at 360 px", async ({ page, host }) => {
   const button =
     '\n[[button]]\ntool = "price"\nlabel = "Bliv kunde"\nurl = "https://example.com/"\n';
   const ids = readdirSync("dist/tariffs").flatMap((name) => /^(.*)\.toml$/.exec(name)?.[1] ?? []);
+  // A few second-hand files warn every visitor of what their source lacks. A utility's own would not.
+  const alwaysWarns = (text) => /kind = "warning"\ntext/.test(text);
+  let buttons = 0;
   for (const id of ids) {
     const text = readFileSync(`dist/tariffs/${id}.toml`, "utf8");
-    host.files.set(`/tariffs/${id}.toml`, text.replace(/^format = \d/m, "format = 3") + button);
+    const withButton = text.replace(/^format = \d/m, "format = 3") + button;
+    host.files.set(`/tariffs/${id}.toml`, alwaysWarns(text) ? text : withButton);
+    buttons += Number(!alwaysWarns(text));
   }
+  expect(buttons).toBeGreaterThan(50);
   await page.setViewportSize({ width: 360, height: 740 });
   const cards = ids.map((id) => widget(id, 'tool="price"', "/")).join("");
   await page.goto(
     host.page(priceScript() + cards, { head: "<style>body { font-family: sans-serif }</style>" }),
   );
-  await expect(page.getByRole("link", { name: "Bliv kunde" })).toHaveCount(ids.length);
+  await expect(total(page)).toHaveCount(ids.length);
+  await expect(page.getByRole("link", { name: "Bliv kunde" })).toHaveCount(buttons);
   const heights = await page
     .locator("varmepris-calculator")
     .evaluateAll((all) => all.map((card) => [card.getAttribute("tariff"), card.offsetHeight]));

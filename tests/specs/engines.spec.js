@@ -60,7 +60,7 @@ for (const [name, start, needs] of [
     );
     const floated = `<div style="float: left">${widget("rmu-2024", "", "/")}</div>`;
     const imported = `<script type="module">import "${host.dist}varmepris.js"</script>`;
-    const card = priceScript() + widget("rmu-2024", 'tool="price"', "/");
+    const card = priceScript() + widget("rmu-2024", 'tool="price" values="heat_mwh=18.1"', "/");
     const pages = [script() + floated, imported + floated, bundle() + floated, card].map(
       (body, index) => () => `${host.page(body)}?${index}`,
     );
@@ -71,7 +71,7 @@ for (const [name, start, needs] of [
           .poll(() => browser.evaluate(shownTotal), { timeout: 30_000 })
           .toEqual(["17.020 kr.", "17.020,00"]);
         expect(await browser.evaluate(looks)).toEqual([true, "700"]);
-        // A click on the example, and typing, replace it.
+        // A click and typing replace an example, and the card's figure from the page too.
         await browser.click(...(await browser.evaluate(middleOfHeat)));
         await browser.type("20");
         await expect.poll(() => browser.evaluate(shownTotal)).toEqual(["18.350 kr.", "18.350,00"]);

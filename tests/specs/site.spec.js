@@ -197,7 +197,7 @@ test("instalments, the basis, fees and interest, where the tariff has them", asy
   await expect(page.locator("summary", { hasText: /tilsluttet|Renter|faste bidrag/ })).toHaveCount(
     0,
   );
-  await expect(await unfold(page, "Alle priser")).toContainText("har ikke prisen på tilslutning");
+  await expect(await unfold(page, "Alle priser")).toContainText("har ingen pris på tilslutning");
 });
 
 test("prints one page with the answers, the tariff and its period", async ({ page, host }) => {
@@ -210,7 +210,7 @@ test("prints one page with the answers, the tariff and its period", async ({ pag
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("table", { name: "Dine svar" })).toContainText(/900 GJ.*130 m²/);
   await expect(page.getByText("Priser for 2024")).toBeVisible();
-  await expect(page.getByRole("table", { name: "Sådan er det regnet ud" })).toBeVisible();
+  await expect(page.getByRole("table", { name: "Linje for linje" })).toBeVisible();
   await expect(page.locator("input:visible, button:visible, summary:visible")).toHaveCount(0);
   expect(
     (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g),

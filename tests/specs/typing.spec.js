@@ -64,8 +64,8 @@ test.describe("on a phone", () => {
     await unfold(page, "Temperaturer");
     await typeInMiddle("return_c", "47");
     // A tenth of the heat is added.
-    await expect(page.locator(".echo")).toHaveText("ca. 16.600 kr. om året");
-    await expect(page.locator(".echo")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator("[open] .echo")).toHaveText("ca. 16.600 kr. om året");
+    await expect(page.locator("[open] .echo")).toBeInViewport({ ratio: 1 });
   });
 });
 

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
+import { aboutBuild } from "../../web/build/about.js";
 import { freePort, run, serve } from "./processes.js";
 import { mustSkip } from "./programs.js";
 
@@ -81,7 +82,9 @@ export async function startWordPress() {
     database.query("create database wordpress");
     await writeFile(join(root, "wp-config.php"), configuration(database.socket, origin));
     run("php", ["tests/support/install-wordpress.php", root, PASSWORD]);
-    const words = ["-S", new URL(origin).host, "-t", root];
+    // The plugin that ships must fit PHP's usual limit, but that of the quick build is three times as large.
+    const limit = aboutBuild().isQuick ? ["-d", "upload_max_filesize=8M"] : [];
+    const words = [...limit, "-S", new URL(origin).host, "-t", root];
     stops.unshift(
       await serve("php", words, () => fetch(`${origin}/readme.html`), {
         PHP_CLI_SERVER_WORKERS: "4",

@@ -1,7 +1,7 @@
 //! Which of the yearly price's questions the small card has room for.
 
 use crate::{field::Field, report::answers::answer_in_words, year::YearState};
-use varmepris::{Group, Lang};
+use varmepris::Lang;
 use varmepris_words::{join, list};
 
 /// The card asks this many questions, unless the tariff can give no price without more.
@@ -19,11 +19,11 @@ pub struct CardFields {
 
 impl CardFields {
     pub fn new(year: &YearState, lang: Lang) -> Self {
-        let main = year.questionnaire.fields.iter().filter(|field| field.group == Group::Main);
-        let required = main.clone().filter(|field| field.is_required).count();
+        let main = year.main_fields();
+        let required = main.iter().filter(|field| field.is_required).count();
         let mut room = QUESTIONS.saturating_sub(required);
         let mut card = Self::default();
-        for field in main.cloned() {
+        for field in main {
             if field.is_required {
                 card.asked.push(field);
             } else if room > 0 && field.is_numeric() {

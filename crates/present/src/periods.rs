@@ -106,7 +106,12 @@ impl Setup {
         let period = match shown.valid_to {
             None => say!(lang, PRICES_FROM, first),
             Some(last) if !is_new_year(first) || !is_new_year(last.day_after()) => {
-                say!(lang, PRICES_FOR, shown.period(lang))
+                // A tool has the utility's name on the same line, and warns once the prices have expired.
+                if self.tool.is_some() {
+                    say!(lang, PRICES_FROM, first)
+                } else {
+                    say!(lang, PRICES_FOR, shown.period(lang))
+                }
             }
             Some(last) if last.year() == first.year() => {
                 say!(lang, PRICES_FOR, first.year() as usize)

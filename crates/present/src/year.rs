@@ -1,9 +1,9 @@
 //! The yearly price's fields together with their result.
 
-use crate::{form::Form, questionnaire::Questionnaire};
+use crate::{answer::LIVING_AREA, field::Field, form::Form, questionnaire::Questionnaire};
 use varmepris::{
-    About, Answers, Bill, Lang, Tariff,
-    internal::{self, AskedYear},
+    About, Answers, Bill, Group, Lang, Tariff,
+    internal::{self, AskedYear, Role},
 };
 
 /// The state that everything above the calculator's folds is drawn from.
@@ -44,6 +44,26 @@ impl YearState {
 
     fn with(tariff: &Tariff, questionnaire: Questionnaire, result: Result<Bill, String>) -> Self {
         Self { about: tariff.about().clone(), questionnaire, result }
+    }
+
+    /// Returns the questions that everyone gets. The area follows the heat, so that the two share a row.
+    pub fn main_fields(&self) -> Vec<Field> {
+        let mut fields = self.fields_where(|group| group == Group::Main);
+        if let Some(index) = fields.iter().position(|field| field.name == LIVING_AREA)
+            && fields[0].role == Role::Heat
+        {
+            let area = fields.remove(index);
+            fields.insert(1, area);
+        }
+        fields
+    }
+
+    pub fn further_fields(&self) -> Vec<Field> {
+        self.fields_where(|group| group != Group::Main)
+    }
+
+    fn fields_where(&self, is_wanted: fn(Group) -> bool) -> Vec<Field> {
+        self.questionnaire.fields.iter().filter(|field| is_wanted(field.group)).cloned().collect()
     }
 
     pub(crate) fn is_estimate(&self) -> bool {

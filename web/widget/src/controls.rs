@@ -10,6 +10,8 @@ use std::sync::Arc;
 use varmepris::internal::Role;
 use varmepris_present::field::{Control, Field, SelectOption};
 use varmepris_words::messages as m;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlInputElement, InputEvent};
 
 /// Returns the control, with its unit if it has one. `described_by` holds the ids of its help and hints.
 pub(crate) fn control(binding: &Arc<FormBinding>, field: &Field, described_by: &str) -> Tag {
@@ -46,21 +48,22 @@ fn text_box(binding: &Arc<FormBinding>, field: &Field, input: Tag) -> Tag {
         .attr("autocomplete", "off")
         .attr("placeholder", &field.default)
         .value(&field.text);
-    // A figure that the visitor did not type is selected, so that typing replaces it. A tap may put
-    // the caret in place after the focus has come, so a click selects it once more.
+    // A figure that the visitor did not type is selected by a click, as it is by the Tab key, so that
+    // typing replaces it. Selecting it as the focus comes would not last in Safari.
     if !field.is_typed {
-        input = input.on("focus", select_all).on("click", select_all);
-    }
-    if field.is_example {
-        input = input.on("beforeinput", select_all);
+        input = input.on("click", |event| event_target::<HtmlInputElement>(event).select());
     }
     let binding = binding.clone();
     let field = field.clone();
-    input.on("input", move |event| binding.type_in(&field, &event_target_value(event)))
+    input.on("input", move |event| binding.type_in(&field, &typed_text(&field, event)))
 }
 
-fn select_all(event: &web_sys::Event) {
-    event_target::<web_sys::HtmlInputElement>(event).select();
+/// An example gives way to what is typed, wherever the caret stood in it.
+fn typed_text(field: &Field, event: &web_sys::Event) -> String {
+    match event.dyn_ref().and_then(InputEvent::data) {
+        Some(inserted) if field.is_example => inserted,
+        _ => event_target_value(event),
+    }
 }
 
 fn checkbox(binding: &Arc<FormBinding>, field: &Field, input: Tag) -> Tag {

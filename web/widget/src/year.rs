@@ -16,12 +16,10 @@ use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::{
     calculator::YearAnswer,
-    field::Field,
     form::{STANDARD_FLAT, STANDARD_HOUSE},
     periods::OverTime,
     questionnaire::Typing,
     report::answers,
-    year::YearState,
 };
 use varmepris_words::{Phrase, messages as m};
 
@@ -47,8 +45,7 @@ impl Year {
         });
         let over_time = state.when_painted(|setup, year, form| setup.over_time(year, form));
         // Most keystrokes are in a main field, and change nothing in the folds.
-        let further =
-            shielded(derive(&state.year, |year| fields_where(year, |group| group != Group::Main)));
+        let further = shielded(derive(&state.year, |year| year.further_fields()));
         Self {
             state: state.clone(),
             answer,
@@ -58,8 +55,7 @@ impl Year {
     }
 
     pub(crate) fn main_fields(&self) -> Tag {
-        let fields =
-            derive(&self.state.year, |year| fields_where(year, |group| group == Group::Main));
+        let fields = derive(&self.state.year, |year| year.main_fields());
         FieldSet::new(&self.state.binding, fields).draw()
     }
 
@@ -92,28 +88,42 @@ impl Year {
     /// Draws the folds with the questions that few visitors need.
     pub(crate) fn further_folds(&self) -> Tag {
         let lang = self.state.setup.lang;
-        let temperatures = self.further.among(&[Group::Temperature]);
-        let with_intro = {
-            let temperatures = temperatures.clone();
-            move || {
-                div("temperatures")
-                    .child(paragraph("help", m::TEMPERATURE_INTRO.get(lang)))
-                    .child(temperatures.draw())
-            }
-        };
+        div("folds further-folds")
+            .child(self.further_fold(&[Group::Assumption], &m::ASSUMPTIONS, &m::NOTHING))
+            .child(self.further_fold(
+                &[Group::Temperature],
+                &m::FOLD_TEMPERATURE,
+                &m::TEMPERATURE_INTRO,
+            ))
+            .child(self.further_fold(&[Group::Months], &m::FOLD_MONTHS, &m::NOTHING))
+            .child(self.further_fold(&[Group::More], &m::FOLD_MORE, &m::NOTHING))
+            .child(for_tenants(lang))
+    }
+
+    /// On a phone these fields are far below the total, so the fold repeats it.
+    fn further_fold(
+        &self,
+        groups: &'static [Group],
+        heading: &'static Phrase,
+        intro: &Phrase,
+    ) -> AnyView {
+        let intro = intro.get(self.state.setup.lang);
+        let fields = self.further.among(groups);
         let answer = self.answer.clone();
-        // On a phone these fields are far below the total, so it is repeated under an open fold.
-        let echo = redrawn(move || {
+        let echo = move || {
             let headline = &answer.read().headline;
             span("echo", &[&headline.figure, " ", &headline.per].concat()).unspoken()
-        });
-        div("folds further-folds")
-            .child(self.further.among(&[Group::Assumption]).folded(&m::ASSUMPTIONS))
-            .child(temperatures.folded_with(&m::FOLD_TEMPERATURE, Box::new(with_intro)))
-            .child(self.further.among(&[Group::Months]).folded(&m::FOLD_MONTHS))
-            .child(self.further.among(&[Group::More]).folded(&m::FOLD_MORE))
-            .child(echo)
-            .child(for_tenants(lang))
+        };
+        let content = {
+            let fields = fields.clone();
+            move || {
+                div("echoed")
+                    .child(paragraph("help", intro))
+                    .child(fields.draw())
+                    .child(redrawn(echo.clone()))
+            }
+        };
+        fields.folded_with(heading, Box::new(content))
     }
 
     pub(crate) fn total(&self) -> AnyView {
@@ -158,8 +168,4 @@ impl Year {
             or_nothing(chart.map(|rows| div("history").part("chart").child(table(rows))))
         })
     }
-}
-
-fn fields_where(year: &YearState, is_wanted: fn(Group) -> bool) -> Vec<Field> {
-    year.questionnaire.fields.iter().filter(|field| is_wanted(field.group)).cloned().collect()
 }

@@ -63,7 +63,9 @@ pub(crate) fn lines(reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate])
     }
     let vat = if bill.prices_include_vat { &m::INCL_VAT } else { &m::EXCL_VAT };
     let heading = join!(lang, reporter.about.currency_symbol(), " ", vat);
-    Table { caption: say!(lang, HOW_IT_ADDS_UP), head: vec![say!(lang, LINE), heading], rows }
+    // On the page, the table stands in a fold that says "How it adds up" already.
+    let caption = if reporter.is_for_page { &m::LINE_BY_LINE } else { &m::HOW_IT_ADDS_UP };
+    Table { caption: join!(lang, caption), head: vec![say!(lang, LINE), heading], rows }
 }
 
 /// Adds the total. VAT gets rows of its own if it is added to the lines, and small print if the
