@@ -2,12 +2,7 @@
 
 use std::sync::LazyLock;
 use varmepris::{Date, Lang, Tariff};
-use varmepris_present::{
-    calculator::Setup,
-    questionnaire::Typing,
-    form::Form,
-    link::Link,
-};
+use varmepris_present::{calculator::Setup, form::Form, link::Link, questionnaire::Typing};
 
 /// Tariffs that between them have most kinds of charge and section.
 pub static TARIFFS: LazyLock<[Tariff; 4]> = LazyLock::new(|| {

@@ -20,10 +20,10 @@ const TOOLS = ["", "price", "forecast", "statement", "switch", "cooling", "price
 const ACCENTS = { red: "#c8102e", navy: "#0b1f5c", yellow: "#ffd400", green: "#2e7d32" };
 const PAGES = { light: "background: #fff; color: #222", dark: "background: #14181c; color: #eee" };
 
-const element = (tool, accent = "") =>
+const element = (tool, accent = "", values = ANSWERS) =>
   widget(
     "own",
-    `tool="${tool}" values="${ANSWERS}" style="${accent && `--varmepris-accent: ${accent}`}"`,
+    `tool="${tool}" values="${values}" style="${accent && `--varmepris-accent: ${accent}`}"`,
     "/",
   );
 
@@ -106,10 +106,11 @@ test("the README's picture has the calculator beside a card", async ({ page, hos
   await page.setViewportSize({ width: 1400, height: 600 });
   const head = `<style>body { display: grid; grid-template-columns: 1fr 360px; gap: 24px; margin: 24px; color: #1b2427;
     font-family: Arial, sans-serif } div { display: grid; gap: 24px; align-content: start }</style>`;
-  const beside = element("price", ACCENTS.red) + element("price", ACCENTS.yellow);
-  await page.goto(host.page(`${script()}${element("")}<div>${beside}</div>`, { head }));
-  // (16.4 × 520 × 1.04 + 142 × 18.50 + 750) × 1.25
-  await expect(total(page)).toCost(Array(3).fill("15.307,65 kr."));
+  const home = "heat_mwh=16.4&living_area_m2=142";
+  const beside = element("price", ACCENTS.red, home) + element("price", ACCENTS.yellow, home);
+  await page.goto(host.page(`${script()}${element("", "", home)}<div>${beside}</div>`, { head }));
+  // (16.4 × 520 + 142 × 18.50 + 750) × 1.25
+  await expect(total(page)).toCost(Array(3).fill("14.881,25 kr."));
   const path = process.env.UPDATE_SNAPSHOTS
     ? "docs/screenshot.png"
     : testInfo.outputPath("screenshot.png");

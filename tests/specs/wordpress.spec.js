@@ -61,6 +61,16 @@ async function publishPage(page, content) {
   return page.getByRole("link", { name: "View Page", exact: true }).first().getAttribute("href");
 }
 
+async function uploadPlugin(page, testInfo) {
+  command("export", "rmu-2024", "--out", testInfo.outputPath("folder"));
+  await logIn(page, "administrator");
+  await page.goto(`${site.origin}/wp-admin/plugin-install.php?tab=upload`);
+  await page
+    .locator("#pluginzip")
+    .setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
+  await page.getByRole("button", { name: "Install Now" }).click();
+}
+
 const served = async (request) => (await request.get(`${site.origin}/?varmepris-tariff=1`)).text();
 const saving = (text, _wpnonce) => ({
   form: {
@@ -72,13 +82,7 @@ const saving = (text, _wpnonce) => ({
 });
 
 test("it installs from its zip, and takes a tariff", async ({ page }, testInfo) => {
-  command("export", "rmu-2024", "--out", testInfo.outputPath("folder"));
-  await logIn(page, "administrator");
-  await page.goto(`${site.origin}/wp-admin/plugin-install.php?tab=upload`);
-  await page
-    .locator("#pluginzip")
-    .setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
-  await page.getByRole("button", { name: "Install Now" }).click();
+  await uploadPlugin(page, testInfo);
   await page.getByRole("link", { name: "Activate Plugin" }).click();
   await expect(page.getByText("Plugin activated.")).toBeVisible();
 
@@ -141,13 +145,7 @@ test("a tariff's address in the shortcode is relative to the page", async ({ pag
 });
 
 test("uploading the plugin again replaces it, and keeps the tariff", async ({ page }, testInfo) => {
-  command("export", "rmu-2024", "--out", testInfo.outputPath("folder"));
-  await logIn(page, "administrator");
-  await page.goto(`${site.origin}/wp-admin/plugin-install.php?tab=upload`);
-  await page
-    .locator("#pluginzip")
-    .setInputFiles(testInfo.outputPath("folder/varmepris-wordpress.zip"));
-  await page.getByRole("button", { name: "Install Now" }).click();
+  await uploadPlugin(page, testInfo);
   await page.getByRole("link", { name: "Replace current with uploaded" }).click();
   await expect(page.getByText("Plugin updated successfully")).toBeVisible();
   await page.goto(prices);

@@ -96,8 +96,9 @@ pub(crate) fn qualify(
     }
     caveats.append(&mut headline.caveats);
     headline.caveats = caveats;
+    // Only an incentive that lacks its temperature gives small print and no footnote of its own.
     if headline.footnote.is_empty() && !headline.small_print.is_empty() {
-        headline.footnote = say!(lang, SOMETHING_LEFT_OUT);
+        headline.footnote = say!(lang, COOLING_LEFT_OUT);
     }
     notes
 }

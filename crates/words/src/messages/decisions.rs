@@ -6,7 +6,7 @@ messages! {
     RESTS_ON_STANDARD "Vi har brugt tallene for en standardbolig. Skriv dine egne."
         "We have used a standard home's figures. Type your own."
     UNCONFIRMED "Priserne er ikke bekræftet af værket." "The utility has not confirmed the prices."
-    SOMETHING_LEFT_OUT "Ikke alt er regnet med." "Not everything is included."
+    COOLING_LEFT_OUT "Din afkøling kan ændre prisen." "Your cooling can change the price."
     HEAT_IS_ESTIMATED "Forbruget er anslået til {0} MWh." "The heat use is estimated at {0} MWh."
     A_YEAR "{0} om året" "{0} a year"
     LEFT_OUT_TURNS "Svaret kan vende, hvis det, vi ikke har regnet med, er over {0}."

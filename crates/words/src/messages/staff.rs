@@ -79,6 +79,7 @@ messages! {
     READY_PAGE_TITLE "Kan I kun lave et link?" "Can you only link?"
     READY_PAGE_INTRO "Zip-filen rummer en færdig side med jeres navn og logo, {0}. I kan også hente siden som én fil, der virker alene, også uden internet."
         "The zip file holds a finished page with your name and logo, {0}. You can also get the page as one file, which works alone, even offline."
+    LOGO_TITLE "Logo til den færdige side" "Logo for the ready page"
     CHOOSE_LOGO "Vælg jeres logo" "Choose your logo"
     YOUR_LOGO "Jeres logo" "Your logo"
     REMOVE_LOGO "Fjern logoet" "Remove the logo"

@@ -42,11 +42,14 @@ pub(super) fn LogoField(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) 
         })
     };
     view! {
-        <div class="buttons">
-            <FileField id="logo" label=m::CHOOSE_LOGO.get(lang) accept=".png,.jpg,.jpeg,.webp,.svg" on_choose=choose />
-            {chosen}
-        </div>
-        <div role="status"><Paragraph class="error" text=message /></div>
+        <fieldset>
+            <legend>{m::LOGO_TITLE.get(lang)}</legend>
+            <div class="buttons">
+                <FileField id="logo" label=m::CHOOSE_LOGO.get(lang) accept=".png,.jpg,.jpeg,.webp,.svg" on_choose=choose />
+                {chosen}
+            </div>
+            <div role="status"><Paragraph class="error" text=message /></div>
+        </fieldset>
     }
 }
 

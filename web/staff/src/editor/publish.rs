@@ -87,6 +87,7 @@ fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
                 <Tools editor lang looks=looks.clone() />
                 <Colour editor lang looks=looks.clone() />
                 <Show when=move || is_whole.get()><Sections editor lang /></Show>
+                <LogoField editor lang looks=looks.clone() />
             </div>
             <Preview editor lang looks=looks.clone() />
             <div>
@@ -207,13 +208,11 @@ fn Snippet(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoV
 
 #[component]
 fn ReadyPage(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
-    let chosen = looks.clone();
     view! {
         <h3>{m::READY_PAGE_TITLE.get(lang)}</h3>
         <p class="text">{say!(lang, READY_PAGE_INTRO, READY_PAGE)}</p>
-        <LogoField editor lang looks />
         <div class="buttons">
-            <PackageButton editor lang package=OFFLINE_PAGE looks=move || chosen.get_untracked() />
+            <PackageButton editor lang package=OFFLINE_PAGE looks=move || looks.get_untracked() />
         </div>
     }
 }
