@@ -34,9 +34,15 @@ function shortcode($given): string
     return sprintf('<varmepris-calculator%s>%s</varmepris-calculator>', $html, esc_html($sentence));
 }
 
-/** WordPress would take the first folder of "takster/a.toml" for a host, but not that of "./takster/a.toml". */
+/**
+ * WordPress takes the first folder of "takster/a.toml" for a host, and even the dot of "./takster/a.toml".
+ * So a relative address is escaped as a path from the root, and gets its dot afterwards.
+ */
 function escaped_address(string $address): string
 {
     $isRelative = preg_match('~^([a-z][a-z0-9+.-]*:|[/?#]|$)~i', trim($address)) !== 1;
-    return esc_url($isRelative ? './' . trim($address) : $address, ['http', 'https']);
+    if ($isRelative) {
+        return '.' . esc_url('/' . trim($address));
+    }
+    return esc_url($address, ['http', 'https']);
 }
