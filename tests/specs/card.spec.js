@@ -75,6 +75,19 @@ test("every bundled tariff's card is at most 480 px high at 360 px", async ({ pa
   expect(heights.filter(([, height]) => height > 480)).toEqual([]);
 });
 
+test("the card says that cooling can change the price, until it has the temperature", async ({
+  page,
+  host,
+}) => {
+  await page.goto(host.page(priceScript() + CARD));
+  const footnote = await unfold(page, "Din afkøling kan ændre prisen.");
+  await expect(footnote).toContainText("vi mangler returtemperaturen");
+  await unfold(page, "Hjælp");
+  await unfold(page, "Temperaturer");
+  await fill(page, { return_c: "41" });
+  await expect(footnote).toHaveCount(0);
+});
+
 test("a question that the card has no room for shows the answer that is assumed", async ({
   page,
   host,

@@ -72,6 +72,15 @@ fn the_ready_page_has_the_name_as_text_and_the_logo_as_a_picture() {
 }
 
 #[test]
+fn the_ready_page_asks_its_question_unless_a_tool_has_its_own() {
+    let has_question = |looks| {
+        text(&folder(&[("a", "")], looks), READY_PAGE).contains("<h2>Hvad koster varmen?</h2>")
+    };
+    assert!(has_question(Looks::default()));
+    assert!(!has_question(Looks::default().with_tool(Some("switch"))));
+}
+
+#[test]
 fn no_name_colour_or_section_can_break_out_of_the_snippet() {
     let looks = Looks::new(Some("red\" onclick=\"x"), Some("bill \"><img>"));
     let folder = folder(&[("a b\"><img>", "")], looks);
