@@ -66,6 +66,8 @@ export interface About {
   source: string;
   source_url: string | null;
   transcription: boolean;
+  /** This is there only if the prices are worked out from the regulator's figures. */
+  estimate?: true;
 }
 
 export interface Question {

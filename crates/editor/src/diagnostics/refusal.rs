@@ -6,9 +6,10 @@ use varmepris::internal::{DiagnosticKind, WrongFile, open};
 ///
 /// A tariff with errors in it is still a tariff, so one line of its format is enough.
 pub(crate) fn is_no_tariff_file(text: &str) -> bool {
-    use WrongFile::{Document, TooLarge, WebPage};
-    let is_wrong_file =
-        |kind: &_| matches!(kind, DiagnosticKind::WrongFile(TooLarge | WebPage | Document));
+    use WrongFile::{Binary, Document, TooLarge, WebPage};
+    let is_wrong_file = |kind: &_| {
+        matches!(kind, DiagnosticKind::WrongFile(TooLarge | WebPage | Document | Binary))
+    };
     !text.lines().any(is_line_of_tariff) || is_refused_for(text, is_wrong_file)
 }
 

@@ -92,6 +92,10 @@ fn a_file_gets_format_3_only_when_it_needs_it_and_the_clerk_is_told_what_follows
     let assumptions = "> Tilføj forudsætninger\nKilde: Egne tilbud\nTallene er fra: 1.1.2019";
     for (step, written) in [
         ("Jeres tilbud til nye kunder / Samlet pris nu: 20.000", "now = 20000"),
+        (
+            "P-numre i Forsyningstilsynets tabel: 1000000001; 1000000002",
+            "p_numbers = [1000000001, 1000000002]",
+        ),
         ("Gasfyr / Et nyt fyrs virkningsgrad: 97", "efficiency_percent = 97"),
         (
             "Graddage i jeres normalår: 9 8 7 6 5 4 3 4 5 6 7 8",

@@ -14,6 +14,7 @@ pub use self::format::{
 pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{
+        about::P_NUMBERS,
         charge_key::ChargeKey,
         contact::{Contact, ToolButton},
         question::Role,

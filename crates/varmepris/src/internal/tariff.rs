@@ -6,6 +6,7 @@ use crate::{
         contact::{Contact, ToolButton},
         question::{Group, Role},
         tariff::Tariff,
+        terms::{Note, NoteKind, Topic},
     },
     sections::{Section, asked_of_anyone, statement::stretch_questions},
     wording::question::{Question, question},
@@ -54,6 +55,15 @@ pub trait TariffInternals: Sized {
 
     /// Returns the towns that the tariff is found by.
     fn towns(&self) -> &[String];
+
+    /// Returns the regulator's numbers for what the file prices, with the main one first.
+    fn p_numbers(&self) -> &[u64];
+
+    /// Returns the postcode of the utility's office, which need not be in its supply area.
+    fn office_postcode(&self) -> Option<usize>;
+
+    /// Whether the prices are second-hand, and whoever wrote them down warns every customer.
+    fn is_doubted(&self) -> bool;
 
     /// Returns the utility's phone number and addresses.
     fn contact(&self) -> &Contact;
@@ -112,6 +122,21 @@ impl TariffInternals for Tariff {
 
     fn towns(&self) -> &[String] {
         &self.file.towns
+    }
+
+    fn p_numbers(&self) -> &[u64] {
+        &self.file.p_numbers
+    }
+
+    fn office_postcode(&self) -> Option<usize> {
+        self.file.office_postcode
+    }
+
+    fn is_doubted(&self) -> bool {
+        let warns_everyone = |note: &Note| {
+            note.kind == NoteKind::Warning && note.topic == Topic::Bill && note.when.is_none()
+        };
+        self.file.second_hand.is_some() && self.notes().any(warns_everyone)
     }
 
     fn contact(&self) -> &Contact {

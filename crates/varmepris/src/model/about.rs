@@ -3,7 +3,11 @@
 use crate::numbers::exact::Exact;
 use rust_decimal::Decimal;
 use serde::Serialize;
+use std::ops::RangeInclusive;
 use varmepris_words::{Date, Lang, say};
+
+/// The numbers that the regulator can know a utility by. A P-number has ten digits.
+pub const P_NUMBERS: RangeInclusive<u64> = 1_000_000_000..=9_999_999_999;
 
 /// The facts at the top of a tariff file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -28,6 +32,10 @@ pub struct About {
     pub source_url: Option<String>,
     /// Whether the file was written by someone other than the utility.
     pub transcription: bool,
+    /// Whether the prices are worked out from the regulator's figures for `valid_from`, and not
+    /// read off a sheet. JSON has this field only when it is true.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub estimate: bool,
 }
 
 impl About {

@@ -21,10 +21,13 @@ pub(crate) struct TariffFile {
     pub vat_percent: Dated<Decimal>,
     pub source_url: Dated<Option<String>>,
     pub towns: Vec<String>,
+    /// The regulator's numbers for what the file prices, with the main one first.
+    pub p_numbers: Vec<u64>,
+    pub office_postcode: Option<usize>,
     pub contact: Contact,
     pub buttons: Vec<ToolButton>,
     /// The date on which someone else read the prices off the sheet, if the file was written from
-    /// their copy. The first of `notes` then says so.
+    /// their copy, or else the date of an estimate. The first of `notes` then says so.
     pub second_hand: Option<Date>,
     /// The first day of each period: `valid_from`, and every day on which anything changes.
     pub days: Vec<Date>,

@@ -1,11 +1,16 @@
 //! Reads the keys at the top of the file, which say whose tariff it is and when it holds.
 
 use crate::{
-    model::{about::About, dated::Dated, terms::MonthDay},
+    model::{
+        about::{About, P_NUMBERS},
+        dated::Dated,
+        terms::MonthDay,
+    },
     reading::{
         dates::{Calendar, read_each},
         diagnostic_kind::{DiagnosticKind, WrongFile},
         raw_diagnostic::Read,
+        reader::since_format_3,
         toml::node::{COMMON_YEAR, Node},
     },
 };
@@ -33,6 +38,9 @@ const KEYS: &[&str] = &[
     "source_url",
     "transcription",
     "second_hand",
+    "estimate",
+    "p_numbers",
+    "office_postcode",
     "contact",
     "button",
     "question",
@@ -65,7 +73,7 @@ pub(super) fn format(file: &Node<'_>) -> Read<usize> {
 
 /// Reads the facts that hold on all days. The VAT rate and the link to the sheet may be dated, so
 /// they are left blank here, and [`vat_percent`] and [`source_url`] read them.
-pub(super) fn read(file: &Node<'_>) -> Read<About> {
+pub(super) fn read(file: &Node<'_>, format: usize) -> Read<About> {
     file.allow(KEYS)?;
     file.need("format = 1")?;
 
@@ -79,6 +87,7 @@ pub(super) fn read(file: &Node<'_>) -> Read<About> {
     })?;
     let currency = file.optional("currency", currency)?.unwrap_or("DKK");
     file.need(VAT_EXAMPLE)?;
+    let estimate = since_format_3(format, file, "estimate", |node| node.flag())? == Some(true);
     Ok(About {
         utility,
         valid_from,
@@ -88,7 +97,8 @@ pub(super) fn read(file: &Node<'_>) -> Read<About> {
         prices_include_vat: file.need("prices_include_vat = false")?.flag()?,
         source: file.optional("source", Node::string)?.unwrap_or_default().to_owned(),
         source_url: None,
-        transcription: file.is_set("transcription")? || file.has("second_hand"),
+        transcription: file.is_set("transcription")? || file.has("second_hand") || estimate,
+        estimate,
     })
 }
 
@@ -137,6 +147,22 @@ fn read_on_each<T>(days: Vec<Date>, read: impl Fn(Date) -> Read<T>) -> Read<Date
 
 pub(super) fn towns(node: &Node<'_>) -> Read<Vec<String>> {
     node.items()?.iter().map(proper_name).collect()
+}
+
+pub(super) fn p_numbers(node: &Node<'_>) -> Read<Vec<u64>> {
+    node.items()?.iter().map(p_number).collect()
+}
+
+fn p_number(node: &Node<'_>) -> Read<u64> {
+    let number = node.number()?;
+    match u64::try_from(number.mantissa()) {
+        Ok(digits) if number.scale() == 0 && P_NUMBERS.contains(&digits) => Ok(digits),
+        _ => Err(node.diagnostic(DiagnosticKind::BadPNumber)),
+    }
+}
+
+pub(super) fn postcode(node: &Node<'_>) -> Read<usize> {
+    node.whole(1000, 9999)
 }
 
 /// Reads a name or an address. It is as short as a label, but is never translated.

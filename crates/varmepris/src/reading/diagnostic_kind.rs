@@ -104,6 +104,8 @@ pub enum DiagnosticKind {
     BadEmail,
     /// The text is not the eight digits of a CVR number.
     BadCvr,
+    /// The value is not the ten digits of a P-number.
+    BadPNumber,
 
     // These are about values that change on a date.
     /// The value is dated, but must be the same on all days.
@@ -236,6 +238,8 @@ pub enum WrongFile {
     WebPage,
     /// The file is from a word processor or a spreadsheet, or is a PDF.
     Document,
+    /// The file is not text at all, but a picture or the like.
+    Binary,
     /// The file has a later `format` than the `newest` that this release reads.
     TooNew { format: usize, newest: usize },
 }

@@ -27,7 +27,7 @@ pub(crate) fn read(
     // Nothing else can be read without the keys at the top, so an error there is the only one.
     let only_error = |error| vec![error];
     let format = about::format(&file).map_err(only_error)?;
-    let mut about = about::read(&file).map_err(only_error)?;
+    let mut about = about::read(&file, format).map_err(only_error)?;
     let year_starts = about::year_starts(&file, &about).map_err(only_error)?;
     let mut calendar = Calendar::new(format, &about);
     let vat_percent = about::vat_percent(&file, &mut calendar).map_err(only_error)?;
@@ -73,9 +73,14 @@ pub(crate) fn read(
     let mut notes = reader.list(&file, "note", notes::note);
     let second_hand = reader.since_format_2(&file, "second_hand", |day| day.date());
     let second_hand = reader.keep(second_hand).flatten();
+    let second_hand = if about.estimate { Some(about.valid_from) } else { second_hand };
     if let Some(day) = second_hand {
-        notes.insert(0, notes::second_hand(day));
+        notes.insert(0, notes::second_hand(day, &about));
     }
+    let p_numbers = since_format_3(format, &file, "p_numbers", about::p_numbers);
+    let p_numbers = reader.keep(p_numbers).flatten().unwrap_or_default();
+    let office_postcode = since_format_3(format, &file, "office_postcode", about::postcode);
+    let office_postcode = reader.keep(office_postcode).flatten();
     let degree_days = since_format_3(format, &file, "normal_year", about::normal_year);
     let degree_days = reader.keep(degree_days).flatten();
     let contact = since_format_3(format, &file, "contact", contact::contact);
@@ -105,6 +110,8 @@ pub(crate) fn read(
         vat_percent,
         source_url,
         towns,
+        p_numbers,
+        office_postcode,
         contact,
         buttons,
         second_hand,

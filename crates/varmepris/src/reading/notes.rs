@@ -2,6 +2,7 @@
 
 use crate::{
     model::{
+        about::About,
         dated::Dated,
         terms::{Example, Note, NoteKind, Rule, Topic},
     },
@@ -11,7 +12,7 @@ use crate::{
         toml::node::Node,
     },
 };
-use varmepris_words::{Date, Text, messages as m, say};
+use varmepris_words::{Date, Text, messages as m};
 
 const TOPICS: [(&str, Topic); 7] = [
     ("bill", Topic::Bill),
@@ -54,8 +55,9 @@ fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
 }
 
 /// Makes the note which warns that a file was not written from the utility's own sheet.
-pub(super) fn second_hand(read_on: Date) -> Dated<Option<Note>> {
-    let text = Text::build(&|lang| say!(lang, SECOND_HAND, read_on));
+pub(super) fn second_hand(read_on: Date, about: &About) -> Dated<Option<Note>> {
+    let phrase = if about.estimate { &m::ESTIMATED_PRICES } else { &m::SECOND_HAND };
+    let text = Text::build(&|lang| phrase.fill(lang, &[&read_on]));
     let note = Note { topic: Topic::Bill, when: None, kind: NoteKind::SecondHand, text };
     Dated::always(read_on, Some(note))
 }

@@ -92,6 +92,7 @@ pub(crate) fn for_author(kind: &DiagnosticKind, key: &str, lang: Lang) -> String
         Kind::BadPhone => say!(lang, FILE_PHONE, key),
         Kind::BadEmail => say!(lang, FILE_EMAIL, key),
         Kind::BadCvr => say!(lang, FILE_CVR, key),
+        Kind::BadPNumber => say!(lang, FILE_P_NUMBER),
 
         Kind::NotDatable => say!(lang, FILE_NOT_DATABLE, key),
         Kind::KeyIsNotDate { owner } => say!(lang, FILE_DATE_KEY, excerpt(key), owner),
@@ -181,6 +182,7 @@ fn wrong_file(wrong: WrongFile, lang: Lang) -> String {
         WrongFile::TooLarge => say!(lang, FILE_TOO_LARGE, MAX_FILE_BYTES / 1024),
         WrongFile::WebPage => say!(lang, FILE_IS_HTML),
         WrongFile::Document => say!(lang, FILE_IS_DOCUMENT),
+        WrongFile::Binary => say!(lang, FILE_IS_BINARY),
         WrongFile::TooNew { format, newest } => say!(lang, FILE_TOO_NEW, format, newest),
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     },
     printed::dates::{ORDINARY_YEAR, day_of_year, show_day_of_year, write_day_of_year},
 };
-use varmepris::Date;
+use varmepris::{Date, internal::P_NUMBERS};
 use varmepris_document::{Document, KeyPath, toml};
 use varmepris_words::{DateArithmetic, messages as m, say};
 
@@ -28,7 +28,7 @@ pub(crate) fn section(ui: &mut Builder<'_>) {
                 }
             });
         }
-        if root.has("second_hand") || root.at("transcription").is_true() {
+        if is_from_others(ui.doc) || root.at("transcription").is_true() {
             make_own_button(ui);
         }
         ui.row("#period", |ui| {
@@ -46,16 +46,25 @@ pub(crate) fn section(ui: &mut Builder<'_>) {
     });
 }
 
+/// Whether the prices are from another source than the utility's own sheet.
+fn is_from_others(doc: &Document) -> bool {
+    doc.root().has("second_hand") || doc.at("estimate").is_true()
+}
+
 /// Draws the button with which a utility takes over a file that someone else wrote.
 fn make_own_button(ui: &mut Builder<'_>) {
     let lang = ui.lang;
     ui.button("#about/#own", ui.ask_with_help(&m::E_MAKE_OWN, &m::E_MAKE_OWN_HELP), |change| {
         // A transcription's source is the utility's own sheet, which still holds.
-        if change.doc.root().has("second_hand") {
+        if is_from_others(&change.doc) {
             change.doc.remove("source");
         }
-        change.doc.remove("second_hand");
-        change.doc.remove("transcription");
+        if change.doc.at("estimate").is_true() {
+            change.doc.remove("source_url");
+        }
+        for key in ["second_hand", "estimate", "transcription"] {
+            change.doc.remove(key);
+        }
         change.notice = Some(say!(lang, E_MADE_OWN));
         change.focus = Some("utility".to_owned());
         Ok(())
@@ -71,6 +80,7 @@ fn rare_fields(ui: &mut Builder<'_>) {
         texts::plain(ui, url, ui.ask(&m::E_SOURCE_URL));
     });
     towns(ui);
+    p_numbers(ui);
     normal_year(ui);
     fields::flag(ui, &root.at("transcription"), ui.ask(&m::E_TRANSCRIPTION));
 }
@@ -93,6 +103,30 @@ fn towns(ui: &mut Builder<'_>) {
     }
 }
 
+fn p_numbers(ui: &mut Builder<'_>) {
+    let lang = ui.lang;
+    let path = ui.doc.at("p_numbers");
+    let ask = ui.ask_with_help(&m::E_P_NUMBERS, &m::E_P_NUMBERS_HELP);
+    let numbers: Option<Vec<&str>> = path.below().iter().map(KeyPath::scalar).collect();
+    if fits(ui, &path, &ask, path.is_list() && numbers.is_some()) {
+        let text = numbers.unwrap_or_default().join(", ");
+        ui.field(path.as_str(), &ask, FieldKind::Line, text, |change, typed| {
+            let read = |item: &str| item.parse().ok().filter(|number| P_NUMBERS.contains(number));
+            let numbers: Option<Vec<u64>> = items_in(typed).map(read).collect();
+            let numbers = numbers.ok_or_else(|| say!(lang, E_NOT_P_NUMBERS))?;
+            let list =
+                (!numbers.is_empty()).then(|| toml::list(numbers.iter().map(u64::to_string)));
+            fields::put(&mut change.doc, &path, &ask, list);
+            Ok(())
+        });
+    }
+}
+
+/// Splits a typed or pasted row of whole numbers.
+fn items_in(typed: &str) -> impl Iterator<Item = &str> {
+    typed.split([',', ';', ' ', '\t', '\n']).filter(|item| !item.is_empty())
+}
+
 fn normal_year(ui: &mut Builder<'_>) {
     let lang = ui.lang;
     let path = ui.doc.at("normal_year");
@@ -101,8 +135,7 @@ fn normal_year(ui: &mut Builder<'_>) {
     if fits(ui, &path, &ask, path.is_list() && months.is_some()) {
         let text = months.unwrap_or_default().join(" ");
         ui.field(path.as_str(), &ask, FieldKind::Line, text, |change, typed| {
-            let items = typed.split([',', ';', ' ', '\t', '\n']).filter(|item| !item.is_empty());
-            let months: Option<Vec<u16>> = items.map(|item| item.parse().ok()).collect();
+            let months: Option<Vec<u16>> = items_in(typed).map(|item| item.parse().ok()).collect();
             let list = match months {
                 Some(months) if months.is_empty() => None,
                 Some(months) if months.len() == 12 => {

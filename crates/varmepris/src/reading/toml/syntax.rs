@@ -14,6 +14,9 @@ use varmepris_words::Date;
 /// A zip archive, such as a Word or Excel file, a PDF and an RTF file each start with one of these.
 const DOCUMENT_STARTS: [&str; 3] = ["PK\u{3}", "%PDF", "{\\rtf"];
 
+/// A picture or a program has a zero byte among its first few, and no text has one.
+const BINARY_SHOWS_WITHIN: usize = 64;
+
 pub(crate) fn parse(source: &str) -> Read<TomlValue<'_>> {
     if let Some(wrong) = wrong_file(source) {
         return Err(RawDiagnostic::new(DiagnosticKind::WrongFile(wrong), "", 0));
@@ -29,6 +32,8 @@ fn wrong_file(source: &str) -> Option<WrongFile> {
         Some(WrongFile::WebPage)
     } else if DOCUMENT_STARTS.iter().any(|magic| start.starts_with(magic)) {
         Some(WrongFile::Document)
+    } else if source.bytes().take(BINARY_SHOWS_WITHIN).any(|byte| byte == 0) {
+        Some(WrongFile::Binary)
     } else {
         None
     }

@@ -56,6 +56,7 @@ pub(super) fn cooling(
     let charge = match measure {
         _ if priced.has_incentive() => CoolingCharge::Incentive,
         Some(_) => CoolingCharge::Water,
+        None if customer.tariff().about.estimate => CoolingCharge::Unknown,
         None if priced.unpriced.is_empty() => CoolingCharge::None,
         None => CoolingCharge::Unknown,
     };

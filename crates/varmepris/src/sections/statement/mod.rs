@@ -44,7 +44,7 @@ use crate::{
     },
     sections::{
         common::{
-            definition::{Definition, Listing},
+            definition::{Definition, Listing, not_offered},
             heating_year::{self, PERIOD_START},
             split::Split,
             use_by_stretch,
@@ -62,12 +62,17 @@ use crate::{
     },
     wording::question::Question,
 };
-use varmepris_words::{Date, DateArithmetic, Lang, say};
+use varmepris_words::{Date, DateArithmetic, Lang, messages as m, say};
 
 /// A statement with more lines than this gets no question for each of them.
 const MOST_LINES_COPIED: usize = 300;
 
-pub(super) static LISTING: Listing = Listing { questions: questions::ALL, ..Listing::PLAIN };
+pub(super) static LISTING: Listing = Listing { questions: questions::ALL, is_offered };
+
+/// An estimate can be some per cent off, so it would find fault with a statement that is right.
+fn is_offered(tariff: &Tariff) -> bool {
+    !tariff.files().iter().any(|file| file.about.estimate)
+}
 
 pub(super) static SECTION: Definition = Definition {
     topic: Some(Topic::Statement),
@@ -111,6 +116,9 @@ fn days_so_far(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> DaysInYear
 }
 
 fn ask(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Vec<Question> {
+    if !is_offered(tariff) {
+        return Vec::new();
+    }
     let tariff = &*heating_year::as_answered(tariff, answers);
     let DaysInYear { billed, year } = days_so_far(tariff, answers, lang);
     let prices = tariff.during(billed);
@@ -233,7 +241,8 @@ impl Tariff {
     ///
     /// # Errors
     ///
-    /// It fails if an answer is missing or invalid, or if the days are not within one heating year.
+    /// It fails if an answer is missing or invalid, if the days are not within one heating year,
+    /// or if the prices are [an estimate](crate::About::estimate).
     /// It also fails unless `next` starts later, has the same currency, and agrees on whether
     /// prices include VAT.
     ///
@@ -260,6 +269,9 @@ impl Tariff {
         if let Some(next) = next {
             let both = self.chained_to(next).ok_or_else(|| change_refused(lang))?;
             return both.statement(answers, None, lang);
+        }
+        if !is_offered(self) {
+            return Err(not_offered(self, &m::ESTIMATE_HAS_NO_STATEMENT, lang));
         }
         let tariff = &*heating_year::as_answered(self, answers);
         let DaysInYear { billed, year } = days_so_far(tariff, answers, lang);
