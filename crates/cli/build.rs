@@ -17,13 +17,15 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let mut widget = String::new();
     if let Some(dist) = env::var_os("VARMEPRIS_DIST") {
-        for name in varmepris_publish::BUILT_FILES {
+        for name in varmepris_publish::site_files() {
             widget += &entry(name, &Path::new(&dist).join(name));
         }
     }
 
+    let utilities = folder.join(varmepris_publish::UTILITIES_FILE);
     let source = format!(
         "pub(crate) static TARIFFS: &[(&str, &[u8])] = &[{tariffs}];\n\
+         pub(crate) static UTILITIES: &[u8] = include_bytes!({utilities:?});\n\
          pub(crate) static WIDGET: &[(&str, &[u8])] = &[{widget}];"
     );
     fs::write(Path::new(&env::var("OUT_DIR")?).join("built_in.rs"), source)?;

@@ -1,4 +1,4 @@
-// Writes the site's pages, and the offline page with everything inside it.
+// Writes the pages that hold no prices yet: the iframe's, and the offline page with everything inside it.
 
 import { createHash } from "node:crypto";
 import { copyFile, cp, readFile, writeFile } from "node:fs/promises";
@@ -26,19 +26,13 @@ async function staffElement(published) {
 }
 
 /**
- * Makes a page ask for this build's copy of each file, and not a cached one of another.
- * @param {string} page
- * @param {string[]} names The files that the page names.
- * @param {string[]} [followers] The files that the page's script loads in its turn.
+ * Makes a page ask for this build's copy of a file, and not a cached one of another.
+ * @param {string} page @param {string} name
  */
-async function pinFiles(page, names, followers = []) {
-  const hash = createHash("sha256");
-  for (const name of [...names, ...followers]) hash.update(await readFile(`dist/${name}`));
-  const version = hash.digest("hex").slice(0, 12);
-  for (const name of names)
-    await rewrite(`dist/${page}`, (text) =>
-      replaceOnce(text, `"${name}"`, `"${name}?v=${version}"`),
-    );
+async function pinFile(page, name) {
+  const hash = createHash("sha256").update(await readFile(`dist/${name}`));
+  const pinned = `"${name}?v=${hash.digest("hex").slice(0, 12)}"`;
+  await rewrite(`dist/${page}`, (text) => replaceOnce(text, `"${name}"`, pinned));
 }
 
 /** @param {string} css @param {string[]} published */
@@ -49,7 +43,9 @@ async function writeOfflinePage(css, published) {
     await staffElement(published),
     `<script type="module">${await readFile("dist/site.js", "utf8")}</script>`,
   ];
-  let page = await readFile("index.html", "utf8");
+  const icon = await readFile("dist/icon.svg", "base64");
+  let page = await readFile("web/site/offline.html", "utf8");
+  page = replaceOnce(page, "icon.svg", `data:image/svg+xml;base64,${icon}`);
   page = replaceOnce(page, '<link rel="stylesheet" href="site.css" />', `<style>${css}</style>`);
   page = replaceOnce(page, '<script type="module" src="site.js"></script>', scripts.join(""));
   await writeFile("dist/offline.html", page);
@@ -58,11 +54,9 @@ async function writeOfflinePage(css, published) {
 /** @param {string[]} published The files that the editor publishes, besides the offline page. */
 export async function writePages(published) {
   await cp("web/static", "dist", { recursive: true });
-  await copyFile("index.html", "dist/index.html");
   await copyFile("docs/tariff.schema.json", "dist/tariff.schema.json");
   const css = await minifiedCss("web/site/site.css");
   await writeFile("dist/site.css", css);
-  await pinFiles("index.html", ["site.js", "site.css"], ["staff.js", "lists.js"]);
-  await pinFiles("iframe.html", ["iframe.js"]);
+  await pinFile("iframe.html", "iframe.js");
   await writeOfflinePage(css, published);
 }

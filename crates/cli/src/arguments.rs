@@ -77,6 +77,10 @@ pub(crate) enum Command {
     Solve(SolveRequest),
     /// Write a folder to upload: the widget, an iframe page, an offline page and the snippet
     Export(ExportRequest),
+    /// Write an estimated tariff for each utility in the regulator's table
+    Regulator(RegulatorRequest),
+    /// Write a static site with a page for each utility
+    Site(SiteRequest),
 }
 
 #[derive(Args)]
@@ -145,6 +149,67 @@ pub(crate) struct ExportRequest {
     pub dist: Option<PathBuf>,
 }
 
+#[derive(Args)]
+pub(crate) struct RegulatorRequest {
+    /// Forsyningstilsynet's table of prices, as CSV or as an .xlsx workbook
+    #[arg(value_name = "FILE")]
+    pub table: PathBuf,
+    /// The day that the table's prices are for, such as 2026-08-01
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    pub as_of: Date,
+    /// The folder to write the tariffs in
+    #[arg(long, value_name = "FOLDER")]
+    pub out: PathBuf,
+}
+
+#[derive(Args)]
+pub(crate) struct SiteRequest {
+    /// Tariff files, folders of them, or bundled ids
+    #[arg(value_name = "TARIFF|FOLDER", required_if_eq("only", "true"))]
+    pub tariffs: Vec<String>,
+    /// The folder to write. A site that is there already is replaced
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// Leave out the bundled tariffs
+    #[arg(long)]
+    pub only: bool,
+    /// The name of whoever publishes the site
+    #[arg(long, value_name = "TEXT", value_parser = parse_text)]
+    pub name: Option<String>,
+    /// A PNG, JPEG, WebP or SVG of at most 100 KB
+    #[arg(long, value_name = "FILE")]
+    pub logo: Option<PathBuf>,
+    /// Where visitors report a wrong price: an e-mail address or a web address
+    #[arg(long, value_name = "ADDRESS", value_parser = parse_text)]
+    pub contact: Option<String>,
+    /// The address that the site will have. With it, there is a sitemap.xml
+    #[arg(long, value_name = "URL", value_parser = parse_base_url)]
+    pub base_url: Option<String>,
+    /// Take the scripts from this dist folder, not from the command itself
+    #[arg(long, value_name = "FOLDER")]
+    pub dist: Option<PathBuf>,
+}
+
+fn parse_text(text: &str) -> Result<String, &'static str> {
+    let text = text.trim();
+    if text.is_empty() {
+        Err("write something, or leave the option out")
+    } else {
+        Ok(text.to_owned())
+    }
+}
+
+/// Returns the address with a `/` at its end, so that a page's path can follow it.
+fn parse_base_url(text: &str) -> Result<String, &'static str> {
+    let address = text.trim_end_matches('/');
+    let is_web = address.starts_with("https://") || address.starts_with("http://");
+    if is_web && !address.contains([' ', '?', '#']) {
+        Ok(format!("{address}/"))
+    } else {
+        Err("write the whole address of the front page, such as https://example.org/varme/")
+    }
+}
+
 fn parse_lang(text: &str) -> Result<Lang, &'static str> {
     Lang::from_tag(text).ok_or("use da or en")
 }
@@ -185,11 +250,11 @@ fn parse_colour(text: &str) -> Result<String, &'static str> {
     }
 }
 
-/// Returns the names with spaces between them, as the element's attribute has them.
 fn parse_tool(text: &str) -> Result<Tool, String> {
     Tool::named(text).ok_or_else(|| format!("use one of {}", Tool::ALL.map(Tool::name).join(", ")))
 }
 
+/// Returns the names with spaces between them, as the element's attribute has them.
 fn parse_sections(text: &str) -> Result<String, String> {
     let known: Vec<&str> = optional_sections(None).iter().map(|section| section.name).collect();
     let names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();

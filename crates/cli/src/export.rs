@@ -2,12 +2,12 @@
 
 use crate::{
     arguments::ExportRequest,
+    built::{read_build, read_logo},
     clock::today,
     diagnostics,
     exit::{CommandResult, Exit},
     files::{self, Inputs},
-    tariffs::{self, built_in},
-    terminal,
+    tariffs, terminal,
 };
 use std::{fs, path::Path};
 use varmepris::{
@@ -15,14 +15,9 @@ use varmepris::{
     internal::{Tool, check_bytes},
 };
 use varmepris_publish::{
-    BUILT_FILES, BadLogo, Build, INSTRUCTIONS, Logo, Looks, MAX_LOGO_BYTES, Publication,
-    READY_PAGE, tariff_file, without_year,
+    BUILT_FILES, INSTRUCTIONS, Looks, Publication, READY_PAGE, tariff_file, without_year,
 };
-use varmepris_words::{messages as m, say};
-
-const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to export.
-Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
-writes, or give this command its dist folder with --dist.";
+use varmepris_words::messages as m;
 
 /// A tariff that is fit to publish.
 struct CheckedTariff<'a> {
@@ -44,7 +39,7 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     if looks.is_too_pale() {
         terminal::print_to_stderr(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
     }
-    let build = read_build(request.dist.as_deref(), &mut inputs)?;
+    let build = read_build(BUILT_FILES, request.dist.as_deref(), &mut inputs)?;
 
     let texts: Vec<(&str, &str)> = tariffs.iter().map(|one| (&*one.id, &*one.source)).collect();
     let publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
@@ -85,18 +80,6 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     Ok(Exit::Success)
 }
 
-fn read_logo(path: &Path, inputs: &mut Inputs, lang: Lang) -> Result<Logo, String> {
-    inputs.add(path, "the logo");
-    let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    Logo::of_file(&bytes).map_err(|why| {
-        let message = match why {
-            BadLogo::TooLarge => say!(lang, LOGO_TOO_LARGE, MAX_LOGO_BYTES / 1000),
-            BadLogo::NotAPicture => say!(lang, LOGO_NOT_PICTURE),
-        };
-        format!("{}: {message}", path.display())
-    })
-}
-
 /// Returns whether the file exists, and is not just a copy of one beside it that has a year in its name.
 fn is_own_tariff(file: &Path) -> bool {
     let Ok(contents) = fs::read(file) else { return false };
@@ -135,22 +118,4 @@ fn checked_tariffs(names: &[String], lang: Lang) -> Result<Vec<CheckedTariff<'_>
         checked.push(CheckedTariff { id, source, path: tariffs::path(name) });
     }
     Ok(checked)
-}
-
-/// Takes the widget's files from the folder `dist`, or else from the command itself.
-fn read_build(dist: Option<&Path>, inputs: &mut Inputs) -> Result<Build, String> {
-    let mut build = Build::new();
-    for name in BUILT_FILES {
-        let contents = if let Some(dist) = dist {
-            let path = dist.join(name);
-            inputs.add(&path, "a file of --dist");
-            fs::read(&path).map_err(|error| format!("{}: {error}", path.display()))?
-        } else {
-            let found = built_in::WIDGET.iter().find(|(known, _)| *known == name);
-            let (_, contents) = found.ok_or(NO_WIDGET)?;
-            contents.to_vec()
-        };
-        build.insert(name, contents);
-    }
-    Ok(build)
 }

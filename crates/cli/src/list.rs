@@ -14,7 +14,7 @@ use varmepris_words::{DateArithmetic, say};
 
 /// A tariff with no more days left than this is called expiring. Utilities publish
 /// next year's prices in the last months of the year.
-const SOON_DAYS: usize = 60;
+pub(crate) const SOON_DAYS: usize = 60;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]

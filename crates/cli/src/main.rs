@@ -2,15 +2,19 @@
 
 mod arguments;
 mod batch;
+mod built;
 mod check;
 mod clock;
 mod diagnostics;
 mod exit;
 mod export;
 mod files;
+mod folder;
 mod list;
 mod price;
+mod regulator;
 mod section_command;
+mod site;
 mod table;
 mod tariffs;
 mod terminal;
@@ -55,5 +59,7 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Impact(request) => batch::impact(&request, style),
         Command::Solve(request) => batch::solve(&request, style),
         Command::Export(request) => export::run(&request, style.lang),
+        Command::Regulator(request) => regulator::run(&request, style),
+        Command::Site(request) => site::run(&request, style),
     }
 }

@@ -17,7 +17,8 @@ use varmepris::{
 use varmepris_present::calculator::on;
 use varmepris_words::nearest;
 
-/// The build script writes this module. It has `TARIFFS` and `WIDGET`, as names and contents.
+/// The build script writes this module. It has `TARIFFS` and `WIDGET`, as names and contents,
+/// and the contents of `utilities.csv` as `UTILITIES`.
 pub(crate) mod built_in {
     include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 }

@@ -47,12 +47,26 @@ fn with_day(id: &str, day: Date) -> String {
     format!("{id}@{day}")
 }
 
-/// Returns the item of `against` for the period after the one that `day` is in, if there is one.
-pub fn next_period(own: &TariffFile, day: Option<Date>) -> Option<String> {
-    let shown_start = on(&own.tariff, day).about().valid_from;
-    let mut starts = own.tariff.periods().into_iter().map(|period| period.about().valid_from);
-    let next_start = starts.find(|start| *start > shown_start)?;
-    Some(with_day(&own.id, next_start))
+/// Returns the items of `against` to compare `own` with at the prices of `day`.
+///
+/// Until the visitor has `chosen`, that is its next period. A period is never set against itself:
+/// if the chosen one is also the one that is shown, the period before or after it takes its place.
+pub fn against(own: &TariffFile, chosen: Option<&[String]>, day: Option<Date>) -> Vec<String> {
+    let start_on = |day| on(&own.tariff, day).about().valid_from;
+    let shown = start_on(day);
+    let starts: Vec<Date> =
+        own.tariff.periods().iter().map(|period| period.about().valid_from).collect();
+    let next = starts.iter().find(|start| **start > shown);
+    let previous = starts.iter().rfind(|start| **start < shown);
+    let item_for = |start: Option<&Date>| start.map(|start| with_day(&own.id, *start));
+    let Some(chosen) = chosen else { return Vec::from_iter(item_for(next)) };
+    let resolve = |item: &String| match Opponent::read(item) {
+        Opponent { id, .. } if id != own.id => Some(item.clone()),
+        Opponent { day: None, .. } => None,
+        Opponent { day, .. } if start_on(day) == shown => item_for(previous.or(next)),
+        _ => Some(item.clone()),
+    };
+    chosen.iter().filter_map(resolve).collect()
 }
 
 /// Returns what the visitor can compare with `own` at the prices of `day`: first its other periods,
@@ -101,8 +115,7 @@ impl ComparisonState {
     ) -> Self {
         let sides: Vec<&Tariff> = sides.iter().collect();
         let asking: Vec<&Tariff> = home.into_iter().chain(sides.iter().copied()).collect();
-        let mut questionnaire =
-            Questionnaire::new(form, |answers| questions(&asking, answers, lang), lang);
+        let mut questionnaire = questionnaire_for(&asking, form, lang);
         let answers = questionnaire.answers();
         let home_error = home.and_then(|home| home.totals(&known_to(home, &answers), lang).err());
 
@@ -121,6 +134,11 @@ impl ComparisonState {
             home_error.map(|error| questionnaire.take_problems(error.problems, form, lang));
         Self { questionnaire, pending, line_by_line }
     }
+}
+
+/// Returns one form for all the tariffs.
+pub(crate) fn questionnaire_for(tariffs: &[&Tariff], form: &Form, lang: Lang) -> Questionnaire {
+    Questionnaire::new(form, |answers| questions(tariffs, answers, lang), lang)
 }
 
 /// Merges the tariffs' questions by name. The first tariff's version of a question is used, unless

@@ -6,11 +6,29 @@ use crate::{
     form::Form,
     views::{self, view::Audience},
 };
-use varmepris::{Section, Tariff, internal::Tool};
+use varmepris::{Group, Section, Tariff, internal::Tool};
 use varmepris_words::{Phrase, messages as m};
 
 /// The name that the `sections` attribute has for the chart of prices over the years.
 pub(crate) const HISTORY: &str = "history";
+
+/// A fold of the yearly price, with questions that few visitors need.
+pub struct FurtherFold {
+    pub groups: &'static [Group],
+    pub heading: &'static Phrase,
+    pub intro: &'static Phrase,
+}
+
+pub static FURTHER_FOLDS: [FurtherFold; 4] = [
+    FurtherFold { groups: &[Group::Assumption], heading: &m::ASSUMPTIONS, intro: &m::NOTHING },
+    FurtherFold {
+        groups: &[Group::Temperature],
+        heading: &m::FOLD_TEMPERATURE,
+        intro: &m::TEMPERATURE_INTRO,
+    },
+    FurtherFold { groups: &[Group::Months], heading: &m::FOLD_MONTHS, intro: &m::NOTHING },
+    FurtherFold { groups: &[Group::More], heading: &m::FOLD_MORE, intro: &m::NOTHING },
+];
 
 /// A titled box that the visitor can open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +68,18 @@ impl Fold {
     /// Whether the content goes by one period's prices, which the visitor can then pick.
     pub fn is_for_one_period(&self) -> bool {
         self.section.is_none_or(|section| !views::of(section).spans_periods)
+    }
+
+    /// Returns the outline of an invitation's icon, as an SVG path in a square of 24.
+    pub fn icon(&self) -> &'static str {
+        const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4M8 15h3";
+        const TICKED_SHEET: &str = "M6 3h9l4 4v14H6zM9.5 14l2 2 4-5";
+        const HOUSE: &str = "M3 11l9-8 9 8M5 10v11h14V10M10 21v-6h4v6";
+        match self.section {
+            Some(Section::Forecast) => CALENDAR,
+            Some(Section::Statement) => TICKED_SHEET,
+            _ => HOUSE,
+        }
     }
 
     /// Returns the fold's name in links and in the `sections` attribute.

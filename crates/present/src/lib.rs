@@ -24,5 +24,6 @@ pub mod questionnaire;
 pub mod reach;
 pub mod report;
 mod shares;
+pub mod site;
 pub mod views;
 pub mod year;

@@ -104,6 +104,7 @@ impl Setup {
         let lang = self.lang;
         let first = shown.valid_from;
         let period = match shown.valid_to {
+            _ if shown.estimate => say!(lang, PRICES_ESTIMATED, first),
             None => say!(lang, PRICES_FROM, first),
             Some(last) if !is_new_year(first) || !is_new_year(last.day_after()) => {
                 // A tool has the utility's name on the same line, and warns once the prices have expired.

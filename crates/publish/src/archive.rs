@@ -11,7 +11,7 @@ pub struct File {
 }
 
 impl File {
-    pub(crate) fn new(name: impl Into<String>, contents: impl Into<Vec<u8>>) -> Self {
+    pub fn new(name: impl Into<String>, contents: impl Into<Vec<u8>>) -> Self {
         Self { name: name.into(), contents: contents.into() }
     }
 }

@@ -8,10 +8,11 @@ pub(crate) const BUNDLE: &str = "varmepris.bundle.js";
 pub(crate) const PRICE_SCRIPT: &str = "varmepris.price.js";
 /// The script with which the WordPress plugin checks a tariff.
 pub(crate) const CHECKER: &str = "varmepris.check.js";
-pub(crate) const IFRAME_PAGE: &str = "iframe.html";
-pub(crate) const OFFLINE_PAGE: &str = "offline.html";
+pub const IFRAME_PAGE: &str = "iframe.html";
+pub const OFFLINE_PAGE: &str = "offline.html";
+pub const EXAMPLE_PAGE: &str = "example.html";
 
-/// The names of all the files that a [`Build`] must hold.
+/// The names of the files that a [`Build`] must hold for a utility's publication.
 pub const BUILT_FILES: [&str; 10] = [
     "varmepris.js",
     "varmepris.wasm",
@@ -25,7 +26,25 @@ pub const BUILT_FILES: [&str; 10] = [
     OFFLINE_PAGE,
 ];
 
-/// The contents of each of [`BUILT_FILES`], by its name.
+/// Returns the names of the files that a [`Build`] must hold for a whole site, whose editor
+/// publishes the [`BUILT_FILES`] in its turn.
+pub fn site_files() -> impl Iterator<Item = &'static str> {
+    let own = [
+        "site.js",
+        "site.wasm",
+        "site.css",
+        "icon.svg",
+        "staff.js",
+        "staff.wasm",
+        "lists.js",
+        "lists.wasm",
+        "tariff.schema.json",
+        EXAMPLE_PAGE,
+    ];
+    BUILT_FILES.into_iter().chain(own)
+}
+
+/// The contents of each built file, by its name.
 pub type Build = BTreeMap<&'static str, Vec<u8>>;
 
 /// Returns whether the contents are of the sort that the file's name promises. Many hosts answer for
@@ -44,7 +63,7 @@ pub(crate) fn built<'a>(build: &'a Build, name: &str) -> Result<&'a [u8], String
 }
 
 /// Returns a page of the build as `change` leaves it. That gives `None` for a page it does not know.
-pub(crate) fn rewritten(
+pub fn rewritten(
     build: &Build,
     name: &str,
     change: impl Fn(&str) -> Option<String>,

@@ -5,11 +5,16 @@ use std::{
     path::{Path, PathBuf},
 };
 
-/// Returns the id and the path of each tariff: first the full sheets in `folder`, and then the
-/// current prices in its subfolder `current`. Each group is sorted by id.
+/// The file in a folder of tariffs that gives the regulator's numbers, and lists the utilities
+/// that have no tariff.
+pub const UTILITIES_FILE: &str = "utilities.csv";
+
+/// Returns the id and the path of each tariff: first the full sheets in `folder`, and then those
+/// in its subfolders `current` and `estimated`. Each group is sorted by id.
 pub fn bundled_tariffs(folder: &Path) -> io::Result<Vec<(String, PathBuf)>> {
     let mut tariffs = tariffs_in(folder)?;
     tariffs.extend(tariffs_in(&folder.join("current"))?);
+    tariffs.extend(tariffs_in(&folder.join("estimated"))?);
     Ok(tariffs)
 }
 

@@ -14,11 +14,14 @@ mod ready_page;
 mod wordpress;
 
 pub use archive::{File, Moment, zip};
-pub use build::{BUILT_FILES, Build, is_built_file};
-pub use bundled::bundled_tariffs;
+pub use build::{
+    BUILT_FILES, Build, EXAMPLE_PAGE, IFRAME_PAGE, OFFLINE_PAGE, is_built_file, rewritten,
+    site_files,
+};
+pub use bundled::{UTILITIES_FILE, bundled_tariffs};
 pub use logo::{BadLogo, Logo, MAX_LOGO_BYTES};
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
-pub use names::{file_stem, tariff_file, without_year};
+pub use names::{file_stem, slug, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};
 pub use publication::{INSTRUCTIONS, Publication};
 pub use ready_page::READY_PAGE;

@@ -34,6 +34,17 @@ impl Logo {
     pub fn address(&self) -> &str {
         &self.0
     }
+
+    /// Returns the picture as a file has it.
+    pub fn bytes(&self) -> Vec<u8> {
+        let (_, encoded) = self.0.split_once(',').unwrap_or_default();
+        BASE64_STANDARD.decode(encoded).unwrap_or_default()
+    }
+
+    /// Returns the ending that a file with the picture should have, such as `png`.
+    pub fn extension(&self) -> &str {
+        self.0.split(['/', '+', ';']).nth(1).unwrap_or_default()
+    }
 }
 
 /// Tells the kind of picture by its content, since a file's name can be anything.

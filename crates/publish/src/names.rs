@@ -20,8 +20,13 @@ pub(crate) fn tariff_address(id: &str) -> String {
 /// Turns a utility's name into a file name such as `koege-fjernvarme`.
 /// It has no year, so that next year's file replaces it.
 pub fn file_stem(utility: &str) -> String {
+    without_year(&slug(utility))
+}
+
+/// Writes a name in lower-case ASCII letters and digits, with hyphens between its words.
+pub fn slug(name: &str) -> String {
     let mut stem = String::new();
-    for c in utility.chars() {
+    for c in name.chars() {
         match c {
             'æ' | 'Æ' | 'ä' | 'Ä' => stem.push_str("ae"),
             'ø' | 'Ø' | 'ö' | 'Ö' => stem.push_str("oe"),
@@ -31,7 +36,7 @@ pub fn file_stem(utility: &str) -> String {
             _ => stem.push('-'),
         }
     }
-    without_year(stem.trim_end_matches('-'))
+    stem.trim_end_matches('-').to_owned()
 }
 
 /// Removes any year from an id, along with the numbers that follow it, as in `2026-27` or `2027-01-01`.

@@ -1,12 +1,14 @@
 //! Puts tariffs into the pages of a build.
 
 use crate::{looks::Looks, names::tariff_address};
+use askama::filters::{Html, escape};
 use form_urlencoded::Serializer;
 
 /// Says whose tariffs a page carries.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Owner<'a> {
-    Project,
+    /// The whole site, with the name and the value of each setting that its script reads.
+    Site(&'a [(&'static str, Option<&'a str>)]),
     /// A utility's own page is the calculator alone, without the staff's pages.
     Utility(&'a Looks),
 }
@@ -20,13 +22,21 @@ pub fn with_tariffs(page: &str, tariffs: &[(&str, &str)], owner: Owner<'_>) -> O
     let after = rest.get(rest.find("</")?..)?;
     let data = Serializer::new(String::new()).extend_pairs(tariffs).finish();
     Some(match owner {
-        Owner::Project => format!("{before}{START} type=\"text/plain\">{data}{after}"),
+        Owner::Site(settings) => {
+            let settings: String = settings.iter().filter_map(data_attribute).collect();
+            format!("{before}{START} type=\"text/plain\"{settings}>{data}{after}")
+        }
         Owner::Utility(looks) => {
             let looks = looks.data_attributes();
             let after = without_staff_pages(after).unwrap_or_else(|| after.to_owned());
             format!("{before}{START} type=\"text/plain\" data-own{looks}>{data}{after}")
         }
     })
+}
+
+fn data_attribute((name, value): &(&str, Option<&str>)) -> Option<String> {
+    let Ok(escaped) = escape((*value)?, Html);
+    Some(format!(" data-{name}=\"{escaped}\""))
 }
 
 /// Returns `None` if the page does not have them.

@@ -20,5 +20,5 @@ pub use lang::Lang;
 pub use phrase::Phrase;
 pub use sentence::{and_list, capitalised, lowered};
 pub use show::{Show, concat, list, with_unit};
-pub use suggest::{did_you_mean, nearest};
+pub use suggest::{did_you_mean, edits_between, nearest};
 pub use text::Text;

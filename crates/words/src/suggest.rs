@@ -38,6 +38,12 @@ pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) ->
     best
 }
 
+/// Counts the slips of the finger between two words, or returns `None` if either is very long.
+pub fn edits_between(one: &str, other: &str) -> Option<usize> {
+    let are_short = one.len().max(other.len()) <= MAX_WORD_BYTES;
+    are_short.then(|| distance(one.as_bytes(), other.as_bytes()))
+}
+
 /// Counts the edits that turn `a` into `b`. An edit adds, drops or replaces a letter, or swaps two
 /// neighbours.
 fn distance(a: &[u8], b: &[u8]) -> usize {

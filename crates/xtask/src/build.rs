@@ -3,10 +3,10 @@
 use crate::{
     jobs::side_by_side,
     shell::{cargo, node, run},
-    tariffs,
     toolchain::Toolchain,
     tools,
     wasm::{self, Quality},
+    website,
 };
 use anyhow::Result;
 use serde_json::json;
@@ -34,10 +34,10 @@ pub(crate) fn site(toolchain: &Toolchain, quality: Quality) -> Result<()> {
     describe_build(toolchain, quality)?;
     wasm::build_modules(toolchain, quality)?;
     remove_site()?;
-    fs::create_dir_all("dist/tariffs")?;
+    fs::create_dir_all("dist")?;
     let published = BUILT_FILES.into_iter().filter(|name| *name != "offline.html");
     run(node().arg("web/build/dist.js").args(published))?;
-    tariffs::write()
+    website::write()
 }
 
 /// Tells the build's scripts and the tests what is being built. `web/build/about.js` reads it.

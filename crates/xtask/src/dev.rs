@@ -4,7 +4,7 @@ use crate::{serve, shell};
 use anyhow::{Context, Result};
 use std::{env, fs, path::Path, process::Command, time::SystemTime};
 
-const SOURCES: [&str; 6] = ["crates", "web", "tariffs", "index.html", "Cargo.toml", "Cargo.lock"];
+const SOURCES: [&str; 5] = ["crates", "web", "tariffs", "Cargo.toml", "Cargo.lock"];
 
 pub(crate) fn run(port: &str) -> Result<()> {
     let port = serve::parse_port(port)?;

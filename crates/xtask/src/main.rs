@@ -8,10 +8,10 @@ mod jobs;
 mod serve;
 mod shell;
 mod system;
-mod tariffs;
 mod toolchain;
 mod tools;
 mod wasm;
+mod website;
 
 use anyhow::{Result, bail};
 use shell::{node, run};

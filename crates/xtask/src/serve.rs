@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, anyhow};
 use std::{
     fs,
-    path::{Component, Path},
+    path::{Component, Path, PathBuf},
 };
 use tiny_http::{Header, Response, Server};
 
@@ -21,8 +21,14 @@ pub(crate) fn run(port: u16, mut refresh: impl FnMut() -> Result<()>) -> Result<
     for request in server.incoming_requests() {
         let is_page = file_name(request.url()).ends_with(".html");
         let refreshed = if is_page { refresh() } else { Ok(()) };
+        let as_folder = format!("/{}/", file_name(request.url()));
         let response = match (refreshed, read(Path::new("dist"), request.url())) {
             (Err(error), _) => Response::from_string(error.to_string()).with_status_code(500),
+            (Ok(()), None) if read(Path::new("dist"), &as_folder).is_some() => {
+                Response::from_string("")
+                    .with_status_code(301)
+                    .with_header(header("Location", &as_folder)?)
+            }
             (Ok(()), None) => Response::from_string("Not found").with_status_code(404),
             (Ok(()), Some(file)) => Response::from_data(file.bytes)
                 .with_header(header("Content-Type", file.media_type)?),
@@ -37,12 +43,10 @@ fn header(name: &str, value: &str) -> Result<Header> {
     Header::from_bytes(name, value).map_err(|()| anyhow!("bad header {name}"))
 }
 
-fn file_name(url: &str) -> &str {
-    let without_query = url.split('?').next().unwrap_or_default();
-    match without_query.trim_start_matches('/') {
-        "" => "index.html",
-        name => name,
-    }
+fn file_name(url: &str) -> String {
+    let path = url.split('?').next().unwrap_or_default();
+    let index = if path.ends_with('/') { "index.html" } else { "" };
+    [path.trim_start_matches('/'), index].concat()
 }
 
 struct File {
@@ -51,7 +55,7 @@ struct File {
 }
 
 fn read(folder: &Path, url: &str) -> Option<File> {
-    let path = Path::new(file_name(url));
+    let path = PathBuf::from(file_name(url));
     if !path.components().all(|component| matches!(component, Component::Normal(_))) {
         return None;
     }
@@ -60,6 +64,7 @@ fn read(folder: &Path, url: &str) -> Option<File> {
         "js" => "text/javascript",
         "css" => "text/css",
         "wasm" => "application/wasm",
+        "svg" => "image/svg+xml",
         "json" => "application/json",
         _ => "text/plain; charset=utf-8",
     };
@@ -75,5 +80,6 @@ mod tests {
     fn serves_only_what_is_inside_the_folder() {
         assert!(read(Path::new("src"), "/serve.rs?x=1").is_some());
         assert!(read(Path::new("src"), "/../Cargo.toml").is_none());
+        assert_eq!([file_name("/"), file_name("/a/?x=1")], ["index.html", "a/index.html"]);
     }
 }

@@ -3,7 +3,7 @@
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::{
     Lang, Tariff, TariffError, decode,
-    internal::{FILE_START_BYTES, Refusal, TariffInternals, open_checked},
+    internal::{DiagnosticKind, FILE_START_BYTES, Refusal, TariffInternals, open_checked},
 };
 use varmepris_widget::{Paragraph, memo};
 use varmepris_words::say;
@@ -78,10 +78,17 @@ pub fn CheckedTariffField(
     let shown_error = RwSignal::new(String::new());
     let check = move |name: String, bytes: Vec<u8>| {
         let source = decode(&bytes).into_owned();
-        let opened = open_checked(&source).map_err(|refusal| explain(&refusal, lang));
-        let error = opened.as_ref().err().and_then(|error| error.diagnostics.first());
-        let message =
-            error.map(|error| say!(lang, FILE_NOT_ADDED, name, error.line, error.message));
+        let opened = open_checked(&source);
+        let message = opened.as_ref().err().and_then(|refusal| {
+            let error = explain(refusal, lang).diagnostics.into_iter().next()?;
+            let is_wrong_file =
+                refusal.kinds().any(|kind| matches!(kind, DiagnosticKind::WrongFile(_)));
+            Some(if is_wrong_file {
+                say!(lang, WRONG_FILE_NOT_ADDED, name, error.message)
+            } else {
+                say!(lang, FILE_NOT_ADDED, name, error.line, error.message)
+            })
+        });
         // The user may have left the page while the file was read.
         shown_error.try_set(message.unwrap_or_default());
         if let Ok(tariff) = opened {

@@ -1,16 +1,12 @@
 //! Keeps the site's state and the browser's address in step, in both directions.
 
-use crate::{
-    browser::{find, focus},
-    page::Page,
-    state::Site,
-};
+use crate::state::Site;
 use leptos::{ev, prelude::*, task::spawn_local};
 use varmepris::{Lang, Tariff};
 use varmepris_present::{
-    answer::Answer,
     comparing::Opponent,
     link::{AGAINST, Link, ReadLink, TARIFF, VIEW},
+    site::Page,
 };
 
 impl Site {
@@ -21,95 +17,71 @@ impl Site {
         // The effect's value is the address that it saw last. It is `None` until the site is ready,
         // so that the visitor's link is not overwritten before it has been read.
         Effect::new(move |last: Option<Option<String>>| {
-            let address = self.link(self.page.get()).write();
+            let address = self.visit().fragment();
             if last.flatten().is_some_and(|last| last != address) {
                 self.browser().set_address(&address);
             }
-            self.set_title_and_language();
             self.is_ready.get().then_some(address)
+        });
+        // Until then the page has the title that it came with.
+        Effect::new(move || {
+            if self.is_ready.get() {
+                self.set_title_and_language();
+            }
         });
     }
 
     fn set_title_and_language(self) {
         let lang = self.lang.get();
-        document().set_title(&format!("{} – Varmepris", self.title()));
+        let host = self.host();
+        let title = match self.chosen_entry() {
+            Some(entry) if self.page.get() == Page::Calculate => host.title_of(&entry, lang),
+            _ => format!("{} – {}", self.heading(), host.site_name()),
+        };
+        document().set_title(&title);
         if let Some(html) = document().document_element() {
             html.set_attribute("lang", lang.tag()).ok();
         }
-    }
-
-    fn link(self, page: Page) -> Link {
-        Link {
-            tariff: self.chosen.get(),
-            lang: Some(self.lang.get()),
-            view: page.name().map(str::to_owned),
-            against: self.against.get(),
-            tool: self.tool.get(),
-            form: self.form.get(),
-        }
-    }
-
-    /// Returns the address of a page, with the same tariff and the same answers as now.
-    pub(crate) fn address_of(self, page: Page) -> String {
-        format!("#{}", self.link(page).write())
-    }
-
-    /// Returns the address of the whole calculator, with the same answers as now.
-    pub(crate) fn address_without_tool(self) -> String {
-        format!("#{}", Link { tool: None, ..self.link(Page::Calculate) }.write())
-    }
-
-    /// Returns the address of a page with the same home at another utility, or at none. `answer` is
-    /// added to the visitor's answers.
-    pub(crate) fn address_at(
-        self,
-        page: Page,
-        id: Option<&str>,
-        answer: Option<&Answer>,
-    ) -> String {
-        let mut link = Link { tariff: id.map(str::to_owned), against: None, ..self.link(page) };
-        // A past day picks one of the present tariff's old periods, and means nothing elsewhere.
-        if link.form.prices_on <= self.today() {
-            link.form.prices_on = None;
-        }
-        if let Some(Answer { name, value }) = answer {
-            link.form.set(name, value);
-        }
-        format!("#{}", link.write())
     }
 
     /// Loads the tariffs that the address needs, and then shows it.
     async fn follow_address(self) {
         self.visits.update_value(|visits| *visits += 1);
         let visit = self.visits.get_value();
-        let ReadLink { link, dropped } = Link::read(&location().hash().unwrap_or_default());
+        let ReadLink { mut link, dropped } = Link::read(&location().hash().unwrap_or_default());
+        if let Some(document) = self.document.get_value() {
+            document.complete(&mut link);
+        }
         self.lang.set(link.lang.unwrap_or(Lang::Da));
         self.load_tariffs(&link).await;
         if self.visits.get_value() != visit {
             // The visitor has gone on to another address in the meantime.
             return;
         }
-        let was_ready = self.is_ready.get_untracked();
-        let page_before = self.page.get_untracked();
-        let chosen_before = self.chosen.get_untracked();
+        let place = || (self.page.get(), self.chosen.get(), self.tool.get());
+        let before = untrack(place);
         untrack(|| self.show(link, dropped));
-        let has_moved = self.page.get_untracked() != page_before
-            || self.chosen.get_untracked() != chosen_before;
-        // Keyboards and screen readers start another page or utility from its heading.
-        if was_ready && has_moved {
-            focus(find("h1"));
-        }
+        // Keyboards and screen readers start another page from its heading, or from its search if
+        // the visitor has just picked a question that needs one.
+        let start = match untrack(place) {
+            now if now == before => "",
+            (Page::Calculate, None, Some(_)) => "#town",
+            _ => "h1",
+        };
+        self.browser().arrive(start);
     }
 
-    /// Loads the one tariff that the link lacks or, if that is not enough, all of them.
+    /// Loads the index, and the one tariff that the link lacks or, if that is not enough, all of them.
     async fn load_tariffs(self, link: &Link) {
+        self.library.load_index().await;
         let against = link.against.iter().flatten().map(|item| Opponent::read(item).id);
         let mut missing: Vec<&str> = link.tariff.as_deref().into_iter().chain(against).collect();
         missing.retain(|id| self.file(id).is_none());
         if let [id] = missing[..] {
             self.library.load(id).await;
         }
-        if missing.len() > 1 || self.browser().is_offline() || self.has_unreadable_answers(link) {
+        let needs_all = missing.len() > 1 || link.view.as_deref() == Page::Compare.name();
+        if needs_all || self.is_utility_page() || self.has_unreadable_answers(link) {
             self.library.load_all().await;
         }
     }
@@ -146,7 +118,12 @@ impl Site {
 
     /// Sets the site's state from a link, leaving out what the site does not have.
     fn show(self, mut link: Link, mut dropped: Vec<String>) {
-        let mut chosen = link.tariff.take().filter(|id| self.accept_id(TARIFF, id, &mut dropped));
+        let register = self.register.get();
+        let is_unpriced = |id: &str| register.entry(id).is_some_and(|entry| entry.prices.is_none());
+        let mut chosen = link
+            .tariff
+            .take()
+            .filter(|id| is_unpriced(id) || self.accept_id(TARIFF, id, &mut dropped));
         if chosen.is_none() && self.is_utility_page() {
             chosen = self.library.files.read().first().map(|file| file.id.clone());
         }

@@ -13,11 +13,15 @@ export interface SiteBrowser {
   copy(text: string): Promise<void>;
   isOffline(): boolean;
   isUtilityPage(): boolean;
-  setAddress(hash: string): void;
+  setAddress(fragment: string): void;
+  remember(key: string, value: string): void;
+  recall(key: string): string;
+  arrive(selector: string): void;
+  handToEditor(id: string): void;
   index(): Promise<string>;
   tariff(id: string): Promise<Uint8Array | undefined>;
   allTariffs(): Promise<[string, Uint8Array][]>;
-  showStaffPage(container: HTMLElement, page: string, lang: string, tariffToEdit: string): Promise<void>;
+  showStaffPage(container: HTMLElement, page: string, lang: string): Promise<void>;
 }";
 
 #[wasm_bindgen]
@@ -30,29 +34,41 @@ extern "C" {
     pub(crate) fn is_offline(this: &SiteBrowser) -> bool;
     #[wasm_bindgen(method, js_name = isUtilityPage)]
     pub(crate) fn is_utility_page(this: &SiteBrowser) -> bool;
-    /// Returns one of the settings that a utility has published its own page with.
+    /// Returns one of the settings that the page was written with.
     #[wasm_bindgen(method)]
     pub(crate) fn published(this: &SiteBrowser, setting: &str) -> Option<String>;
     #[wasm_bindgen(method, js_name = onNewDay)]
     pub(crate) fn on_new_day(this: &SiteBrowser, listener: JsValue);
     #[wasm_bindgen(method, js_name = setAddress)]
-    pub(crate) fn set_address(this: &SiteBrowser, hash: &str);
+    pub(crate) fn set_address(this: &SiteBrowser, fragment: &str);
+    /// Keeps a text in this entry of the browser's history.
+    #[wasm_bindgen(method)]
+    pub(crate) fn remember(this: &SiteBrowser, key: &str, value: &str);
+    /// Returns what was remembered, or an empty text.
+    #[wasm_bindgen(method)]
+    pub(crate) fn recall(this: &SiteBrowser, key: &str) -> String;
+    /// Says that an address is now shown. The element that `selector` finds gets the focus, unless
+    /// the selector is empty or the visitor has come back to the page.
+    #[wasm_bindgen(method)]
+    pub(crate) fn arrive(this: &SiteBrowser, selector: &str);
+    /// Has the editor open this tariff the next time that it is shown.
+    #[wasm_bindgen(method, js_name = handToEditor)]
+    pub(crate) fn hand_to_editor(this: &SiteBrowser, id: &str);
     /// Resolves to the text of the index of tariffs.
-    #[wasm_bindgen(method, catch)]
-    pub(crate) async fn index(this: &SiteBrowser) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method)]
+    pub(crate) async fn index(this: &SiteBrowser) -> JsValue;
     /// Resolves to the bytes of a tariff file, or to `undefined` if the site has no such tariff.
-    #[wasm_bindgen(method, catch)]
-    pub(crate) async fn tariff(this: &SiteBrowser, id: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method)]
+    pub(crate) async fn tariff(this: &SiteBrowser, id: &str) -> JsValue;
     /// Resolves to an array with an `[id, bytes]` pair for each tariff.
-    #[wasm_bindgen(method, catch, js_name = allTariffs)]
-    pub(crate) async fn all_tariffs(this: &SiteBrowser) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, js_name = allTariffs)]
+    pub(crate) async fn all_tariffs(this: &SiteBrowser) -> JsValue;
     #[wasm_bindgen(method, catch, js_name = showStaffPage)]
     pub(crate) async fn show_staff_page(
         this: &SiteBrowser,
         container: &web_sys::HtmlElement,
         page: &str,
         lang: &str,
-        tariff_to_edit: &str,
     ) -> Result<JsValue, JsValue>;
 }
 

@@ -3,24 +3,23 @@
 use crate::{
     finder::Finder,
     line_by_line::{LineByLine, against},
-    page::Page,
     picker::TariffPicker,
-    ranking::RankingCard,
+    ranking::RankingCards,
     state::Site,
 };
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
 use varmepris::{Group, Lang, Tariff};
 use varmepris_present::{
     calculator::on,
     catalogue::{TariffFile, home},
     comparing::{ComparisonState, Opponent},
+    site::Page,
 };
 use varmepris_widget::{FieldSet, FormBinding, derive, memo};
 use varmepris_words::messages as m;
 
 #[component]
 pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
-    spawn_local(site.library.load_all());
     let has_ranking = !site.is_utility_page();
     let own = site.chosen_file();
     let against = against(site, &own);
@@ -31,7 +30,13 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
         let home = home.clone();
         move |_| {
             let sides = sides(site, own.get(), &against.read());
-            ComparisonState::new(home.as_ref(), &sides, &site.form.read(), site.today(), lang)
+            ComparisonState::new(
+                home.as_ref(),
+                &sides,
+                &site.form.read(),
+                Some(site.today.get()),
+                lang,
+            )
         }
     });
     let binding = FormBinding::new(site.form.into(), lang, "compare");
@@ -45,7 +50,6 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
     let lines = derive(&state, |state| state.line_by_line.clone());
     view! {
         {(!has_ranking).then(|| view! { <TariffPicker site lang /> })}
-        {has_ranking.then(|| view! { <p class="intro">{m::RANKING_INTRO.get(lang)}</p> })}
         <div class="comparing">
             <div class="card home">
                 {has_ranking.then(|| view! { <OwnUtility site lang own=own.clone() /> })}
@@ -53,7 +57,7 @@ pub(crate) fn ComparePage(site: Site, lang: Lang) -> impl IntoView {
                 {folds}
             </div>
             <div class="results">
-                {home.map(|home| view! { <RankingCard site lang own=own.clone() home state /> })}
+                {home.map(|home| view! { <RankingCards site lang own=own.clone() home state /> })}
                 <LineByLine site lang own against lines />
             </div>
         </div>
@@ -81,11 +85,12 @@ fn sides(site: Site, own: Option<TariffFile>, against: &[String]) -> Vec<Tariff>
 /// The name of the visitor's utility, or a search for it if they have not chosen one.
 #[component]
 fn OwnUtility(site: Site, lang: Lang, own: ArcMemo<Option<TariffFile>>) -> impl IntoView {
-    let to_search = move || site.address_at(Page::Compare, None, None);
+    let to_search = move || site.visit().to_search(Page::Compare);
+    let to_calculator = move || site.visit().to_page(Page::Calculate);
     let shown = move || match own.get() {
         None => view! { <Finder site page=Page::Compare lang /> }.into_any(),
         Some(own) => view! {
-            <h2 translate="no">{own.tariff.about().utility.clone()}</h2>
+            <h2 translate="no"><a href=to_calculator>{own.tariff.about().utility.clone()}</a></h2>
             <p><a href=to_search>{m::OTHER_UTILITY.get(lang)}</a></p>
         }
         .into_any(),

@@ -1,8 +1,9 @@
 //! Tells a utility how to put the calculator on its own website, and shows a live example.
 
-use crate::{page::Page, state::Site};
+use crate::state::Site;
 use leptos::prelude::*;
 use varmepris::Lang;
+use varmepris_present::site::Page;
 use varmepris_words::messages as m;
 
 #[component]
@@ -12,7 +13,7 @@ pub(crate) fn EmbedPage(site: Site, lang: Lang) -> impl IntoView {
         <div class="card">
             <ol class="steps">{steps.map(|step| view! { <li>{step.get(lang)}</li> })}</ol>
             <div class="buttons">
-                <a class="primary" href=move || site.address_of(Page::Editor)>{m::EMBED_START.get(lang)}</a>
+                <a class="primary" href=move || site.visit().to_page(Page::Editor)>{m::EMBED_START.get(lang)}</a>
             </div>
             // The example loads the real widget, whose files the offline page does not include.
             <Show when=move || !site.browser().is_offline()>

@@ -5,64 +5,67 @@
 
 use crate::{
     browser::{find, focus},
-    library::Progress,
-    page::Page,
     state::Site,
 };
-use leptos::{ev, prelude::*, task::spawn_local};
+use leptos::{ev, prelude::*};
 use varmepris::Lang;
-use varmepris_present::catalogue::{Found, OWN_PRICES, by_name, search};
-use varmepris_widget::{Paragraph, derive, memo, tag};
-use varmepris_words::{messages as m, say};
+use varmepris_present::{
+    catalogue::{Found, Results},
+    site::{Page, Visit},
+};
+use varmepris_widget::{Tag, tag};
+use varmepris_words::messages as m;
 
-/// This many results fit above a phone's keyboard with only a little scrolling.
-const MOST_SHOWN: usize = 8;
+/// The search is kept under this key in the browser's history, so that Back finds it as it was.
+const REMEMBERED: &str = "search";
 
 /// The search field and its results, each of which links to `page` with that utility chosen.
 #[component]
 pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
-    let library = site.library;
-    spawn_local(library.load_index());
-    let typed = ArcRwSignal::new(String::new());
-    let text = memo({
+    let first_text = site.browser().recall(REMEMBERED);
+    let typed = ArcRwSignal::new(first_text.clone());
+    let type_in = {
         let typed = typed.clone();
-        move |_| typed.read().trim().to_owned()
-    });
-    let found = derive(&text, move |text| {
-        let Some(today) = site.today() else { return Vec::new() };
-        search(&library.index.read(), text, today, lang)
-    });
-    let status = derive(&found, move |found| match (library.index_progress.get(), found.len()) {
-        (Progress::Failed, _) => say!(lang, INDEX_NOT_LOADED),
-        _ if text.read().is_empty() => String::new(),
-        (Progress::Waiting, _) => say!(lang, INDEX_LOADING),
-        (_, 0) => say!(lang, FOUND_NONE, text.get()),
-        (_, 1) => say!(lang, FOUND_ONE),
-        (_, count) if count > MOST_SHOWN => say!(lang, FOUND_TOO_MANY, count, MOST_SHOWN),
-        (_, count) => say!(lang, FOUND_MANY, count),
-    });
-    let shown = derive(&found, |found| found.iter().take(MOST_SHOWN).cloned().collect());
+        move |event| {
+            let text = event_target_value(&event);
+            site.browser().remember(REMEMBERED, &text);
+            typed.set(text);
+        }
+    };
+    let results = move || {
+        let Results { status, matches, question, guesses } =
+            site.register.read().search(&typed.read(), lang);
+        let visit = site.visit();
+        // With no match, the question is what a screen reader must hear.
+        let (status, question) =
+            if status.is_empty() { (question, String::new()) } else { (status, question) };
+        tag("div")
+            .class(if status.is_empty() { "found nothing" } else { "found" })
+            .child(tag("p").attr("role", "status").text(&status))
+            .child(utilities(&visit, page, matches))
+            .child(tag("p").text(&question))
+            .child(utilities(&visit, page, guesses))
+    };
     view! {
         <div class="finder" role="search" on:keydown=move_by_key>
-            <div class="field">
-                <label for="town">{m::FIND_LABEL.get(lang)}</label>
-                <p class="help" id="town-help">{m::FIND_HELP.get(lang)}</p>
-                <input
-                    type="text"
-                    id="town"
-                    name="town"
-                    aria-describedby="town-help"
-                    autocomplete="off"
-                    spellcheck="false"
-                    enterkeyhint="search"
-                    maxlength="80"
-                    on:input=move |event| typed.set(event_target_value(&event))
-                />
-            </div>
-            <div role="status"><Paragraph class="count" text=status /></div>
-            <Utilities site page found=shown />
+            <label for="town">{m::FIND_LABEL.get(lang)}</label>
+            <input
+                type="text"
+                id="town"
+                name="town"
+                autocomplete="off"
+                spellcheck="false"
+                enterkeyhint="search"
+                maxlength="80"
+                prop:value=first_text
+                on:input=type_in
+            />
+            {results}
         </div>
-        <p class="missing">{m::NOT_LISTED.get(lang)} " " <OwnPricesLink site lang /></p>
+        <p class="missing">
+            {m::NOT_LISTED.get(lang)} " "
+            <a href=move || site.visit().to_own_prices()>{m::USE_OWN_PRICES.get(lang)}</a>
+        </p>
     }
 }
 
@@ -93,43 +96,26 @@ fn previous_link(link: &web_sys::Element) -> Option<web_sys::Element> {
     link.parent_element()?.previous_element_sibling()?.first_element_child()
 }
 
-#[component]
-pub(crate) fn OwnPricesLink(site: Site, lang: Lang) -> impl IntoView {
-    let address = move || site.address_at(Page::Calculate, Some(OWN_PRICES), None);
-    view! { <a href=address>{m::USE_OWN_PRICES.get(lang)}</a> }
-}
-
-/// A fold that lists every utility. The list is not drawn until the fold is first opened.
+/// The list of every utility.
 #[component]
 pub(crate) fn AllUtilities(site: Site, lang: Lang) -> impl IntoView {
-    let has_been_opened = ArcRwSignal::new(false);
-    let on_toggle = {
-        let has_been_opened = has_been_opened.clone();
-        move |_| has_been_opened.set(true)
-    };
-    let all = memo(move |_| match site.today() {
-        Some(today) if has_been_opened.get() => by_name(&site.library.index.read(), today, lang),
-        _ => Vec::new(),
-    });
-    view! {
-        <details class="fold everyone" on:toggle=on_toggle>
-            <summary>{m::ALL_UTILITIES.get(lang)}</summary>
-            <Utilities site page=Page::Calculate found=all />
-        </details>
+    move || {
+        let visit = site.visit();
+        let all = utilities(&visit, Page::Calculate, visit.register.by_name(lang));
+        tag("div").class("card everyone").child(all)
     }
 }
 
-#[component]
-fn Utilities(site: Site, page: Page, found: ArcMemo<Vec<Found>>) -> impl IntoView {
-    let item = move |Found { id, utility, towns, caveat, answer }| {
+fn utilities(visit: &Visit, page: Page, all: Vec<Found>) -> Tag {
+    let item = |found: &Found| {
         let link = tag("a")
-            .attr("href", &site.address_at(page, Some(&id), answer.as_ref()))
-            .child(tag("strong").untranslated().text(&utility))
+            .attr("href", &visit.to_found(found, page))
+            .child(tag("strong").untranslated().text(&found.utility))
             .child(" ")
-            .child(tag("span").class("detail").untranslated().text(&towns))
+            .child(tag("span").class("detail").untranslated().text(&found.towns))
             .child(" ")
-            .child(tag("span").class("caveat").text(&caveat));
+            .child(tag("span").class("standing").text(&found.caveat));
         tag("li").child(link)
     };
-    view! { <ul class="utilities">{move || found.get().into_iter().map(item).collect_view()}</ul> }
+    tag("ul").class("utilities").children(all.iter().map(item))
 }

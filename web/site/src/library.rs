@@ -1,4 +1,6 @@
 //! The site's tariffs, each loaded when it is first needed.
+//!
+//! A download never fails here. `waiting.js` tells the visitor, and waits until it has succeeded.
 
 use crate::browser::SiteBrowser;
 use js_sys::{Array, Uint8Array};
@@ -8,25 +10,15 @@ use varmepris::{Lang, decode, internal::open};
 use varmepris_present::catalogue::{Entry, TariffFile, read_index};
 use wasm_bindgen::{JsCast, JsValue};
 
-/// How a download has gone so far.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Progress {
-    Waiting,
-    Loaded,
-    Failed,
-}
-
 #[derive(Clone, Copy)]
 pub(crate) struct Library {
     browser: StoredValue<SiteBrowser, LocalStorage>,
     /// What the search needs to know about every tariff, whether it is loaded or not.
     pub index: RwSignal<Vec<Entry>>,
-    pub index_progress: RwSignal<Progress>,
     /// The tariffs that have been loaded.
     pub files: RwSignal<Vec<TariffFile>>,
-    /// The progress of loading all the tariffs at once, which the ranking needs.
-    pub all_progress: RwSignal<Progress>,
-    /// The ids of the tariffs that could not be fetched or read.
+    has_all: StoredValue<bool>,
+    /// The ids of the tariffs that could not be read.
     pub broken: RwSignal<Vec<String>>,
 }
 
@@ -35,9 +27,8 @@ impl Library {
         Self {
             browser,
             index: RwSignal::default(),
-            index_progress: RwSignal::new(Progress::Waiting),
             files: RwSignal::default(),
-            all_progress: RwSignal::new(Progress::Waiting),
+            has_all: StoredValue::new(false),
             broken: RwSignal::default(),
         }
     }
@@ -47,54 +38,27 @@ impl Library {
     }
 
     pub(crate) async fn load_index(self) {
-        if self.index_progress.get_untracked() == Progress::Loaded {
-            return;
+        let text = self.browser.get_value().index().await.as_string().unwrap_or_default();
+        if self.index.read_untracked().is_empty() {
+            self.index.set(read_index(&text).unwrap_or_default());
         }
-        let browser = self.browser.get_value();
-        let entries = if browser.is_offline() {
-            // The offline page has no index file, but it has loaded all its tariffs.
-            let entry = |file: &TariffFile| Entry::new(&file.id, &file.tariff);
-            Some(self.files.read_untracked().iter().map(entry).collect())
-        } else {
-            browser.index().await.ok().and_then(|text| read_index(&text.as_string()?))
-        };
-        let progress = if entries.is_some() { Progress::Loaded } else { Progress::Failed };
-        self.index_progress.set(progress);
-        self.index.set(entries.unwrap_or_default());
     }
 
-    /// Loads one tariff, unless it is loaded already or the site has no such tariff.
+    /// Loads one tariff, unless the site has no such tariff.
     pub(crate) async fn load(self, id: &str) {
-        if self.has(id) || self.all_progress.get_untracked() == Progress::Loaded {
-            return;
-        }
-        match self.browser.get_value().tariff(id).await {
-            Ok(bytes) if bytes.is_undefined() => {}
-            Ok(bytes) => {
-                // Another call may have loaded the same tariff while this one waited.
-                if let Some(file) = self.read(id.to_owned(), bytes)
-                    && !self.has(id)
-                {
-                    self.files.write().push(file);
-                }
-            }
-            Err(_) => self.mark_broken(id),
+        let bytes = self.browser.get_value().tariff(id).await;
+        // Another call may have loaded the same tariff while this one waited.
+        if !bytes.is_undefined() && !self.has(id) {
+            let file = self.read(id.to_owned(), bytes);
+            self.files.write().extend(file);
         }
     }
 
     pub(crate) async fn load_all(self) {
-        let is_loaded = || self.all_progress.get_untracked() == Progress::Loaded;
-        if is_loaded() {
-            return;
-        }
         let all = self.browser.get_value().all_tariffs().await;
-        // Another call may have loaded them while this one waited.
-        if is_loaded() {
+        if self.has_all.get_value() {
             return;
         }
-        let Ok(all) = all else {
-            return self.all_progress.set(Progress::Failed);
-        };
         let mut files = Vec::new();
         for pair in all.unchecked_into::<Array>() {
             let pair = pair.unchecked_into::<Array>();
@@ -102,32 +66,26 @@ impl Library {
                 files.extend(self.read(id, pair.get(1)));
             }
         }
+        // A tariff that a link has named need not be among them.
+        let mut others = self.files.get_untracked();
+        others.retain(|other| files.iter().all(|file| file.id != other.id));
+        files.append(&mut others);
         self.files.set(files);
-        self.all_progress.set(Progress::Loaded);
+        self.has_all.set_value(true);
     }
 
-    /// Reads a downloaded file, and records whether it is broken.
+    /// Reads a downloaded file, and records it if it is broken.
     fn read(self, id: String, bytes: JsValue) -> Option<TariffFile> {
         let bytes = Uint8Array::unchecked_from_js(bytes).to_vec();
         match open(&decode(&bytes)) {
-            Ok(tariff) => {
-                self.unmark_broken(&id);
-                Some(TariffFile { id, tariff: Arc::new(tariff) })
-            }
+            Ok(tariff) => Some(TariffFile { id, tariff: Arc::new(tariff) }),
             Err(refusal) => {
-                self.mark_broken(&id);
                 leptos::logging::error!("varmepris: {id}: {}", refusal.for_visitor(Lang::En));
+                if !self.broken.read_untracked().contains(&id) {
+                    self.broken.write().push(id);
+                }
                 None
             }
         }
-    }
-
-    fn mark_broken(self, id: &str) {
-        self.unmark_broken(id);
-        self.broken.write().push(id.to_owned());
-    }
-
-    fn unmark_broken(self, id: &str) {
-        self.broken.write().retain(|broken| broken != id);
     }
 }

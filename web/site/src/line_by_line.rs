@@ -7,7 +7,7 @@ use varmepris::Lang;
 use varmepris_page::CheckedTariffField;
 use varmepris_present::{
     catalogue::TariffFile,
-    comparing::{next_period, opponents},
+    comparing::{self, opponents},
     report::Block,
 };
 use varmepris_widget::{Options, Report, derive, memo};
@@ -17,20 +17,11 @@ use varmepris_words::messages as m;
 pub(crate) fn against(site: Site, own: &ArcMemo<Option<TariffFile>>) -> ArcMemo<Vec<String>> {
     derive(own, move |own| {
         let Some(own) = own else { return Vec::new() };
-        let mut items = site.against.get().unwrap_or_else(|| default_against(site, own));
-        items.retain(|item| *item != own.id);
-        items
+        // Until the visitor chooses, a utility's own page compares all its tariffs.
+        let all = || site.library.files.read().iter().map(|file| file.id.clone()).collect();
+        let chosen = site.against.get().or_else(|| site.is_utility_page().then(all));
+        comparing::against(own, chosen.as_deref(), site.day_of_prices())
     })
-}
-
-/// Until the visitor chooses, a utility's own page compares all its tariffs, and the site compares
-/// a tariff with its own next period.
-fn default_against(site: Site, own: &TariffFile) -> Vec<String> {
-    if site.is_utility_page() {
-        site.library.files.read().iter().map(|file| file.id.clone()).collect()
-    } else {
-        Vec::from_iter(next_period(own, site.day_of_prices()))
-    }
 }
 
 #[component]
@@ -46,7 +37,11 @@ pub(crate) fn LineByLine(
         let Some(own) = own else { return Vec::new() };
         let mut all = site.added.get();
         all.extend_from_slice(&site.library.files.read());
-        opponents(own, &all, &against.read(), day.get(), lang)
+        let against = against.get();
+        let register = site.register.get();
+        let is_listed = |id: &str| register.entry(id).is_none_or(|entry| register.is_listed(entry));
+        all.retain(|file| is_listed(&file.id) || against.contains(&file.id));
+        opponents(own, &all, &against, day.get(), lang)
     });
     let choose = move |event| {
         let item = event_target_value(&event);

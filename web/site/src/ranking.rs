@@ -1,63 +1,95 @@
-//! The visitor's home under every current tariff, as bars with their figures.
+//! The visitor's home under every current tariff: the verdict, the picture, and the rows near theirs.
 
 use crate::{
     browser::{find, focus},
-    library::Progress,
-    page::Page,
+    ranked_list::{RankedList, Shown},
+    spread::spread,
     state::Site,
 };
-use leptos::{ev, prelude::*};
-use std::sync::Arc;
+use leptos::prelude::*;
+use std::{sync::Arc, time::Duration};
 use varmepris::{Date, Lang, Tariff};
 use varmepris_present::{
-    catalogue::{Contenders, RankedBar, Ranking, TariffFile},
+    calculator::on,
+    catalogue::{Contenders, RankedHome, Ranking, Rows, TariffFile},
     comparing::ComparisonState,
     report::Block,
+    site::Visit,
 };
 use varmepris_widget::{Button, Options, Paragraph, Report, derive, memo, tag};
 use varmepris_words::{messages as m, say};
 
-/// A ranking with more rows than this is drawn as several short lists, so that the browser can skip
-/// those that are out of sight when a keystroke changes the figures.
-const LONGEST_LIST: usize = 80;
-const SHORT_LIST: usize = 10;
+/// A whole list with more rows than this takes too long to draw at every keystroke, so it waits
+/// for a pause in the typing.
+const LONGEST_LIVE_LIST: usize = 80;
+const PAUSE: Duration = Duration::from_millis(250);
+/// This key in the browser's history is not empty while the whole list is open.
+const REMEMBERED: &str = "whole-list";
+
+/// What a keystroke changes.
+#[derive(Clone, PartialEq)]
+struct Asked {
+    /// The home, or the reason why it cannot be ranked.
+    home: Result<RankedHome, String>,
+    visit: Visit,
+}
 
 #[component]
-pub(crate) fn RankingCard(
+pub(crate) fn RankingCards(
     site: Site,
     lang: Lang,
     own: ArcMemo<Option<TariffFile>>,
     home: Tariff,
     state: ArcMemo<ComparisonState>,
 ) -> impl IntoView {
-    let library = site.library;
     let picked = memo(move |_| site.form.read().prices_on);
     let contenders = derive(&picked, move |picked| {
-        if library.all_progress.get() != Progress::Loaded {
-            return None;
+        Arc::new(Contenders::new(&site.library.files.read(), &site.register.read(), *picked))
+    });
+    let days = derive(&contenders, move |contenders| contenders.day_options(lang));
+    let asked = derive(&state, {
+        let own = own.clone();
+        let home = home.clone();
+        move |state| {
+            let own = own.get().map(|own| on(&own.tariff, site.day_of_prices()));
+            let home = match &state.pending {
+                Some(why) => Err(why.clone()),
+                None => Ok(RankedHome::new(&home, own.as_ref(), &site.form.read(), lang)),
+            };
+            Asked { home, visit: site.visit() }
         }
-        let today = site.today()?;
-        Some(Arc::new(Contenders::new(&library.files.read(), *picked, today)))
     });
-    let days = derive(&contenders, move |contenders| match contenders {
-        Some(contenders) => contenders.day_options(lang),
-        None => Vec::new(),
+    let example = derive(&asked, move |asked| {
+        asked.home.as_ref().ok().and_then(|home| home.example_note(lang)).unwrap_or_default()
     });
-    let example =
-        derive(&state, move |state| state.questionnaire.example_note(lang).unwrap_or_default());
-    let ranking = derive(&state, move |state| {
-        let why = match (contenders.get(), &state.pending) {
-            (Some(contenders), None) => {
-                let answers = state.questionnaire.answers();
-                return contenders.rank(own.read().as_ref(), &answers, &home, lang);
-            }
-            (Some(_), Some(why)) => why.clone(),
-            _ if library.all_progress.get() == Progress::Failed => say!(lang, INDEX_NOT_LOADED),
-            _ => say!(lang, INDEX_LOADING),
+    let rank = Arc::new(move |asked: &Asked, rows| {
+        let ranking = match &asked.home {
+            Ok(answers) => contenders.get().rank(own.read().as_ref(), answers, &home, rows, lang),
+            Err(why) => Ranking { summary: vec![Block::Text(why.clone())], ..Ranking::default() },
         };
-        Ranking { summary: vec![Block::Text(why)], ..Ranking::default() }
+        Arc::new(Shown { ranking, visit: asked.visit.clone() })
     });
-    let has_own_bar = derive(&ranking, |ranking| ranking.bars.iter().any(|bar| bar.is_own));
+    let near = derive(&asked, {
+        let rank = rank.clone();
+        move |asked| rank(asked, Rows::Neighbours)
+    });
+    let count = derive(&near, |near| near.ranking.count);
+    let is_long = derive(&count, |count| *count > LONGEST_LIVE_LIST);
+    let is_whole = ArcRwSignal::new(!site.browser().recall(REMEMBERED).is_empty());
+    let paused = after_pause(asked.clone());
+    let listed = memo({
+        let near = near.clone();
+        let is_whole = is_whole.clone();
+        move |_| match (is_whole.get(), is_long.get()) {
+            (false, _) => near.get(),
+            (true, false) => rank(&asked.read(), Rows::All),
+            (true, true) => rank(&paused.read(), Rows::All),
+        }
+    });
+    let picture = {
+        let near = near.clone();
+        move || near.read().ranking.spread.as_ref().map(spread)
+    };
     let pick = move |event| site.form.write().prices_on = Date::parse(&event_target_value(&event));
     let day_picker = move || {
         let options = days.get();
@@ -70,98 +102,80 @@ pub(crate) fn RankingCard(
             }
         })
     };
+    let has_own = derive(&near, |near| near.ranking.bars.iter().any(|bar| bar.is_own));
     view! {
         <div class="card verdict">
-            <Report blocks=derive(&ranking, |ranking| ranking.summary.clone()) />
+            <Report blocks=derive(&near, |near| near.ranking.summary.clone()) />
             <Paragraph class="example" text=example />
-            <Paragraph class="help" text=derive(&ranking, |ranking| ranking.caveat.clone()) />
+            {picture}
+            <Paragraph class="help" text=derive(&near, |near| near.ranking.caveat.clone()) />
         </div>
         <div class="card ranking">
             {day_picker}
-            <div class="buttons" hidden=move || !has_own_bar.get()>
-                <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(find(".yours a")) />
-                <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus(find("#against")) />
-            </div>
-            <Chart site lang ranking=ranking.clone() />
-            <Report blocks=derive(&ranking, |ranking| vec![Block::Notes(ranking.notes.clone())]) />
+            <Buttons site lang is_whole count has_own />
+            <RankedList lang shown=listed />
+            <Report blocks=derive(&near, |near| vec![Block::Notes(near.ranking.notes.clone())]) />
         </div>
     }
 }
 
-/// Writes a length as a CSS percentage.
-fn percent(thousandths: usize) -> String {
-    format!("{}.{}%", thousandths / 10, thousandths % 10)
+/// Returns a signal that gets the memo's value once that has been the same for a moment.
+fn after_pause(asked: ArcMemo<Asked>) -> ArcRwSignal<Asked> {
+    let paused = ArcRwSignal::new(asked.get_untracked());
+    let written = paused.clone();
+    // The effect's value is the timer that it started last.
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        let latest = asked.get();
+        let paused = written.clone();
+        let write = move || {
+            if *paused.read_untracked() != latest {
+                paused.set(latest);
+            }
+        };
+        set_timeout_with_handle(write, PAUSE).ok()
+    });
+    paused
 }
 
 #[component]
-fn Chart(site: Site, lang: Lang, ranking: ArcMemo<Ranking>) -> impl IntoView {
-    let is_empty = derive(&ranking, |ranking| ranking.bars.is_empty());
-    let caption = derive(&ranking, |ranking| ranking.caption.clone());
-    let ticks = derive(&ranking, |ranking| ranking.ticks.clone());
-    let median_at = derive(&ranking, |ranking| percent(ranking.median_at));
-    // Rewriting hundreds of links at each keystroke would be slow, so the visitor's answers are
-    // added to a link only when it is clicked.
-    let follow = move |event: ev::MouseEvent| {
-        let link = event_target::<web_sys::Element>(&event);
-        if let Some(id) = link.get_attribute("data-id") {
-            link.set_attribute("href", &site.address_at(Page::Calculate, Some(&id), None)).ok();
+fn Buttons(
+    site: Site,
+    lang: Lang,
+    is_whole: ArcRwSignal<bool>,
+    count: ArcMemo<usize>,
+    has_own: ArcMemo<bool>,
+) -> impl IntoView {
+    let toggle = {
+        let is_whole = is_whole.clone();
+        move |_| {
+            let now = !is_whole.get_untracked();
+            site.browser().remember(REMEMBERED, if now { "open" } else { "" });
+            is_whole.set(now);
         }
     };
-    view! {
-        <figure hidden=move || is_empty.get()>
-            {move || tag("figcaption").text(&caption.read())}
-            <p class="legend" aria-hidden="true">
-                <span class="use">{m::KIND_USE.get(lang)}</span>
-                <span class="fixed">{m::KIND_FIXED.get(lang)}</span>
-                <span class="median">{m::MEDIAN.get(lang)}</span>
-            </p>
-            <div class="scale" aria-hidden="true" translate="no">
-                <p>{move || ticks.get().into_iter().map(|tick| view! { <span>{tick}</span> }).collect_view()}</p>
-            </div>
-            <div style=("--median", move || median_at.get()) on:click=follow>
-                {move || lists(ranking.get().bars, lang)}
-            </div>
-        </figure>
-    }
-}
-
-fn lists(bars: Vec<RankedBar>, lang: Lang) -> impl IntoView {
-    let length = if bars.len() > LONGEST_LIST { SHORT_LIST } else { LONGEST_LIST };
-    let list = |bars: &[RankedBar]| {
-        let rows: Vec<_> = bars.iter().map(|bar| row(bar.clone(), lang)).collect();
-        view! { <ol role="list">{rows}</ol> }
+    let is_empty = derive(&count, |count| *count == 0);
+    let can_find_own = derive(&has_own, {
+        let is_whole = is_whole.clone();
+        move |has_own| *has_own && is_whole.get()
+    });
+    let label = move || {
+        let text = if is_whole.get() {
+            say!(lang, SHOW_FEWER_ROWS)
+        } else {
+            say!(lang, SHOW_ALL_ROWS, count.get())
+        };
+        tag("span").text(&text)
     };
-    bars.chunks(length).map(list).collect_view()
-}
-
-/// Draws one row. Every row has the same elements, so a keystroke changes only texts and lengths.
-fn row(bar: RankedBar, lang: Lang) -> impl IntoView {
-    let RankedBar { id, rank, name, total, detail, use_length, fixed_length, is_own } = bar;
-    let is_median = id.is_empty();
-    let id = if is_median { None } else { Some(id) };
-    let class = if is_median {
-        "median"
-    } else if is_own {
-        "yours"
-    } else {
-        ""
-    };
-    let address = id.as_ref().map(|id| format!("#tariff={id}&lang={}", lang.tag()));
     view! {
-        <li class=class>
-            <p class="name">
-                <span class="rank" translate="no">{rank}</span>
-                " "
-                <a href=address data-id=id translate="no">{name}</a>
-                " "
-                {tag("span").class("tag").text(if is_own { m::YOURS.get(lang) } else { "" })}
-            </p>
-            <p class="amount" translate="no">{total}</p>
-            <p class="track">
-                <span class="use" style:width=percent(use_length)></span>
-                <span class="fixed" style:width=percent(fixed_length)></span>
-            </p>
-            {tag("p").class("detail").text(&detail)}
-        </li>
+        <div class="buttons" hidden=move || is_empty.get()>
+            <button type="button" on:click=toggle>{label}</button>
+            <Show when=move || can_find_own.get()>
+                <Button label=m::GO_TO_YOURS.get(lang) on_press=|| focus(find("li.yours a")) />
+            </Show>
+            <Show when=move || has_own.get()>
+                <Button label=m::GO_TO_LINES.get(lang) on_press=|| focus(find("#against")) />
+            </Show>
+        </div>
     }
 }

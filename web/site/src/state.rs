@@ -1,13 +1,16 @@
 //! The state that the site's pages share.
 
-use crate::{browser::SiteBrowser, library::Library, page::Page};
+use crate::{browser::SiteBrowser, library::Library};
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::{Date, Lang, internal::Tool};
 use varmepris_page::StoredBrowser;
 use varmepris_present::{
-    catalogue::{OWN_PRICES, TariffFile, own_prices},
+    catalogue::{Entry, OWN_PRICES, Register, TariffFile, own_prices},
+    folds::tool_title,
     form::Form,
+    link::Link,
+    site::{Document, Host, Page, Visit, heading},
 };
 use varmepris_widget::{derive, memo};
 use varmepris_words::messages as m;
@@ -19,7 +22,10 @@ pub(crate) struct Site {
     browser: StoredValue<SiteBrowser, LocalStorage>,
     /// The same browser, as the type that the components shared with the staff's pages take.
     pub shared_browser: StoredBrowser,
+    /// The file that is open, unless that is the offline page.
+    pub document: StoredValue<Option<Document>>,
     pub library: Library,
+    pub register: Memo<Arc<Register>>,
     /// The tariff files that the visitor has opened from their own computer.
     pub added: RwSignal<Vec<TariffFile>>,
     /// The tariff for a visitor who types in their own prices. It is read when it is first needed,
@@ -30,10 +36,9 @@ pub(crate) struct Site {
     /// The number of addresses followed so far, by which a slow one knows that it is outdated.
     pub visits: StoredValue<usize>,
     pub lang: RwSignal<Lang>,
-    /// The number of times that the date has changed while the page was open.
-    pub midnights: RwSignal<usize>,
+    pub today: RwSignal<Date>,
     pub page: RwSignal<Page>,
-    /// The id of the visitor's own tariff.
+    /// The id of the visitor's own utility.
     pub chosen: RwSignal<Option<String>>,
     /// What to compare the chosen tariff with, or `None` if the visitor has not said.
     pub against: RwSignal<Option<Vec<String>>>,
@@ -42,39 +47,41 @@ pub(crate) struct Site {
     pub form: RwSignal<Form>,
     /// The pairs in the link that could not be used.
     pub dropped: RwSignal<Vec<String>>,
-    /// The id of a tariff for the editor to open once. It is kept out of the address, where a
-    /// reload would open it again and discard the user's changes.
-    pub tariff_to_edit: StoredValue<String>,
 }
 
 impl Site {
-    pub(crate) fn new(browser: SiteBrowser) -> Self {
+    pub(crate) fn new(browser: SiteBrowser, today: Date) -> Self {
+        let today = RwSignal::new(today);
+        let clock = browser.clone();
+        let follow_date =
+            move || today.set(Date::parse(&clock.today()).unwrap_or(today.get_untracked()));
+        browser.on_new_day(Closure::<dyn Fn()>::new(follow_date).into_js_value());
+        let has_own_prices = !browser.is_utility_page();
+        let document = StoredValue::new(open_document(&browser));
         let shared_browser = StoredValue::new_local(browser.clone().into());
-        let midnights = RwSignal::new(0);
-        let count = Closure::<dyn Fn()>::new(move || *midnights.write() += 1);
-        browser.on_new_day(count.into_js_value());
         let browser = StoredValue::new_local(browser);
+        let library = Library::new(browser);
         let lang = RwSignal::new(Lang::Da);
         Self {
             browser,
             shared_browser,
-            library: Library::new(browser),
+            document,
+            library,
+            register: Memo::new(move |_| Arc::new(Register::new(library.index.get(), today.get()))),
             added: RwSignal::default(),
             own_prices: Memo::new(move |_| {
-                midnights.track();
-                own_prices_file(&browser.get_value(), lang.get())
+                if has_own_prices { own_prices_file(today.get(), lang.get()) } else { None }
             }),
             is_ready: RwSignal::new(false),
             visits: StoredValue::new(0),
             lang,
-            midnights,
+            today,
             page: RwSignal::new(Page::Calculate),
             chosen: RwSignal::default(),
             against: RwSignal::default(),
             tool: RwSignal::default(),
             form: RwSignal::default(),
             dropped: RwSignal::default(),
-            tariff_to_edit: StoredValue::default(),
         }
     }
 
@@ -82,13 +89,27 @@ impl Site {
         self.browser.get_value()
     }
 
-    pub(crate) fn today(self) -> Option<Date> {
-        Date::parse(&self.browser().today())
+    pub(crate) fn host(self) -> Host {
+        let browser = self.browser();
+        Host { name: browser.published("name"), contact: browser.published("contact") }
+    }
+
+    /// Returns where the visitor is, which every address is made from.
+    pub(crate) fn visit(self) -> Visit {
+        let link = Link {
+            tariff: self.chosen.get(),
+            lang: Some(self.lang.get()),
+            view: self.page.get().name().map(str::to_owned),
+            against: self.against.get(),
+            tool: self.tool.get(),
+            form: self.form.get(),
+        };
+        Visit { document: self.document.get_value(), register: self.register.get(), link }
     }
 
     /// Returns the day that the visitor has picked, or else today.
     pub(crate) fn day_of_prices(self) -> Option<Date> {
-        self.form.read().prices_on.or(self.today())
+        self.form.read().prices_on.or(Some(self.today.get()))
     }
 
     /// Whether this is one utility's offline page. Such a page has only that utility's tariffs, so
@@ -97,12 +118,20 @@ impl Site {
         self.browser().is_utility_page()
     }
 
-    pub(crate) fn title(self) -> &'static str {
-        let title = match self.page.get() {
-            Page::Compare if self.is_utility_page() => &m::COMPARE_TITLE,
-            page => page.heading(),
+    /// Returns the index's entry for the visitor's utility, if it has one.
+    pub(crate) fn chosen_entry(self) -> Option<Entry> {
+        self.register.read().entry(self.chosen.read().as_ref()?).cloned()
+    }
+
+    pub(crate) fn heading(self) -> String {
+        let lang = self.lang.get();
+        let phrase = match (self.page.get(), self.chosen_entry(), self.tool.get()) {
+            (Page::Calculate, Some(entry), _) => return heading(&entry, lang),
+            (Page::Calculate, None, Some(tool)) if self.chosen.read().is_none() => tool_title(tool),
+            (Page::Compare, ..) if self.is_utility_page() => &m::COMPARE_TITLE,
+            (page, ..) => page.heading(),
         };
-        title.get(self.lang.get())
+        phrase.get(lang).to_owned()
     }
 
     /// Returns the pages that this site offers.
@@ -137,11 +166,15 @@ impl Site {
     }
 }
 
-fn own_prices_file(browser: &SiteBrowser, lang: Lang) -> Option<TariffFile> {
-    if browser.is_utility_page() {
+fn open_document(browser: &SiteBrowser) -> Option<Document> {
+    if browser.is_offline() {
         return None;
     }
-    let today = Date::parse(&browser.today())?;
+    let page = Page::named(browser.published("view").as_deref())?;
+    Some(Document { page, tariff: browser.published("tariff") })
+}
+
+fn own_prices_file(today: Date, lang: Lang) -> Option<TariffFile> {
     let tariff = Arc::new(own_prices(today, lang)?);
     Some(TariffFile { id: OWN_PRICES.to_owned(), tariff })
 }

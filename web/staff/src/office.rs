@@ -21,7 +21,7 @@ pub(crate) struct Office {
     /// This is the same browser, for the components that are shared with the site.
     pub shared: StoredBrowser,
     pub lang: Memo<Lang>,
-    /// These are the site's own tariffs.
+    /// These are the site's own tariffs, but for the estimates, which no utility should bill by.
     pub bundled: StoredValue<Vec<TariffFile>>,
 }
 
@@ -33,7 +33,7 @@ impl Office {
     ) -> Self {
         let read = |(id, bytes): (String, Vec<u8>)| {
             let source = decode(&bytes).into_owned();
-            let tariff = Tariff::parse(&source).ok()?;
+            let tariff = Tariff::parse(&source).ok().filter(|tariff| !tariff.about().estimate)?;
             Some(TariffFile { id, name: tariff_name(&tariff), source, tariff: Arc::new(tariff) })
         };
         Self {

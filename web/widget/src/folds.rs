@@ -10,7 +10,6 @@ use crate::{
 };
 use leptos::prelude::*;
 use std::sync::Arc;
-use varmepris::Section;
 use varmepris_present::folds::{Fold, audience_of};
 use varmepris_words::{Phrase, messages as m};
 use wasm_bindgen::JsCast;
@@ -73,13 +72,6 @@ fn section_fold(state: &Arc<State>, fold: Fold) -> Tag {
 }
 
 fn icon(fold: Fold) -> Tag {
-    const CALENDAR: &str = "M4 6h16v14H4zM4 10h16M8 3v4M16 3v4M8 15h3";
-    const TICKED_SHEET: &str = "M6 3h9l4 4v14H6zM9.5 14l2 2 4-5";
-    const HOUSE: &str = "M3 11l9-8 9 8M5 10v11h14V10M10 21v-6h4v6";
-    let outline = match fold.section {
-        Some(Section::Forecast) => CALENDAR,
-        Some(Section::Statement) => TICKED_SHEET,
-        _ => HOUSE,
-    };
-    svg_tag("svg").attr("viewBox", "0 0 24 24").unspoken().child(svg_tag("path").attr("d", outline))
+    let outline = svg_tag("path").attr("d", fold.icon());
+    svg_tag("svg").attr("viewBox", "0 0 24 24").unspoken().child(outline)
 }

@@ -33,4 +33,4 @@ pub use card::card;
 pub use components::{Button, Options, Paragraph, Report};
 pub use fields::FieldSet;
 pub use memos::{derive, memo};
-pub use tag::{Tag, tag};
+pub use tag::{Tag, svg_tag, tag};

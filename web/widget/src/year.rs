@@ -16,6 +16,7 @@ use std::sync::Arc;
 use varmepris::Group;
 use varmepris_present::{
     calculator::YearAnswer,
+    folds::{FURTHER_FOLDS, FurtherFold},
     form::{STANDARD_FLAT, STANDARD_HOUSE},
     periods::OverTime,
     questionnaire::Typing,
@@ -88,25 +89,15 @@ impl Year {
     /// Draws the folds with the questions that few visitors need.
     pub(crate) fn further_folds(&self) -> Tag {
         let lang = self.state.setup.lang;
-        div("folds further-folds")
-            .child(self.further_fold(&[Group::Assumption], &m::ASSUMPTIONS, &m::NOTHING))
-            .child(self.further_fold(
-                &[Group::Temperature],
-                &m::FOLD_TEMPERATURE,
-                &m::TEMPERATURE_INTRO,
-            ))
-            .child(self.further_fold(&[Group::Months], &m::FOLD_MONTHS, &m::NOTHING))
-            .child(self.further_fold(&[Group::More], &m::FOLD_MORE, &m::NOTHING))
-            .child(for_tenants(lang))
+        let mut folds = div("folds further-folds");
+        for fold in &FURTHER_FOLDS {
+            folds = folds.child(self.further_fold(fold));
+        }
+        folds.child(for_tenants(lang))
     }
 
     /// On a phone these fields are far below the total, so the fold repeats it.
-    fn further_fold(
-        &self,
-        groups: &'static [Group],
-        heading: &'static Phrase,
-        intro: &Phrase,
-    ) -> AnyView {
+    fn further_fold(&self, FurtherFold { groups, heading, intro }: &FurtherFold) -> AnyView {
         let intro = intro.get(self.state.setup.lang);
         let fields = self.further.among(groups);
         let answer = self.answer.clone();

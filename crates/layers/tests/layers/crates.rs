@@ -7,7 +7,7 @@ const LAYERS: [&[&str]; 8] = [
     &["varmepris-words", "varmepris-publish", "varmepris-layers", "xtask-bindgen"],
     &["varmepris"],
     &["varmepris-present", "varmepris-wasm", "varmepris-check"],
-    &["varmepris-document", "varmepris-widget", "varmepris-trial"],
+    &["varmepris-document", "varmepris-widget", "varmepris-trial", "varmepris-website"],
     &["varmepris-batch", "varmepris-page", "varmepris-element"],
     &[
         "varmepris-cli",

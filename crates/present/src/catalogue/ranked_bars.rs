@@ -1,20 +1,33 @@
-//! Turns priced tariffs into the ranking's headline and bars.
+//! Turns priced tariffs into the ranking's headline, picture and bars.
 
-use super::file::TariffFile;
+use super::{
+    file::TariffFile,
+    index::Source,
+    spread::{Spread, caveat, median},
+};
 use crate::{
     chart::Axis,
     report::{Block, Headline, Reporter},
 };
 use std::cmp::Ordering;
 use varmepris::{
-    Answers, Date, Decimal, Lang, Money, Tariff,
+    Answers, Date, Decimal, Lang,
     internal::{PricedYear, TariffInternals},
 };
-use varmepris_words::{join, messages as m, say};
+use varmepris_words::{join, list, messages as m, say};
 
 /// Every length in a ranking is given in thousandths of its axis.
 const AXIS_LENGTH: usize = 1000;
 const MOST_AXIS_STEPS: i128 = 4;
+const NEIGHBOURS_ON_EACH_SIDE: usize = 2;
+
+/// Which of the ranking's rows to draw.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rows {
+    /// Those around the visitor's own, or else around the median.
+    Neighbours,
+    All,
+}
 
 /// All that the page shows of a ranking.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,8 +35,11 @@ pub struct Ranking {
     pub summary: Vec<Block>,
     /// A line under the summary that says that some prices are second-hand. It is empty if none is.
     pub caveat: String,
+    pub spread: Option<Spread>,
+    /// The number of utilities that have a place.
+    pub count: usize,
     pub caption: String,
-    /// The labels of the axis, to be spaced evenly from zero to its end.
+    /// The labels of the bars' axis, to be spaced evenly from zero to its end.
     pub ticks: Vec<String>,
     /// The position of the median, in thousandths of the axis.
     pub median_at: usize,
@@ -36,11 +52,11 @@ pub struct Ranking {
 pub struct RankedBar {
     /// The tariff's id. It is empty for the median.
     pub id: String,
-    /// The rank, such as "3.". It is empty for the median and for prices that the visitor typed in.
+    /// The rank, such as "3.". It is empty for the median and for a tariff that gets no place.
     pub rank: String,
     pub name: String,
     pub total: String,
-    /// The cost of the use and the fixed cost, in words.
+    /// The cost of the use and the fixed cost in words, with any reservation.
     pub detail: String,
     /// The length of the bar for the use, in thousandths of the axis.
     pub use_length: usize,
@@ -50,39 +66,31 @@ pub struct RankedBar {
     pub is_own: bool,
 }
 
-/// What a bar shows of one tariff's year.
-#[derive(Clone, Copy)]
-pub(super) struct Outline {
-    pub total: Money,
-    /// The share of the total that depends on neither the use nor the temperatures.
-    fixed: Money,
-    has_warning: bool,
-}
-
-impl Outline {
-    /// Returns `None` if the answers are not enough to price the year.
-    pub(super) fn of(tariff: &Tariff, answers: &Answers<'_>, lang: Lang) -> Option<Self> {
-        let year = PricedYear::new(tariff, answers, lang).ok()?;
-        Some(Self {
-            total: year.totals().total,
-            fixed: year.fixed_total().ok()?,
-            has_warning: year.has_tariff_warning().ok()?,
-        })
-    }
-}
-
 /// A tariff that has given a price for the home.
 pub(super) struct Priced<'a> {
     pub file: &'a TariffFile,
-    pub outline: Outline,
+    pub answers: &'a Answers<'a>,
+    pub total: Decimal,
     pub is_own: bool,
-    /// Whether it has a rank and counts towards the median. The visitor's typed prices do not.
+    /// Whether it has a rank and counts towards the median.
     pub is_counted: bool,
 }
 
+/// What a bar shows besides the total. It is worked out only for the rows that are drawn.
+#[derive(Default)]
+struct Outline {
+    /// The share of the total that depends on neither the use nor the temperatures.
+    fixed: Decimal,
+    has_warning: bool,
+}
+
 impl Priced<'_> {
-    fn total(&self) -> Decimal {
-        self.outline.total.decimal()
+    fn outline(&self, lang: Lang) -> Option<Outline> {
+        let year = PricedYear::new(&self.file.tariff, self.answers, lang).ok()?;
+        Some(Outline {
+            fixed: year.fixed_total().ok()?.decimal(),
+            has_warning: year.has_tariff_warning().ok()?,
+        })
     }
 }
 
@@ -95,44 +103,69 @@ struct Scale {
 }
 
 /// Returns the ranking, without its notes, of tariffs that are sorted from the cheapest.
-pub(super) fn draw(priced: &[Priced<'_>], day: Date, reporter: &Reporter<'_>) -> Ranking {
+pub(super) fn draw(
+    priced: &[Priced<'_>],
+    day: Date,
+    rows: Rows,
+    reporter: &Reporter<'_>,
+) -> Ranking {
     let lang = reporter.lang;
-    let Some(scale) = Scale::of(priced) else {
+    let counted = || priced.iter().filter(|one| one.is_counted);
+    let totals: Vec<Decimal> = counted().map(|one| one.total).collect();
+    let Some(median) = median(&totals) else {
         let summary = vec![Block::Text(say!(lang, NOTHING_TO_RANK, day))];
         return Ranking { summary, ..Ranking::default() };
     };
-    let mut bars: Vec<RankedBar> = priced.iter().map(|one| scale.bar(one, reporter)).collect();
-    let median_index = priced.partition_point(|one| one.total() <= scale.median);
-    bars.insert(median_index, scale.median_bar(reporter));
-    let headline = match priced.iter().find(|one| one.is_own) {
+    let shown = shown_rows(priced, median, rows);
+    let longest = shown.iter().flatten().map(|one| one.total).fold(median, Decimal::max);
+    let axis = Axis::spanning(Decimal::ZERO, longest, MOST_AXIS_STEPS);
+    let scale = Scale { totals, median, axis };
+    let bar = |row: Option<&Priced<'_>>| match row {
+        Some(priced) => scale.bar(priced, reporter),
+        None => scale.median_bar(reporter),
+    };
+    let own = priced.iter().find(|one| one.is_own);
+    let headline = match own {
         Some(own) => scale.own_headline(own, reporter),
         None => scale.median_headline(reporter),
     };
-    let is_second_hand = priced.iter().any(|one| one.file.tariff.second_hand().is_some());
+    let sources: Vec<Source> = counted().map(|one| Source::of(&one.file.tariff)).collect();
     Ranking {
         summary: vec![Block::Headline(headline)],
-        caveat: if is_second_hand { say!(lang, RANKED_SECOND_HAND) } else { String::new() },
+        caveat: caveat(&sources, lang),
+        spread: Spread::new(&scale.totals, own.map(|own| own.total), reporter),
+        count: scale.totals.len(),
         caption: say!(lang, RANKING_CAPTION, reporter.about.currency_symbol(), day),
         ticks: scale.axis.ticks().map(|tick| join!(lang, tick)).collect(),
-        median_at: scale.length(scale.median),
-        bars,
+        median_at: scale.length(median),
+        bars: shown.into_iter().map(bar).collect(),
         notes: Vec::new(),
     }
 }
 
-impl Scale {
-    /// Returns `None` if no tariff is counted.
-    fn of(priced: &[Priced<'_>]) -> Option<Self> {
-        let counted = priced.iter().filter(|one| one.is_counted);
-        let totals: Vec<Decimal> = counted.map(Priced::total).collect();
-        let median = median(&totals)?;
-        let dearest = priced.last()?.total();
-        Some(Self { totals, median, axis: Axis::spanning(Decimal::ZERO, dearest, MOST_AXIS_STEPS) })
+/// Returns the rows to draw, with `None` for the median's.
+fn shown_rows<'a>(
+    priced: &'a [Priced<'a>],
+    median: Decimal,
+    rows: Rows,
+) -> Vec<Option<&'a Priced<'a>>> {
+    let mut all: Vec<_> = priced.iter().map(Some).collect();
+    let median_index = priced.partition_point(|one| one.total <= median);
+    all.insert(median_index, None);
+    if rows == Rows::All {
+        return all;
     }
+    let own_index = all.iter().position(|row| row.is_some_and(|one| one.is_own));
+    let length = all.len().min(2 * NEIGHBOURS_ON_EACH_SIDE + 1);
+    let first = own_index.unwrap_or(median_index).saturating_sub(NEIGHBOURS_ON_EACH_SIDE);
+    let first = first.min(all.len() - length);
+    all[first..first + length].to_vec()
+}
 
+impl Scale {
     /// Returns 1 for the cheapest. Tariffs with equal totals share a rank.
     fn rank(&self, priced: &Priced<'_>) -> usize {
-        self.totals.partition_point(|total| *total < priced.total()) + 1
+        self.totals.partition_point(|total| *total < priced.total) + 1
     }
 
     fn length(&self, amount: Decimal) -> usize {
@@ -141,10 +174,19 @@ impl Scale {
 
     fn bar(&self, priced: &Priced<'_>, reporter: &Reporter<'_>) -> RankedBar {
         let lang = reporter.lang;
-        let Outline { total, fixed, has_warning } = priced.outline;
-        let use_cost = total.checked_sub(fixed).unwrap_or_default().decimal();
-        let fixed_cost = fixed.decimal();
-        let split = if has_warning { &m::SPLIT_WITH_CAVEAT } else { &m::SPLIT };
+        let about = priced.file.tariff.about();
+        let Outline { fixed, has_warning } = priced.outline(lang).unwrap_or_default();
+        let total = reporter.figure(priced.total);
+        let fixed = reporter.figure(fixed);
+        // The use gets what is left of the rounded total, so that the two figures add up to it.
+        let by_use = total.checked_sub(fixed).unwrap_or_default();
+        let mut detail = vec![say!(lang, SPLIT, by_use, fixed)];
+        if about.estimate {
+            detail.push(say!(lang, ESTIMATED_IN_LIST, about.valid_from));
+        }
+        if has_warning {
+            detail.push(say!(lang, WITH_CAVEAT));
+        }
         RankedBar {
             id: priced.file.id.clone(),
             rank: if priced.is_counted {
@@ -152,11 +194,11 @@ impl Scale {
             } else {
                 String::new()
             },
-            name: priced.file.tariff.about().utility.clone(),
-            total: join!(lang, reporter.figure(total.decimal())),
-            detail: split.fill(lang, &[&reporter.figure(use_cost), &reporter.figure(fixed_cost)]),
-            use_length: self.length(use_cost),
-            fixed_length: self.length(fixed_cost),
+            name: about.utility.clone(),
+            total: if about.estimate { say!(lang, ABOUT, total) } else { join!(lang, total) },
+            detail: list(lang, detail, " · "),
+            use_length: self.length(by_use),
+            fixed_length: self.length(fixed),
             is_own: priced.is_own,
         }
     }
@@ -181,33 +223,34 @@ impl Scale {
     /// Gives the total at the visitor's own utility, its distance from the median, and its rank.
     fn own_headline(&self, own: &Priced<'_>, reporter: &Reporter<'_>) -> Headline {
         let lang = reporter.lang;
-        let gap = own.total().checked_sub(self.median).unwrap_or_default();
+        let about = own.file.tariff.about();
+        let at_own = reporter.approximate_if(about.estimate);
+        let gap = reporter.figure(own.total).checked_sub(reporter.figure(self.median));
+        let gap = gap.unwrap_or_default();
         let phrase = match gap.cmp(&Decimal::ZERO) {
             Ordering::Less => &m::UNDER_MEDIAN,
             Ordering::Equal => &m::AT_MEDIAN,
             Ordering::Greater => &m::OVER_MEDIAN,
         };
         let median = reporter.in_words(self.median);
-        let mut detail = phrase.fill(lang, &[&median, &reporter.in_words(gap.abs())]);
+        let mut detail = phrase.fill(lang, &[&median, &at_own.in_words(gap.abs())]);
         if own.is_counted {
             let rank = say!(lang, PLACE_OF, self.rank(own), self.totals.len());
             detail = join!(lang, detail, " ", rank);
         }
+        let mut caveats = Vec::new();
+        if own.file.tariff.is_doubted() {
+            caveats.push(say!(lang, OWN_DOUBTED));
+        }
+        if about.estimate {
+            caveats.push(say!(lang, PRICES_ESTIMATED, about.valid_from) + ".");
+        }
         Headline {
-            label: say!(lang, YOUR_HOME_AT, own.file.tariff.about().utility),
-            figure: reporter.in_words(own.total()),
+            label: say!(lang, YOUR_HOME_AT, about.utility),
+            figure: at_own.in_words(own.total),
             detail,
+            caveats,
             ..Headline::default()
         }
     }
-}
-
-/// Returns the median of sorted amounts, rounded to two decimals with halves away from zero.
-fn median(amounts: &[Decimal]) -> Option<Decimal> {
-    // With an odd number of amounts, these two are the same one.
-    let upper = *amounts.get(amounts.len() / 2)?;
-    let lower = amounts[(amounts.len() - 1) / 2];
-    let mut median = lower.checked_add(upper)?.checked_div(Decimal::TWO)?;
-    median.rescale(2);
-    Some(median)
 }

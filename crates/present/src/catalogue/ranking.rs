@@ -3,31 +3,71 @@
 use super::{
     file::{TariffFile, known_to},
     index::Standing,
-    ranked_bars::{Outline, Priced, Ranking, draw},
+    ranked_bars::{Priced, Ranking, Rows, draw},
+    register::Register,
 };
 use crate::{
     answer::{ESTIMATE_FROM, NO_ESTIMATE},
+    comparing::questionnaire_for,
     field::SelectOption,
+    form::Form,
+    questionnaire::Questionnaire,
     report::{Block, Reporter},
 };
 use std::sync::Arc;
-use varmepris::{Answers, Date, Lang, Tariff};
-use varmepris_words::{DateArithmetic, join, list, messages as m, say};
+use varmepris::{Answers, Date, Lang, Tariff, internal::TariffInternals};
+use varmepris_words::{DateArithmetic, Phrase, join, list, messages as m, say};
 
-/// The note about tariffs that could not be priced names at most this many.
+/// A note about tariffs that are not ranked names at most this many.
 const MOST_NAMED: usize = 8;
+const RANKED_CURRENCY: &str = "DKK";
 
-/// The tariffs that hold on one day, at that day's prices.
+/// The tariffs that speak for their utilities on one day, at that day's prices.
 #[derive(PartialEq)]
 pub struct Contenders {
     today: Date,
     /// The day to rank by.
     day: Date,
-    current: Vec<TariffFile>,
+    ranked: Vec<TariffFile>,
+    /// The tariffs that hold, but [get no place](is_ranked).
+    doubted: Vec<TariffFile>,
     /// The first New Year's Day after today, if any tariff holds then.
     next_year: Option<Date>,
-    /// The number of tariffs that do not hold on `day`.
-    not_current: usize,
+    /// The number of utilities that have no prices for `day`.
+    without_prices: usize,
+}
+
+/// The visitor's home as the ranking sees it. What else is on the page plays no part, so an
+/// example that another tariff asks for changes nobody's place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RankedHome {
+    /// The answers that every tariff gets. A special agreement with one utility says nothing about
+    /// another, so these are only about the home.
+    for_all: Questionnaire,
+    /// The answers that the visitor's own tariff gets.
+    for_own: Questionnaire,
+}
+
+impl RankedHome {
+    /// `home` is [the tariff](super::home) that asks the ranking's questions.
+    pub fn new(home: &Tariff, own: Option<&Tariff>, form: &Form, lang: Lang) -> Self {
+        let for_all = questionnaire_for(&[home], form, lang);
+        let for_own = match own {
+            Some(own) => questionnaire_for(&[home, own], form, lang),
+            None => for_all.clone(),
+        };
+        Self { for_all, for_own }
+    }
+
+    /// Returns a sentence that says which of the ranked figures are examples, if any of them is.
+    pub fn example_note(&self, lang: Lang) -> Option<String> {
+        self.for_own.example_note(lang)
+    }
+}
+
+/// Whether a period's prices can have a place and a part in the median.
+pub(super) fn is_ranked(period: &Tariff) -> bool {
+    period.about().currency == RANKED_CURRENCY && !period.is_doubted()
 }
 
 fn on(file: &TariffFile, day: Date) -> TariffFile {
@@ -39,15 +79,25 @@ fn holds_on(file: &TariffFile, day: Date) -> bool {
 }
 
 impl Contenders {
-    /// Selects the tariffs that hold on the picked day, or else today. A day in the past counts as
+    /// Selects the tariffs for the picked day, or else for today. A day in the past counts as
     /// today, so that expired tariffs are never ranked.
-    pub fn new(files: &[TariffFile], picked: Option<Date>, today: Date) -> Self {
+    pub fn new(files: &[TariffFile], register: &Register, picked: Option<Date>) -> Self {
+        let today = register.today;
         let day = picked.map_or(today, |picked| picked.max(today));
-        let holding = files.iter().filter(|file| holds_on(file, day));
-        let current: Vec<_> = holding.map(|file| on(file, day)).collect();
-        let new_year = Date::new(today.year() + 1, 1, 1);
-        let next_year = new_year.filter(|day| files.iter().any(|file| holds_on(file, *day)));
-        Self { today, day, not_current: files.len() - current.len(), current, next_year }
+        let on_day = Register::new(register.entries().to_vec(), day);
+        let mut listed: Vec<&str> = on_day.listed().map(|entry| &*entry.id).collect();
+        listed.sort_unstable();
+        let contends =
+            |file: &&TariffFile| holds_on(file, day) && listed.binary_search(&&*file.id).is_ok();
+        let current: Vec<_> = files.iter().filter(contends).map(|file| on(file, day)).collect();
+        let without_prices = listed.len().saturating_sub(current.len());
+        let (ranked, doubted) = current.into_iter().partition(|file| is_ranked(&file.tariff));
+        // An estimate lasts into next year, but knows nothing of next year's prices.
+        let has_prices_on = |day: &Date| {
+            files.iter().any(|file| !file.tariff.about().estimate && holds_on(file, *day))
+        };
+        let next_year = Date::new(today.year() + 1, 1, 1).filter(has_prices_on);
+        Self { today, day, ranked, doubted, next_year, without_prices }
     }
 
     /// Returns the days that the visitor can rank by, or nothing if there is only one. Today has an
@@ -68,41 +118,40 @@ impl Contenders {
         days.into_iter().map(option).collect()
     }
 
-    /// Ranks the tariffs for the visitor's home.
-    ///
-    /// The visitor's `own` tariff is given every answer that it knows. The others are given only
-    /// the answers that `home` asks for, since a special agreement with one utility says nothing
-    /// about another.
+    /// Ranks the tariffs for the visitor's home. `home` is the tariff that `answers` was made with.
     pub fn rank(
         &self,
         own: Option<&TariffFile>,
-        answers: &Answers<'_>,
+        answers: &RankedHome,
         home: &Tariff,
+        rows: Rows,
         lang: Lang,
     ) -> Ranking {
-        let about_home = known_to(home, answers);
-        let unlisted = own.and_then(|own| self.unlisted(own));
+        let about_home = answers.for_all.answers();
+        let own_answers = own.map(|own| known_to(&own.tariff, &answers.for_own.answers()));
+        let unranked_own = own.and_then(|own| self.unranked(own));
         let mut priced = Vec::new();
         let mut unpriced = Vec::new();
-        for (index, file) in self.current.iter().chain(&unlisted).enumerate() {
+        for (index, file) in self.ranked.iter().chain(&unranked_own).enumerate() {
             let is_own = own.is_some_and(|own| own.id == file.id);
-            let is_counted = index < self.current.len();
-            let outline = if file.tariff.about().currency != home.about().currency {
-                None
-            } else if is_own {
-                Outline::of(&file.tariff, &known_to(&file.tariff, answers), lang)
-            } else {
-                Outline::of(&file.tariff, &about_home, lang)
+            let answers = match &own_answers {
+                Some(own_answers) if is_own => own_answers,
+                _ => &about_home,
             };
-            match outline {
-                Some(outline) => priced.push(Priced { file, outline, is_own, is_counted }),
-                None => unpriced.push(file),
+            let is_counted = index < self.ranked.len();
+            match file.tariff.totals(answers, lang) {
+                Ok(totals) => {
+                    let total = totals.total.decimal();
+                    priced.push(Priced { file, answers, total, is_own, is_counted });
+                }
+                Err(_) => unpriced.push(file),
             }
         }
-        priced.sort_by_key(|one| one.outline.total);
+        priced.sort_by_key(|one| one.total);
 
-        let reporter = Reporter::new(home.about(), lang).rough_if(is_estimate(answers));
-        let mut ranking = draw(&priced, self.day, &reporter);
+        let reporter = Reporter::new(home.about(), lang).for_page();
+        let mut ranking =
+            draw(&priced, self.day, rows, &reporter.rough_if(is_estimate(&about_home)));
         if let Some(own) = own
             && !priced.iter().any(|one| one.is_own)
         {
@@ -112,11 +161,12 @@ impl Contenders {
         ranking
     }
 
-    /// Returns the visitor's tariff at the day's prices if it holds then but is not a contender, as
-    /// when they have typed in their own prices.
-    fn unlisted(&self, own: &TariffFile) -> Option<TariffFile> {
-        let is_listed = self.current.iter().any(|file| file.id == own.id);
-        if is_listed || !holds_on(own, self.day) { None } else { Some(on(own, self.day)) }
+    /// Returns the visitor's tariff at the day's prices, if it holds then but gets no place. That
+    /// is so for a doubted tariff, and for prices that they have typed in.
+    fn unranked(&self, own: &TariffFile) -> Option<TariffFile> {
+        let has_place = self.ranked.iter().any(|file| file.id == own.id);
+        let is_comparable = own.tariff.about().currency == RANKED_CURRENCY;
+        (!has_place && is_comparable && holds_on(own, self.day)).then(|| on(own, self.day))
     }
 
     fn why_not_ranked(&self, own: &TariffFile, lang: Lang) -> String {
@@ -130,19 +180,23 @@ impl Contenders {
             notes.push(say!(lang, RANKED_LEFT_OUT));
             notes.push(say!(lang, RANKED_USE));
         }
-        if !unpriced.is_empty() {
-            let named = unpriced.iter().take(MOST_NAMED);
-            let mut names: Vec<&str> = named.map(|file| &*file.tariff.about().utility).collect();
-            if unpriced.len() > MOST_NAMED {
-                names.push("…");
-            }
-            notes.push(say!(lang, UNRANKED_UNPRICED, list(lang, names, ", ")));
-        }
-        if self.not_current > 0 {
-            notes.push(say!(lang, UNRANKED_NOT_CURRENT, self.not_current, self.day));
+        notes.extend(naming(&m::UNRANKED_UNPRICED, unpriced, lang));
+        notes.extend(naming(&m::UNRANKED_DOUBTED, &Vec::from_iter(&self.doubted), lang));
+        if self.without_prices > 0 {
+            notes.push(say!(lang, UNRANKED_NOT_CURRENT, self.without_prices, self.day));
         }
         notes
     }
+}
+
+/// Fills in the phrase with the utilities' names, or returns `None` if there are none.
+fn naming(phrase: &Phrase, files: &[&TariffFile], lang: Lang) -> Option<String> {
+    let named = files.iter().take(MOST_NAMED);
+    let mut names: Vec<&str> = named.map(|file| &*file.tariff.about().utility).collect();
+    if files.len() > MOST_NAMED {
+        names.push("…");
+    }
+    (!files.is_empty()).then(|| phrase.fill(lang, &[&list(lang, names, ", ")]))
 }
 
 fn is_estimate(answers: &Answers<'_>) -> bool {

@@ -14,6 +14,12 @@ pub struct StandardHome {
 pub const STANDARD_HOUSE: StandardHome = StandardHome { heat_mwh: "18.1", living_area_m2: "130" };
 pub const STANDARD_FLAT: StandardHome = StandardHome { heat_mwh: "15", living_area_m2: "75" };
 
+impl StandardHome {
+    pub fn answers(self) -> [(&'static str, &'static str); 2] {
+        [(HeatUnit::Mwh.answer_name(), self.heat_mwh), (LIVING_AREA, self.living_area_m2)]
+    }
+}
+
 impl Form {
     /// Answers with a standard home's heat and area, and turns off any estimate of the heat. An area
     /// that the visitor has given is kept.

@@ -11,3 +11,4 @@ mod typing;
 
 pub use answers::Form;
 pub use homes::{STANDARD_FLAT, STANDARD_HOUSE, StandardHome};
+pub(crate) use own_prices::{AREA_PRICE, HEAT_PRICE, HEAT_PRICE_PER, YEARLY_PRICE};

@@ -5,20 +5,16 @@ use crate::answer::Answer;
 use varmepris::{Date, Lang, internal::HeatUnit};
 use varmepris_words::say;
 
-const HEAT_PRICE: &str = "heat_price";
-const HEAT_PRICE_PER: &str = "heat_price_per";
+pub(crate) const HEAT_PRICE: &str = "heat_price";
+pub(crate) const AREA_PRICE: &str = "area_price";
+pub(crate) const YEARLY_PRICE: &str = "yearly_price";
+pub(crate) const HEAT_PRICE_PER: &str = "heat_price_per";
 /// The choices of [`HEAT_PRICE_PER`], and the names of the heat so far, in the order of
 /// [`HeatUnit::ALL`].
 const UNITS: [(&str, &str); 3] = [("mwh", "used_mwh"), ("kwh", "used_kwh"), ("gj", "used_gj")];
 /// The answers in `own-prices.toml` that grow old.
-const PRICES: [&str; 6] = [
-    HEAT_PRICE,
-    "area_price",
-    "yearly_price",
-    "water_price",
-    "capacity_price",
-    "other_yearly_price",
-];
+const PRICES: [&str; 6] =
+    [HEAT_PRICE, AREA_PRICE, YEARLY_PRICE, "water_price", "capacity_price", "other_yearly_price"];
 
 impl Form {
     /// Notes the day on which a price was typed, and lets the price's unit follow the heat's. It
@@ -46,7 +42,7 @@ impl Form {
         self.relabelled = Some(Answer::new(HEAT_PRICE, &label));
     }
 
-    pub(crate) fn has_own_heat_price(&self) -> bool {
+    pub fn has_own_heat_price(&self) -> bool {
         self.value(HEAT_PRICE).is_some_and(|price| !price.is_empty())
     }
 

@@ -6,7 +6,7 @@ use varmepris_words::{list, say};
 /// Says whether someone other than the utility wrote the tariff file, and what its source is.
 pub fn provenance(about: &About, lang: Lang) -> String {
     let mut sentences = Vec::new();
-    if about.transcription {
+    if about.transcription && !about.estimate {
         sentences.push(say!(lang, TRANSCRIPTION));
     }
     if !about.source.is_empty() {

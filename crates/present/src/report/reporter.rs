@@ -19,14 +19,23 @@ pub struct Reporter<'a> {
     pub(crate) has_own_prices: bool,
     /// Whether amounts are rounded and called "about", as befits a result that rests on a guess.
     is_rough: bool,
+    /// Whether amounts are called "about" but keep their digits, as befits estimated prices.
+    is_approximate: bool,
     /// Whether the report is for the page, whose headlines and sentences leave the øre to the bill.
     pub(crate) is_for_page: bool,
 }
 
 impl<'a> Reporter<'a> {
-    /// Returns a reporter with exact amounts.
+    /// Returns a reporter with amounts to the øre.
     pub fn new(about: &'a About, lang: Lang) -> Self {
-        Self { about, lang, has_own_prices: false, is_rough: false, is_for_page: false }
+        Self {
+            about,
+            lang,
+            has_own_prices: false,
+            is_rough: false,
+            is_approximate: about.estimate,
+            is_for_page: false,
+        }
     }
 
     /// Works as [`Self::new`] does, for a tariff that may hold a visitor's own prices.
@@ -46,12 +55,17 @@ impl<'a> Reporter<'a> {
 
     /// Returns the same reporter with exact amounts.
     pub(crate) fn exact(self) -> Self {
-        Self { is_rough: false, is_for_page: false, ..self }
+        Self { is_rough: false, is_approximate: false, is_for_page: false, ..self }
     }
 
     /// Returns the same reporter with round amounts if, and only if, the condition holds.
     pub fn rough_if(self, is_rough: bool) -> Self {
         Self { is_rough, ..self }
+    }
+
+    /// Returns the same reporter with "about" before its amounts if, and only if, the condition holds.
+    pub(crate) fn approximate_if(self, is_approximate: bool) -> Self {
+        Self { is_approximate, ..self }
     }
 
     /// Writes an amount with its currency, for use in a sentence.
@@ -78,7 +92,7 @@ impl<'a> Reporter<'a> {
     /// Does the same as [`Self::money`] for an amount that is a plain decimal.
     pub(crate) fn in_words(&self, amount: Decimal) -> String {
         let currency = self.about.currency_symbol();
-        if self.is_rough {
+        if self.is_rough || self.is_approximate {
             say!(self.lang, ROUGHLY, self.figure(amount), currency)
         } else {
             join!(self.lang, self.figure(amount), " ", currency)

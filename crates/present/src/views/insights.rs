@@ -107,6 +107,9 @@ fn headline(reporter: &Reporter<'_>, Insights { cooling, curve, .. }: &Insights)
         (say!(lang, COOLING_PER_DEGREE), reporter.money(saving), &m::LIST_PER_YEAR)
     } else {
         let (figure, why) = match cooling.charge {
+            CoolingCharge::Unknown if reporter.about.estimate => {
+                (&m::COOLING_UNKNOWN, &m::COOLING_NOT_ESTIMATED)
+            }
             CoolingCharge::Unknown => (&m::COOLING_UNKNOWN, &m::COOLING_UNPRICED),
             CoolingCharge::None if reporter.has_own_prices => {
                 (&m::COOLING_UNKNOWN, &m::COOLING_NO_OWN_CHARGE)

@@ -199,6 +199,8 @@ messages! {
     COOLING_NO_CHARGE "Din pris afhænger ikke af afkølingen." "Your price does not depend on the cooling."
     COOLING_NO_OWN_CHARGE "Dine priser har ingen regel for afkøling. Vælg en, hvis dit værk har motivationstarif."
         "Your prices have no rule for cooling. Choose one if your utility has a temperature incentive."
+    COOLING_NOT_ESTIMATED "Forsyningstilsynets tal viser ikke, om afkølingen ændrer prisen. Se på din regning, eller spørg værket."
+        "The regulator's figures do not show whether the cooling changes the price. Look at your bill, or ask the utility."
     COOLING_UNPRICED "Værket har et bidrag, som vi ikke kender prisen på. Spørg dem, om det afhænger af afkølingen."
         "The utility has a charge that we have no price for. Ask them whether it depends on the cooling."
     COOLING_GOOD_ENOUGH "Din afkøling er så god, at prisen ikke bliver lavere." "Your cooling is so good that the price gets no lower."

@@ -23,6 +23,7 @@ macro_rules! messages {
 
 mod account;
 mod answers;
+mod articles;
 mod catalogue;
 mod decisions;
 mod file;
@@ -39,9 +40,9 @@ mod site;
 mod staff;
 
 pub use {
-    account::*, answers::*, catalogue::*, decisions::*, file::*, form::*, form_diagnostics::*,
-    impact::*, lists::*, page::*, presets::*, questions::*, reports::*, results::*, site::*,
-    staff::*,
+    account::*, answers::*, articles::*, catalogue::*, decisions::*, file::*, form::*,
+    form_diagnostics::*, impact::*, lists::*, page::*, presets::*, questions::*, reports::*,
+    results::*, site::*, staff::*,
 };
 
 messages! {

@@ -96,6 +96,10 @@ messages! {
 
     NOTE_READING "Sådan har vi læst takstbladet: {0}" "How we have read the sheet: {0}"
     NOTE_UNUSED "Disse svar har ingen betydning her: {0}." "These answers are not used here: {0}."
+    ESTIMATED_PRICES "Prisen er anslået ud fra Forsyningstilsynets tal for {0} og gælder almindelige boliger. Motivationstarif, gebyrer og tilslutning er ikke med."
+        "The price is estimated from the figures of the regulator, Forsyningstilsynet, for {0}, and is for ordinary homes. Temperature incentives, fees and connection are left out."
+    ESTIMATE_HAS_NO_STATEMENT "Priserne hos {0} er kun anslået, så de kan ikke tjekke en opgørelse. Brug priserne fra din regning."
+        "The prices of {0} are only an estimate, so they cannot check a statement. Use the prices on your bill."
     SECOND_HAND "Priserne er samlet af andre end værket {0} og gælder almindelige boliger. Gebyrer, tilslutning og særlige tillæg er ikke med."
         "Someone other than the utility gathered these prices on {0}. They are for ordinary homes, and leave out fees, connection and special surcharges."
     NOTE_NOT_INCLUDED "Dette er ikke med i beløbet: {0}." "The total leaves out: {0}."

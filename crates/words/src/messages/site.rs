@@ -1,10 +1,19 @@
 //! These messages are for the site and the command.
 
 messages! {
-    SITE_TITLE "Hvad koster fjernvarmen?" "What does district heating cost?"
+    SITE_TITLE "Hvad koster din fjernvarme?" "What does your district heating cost?"
+    SITE_INTRO "Find dit værk, og se prisen for netop din bolig." "Find your utility, and see the price for your own home."
+    FIND_FIRST "Find først dit værk." "First find your utility."
+    NEEDS_SCRIPT "Beregneren kræver JavaScript. Priserne kan du læse uden." "The calculator needs JavaScript. The prices can be read without it."
+    PAGE_MOVED "Siden er flyttet" "The page has moved"
+    ALL_TITLE "Alle varmeværker" "All utilities"
+    ALL_INTRO "Her er de værker, vi kender, fra A til Å." "These are the utilities that we know, in alphabetical order."
     NAV "Sider" "Pages"
     NAV_CALCULATE "Beregn" "Calculate"
     NAV_COMPARE "Sammenlign" "Compare"
+    NAV_ALL "Alle værker" "All utilities"
+    NAV_ABOUT "Om priserne" "About the prices"
+    NAV_STAFF "For varmeværker" "For utilities"
     NAV_EDITOR "Skriv takst" "Write a tariff"
     NAV_LISTS "Kundeliste" "Customer list"
     NAV_EMBED "Indlejr" "Embed"
@@ -26,6 +35,7 @@ messages! {
     TWO_TARIFFS "To takster side om side" "Two tariffs side by side"
     COMPARE_WITH "Sammenlign med" "Compare with"
     COMPARE_FILE "Tilføj en takstfil, fx næste års" "Add a tariff file, such as next year's"
+    WRONG_FILE_NOT_ADDED "{0} kan ikke bruges. {1}" "{0} cannot be used. {1}"
     FILE_NOT_ADDED "{0} kan ikke bruges. Linje {1}: {2}" "{0} cannot be used. Line {1}: {2}"
 
     EMBED_TITLE "Sæt beregneren på jeres hjemmeside" "Put the calculator on your website"

@@ -191,7 +191,7 @@ fn Snippet(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoV
             <p class="text">{intro.get(lang)}</p>
             <pre class="snippet">{code.clone()}</pre>
             <div class="buttons">
-                <CopyButton browser=editor.office.shared label lang text=move || code.get_untracked() />
+                <CopyButton browser=editor.office.shared label lang text=move || code.get() />
             </div>
         }
     };

@@ -29,7 +29,7 @@ pub fn tag(name: &'static str) -> Tag {
     Tag(Box::new(Markup { name, ..Markup::default() }))
 }
 
-pub(crate) fn svg_tag(name: &'static str) -> Tag {
+pub fn svg_tag(name: &'static str) -> Tag {
     let mut svg = tag(name);
     svg.0.is_svg = true;
     svg
@@ -62,7 +62,7 @@ impl Tag {
     }
 
     /// Hides the element from screen readers, for one that only repeats or adorns.
-    pub(crate) fn unspoken(self) -> Self {
+    pub fn unspoken(self) -> Self {
         self.attr("aria-hidden", "true")
     }
 
@@ -86,7 +86,7 @@ impl Tag {
         self
     }
 
-    pub(crate) fn children(self, children: impl IntoIterator<Item = Self>) -> Self {
+    pub fn children(self, children: impl IntoIterator<Item = Self>) -> Self {
         children.into_iter().fold(self, Self::child)
     }
 

@@ -7,5 +7,5 @@
 mod drawn;
 mod markup;
 
-pub use markup::{Tag, tag};
-pub(crate) use markup::{div, or_nothing, svg_tag};
+pub use markup::{Tag, svg_tag, tag};
+pub(crate) use markup::{div, or_nothing};

@@ -1,0 +1,193 @@
+//! Puts the site together, file by file.
+
+use crate::{
+    collection::{Collection, SiteTariff},
+    pages,
+};
+use std::{
+    cmp::Reverse,
+    collections::BTreeMap,
+    error::Error,
+    hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
+};
+use varmepris::Date;
+use varmepris_present::{
+    catalogue::{Entry, Register, write_index},
+    site::{Host, Page},
+};
+use varmepris_publish::{
+    Build, EXAMPLE_PAGE, File, IFRAME_PAGE, Logo, OFFLINE_PAGE, Owner, rewritten, tariff_file,
+    with_default_tariff, with_tariffs,
+};
+
+const NOTE_IN_TARIFFS: &str = "\
+Siden læser ikke filerne i denne mappe. De er kopier til indlejrede beregnere.
+Ret eller tilføj en takst i jeres egen mappe, og kør `varmepris site` igen.
+
+The site does not read the files in this folder. They are copies for embedded calculators.
+Change or add a tariff in your own folder, and run `varmepris site` again.
+";
+
+/// Who publishes the site, and where.
+#[derive(Default)]
+pub struct Publisher {
+    pub host: Host,
+    pub logo: Option<Logo>,
+    /// The address of the front page, which ends in `/`.
+    pub base_url: Option<String>,
+}
+
+/// A site as it stands on the day that it is written.
+pub struct Site {
+    pub(crate) publisher: Publisher,
+    pub(crate) register: Arc<Register>,
+    tariffs: BTreeMap<String, SiteTariff>,
+    /// The estimates that better prices have made needless, each with the entry that has those.
+    forwarded: Vec<(String, Entry)>,
+    build: Build,
+    /// This differs from one build to another, so that a browser never mixes the files of two.
+    pub(crate) version: String,
+}
+
+impl Site {
+    /// `build` holds the files that `varmepris_publish::site_files` names.
+    pub fn new(collection: Collection, publisher: Publisher, build: Build, today: Date) -> Self {
+        let (entries, mut tariffs) = collection.finish();
+        let all = Register::new(entries, today);
+        let mut kept = Vec::new();
+        let mut forwarded = Vec::new();
+        for entry in all.entries() {
+            let has_begun = entry.prices.as_ref().is_some_and(|prices| prices.valid_from <= today);
+            match all.successors(entry).first() {
+                Some(successor) if entry.is_estimate() && has_begun => {
+                    tariffs.remove(&entry.id);
+                    forwarded.push((entry.id.clone(), (*successor).clone()));
+                }
+                _ => kept.push(entry.clone()),
+            }
+        }
+        let mut hasher = DefaultHasher::new();
+        build
+            .iter()
+            .filter(|(name, _)| !name.ends_with(".html"))
+            .for_each(|file| file.hash(&mut hasher));
+        let version = format!("{:012x}", hasher.finish() >> 16);
+        let register = Arc::new(Register::new(kept, today));
+        Self { publisher, register, tariffs, forwarded, build, version }
+    }
+
+    pub fn register(&self) -> &Register {
+        &self.register
+    }
+
+    /// Returns the name of the logo's file, if there is one.
+    pub(crate) fn logo_file(&self) -> Option<String> {
+        Some(format!("logo.{}", self.publisher.logo.as_ref()?.extension()))
+    }
+
+    /// Returns the picture for the preview of a shared link, which cannot be an SVG.
+    pub(crate) fn shared_picture(&self) -> Option<String> {
+        let file = self.logo_file().filter(|name| !name.ends_with(".svg"))?;
+        Some([self.publisher.base_url.as_deref()?, &file].concat())
+    }
+
+    /// Returns every file of the site.
+    pub fn files(&self) -> Result<Vec<File>, Box<dyn Error>> {
+        let mut files = self.pages()?;
+        files.extend(self.data()?);
+        files.extend(self.built_files()?);
+        if let Some((name, logo)) = self.logo_file().zip(self.publisher.logo.as_ref()) {
+            files.push(File::new(name, logo.bytes()));
+        }
+        Ok(files)
+    }
+
+    fn pages(&self) -> askama::Result<Vec<File>> {
+        let mut files = Vec::new();
+        let mut listed_paths = Vec::new();
+        for page in Page::ALL.into_iter().filter(|page| page.opening() == *page) {
+            let name = if page == Page::Calculate { "index.html" } else { page.path() };
+            files.push(File::new(name, pages::plain(self, page)?));
+            listed_paths.push(page.path().to_owned());
+        }
+        for entry in self.register.entries() {
+            let tariff = self.tariffs.get(&entry.id);
+            let page = match (tariff, self.register.successors(entry).first()) {
+                (None, Some(successor)) => pages::forwarding(successor)?,
+                _ => pages::utility(self, entry, tariff)?,
+            };
+            files.push(File::new(format!("{}/index.html", entry.id), page));
+        }
+        for (id, successor) in &self.forwarded {
+            files.push(File::new(format!("{id}/index.html"), pages::forwarding(successor)?));
+        }
+        if let Some(base_url) = &self.publisher.base_url {
+            listed_paths.extend(self.register.listed().map(|entry| format!("{}/", entry.id)));
+            files.push(File::new("sitemap.xml", pages::sitemap(base_url, &listed_paths)?));
+        }
+        Ok(files)
+    }
+
+    /// Returns each tariff's id and text, in the order in which they were added.
+    fn texts(&self) -> Vec<(&str, &str)> {
+        let tariffs =
+            self.register.entries().iter().filter_map(|entry| self.tariffs.get(&entry.id));
+        tariffs.map(|one| (&*one.id, &*one.text)).collect()
+    }
+
+    /// The site reads only `data`. A file that is edited in `tariffs` can therefore never give a
+    /// calculator another price than its page and the ranking have.
+    fn data(&self) -> serde_json::Result<Vec<File>> {
+        let texts = self.texts();
+        let mut files = vec![
+            File::new("data/index.txt", write_index(self.register.entries())),
+            File::new("data/all.json", serde_json::to_string(&texts)?),
+            File::new("tariffs/README.txt", NOTE_IN_TARIFFS),
+        ];
+        for (id, text) in texts {
+            files.push(File::new(format!("data/{id}.toml"), text));
+            files.push(File::new(tariff_file(id), text));
+        }
+        Ok(files)
+    }
+
+    fn built_files(&self) -> Result<Vec<File>, String> {
+        let texts = self.texts();
+        let (first, _) = *texts.first().ok_or("There is no tariff to make a site of.")?;
+        let index = write_index(self.register.entries());
+        let Publisher { host, logo, .. } = &self.publisher;
+        let settings = [
+            ("index", Some(&*index)),
+            ("name", host.name.as_deref()),
+            ("contact", host.contact.as_deref()),
+            ("logo", logo.as_ref().map(Logo::address)),
+        ];
+        let mut files = Vec::new();
+        for (&name, contents) in &self.build {
+            let rewrite = |change: &dyn Fn(&str) -> _| rewritten(&self.build, name, change);
+            let contents = match name {
+                OFFLINE_PAGE => {
+                    rewrite(&|page| with_tariffs(page, &texts, Owner::Site(&settings)))?
+                }
+                IFRAME_PAGE => rewrite(&|page| with_default_tariff(page, first))?,
+                EXAMPLE_PAGE => {
+                    let id = self.longest_lived().unwrap_or(first);
+                    rewrite(&|page| with_default_tariff(page, id))?
+                }
+                _ => contents.clone(),
+            };
+            files.push(File::new(name, contents));
+        }
+        Ok(files)
+    }
+
+    /// Returns the id of the first of the real tariffs that will be the last to expire.
+    fn longest_lived(&self) -> Option<&str> {
+        let real = self.register.listed().filter(|entry| !entry.is_estimate());
+        let with_ends =
+            real.filter_map(|entry| Some((&*entry.id, entry.prices.as_ref()?.valid_to)));
+        let (id, _) = with_ends.min_by_key(|(_, end)| (end.is_some(), Reverse(*end)))?;
+        Some(id)
+    }
+}
