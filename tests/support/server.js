@@ -8,6 +8,7 @@ const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".css": "text/css",
+  ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
 
@@ -22,7 +23,8 @@ export async function startHost(root = "dist") {
     encode: (body) => body,
   };
   const server = createServer(async (request, response) => {
-    const path = decodeURI(new URL(request.url, "http://localhost").pathname);
+    const { pathname } = new URL(request.url, "http://localhost");
+    const path = decodeURI(pathname).replace(/\/$/, "/index.html");
     host.requests.push(path);
     const onDisk = () =>
       path.startsWith(FOLDER)

@@ -41,8 +41,8 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Cells>, String> {
 }
 
 fn text(text: &str) -> Result<Vec<Cells>, String> {
-    let first_line = text.trim_start().lines().next().unwrap_or_default();
-    let delimiter = DELIMITERS.into_iter().find(|sign| first_line.contains(*sign)).unwrap_or(';');
+    let commonest = DELIMITERS.into_iter().max_by_key(|sign| text.matches(*sign).count());
+    let delimiter = commonest.unwrap_or(';');
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter as u8)
         .has_headers(false)
@@ -64,10 +64,6 @@ fn text(text: &str) -> Result<Vec<Cells>, String> {
             number,
             texts: record.iter().map(|cell| cell.trim().to_owned()).collect(),
         });
-    }
-    // Excel reads the delimiter from such a first line, and some programs write it.
-    if first_line.starts_with("sep=") {
-        rows.remove(0);
     }
     Ok(rows)
 }

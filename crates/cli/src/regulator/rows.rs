@@ -84,7 +84,7 @@ impl Columns {
         let required = |wanted: &str| {
             optional(wanted)?.ok_or_else(|| {
                 format!(
-                    "this is not the regulator's table as Varmepris knows it, since its first row has no heading {wanted}. \
+                    "this is not the regulator's table as Varmepris knows it, since it has no heading {wanted}. \
                      It needs {NAME}, {PER_MWH}, {FLAT} and {HOUSE}. If a column has only been renamed, give it its old heading."
                 )
             })
@@ -102,6 +102,9 @@ impl Columns {
 }
 
 pub(super) fn read(table: &[Cells]) -> Result<Vec<Row>, String> {
+    // Someone may have put a title above the headings.
+    let is_headings = |row: &Cells| row.texts.iter().any(|text| key(text) == key(PER_MWH));
+    let table = &table[table.iter().position(is_headings).unwrap_or(0)..];
     let (headings, rest) = table.split_first().ok_or("the file is empty.")?;
     let columns = Columns::find(&headings.texts)?;
     let mut rows: Vec<Row> = rest.iter().map(|cells| Row::read(cells, &columns)).collect();

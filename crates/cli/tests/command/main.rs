@@ -5,4 +5,6 @@ mod answers;
 #[cfg(unix)]
 mod files;
 mod lists;
+mod regulator;
+mod site;
 mod support;

@@ -7,7 +7,8 @@ use varmepris_present::catalogue::TariffFile;
 const HOUSE: [(&str, &str); 2] = [("heat_mwh", "18.1"), ("living_area_m2", "130")];
 
 fn second_hand() -> impl Iterator<Item = (TariffFile, String)> {
-    bundled().into_iter().filter(|(file, _)| file.tariff.second_hand().is_some())
+    let is_copied = |tariff: &Tariff| tariff.second_hand().is_some() && !tariff.about().estimate;
+    bundled().into_iter().filter(move |(file, _)| is_copied(&file.tariff))
 }
 
 fn bill(id: &str, on: &str, answers: &[(&str, &str)]) -> Bill {
@@ -109,4 +110,46 @@ fn horsens_warns_where_its_cap_would_bite() {
         bill.warnings.iter().any(|warning| warning.contains("70 %"))
     };
     assert_eq!([warns("10"), warns("10.1")], [true, false]);
+}
+
+#[test]
+fn an_estimate_gives_the_regulators_house_and_warns_of_another_home() {
+    // The regulator's figures for January 2026: the standard house, and the price of a MWh.
+    for (id, house, per_mwh) in [
+        ("kredsloeb", 16_229, 667),
+        ("fjernvarme-fyn", 15_076, 710),
+        ("din-forsyning", 18_249, 817),
+        ("trefor-varme", 17_496, 811),
+        ("verdo-randers", 14_541, 703),
+    ] {
+        let priced =
+            |heat, area| bill(id, "2027-01-02", &[("heat_mwh", heat), ("living_area_m2", area)]);
+        assert_eq!(priced("18.1", "130").total.decimal(), Decimal::from(house), "{id}");
+        assert_eq!(priced("19.1", "130").total.decimal(), Decimal::from(house + per_mwh), "{id}");
+        let is_about_size = |warning: &String| warning.contains("only the price of a house");
+        assert!(!priced("18.1", "130").warnings.iter().any(is_about_size), "{id}");
+        assert!(priced("15", "75").warnings.iter().any(is_about_size), "{id}");
+    }
+}
+
+#[test]
+fn a_price_that_the_source_does_not_give_is_warned_of_where_it_is_used() {
+    let warns = |id, on, answer: (&str, &str), about| {
+        let warnings = bill(id, on, &[HOUSE[0], HOUSE[1], answer]).warnings;
+        warnings.iter().any(|warning| warning.contains(about))
+    };
+    let in_ikast = |zone| warns("energi-ikast", "2026-12-24", ("ikast_zone", zone), "be Ikast's");
+    assert_eq!([in_ikast("engesvang"), in_ikast("ikast")], [true, false]);
+    let outside_vinderup =
+        |on| warns("vinderup-varmevaerk", on, ("vinderup_zone", "outside"), "is from 2026");
+    assert_eq!([outside_vinderup("2027-01-01"), outside_vinderup("2026-12-31")], [true, false]);
+}
+
+#[test]
+fn horsens_settles_from_july_to_june() {
+    let (horsens, _) =
+        bundled().into_iter().find(|(file, _)| file.id == "fjernvarme-horsens").unwrap();
+    let answers = [("used_mwh", "6.9"), ("read_on", "2026-12-24"), HOUSE[1]];
+    let forecast = horsens.tariff.forecast(&answers, Lang::En).unwrap();
+    assert_eq!(forecast.period_start, day("2026-07-01"));
 }

@@ -1,8 +1,7 @@
-//! The bundled tariffs as a catalogue: what holds for each file, finding one, and ranking them.
+//! The bundled tariffs as a catalogue: what holds for each file, and ranking them.
 #![allow(clippy::unwrap_used, reason = "helpers in tests fail by panicking")]
 
 mod files;
-mod finding;
 mod own_prices;
 mod ranking;
 

@@ -106,3 +106,25 @@ fn a_kept_link_says_when_its_prices_were_typed() {
     assert_eq!(next_year.period, "You typed these prices on 25 December 2026");
     assert!(next_year.warning.contains("in another year"));
 }
+
+#[test]
+fn three_prices_from_a_bill_give_its_total() {
+    let tariff = own_prices(day(TODAY), Lang::En).unwrap();
+    let bill = |prices: &str| {
+        let text = format!("heat_mwh=18.1 living_area_m2=130 {prices}");
+        let answers: Vec<_> = text.split(' ').filter_map(|pair| pair.split_once('=')).collect();
+        tariff.bill(&answers, Lang::En).map(|bill| (bill.total.to_string(), bill.warnings.len()))
+    };
+    // 18.1 × 720 + 130 × 25 + 800
+    for prices in [
+        "heat_price=720 area_price=25 yearly_price=800",
+        "heat_price=0.72 heat_price_per=kwh area_price=25 yearly_price=800",
+        "heat_price=200 heat_price_per=gj area_price=25 yearly_price=800",
+        "heat_price=576 area_price=20 yearly_price=640 prices_without_vat=true",
+    ] {
+        assert_eq!(bill(prices), Ok(("17082.00".to_owned(), 0)), "{prices}");
+    }
+    // These slips get a warning each: a price for a kWh, and a price for the whole area.
+    assert_eq!(bill("heat_price=0.72 area_price=3250 yearly_price=0").unwrap().1, 2);
+    assert_eq!(bill("").unwrap_err().problems.len(), 3);
+}

@@ -15,6 +15,7 @@ mod dated;
 mod diagnostics;
 mod doubts;
 mod edges;
+mod estimates;
 mod files;
 mod forecast;
 mod identity;
