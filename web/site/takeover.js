@@ -6,16 +6,22 @@
 /** @type {Set<EventTarget | null>} */
 const edited = new Set();
 
+/** @param {HTMLElement} first A page that may have been written before a change of prices. */
+function hasLaterPrices(first) {
+  const lastDay = first.querySelector("[data-last-day]")?.getAttribute("data-last-day");
+  return Boolean(lastDay) && new Date(`${lastDay}T24:00`) <= new Date();
+}
+
 /**
  * Makes the first page honest until it is replaced: it hides what the link does not ask for, and
- * dims a price that is not for the visitor's figures.
+ * a price that is not for the visitor's figures, or no longer today's.
  * @param {HTMLElement} first
  */
 export function prepare(first) {
   const link = new URLSearchParams(location.hash.slice(1));
   link.delete("lang");
   if (["tariff", "view", "tool"].some((key) => link.has(key))) first.classList.add("elsewhere");
-  if ([...link].length > 0) first.classList.add("stale");
+  if ([...link].length > 0 || hasLaterPrices(first)) first.classList.add("stale");
   first.addEventListener("beforeinput", ({ target, inputType }) => {
     const isExample = target instanceof HTMLInputElement && target.matches(".stand-in");
     if (isExample && inputType.startsWith("insert")) target.value = "";

@@ -9,7 +9,7 @@ use crate::{
 };
 use serde::Serialize;
 use varmepris::{About, Date, Lang};
-use varmepris_present::catalogue::Standing;
+use varmepris_present::{catalogue::Standing, report::period_of};
 use varmepris_words::{DateArithmetic, say};
 
 /// A tariff with no more days left than this is called expiring. Utilities publish
@@ -62,7 +62,7 @@ impl Listed {
         };
         let id = self.id;
         let utility = &self.about.utility;
-        let period = self.about.period(lang);
+        let period = period_of(&self.about, lang);
         format!("{id:31} {utility:38} {period:37} {status}").trim_end().to_owned() + "\n"
     }
 }

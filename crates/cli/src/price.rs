@@ -143,7 +143,8 @@ pub(crate) fn questions(section: Section, request: &Request, style: Style) -> Co
 /// Renders the blocks with the tariff's name above them and its source below. `shown` describes the
 /// prices that they rest on, which may be only one of the whole tariff's periods.
 fn framed(whole: &Tariff, shown: &About, lang: Lang, blocks: Vec<Block>) -> String {
-    let mut all = vec![Block::Text(format!("{}, {}", shown.utility, shown.period(lang)))];
+    let period = report::period_of(shown, lang);
+    let mut all = vec![Block::Text(format!("{}, {period}", shown.utility))];
     all.extend(report::period_warning(whole.about(), shown, today(), lang).map(Block::Warning));
     all.extend(blocks);
     all.push(Block::Text(report::provenance(shown, lang)));

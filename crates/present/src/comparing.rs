@@ -6,7 +6,7 @@ use crate::{
     field::SelectOption,
     form::Form,
     questionnaire::Questionnaire,
-    report::{self, Block},
+    report::{self, Block, period_of},
 };
 use varmepris::{Answers, Date, Lang, Question, Section, Tariff, compare};
 use varmepris_words::{join, say};
@@ -94,7 +94,7 @@ pub fn opponents(
         let about = tariff.about();
         let label = match day.map(|day| Standing::of(about, day)) {
             Some(Standing::Current) | None => about.utility.clone(),
-            Some(_) => join!(lang, about.utility, ", ", about.period(lang)),
+            Some(_) => join!(lang, about.utility, ", ", period_of(about, lang)),
         };
         others.push(SelectOption::new(id, &label, chosen));
     }

@@ -25,7 +25,7 @@ fn setups() -> Vec<Setup> {
         ["tariffs", "tariffs/current"].map(|folder| fs::read_dir([root, folder].concat()).unwrap());
     let mut paths: Vec<_> =
         folders.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.is_file());
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
     paths.sort();
     paths.extend(["dated", "choosing"].map(|name| format!("{root}tests/data/{name}.toml").into()));
     let setup = |path| {

@@ -15,11 +15,15 @@ use varmepris_present::{
     questionnaire::Typing,
     reach::Pointer,
     report::{Block, Table, provenance},
+    site::invites_staff,
 };
+use varmepris_words::DateArithmetic;
 
 pub(crate) struct FirstCalculator {
     pub utility: String,
     pub heading: Heading,
+    /// The last day before other prices take over, as year-month-day.
+    pub last_day: Option<String>,
     pub fields: Vec<Field>,
     pub guide: Table,
     pub has_estimate_fold: bool,
@@ -34,6 +38,7 @@ pub(crate) struct FirstCalculator {
     pub price_list: Vec<Block>,
     pub contact: Vec<Pointer>,
     pub source: Pointer,
+    pub invites_staff: bool,
 }
 
 impl FirstCalculator {
@@ -48,9 +53,12 @@ impl FirstCalculator {
         pair_up(&mut fields);
         let (invitations, topics) =
             setup.folds(audience_of(&form)).into_iter().partition(|fold| fold.teaser.is_some());
+        let has_later_prices = year.about.valid_to != setup.tariff.about().valid_to;
+        let last_day = if has_later_prices { year.about.valid_to } else { None };
         Self {
             utility: year.about.utility.clone(),
             heading: setup.heading(&year.about, &form, Span::PickedPeriod),
+            last_day: last_day.map(|day| day.iso()),
             fields,
             guide: statement_guide(all_fields, lang),
             has_estimate_fold: asks(&[Group::Estimate]),
@@ -67,6 +75,7 @@ impl FirstCalculator {
                 label: provenance(&year.about, lang),
                 address: year.about.source_url.clone().unwrap_or_default(),
             },
+            invites_staff: invites_staff(&year.about),
         }
     }
 }

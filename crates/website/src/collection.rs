@@ -3,11 +3,8 @@
 use crate::utilities::Utility;
 use std::{collections::BTreeMap, sync::Arc};
 use varmepris::{Tariff, TariffError, decode};
-use varmepris_present::catalogue::{Entry, OWN_PRICES, Town};
-use varmepris_publish::slug;
+use varmepris_present::catalogue::{Entry, Town};
 
-/// These are the site's own folders, and a name that links use.
-const RESERVED_IDS: [&str; 4] = ["tariffs", "data", "package", OWN_PRICES];
 /// This is added to the id of an estimate that would otherwise have a real tariff's.
 const ESTIMATE_ENDING: &str = "-anslaaet";
 
@@ -32,18 +29,6 @@ impl SiteTariff {
 pub struct Collection {
     entries: Vec<Entry>,
     tariffs: BTreeMap<String, SiteTariff>,
-}
-
-/// Returns the id for a file with this stem. It is the stem itself, unless that will not do as
-/// the name of a folder in an address.
-pub fn page_id(stem: &str) -> String {
-    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-_".contains(&byte);
-    let id = if stem.bytes().all(is_plain) { stem.to_owned() } else { slug(stem) };
-    if id.is_empty() || RESERVED_IDS.contains(&&*id.to_lowercase()) {
-        format!("{id}-takst").trim_start_matches('-').to_owned()
-    } else {
-        id
-    }
 }
 
 impl Collection {

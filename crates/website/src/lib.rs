@@ -4,10 +4,14 @@
 
 mod calculator;
 mod collection;
+mod id;
 mod pages;
+mod publisher;
 mod site;
 mod utilities;
 
-pub use collection::{Collection, SiteTariff, page_id};
-pub use site::{Publisher, Site};
+pub use collection::{Collection, SiteTariff};
+pub use id::page_id;
+pub use publisher::Publisher;
+pub use site::Site;
 pub use utilities::{Utility, read_utilities, write_utilities};

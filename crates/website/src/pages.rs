@@ -1,11 +1,12 @@
 //! Draws the site's pages as HTML. They are in Danish, and the script gives the English.
 
-use crate::{calculator::FirstCalculator, collection::SiteTariff, site::Site};
+use crate::{calculator::FirstCalculator, collection::SiteTariff, publisher::Publisher};
 use askama::Template;
+use std::sync::Arc;
 use varmepris::Lang;
 use varmepris_present::{
     calculator::Setup,
-    catalogue::{Entry, Overview, Spread},
+    catalogue::{Entry, Overview, Register, Spread},
     field::Control,
     link::Link,
     report::Block,
@@ -15,9 +16,17 @@ use varmepris_words::{messages as m, say};
 
 const LANG: Lang = Lang::Da;
 
+/// What all the pages of one site are drawn from.
+pub(crate) struct Common {
+    pub publisher: Publisher,
+    pub register: Arc<Register>,
+    /// This differs from one build to another, so that a browser never mixes the files of two.
+    pub version: String,
+}
+
 /// What every page has: its head, and what stands above and below its content.
 struct Frame<'a> {
-    site: &'a Site,
+    site: &'a Common,
     document: Document,
     visit: Visit,
     heading: String,
@@ -28,7 +37,7 @@ struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    fn new(site: &'a Site, document: Document) -> Self {
+    fn new(site: &'a Common, document: Document) -> Self {
         let mut link = Link { lang: Some(LANG), ..Link::default() };
         document.complete(&mut link);
         let heading = document.page.heading().get(LANG).to_owned();
@@ -87,7 +96,7 @@ struct Sitemap<'a> {
     paths: &'a [String],
 }
 
-pub(crate) fn plain(site: &Site, page: Page) -> askama::Result<String> {
+pub(crate) fn plain(site: &Common, page: Page) -> askama::Result<String> {
     let frame = Frame::new(site, Document { page, tariff: None });
     if page == Page::Calculate {
         FrontPage { overview: site.register.overview(LANG), frame }.render()
@@ -97,7 +106,7 @@ pub(crate) fn plain(site: &Site, page: Page) -> askama::Result<String> {
 }
 
 pub(crate) fn utility(
-    site: &Site,
+    site: &Common,
     entry: &Entry,
     tariff: Option<&SiteTariff>,
 ) -> askama::Result<String> {

@@ -2,7 +2,8 @@
 
 use crate::{
     collection::{Collection, SiteTariff},
-    pages,
+    pages::{self, Common},
+    publisher::Publisher,
 };
 use std::{
     cmp::Reverse,
@@ -14,7 +15,7 @@ use std::{
 use varmepris::Date;
 use varmepris_present::{
     catalogue::{Entry, Register, write_index},
-    site::{Host, Page},
+    site::Page,
 };
 use varmepris_publish::{
     Build, EXAMPLE_PAGE, File, IFRAME_PAGE, Logo, OFFLINE_PAGE, Owner, rewritten, tariff_file,
@@ -29,25 +30,13 @@ The site does not read the files in this folder. They are copies for embedded ca
 Change or add a tariff in your own folder, and run `varmepris site` again.
 ";
 
-/// Who publishes the site, and where.
-#[derive(Default)]
-pub struct Publisher {
-    pub host: Host,
-    pub logo: Option<Logo>,
-    /// The address of the front page, which ends in `/`.
-    pub base_url: Option<String>,
-}
-
 /// A site as it stands on the day that it is written.
 pub struct Site {
-    pub(crate) publisher: Publisher,
-    pub(crate) register: Arc<Register>,
+    common: Common,
     tariffs: BTreeMap<String, SiteTariff>,
     /// The estimates that better prices have made needless, each with the entry that has those.
     forwarded: Vec<(String, Entry)>,
     build: Build,
-    /// This differs from one build to another, so that a browser never mixes the files of two.
-    pub(crate) version: String,
 }
 
 impl Site {
@@ -74,22 +63,11 @@ impl Site {
             .for_each(|file| file.hash(&mut hasher));
         let version = format!("{:012x}", hasher.finish() >> 16);
         let register = Arc::new(Register::new(kept, today));
-        Self { publisher, register, tariffs, forwarded, build, version }
+        Self { common: Common { publisher, register, version }, tariffs, forwarded, build }
     }
 
     pub fn register(&self) -> &Register {
-        &self.register
-    }
-
-    /// Returns the name of the logo's file, if there is one.
-    pub(crate) fn logo_file(&self) -> Option<String> {
-        Some(format!("logo.{}", self.publisher.logo.as_ref()?.extension()))
-    }
-
-    /// Returns the picture for the preview of a shared link, which cannot be an SVG.
-    pub(crate) fn shared_picture(&self) -> Option<String> {
-        let file = self.logo_file().filter(|name| !name.ends_with(".svg"))?;
-        Some([self.publisher.base_url.as_deref()?, &file].concat())
+        &self.common.register
     }
 
     /// Returns every file of the site.
@@ -97,7 +75,8 @@ impl Site {
         let mut files = self.pages()?;
         files.extend(self.data()?);
         files.extend(self.built_files()?);
-        if let Some((name, logo)) = self.logo_file().zip(self.publisher.logo.as_ref()) {
+        let publisher = &self.common.publisher;
+        if let Some((name, logo)) = publisher.logo_file().zip(publisher.logo.as_ref()) {
             files.push(File::new(name, logo.bytes()));
         }
         Ok(files)
@@ -108,22 +87,22 @@ impl Site {
         let mut listed_paths = Vec::new();
         for page in Page::ALL.into_iter().filter(|page| page.opening() == *page) {
             let name = if page == Page::Calculate { "index.html" } else { page.path() };
-            files.push(File::new(name, pages::plain(self, page)?));
+            files.push(File::new(name, pages::plain(&self.common, page)?));
             listed_paths.push(page.path().to_owned());
         }
-        for entry in self.register.entries() {
+        for entry in self.register().entries() {
             let tariff = self.tariffs.get(&entry.id);
-            let page = match (tariff, self.register.successors(entry).first()) {
+            let page = match (tariff, self.register().successors(entry).first()) {
                 (None, Some(successor)) => pages::forwarding(successor)?,
-                _ => pages::utility(self, entry, tariff)?,
+                _ => pages::utility(&self.common, entry, tariff)?,
             };
             files.push(File::new(format!("{}/index.html", entry.id), page));
         }
         for (id, successor) in &self.forwarded {
             files.push(File::new(format!("{id}/index.html"), pages::forwarding(successor)?));
         }
-        if let Some(base_url) = &self.publisher.base_url {
-            listed_paths.extend(self.register.listed().map(|entry| format!("{}/", entry.id)));
+        if let Some(base_url) = &self.common.publisher.base_url {
+            listed_paths.extend(self.register().listed().map(|entry| format!("{}/", entry.id)));
             files.push(File::new("sitemap.xml", pages::sitemap(base_url, &listed_paths)?));
         }
         Ok(files)
@@ -132,7 +111,7 @@ impl Site {
     /// Returns each tariff's id and text, in the order in which they were added.
     fn texts(&self) -> Vec<(&str, &str)> {
         let tariffs =
-            self.register.entries().iter().filter_map(|entry| self.tariffs.get(&entry.id));
+            self.register().entries().iter().filter_map(|entry| self.tariffs.get(&entry.id));
         tariffs.map(|one| (&*one.id, &*one.text)).collect()
     }
 
@@ -141,7 +120,7 @@ impl Site {
     fn data(&self) -> serde_json::Result<Vec<File>> {
         let texts = self.texts();
         let mut files = vec![
-            File::new("data/index.txt", write_index(self.register.entries())),
+            File::new("data/index.txt", write_index(self.register().entries())),
             File::new("data/all.json", serde_json::to_string(&texts)?),
             File::new("tariffs/README.txt", NOTE_IN_TARIFFS),
         ];
@@ -155,8 +134,8 @@ impl Site {
     fn built_files(&self) -> Result<Vec<File>, String> {
         let texts = self.texts();
         let (first, _) = *texts.first().ok_or("There is no tariff to make a site of.")?;
-        let index = write_index(self.register.entries());
-        let Publisher { host, logo, .. } = &self.publisher;
+        let index = write_index(self.register().entries());
+        let Publisher { host, logo, .. } = &self.common.publisher;
         let settings = [
             ("index", Some(&*index)),
             ("name", host.name.as_deref()),
@@ -184,7 +163,7 @@ impl Site {
 
     /// Returns the id of the first of the real tariffs that will be the last to expire.
     fn longest_lived(&self) -> Option<&str> {
-        let real = self.register.listed().filter(|entry| !entry.is_estimate());
+        let real = self.register().listed().filter(|entry| !entry.is_estimate());
         let with_ends =
             real.filter_map(|entry| Some((&*entry.id, entry.prices.as_ref()?.valid_to)));
         let (id, _) = with_ends.min_by_key(|(_, end)| (end.is_some(), Reverse(*end)))?;

@@ -1,6 +1,6 @@
 //! Reads and writes `utilities.csv`, which says what a folder's tariff files do not.
 
-use crate::collection::page_id;
+use crate::id::page_id;
 use varmepris::{decode, internal::P_NUMBERS};
 
 const HEADINGS: [&str; 4] = ["id", "p_numbers", "utility", "towns"];

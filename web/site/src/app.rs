@@ -7,6 +7,7 @@ use crate::{
     embed::EmbedPage,
     finder::AllUtilities,
     front::FrontPage,
+    opening::{Heading, Notices},
     staff::StaffPage,
     state::Site,
 };
@@ -14,7 +15,7 @@ use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_present::site::{Page, Tab};
 use varmepris_widget::{Tag, memo, tag};
-use varmepris_words::{DateArithmetic, Phrase, list, messages as m, say};
+use varmepris_words::{DateArithmetic, Phrase, messages as m};
 
 #[component]
 pub(crate) fn App(site: Site) -> impl IntoView {
@@ -87,11 +88,6 @@ fn InnerPage(site: Site, page: Page, lang: Lang) -> impl IntoView {
     }
 }
 
-#[component]
-pub(crate) fn Heading(site: Site) -> impl IntoView {
-    move || tag("h1").attr("tabindex", "-1").text(&site.heading())
-}
-
 fn navigation(name: &Phrase, tabs: Vec<Tab>, lang: Lang) -> Tag {
     let link = |Tab { label, address, is_current }| {
         tag("a")
@@ -146,26 +142,4 @@ fn Brand(site: Site) -> impl IntoView {
     };
     let address = move || (!is_utility_page).then(|| site.visit().to_front_page());
     view! { <a class="brand" translate="no" href=address>{logo}{name}</a> }
-}
-
-/// Warns about a damaged link, and about each tariff that could not be read.
-#[component]
-pub(crate) fn Notices(site: Site) -> impl IntoView {
-    let notices = move || {
-        let lang = site.lang.get();
-        let dropped = list(lang, site.dropped.get(), ", ");
-        let mut notices = Vec::new();
-        if !dropped.is_empty() {
-            notices.push(say!(lang, LINK_DAMAGED, dropped));
-        }
-        for id in site.library.broken.get() {
-            notices.push(say!(lang, TARIFF_UNAVAILABLE, id));
-        }
-        notices
-    };
-    view! {
-        <For each=notices key=String::clone let:notice>
-            <p class="warning signpost">{notice}</p>
-        </For>
-    }
 }

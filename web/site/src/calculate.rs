@@ -7,7 +7,7 @@ use varmepris_page::{CopyButton, ShadowCalculator};
 use varmepris_present::{
     calculator::Setup,
     catalogue::{OWN_PRICES, TariffFile},
-    site::{Page, Signpost, facts},
+    site::{Page, Signpost, facts, invites_staff},
 };
 use varmepris_widget::{Button, Report, Tag, derive, memo, tag};
 use varmepris_words::messages as m;
@@ -24,7 +24,7 @@ pub(crate) fn CalculatePage(site: Site, lang: Lang) -> impl IntoView {
         move || {
             let entry = site.chosen_entry()?;
             let setup = chosen.get().map(|file| plain_setup(site, file, lang));
-            Some(signpost("signpost warning", site.visit().warning(&entry, setup.as_ref())?))
+            Some(signpost("signpost onward", site.visit().warning(&entry, setup.as_ref())?))
         }
     };
     view! {
@@ -83,8 +83,7 @@ fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>)
         let chosen = chosen.clone();
         move || {
             let file = chosen.get()?;
-            let about = file.tariff.about();
-            let is_invited = !is_utility_page && about.transcription && !about.estimate;
+            let is_invited = !is_utility_page && invites_staff(file.tariff.about());
             is_invited.then(|| view! { <Invitation site lang id=file.id /> })
         }
     };

@@ -42,9 +42,9 @@ pub(crate) fn Finder(site: Site, page: Page, lang: Lang) -> impl IntoView {
         tag("div")
             .class(if status.is_empty() { "found nothing" } else { "found" })
             .child(tag("p").attr("role", "status").text(&status))
-            .child(utilities(&visit, page, matches))
+            .child(utilities(&visit, page, matches).class("utilities matches"))
             .child(tag("p").text(&question))
-            .child(utilities(&visit, page, guesses))
+            .child(utilities(&visit, page, guesses).class("utilities guesses"))
     };
     view! {
         <div class="finder" role="search" on:keydown=move_by_key>
@@ -89,11 +89,17 @@ fn move_by_key(event: ev::KeyboardEvent) {
 }
 
 fn next_link(link: &web_sys::Element) -> Option<web_sys::Element> {
-    link.parent_element()?.next_element_sibling()?.first_element_child()
+    match link.parent_element()?.next_element_sibling() {
+        Some(item) => item.first_element_child(),
+        None => find(".matches:focus-within ~ .guesses a"),
+    }
 }
 
 fn previous_link(link: &web_sys::Element) -> Option<web_sys::Element> {
-    link.parent_element()?.previous_element_sibling()?.first_element_child()
+    match link.parent_element()?.previous_element_sibling() {
+        Some(item) => item.first_element_child(),
+        None => find(".matches:not(:focus-within) > :last-child > a"),
+    }
 }
 
 /// The list of every utility.
@@ -101,7 +107,8 @@ fn previous_link(link: &web_sys::Element) -> Option<web_sys::Element> {
 pub(crate) fn AllUtilities(site: Site, lang: Lang) -> impl IntoView {
     move || {
         let visit = site.visit();
-        let all = utilities(&visit, Page::Calculate, visit.register.by_name(lang));
+        let all =
+            utilities(&visit, Page::Calculate, visit.register.by_name(lang)).class("utilities");
         tag("div").class("card everyone").child(all)
     }
 }
@@ -117,5 +124,5 @@ fn utilities(visit: &Visit, page: Page, all: Vec<Found>) -> Tag {
             .child(tag("span").class("standing").text(&found.caveat));
         tag("li").child(link)
     };
-    tag("ul").class("utilities").children(all.iter().map(item))
+    tag("ul").children(all.iter().map(item))
 }

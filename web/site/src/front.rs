@@ -1,8 +1,8 @@
 //! The front page: the search, where prices lie, and the three questions.
 
 use crate::{
-    app::{Heading, Notices},
     finder::Finder,
+    opening::{Heading, Notices},
     spread::spread,
     state::Site,
 };

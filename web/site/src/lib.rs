@@ -12,6 +12,7 @@ mod finder;
 mod front;
 mod library;
 mod line_by_line;
+mod opening;
 mod picker;
 mod ranked_list;
 mod ranking;

@@ -1,6 +1,6 @@
 //! What the site knows of a tariff before it loads it.
 
-use super::{ranking::is_ranked, town::Town};
+use super::town::Town;
 use crate::{answer::Answer, field::plain_number, form::STANDARD_HOUSE};
 use form_urlencoded::Serializer;
 use varmepris::{About, Date, Decimal, Group, Lang, Section, Tariff, internal::TariffInternals};
@@ -17,6 +17,13 @@ const SOURCE: &str = "source";
 const FROM: &str = "from";
 const TO: &str = "to";
 const HOUSE: &str = "house";
+
+pub(super) const RANKED_CURRENCY: &str = "DKK";
+
+/// Whether a period's prices can have a place in the ranking and a part in the median.
+pub(super) fn is_ranked(period: &Tariff) -> bool {
+    period.about().currency == RANKED_CURRENCY && !period.is_doubted()
+}
 
 /// One tariff in the index, or a utility that the site has no tariff for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

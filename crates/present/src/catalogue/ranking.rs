@@ -2,7 +2,7 @@
 
 use super::{
     file::{TariffFile, known_to},
-    index::Standing,
+    index::{RANKED_CURRENCY, Standing, is_ranked},
     ranked_bars::{Priced, Ranking, Rows, draw},
     register::Register,
 };
@@ -20,7 +20,6 @@ use varmepris_words::{DateArithmetic, Phrase, join, list, messages as m, say};
 
 /// A note about tariffs that are not ranked names at most this many.
 const MOST_NAMED: usize = 8;
-const RANKED_CURRENCY: &str = "DKK";
 
 /// The tariffs that speak for their utilities on one day, at that day's prices.
 #[derive(PartialEq)]
@@ -63,11 +62,6 @@ impl RankedHome {
     pub fn example_note(&self, lang: Lang) -> Option<String> {
         self.for_own.example_note(lang)
     }
-}
-
-/// Whether a period's prices can have a place and a part in the median.
-pub(super) fn is_ranked(period: &Tariff) -> bool {
-    period.about().currency == RANKED_CURRENCY && !period.is_doubted()
 }
 
 fn on(file: &TariffFile, day: Date) -> TariffFile {

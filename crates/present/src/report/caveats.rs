@@ -30,3 +30,9 @@ pub fn period_warning(
     let is_superseded = shown.valid_to != whole.valid_to && shown.valid_from < today;
     Some(if is_superseded { say!(lang, PERIOD_EARLIER) } else { warning })
 }
+
+/// Says when the prices are for. An estimate is for one day, and its last day only says how long
+/// it is shown.
+pub fn period_of(about: &About, lang: Lang) -> String {
+    if about.estimate { say!(lang, PERIOD_ESTIMATED, about.valid_from) } else { about.period(lang) }
+}

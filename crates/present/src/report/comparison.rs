@@ -4,6 +4,7 @@ use crate::{
     catalogue::Standing,
     report::{
         blocks::{Block, Row, Table},
+        caveats::period_of,
         reporter::{Reporter, cell, cell_or_dash},
     },
 };
@@ -83,7 +84,7 @@ fn tariff_row(column: &Column, shared: &[&Remark], today: Option<Date>, lang: La
             if difference < Money::ZERO { &m::LESS_THAN_FIRST } else { &m::MORE_THAN_FIRST };
         phrase.fill(lang, &[&reporter.unsigned_money(difference)])
     });
-    let mut period = about.period(lang);
+    let mut period = period_of(about, lang);
     if today.is_some_and(|today| Standing::of(about, today) == Standing::Expired) {
         period = join!(lang, period, m::EXPIRED);
     }

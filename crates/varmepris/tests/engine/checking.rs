@@ -119,7 +119,7 @@ fn causes(tariff: &Tariff, text: &str) -> Vec<Cause> {
 
 #[test]
 fn an_incentive_that_lacks_its_temperature_is_never_taken_for_more_heat() {
-    let horsens = current("fjernvarme-horsens");
+    let horsens = horsens_with_no_heating_year();
     // At a supply of 65 °C the limit is 36, and each degree is 1 % of the heat charge.
     for (heat, back) in
         (0..25).map(|case| (number("15.4") + Decimal::from(case / 5), 38 + case % 5))

@@ -219,13 +219,20 @@ fn a_mover_has_only_the_instalments_that_fall_due_after_moving_in() {
 
 #[test]
 fn a_heating_year_that_the_file_does_not_state_is_asked_for() {
-    let horsens = current("fjernvarme-horsens");
+    let horsens = horsens_with_no_heating_year();
     let given = "used_mwh=6.9 read_on=2026-12-25 planned_on_account=17200";
     assert_eq!(forecast(&horsens, given).unwrap().outlook, Some(Outlook::Depends));
     let july = forecast(&horsens, &format!("{given} heating_year_month=7")).unwrap();
     assert_eq!((july.period_end, july.outlook), (day("2027-06-30"), Some(Outlook::AboutEven)));
     let january = forecast(&horsens, &format!("{given} heating_year_month=1")).unwrap();
     assert_eq!(january.outlook, Some(Outlook::GetsBack));
+}
+
+#[test]
+fn horsens_counts_from_july_without_being_asked() {
+    let given = "used_mwh=6.9 read_on=2026-12-25 planned_on_account=17200";
+    let year = forecast(&current("fjernvarme-horsens"), given).unwrap();
+    assert_eq!((year.period_end, year.outlook), (day("2027-06-30"), Some(Outlook::AboutEven)));
 }
 
 #[test]

@@ -32,6 +32,12 @@ pub(crate) fn current(id: &str) -> Tariff {
     bundled(&format!("current/{id}")).on(day("2026-12-25"))
 }
 
+/// Returns Horsens's prices for 2026 as a file that does not state its heating year.
+pub(crate) fn horsens_with_no_heating_year() -> Tariff {
+    let source = read("tariffs/current/fjernvarme-horsens.toml");
+    parse(&source.replace("heating_year_starts = \"1 Jul\"", "")).on(day("2026-12-25"))
+}
+
 /// Returns the contents of each TOML code block in a page of the docs.
 pub(crate) fn toml_blocks(page: &str) -> Vec<String> {
     read(page)

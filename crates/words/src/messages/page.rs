@@ -4,6 +4,7 @@ messages! {
     PRICES_FOR "Priser for {0}" "Prices for {0}"
     PRICES_FOR_YEARS "Priser for {0}–{1}" "Prices for {0}–{1}"
     PRICES_FROM "Priser fra {0}" "Prices from {0}"
+    PERIOD_ESTIMATED "anslået for {0}" "estimated for {0}"
     PRICES_ESTIMATED "Anslået ud fra Forsyningstilsynets tal for {0}" "Estimated from the regulator's figures for {0}"
     PRICES_TYPED "Du skrev priserne {0}" "You typed these prices on {0}"
     PRICES_TYPED_EARLIER "Du skrev priserne et tidligere år. Tjek, om de stadig gælder."
