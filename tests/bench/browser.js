@@ -81,11 +81,11 @@ async function keystrokes(input) {
 const ENCODINGS = { none: (body) => body, gzip: gzipSync, br: brotliCompressSync };
 
 /**
- * Starts a host that compresses with `encoding`. Calls `measure` with a browser, a function that
+ * Starts a host of `root` that compresses with `encoding`. Calls `measure` with a browser, a function that
  * serves a page from that host, and the host.
  */
-export async function onHost(encoding, measure) {
-  const host = await startHost();
+export async function onHost(encoding, measure, root = "dist") {
+  const host = await startHost(root);
   const instance = await chromium.launch(chromiumOptions());
   const compressed = new Map();
   if (encoding !== "none") host.headers["Content-Encoding"] = encoding;

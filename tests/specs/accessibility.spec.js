@@ -7,6 +7,7 @@ import {
   field,
   inWinter2026,
   overflow,
+  takenOver,
   test,
   total,
 } from "../support/fixtures.js";
@@ -55,7 +56,7 @@ const priceAList = async (page) => {
 };
 
 const findATown = async (page) => {
-  await page.locator("#town").fill("kø");
+  await page.locator("#town").fill("rø");
   await expect(page.getByText("Gamle priser").first()).toBeVisible();
 };
 
@@ -70,8 +71,14 @@ const STATES = {
   "one's own prices": ["index.html#tariff=own-prices"],
   "the comparison": [
     "index.html#view=compare&tariff=koge-fjernvarme",
-    (page) => expect(page.getByRole("figure")).toBeVisible(),
+    (page) => expect(page.locator("li.yours")).toBeVisible(),
   ],
+  "an estimate": ["kredsloeb/"],
+  "a utility with no prices": ["hofor/"],
+  "an expired tariff": ["rmu-2024/"],
+  "the list of utilities": ["alle.html"],
+  "the page about the site": ["om.html"],
+  "the help for staff": ["for-varmevaerker.html"],
   "every part of the editor's form": ["index.html#view=editor", unfoldTheForm],
   "next year's prices": ["index.html#view=editor", raisePrices],
   "the editor's text with an error": ["index.html#view=editor", breakTheFile],
@@ -91,6 +98,7 @@ for (const [name, [address, prepare]] of Object.entries(STATES)) {
       await page.setViewportSize({ width, height: 800 });
       await inWinter2026(page);
       await page.goto(host.dist + address);
+      await takenOver(page);
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
       await expect(page.getByText("Henter siden")).toHaveCount(0);
       await prepare?.(page);

@@ -17,7 +17,9 @@ test.beforeEach(({ page }) => inWinter2026(page));
 
 const open = (page, host, hash) => page.goto(`${host.dist}index.html#view=compare&${hash}`);
 const bars = (page) => page.getByRole("figure").locator("li:not(.median)");
-const amount = (text) => Number(text.replaceAll(".", "").replace(",", "."));
+const list = (page) => page.locator(".ranking figure");
+const amount = (text) => Number(text.replace(/\D/g, ""));
+const showAll = (page) => page.getByRole("button", { name: "Vis hele listen" }).click();
 
 test("ranks the visitor's home from the cheapest, with theirs marked and the median named", async ({
   page,
@@ -29,19 +31,29 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   await field(page, "heat_mwh").fill("20");
   // 20 × 618.75, and 130 × 23.75 + 625
   await expect(page.locator("li.yours")).toContainText(
-    /Vejle Fjernvarme din pris16\.087,50Forbrug 12\.375,00 · faste bidrag 3\.712,50/,
+    /Vejle Fjernvarme din pris16\.088Forbrug 12\.375 · faste bidrag 3\.713/,
   );
-  await expect(page.locator(".verdict")).toContainText(/16\.087,50 kr\..*ikke bekræftet/);
+  await expect(page.locator(".verdict")).toContainText(/16\.088 kr\..*ikke bekræftet/);
+  await expect(page.locator(".verdict .spread")).toContainText("Din pris: 16.088 kr.");
+  const neighbours = await bars(page).locator(".name").allTextContents();
+  await showAll(page);
+  await expect.poll(() => bars(page).count()).toBeGreaterThan(neighbours.length);
+  const names = await bars(page).locator(".name").allTextContents();
+  const own = names.findIndex((name) => name.includes("din pris"));
+  expect(neighbours).toEqual(expect.arrayContaining(names.slice(own - 2, own + 3)));
+  expect(neighbours.length).toBeLessThan(10);
   const totals = (await bars(page).locator(".amount").allTextContents()).map(amount);
   expect(totals.length).toBeGreaterThanOrEqual(50);
   expect(totals).toEqual(totals.toSorted((one, other) => one - other));
   const halfway = (totals.length - 1) / 2;
   const middle = (totals[Math.floor(halfway)] + totals[Math.ceil(halfway)]) / 2;
-  expect(amount(await page.locator("li.median .amount").textContent())).toBeCloseTo(middle, 1);
+  // Each of the amounts is rounded to whole kroner.
+  const median = amount(await page.locator("li.median .amount").textContent());
+  expect(Math.abs(median - middle)).toBeLessThan(1);
   await expect(
-    page.getByText(`Nr. ${totals.indexOf(16087.5) + 1} af ${totals.length}`),
+    page.getByText(`Nr. ${totals.indexOf(16088) + 1} af ${totals.length}`),
   ).toBeVisible();
-  await expect(page.getByRole("figure")).not.toContainText(/RMU|Gladsaxe|Rødovre|Galten|Kibæk/);
+  await expect(list(page)).not.toContainText(/RMU|Gladsaxe|Rødovre|Galten|Kibæk|Hvide Sande/);
 
   await page.getByRole("button", { name: "Find din pris på listen" }).click();
   await expect(page.locator("li.yours a")).toBeFocused();
@@ -56,7 +68,7 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   await page.getByRole("link", { name: "Kibæk Varmeværk" }).click();
   // 20 × 368.75 + 325 × 16.875 + 937.50
   await expect(total(page)).toCost("13.796,88 kr.");
-  expect(host.requests.filter((path) => path.includes("/tariffs/"))).toHaveLength(2);
+  await expect(page).toHaveURL(/kibaek-varmevaerk\/#/);
 });
 
 test("next year ranks only those with its prices, and a mistake ranks nothing", async ({
@@ -68,11 +80,55 @@ test("next year ranks only those with its prices, and a mistake ranks nothing", 
   await expect(
     page.getByText("Priserne fra Vejle Fjernvarme gælder ikke 1. januar 2027"),
   ).toBeVisible();
-  await expect(bars(page).filter({ hasText: "Køge" })).toContainText("24.547,88");
-  await expect(page.getByRole("figure")).not.toContainText("Vejle");
+  await showAll(page);
+  await expect(bars(page).filter({ hasText: "Køge" })).toContainText("24.548");
+  await expect(list(page)).not.toContainText("Vejle");
   await field(page, "heat_mwh").fill("x");
   await expect(page.getByRole("figure")).toHaveCount(0);
   await expect(field(page, "heat_mwh")).toHaveAttribute("aria-invalid", "true");
+});
+
+test("what is compared line by line leaves the ranking alone", async ({ page, host }) => {
+  await open(page, host, "tariff=vejle-fjernvarme");
+  const place = page.locator(".verdict").getByText(/Nr\. \d+ af \d+/);
+  const before = await place.textContent();
+  await page.getByLabel("Sammenlign med").selectOption("kibaek-varmevaerk");
+  await expect(page.getByRole("table", { name: "Samme bolig" })).toContainText("Kibæk");
+  await expect(place).toHaveText(before);
+});
+
+test("a year is never set against itself, nor taken along unseen", async ({ page, host }) => {
+  await open(page, host, "tariff=koge-fjernvarme&against=koge-fjernvarme%402027-01-01");
+  await page.getByLabel("Vis priser").selectOption("1. januar 2027");
+  const totals = page.getByRole("table", { name: "Samme bolig" }).locator("td");
+  await expect(totals).toHaveText(["24.547,88 kr.", "22.557,02 kr."]);
+
+  await page.goto(`${host.dist}koge-fjernvarme/#prices-on=2027-01-01`);
+  await chooseUtility(page, "Horsens");
+  await page.getByRole("link", { name: "Sammenlign", exact: true }).click();
+  await expect(page.locator("li.yours")).toContainText("Horsens");
+});
+
+test("line by line has whole words and both amounts at 320 px", async ({ page, host }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await open(page, host, "tariff=koge-fjernvarme&against=vejle-fjernvarme");
+  const lines = page.getByRole("table", { name: "Linje for linje" });
+  const countLines = (cell) => {
+    const range = document.createRange();
+    range.selectNodeContents(document.createTreeWalker(cell, NodeFilter.SHOW_TEXT).nextNode());
+    return range.getClientRects().length;
+  };
+  for (const name of ["Arealbidrag", "Forbrugsbidrag"])
+    expect(await lines.getByRole("rowheader", { name }).evaluate(countLines)).toBe(1);
+  const { x, width } = await lines.boundingBox();
+  expect(x + width).toBeLessThanOrEqual(320 - 16);
+});
+
+test("a picture is refused as no tariff file", async ({ page, host }) => {
+  await open(page, host, "tariff=koge-fjernvarme");
+  await page.getByLabel("Tilføj en takstfil").setInputFiles("docs/screenshot.png");
+  await expect(page.getByText("ikke en takstfil")).toBeVisible();
+  await expect(page.getByText(/linje 1/i)).toHaveCount(0);
 });
 
 test("line by line opens on next year, and takes another utility", async ({ page, host }) => {

@@ -108,7 +108,7 @@ test("a statement takes each part's use, and is accessible on a phone", async ({
 
 test("a link to the site keeps the period", async ({ page, host }) => {
   await page.clock.setFixedTime("2026-12-21T12:00:00");
-  host.files.set(new URL("tariffs/rmu-2024.toml", host.dist).pathname, DATED);
+  host.files.set(new URL("data/rmu-2024.toml", host.dist).pathname, DATED);
   await page.goto(`${host.dist}index.html#tariff=rmu-2024&prices-on=2025-02-02`);
   await expect(total(page)).toCost("15.000,00 kr.");
   await field(page, "prices-on").selectOption("2027-01-01");

@@ -20,6 +20,8 @@ test("the staff's pages load only when opened, and say so if they cannot", async
   await page.goto(`${host.dist}index.html`);
   await page.getByRole("link", { name: "Sammenlign" }).click();
   await expect(field(page, "heat_mwh")).toBeVisible();
+  await page.getByRole("link", { name: "For varmeværker" }).click();
+  await expect(page.getByText("Hav takstbladet ved hånden.")).toBeVisible();
   expect(loaded()).toEqual([]);
 
   await page.route("**/staff.wasm", (route) => route.abort(), { times: 1 });
@@ -152,7 +154,16 @@ test("a draft of the first release opens, and one that cannot be stored says so"
   await expect(total(page)).toCost("10.000,00 kr.");
   await does(page, "> Forbrugsbidrag\nPris: 900");
   await expect(page.getByText("Kladden bliver ikke gemt")).toBeVisible();
-  for (const name of ["Beregn", "Skriv takst"]) await page.getByRole("link", { name }).click();
+  for (const name of ["Kundeliste", "Skriv takst"]) await page.getByRole("link", { name }).click();
+  await expect(total(page)).toCost("11.250,00 kr.");
+
+  // A visitor's page is another file, so the browser asks before the work is left behind.
+  const asking = page.waitForEvent("dialog").then(async (dialog) => {
+    await dialog.dismiss();
+    return dialog.type();
+  });
+  await page.getByRole("link", { name: "Sammenlign", exact: true }).click({ noWaitAfter: true });
+  expect(await asking).toBe("beforeunload");
   await expect(total(page)).toCost("11.250,00 kr.");
 });
 

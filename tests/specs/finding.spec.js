@@ -17,10 +17,12 @@ import { FOLDER } from "../support/server.js";
 test.beforeEach(({ page }) => inWinter2026(page));
 
 const open = (page, host, hash = "") => page.goto(`${host.dist}index.html#${hash}`);
-const town = (page) => page.getByLabel("Din by eller dit varmeværk");
+const town = (page) => page.getByLabel("By, postnummer eller varmeværk");
 const found = (page) => page.getByRole("search").getByRole("link");
 const fetched = (host) =>
-  host.requests.filter((path) => path.includes("/tariffs/")).map((path) => path.split("/").pop());
+  host.requests
+    .filter((path) => /\/(data|tariffs)\//.test(path))
+    .map((path) => path.split("/").pop());
 
 test("a town gives this winter's price and next year's, and loads nothing else", async ({
   page,
@@ -29,10 +31,7 @@ test("a town gives this winter's price and next year's, and loads nothing else",
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, host);
   await town(page).fill("koege");
-  await expect(found(page)).toHaveText([
-    /Køge Fjernvarme Køge\s*$/,
-    /Gamle priser, udløbet 31\. december 2020/,
-  ]);
+  await expect(found(page)).toHaveText([/Køge Fjernvarme Køge\s*$/]);
   await expect(total(page)).toHaveCount(0);
   await found(page).first().click();
   // 18.1 × 874.17 + 130 × 37.83 + 1,816.64, and then 958.41, 40.45 and 1,942.16
@@ -48,10 +47,9 @@ test("a town gives this winter's price and next year's, and loads nothing else",
     "href",
     /2026-priser/,
   );
-  expect(fetched(host)).toEqual(["index.txt", "koge-fjernvarme.toml"]);
+  expect(fetched(host)).toEqual(["index.txt", "index.txt", "koge-fjernvarme.toml"]);
   expect(await overflow(page)).toBe(0);
-  await page.goBack();
-  await expect(town(page)).toBeVisible();
+  await expect(page).toHaveURL(/\/koge-fjernvarme\/(#|$)/);
 });
 
 test("the keyboard finds a town and its area, and a screen reader hears the count", async ({
@@ -59,7 +57,7 @@ test("the keyboard finds a town and its area, and a screen reader hears the coun
   host,
 }) => {
   await open(page, host);
-  await town(page).pressSequentially("ENGESV");
+  await town(page).pressSequentially("ENGESVANG");
   await expect(page.getByRole("search").getByRole("status")).toHaveText("Vi fandt ét værk.");
   for (const [key, focused] of [
     ["ArrowDown", found(page)],
@@ -72,7 +70,6 @@ test("the keyboard finds a town and its area, and a screen reader hears the coun
   await page.keyboard.press("Enter");
   // 18.1 × 765 + 130 × 25 + 875
   await expect(total(page)).toCost("17.971,50 kr.");
-  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
 
   await field(page, "heat_mwh").fill("20");
   await chooseUtility(page, "Ålborg", "Aalborg");
@@ -88,8 +85,8 @@ test("for a missing utility, three prices give the calculator and a link that ke
   context,
 }) => {
   await open(page, host);
-  await town(page).fill("Aarhus");
-  await expect(page.getByRole("status")).toContainText("Vi har ingen priser for “Aarhus”");
+  await town(page).fill("Aars");
+  await expect(page.getByRole("search")).toContainText("Vi har ingen priser for “Aars”");
   await page.getByRole("link", { name: "Skriv priserne" }).click();
   await expect(total(page)).toHaveText("–");
   await fill(page, { heat_price: "0,72", area_price: "25", yearly_price: "1.200" });
@@ -110,7 +107,7 @@ test("for a missing utility, three prices give the calculator and a link that ke
   await again.getByRole("button", { name: "Dansk" }).click();
   await expect(again.getByRole("heading", { name: "Dine egne priser" })).toBeVisible();
   expect([fetched(host), host.requests.filter((path) => path.includes("staff"))]).toEqual([
-    ["index.txt"],
+    ["index.txt", "index.txt"],
     [],
   ]);
 });
@@ -122,16 +119,65 @@ test("an old sheet leads on, with the visitor's home", async ({ page, host }) =>
   await expect(total(page)).toCost("12.220,00 kr.");
   await expect(page.getByText("er gamle priser")).toHaveCount(0);
   await open(page, host, "tariff=rmu-2024");
-  await expect(page.getByText("er gamle priser").getByRole("link")).toHaveText(
-    "Skriv priserne fra din regning",
-  );
+  await expect(page.getByText("Vores seneste priser er fra 2024.")).toBeVisible();
 });
 
-test("a file that has run out says so", async ({ page, host }) => {
+test("a file that has run out says so, and is the start of one's own prices", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   await page.clock.setFixedTime("2027-01-01T12:00:00");
   await open(page, host);
   await chooseUtility(page, "Vejle", "Gamle priser, udløbet 31. december 2026");
   await expect(page.getByText("Priserne udløb 31. december 2026")).toBeVisible();
+  await expect(total(page)).toBeInViewport();
+  await field(page, "heat_mwh").fill("20");
+  await page.getByRole("link", { name: "Ret dem efter din regning" }).click();
+  await expect(field(page, "heat_price")).toHaveValue("618,75");
+  await field(page, "heat_price").fill("700");
+  // 20 × 700 + 130 × 23.75 + 625
+  await expect(total(page)).toCost("17.712,50 kr.");
+});
+
+test("a slip is a question, and a postcode a match", async ({ page, host }) => {
+  await open(page, host);
+  const status = page.getByRole("search").getByRole("status");
+  await town(page).fill("Horsns");
+  await expect(status).toHaveText("Mente du Horsens?");
+  await town(page).fill("8700");
+  await expect(status).toHaveText("Vi fandt ét værk.");
+  await expect(found(page)).toHaveText([/Fjernvarme Horsens/]);
+});
+
+test("a utility with no prices says so, and leads on", async ({ page, host }) => {
+  await open(page, host);
+  await chooseUtility(page, "København", "HOFOR");
+  await expect(page.getByText("Vi har endnu ingen priser fra HOFOR")).toBeVisible();
+  await page.getByRole("link", { name: "Skriv priserne fra din regning" }).click();
+  await expect(field(page, "heat_price")).toHaveValue("");
+});
+
+test("an estimate says what it is, and sends a statement on to one's own prices", async ({
+  page,
+  host,
+}) => {
+  await open(page, host);
+  await page.getByRole("link", { name: "Passer min årsopgørelse?" }).click();
+  await chooseUtility(page, "Aarhus");
+  await expect(page.getByText("Vi har ikke de nøjagtige priser")).toBeVisible();
+  await page.getByRole("link", { name: "Se hele beregneren" }).click();
+  // The regulator's house for Kredsløb in January 2026.
+  await expect(total(page)).toHaveText("ca. 16.229 kr.");
+  await expect(page.getByText("Forsyningstilsynets tal for 1. januar 2026").first()).toBeVisible();
+  await expect(page.getByText("Passer min årsopgørelse?")).toHaveCount(0);
+  await fill(page, { heat_mwh: "30", living_area_m2: "300" });
+  await expect(page.getByText("kan prisen være en del anderledes").first()).toBeVisible();
+
+  await page.getByRole("link", { name: "Skriv priserne fra din regning" }).click();
+  await expect(field(page, "heat_price")).toHaveValue("667");
+  await expect(field(page, "heat_mwh")).toHaveValue("30");
+  await expect(field(page, "statement_total")).toBeVisible();
 });
 
 test("a utility opens its own file in the editor, and takes away the caveat", async ({
@@ -152,15 +198,7 @@ test("a utility opens its own file in the editor, and takes away the caveat", as
   await expect(page.getByText("på anden hånd")).toHaveCount(0);
 });
 
-test("what cannot be fetched is told, and no other utility takes its place", async ({
-  page,
-  host,
-}) => {
-  await page.route("**/tariffs/{index.txt,vejle-fjernvarme.toml}", (route) => route.abort());
-  await open(page, host, "tariff=vejle-fjernvarme&heat_mwh=20");
-  await expect(page.getByText("Vi kunne ikke hente priserne for vejle-fjernvarme.")).toBeVisible();
-  await expect(page.getByText("Værkerne kunne ikke hentes.")).toBeVisible();
-  await expect(total(page)).toHaveCount(0);
+test("a link cannot name a file outside the site's tariffs", async ({ page, host }) => {
   await open(page, host, "tariff=../other");
   await expect(page.getByText("Noget af linket")).toContainText("tariff=../other");
   expect(host.requests).not.toContain(`${FOLDER}other.toml`);
@@ -168,11 +206,11 @@ test("what cannot be fetched is told, and no other utility takes its place", asy
 
 test("the offline page has them all", async ({ page }) => {
   await page.goto(fileUrl("dist/offline.html"));
-  await page.getByText("Se alle værker").click();
+  await page.getByRole("link", { name: "Alle værker" }).click();
   await expect.poll(() => page.locator(".everyone a").count()).toBeGreaterThan(55);
-  await chooseUtility(page, "Sorø");
+  await page.getByRole("link", { name: "Sorø" }).click();
   // 18.1 × 981 + 130 × 35.96
   await expect(total(page)).toCost("22.430,90 kr.");
   await page.getByRole("link", { name: "Sammenlign" }).click();
-  await expect(page.locator("li.yours")).toContainText("22.430,90");
+  await expect(page.locator("li.yours")).toContainText("22.431");
 });

@@ -92,7 +92,8 @@ for (const where of ["served", "offline"]) {
     );
     expect(stored).not.toMatch(/Hemmelig|kunder\.csv|Kol3/);
     const [build] = /\?v=\w+/.exec(readFileSync("dist/index.html", "utf8"));
-    const ownFile = /^GET (blob:|\S+\/([\w-]+\.(html|js|css|wasm|toml)|tariffs\/all\.json)$)/;
+    const ownFile =
+      /^GET (blob:|\S+\/([\w-]+\.(html|js|css|wasm|toml)|data\/(all\.json|index\.txt))$)/;
     expect(sent.filter((request) => !ownFile.test(request.replace(build, "")))).toEqual([]);
   });
 }

@@ -31,7 +31,7 @@ test("the offline page works alone from file:// and asks for nothing", async ({
   await expect(total(page)).toCost("393,875.00 kr.");
   await field(page, "heat_mwh").fill("441");
   await expect(total(page)).toCost("394,468.75 kr.");
-  for (const name of ["Compare", "Embed", "Customer list", "Write a tariff"])
+  for (const name of ["Compare", "For utilities", "Embed", "Customer list", "Write a tariff"])
     await page.getByRole("link", { name, exact: true }).click();
   await expect(page.getByRole("button", { name: "Undo" })).toBeVisible();
   // The staff's pages are unpacked from the page itself.

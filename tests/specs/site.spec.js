@@ -4,6 +4,7 @@ import {
   expect,
   field,
   fill,
+  goToOldSheet,
   test,
   total,
   unfold,
@@ -31,9 +32,11 @@ test("prices each utility as one types, in either language", async ({ page, host
   await field(page, "heat_mwh").clear();
   await field(page, "heat_mwh").pressSequentially("18,1");
   await field(page, "living_area_m2").fill("130");
+  await expect(page).toHaveURL(/living_area_m2=130/);
+  await goToOldSheet(page, host, "koege-2020");
+  await expect(total(page)).toCost("15.196,88 kr.");
   const totals = {
     Gladsaxe: "13.601,68",
-    Køge: "15.196,88",
     RMU: "17.020,00",
     Rødovre: "15.380,50",
   };
@@ -41,8 +44,8 @@ test("prices each utility as one types, in either language", async ({ page, host
     await chooseUtility(page, town);
     await expect(total(page)).toCost(`${expected} kr.`);
   }
-  await unfold(page, "Sådan er det regnet ud");
-  await expect(page.getByRole("row", { name: /Fast bidrag/ })).toContainText("130 m² × 38,75 kr.");
+  const bill = await unfold(page, "Sådan er det regnet ud");
+  await expect(bill.getByRole("row", { name: /Fast bidrag/ })).toContainText("130 m² × 38,75 kr.");
   await page.getByRole("button", { name: "English" }).click();
   await expect(total(page)).toCost("15,380.50 kr.");
   await expect(field(page, "heat_mwh")).toHaveValue("18.1");
@@ -193,7 +196,7 @@ test("instalments, the basis, fees and interest, where the tariff has them", asy
   // (4,190.51 + 20 × 336.51 + 600) × 1.25
   await expect(total(page)).toCost("14.400,89 kr.");
 
-  await chooseUtility(page, "Aabenraa-Rødekro");
+  await goToOldSheet(page, host, "aabenraa-2019");
   await expect(page.locator("summary", { hasText: /tilsluttet|Renter|faste bidrag/ })).toHaveCount(
     0,
   );
@@ -248,4 +251,16 @@ test("a copied link has the present answers, though the browser refuses to chang
   await page.goto(await page.evaluate(() => window.copied));
   await page.reload();
   await expect(total(page)).toCost("18.350,00 kr.");
+});
+
+test("“Kopieret” goes when the link is no longer the one that was copied", async ({
+  page,
+  host,
+}) => {
+  await page.addInitScript(() => (navigator.clipboard.writeText = async () => {}));
+  await open(page, host, "tariff=rmu-2024");
+  await page.getByRole("button", { name: "Kopiér link" }).click();
+  await expect(page.getByText("Kopieret.")).toBeVisible();
+  await field(page, "heat_mwh").fill("20");
+  await expect(page.getByText("Kopieret.")).toHaveCount(0);
 });

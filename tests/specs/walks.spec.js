@@ -4,6 +4,7 @@ import {
   amount,
   chooseUtility,
   expect,
+  goToOldSheet,
   overflow,
   test,
   total,
@@ -54,8 +55,8 @@ test("a gas-heated house from 1965, with a letter offering district heating", as
   await expect(section).toContainText("sparer du ikke penge på at skifte fra gasfyr");
 });
 
-test("a flat", async ({ page }) => {
-  await chooseUtility(page, "Køge");
+test("a flat", async ({ page, host }) => {
+  await goToOldSheet(page, host, "koege-2020");
   await unfold(page, "Jeg kender ikke mit forbrug");
   await page.getByRole("button", { name: /Lejlighed/ }).click();
   // 15 × 593.75 + 1,200 + 75 × 25

@@ -27,7 +27,9 @@ export const expect = baseExpect.extend({
       headline: inWholeKroner(amount),
       bill: hasBill ? amount.replace(" kr.", "") : undefined,
     }));
-    await baseExpect.poll(() => totals.evaluateAll(readTotals), { timeout }).toEqual(expected);
+    // A read fails if a link is just then leading to another page, and is tried again.
+    const read = () => totals.evaluateAll(readTotals).catch(String);
+    await baseExpect.poll(read, { timeout }).toEqual(expected);
     return { pass: true, message: () => "" };
   },
 });
@@ -112,13 +114,28 @@ export const watchMemory = (page) =>
     };
   });
 
-/** Goes to a tariff as a visitor does: by its town, and then the last link with that name. */
+/** Waits until the script has taken the place of the page that came as HTML. */
+export async function takenOver(page) {
+  await expect(page.locator("#site > div > .shell")).toBeVisible();
+}
+
+/** Goes to a tariff as a visitor does: by its town, and then the first link with that name. */
 export async function chooseUtility(page, town, name = town) {
   const field = page.locator("#town");
+  await takenOver(page);
   await page.getByRole("link", { name: "Vælg et andet værk" }).or(field).click();
   await field.fill(town);
-  await page.getByRole("search").getByRole("link", { name }).last().click();
+  await page.getByRole("search").getByRole("link", { name }).first().click();
   await expect(field).toHaveCount(0);
+  await takenOver(page);
+}
+
+/** Goes to the page of an old sheet that the search no longer gives, with the visitor's answers. */
+export async function goToOldSheet(page, host, id) {
+  const link = new URLSearchParams(new URL(page.url()).hash.slice(1));
+  link.delete("tariff");
+  await page.goto(`${host.dist}${id}/#${link}`);
+  await takenOver(page);
 }
 
 /** Sets the page's date to when the current prices were written. Timers still run. */

@@ -374,3 +374,15 @@ fn extreme_answers_give_a_result_or_a_reason() {
         }
     }
 }
+
+#[test]
+fn the_statement_tool_of_an_estimate_asks_nothing_and_says_why() {
+    let estimate = include_str!("../../../tariffs/estimated/kredsloeb.toml");
+    for values in ["", "heat_mwh=18.1&statement_total=17000", "statement_year=2025"] {
+        let section = shown(estimate, Section::Statement, values);
+        assert!(section.fields.is_empty(), "{values}");
+        let answer = headline(&section);
+        assert!(answer.contains("We do not have the exact prices"), "{answer}");
+        assert!(answer.ends_with("Use the prices on your bill."), "{answer}");
+    }
+}

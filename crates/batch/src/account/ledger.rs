@@ -15,6 +15,7 @@ use crate::{
     years::Year,
 };
 use varmepris::{Decimal, Money, Tariff, internal::Quantities};
+use varmepris_present::report::period_of;
 use varmepris_words::say;
 
 /// The heat is shown to the nearest kWh, although a figure in GJ gives more decimals.
@@ -79,7 +80,7 @@ impl<'a> Ledger<'a> {
         }
 
         let whose = |tariff: &Tariff| {
-            say!(lang, ACCOUNT_PRICES, tariff.about().utility, tariff.about().period(lang))
+            say!(lang, ACCOUNT_PRICES, tariff.about().utility, period_of(tariff.about(), lang))
         };
         let prices = if years.has_other_prices() {
             say!(lang, ACCOUNT_OWN_DAYS, batch.tariff.about().utility)

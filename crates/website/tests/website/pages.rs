@@ -54,7 +54,7 @@ fn an_expired_tariff_gives_its_year_and_starts_own_prices() {
     assert_has(
         &files["oeby/index.html"],
         &[
-            "De seneste priser, vi kender, er fra 2026.",
+            "Vores seneste priser er fra 2026.",
             "13.960 kr.",
             "tariff=own-prices",
             "heat_price=600",

@@ -63,6 +63,7 @@ messages! {
         "We do not have the prices for {0}, so we can only check the statement's own arithmetic."
     WHICH_YEAR "Hvilket år gælder opgørelsen?" "Which year is the statement for?"
     NO_PRICES_FOR "Vi har ikke priserne for" "We do not have the prices for"
+    NO_EXACT_PRICES "Vi har ikke de nøjagtige priser" "We do not have the exact prices"
     COPY_TO_CHECK "Skriv opgørelsens linjer, så tjekker vi, om den er regnet rigtigt sammen."
         "Copy the statement's lines, and we will check that it adds up."
     PERIOD_TOTAL "Periodens varme inkl. moms" "The period's heating incl. VAT"

@@ -40,10 +40,14 @@ fn intro(&Asked { tariff, answers, lang, .. }: &Asked<'_>) -> String {
 
 /// Says that there are no prices for the days, before the visitor types anything in vain.
 fn without_result(&Asked { tariff, answers, lang, .. }: &Asked<'_>) -> Vec<Block> {
+    let reporter = Reporter::for_tariff(tariff, lang);
+    if tariff.about().estimate {
+        let why = say!(lang, ESTIMATE_HAS_NO_STATEMENT, tariff.about().utility);
+        return vec![reporter.headline(&"", say!(lang, NO_EXACT_PRICES), &why)];
+    }
     let Some((first, last)) = StatementDays::new(tariff, answers, lang).gap else {
         return Vec::new();
     };
-    let reporter = Reporter::for_tariff(tariff, lang);
     let headline = no_prices(&reporter, first, last, &say!(lang, COPY_TO_CHECK));
     vec![headline, Block::Notes(Vec::new()), whom_to_ask(&reporter)]
 }
