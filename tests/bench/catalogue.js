@@ -104,7 +104,7 @@ async function loadingTimes(instance, host, id) {
     "its calculator ms": await load(`${id}/`, "varmepris-calculator"),
     "front page ms": await load("", "#town"),
     "its search ms": await load("", "#site > div > .shell #town"),
-    "first ranking ms": await load("sammenlign.html", ".ranking li"),
+    "first ranking ms": await load("sammenlign.html", ".ranking figure li"),
   };
 }
 
@@ -117,7 +117,7 @@ async function typingTimes(instance, host, id) {
   const near = await type(".ranking ol", 60);
   await page.getByRole("button", { name: "Vis hele listen" }).click();
   return {
-    ranked: await page.locator(".ranking li:not(.median)").count(),
+    ranked: await page.locator(".ranking figure li:not(.median)").count(),
     "keystroke ms": near,
     "with the whole list open, to the answer ms": await type(".verdict", 60),
     "to the whole list ms": await type(".ranking ol", 20),

@@ -19,28 +19,36 @@ pub struct Utility {
 /// Reads the file. An error begins with the number of its line, as in `3: …`.
 pub fn read_utilities(bytes: &[u8]) -> Result<Vec<Utility>, String> {
     let text = decode(bytes);
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(b';').flexible(true).from_reader(text.as_bytes());
-    if !reader.headers().is_ok_and(|headings| headings.iter().map(str::trim).eq(HEADINGS)) {
+    let mut first_line = text.bytes().take_while(|byte| *byte != b'\n');
+    // Excel saves with the delimiter of its own language.
+    let delimiter = first_line.find(|byte| b";,\t".contains(byte)).unwrap_or(b';');
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .flexible(true)
+        .trim(csv::Trim::All)
+        .from_reader(text.as_bytes());
+    let headings = reader.headers().cloned().unwrap_or_default();
+    let column = |wanted| headings.iter().position(|heading| heading.eq_ignore_ascii_case(wanted));
+    let [Some(id), Some(numbers), Some(name), Some(towns)] = HEADINGS.map(column) else {
         return Err(format!("1: the first line must be {}", HEADINGS.join(";")));
-    }
+    };
     let mut utilities = Vec::new();
     for row in reader.records().flatten() {
         let line = row.position().map_or(0, csv::Position::line);
-        if row.iter().any(|cell| !cell.trim().is_empty()) {
-            utilities.push(read_row(&row).map_err(|why| format!("{line}: {why}"))?);
+        if row.iter().skip(headings.len()).any(|cell| !cell.is_empty()) {
+            return Err(format!("{line}: the row has more cells than there are headings."));
+        }
+        let cells = [id, numbers, name, towns].map(|index| row.get(index).unwrap_or(""));
+        if cells.iter().any(|cell| !cell.is_empty()) {
+            utilities.push(read_row(cells).map_err(|why| format!("{line}: {why}"))?);
         }
     }
     Ok(utilities)
 }
 
-fn read_row(row: &csv::StringRecord) -> Result<Utility, String> {
-    let [id, numbers, name, towns] = [0, 1, 2, 3].map(|index| row.get(index).unwrap_or("").trim());
-    if id.is_empty() || row.len() > HEADINGS.len() {
-        return Err(format!(
-            "a row has these four cells, and needs the first: {}",
-            HEADINGS.join(";")
-        ));
+fn read_row([id, numbers, name, towns]: [&str; 4]) -> Result<Utility, String> {
+    if id.is_empty() {
+        return Err("the row needs an id.".to_owned());
     }
     let read_number = |text: &str| {
         let number = text.parse().ok().filter(|number| P_NUMBERS.contains(number));

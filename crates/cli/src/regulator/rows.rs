@@ -118,12 +118,13 @@ pub(super) fn read(table: &[Cells]) -> Result<Vec<Row>, String> {
 impl Row {
     fn read(cells: &Cells, columns: &Columns) -> Self {
         let cell = |index: usize| cells.texts.get(index).map_or("", String::as_str);
-        let p_number = match columns.p_number.map(|index| cell(index).parse()) {
+        let p_number = match columns.p_number.map(|index| whole_number(cell(index))) {
             None => PNumber::NoColumn,
-            Some(Ok(number)) if P_NUMBERS.contains(&number) => PNumber::Given(number),
+            Some(Some(number)) if P_NUMBERS.contains(&number) => PNumber::Given(number),
             Some(_) => PNumber::Unreadable,
         };
-        let postcode = columns.postcode.and_then(|index| cell(index).parse().ok());
+        let postcode =
+            columns.postcode.and_then(|index| whole_number(cell(index))?.try_into().ok());
         let name = plain_name(cell(columns.name));
         let has_too_many_cells =
             cells.texts.iter().skip(columns.count).any(|text| !text.is_empty());
@@ -180,6 +181,14 @@ impl Row {
     fn is_same_utility(&self, other: &Self) -> bool {
         self.id == other.id && self.p_number == other.p_number && self.postcode == other.postcode
     }
+}
+
+/// Reads a P-number or a postcode, which a spreadsheet may have given the prices' thousands marks
+/// or decimals. One with an exponent has lost digits, and is not read.
+fn whole_number(text: &str) -> Option<u64> {
+    let (Reading::Sure(number, _) | Reading::Either { thousands: number, .. }, unit) =
+        typed::number_with_unit(text).ok()?;
+    if unit.is_empty() && number.is_integer() { number.try_into().ok() } else { None }
 }
 
 /// Reads a price. No price in the table has three decimals, so `13.618` is thousands.

@@ -95,10 +95,32 @@ fn the_table_reads_the_same_as_excel_saves_it() {
         format!("sep=;\n{plain}").into(),
         format!("Fjernvarmepriser, august 2026;;\n\n{plain}").into(),
         plain.replace("11000;13960", "11.000;13.960 kr.").into(),
+        plain.replace("1000000001", "1.000.000.001").replace("1234", "1.234").into(),
+        plain.replace("1000000001", "1000000001,00").into(),
         plain.replace("Forbuger", "Forbruger").replace("Bemaerk", "Bemærk").into(),
     ] {
         assert_eq!(estimate(table), expected);
     }
+}
+
+#[test]
+fn a_number_that_excel_has_shortened_matches_no_utility() {
+    let (folder, run) = convert_rows(&[&OEBY.replace("1000000001", "1,00152E+09")]);
+    assert!(run.err.contains("its PNummer is not ten digits"), "{}", run.err);
+    let estimate = fs::read_to_string(folder.path().join("out/oeby-varmevaerk.toml")).unwrap();
+    assert!(!estimate.contains("p_numbers"));
+}
+
+#[test]
+fn the_table_reads_from_a_workbook() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, HEADINGS.split(';')).unwrap();
+    sheet.write_row(1, 0, [1_000_000_001, 0, 1234, 600, 11_000, 13_960]).unwrap();
+    sheet.write(1, 1, "Øby Varmeværk").unwrap();
+    let (folder, run) = convert(workbook.save_to_buffer().unwrap());
+    assert_eq!((run.code, &*run.err), (0, ""));
+    assert_eq!(bill(folder.path(), "oeby-varmevaerk", "20", "160")["total"], "15700.00");
 }
 
 #[test]

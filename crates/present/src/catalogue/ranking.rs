@@ -15,7 +15,7 @@ use crate::{
     report::{Block, Reporter},
 };
 use std::sync::Arc;
-use varmepris::{Answers, Date, Lang, Tariff, internal::TariffInternals};
+use varmepris::{Answers, Date, Lang, Tariff};
 use varmepris_words::{DateArithmetic, Phrase, join, list, messages as m, say};
 
 /// A note about tariffs that are not ranked names at most this many.

@@ -103,6 +103,9 @@ fn a_list_of_utilities_reads_back_and_names_a_bad_line() {
     let utilities = read_utilities(text.as_bytes()).unwrap();
     assert_eq!(utilities[0].p_numbers, [1_000_000_001, 1_000_000_002]);
     assert_eq!(read_utilities(&write_utilities(&utilities).unwrap()).unwrap(), utilities);
+    let from_excel =
+        "Utility,ID,Note,P_numbers,Towns,\nØby,oeby,x,1000000001 1000000002,\"1234 Øby, Ås\",\n";
+    assert_eq!(read_utilities(from_excel.as_bytes()).unwrap(), utilities);
     let mut collection = only(vec![tariff("other", "utility = 'X'\nvalid_from = 2026-01-01")]);
     collection.add(Vec::new(), utilities);
     assert_eq!(found(&site_on(TODAY, collection), "Ås"), ["oeby"]);
