@@ -87,6 +87,17 @@ test("a town that was typed meanwhile is searched for", async ({ page }) => {
   await expect(page.getByRole("search").getByRole("link")).toHaveText([/Fjernvarme Horsens/]);
 });
 
+test("the two pages are never in the document together", async ({ page }) => {
+  const letScriptCome = await openSlowly(page, "");
+  await page.evaluate(() => {
+    window.counts = new Set();
+    const count = () => window.counts.add(document.querySelectorAll("#town").length);
+    new MutationObserver(count).observe(document, { childList: true, subtree: true });
+  });
+  await letScriptCome();
+  expect(await page.evaluate(() => [...window.counts])).toEqual([1]);
+});
+
 test("the standard house's price is never shown for a link's home", async ({ page }) => {
   const letScriptCome = await openSlowly(page, "vejle-fjernvarme/#heat_mwh=20");
   await expect(page.locator(".headline .figure")).toBeHidden();

@@ -11,6 +11,7 @@ import { persistently, showUnsupported } from "./waiting.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 const first = /** @type {HTMLElement} */ (root.firstElementChild);
+/** The wasm draws in this while it is outside the document, so no field is ever there twice. */
 const drawn = document.createElement("div");
 
 const shared = {
@@ -77,8 +78,6 @@ async function main() {
   await init({ module_or_path: wasm });
   const accent = published("accent");
   if (accent) root.style.setProperty("--varmepris-accent", accent);
-  drawn.hidden = true;
-  root.append(drawn);
   if (!start(drawn, browser)) throw new Error("The computer's date cannot be right.");
 }
 

@@ -80,11 +80,11 @@ function copyFocus(from, to) {
 /** @param {HTMLElement} first @param {HTMLElement} drawn */
 export function takeOver(first, drawn) {
   const focused = first.contains(document.activeElement) ? document.activeElement : null;
+  first.after(drawn);
   const controls = /** @type {Control[]} */ (findAll(first, "input, select"));
   for (const control of controls.filter(isChanged)) copyAnswer(control, twinOf(control, drawn));
   for (const summary of first.querySelectorAll("[open] > summary"))
     twinOf(summary, drawn)?.parentElement?.setAttribute("open", "");
-  drawn.hidden = false;
   if (focused) copyFocus(focused, twinOf(focused, drawn));
   first.remove();
 }
