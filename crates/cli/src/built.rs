@@ -1,6 +1,6 @@
 //! Reads what `export` and `site` publish besides tariffs: the built files, and a logo.
 
-use crate::{files::Inputs, tariffs::built_in};
+use crate::{files::with_path, tariffs::built_in};
 use std::{fs, path::Path};
 use varmepris::Lang;
 use varmepris_publish::{BadLogo, Build, Logo, MAX_LOGO_BYTES};
@@ -10,10 +10,12 @@ const NO_WIDGET: &str = "This build of varmepris has no WebAssembly widget to pu
 Run `cargo xtask build` in a checkout of Varmepris. Then use the target/release/varmepris that it
 writes, or give this command its dist folder with --dist.";
 
-pub(crate) fn read_logo(path: &Path, inputs: &mut Inputs, lang: Lang) -> Result<Logo, String> {
-    inputs.add(path, "the logo");
-    let bytes = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    Logo::of_file(&bytes).map_err(|why| {
+fn read(path: &Path) -> Result<Vec<u8>, String> {
+    fs::read(path).map_err(|error| with_path(path, error).to_string())
+}
+
+pub(crate) fn read_logo(path: &Path, lang: Lang) -> Result<Logo, String> {
+    Logo::of_file(&read(path)?).map_err(|why| {
         let message = match why {
             BadLogo::TooLarge => say!(lang, LOGO_TOO_LARGE, MAX_LOGO_BYTES / 1000),
             BadLogo::NotAPicture => say!(lang, LOGO_NOT_PICTURE),
@@ -26,14 +28,11 @@ pub(crate) fn read_logo(path: &Path, inputs: &mut Inputs, lang: Lang) -> Result<
 pub(crate) fn read_build(
     names: impl IntoIterator<Item = &'static str>,
     dist: Option<&Path>,
-    inputs: &mut Inputs,
 ) -> Result<Build, String> {
     let mut build = Build::new();
     for name in names {
         let contents = if let Some(dist) = dist {
-            let path = dist.join(name);
-            inputs.add(&path, "a file of --dist");
-            fs::read(&path).map_err(|error| format!("{}: {error}", path.display()))?
+            read(&dist.join(name))?
         } else {
             let found = built_in::WIDGET.iter().find(|(known, _)| *known == name);
             let (_, contents) = found.ok_or(NO_WIDGET)?;

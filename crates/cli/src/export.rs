@@ -30,16 +30,14 @@ struct CheckedTariff<'a> {
 pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     let out = &request.out;
     let tariffs = checked_tariffs(&request.tariffs, lang)?;
-    let mut inputs = Inputs::default();
-    let logo =
-        request.logo.as_deref().map(|path| read_logo(path, &mut inputs, lang)).transpose()?;
+    let logo = request.logo.as_deref().map(|path| read_logo(path, lang)).transpose()?;
     let looks = Looks::new(request.accent.as_deref(), request.sections.as_deref())
         .with_tool(request.tool.map(Tool::name))
         .with_logo(logo);
     if looks.is_too_pale() {
         terminal::print_to_stderr(&format!("--accent: {}", m::ACCENT_TOO_PALE.get(lang)));
     }
-    let build = read_build(BUILT_FILES, request.dist.as_deref(), &mut inputs)?;
+    let build = read_build(BUILT_FILES, request.dist.as_deref())?;
 
     let texts: Vec<(&str, &str)> = tariffs.iter().map(|one| (&*one.id, &*one.source)).collect();
     let publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
@@ -57,6 +55,7 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     }
 
     let mut files = publication.files(&build)?;
+    let mut inputs = logo_and_dist(request);
     for tariff in &tariffs {
         let Some(path) = tariff.path else { continue };
         inputs.add(path, "a tariff");
@@ -78,6 +77,20 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
         publication.live_file(),
     ))?;
     Ok(Exit::Success)
+}
+
+/// Returns the files that the command reads besides its tariffs.
+fn logo_and_dist(request: &ExportRequest) -> Inputs {
+    let mut inputs = Inputs::default();
+    if let Some(logo) = &request.logo {
+        inputs.add(logo, "the logo");
+    }
+    if let Some(dist) = &request.dist {
+        for name in BUILT_FILES {
+            inputs.add(&dist.join(name), "a file of --dist");
+        }
+    }
+    inputs
 }
 
 /// Returns whether the file exists, and is not just a copy of one beside it that has a year in its name.

@@ -73,8 +73,10 @@ impl Site {
     /// Returns every file of the site.
     pub fn files(&self) -> Result<Vec<File>, Box<dyn Error>> {
         let mut files = self.pages()?;
-        files.extend(self.data()?);
-        files.extend(self.built_files()?);
+        let texts = self.texts();
+        let index = write_index(self.register().entries());
+        files.extend(data(&texts, &index)?);
+        files.extend(self.built_files(&texts, &index)?);
         let publisher = &self.common.publisher;
         if let Some((name, logo)) = publisher.logo_file().zip(publisher.logo.as_ref()) {
             files.push(File::new(name, logo.bytes()));
@@ -115,29 +117,11 @@ impl Site {
         tariffs.map(|one| (&*one.id, &*one.text)).collect()
     }
 
-    /// The site reads only `data`. A file that is edited in `tariffs` can therefore never give a
-    /// calculator another price than its page and the ranking have.
-    fn data(&self) -> serde_json::Result<Vec<File>> {
-        let texts = self.texts();
-        let mut files = vec![
-            File::new("data/index.txt", write_index(self.register().entries())),
-            File::new("data/all.json", serde_json::to_string(&texts)?),
-            File::new("tariffs/README.txt", NOTE_IN_TARIFFS),
-        ];
-        for (id, text) in texts {
-            files.push(File::new(format!("data/{id}.toml"), text));
-            files.push(File::new(tariff_file(id), text));
-        }
-        Ok(files)
-    }
-
-    fn built_files(&self) -> Result<Vec<File>, String> {
-        let texts = self.texts();
+    fn built_files(&self, texts: &[(&str, &str)], index: &str) -> Result<Vec<File>, String> {
         let (first, _) = *texts.first().ok_or("There is no tariff to make a site of.")?;
-        let index = write_index(self.register().entries());
         let Publisher { host, logo, .. } = &self.common.publisher;
         let settings = [
-            ("index", Some(&*index)),
+            ("index", Some(index)),
             ("name", host.name.as_deref()),
             ("contact", host.contact.as_deref()),
             ("logo", logo.as_ref().map(Logo::address)),
@@ -146,9 +130,7 @@ impl Site {
         for (&name, contents) in &self.build {
             let rewrite = |change: &dyn Fn(&str) -> _| rewritten(&self.build, name, change);
             let contents = match name {
-                OFFLINE_PAGE => {
-                    rewrite(&|page| with_tariffs(page, &texts, Owner::Site(&settings)))?
-                }
+                OFFLINE_PAGE => rewrite(&|page| with_tariffs(page, texts, Owner::Site(&settings)))?,
                 IFRAME_PAGE => rewrite(&|page| with_default_tariff(page, first))?,
                 EXAMPLE_PAGE => {
                     let id = self.longest_lived().unwrap_or(first);
@@ -169,4 +151,19 @@ impl Site {
         let (id, _) = with_ends.min_by_key(|(_, end)| (end.is_some(), Reverse(*end)))?;
         Some(id)
     }
+}
+
+/// The site reads only `data`. A file that is edited in `tariffs` can therefore never give a
+/// calculator another price than its page and the ranking have.
+fn data(texts: &[(&str, &str)], index: &str) -> serde_json::Result<Vec<File>> {
+    let mut files = vec![
+        File::new("data/index.txt", index),
+        File::new("data/all.json", serde_json::to_string(texts)?),
+        File::new("tariffs/README.txt", NOTE_IN_TARIFFS),
+    ];
+    for &(id, text) in texts {
+        files.push(File::new(format!("data/{id}.toml"), text));
+        files.push(File::new(tariff_file(id), text));
+    }
+    Ok(files)
 }

@@ -9,7 +9,6 @@ use crate::{
     built::{read_build, read_logo},
     clock::today,
     exit::{CommandResult, Exit},
-    files::Inputs,
     tariffs::built_in,
     terminal,
 };
@@ -30,14 +29,13 @@ pub(crate) fn run(request: &SiteRequest, style: Style) -> CommandResult {
     }
     collection.add(given.tariffs, given.utilities);
 
-    let mut inputs = Inputs::default();
-    let logo = request.logo.as_deref().map(|path| read_logo(path, &mut inputs, style.lang));
+    let logo = request.logo.as_deref().map(|path| read_logo(path, style.lang));
     let publisher = Publisher {
         host: Host { name: request.name.clone(), contact: request.contact.clone() },
         logo: logo.transpose()?,
         base_url: request.base_url.clone(),
     };
-    let build = read_build(site_files(), request.dist.as_deref(), &mut inputs)?;
+    let build = read_build(site_files(), request.dist.as_deref())?;
     let site = Site::new(collection, publisher, build, day);
     output::write(out, site.files()?, &given.paths)?;
 
