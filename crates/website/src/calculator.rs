@@ -14,8 +14,7 @@ use varmepris_present::{
     periods::{Heading, Span},
     questionnaire::Typing,
     reach::Pointer,
-    report::{Block, Table, provenance},
-    site::invites_staff,
+    report::{Block, Table, is_copied_from_sheet, provenance},
 };
 use varmepris_words::DateArithmetic;
 
@@ -75,7 +74,7 @@ impl FirstCalculator {
                 label: provenance(&year.about, lang),
                 address: year.about.source_url.clone().unwrap_or_default(),
             },
-            invites_staff: invites_staff(&year.about),
+            invites_staff: is_copied_from_sheet(&year.about),
         }
     }
 }

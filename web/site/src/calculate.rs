@@ -7,7 +7,8 @@ use varmepris_page::{CopyButton, ShadowCalculator};
 use varmepris_present::{
     calculator::Setup,
     catalogue::{OWN_PRICES, TariffFile},
-    site::{Page, Signpost, facts, invites_staff},
+    report::is_copied_from_sheet,
+    site::{Page, Signpost, facts},
 };
 use varmepris_widget::{Button, Report, Tag, derive, memo, tag};
 use varmepris_words::messages as m;
@@ -83,7 +84,7 @@ fn ChosenCalculator(site: Site, lang: Lang, chosen: ArcMemo<Option<TariffFile>>)
         let chosen = chosen.clone();
         move || {
             let file = chosen.get()?;
-            let is_invited = !is_utility_page && invites_staff(file.tariff.about());
+            let is_invited = !is_utility_page && is_copied_from_sheet(file.tariff.about());
             is_invited.then(|| view! { <Invitation site lang id=file.id /> })
         }
     };

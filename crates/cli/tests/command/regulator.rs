@@ -202,3 +202,16 @@ fn a_new_edition_replaces_estimates_but_never_a_real_tariff() {
     assert!(again().err.contains("is not from this command, so nothing was written"));
     assert_eq!(fs::read_to_string(&path).unwrap(), real);
 }
+
+#[test]
+fn two_estimates_side_by_side_are_not_said_to_be_from_a_sheet() {
+    let folder = tempdir().unwrap();
+    let is_called_copy = |tariffs: &str| {
+        let run =
+            run_in(folder.path(), &format!("compare {tariffs} heat_mwh=18.1 living_area_m2=130"));
+        assert_eq!(run.code, 0, "{}", run.err);
+        run.out.contains("tariff sheet")
+    };
+    assert!(!is_called_copy("kredsloeb fjernvarme-fyn"));
+    assert!(is_called_copy("kredsloeb rmu-2024"));
+}

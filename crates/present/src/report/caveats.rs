@@ -6,7 +6,7 @@ use varmepris_words::{list, say};
 /// Says whether someone other than the utility wrote the tariff file, and what its source is.
 pub fn provenance(about: &About, lang: Lang) -> String {
     let mut sentences = Vec::new();
-    if about.transcription && !about.estimate {
+    if is_copied_from_sheet(about) {
         sentences.push(say!(lang, TRANSCRIPTION));
     }
     if !about.source.is_empty() {
@@ -35,4 +35,10 @@ pub fn period_warning(
 /// it is shown.
 pub fn period_of(about: &About, lang: Lang) -> String {
     if about.estimate { say!(lang, PERIOD_ESTIMATED, about.valid_from) } else { about.period(lang) }
+}
+
+/// Whether someone other than the utility has copied the prices. An estimate is not the utility's
+/// own either, but no sheet lies behind it.
+pub fn is_copied_from_sheet(about: &About) -> bool {
+    about.transcription && !about.estimate
 }

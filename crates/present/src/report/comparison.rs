@@ -4,7 +4,7 @@ use crate::{
     catalogue::Standing,
     report::{
         blocks::{Block, Row, Table},
-        caveats::period_of,
+        caveats::{is_copied_from_sheet, period_of},
         reporter::{Reporter, cell, cell_or_dash},
     },
 };
@@ -26,7 +26,7 @@ pub fn comparison(comparison: &Comparison, today: Option<Date>, lang: Lang) -> V
     blocks.extend(shared.iter().map(|warning| Block::Text(warning.text.clone())));
     blocks.push(Block::Table(by_kind(columns, lang)));
     blocks.push(Block::Table(by_line(comparison, lang)));
-    if columns.iter().any(|column| column.tariff.transcription) {
+    if columns.iter().any(|column| is_copied_from_sheet(&column.tariff)) {
         blocks.push(Block::Text(say!(lang, TRANSCRIPTION)));
     }
     blocks

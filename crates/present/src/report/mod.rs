@@ -13,7 +13,7 @@ pub(crate) mod verdict;
 
 pub use answers::answers;
 pub use blocks::{Block, Headline, Row, Table};
-pub use caveats::{period_of, period_warning, provenance};
+pub use caveats::{is_copied_from_sheet, period_of, period_warning, provenance};
 pub use comparison::comparison;
 pub use price_list::price_list;
 pub use reporter::{Reporter, change};

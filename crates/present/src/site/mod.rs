@@ -10,5 +10,5 @@ mod visit;
 
 pub use articles::{Host, Passage, Teaser};
 pub use page::Page;
-pub use utility::{Signpost, description, facts, heading, invites_staff};
+pub use utility::{Signpost, description, facts, heading};
 pub use visit::{Document, Tab, Visit};

@@ -11,7 +11,7 @@ use crate::{
     reach::Pointer,
     report::{Block, Headline, Row, Table},
 };
-use varmepris::{About, Date, Lang, Section, internal::Tool};
+use varmepris::{Date, Lang, Section, internal::Tool};
 use varmepris_words::{Phrase, messages as m, say};
 
 /// A word on why the page's prices may not do, with the ways on.
@@ -26,11 +26,6 @@ pub fn heading(entry: &Entry, lang: Lang) -> String {
         Some(town) => say!(lang, PRICE_IN_TOWN, town.name()),
         None => say!(lang, PRICE_AT_UTILITY, entry.utility),
     }
-}
-
-/// Whether the page asks the utility's staff to correct these prices in the editor.
-pub fn invites_staff(about: &About) -> bool {
-    about.transcription && !about.estimate
 }
 
 /// Sums the page up for a search engine, and for the preview of a shared link.
