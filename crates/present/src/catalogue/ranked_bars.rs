@@ -12,7 +12,7 @@ use crate::{
 use std::cmp::Ordering;
 use varmepris::{
     Answers, Date, Decimal, Lang,
-    internal::{PricedYear, TariffInternals},
+    internal::{PricedYear, RemarkKind, TariffInternals},
 };
 use varmepris_words::{join, list, messages as m, say};
 
@@ -91,6 +91,14 @@ impl Priced<'_> {
             fixed: year.fixed_total().ok()?.decimal(),
             has_warning: year.has_tariff_warning().ok()?,
         })
+    }
+
+    /// Returns what the tariff's author warns this home of, such as being too large for the prices.
+    fn tariff_warnings(&self, lang: Lang) -> Option<Vec<String>> {
+        let year = PricedYear::new(&self.file.tariff, self.answers, lang).ok()?;
+        let mut remarks = year.remarks_in_short().ok()?;
+        remarks.retain(|remark| remark.kind == RemarkKind::TariffNote);
+        Some(remarks.into_iter().map(|remark| remark.text).collect())
     }
 }
 
@@ -241,6 +249,8 @@ impl Scale {
         let mut caveats = Vec::new();
         if own.file.tariff.is_doubted() {
             caveats.push(say!(lang, OWN_DOUBTED));
+        } else {
+            caveats.extend(own.tariff_warnings(lang).unwrap_or_default());
         }
         if about.estimate {
             caveats.push(say!(lang, PRICES_ESTIMATED, about.valid_from) + ".");

@@ -197,3 +197,19 @@ fn the_ranking_opens_on_the_visitors_neighbours() {
     assert_eq!(picture.dots.matches('M').count(), 11);
     assert_eq!(picture.own_key, "Your price: 3,750 kr.");
 }
+
+#[test]
+fn a_home_that_its_own_tariff_warns_is_warned_beside_its_place() {
+    let caveats_above = |area: u16| {
+        let note =
+            format!("[[note]]\nkind = 'warning'\nwhen = 'living_area_m2 > {area}'\ntext = 'Large'");
+        let own = tariff("own", 2026, "500", "10", &note);
+        let all = contenders(&[tariffs(), vec![own.clone()]].concat(), TODAY, "");
+        let ranking = rank_among(&all, Some(&own), "", Rows::Neighbours);
+        let Block::Headline(headline) = &ranking.summary[0] else { panic!("{ranking:?}") };
+        headline.caveats.clone()
+    };
+    // The home has 100 m².
+    assert_eq!(caveats_above(80), ["Large"]);
+    assert!(caveats_above(220).is_empty());
+}
