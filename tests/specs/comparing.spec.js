@@ -25,7 +25,7 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   page,
   host,
 }) => {
-  await open(page, host, "");
+  await page.goto(`${host.dist}sammenlign.html`);
   await expect(page.getByText("Du kan ikke skifte")).toBeVisible();
   await chooseUtility(page, "Vejle");
   await field(page, "heat_mwh").fill("20");
@@ -69,6 +69,14 @@ test("ranks the visitor's home from the cheapest, with theirs marked and the med
   // 20 × 368.75 + 325 × 16.875 + 937.50
   await expect(total(page)).toCost("13.796,88 kr.");
   await expect(page).toHaveURL(/kibaek-varmevaerk\/#/);
+  // The ranking's one file is fetched once, and each of the two pages fetches the index.
+  const fetched = host.requests.filter((path) => /\/(data|tariffs)\//.test(path));
+  expect(fetched.map((path) => path.split("/").pop()).sort()).toEqual([
+    "all.json",
+    "index.txt",
+    "index.txt",
+    "kibaek-varmevaerk.toml",
+  ]);
 });
 
 test("next year ranks only those with its prices, and a mistake ranks nothing", async ({

@@ -198,6 +198,16 @@ test("a utility opens its own file in the editor, and takes away the caveat", as
   await expect(page.getByText("på anden hånd")).toHaveCount(0);
 });
 
+test("a tariff that cannot be read is told, and no other utility takes its place", async ({
+  page,
+  host,
+}) => {
+  host.files.set(`${FOLDER}data/vejle-fjernvarme.toml`, "format = ");
+  await open(page, host, "tariff=vejle-fjernvarme");
+  await expect(page.getByText("fejl i vores fil med priserne for vejle-fjernvarme")).toBeVisible();
+  await expect(total(page)).toHaveCount(0);
+});
+
 test("a link cannot name a file outside the site's tariffs", async ({ page, host }) => {
   await open(page, host, "tariff=../other");
   await expect(page.getByText("Noget af linket")).toContainText("tariff=../other");
@@ -211,6 +221,7 @@ test("the offline page has them all", async ({ page }) => {
   await page.getByRole("link", { name: "Sorø" }).click();
   // 18.1 × 981 + 130 × 35.96
   await expect(total(page)).toCost("22.430,90 kr.");
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
   await page.getByRole("link", { name: "Sammenlign" }).click();
   await expect(page.locator("li.yours")).toContainText("22.431");
 });

@@ -227,3 +227,12 @@ fn one_step_makes_a_bundled_file_the_utilitys_own() {
         assert!(text.contains("source_url") && clerk.screen().is_publishable);
     }
 }
+
+#[test]
+fn the_same_step_makes_an_estimate_the_utilitys_own() {
+    let mut clerk = Clerk::opening(read("tariffs/estimated/kredsloeb.toml"));
+    clerk.act("#about/#own", "");
+    let text = clerk.text();
+    assert!(!text.contains("estimate = true") && !text.contains("wattguiden"), "{text}");
+    assert!(clerk.screen().is_publishable);
+}

@@ -1,6 +1,6 @@
 //! What the pages say with no script.
 
-use crate::{TODAY, bundled, estimate, files_of, only, site_on, tariff};
+use crate::{TODAY, bundled, bundled_and, estimate, files_of, only, site_on, tariff};
 use varmepris::Date;
 use varmepris_present::site::Host;
 use varmepris_publish::Build;
@@ -80,6 +80,16 @@ fn an_estimate_says_so_and_leads_to_own_prices_in_place_of_a_statement() {
         ],
     );
     assert!(!page.contains("Passer min årsopgørelse?"));
+}
+
+#[test]
+fn an_estimate_leads_to_last_years_tariff_for_last_years_statement() {
+    let newer = estimate("vejle", "Vejle Fjernvarme", 1_002_261_339, "2027-01-01");
+    let files = files_of(&site_on("2027-07-01", bundled_and(vec![newer])));
+    assert_has(
+        &files["vejle/index.html"],
+        &["Tjek opgørelsen for 2026 med det års priser", "../vejle-fjernvarme/#"],
+    );
 }
 
 #[test]
