@@ -1,11 +1,18 @@
-// Measures the staff's pages in Chromium: their downloads, a keystroke in the editor, and 100,000 customers.
+// Measures the staff's pages in Chromium: their downloads, a keystroke in the editor, 100,000 customers,
+// and 10,000 letters.
 
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 import { chromiumOptions } from "../support/browsers.js";
-import { chooseList, customerList, timePricing } from "../support/customers.js";
+import {
+  chooseList,
+  customerList,
+  openWithDraft,
+  timeJob,
+  timePricing,
+} from "../support/customers.js";
 import { startHost } from "../support/server.js";
 import { median, quantile, round } from "./timing.js";
 
@@ -53,6 +60,30 @@ async function list(page, path, after) {
   };
 }
 
+async function papers(page, host) {
+  const dated = readFileSync("tests/data/dated.toml", "utf8");
+  await page.goto("about:blank");
+  await openWithDraft(page, `${host.dist}index.html`, dated);
+  await chooseList(page, "kunder.csv", customerList(10_000));
+  const row = {};
+  for (const [name, button] of [
+    ["10,000 letters ms", "Hent brevene"],
+    ["as a workbook ms", "Hent regneark til brevfletning"],
+    ["the board's paper ms", "Hent notatet"],
+  ]) {
+    const runs = [];
+    for (let run = 0; run < 3; run++) {
+      const [{ milliseconds }] = await Promise.all([
+        timeJob(page, button),
+        page.waitForEvent("download"),
+      ]);
+      runs.push(milliseconds);
+    }
+    row[name] = round(median(runs));
+  }
+  return row;
+}
+
 export async function staff() {
   writeFileSync(CSV, customerList(100_000));
   // The command is the workbook writer at hand, so this list has its five added columns too.
@@ -79,6 +110,7 @@ export async function staff() {
   await page.getByRole("link", { name: "Kundeliste" }).click();
   for (const path of [CSV, WORKBOOK])
     for (const after of ["", "roedovre-2024@today"]) rows.push(await list(page, path, after));
+  rows.push(await papers(page, host));
   await instance.close();
   host.close();
   for (const path of [CSV, WORKBOOK]) rmSync(path);

@@ -52,7 +52,16 @@ test(
   "the engine and the command are packaged, and the command installs from the packages alone",
   { tag: "@shipped" },
   ({ folder }) => {
-    const internal = ["batch", "document", "present", "publish", "website", "words"];
+    const internal = [
+      "batch",
+      "document",
+      "html",
+      "papers",
+      "present",
+      "publish",
+      "website",
+      "words",
+    ];
     const libraries = ["varmepris", ...internal.map((name) => `varmepris-${name}`)];
     const { version } = JSON.parse(readFileSync("dist/package/package.json", "utf8"));
     for (const name of [...libraries, "varmepris-cli"]) {

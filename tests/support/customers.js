@@ -24,11 +24,11 @@ export const chooseList = (page, name, contents) =>
     .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
 
 /**
- * Presses the button that prices the list. Returns the time that it took, the longest that the
+ * Presses a button that starts a job on the list. Returns the time that it took, the longest that the
  * page stood still, and the texts that showed its progress.
  */
-export function timePricing(page) {
-  return page.getByRole("button", { name: "Prissæt listen" }).evaluate(async (button) => {
+export function timeJob(page, name) {
+  return page.getByRole("button", { name }).evaluate(async (button) => {
     const start = performance.now();
     const progress = new Set();
     let last = start;
@@ -44,6 +44,8 @@ export function timePricing(page) {
     return { milliseconds: last - start, longestPause, progress: [...progress] };
   });
 }
+
+export const timePricing = (page) => timeJob(page, "Prissæt listen");
 
 /** Opens the tariff as the editor's draft, and goes to the list page, which prices by the draft. */
 export async function openWithDraft(page, address, tariff) {

@@ -10,8 +10,12 @@ static AMOUNTS: [(&str, &Phrase); 3] =
 /// Returns the list's own headings, and then those of the columns that are added to it. `year`
 /// names the prices, if there is only one tariff.
 pub(crate) fn header(layout: &Layout, batch: &Batch<'_>, year: &str) -> Vec<String> {
+    header_with(layout, batch, &added(layout, batch, year))
+}
+
+/// Returns the list's own headings, and then the `added` ones.
+pub(crate) fn header_with(layout: &Layout, batch: &Batch<'_>, added: &[String]) -> Vec<String> {
     let lang = batch.lang;
-    let added = added(layout, batch, year);
     let has_headings = layout.header.iter().any(|heading| !heading.is_empty());
     let own = layout.header.iter().enumerate().map(|(index, heading)| {
         // A list that was priced before must not end up with two columns called `total`.

@@ -5,6 +5,7 @@ pub(crate) const LIVING_AREA: &str = "living_area_m2";
 pub(crate) const BUSINESS_AREA: &str = "business_area_m2";
 pub(crate) const ESTIMATE_FROM: &str = "estimate_from";
 pub(crate) const JANUARY_HEAT: &str = "jan_mwh";
+pub(crate) const WATER: &str = "water_m3";
 pub(crate) const PAID: &str = "paid_on_account";
 pub(crate) const PERIOD_START: &str = "period_start";
 pub(crate) const PERIOD_END: &str = "period_end";

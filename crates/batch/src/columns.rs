@@ -115,7 +115,13 @@ fn stated_answers<'b>(
         let mentions = batch.columns.iter().filter(|(other, _)| is_same_heading(other, wanted));
         if meant.is_empty() {
             let all = (0..stated.len()).map(|index| header.address(index));
-            return Err(refusal(say!(lang, LIST_NO_SUCH_COLUMN, wanted, list(lang, all, ", "))));
+            return Err(refusal(say!(
+                lang,
+                LIST_NO_SUCH_COLUMN,
+                "--column",
+                wanted,
+                list(lang, all, ", ")
+            )));
         } else if mentions.count() >= meant.len() {
             // A heading that is stated once for each of its columns goes to them in turn.
             meant.retain(|index| stated[*index].is_none());

@@ -3,7 +3,7 @@
 use crate::{
     headings::{HEADER_WITHIN_ROWS, Headings, Likeness},
     record::Record,
-    spelling::{address, is_same_heading, is_year},
+    spelling::{address, is_same_heading, is_year, numbered_column},
 };
 use std::io;
 use varmepris::Decimal;
@@ -37,9 +37,7 @@ impl Header {
 
     /// Returns the column that is called by its number, or no column.
     pub(crate) fn column_numbered(&self, wanted: &str) -> Vec<usize> {
-        let number = wanted.trim().strip_prefix('#').and_then(|number| number.parse().ok());
-        let number = number.filter(|number| (1..=self.headings.len()).contains(number));
-        number.map(|number| number - 1).into_iter().collect()
+        Vec::from_iter(numbered_column(wanted, self.headings.len()))
     }
 
     pub(crate) fn address(&self, index: usize) -> String {

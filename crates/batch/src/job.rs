@@ -1,20 +1,26 @@
 //! Carries out what the customer-list page asks.
 
 use crate::{
+    board::BoardPaper,
+    impact::tally::LISTED_ROWS,
+    letters::Mailing,
     preview::preview,
     request::{Batch, Format, Listener},
     solve::Goal,
 };
 use std::io::Cursor;
-use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
+use varmepris::{Date, Decimal, Lang, Tariff, internal::TariffInternals};
 use varmepris_document::{adjustable_charges, read_amount};
+use varmepris_papers::{Letters, Paper, PriceChange};
 use varmepris_present::{
     calculator::on,
-    list_job::{Job, Prices, Reply, Task},
+    list_job::{Job, Letterhead, Prices, Reply, Task},
+    report::Block,
 };
-use varmepris_words::{figures, join, say, typed::Mark};
+use varmepris_publish::{Logo, Looks};
+use varmepris_words::{DateArithmetic, figures, say, typed::Mark};
 
-/// Does the job on the list. If the job is to price it, the priced list goes to `output`.
+/// Does the job on the list. The file that it makes, if any, goes to `output`.
 pub fn carry_out(
     job: &Job,
     list: &[u8],
@@ -36,8 +42,7 @@ fn reply(
     if against.as_ref().is_some_and(|other| other.about().currency != tariff.about().currency) {
         return Err(say!(lang, COMPARE_CURRENCIES));
     }
-    let numbered = |(index, name): &(usize, String)| (join!(lang, "#", index + 1), name.clone());
-    let columns: Vec<_> = job.columns.iter().map(numbered).collect();
+    let columns = by_number(&job.columns);
     let batch = Batch {
         against: against.as_ref(),
         decimal: job.decimal.map(|mark| if mark == ',' { Mark::Comma } else { Mark::Point }),
@@ -56,15 +61,73 @@ fn reply(
         Task::Price { as_workbook } => {
             let format = if *as_workbook { Format::Workbook } else { Format::MarkedText };
             let batch = Batch { format, ..batch };
-            let summary = batch
-                .run(Cursor::new(list), output, listener)
-                .map_err(|error| error.to_string())?;
+            let summary = batch.run(Cursor::new(list), output, listener)?;
             let impact = summary.impact.unwrap_or_default();
             let report = impact.report(tariff.about().currency_symbol(), lang);
             Ok(Reply::Priced { report, rows: summary.account.review })
         }
         Task::Solve { charge, revenue } => solve(job, batch, *charge, revenue, list, listener),
+        Task::Letters { letterhead, recipients, only_substantial, as_workbook } => {
+            let change = change_of(job, &batch)?;
+            let looks = looks(letterhead);
+            let today = Date::parse(&letterhead.today);
+            let letters =
+                Letters::new(Paper { tariff: &change.after, looks: &looks, today, lang }, &change);
+            let mailing = Mailing {
+                letters: &letters,
+                recipients: &by_number(recipients),
+                only_substantial: *only_substantial,
+                as_workbook: *as_workbook,
+            };
+            let summary = batch.letters(Cursor::new(list), output, &mailing, listener)?;
+            let ending = if *as_workbook { ".xlsx" } else { ".html" };
+            Ok(Reply::Made {
+                name: letters.file_stem() + ending,
+                report: summary.report(LISTED_ROWS),
+            })
+        }
+        Task::BoardPaper { letterhead, by } => {
+            let looks = looks(letterhead);
+            let today = Date::parse(&letterhead.today);
+            let paper =
+                Paper { tariff: batch.against.unwrap_or(&tariff), looks: &looks, today, lang };
+            let by = by.map(column_number);
+            let BoardPaper { made, customers, .. } =
+                batch.board_paper(Cursor::new(list), &paper, by.as_deref(), listener)?;
+            output.extend_from_slice(made.html.as_bytes());
+            let mut report = vec![Block::Text(say!(lang, BOARD_DONE, Decimal::from(customers)))];
+            report.extend(made.warnings.into_iter().map(Block::Warning));
+            Ok(Reply::Made { name: made.name, report })
+        }
     }
+}
+
+fn column_number(index: usize) -> String {
+    format!("#{}", index + 1)
+}
+
+/// Calls each column by its number, as the command can.
+fn by_number(columns: &[(usize, String)]) -> Vec<(String, String)> {
+    columns.iter().map(|(index, name)| (column_number(*index), name.clone())).collect()
+}
+
+fn looks(letterhead: &Letterhead) -> Looks {
+    let logo = letterhead.logo.as_deref().and_then(Logo::of_address);
+    Looks::new(letterhead.accent.as_deref(), None).with_logo(logo)
+}
+
+/// A letter says what changes on one day, so the job's two prices must follow one another in one file.
+fn change_of(job: &Job, batch: &Batch<'_>) -> Result<PriceChange, String> {
+    let lang = batch.lang;
+    let other_prices = || say!(lang, LETTERS_WHICH_PRICES);
+    let is_same_file = job.against.as_ref().is_some_and(|new| new.source == job.tariff.source);
+    let day = batch.against.filter(|_| is_same_file).ok_or_else(other_prices)?.about().valid_from;
+    if batch.tariff.about().valid_to != Some(day.day_before()) {
+        return Err(other_prices());
+    }
+    // The batch's tariffs keep one day's prices all year, and instalments must follow any later change.
+    let whole = Tariff::parse(&job.tariff.source).map_err(|error| error.to_string())?;
+    PriceChange::to_announce(&whole, day, lang)
 }
 
 fn load(prices: &Prices, job: &Job) -> Result<Tariff, String> {

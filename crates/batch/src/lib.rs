@@ -9,11 +9,15 @@
 //!    cells into answers, and `row` gives those to the engine.
 //! 4. `output` writes the rows in their order, and keeps the sums for `account`, `summary` and `impact`.
 //!
+//! `letters` and `board` take a list the same way, and do more with each row once it is priced.
+//!
 //! This crate is internal to Varmepris, and its interface may change in any release.
 
+mod accepted_row;
 mod account;
 mod added_columns;
 mod answer_names;
+mod board;
 mod cell_format;
 mod cells;
 mod columns;
@@ -22,6 +26,7 @@ mod header;
 mod headings;
 mod impact;
 mod job;
+mod letters;
 mod list;
 mod lot;
 mod outcome;
@@ -44,8 +49,10 @@ mod workbook;
 mod years;
 
 pub use account::Account;
+pub use board::BoardPaper;
 pub use impact::Impact;
 pub use job::carry_out;
+pub use letters::{LettersSummary, Mailing};
 pub use request::{Batch, Error, Format, Input, Listener};
 pub use revenue::Revenue;
 pub use solve::{Goal, Solution};

@@ -5,7 +5,8 @@ use crate::{
     columns::Column,
     headings::Meaning,
     record::{CellKind, Record},
-    spelling::address,
+    request::{Batch, Error},
+    spelling::{address, is_same_heading, numbered_column},
 };
 use std::{borrow::Cow, collections::BTreeMap, io};
 use varmepris::{Lang, Money};
@@ -132,6 +133,29 @@ impl Layout {
     /// Returns how `--column` can name this column and no other.
     pub(crate) fn address(&self, index: usize) -> String {
         address(self.header.iter().map(String::as_str), &self.header[index], index)
+    }
+
+    /// Finds the first column that has this heading, or else the one with this number, as in `#3`.
+    /// The page always gives a number. `flag` is the command's option that named the column.
+    pub(crate) fn column_called(
+        &self,
+        wanted: &str,
+        flag: &str,
+        batch: &Batch<'_>,
+    ) -> Result<usize, Error> {
+        let by_heading = self.header.iter().position(|heading| is_same_heading(heading, wanted));
+        let by_number = numbered_column(wanted, self.header.len());
+        let found = if batch.is_on_page { by_number } else { by_heading.or(by_number) };
+        found.ok_or_else(|| {
+            let all = (0..self.header.len()).map(|index| self.address(index));
+            Error::Request(say!(
+                batch.lang,
+                LIST_NO_SUCH_COLUMN,
+                flag,
+                wanted,
+                list(batch.lang, all, ", ")
+            ))
+        })
     }
 
     /// Returns the format of a workbook's number, and `None` for any other cell.

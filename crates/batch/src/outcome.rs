@@ -8,7 +8,7 @@ use crate::{
     standing::Standing,
     survey::Survey,
 };
-use varmepris::Money;
+use varmepris::{Lang, Money};
 use varmepris_words::{list, say};
 
 /// All that is written after a row's own cells.
@@ -26,6 +26,23 @@ pub(crate) struct Outcome {
 impl Outcome {
     pub(crate) fn failed(error: String) -> Self {
         Self { error: Some(error), ..Self::default() }
+    }
+
+    /// Returns the reasons to doubt that the row is one customer with the right figures.
+    pub(crate) fn doubts(&self, record: &Record, lang: Lang) -> Vec<String> {
+        let mut doubts = Vec::new();
+        if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
+            doubts.push(say!(lang, LIST_STRAY_QUOTE, first_line, last_line));
+        }
+        if !matches!(self.standing, Standing::Chosen { .. }) {
+            doubts.extend(self.standing.reason(lang));
+        }
+        for doubt in self.own.iter().chain(&self.against).flat_map(|priced| &priced.doubts) {
+            if !doubts.contains(doubt) {
+                doubts.push(doubt.clone());
+            }
+        }
+        doubts
     }
 
     /// Returns how much more the customer pays under the other tariff, with VAT.
@@ -55,6 +72,11 @@ impl<'a> RowPricer<'a> {
             survey,
             batch: *batch,
         }
+    }
+
+    /// Returns the batch's own tariff and the one that is set against it, if there are two.
+    pub(crate) fn both(&self) -> Option<[&RowTariff<'a>; 2]> {
+        Some([&self.own, self.against.as_ref()?])
     }
 
     pub(crate) fn outcome(&self, record: &Record) -> Outcome {

@@ -19,9 +19,6 @@ use std::io;
 use varmepris_present::report::Block;
 use varmepris_words::say;
 
-/// The listener hears of the progress each time that this many rows have been written.
-const PROGRESS_ROWS: usize = 10_000;
-
 /// What is known about a list as a whole before its first row is written.
 #[derive(Clone)]
 pub(crate) struct Preface {
@@ -81,30 +78,30 @@ impl<'a> Output<'a> {
     pub(crate) fn row(
         &mut self,
         record: &Record,
-        mut outcome: Outcome,
+        outcome: &mut Outcome,
         listener: &mut dyn Listener,
     ) -> io::Result<()> {
-        self.note_repeat(record, &mut outcome);
+        self.note_repeat(record, outcome);
         if let Some(Damage::StrayQuote { first_line, last_line }) = record.damage {
             let warning = say!(self.batch.lang, LIST_STRAY_QUOTE, first_line, last_line);
             listener.warn(&warning);
             outcome.warnings.insert(0, warning);
         }
-        if outcome.error.is_none() && self.add_to_sums(&outcome).is_none() {
+        if outcome.error.is_none() && self.add_to_sums(outcome).is_none() {
             outcome.error = Some(say!(self.batch.lang, OVERFLOW));
         }
-        let other_year = self.ledger.count(record, &outcome);
+        let other_year = self.ledger.count(record, outcome);
         outcome.warnings.extend(other_year);
         self.summary.failed += usize::from(outcome.error.is_some());
         self.summary.warned += usize::from(!outcome.warnings.is_empty());
         if let Some(impact) = &mut self.impact {
-            impact.count(record, &outcome);
+            impact.count(record, outcome);
         }
         self.rows_written += 1;
-        if self.rows_written.is_multiple_of(PROGRESS_ROWS) {
+        if self.rows_written.is_multiple_of(self.batch.progress_rows) {
             listener.progress(self.rows_written);
         }
-        self.write_row(record, &outcome)
+        self.write_row(record, outcome)
     }
 
     /// This cannot be done while the row is priced, because it takes the rows before it to know.

@@ -2,6 +2,7 @@
 
 use crate::{
     headings::Purpose,
+    letters::suggested_part,
     list::List,
     request::{Batch, Input},
     run,
@@ -31,6 +32,7 @@ pub(crate) fn preview(batch: &Batch<'_>, input: impl Input) -> io::Result<Previe
             heading: layout.heading(index, batch.lang),
             sample: list(batch.lang, cells, " · "),
             answer: answer.unwrap_or_default(),
+            address_part: suggested_part(&layout, index),
         });
     }
     let mut dates = DateColumns::new(&layout, batch.tariff);

@@ -35,6 +35,8 @@ pub struct Batch<'a> {
     pub with_impact: bool,
     /// This makes remedies name the page's controls, and not the command's flags.
     pub is_on_page: bool,
+    /// The listener hears of the progress each time that this many rows are done.
+    pub progress_rows: usize,
     pub lang: Lang,
 }
 
@@ -52,8 +54,15 @@ impl<'a> Batch<'a> {
             format: Format::Text,
             with_impact: false,
             is_on_page: false,
+            progress_rows: 10_000,
             lang,
         }
+    }
+
+    /// Returns the batch for making a paper. It writes no priced list, and tells of its progress more
+    /// often, since each row takes longer.
+    pub(crate) fn for_paper(&self) -> Self {
+        Self { format: Format::Nothing, progress_rows: 1000, ..*self }
     }
 
     /// Returns the words that start a message about the other tariff.
@@ -83,17 +92,27 @@ pub enum Format {
     Nothing,
 }
 
-/// What stopped a run: reading the list, or writing the output.
+/// What stopped a run.
 #[derive(Debug)]
 pub enum Error {
+    /// This says why what was asked for cannot be done with this list.
+    Request(String),
     List(io::Error),
     Output(io::Error),
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::List(error) | Self::Output(error)) = self;
-        error.fmt(formatter)
+        match self {
+            Self::Request(why) => why.fmt(formatter),
+            Self::List(error) | Self::Output(error) => error.fmt(formatter),
+        }
+    }
+}
+
+impl From<Error> for String {
+    fn from(error: Error) -> Self {
+        error.to_string()
     }
 }
 

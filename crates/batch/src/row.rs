@@ -28,8 +28,13 @@ pub(crate) struct Priced {
     pub quantities: Quantities,
     /// This is `None` if the row says nothing of its days, and has the tariff's own prices.
     pub year: Option<Year>,
+    /// The row is a statement for less than a heating year.
+    pub is_part_of_year: bool,
     pub has_unused_cells: bool,
     pub warnings: Vec<String>,
+    /// These are the warnings that say that a figure in the row may be wrong. The others would hold
+    /// even if every figure were right.
+    pub doubts: Vec<String>,
     /// Each of these says why an incentive was left out.
     pub left_out: Vec<String>,
     /// This is empty unless the batch asks for the impact.
@@ -47,6 +52,9 @@ impl Priced {
             if remark.kind == RemarkKind::MissingTemperature {
                 self.left_out.push(remark.text.clone());
             }
+            if remark.kind == RemarkKind::Doubt {
+                self.doubts.push(remark.text.clone());
+            }
             if remark.weight == Weight::Warning {
                 self.warnings.push(remark.text);
             }
@@ -57,13 +65,13 @@ impl Priced {
 
 /// A tariff, made ready for the rows of one list.
 pub(crate) struct RowTariff<'a> {
-    tariff: &'a Tariff,
+    pub tariff: &'a Tariff,
     layout: &'a Layout,
     /// The columns whose answers this tariff knows. A list may have others for the other tariff.
     columns: Vec<&'a Column>,
     /// The names of the list's answers that make a row a statement.
     statement_answers: Vec<&'a str>,
-    batch: Batch<'a>,
+    pub batch: Batch<'a>,
 }
 
 impl<'a> RowTariff<'a> {
@@ -75,25 +83,36 @@ impl<'a> RowTariff<'a> {
     }
 
     pub(crate) fn price(&self, record: &Record) -> Result<Priced, String> {
-        let mut row = RowAnswers::read(record, &self.columns, self.layout, &self.batch);
+        let mut row = self.read(record);
+        let mut priced = self.price_mending(&mut row)?;
+        priced.has_unused_cells = row.has_unused_cells();
+        let mut warnings = row.into_warnings();
+        if !warnings.is_empty() {
+            priced.doubts.splice(..0, warnings.clone());
+            warnings.append(&mut priced.warnings);
+            priced.warnings = warnings;
+        }
+        Ok(priced)
+    }
+
+    pub(crate) fn read<'r>(&'r self, record: &'r Record) -> RowAnswers<'r> {
+        RowAnswers::read(record, &self.columns, self.layout, &self.batch)
+    }
+
+    /// Prices the row, and sets aside those of its answers that the engine refuses.
+    pub(crate) fn price_mending(&self, row: &mut RowAnswers<'_>) -> Result<Priced, String> {
         loop {
-            let answers = row.pairs();
-            let is_statement =
-                answers.iter().any(|(name, _)| self.statement_answers.contains(name));
-            match if is_statement { self.statement(answers) } else { self.year(&answers) } {
-                Ok(mut priced) => {
-                    priced.has_unused_cells = row.has_unused_cells();
-                    let mut warnings = row.into_warnings();
-                    if !warnings.is_empty() {
-                        warnings.append(&mut priced.warnings);
-                        priced.warnings = warnings;
-                    }
-                    return Ok(priced);
-                }
+            match self.price_answers(row.pairs()) {
+                Ok(priced) => return Ok(priced),
                 Err(error) if row.mend(&error, &self.statement_answers) => {}
                 Err(error) => return Err(row.error(&error)),
             }
         }
+    }
+
+    pub(crate) fn price_answers(&self, answers: Vec<(&str, &str)>) -> Result<Priced, InputError> {
+        let is_statement = answers.iter().any(|(name, _)| self.statement_answers.contains(name));
+        if is_statement { self.statement(answers) } else { self.year(&answers) }
     }
 
     fn year(&self, answers: &[(&str, &str)]) -> Result<Priced, InputError> {
@@ -134,6 +153,8 @@ impl<'a> RowTariff<'a> {
             vat: bill.vat,
             balance: has_paid.then_some(statement.balance),
             quantities: internal::quantities(&statement),
+            is_part_of_year: self.tariff.heating_year_of(statement.period_start)
+                != (statement.period_start, statement.period_end),
             year: has_own_year.then(|| Year::around(statement.period_start, self.tariff)),
             ..Priced::default()
         };

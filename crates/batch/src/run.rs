@@ -2,10 +2,11 @@
 
 use crate::{
     headings::{Headings, Purpose},
-    list::{Discard, List, Sink},
-    outcome::RowPricer,
+    list::{Discard, Layout, List, Sink, Source},
+    outcome::{Outcome, RowPricer},
     output::{Output, Preface},
     pipeline,
+    record::Record,
     request::{Batch, Error, Format, Input, Listener},
     row::makes_statement,
     summary::Summary,
@@ -13,7 +14,10 @@ use crate::{
     text, workbook,
     years::Year,
 };
-use std::io::{self, Read, Write};
+use std::{
+    io::{self, Read, Write},
+    sync::Arc,
+};
 use varmepris::internal::TariffInternals;
 use varmepris_words::{and_list, say};
 
@@ -66,7 +70,8 @@ pub(crate) fn open<'r>(
 
 /// A list whose rows are known for what they are, and which can be priced as often as needed.
 pub(crate) struct Surveyed<'r> {
-    list: List<'r>,
+    layout: Arc<Layout>,
+    source: Box<dyn Source + 'r>,
     survey: Survey,
     /// The error with which the list broke off during the survey.
     broke_off: Option<Error>,
@@ -79,19 +84,23 @@ impl<'r> Surveyed<'r> {
         input: impl Input + 'r,
         listener: &mut dyn Listener,
     ) -> io::Result<Self> {
-        let mut list = open(batch, input, Purpose::Pricing)?;
-        let layout = &list.layout;
+        let List { layout, mut source } = open(batch, input, Purpose::Pricing)?;
         for notice in &layout.notices {
             listener.warn(notice);
         }
-        let (survey, outcome) = Survey::of(&mut *list.source.rows()?, layout, batch);
+        let (survey, outcome) = Survey::of(&mut *source.rows()?, &layout, batch);
         let mut doubts = layout.workbook.as_ref().map(|one| one.doubts.clone()).unwrap_or_default();
         if batch.tariffs().any(|tariff| tariff.second_hand().is_some()) {
             doubts.push(say!(batch.lang, DOUBT_SECOND_HAND));
         }
-        doubts.extend(survey.dates.advice(layout, batch));
+        doubts.extend(survey.dates.advice(&layout, batch));
         let preface = Preface { doubts, year: Year::of_prices(batch.tariff).name(batch.lang) };
-        Ok(Self { list, survey, broke_off: outcome.err(), preface })
+        Ok(Self { layout: Arc::new(layout), source, survey, broke_off: outcome.err(), preface })
+    }
+
+    /// The layout is shared, so that a caller can use it while the rows are being read.
+    pub(crate) fn layout(&self) -> Arc<Layout> {
+        self.layout.clone()
     }
 
     /// If the list breaks off, the rows before that are still written.
@@ -101,8 +110,21 @@ impl<'r> Surveyed<'r> {
         output: impl Write + Send,
         listener: &mut dyn Listener,
     ) -> Result<Summary, Error> {
-        let List { layout, source } = &mut self.list;
-        let mut rows = source.rows().map_err(Error::List)?;
+        self.price_and(batch, output, listener, &|_, _, _| (), &mut |_, _, ()| Ok(()))
+    }
+
+    /// Works as [`Self::price`] does, and does more with each row. `work` runs on any thread once the
+    /// row is priced. `take` gets its results in the list's order, with all that is known of the row.
+    pub(crate) fn price_and<T>(
+        &mut self,
+        batch: &Batch<'_>,
+        output: impl Write + Send,
+        listener: &mut dyn Listener,
+        work: &(impl Fn(&RowPricer<'_>, &Record, &Outcome) -> T + Sync),
+        take: &mut (impl FnMut(&Record, &Outcome, T) -> io::Result<()> + Send),
+    ) -> Result<Summary, Error> {
+        let layout = &*self.layout;
+        let mut rows = self.source.rows().map_err(Error::List)?;
         let sink: Box<dyn Sink> = match batch.format {
             Format::Workbook => Box::new(workbook::Writer::new(output, layout, batch)),
             Format::Text | Format::MarkedText => Box::new(text::Writer::new(output, layout, batch)),
@@ -111,8 +133,14 @@ impl<'r> Surveyed<'r> {
         let mut output =
             Output::new(batch, layout, &self.survey, &self.preface, sink).map_err(Error::Output)?;
         let pricer = RowPricer::new(batch, layout, &self.survey);
-        pipeline::run(&mut *rows, &|record| pricer.outcome(record), &mut |record, outcome| {
-            output.row(record, outcome, listener)
+        let price_and_work = |record: &Record| {
+            let outcome = pricer.outcome(record);
+            let result = work(&pricer, record, &outcome);
+            (outcome, result)
+        };
+        pipeline::run(&mut *rows, &price_and_work, &mut |record, (mut outcome, result)| {
+            output.row(record, &mut outcome, listener)?;
+            take(record, &outcome, result)
         })?;
         match self.broke_off.take() {
             Some(error) => Err(error),
@@ -122,7 +150,7 @@ impl<'r> Surveyed<'r> {
 
     /// Returns the name of each year whose prices some row would get, if rows can choose their prices.
     fn years(&mut self, batch: &Batch<'_>) -> Result<Vec<String>, Error> {
-        let mut names = self.list.layout.columns.iter().map(|column| &column.meaning.name);
+        let mut names = self.layout.columns.iter().map(|column| &column.meaning.name);
         let has_statements = names.any(|name| makes_statement(batch.tariff, name));
         if !has_statements || batch.tariff.has_one_set_of_prices() {
             return Ok(Vec::new());

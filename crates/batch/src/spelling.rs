@@ -1,7 +1,7 @@
 //! The ways in which a clerk may write a heading, and how two spellings are compared.
 
 use crate::answer_names::{
-    BUSINESS_AREA, LIVING_AREA, PAID, PERIOD_END, PERIOD_START, READING_END, READING_START,
+    BUSINESS_AREA, LIVING_AREA, PAID, PERIOD_END, PERIOD_START, READING_END, READING_START, WATER,
 };
 use varmepris::internal::Dimension;
 
@@ -28,7 +28,7 @@ const COMMON_WORDS: [(&str, &str); 18] = [
         "returtemperatur|returtemp|returløb|retur|return temperature|return|temperatur|temperature",
     ),
     ("cooling_c", "afkøling|årsafkøling|cooling"),
-    ("water_m3", "fjernvarmevand|vandmængde|circulated water"),
+    (WATER, "fjernvarmevand|vandmængde|circulated water"),
     ("meters", "antal målere|number of meters"),
     ("basis_mwh", "grundlag for fast bidrag|normalårsforbrug|basis of the fixed charge"),
     (PERIOD_START, "periodestart|periode fra|fra dato|period from"),
@@ -131,4 +131,10 @@ pub(crate) fn address<'h>(
 ) -> String {
     let namesakes = header.filter(|other| is_same_heading(other, heading)).count();
     if heading.is_empty() || namesakes > 1 { format!("#{}", index + 1) } else { heading.to_owned() }
+}
+
+/// Returns the index of the column that is called by its number, as in `#3`, if the list is that wide.
+pub(crate) fn numbered_column(wanted: &str, width: usize) -> Option<usize> {
+    let number: usize = wanted.trim().strip_prefix('#')?.parse().ok()?;
+    number.checked_sub(1).filter(|index| *index < width)
 }

@@ -75,6 +75,14 @@ pub(crate) enum Command {
     Impact(BatchRequest),
     /// Find the price of one charge that gives a revenue from a customer list
     Solve(SolveRequest),
+    /// Write the tariff sheet as an HTML file that prints on A4
+    Sheet(SheetRequest),
+    /// Write the notice of new prices, and say whether the rise looks substantial
+    Notice(NoticeRequest),
+    /// Write a letter about new prices to each customer of a list
+    Letters(LettersRequest),
+    /// Write a paper for the board on what new prices do to a customer list
+    Board(BoardRequest),
     /// Write a folder to upload: the widget, an iframe page, an offline page and the snippet
     Export(ExportRequest),
     /// Write an estimated tariff for each utility in the regulator's table
@@ -125,6 +133,84 @@ pub(crate) struct SolveRequest {
 }
 
 #[derive(Args)]
+pub(crate) struct Letterhead {
+    /// A PNG, JPEG, WebP or SVG of at most 100 KB
+    #[arg(long, value_name = "FILE")]
+    pub logo: Option<PathBuf>,
+    /// The colour of the line under the logo, as #rrggbb
+    #[arg(long, value_name = "COLOUR", value_parser = parse_colour)]
+    pub accent: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct SheetRequest {
+    /// A bundled id or a path. The sheet has today's prices, or those of --on
+    pub tariff: String,
+    /// The HTML file to write
+    #[arg(long, value_name = "FILE")]
+    pub out: PathBuf,
+    /// Show the previous period's prices beside the new
+    #[arg(long)]
+    pub previous: bool,
+    /// Write only text and tables, to paste into a website's editor or into Word
+    #[arg(long, conflicts_with_all = ["logo", "accent"])]
+    pub plain: bool,
+    #[command(flatten)]
+    pub letterhead: Letterhead,
+}
+
+#[derive(Args)]
+pub(crate) struct NoticeRequest {
+    /// A bundled id or a path
+    pub tariff: String,
+    /// The first day of the new prices
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    pub from: Date,
+    /// The HTML file to write. Without it, only the reminder is printed
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub letterhead: Letterhead,
+}
+
+#[derive(Args)]
+pub(crate) struct LettersRequest {
+    #[command(flatten)]
+    pub list: ListRequest,
+    /// The first day of the new prices
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    pub from: Date,
+    /// An HTML file with a page for each customer, or an .xlsx workbook for mail merge
+    #[arg(long, value_name = "FILE")]
+    pub out: PathBuf,
+    /// Write only to the customers for whom the rise is substantial
+    #[arg(long)]
+    pub only_substantial: bool,
+    /// Say that a column holds the customer's number, name, care_of, street, postcode or town, as in "Ejer=name". With no part, it stays off the letters
+    #[arg(long = "recipient", value_name = "HEADING=PART", value_parser = parse_recipient)]
+    pub recipients: Vec<(String, String)>,
+    #[command(flatten)]
+    pub letterhead: Letterhead,
+}
+
+#[derive(Args)]
+pub(crate) struct BoardRequest {
+    #[command(flatten)]
+    pub list: ListRequest,
+    /// The first day of the new prices
+    #[arg(long, value_name = "DATE", value_parser = parse_date)]
+    pub from: Date,
+    /// The HTML file to write
+    #[arg(long, value_name = "FILE")]
+    pub out: PathBuf,
+    /// The column to give totals by, such as a district
+    #[arg(long, value_name = "HEADING")]
+    pub by: Option<String>,
+    #[command(flatten)]
+    pub letterhead: Letterhead,
+}
+
+#[derive(Args)]
 pub(crate) struct ExportRequest {
     /// Paths or bundled ids. The snippet and the iframe page show the first
     #[arg(required = true, value_name = "TARIFF")]
@@ -141,7 +227,7 @@ pub(crate) struct ExportRequest {
     /// Show one tool alone: price, forecast, statement, switch, cooling, connect or prices
     #[arg(long, value_name = "NAME", value_parser = parse_tool, conflicts_with = "sections")]
     pub tool: Option<Tool>,
-    /// A PNG, JPEG, WebP or SVG of at most 100 KB, for the ready page and the offline page
+    /// A PNG, JPEG, WebP or SVG of at most 100 KB, for the ready page, the offline page and the tariff sheet
     #[arg(long, value_name = "FILE")]
     pub logo: Option<PathBuf>,
     /// Take the widget from this dist folder, not from the command itself
@@ -240,6 +326,10 @@ fn parse_column(text: &str) -> Result<(String, String), &'static str> {
         }
         _ => Err("write it as HEADING=ANSWER, such as Forbrug=heat_mwh"),
     }
+}
+
+fn parse_recipient(text: &str) -> Result<(String, String), &'static str> {
+    parse_column(text).map_err(|_| "write it as HEADING=PART, such as Ejer=name")
 }
 
 fn parse_colour(text: &str) -> Result<String, &'static str> {

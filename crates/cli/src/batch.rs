@@ -4,16 +4,16 @@ use crate::{
     arguments::{BatchRequest, ListRequest, SolveRequest, Style},
     exit::{CommandResult, Exit},
     files::{Inputs, NewFile, STANDARD_OUTPUT, with_path},
-    tariffs::{self, LoadedTariff, TariffArgument},
+    list_input::{Console, batch_for, open_list, with_file_at_fault},
+    tariffs::{self, LoadedTariff},
     terminal,
 };
 use std::{
-    fs::File,
-    io::{self, IsTerminal, Read, Write},
+    io::{self, IsTerminal},
     path::Path,
 };
 use varmepris::{Lang, Tariff, internal::TariffInternals};
-use varmepris_batch::{Batch, Error, Format, Goal, Input, Listener, Summary};
+use varmepris_batch::{Batch, Format, Goal, Input, Summary};
 use varmepris_document::{AdjustableCharge, adjustable_charges, read_amount};
 use varmepris_words::{join, list, say};
 
@@ -54,7 +54,7 @@ pub(crate) fn solve(request: &SolveRequest, style: Style) -> CommandResult {
         read_amount(&request.revenue, symbol, lang).map_err(|why| format!("--revenue: {why}"))?;
     let input = open_list(&request.list, &mut Inputs::default())?;
 
-    let mut console = Console { lang, shows_progress: io::stderr().is_terminal() };
+    let mut console = Console::new(lang);
     let batch = tariffs.batch(&request.list, lang);
     let solution = batch.solve(input, &Goal { charge, revenue }, &mut console);
     console.show_status("");
@@ -103,13 +103,7 @@ impl Tariffs {
     }
 
     fn batch<'a>(&'a self, list: &'a ListRequest, lang: Lang) -> Batch<'a> {
-        Batch {
-            against: self.against.as_ref(),
-            decimal: list.decimal,
-            columns: &list.columns,
-            sheet: list.sheet.as_deref(),
-            ..Batch::new(&self.own, lang)
-        }
+        Batch { against: self.against.as_ref(), ..batch_for(list, &self.own, lang) }
     }
 }
 
@@ -123,10 +117,7 @@ fn run(batch: Batch<'_>, request: &BatchRequest) -> io::Result<Summary> {
         Console { lang: batch.lang, shows_progress: io::stderr().is_terminal() && !shows_rows };
     let out_name = request.out.as_deref().unwrap_or(STANDARD_OUTPUT.as_ref());
     let about_output = |error| with_path(out_name, error);
-    let about_either = |error| match error {
-        Error::List(error) => with_path(&request.list.customers, error),
-        Error::Output(error) => about_output(error),
-    };
+    let about_either = |error| with_file_at_fault(error, &request.list, out_name);
     let summary = if let Some(out) = &request.out {
         let batch = Batch { format: format_of(out, batch.lang)?, ..batch };
         let new = NewFile::create(out).map_err(about_output)?;
@@ -144,11 +135,7 @@ fn run(batch: Batch<'_>, request: &BatchRequest) -> io::Result<Summary> {
 fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Input>> {
     let mut inputs = Inputs::default();
     for argument in [&request.list.tariff].into_iter().chain(&request.against) {
-        if let Ok(TariffArgument { name, .. }) = TariffArgument::parse(argument)
-            && let Some(path) = tariffs::path(name)
-        {
-            inputs.add(path, "the tariff");
-        }
+        tariffs::add_as_input(argument, &mut inputs);
     }
     let input = open_list(&request.list, &mut inputs)?;
     match &request.out {
@@ -156,31 +143,6 @@ fn open_unless_overwritten(request: &BatchRequest) -> io::Result<Box<dyn Input>>
         None => inputs.refuse_as_stdout()?,
     }
     Ok(input)
-}
-
-fn open_list(list: &ListRequest, inputs: &mut Inputs) -> io::Result<Box<dyn Input>> {
-    const DESCRIPTION: &str = "the customer list";
-    let path = &list.customers;
-    if path.as_os_str() == "-" {
-        inputs.add_stdin(DESCRIPTION);
-        return spooled(io::stdin()).map_err(|error| with_path(path, error));
-    }
-    inputs.add(path, DESCRIPTION);
-    let file = File::open(path).map_err(|error| with_path(path, error))?;
-    if path.is_file() {
-        Ok(Box::new(file))
-    } else {
-        spooled(file).map_err(|error| with_path(path, error))
-    }
-}
-
-/// A list is read more than once, and a pipe can be read only once. So a long one is copied to a
-/// temporary file, which has no name and is gone when the command ends.
-fn spooled(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
-    const KEPT_IN_MEMORY: usize = 4_000_000;
-    let mut copy = tempfile::spooled_tempfile(KEPT_IN_MEMORY);
-    io::copy(&mut pipe, &mut copy)?;
-    Ok(Box::new(copy))
 }
 
 /// Refuses a name that promises another format, since no program would open such a file.
@@ -194,29 +156,4 @@ fn format_of(out: &Path, lang: Lang) -> io::Result<Format> {
         return Err(io::Error::other(say!(lang, LIST_CANNOT_WRITE, ending)));
     }
     Ok(if ending == "xlsx" { Format::Workbook } else { Format::MarkedText })
-}
-
-/// Tells the user on stderr how the run is going.
-struct Console {
-    lang: Lang,
-    shows_progress: bool,
-}
-
-impl Console {
-    /// Leaves the cursor at the start of the line, for the next text to overwrite.
-    fn show_status(&self, text: &str) {
-        if self.shows_progress {
-            write!(io::stderr(), "{text:30}\r").ok();
-        }
-    }
-}
-
-impl Listener for Console {
-    fn warn(&mut self, message: &str) {
-        terminal::print_to_stderr(message);
-    }
-
-    fn progress(&mut self, rows: usize) {
-        self.show_status(&say!(self.lang, LIST_PROGRESS, rows));
-    }
 }

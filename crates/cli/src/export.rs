@@ -14,6 +14,7 @@ use varmepris::{
     Lang, Tariff, decode,
     internal::{Tool, check_bytes},
 };
+use varmepris_papers::published_sheets;
 use varmepris_publish::{
     BUILT_FILES, INSTRUCTIONS, Looks, Publication, READY_PAGE, tariff_file, without_year,
 };
@@ -40,9 +41,10 @@ pub(crate) fn run(request: &ExportRequest, lang: Lang) -> CommandResult {
     let build = read_build(BUILT_FILES, request.dist.as_deref())?;
 
     let texts: Vec<(&str, &str)> = tariffs.iter().map(|one| (&*one.id, &*one.source)).collect();
-    let publication = Publication::new(&texts, looks).ok_or("Name a tariff to export.")?;
+    let publication = Publication::new(&texts, looks.clone()).ok_or("Name a tariff to export.")?;
     let shown = Tariff::parse(&tariffs[0].source).map_err(|error| error.to_string())?;
-    let mut publication = publication.for_utility(&shown.about().utility);
+    let sheets = published_sheets(&shown, &looks, today());
+    let mut publication = publication.for_utility(&shown.about().utility).with_sheets(sheets);
     let live = out.join(publication.live_file());
     let has_lost_year = publication.live_file() != tariff_file(&tariffs[0].id);
     if has_lost_year && is_own_tariff(&live) {

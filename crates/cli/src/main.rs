@@ -11,6 +11,8 @@ mod export;
 mod files;
 mod folder;
 mod list;
+mod list_input;
+mod papers;
 mod price;
 mod regulator;
 mod section_command;
@@ -58,6 +60,10 @@ fn run(Arguments { command, style }: Arguments) -> CommandResult {
         Command::Batch(request) => batch::price(&request, style),
         Command::Impact(request) => batch::impact(&request, style),
         Command::Solve(request) => batch::solve(&request, style),
+        Command::Sheet(request) => papers::sheet(&request, style),
+        Command::Notice(request) => papers::notice(&request, style),
+        Command::Letters(request) => papers::letters(&request, style),
+        Command::Board(request) => papers::board(&request, style),
         Command::Export(request) => export::run(&request, style.lang),
         Command::Regulator(request) => regulator::run(&request, style),
         Command::Site(request) => site::run(&request, style),

@@ -4,6 +4,7 @@ use crate::{
     arguments::{Style, parse_date},
     clock::today,
     diagnostics,
+    files::Inputs,
 };
 use std::{
     fs::File,
@@ -30,6 +31,15 @@ fn bundled(name: &str) -> Option<&'static [u8]> {
 /// Returns the file that the name stands for, unless it is a bundled id.
 pub(crate) fn path(name: &str) -> Option<&Path> {
     bundled(name).is_none().then_some(Path::new(name))
+}
+
+/// Notes the file that an argument names, so that no output lands on it.
+pub(crate) fn add_as_input(argument: &str, inputs: &mut Inputs) {
+    if let Ok(TariffArgument { name, .. }) = TariffArgument::parse(argument)
+        && let Some(path) = path(name)
+    {
+        inputs.add(path, "the tariff");
+    }
 }
 
 /// Returns the contents of a bundled tariff or a file.

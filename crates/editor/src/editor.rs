@@ -10,6 +10,7 @@ use crate::{
     },
     edits::presets::blank_tariff,
     event::{Event, Response},
+    file_format,
     form::{
         self,
         kit::{
@@ -18,19 +19,21 @@ use crate::{
         },
     },
     found_price::FoundPrice,
-    losses,
+    losses, reason,
     screen::Screen,
 };
 use std::{collections::BTreeSet, mem};
-use varmepris::Lang;
-use varmepris::internal::Tool;
-use varmepris::internal::inspect;
+use varmepris::{
+    Date, Lang,
+    internal::{Tool, inspect},
+};
 use varmepris_document::Document;
 use varmepris_words::say;
 
 /// This is the id by which [`Editor::typing`] names the file's own text.
 pub const TEXT_AREA: &str = "#text";
 const ACCENT_PICKER: &str = "#accent";
+const REASON_FIELD: &str = "#reason";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Editor {
@@ -124,6 +127,23 @@ impl Editor {
         let mut work = self.draft.work.clone();
         work.extras.accent = Some(colour.to_owned());
         self.step(work, Some(Event { id: ACCENT_PICKER, text: colour }));
+    }
+
+    /// Returns the file's reason for the prices that begin on `day`, as it was typed.
+    pub fn reason(&self, day: Date, lang: Lang) -> String {
+        let doc = Document::parse(&self.draft.work.text);
+        doc.map(|doc| reason::read(&doc, day, lang)).unwrap_or_default()
+    }
+
+    /// Types the reason for the prices that begin on `day`.
+    pub fn set_reason(&mut self, day: Date, text: &str, lang: Lang) {
+        let id = format!("{REASON_FIELD}/{day}");
+        self.prepare_for(&id);
+        let Some(mut doc) = Document::parse(&self.draft.work.text) else { return };
+        reason::write(&mut doc, day, text, lang);
+        file_format::raise_if_needed(&mut doc, lang);
+        let work = Work { text: doc.text().to_owned(), ..self.draft.work.clone() };
+        self.step(work, Some(Event { id: &id, text }));
     }
 
     /// Says whether the published calculator is to have a section.
@@ -303,7 +323,7 @@ impl Editor {
         let followed = |(id, typed): (String, Typed)| Some((change.doc.follow(&id)?, typed));
         work.extras.typed = typed.into_iter().filter_map(followed).collect();
 
-        let format_notice = raise_format_if_needed(&mut change.doc, context.lang);
+        let format_notice = file_format::raise_if_needed(&mut change.doc, context.lang);
         work.text = change.doc.text().to_owned();
         work.extras.proposal = change.proposal;
         response.focus = change.focus;
@@ -316,17 +336,4 @@ impl Editor {
         response.notice = response.notice.or(format_notice);
         Some(Attempt { work, doc: change.doc, is_provisional, response })
     }
-}
-
-/// A file keeps its format until it uses something that came with a later one. Returns a notice if
-/// it becomes one that the widget on the utility's website may be too old for.
-fn raise_format_if_needed(doc: &mut Document, lang: Lang) -> Option<String> {
-    if doc.at("format").scalar() == Some("1") && diagnostics::needs_format_2(doc.text()) {
-        doc.set("format", "2");
-    }
-    if doc.at("format").scalar() == Some("3") || !diagnostics::needs_format_3(doc.text()) {
-        return None;
-    }
-    doc.set("format", "3");
-    Some(say!(lang, E_RAISED_TO_FORMAT_3))
 }

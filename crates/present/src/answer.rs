@@ -6,7 +6,7 @@ pub(crate) const ESTIMATE_FROM: &str = "estimate_from";
 pub(crate) const NO_ESTIMATE: &str = "none";
 /// The choice of [`ESTIMATE_FROM`] that goes by the home's area. The remaining choices are fuels.
 pub(crate) const FROM_AREA: &str = "area";
-pub(crate) const LIVING_AREA: &str = "living_area_m2";
+pub const LIVING_AREA: &str = "living_area_m2";
 pub(crate) const CURRENT_HEATING: &str = "current_heating";
 pub(crate) const COOLING: &str = "cooling_c";
 pub(crate) const RETURN: &str = "return_c";

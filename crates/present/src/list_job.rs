@@ -47,6 +47,26 @@ pub enum Task {
         charge: usize,
         revenue: String,
     },
+    /// Write a letter to each customer about the prices that the job's tariff is compared with.
+    Letters {
+        letterhead: Letterhead,
+        /// The indices of the columns that the user has assigned, each with the name of its
+        /// [`AddressPart`]. An empty name keeps the column off the letters.
+        recipients: Vec<(usize, String)>,
+        only_substantial: bool,
+        as_workbook: bool,
+    },
+    /// Make the board's paper, with totals by the column that has this index.
+    BoardPaper { letterhead: Letterhead, by: Option<usize> },
+}
+
+/// What a paper needs that is not in the tariff file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Letterhead {
+    pub accent: Option<String>,
+    /// This is a `data:` address.
+    pub logo: Option<String>,
+    pub today: String,
 }
 
 /// A tariff at the prices of one day.
@@ -71,6 +91,11 @@ pub enum Reply {
         /// The charge's leading price, with a decimal point.
         price: String,
         rows: RowReview,
+    },
+    /// A paper has been made, and comes beside the reply as a file that should have this name.
+    Made {
+        name: String,
+        report: Vec<Block>,
     },
     Failed(String),
 }
@@ -125,4 +150,43 @@ pub struct ColumnPreview {
     pub sample: String,
     /// The name of the answer that the column holds. It is empty if the column is only copied.
     pub answer: String,
+    /// What the column is in a letter's address, to judge by its heading.
+    pub address_part: Option<AddressPart>,
+}
+
+/// What a column can hold of the customer that a letter is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum AddressPart {
+    Number,
+    Name,
+    CareOf,
+    Street,
+    Postcode,
+    Town,
+}
+
+impl AddressPart {
+    pub const ALL: [Self; 6] =
+        [Self::Number, Self::Name, Self::CareOf, Self::Street, Self::Postcode, Self::Town];
+
+    /// Returns what `--recipient` calls the part.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Number => "number",
+            Self::Name => "name",
+            Self::CareOf => "care_of",
+            Self::Street => "street",
+            Self::Postcode => "postcode",
+            Self::Town => "town",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|part| part.name() == name)
+    }
+
+    /// Whether the part tells who a customer is.
+    pub fn is_personal(self) -> bool {
+        !matches!(self, Self::Postcode | Self::Town)
+    }
 }

@@ -4,6 +4,7 @@ use std::io::{Cursor, Write};
 use zip::{CompressionMethod, DateTime, ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
 /// A file that is to be published.
+#[derive(Clone)]
 pub struct File {
     /// Its path from the top of the folder, written with `/`.
     pub name: String,

@@ -23,5 +23,5 @@ pub use logo::{BadLogo, Logo, MAX_LOGO_BYTES};
 pub use looks::{DEFAULT_ACCENT, Looks, is_colour};
 pub use names::{file_stem, slug, tariff_file, without_year};
 pub use pages::{Owner, with_default_tariff, with_tariffs};
-pub use publication::{INSTRUCTIONS, Publication};
+pub use publication::{INSTRUCTIONS, Publication, SHEETS_FOLDER};
 pub use ready_page::READY_PAGE;

@@ -14,6 +14,9 @@ use std::collections::BTreeMap;
 /// The name of the file that tells a utility how to put the calculator on its website.
 pub const INSTRUCTIONS: &str = "vejledning-instructions.txt";
 
+/// The tariff sheets go in this folder. It is Danish for "tariff sheets".
+pub const SHEETS_FOLDER: &str = "takstblade";
+
 /// One or more tariffs, and how the calculator should look, ready to be made into a folder.
 pub struct Publication<'a> {
     /// The id and the text of each tariff.
@@ -26,6 +29,7 @@ pub struct Publication<'a> {
     /// The name at the top of the ready page.
     utility: &'a str,
     looks: Looks,
+    sheets: Vec<File>,
 }
 
 impl<'a> Publication<'a> {
@@ -35,11 +39,24 @@ impl<'a> Publication<'a> {
         let yearless = without_year(shown_id);
         let is_taken = tariffs.iter().any(|(id, _)| id.eq_ignore_ascii_case(&yearless));
         let live_id = if is_taken { shown_id.to_owned() } else { yearless };
-        Some(Self { tariffs, shown_id, shown_text, live_id, utility: shown_id, looks })
+        Some(Self {
+            tariffs,
+            shown_id,
+            shown_text,
+            live_id,
+            utility: shown_id,
+            looks,
+            sheets: Vec::new(),
+        })
     }
 
     pub fn for_utility(self, utility: &'a str) -> Self {
         Self { utility, ..self }
+    }
+
+    /// Adds the tariff sheets, whose names begin with [`SHEETS_FOLDER`].
+    pub fn with_sheets(self, sheets: Vec<File>) -> Self {
+        Self { sheets, ..self }
     }
 
     /// Makes the website ask for the shown tariff by its own id, even if that has a year in it.
@@ -69,6 +86,7 @@ impl<'a> Publication<'a> {
             tariff = self.live_file(),
             shortcode = self.looks.shortcode(),
             ready_page = READY_PAGE,
+            sheets = SHEETS_FOLDER,
             query = self.looks.query(),
         )
     }
@@ -104,6 +122,7 @@ impl<'a> Publication<'a> {
         let mut tariffs: BTreeMap<&str, &str> = self.tariffs.iter().copied().collect();
         tariffs.insert(&self.live_id, self.shown_text);
         files.extend(tariffs.into_iter().map(|(id, text)| File::new(tariff_file(id), text)));
+        files.extend_from_slice(&self.sheets);
         Ok(files)
     }
 }

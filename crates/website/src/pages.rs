@@ -4,6 +4,7 @@ use crate::{calculator::FirstCalculator, collection::SiteTariff, publisher::Publ
 use askama::Template;
 use std::sync::Arc;
 use varmepris::Lang;
+use varmepris_html as html;
 use varmepris_present::{
     calculator::Setup,
     catalogue::{Entry, Overview, Register, Spread},

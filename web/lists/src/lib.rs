@@ -28,7 +28,7 @@ fn grow_memory(bytes: usize) {
     std::hint::black_box(room);
 }
 
-/// Carries out a `Job` that is given as JSON. Returns its `Reply` as JSON, and the priced list if there is one.
+/// Carries out a `Job` that is given as JSON. Returns its `Reply` as JSON, and the file that it has made, if any.
 #[wasm_bindgen(unchecked_return_type = "[string, Uint8Array<ArrayBuffer>]")]
 pub fn run(job: &str, list: &[u8], on_progress: Function) -> Result<Array, JsError> {
     grow_memory(list.len().saturating_mul(MEMORY_PER_BYTE).min(MAX_MEMORY));

@@ -3,6 +3,7 @@
 
 mod browser;
 mod editor;
+mod fields;
 mod lists;
 mod office;
 

@@ -70,7 +70,12 @@ pub struct Unanswered {
 impl Account {
     /// Returns what must stand beside a revenue or a price. `failed` and `warned` count rows.
     pub(crate) fn warnings(&self, failed: usize, warned: usize, lang: Lang) -> Vec<String> {
-        let mut warnings = self.doubts.clone();
+        [self.doubts.clone(), self.row_warnings(failed, warned, lang)].concat()
+    }
+
+    /// Returns those of the [`Self::warnings`] that only count rows, and name none.
+    pub(crate) fn row_warnings(&self, failed: usize, warned: usize, lang: Lang) -> Vec<String> {
+        let mut warnings = Vec::new();
         if failed > 0 {
             warnings.push(say!(lang, IMPACT_FAILED, Decimal::from(failed)));
         }

@@ -9,7 +9,8 @@ use crate::{account::Account, revenue::Revenue};
 use by_charge::ChargeRevenue;
 use histogram::Bin;
 use serde::Serialize;
-use varmepris::Money;
+use std::cmp::Reverse;
+use varmepris::{Decimal, Money};
 
 /// What `varmepris impact` reports. "Before" is the batch's own tariff, and "after" the other one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -41,6 +42,28 @@ pub struct Impact {
     /// The headings for the figures before and after, each with its year.
     #[serde(skip)]
     pub(crate) sides: [String; 2],
+}
+
+impl Impact {
+    /// Returns the same with at most `most` charges. The smallest then share the last row.
+    pub(crate) fn with_at_most_charges(&self, most: usize, label_for_rest: &str) -> Self {
+        let mut short = self.clone();
+        if short.by_charge.len() > most {
+            short
+                .by_charge
+                .sort_by_key(|charge| Reverse(charge.before.abs().max(charge.after.abs())));
+            let rest = short.by_charge.split_off(most - 1);
+            let sum = |side: fn(&ChargeRevenue) -> Decimal| {
+                rest.iter().map(side).fold(Decimal::ZERO, Decimal::saturating_add)
+            };
+            short.by_charge.push(ChargeRevenue {
+                label: label_for_rest.to_owned(),
+                before: sum(|charge| charge.before),
+                after: sum(|charge| charge.after),
+            });
+        }
+        short
+    }
 }
 
 /// A customer whose total rises.

@@ -66,7 +66,7 @@ impl Impact {
         })
     }
 
-    fn charges(&self, symbol: &str, lang: Lang) -> Block {
+    pub(crate) fn charges(&self, symbol: &str, lang: Lang) -> Block {
         let row = |label: &str, before: Decimal, after: Decimal| {
             let cells = match self.after {
                 Some(_) => change_cells(before, after, lang),
@@ -123,7 +123,7 @@ pub(crate) fn table(caption: String, head: &[&dyn Show], rows: Vec<Row>, lang: L
     Block::Table(Table { caption, head, rows })
 }
 
-fn histogram(bins: &[Bin], symbol: &str, lang: Lang) -> Block {
+pub(crate) fn histogram(bins: &[Bin], symbol: &str, lang: Lang) -> Block {
     let fullest = bins.iter().map(|bin| bin.customers).max().unwrap_or_default().max(1);
     let row = |bin: &Bin| Row {
         label: bin_label(bin, symbol, lang),

@@ -19,7 +19,7 @@ use varmepris::{Decimal, Money};
 /// Each ranking of the hardest hit holds this many customers.
 const HARDEST_HIT: usize = 10;
 /// The report lists this many rows with errors, and as many with warnings.
-const LISTED_ROWS: usize = 200;
+pub(crate) const LISTED_ROWS: usize = 200;
 
 pub(crate) struct Tally<'a> {
     batch: Batch<'a>,

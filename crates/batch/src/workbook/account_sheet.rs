@@ -27,12 +27,14 @@ pub(super) fn of(account: &[Block], lang: Lang) -> Result<Worksheet, XlsxError> 
             }
             Block::Warning(text) => lines.push((text, &bold, "")),
             Block::Text(text) => lines.push((text, &plain, "")),
-            Block::Headline(_)
-            | Block::Folded(_)
-            | Block::Chart(_)
-            | Block::Split(_)
-            | Block::Working
-            | Block::Notes(_) => {}
+            Block::Notes(notes) => lines.extend(notes.iter().map(|text| (&**text, &plain, ""))),
+            Block::Headline(headline) => {
+                lines.extend([
+                    (&*headline.label, &bold, &*headline.figure),
+                    (&headline.detail, &plain, ""),
+                ]);
+            }
+            Block::Folded(_) | Block::Chart(_) | Block::Split(_) | Block::Working => {}
         }
     }
 

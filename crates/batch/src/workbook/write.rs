@@ -16,7 +16,7 @@ use std::io::{self, Write};
 use varmepris::{Decimal, Lang, Money, QuestionKind};
 use varmepris_present::report::Block;
 use varmepris_words::{
-    DateArithmetic, figures, messages as m, say,
+    DateArithmetic, Phrase, figures, messages as m, say,
     typed::{self, Mark},
 };
 
@@ -39,7 +39,7 @@ pub(crate) struct Writer<'a, W> {
     widths: Vec<usize>,
     formats: Formats,
     lang: Lang,
-    is_on_page: bool,
+    sheet_name: Option<&'static Phrase>,
 }
 
 struct Formats {
@@ -85,8 +85,13 @@ impl<'a, W: Write> Writer<'a, W> {
             widths: Vec::new(),
             formats,
             lang: batch.lang,
-            is_on_page: batch.is_on_page,
+            // Programs that read the command's priced list may know its sheet as Sheet1.
+            sheet_name: batch.is_on_page.then_some(&m::WORKBOOK_LIST_SHEET),
         }
+    }
+
+    pub(crate) fn named(self, sheet_name: &'static Phrase) -> Self {
+        Self { sheet_name: Some(sheet_name), ..self }
     }
 
     fn put(&mut self, value: Value<'_>) -> io::Result<()> {
@@ -231,9 +236,8 @@ impl<W: Write + Send> Sink for Writer<'_, W> {
             sheet.set_column_width(column, width).map_err(io::Error::other)?;
         }
         sheet.set_freeze_panes(1, 0).map_err(io::Error::other)?;
-        // Programs that read the command's workbook may know its sheet as Sheet1.
-        if self.is_on_page {
-            sheet.set_name(m::WORKBOOK_LIST_SHEET.get(self.lang)).map_err(io::Error::other)?;
+        if let Some(name) = self.sheet_name {
+            sheet.set_name(name.get(self.lang)).map_err(io::Error::other)?;
         }
         let mut workbook = Workbook::new();
         // The usual level takes several times as long, for a file that is little smaller.

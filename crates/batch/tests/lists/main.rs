@@ -5,6 +5,7 @@ mod account;
 mod cells;
 mod headings;
 mod page;
+mod papers;
 mod rows;
 mod sums;
 mod sums_at_random;

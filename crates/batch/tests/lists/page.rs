@@ -63,7 +63,7 @@ fn lines(job: &Job, list: &str) -> Vec<String> {
             report.into_iter().skip(1).flat_map(lines).collect()
         }
         Reply::Failed(why) => vec![why],
-        Reply::Preview(_) => panic!(),
+        Reply::Preview(_) | Reply::Made { .. } => panic!(),
     }
 }
 

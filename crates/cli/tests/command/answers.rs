@@ -127,7 +127,7 @@ fn a_warning_leaves_the_exit_code_at_0() {
 #[test]
 fn nothing_priced_shows_no_figure() {
     let out = run("connect gladsaxe-2019 capacity_kw=20").out;
-    assert!(out.contains("do not have the price") && !out.contains("0.00"), "{out}");
+    assert!(out.contains("price is given separately") && !out.contains("0.00"), "{out}");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod answers;
 #[cfg(unix)]
 mod files;
 mod lists;
+mod papers;
 mod regulator;
 mod site;
 mod support;

@@ -30,6 +30,9 @@ pub struct Proposal {
     /// These are the paths of charges that begin with the new prices.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub new_charges: Vec<String>,
+    /// This says why the prices change. Until it is typed, any reason that the file has stays.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
 /// Returns the last day of the year that starts on `first`.

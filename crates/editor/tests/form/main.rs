@@ -8,5 +8,6 @@ mod files;
 mod format;
 mod keeping;
 mod new_prices;
+mod reasons;
 mod sheets;
 mod slips;

@@ -3,11 +3,12 @@
 use crate::workspace::{Package, packages};
 
 /// The lowest layer comes first. Crates in one layer do not know one another.
-const LAYERS: [&[&str]; 8] = [
+const LAYERS: [&[&str]; 9] = [
     &["varmepris-words", "varmepris-publish", "varmepris-layers", "xtask-bindgen"],
     &["varmepris"],
     &["varmepris-present", "varmepris-wasm", "varmepris-check"],
-    &["varmepris-document", "varmepris-widget", "varmepris-trial", "varmepris-website"],
+    &["varmepris-document", "varmepris-widget", "varmepris-trial", "varmepris-html"],
+    &["varmepris-papers", "varmepris-website"],
     &["varmepris-batch", "varmepris-page", "varmepris-element"],
     &[
         "varmepris-cli",

@@ -25,7 +25,7 @@ pub fn answers(fields: &[Field], today: Option<Date>, lang: Lang) -> Table {
 }
 
 /// Returns a field's answer as it reads in a sentence, and marks it if it is not the visitor's own.
-pub(crate) fn answer_in_words(field: &Field, lang: Lang) -> String {
+pub fn answer_in_words(field: &Field, lang: Lang) -> String {
     let answer = match &field.control {
         Control::Flag if field.effective() == TICKED => say!(lang, YES),
         Control::Flag => say!(lang, NO),

@@ -4,7 +4,7 @@ use crate::chart::{Bar, LineChart, SplitBar};
 use serde::{Deserialize, Serialize};
 
 /// The dash that stands where a figure could not be worked out.
-pub(crate) const NO_FIGURE: &str = "–";
+pub const NO_FIGURE: &str = "–";
 
 /// One piece of a report, with all its text worded already.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

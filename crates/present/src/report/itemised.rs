@@ -41,7 +41,7 @@ fn headline(reporter: &Reporter<'_>, label: &Phrase, bill: &Bill) -> Headline {
 /// Returns a table of the lines and their totals.
 ///
 /// If `vat_rates` is empty, all the VAT is shown at the tariff's own rate.
-pub(crate) fn lines(reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate]) -> Table {
+pub fn lines(reporter: &Reporter<'_>, bill: &Bill, vat_rates: &[VatRate]) -> Table {
     let lang = reporter.lang;
     let mut rows = Vec::new();
     let most_lines = if reporter.is_for_page { MOST_LINES_ON_PAGE } else { usize::MAX };

@@ -11,9 +11,10 @@ pub(crate) mod price_list;
 pub(crate) mod reporter;
 pub(crate) mod verdict;
 
-pub use answers::answers;
-pub use blocks::{Block, Headline, Row, Table};
+pub use answers::{answer_in_words, answers};
+pub use blocks::{Block, Headline, NO_FIGURE, Row, Table};
 pub use caveats::{is_copied_from_sheet, period_of, period_warning, provenance};
 pub use comparison::comparison;
-pub use price_list::price_list;
-pub use reporter::{Reporter, change};
+pub use itemised::lines as itemised_lines;
+pub use price_list::{look_up_table, price_list};
+pub use reporter::{Reporter, change, signed, signed_percent};

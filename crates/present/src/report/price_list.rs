@@ -65,7 +65,7 @@ fn add_charge(rows: &mut Vec<Row>, charge: &ListedCharge, layout: Layout, lang: 
     }
 }
 
-fn look_up_table(table: &ListedTable) -> Table {
+pub fn look_up_table(table: &ListedTable) -> Table {
     let rows = table.rows.iter().map(|[key, found]| Row::new(key.clone(), found.clone()));
     Table { caption: table.label.clone(), head: table.head.to_vec(), rows: rows.collect() }
 }

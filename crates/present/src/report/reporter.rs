@@ -44,7 +44,7 @@ impl<'a> Reporter<'a> {
     }
 
     /// Returns the same reporter with amounts in whole kroner.
-    pub(crate) fn for_page(self) -> Self {
+    pub fn for_page(self) -> Self {
         Self { is_for_page: true, ..self }
     }
 
@@ -90,7 +90,7 @@ impl<'a> Reporter<'a> {
     }
 
     /// Does the same as [`Self::money`] for an amount that is a plain decimal.
-    pub(crate) fn in_words(&self, amount: Decimal) -> String {
+    pub fn in_words(&self, amount: Decimal) -> String {
         let currency = self.about.currency_symbol();
         if self.is_rough || self.is_approximate {
             say!(self.lang, ROUGHLY, self.figure(amount), currency)
@@ -179,6 +179,17 @@ pub fn change(before: Decimal, after: Decimal, lang: Lang) -> String {
         Some(percent) => join!(lang, plus, difference, " (", plus, percent, " %)"),
         None => join!(lang, plus, difference),
     }
+}
+
+/// Writes a difference with its sign, such as "+250".
+pub fn signed(difference: Decimal, lang: Lang) -> String {
+    join!(lang, if difference > Decimal::ZERO { "+" } else { "" }, difference)
+}
+
+/// Writes only the percentage of [`change`], such as "+2.5 %". It is empty where that has none.
+pub fn signed_percent(before: Decimal, after: Decimal, lang: Lang) -> String {
+    let percent = after.checked_sub(before).and_then(|difference| percent_of(difference, before));
+    percent.map(|percent| signed(percent, lang) + " %").unwrap_or_default()
 }
 
 pub(crate) fn percent_of(difference: Decimal, before: Decimal) -> Option<Decimal> {

@@ -4,6 +4,7 @@
 
 mod files;
 mod format;
+mod papers;
 mod tariff;
 
 pub use self::files::*;
@@ -11,6 +12,7 @@ pub use self::format::{
     FormulaToken, FormulaTokenKind, ShapeKind, StandardQuestion, dimension_of_unit, formula_names,
     formula_tokens, standard_questions,
 };
+pub use self::papers::{ChargeIdentity, charge_identities, readings, reason, without_readings};
 pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{
@@ -27,7 +29,7 @@ pub use crate::{
         common::{
             charge_table::ChargeTable,
             quantities::Quantities,
-            year::{AskedYear, LineAmount, PricedYear, year_questions},
+            year::{AskedYear, LineAmount, PriceElement, PricedYear, year_questions},
         },
         history::period_prices,
         statement::StatementDays,

@@ -128,6 +128,8 @@ pub(crate) enum NoteKind {
     SecondHand,
     /// The note is shown in the price list only.
     Terms,
+    /// The note says why the prices change on its first day. Only the notice and the letters show it.
+    Reason,
 }
 
 /// A condition that must hold for the answers to make sense.

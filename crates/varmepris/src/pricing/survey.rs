@@ -63,7 +63,7 @@ impl<'a> Survey<'a> {
         for note in self.customer().tariff().notes() {
             if let Some(when) = &note.when
                 && is_wanted(note.topic)
-                && note.kind != NoteKind::Terms
+                && !matches!(note.kind, NoteKind::Terms | NoteKind::Reason)
             {
                 self.expr(when, Need::Optional);
             }

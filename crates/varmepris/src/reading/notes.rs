@@ -8,7 +8,10 @@ use crate::{
     },
     numbers::{exact::Exact, money::Money},
     reading::{
-        dates::read_each, diagnostic_kind::DiagnosticKind, raw_diagnostic::Read, reader::Reader,
+        dates::read_each,
+        diagnostic_kind::DiagnosticKind,
+        raw_diagnostic::Read,
+        reader::{Reader, since_format_3},
         toml::node::Node,
     },
 };
@@ -23,11 +26,12 @@ const TOPICS: [(&str, Topic); 7] = [
     ("interest", Topic::Interest),
     ("basis", Topic::Basis),
 ];
-const NOTE_KINDS: [(&str, NoteKind); 4] = [
+const NOTE_KINDS: [(&str, NoteKind); 5] = [
     ("info", NoteKind::Info),
     ("reading", NoteKind::Reading),
     ("warning", NoteKind::Warning),
     ("terms", NoteKind::Terms),
+    ("reason", NoteKind::Reason),
 ];
 
 /// Reads the `section` that an entry belongs to, which is the yearly bill if it is left out.
@@ -46,6 +50,9 @@ pub(super) fn note(reader: &mut Reader, node: &Node<'_>) -> Read<Dated<Option<No
 
 fn note_on_a_day(reader: &Reader, node: &Node<'_>) -> Read<Note> {
     let kind = node.optional("kind", |kind| kind.one_of(&NOTE_KINDS))?;
+    if kind == Some(NoteKind::Reason) {
+        since_format_3(reader.format, node, "kind", |_| Ok(()))?;
+    }
     Ok(Note {
         topic: topic(node, &TOPICS)?,
         when: node.optional("when", |when| reader.condition(when))?,

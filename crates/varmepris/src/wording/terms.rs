@@ -4,7 +4,7 @@ use crate::{
     model::{
         formula::Expr,
         standard::BASIS,
-        terms::{BasisRule, InterestRule, MonthDay, Payment, Topic},
+        terms::{BasisRule, InterestRule, MonthDay, NoteKind, Payment, Topic},
     },
     wording::{definitions::definitions, formula::Describer, labels},
 };
@@ -24,7 +24,7 @@ pub(crate) fn terms(describer: &Describer<'_>, topic: Topic) -> Vec<String> {
     };
     let mut terms = own.unwrap_or_default();
     terms.extend(definitions(describer, usize::MAX));
-    for note in tariff.notes().filter(|note| note.topic == topic) {
+    for note in tariff.notes().filter(|note| note.topic == topic && note.kind != NoteKind::Reason) {
         terms.push(labels::note(note, lang));
     }
     terms

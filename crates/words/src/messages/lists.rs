@@ -3,7 +3,7 @@
 messages! {
     LIST_NO_HEADER "Ingen af de første {0} linjer har en kolonne som heat_mwh eller Forbrug (MWh). Omdøb kolonnerne, eller brug --column \"OVERSKRIFT=heat_mwh\". Uden overskrifter hedder den tredje kolonne #3."
         "None of the first {0} lines has a column such as heat_mwh or Forbrug (MWh). Rename the columns, or use --column \"HEADING=heat_mwh\". With no headings, the third column is called #3."
-    LIST_NO_SUCH_COLUMN "--column: listen har ingen kolonne, der hedder “{0}”. Vælg mellem: {1}." "--column: the list has no column called “{0}”. Choose from: {1}."
+    LIST_NO_SUCH_COLUMN "{0}: listen har ingen kolonne, der hedder “{1}”. Vælg mellem: {2}." "{0}: the list has no column called “{1}”. Choose from: {2}."
     LIST_NO_SUCH_ANSWER "--column {0}={1}: taksten har intet spørgsmål med det navn.{2}" "--column {0}={1}: the tariff has no question by that name.{2}"
     LIST_COLUMN_AMBIGUOUS "Kolonnen “{0}” er ikke læst, for den kan være flere ting: {1}. Gør overskriften entydig, fx med en enhed, eller brug --column \"{3}={2}\"."
         "The column “{0}” is not read, since it could be several things: {1}. Make the heading clear, with a unit say, or use --column \"{3}={2}\"."

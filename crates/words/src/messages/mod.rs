@@ -32,17 +32,19 @@ mod form_diagnostics;
 mod impact;
 mod lists;
 mod page;
+mod papers;
 mod presets;
 mod questions;
 mod reports;
 mod results;
+mod sending;
 mod site;
 mod staff;
 
 pub use {
     account::*, answers::*, articles::*, catalogue::*, decisions::*, file::*, form::*,
-    form_diagnostics::*, impact::*, lists::*, page::*, presets::*, questions::*, reports::*,
-    results::*, site::*, staff::*,
+    form_diagnostics::*, impact::*, lists::*, page::*, papers::*, presets::*, questions::*,
+    reports::*, results::*, sending::*, site::*, staff::*,
 };
 
 messages! {

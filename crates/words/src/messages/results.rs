@@ -30,7 +30,7 @@ messages! {
     AT_MOST "højst" "at most"
     VAT_FREE "momsfrit" "VAT-free"
     AT_ACTUAL_COST "Afregnes efter de faktiske omkostninger" "Billed at actual cost"
-    PRICED_ELSEWHERE "Vi kender ikke prisen" "We do not have the price"
+    PRICED_ELSEWHERE "Prisen oplyses særskilt" "The price is given separately"
 
     SENTENCE "{0}."
     DEFINED "{0}: {1}."

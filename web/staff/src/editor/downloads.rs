@@ -5,6 +5,7 @@ use js_sys::Uint8Array;
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::Lang;
 use varmepris_editor::Screen;
+use varmepris_papers::published_sheets;
 use varmepris_publish::{
     BUILT_FILES, Build, Looks, Moment, Publication, file_stem, is_built_file, zip,
 };
@@ -125,8 +126,10 @@ async fn publish(
     }
     let stem = stem(&screen);
     let tariffs = [(&*stem, &*screen.text)];
-    let publication =
-        Publication::new(&tariffs, looks).map(|all| all.for_utility(utility(&screen)));
+    let today = editor.office.context().today;
+    let sheets = screen.tariff.as_ref().map(|tariff| published_sheets(tariff, &looks, today));
+    let publication = Publication::new(&tariffs, looks)
+        .map(|all| all.for_utility(utility(&screen)).with_sheets(sheets.unwrap_or_default()));
     let file = publication.and_then(|all| (package.make)(&all, &build).ok());
     let file = file.ok_or_else(|| say!(lang, NOT_PACKED))?;
     browser.download(&[&stem, package.extension].concat(), &Uint8Array::from(&file[..]));

@@ -1,17 +1,17 @@
-//! The choice of a logo for the pages that carry the utility's name.
+//! The choice of a logo for the pages and papers that carry the utility's name.
 
 use super::state::EditorState;
 use js_sys::Uint8Array;
 use leptos::{prelude::*, task::spawn_local};
 use varmepris::Lang;
 use varmepris_page::FileField;
-use varmepris_publish::{BadLogo, Logo, Looks, MAX_LOGO_BYTES};
-use varmepris_widget::{Button, Paragraph, derive, memo};
+use varmepris_publish::{BadLogo, Logo, MAX_LOGO_BYTES};
+use varmepris_widget::{Button, Paragraph, memo};
 use varmepris_words::{messages as m, say};
 use wasm_bindgen_futures::JsFuture;
 
 #[component]
-pub(super) fn LogoField(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) -> impl IntoView {
+pub(crate) fn LogoField(id: &'static str, editor: EditorState, lang: Lang) -> impl IntoView {
     let refusal = ArcRwSignal::new(None);
     let message = memo({
         let refusal = refusal.clone();
@@ -31,7 +31,7 @@ pub(super) fn LogoField(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) 
             refusal.set(logo.err());
         });
     };
-    let address = derive(&looks, |looks| looks.logo().map(str::to_owned));
+    let address = memo(move |_| editor.letterhead().logo().map(str::to_owned));
     let chosen = move || {
         let remove = move || editor.change(|editor| editor.set_logo(None));
         address.get().map(|address| {
@@ -44,8 +44,9 @@ pub(super) fn LogoField(editor: EditorState, lang: Lang, looks: ArcMemo<Looks>) 
     view! {
         <fieldset>
             <legend>{m::LOGO_TITLE.get(lang)}</legend>
+            <p class="help">{say!(lang, LOGO_HELP, MAX_LOGO_BYTES / 1000)}</p>
             <div class="buttons">
-                <FileField id="logo" label=m::CHOOSE_LOGO.get(lang) accept=".png,.jpg,.jpeg,.webp,.svg" on_choose=choose />
+                <FileField id label=m::CHOOSE_LOGO.get(lang) accept=".png,.jpg,.jpeg,.webp,.svg" on_choose=choose />
                 {chosen}
             </div>
             <div role="status"><Paragraph class="error" text=message /></div>

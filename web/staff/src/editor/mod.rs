@@ -4,7 +4,8 @@ mod check;
 mod controls;
 mod downloads;
 mod field;
-mod logo;
+pub(crate) mod logo;
+mod papers;
 mod preview;
 mod publish;
 mod severity;
@@ -15,6 +16,7 @@ mod toolbar;
 use check::Check;
 use controls::Controls;
 use leptos::prelude::*;
+use papers::Papers;
 use publish::Publish;
 use source::Source;
 use state::EditorState;
@@ -47,6 +49,7 @@ pub(crate) fn EditorPage(editor: EditorState, lang: Lang) -> impl IntoView {
             </div>
         </div>
         <Publish editor lang />
+        <Papers editor lang />
     }
 }
 

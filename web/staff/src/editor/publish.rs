@@ -87,7 +87,7 @@ fn Publishing(editor: EditorState, lang: Lang) -> impl IntoView {
                 <Tools editor lang looks=looks.clone() />
                 <Colour editor lang looks=looks.clone() />
                 <Show when=move || is_whole.get()><Sections editor lang /></Show>
-                <LogoField editor lang looks=looks.clone() />
+                <LogoField id="logo" editor lang />
             </div>
             <Preview editor lang looks=looks.clone() />
             <div>

@@ -6,6 +6,7 @@ use std::time::Duration;
 use varmepris::{Lang, Tariff};
 use varmepris_editor::{Editor, FoundPrice, Response, Screen, read_draft};
 use varmepris_present::{calculator::Setup, form::Form, link::Link};
+use varmepris_publish::{Logo, Looks};
 use varmepris_widget::memo;
 use wasm_bindgen::JsCast;
 
@@ -30,6 +31,7 @@ pub(crate) struct EditorState {
     pub downloaded: StoredValue<Option<String>>,
     pub shows_text: RwSignal<bool>,
     pub shows_publishing: RwSignal<bool>,
+    pub shows_papers: RwSignal<bool>,
     /// This counts the keystrokes that are younger than [`PATIENCE`].
     recent_keystrokes: RwSignal<usize>,
     /// This is what the storage held when this tab last looked.
@@ -88,6 +90,7 @@ impl EditorState {
             downloaded: StoredValue::new(None),
             shows_text: RwSignal::new(false),
             shows_publishing: RwSignal::new(false),
+            shows_papers: RwSignal::new(false),
             recent_keystrokes: RwSignal::new(0),
             stored: StoredValue::new(stored),
         };
@@ -205,6 +208,13 @@ impl EditorState {
             priced_text.read().as_ref()?;
             Some(Setup::new(screen.read_untracked().tariff.clone()?, lang, office.context().today))
         }
+    }
+
+    /// Returns the colour and the logo, which papers share with the published calculator.
+    pub(crate) fn letterhead(self) -> Looks {
+        let editor = self.editor.read();
+        let work = editor.draft().work();
+        Looks::new(work.accent(), None).with_logo(work.logo().and_then(Logo::of_address))
     }
 
     /// Follows why a button has just done nothing. The text is empty at all other times.

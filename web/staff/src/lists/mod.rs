@@ -1,16 +1,17 @@
-//! The page for customer lists. It prices a list, shows what other prices would do to it, and finds
-//! the price that gives a revenue.
+//! The page for customer lists. It prices a list, shows what other prices would do to it, finds
+//! the price that gives a revenue, and makes the letters and the board's paper.
 
+mod papers;
 mod prices;
 mod progress;
 mod results;
 mod review;
-mod select_field;
 mod setup;
 mod solve;
 pub(crate) mod state;
 
 use leptos::prelude::*;
+use papers::{Board, Letters};
 use progress::Progress;
 use results::PricedList;
 use setup::{ChooseList, ChoosePrices, Columns};
@@ -49,6 +50,8 @@ pub(crate) fn ListsPage(lists: ListsState, lang: Lang) -> impl IntoView {
                 <Columns lists lang />
                 <PricedList lists lang />
                 <Solve lists lang />
+                <Board lists lang />
+                <Letters lists lang />
             </Show>
         </div>
     }

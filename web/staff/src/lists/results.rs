@@ -3,9 +3,9 @@
 use super::{
     progress::Progress,
     review::Review,
-    select_field::SelectField,
     state::{ListsState, Step},
 };
+use crate::fields::SelectField;
 use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_present::{field::SelectOption, report::Block};

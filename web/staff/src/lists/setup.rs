@@ -2,10 +2,9 @@
 
 use super::{
     prices::{When, key_for_today},
-    select_field::SelectField,
     state::ListsState,
 };
-use crate::office::TariffFile;
+use crate::{fields::SelectField, office::TariffFile};
 use leptos::prelude::*;
 use std::sync::Arc;
 use varmepris::Lang;

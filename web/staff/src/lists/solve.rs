@@ -3,9 +3,9 @@
 use super::{
     prices::BeforeAndAfter,
     progress::Progress,
-    select_field::SelectField,
     state::{Goal, ListsState, Step},
 };
+use crate::fields::SelectField;
 use leptos::prelude::*;
 use varmepris::Lang;
 use varmepris_document::adjustable_charges;

@@ -7,6 +7,7 @@ use crate::{
 };
 use js_sys::Array;
 use leptos::{prelude::*, task::spawn_local};
+use std::collections::BTreeMap;
 use varmepris::internal::HeatUnit;
 use varmepris_present::{
     list_job::{Job, Preview, Reply, RowChoices, RowReview, Task},
@@ -22,6 +23,8 @@ pub(super) enum Step {
     Columns,
     Result,
     Solution,
+    Letters,
+    Board,
 }
 
 #[derive(Clone, Copy)]
@@ -83,6 +86,12 @@ pub(crate) struct ListsState {
     /// Until the clerk chooses, the priced list is the same sort of file as the list.
     pub(super) as_workbook: RwSignal<Option<bool>>,
     pub(super) goal: RwSignal<Goal>,
+    /// For a column's index, this names the part of a letter's address that the clerk says is in it.
+    pub(super) recipients: RwSignal<BTreeMap<usize, String>>,
+    /// This is the index of the column that the board's paper gives totals by.
+    pub(super) grouped_by: RwSignal<Option<usize>>,
+    /// This is the report on the paper that was downloaded last, with the step that made it.
+    pub(super) made: RwSignal<Option<(Step, Vec<Block>)>>,
     /// This says how to read and price the list.
     job: Memo<Option<Job>>,
     /// The preview and the results on the page come from this job.
@@ -141,6 +150,9 @@ impl ListsState {
             decimal,
             as_workbook: RwSignal::new(None),
             goal: RwSignal::default(),
+            recipients: RwSignal::default(),
+            grouped_by: RwSignal::default(),
+            made: RwSignal::default(),
             job,
             preview: RwSignal::new(None),
             result: RwSignal::default(),
@@ -176,6 +188,8 @@ impl ListsState {
     /// What was said about the columns and rows of one sheet does not hold for another.
     pub(super) fn choose_sheet(self, sheet: Option<String>) {
         self.columns.set(Vec::new());
+        self.recipients.set(BTreeMap::new());
+        self.grouped_by.set(None);
         self.row_choices.set(RowChoices::NONE);
         self.sheet.set(sheet);
     }
@@ -239,6 +253,7 @@ impl ListsState {
     /// Starts a job in a worker, and stops any other.
     pub(super) fn run(self, task: Task) {
         self.stop();
+        self.made.set(None);
         let Some((list, job)) = self.list.get_untracked().zip(self.job.get_untracked()) else {
             return self.preview.set(None);
         };
@@ -246,6 +261,8 @@ impl ListsState {
             Task::Preview => Step::Columns,
             Task::Price { .. } => Step::Result,
             Task::Solve { .. } => Step::Solution,
+            Task::Letters { .. } => Step::Letters,
+            Task::BoardPaper { .. } => Step::Board,
         };
         if step != Step::Result {
             self.drop_stale_result();
@@ -264,7 +281,7 @@ impl ListsState {
         });
     }
 
-    /// A worker answers with its reply as JSON and then the priced list, unless it has failed.
+    /// A worker answers with its reply as JSON and then the file that it has made, unless it has failed.
     fn finish(self, step: Step, task: Task, answer: Result<JsValue, JsValue>) {
         self.running.set(None);
         let lang = self.office.context().lang;
@@ -288,6 +305,10 @@ impl ListsState {
             (Some(Reply::Solved { report, price, rows }), Task::Solve { charge, .. }) => {
                 self.solution.set(Some(Solution { report, charge_index: charge, price }));
                 self.review.set(Some(rows));
+            }
+            (Some(Reply::Made { name, report }), _) => {
+                self.office.browser().download(&name, &answer.get(1));
+                self.made.set(Some((step, report)));
             }
             (Some(Reply::Failed(why)), _) => fail(why, None),
             _ => fail(say!(lang, LISTS_OTHER_BUILD), None),

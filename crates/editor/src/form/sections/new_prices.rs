@@ -1,13 +1,14 @@
 //! The panel for next year's prices: a date, and each old price beside its new one.
 
 use crate::{
-    control::GroupKind,
+    control::{FieldKind, GroupKind},
     effect::effect,
     form::kit::{
         ask::{Ask, Sign},
         builder::{Builder, Change, Scope},
         fields, numbers,
     },
+    reason,
     replacing::{self, Replacement},
 };
 use varmepris::{Date, Lang, Severity};
@@ -80,20 +81,34 @@ pub(crate) fn panel(ui: &mut Builder<'_>, proposal: &Proposal) {
         let blocks = match (&repriced, proposal.first()) {
             (Err(why), _) => vec![Block::Warning(why.clone())],
             (Ok(new), Some(day)) if !ui.setting.has_refused => {
-                [effect(ui.doc, &new.doc, day, ui.lang), new.blocks.clone()].concat()
+                [effect(ui.doc, &new.doc, day, ui.setting.context), new.blocks.clone()].concat()
             }
             (Ok(_), _) => Vec::new(),
         };
         ui.report("#new/effect", blocks);
-        ui.group(GroupKind::Buttons, "#new/buttons", "", |ui| buttons(ui, repriced));
+        reason_field(ui, proposal);
+        ui.group(GroupKind::Buttons, "#new/buttons", "", |ui| buttons(ui, proposal, repriced));
     });
 }
 
-fn buttons(ui: &mut Builder<'_>, repriced: Result<Replacement, String>) {
+fn reason_field(ui: &mut Builder<'_>, proposal: &Proposal) {
+    let in_file = || proposal.first().map(|day| reason::read(ui.doc, day, ui.lang));
+    let text = proposal.reason.clone().or_else(in_file).unwrap_or_default();
+    let ask = ui.ask_with_help(&m::E_REASON, &m::E_REASON_HELP);
+    ui.field("#new/reason", &ask, FieldKind::Lines, text, |change, typed| {
+        revise(change, |proposal| proposal.reason = Some(typed.to_owned()));
+        Ok(())
+    });
+}
+
+fn buttons(ui: &mut Builder<'_>, proposal: &Proposal, repriced: Result<Replacement, String>) {
     let setting = ui.setting;
     ui.button("#new/confirm", ui.ask(&m::E_ADD_NEW_PRICES), |change| {
         let Replacement { doc, notice, .. } = repriced?;
         change.doc = doc;
+        if let Some((day, text)) = proposal.first().zip(proposal.reason.as_ref()) {
+            reason::write(&mut change.doc, day, text, setting.context.lang);
+        }
         change.notice = notice;
         if setting.has_refused {
             return Err(say!(setting.context.lang, E_FINISH_FIRST));

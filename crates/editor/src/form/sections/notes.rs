@@ -6,6 +6,7 @@ use crate::{
         charges::condition,
         kit::{builder::Builder, entry, fields, texts},
     },
+    reason,
 };
 use varmepris_document::{KeyPath, toml};
 use varmepris_words::{Phrase, messages as m};
@@ -21,11 +22,12 @@ pub(super) static TOPICS: [(&str, &Phrase); 7] = [
     ("basis", &m::E_BASIS),
 ];
 
-static KINDS: [(&str, &Phrase); 4] = [
+static KINDS: [(&str, &Phrase); 5] = [
     ("info", &m::E_NOTE_INFO),
     ("warning", &m::E_NOTE_WARNING),
     ("terms", &m::E_NOTE_TERMS),
     ("reading", &m::E_NOTE_READING),
+    (reason::KIND, &m::E_NOTE_REASON),
 ];
 
 const MAX_TITLE_CHARS: usize = 56;

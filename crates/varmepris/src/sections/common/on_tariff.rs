@@ -22,7 +22,7 @@ pub(crate) fn notes(
 ) -> Result<(), AnswerError> {
     for (index, note) in customer.tariff().notes().enumerate() {
         let (weight, kind) = match note.kind {
-            NoteKind::Terms => continue,
+            NoteKind::Terms | NoteKind::Reason => continue,
             NoteKind::SecondHand => (Weight::Warning, RemarkKind::SecondHand),
             NoteKind::Warning => (Weight::Warning, RemarkKind::TariffNote),
             NoteKind::Info | NoteKind::Reading => (Weight::Note, RemarkKind::TariffNote),

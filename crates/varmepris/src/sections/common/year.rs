@@ -4,7 +4,7 @@ use crate::{
     customer::{Customer, answers::Answers, doubts, error::InputError},
     model::{
         answer::QuestionId,
-        charge::LineKind,
+        charge::{LineKind, Shape},
         charge_key::ChargeKey,
         formula::Expr,
         remark::{Remark, RemarkKind, Weight},
@@ -14,6 +14,7 @@ use crate::{
     numbers::{exact::Exact, money::Money},
     pricing::{
         error::PricingError,
+        line::LineFigures,
         schedule::{Coverage, PricedSchedule, price},
         survey::Survey,
         vat::{Totals, totals},
@@ -28,6 +29,7 @@ use crate::{
     },
     wording::question::{Question, questions},
 };
+use rust_decimal::Decimal;
 use varmepris_words::Lang;
 
 pub(crate) const YEAR: Definition = Definition {
@@ -53,6 +55,17 @@ pub struct LineAmount {
     pub vat_free: bool,
     /// The amount, which includes VAT if the tariff's prices do.
     pub amount: Money,
+}
+
+/// What one charge comes to for a customer, before any rounding to the øre.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PriceElement {
+    /// This says which charge it is.
+    pub charge: ChargeKey,
+    /// This is the charge's name.
+    pub label: String,
+    /// The amount includes VAT if the tariff's prices do.
+    pub amount: Decimal,
 }
 
 /// The yearly price's questions and its bill, for the same answers.
@@ -110,6 +123,27 @@ impl<'t> PricedYear<'t> {
             vat_free: line.charge.vat_free,
             amount: line.amount,
         })
+    }
+
+    /// Returns each charge's amount. It is unrounded, so that a price which rises by exactly 10 %
+    /// does so for every customer. A limit on other charges has no price, and is left out.
+    pub fn elements(&self) -> Result<Vec<PriceElement>, InputError> {
+        let mut elements: Vec<PriceElement> = Vec::new();
+        for lines in self.priced.lines.chunk_by(|one, next| one.key == next.key) {
+            let LineFigures { charge, key, .. } = lines[0];
+            if matches!(charge.shape, Shape::Limit(_)) {
+                continue;
+            }
+            let sum = lines.iter().try_fold(Exact::ZERO, |sum, line| {
+                sum.plus(line.quantity()?.times(line.price.billed)?)
+            });
+            elements.push(PriceElement {
+                charge: key,
+                label: charge.label.get(self.customer.lang()).to_owned(),
+                amount: sum.map_err(|error| self.error(error))?.decimal(),
+            });
+        }
+        Ok(elements)
     }
 
     /// Returns the part of the total that follows neither the use nor the temperatures, with VAT.

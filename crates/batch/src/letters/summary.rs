@@ -1,0 +1,120 @@
+//! Who got a letter, and who did not.
+
+use crate::{
+    account::{Account, row_name},
+    summary::Summary,
+};
+use serde::Serialize;
+use varmepris::{Decimal, Lang};
+use varmepris_papers::Letters;
+use varmepris_present::report::{Block, Headline, Table};
+use varmepris_words::{join, list, say};
+
+/// This is what `varmepris letters --json` prints.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct LettersSummary {
+    #[serde(rename = "letters")]
+    pub written: usize,
+    /// The number of letters whose rise is substantial.
+    pub substantial: usize,
+    /// The number of customers who got no letter because only substantial rises were asked for.
+    pub not_substantial: usize,
+    /// The rows that have an error or a doubt.
+    pub held_back: Vec<HeldBack>,
+    /// These say what all the letters lack.
+    pub warnings: Vec<String>,
+    pub account: Account,
+    /// The number of rows that have an error.
+    #[serde(skip)]
+    pub failed: usize,
+    #[serde(skip)]
+    deadline: Option<String>,
+    #[serde(skip)]
+    lang: Lang,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct HeldBack {
+    /// The row's number as a spreadsheet shows it.
+    pub line: usize,
+    pub customer: String,
+    pub message: String,
+}
+
+impl LettersSummary {
+    /// `about_list` are warnings about the list's columns.
+    pub(super) fn new(letters: &Letters<'_>, about_list: Vec<String>) -> Self {
+        Self {
+            written: 0,
+            substantial: 0,
+            not_substantial: 0,
+            held_back: Vec::new(),
+            warnings: [letters.warnings(), about_list].concat(),
+            account: Account::default(),
+            failed: 0,
+            deadline: letters.deadline(),
+            lang: letters.lang(),
+        }
+    }
+
+    pub(super) fn hold_back(&mut self, line: usize, customer: String, message: String) {
+        self.held_back.push(HeldBack { line, customer, message });
+    }
+
+    pub(super) fn finish(&mut self, priced: Summary) {
+        self.failed = priced.failed;
+        self.account = priced.account;
+    }
+
+    /// Returns the report, which lists at most `most_rows` of the rows that got no letter.
+    pub fn report(&self, most_rows: usize) -> Vec<Block> {
+        let lang = self.lang;
+        let mut blocks = vec![Block::Headline(self.headline())];
+        let held_back = Decimal::from(self.held_back.len());
+        if !self.held_back.is_empty() {
+            blocks.push(Block::Warning(say!(lang, LETTERS_HELD_BACK_WARNING, held_back)));
+        }
+        blocks
+            .extend(self.warnings.iter().chain(&self.account.doubts).cloned().map(Block::Warning));
+        blocks.push(self.account.table(lang));
+        if self.held_back.is_empty() {
+            return blocks;
+        }
+        let line = |row: &HeldBack| {
+            join!(lang, row_name(row.line, &row.customer, lang), " – ", row.message)
+        };
+        let mut lines: Vec<String> = self.held_back.iter().take(most_rows).map(line).collect();
+        if self.held_back.len() > most_rows {
+            lines.push(say!(
+                lang,
+                LETTERS_MORE_ROWS,
+                Decimal::from(self.held_back.len() - most_rows)
+            ));
+        }
+        // A table without rows is shown as a heading.
+        let heading =
+            Table { caption: say!(lang, LETTERS_HELD_BACK, held_back), ..Table::default() };
+        blocks.extend([Block::Table(heading), Block::Notes(lines)]);
+        blocks
+    }
+
+    fn headline(&self) -> Headline {
+        let lang = self.lang;
+        let mut sentences = Vec::new();
+        if let Some(deadline) = &self.deadline {
+            sentences.push(say!(lang, LETTERS_SUBSTANTIAL, Decimal::from(self.substantial)));
+            if self.substantial > 0 {
+                sentences.push(deadline.clone());
+            }
+        }
+        if self.not_substantial > 0 {
+            sentences.push(say!(lang, LETTERS_SKIPPED, Decimal::from(self.not_substantial)));
+        }
+        Headline {
+            label: say!(lang, LETTERS_COUNT),
+            figure: join!(lang, Decimal::from(self.written)),
+            detail: list(lang, sentences, " "),
+            ..Headline::default()
+        }
+    }
+}
