@@ -44,6 +44,21 @@ const publish = async (page) => {
   await page.getByLabel("Farve").fill("#a0a000");
   await page.getByRole("button", { name: "Computer" }).click();
 };
+const writeLetters = async (page) => {
+  await raisePrices(page);
+  await does(page, "> Læg de nye priser ind");
+  await page.getByRole("link", { name: "Kundeliste" }).click();
+  await chooseList(page, "kunder.csv", `${customerList(5)}1;Fejl;x;1;1\n`);
+  await page.getByText("Adressefelt og logo").click();
+  await page.getByRole("button", { name: "Hent brevene" }).click();
+  await expect(page.getByRole("table")).toBeVisible();
+};
+const makeANotice = async (page) => {
+  await raisePrices(page);
+  await does(page, "> Læg de nye priser ind");
+  await page.getByRole("button", { name: "Lav takstblad og varsel" }).click();
+  await page.getByRole("button", { name: "Hent varslet" }).click();
+};
 const priceAList = async (page) => {
   await chooseList(page, "kunder.csv", `${customerList(50)}1;Fejl;x;1;1\n2;Tvivl;18100;130;35\n`);
   await page.locator("#before").selectOption("rmu-2024@today");
@@ -83,6 +98,8 @@ const STATES = {
   "next year's prices": ["index.html#view=editor", raisePrices],
   "the editor's text with an error": ["index.html#view=editor", breakTheFile],
   publishing: ["index.html#view=editor", publish],
+  "the sheet and the notice": ["index.html#view=editor", makeANotice],
+  "the letters": ["index.html#view=editor", writeLetters],
   "a priced customer list": ["index.html#view=customers", priceAList],
   "the embedding page": ["index.html#view=embed"],
 };

@@ -95,7 +95,7 @@ test("one set of prices gives a sheet, and the page says what a notice and lette
   await expect(page.locator(".papers")).toContainText("A notice compares two sets of prices");
   const sheet = await download(page, "Download the tariff sheet", testInfo);
   expect(sheet).toMatch(/tariff-sheet-2024-01-01\.html$/);
-  await expect(page.locator(".papers .warning")).toContainText("lacks your address");
+  await expect(page.locator(".papers .warning")).toHaveText([/lacks your address/, /was copied/]);
 
   await page.getByRole("link", { name: "Customer list" }).click();
   await chooseList(page, "kunder.csv", LIST);
@@ -111,7 +111,8 @@ test("the published zip has today's and next year's sheets", async ({ page, host
   await page.getByRole("link", { name: "Skriv takst" }).click();
   await page.getByRole("button", { name: "Udgiv på hjemmesiden" }).click();
   const files = unzipSync(readFileSync(await download(page, "Hent zip-filen", testInfo)));
-  const sheet = (day) => Buffer.from(files[`takstblade/takstblad-${day}.html`]).toString();
+  const sheet = (day) =>
+    Buffer.from(files[`varmepris/takstblade/takstblad-${day}.html`]).toString();
   expect(sheet("2026-01-01")).toContain("520,00");
   expect(sheet("2027-01-01")).toContain("560,00");
 });

@@ -1,8 +1,8 @@
 // The tutorials, step by step. UPDATE_SNAPSHOTS=1 takes their pictures anew.
 
-import { does, formButton } from "../support/clerk.js";
+import { does, download, formButton } from "../support/clerk.js";
 import { chooseList, customerList } from "../support/customers.js";
-import { expect, test, total } from "../support/fixtures.js";
+import { expect, fileUrl, test, total } from "../support/fixtures.js";
 
 const STEPS = {
   da: {
@@ -13,8 +13,17 @@ const STEPS = {
     example: `> Tilføj acontorater\nSidste rettidige betalingsdage: 1. februar, 1. maj, 1. august, 1. november
       > Tilføj et gebyr\nNavn: Rykker\nBeløb: 100,00\nMomsfrit: ja
       > Tilføj et eksempel\nVarmeforbrug: 18,1\nBoligareal: 130\nI alt med moms: 15.708,75`,
-    raise: "> Næste års priser\nHæv alle priser med: 4\nAbonnement / Ny: 750,00",
-    contact: `Telefon: 12 34 56 78\nE-mail: post@example.com\n> Tilføj en knap
+    raise: `> Næste års priser\nHæv alle priser med: 4\nAbonnement / Ny: 750,00
+      Begrundelse til kunderne: Flisen er blevet dyrere, og vi fornyer ledningsnettet.`,
+    sending: [
+      "Skriv takst",
+      "Lav takstblad og varsel",
+      "Hent takstbladet",
+      "Hent varslet",
+      "Hent brevene til udskrift",
+    ],
+    contact: `Telefon: 12 34 56 78\nE-mail: post@example.com
+      Adresse: Værkvej 1, 1234 Eksempelby\nCVR-nummer: 12345678\n> Tilføj en knap
       Tekst på knappen: Bliv kunde\nKnappen fører til: https://example.com/bliv-kunde`,
     words: [
       "Læg de nye priser ind",
@@ -33,8 +42,17 @@ const STEPS = {
     example: `> Add instalments\nLast days to pay: 1 February, 1 May, 1 August, 1 November
       > Add a fee\nName: Reminder\nAmount: 100.00\nFree of VAT: ja
       > Add an example\nHeat use: 18.1\nLiving area: 130\nTotal with VAT: 15,708.75`,
-    raise: "> Next year's prices\nRaise all prices by: 4\nSubscription / New: 750.00",
-    contact: `Phone: 12 34 56 78\nE-mail: post@example.com\n> Add a button
+    raise: `> Next year's prices\nRaise all prices by: 4\nSubscription / New: 750.00
+      Reason, for the customers: Wood chips cost more, and we are renewing the pipes.`,
+    sending: [
+      "Write a tariff",
+      "Make the sheet and the notice",
+      "Download the tariff sheet",
+      "Download the notice",
+      "Download the letters to print",
+    ],
+    contact: `Phone: 12 34 56 78\nE-mail: post@example.com
+      Address: Værkvej 1, 1234 Eksempelby\nCVR number: 12345678\n> Add a button
       Words on the button: Become a customer\nThe button leads to: https://example.com/join`,
     words: [
       "Add the new prices",
@@ -47,9 +65,10 @@ const STEPS = {
   },
 };
 
-for (const [lang, { prices, charges, example, raise, contact, words, totals }] of Object.entries(
-  STEPS,
-)) {
+for (const [
+  lang,
+  { prices, charges, example, raise, contact, sending, words, totals },
+] of Object.entries(STEPS)) {
   test(`the tutorial in ${lang}`, async ({ page, host }, testInfo) => {
     const picture = async (name, element) => {
       const file = `${name}.${lang}.png`;
@@ -97,5 +116,17 @@ for (const [lang, { prices, charges, example, raise, contact, words, totals }] o
     await page.getByRole("button", { name: words[2] }).click();
     await expect(page.getByRole("table")).toHaveCount(5);
     await picture("histogram", page.getByRole("table").nth(2));
+
+    const [editor, open, sheet, notice, letters] = sending;
+    await download(page, letters, testInfo);
+    await expect(page.locator(".figure").last()).toHaveText(/^1[.,]200$/);
+    await page.getByRole("link", { name: editor }).click();
+    await page.getByRole("button", { name: open }).click();
+    await download(page, sheet, testInfo);
+    const path = await download(page, notice, testInfo);
+    await expect(page.locator(".papers .warning")).toHaveCount(0);
+    await page.goto(fileUrl(path));
+    await expect(page.locator("tbody tr").first()).toContainText(totals.join(""));
+    await picture("notice", page.locator(".paper"));
   });
 }

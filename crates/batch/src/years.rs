@@ -37,7 +37,7 @@ impl Year {
             Some(last) if is_whole_year => {
                 format!("{}/{:02}", self.first.year(), last.year() % 100)
             }
-            _ => say!(lang, YEAR_FROM, self.first),
+            _ => say!(lang, PERIOD_OPEN, self.first),
         }
     }
 }

@@ -109,7 +109,8 @@ fn contents(listed: Option<Listed>) -> Contents {
 
 /// Returns the groups of both lists. Without `before`, everything in them is new.
 pub(crate) fn groups(before: Option<&Tariff>, after: &Tariff, lang: Lang) -> Vec<ComparedGroup> {
-    let old = before.map(|before| listed(before, lang)).unwrap_or_default();
+    let old =
+        before.map(|before| listed(&internal::without_last_days(before), lang)).unwrap_or_default();
     let pairs = paired(old, listed(after, lang), |old, new| old.group.section == new.group.section);
     pairs.into_iter().filter_map(group).collect()
 }

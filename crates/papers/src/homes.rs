@@ -17,6 +17,9 @@ use varmepris_words::{Phrase, join, list, messages as m, say};
 /// A question with more choices than this gets no row for each, since they would fill the page.
 const MOST_CHOICES: usize = 12;
 
+static NAMED_HOMES: [(StandardHome, &Phrase); 2] =
+    [(STANDARD_HOUSE, &m::PAPER_HOUSE), (STANDARD_FLAT, &m::PAPER_FLAT)];
+
 /// The name of a question and one of its choices.
 type Chosen<'a> = (&'a str, &'a Choice);
 
@@ -93,42 +96,42 @@ impl Home {
     fn row(&self, lang: Lang) -> Row {
         let mut details = vec![self.answers.clone()];
         let cells = match &self.rise {
-            Ok(rise) => vec![
-                join!(lang, rise.before),
-                join!(lang, rise.after),
-                rise.yearly_cell(lang),
-                rise.monthly_cell(lang),
-            ],
+            Ok(rise) => {
+                vec![join!(lang, rise.before), join!(lang, rise.after), rise.yearly_cell(lang)]
+            }
             Err(why) => {
                 details.push(why.clone());
-                vec![NO_FIGURE.to_owned(); 4]
+                vec![NO_FIGURE.to_owned(); 3]
             }
         };
         Row { label: self.name.clone(), details, cells, ..Row::default() }
     }
 }
 
+/// Returns both homes with each of the field's choices, or nothing if it is no choice.
+fn for_each_choice(change: &PriceChange, field: &Field) -> Vec<Home> {
+    let mut homes = Vec::new();
+    if let Control::Choice(choices) = &field.control
+        && choices.len() <= MOST_CHOICES
+    {
+        for home in NAMED_HOMES {
+            homes.extend(
+                choices.iter().map(|choice| Home::new(change, home, Some((&field.name, choice)))),
+            );
+        }
+    }
+    homes
+}
+
 impl Homes {
     pub fn new(change: &PriceChange) -> Self {
         let lang = change.lang;
-        let both = [(STANDARD_HOUSE, &m::PAPER_HOUSE), (STANDARD_FLAT, &m::PAPER_FLAT)];
-        let [house, flat] = both.map(|home| Home::new(change, home, None));
-        let mut by_choice = Vec::new();
-        for field in year_of(&change.after, STANDARD_HOUSE, None, lang).main_fields() {
-            let Control::Choice(choices) = &field.control else { continue };
-            if choices.len() > MOST_CHOICES {
-                continue;
-            }
-            let for_each_choice = |home| choices.iter().map(move |choice| (home, choice));
-            let homes = both.into_iter().flat_map(for_each_choice);
-            let homes: Vec<Home> = homes
-                .map(|(home, choice)| Home::new(change, home, Some((&field.name, choice))))
-                .collect();
-            if homes.iter().any(|home| home.rise != house.rise && home.rise != flat.rise) {
-                by_choice = homes;
-                break;
-            }
-        }
+        let [house, flat] = NAMED_HOMES.map(|home| Home::new(change, home, None));
+        let fields = year_of(&change.after, STANDARD_HOUSE, None, lang).main_fields();
+        let has_own_price = |home: &Home| home.rise != house.rise && home.rise != flat.rise;
+        let mut by_question = fields.iter().map(|field| for_each_choice(change, field));
+        let by_choice =
+            by_question.find(|homes| homes.iter().any(has_own_price)).unwrap_or_default();
         Self {
             house,
             flat,
@@ -146,18 +149,28 @@ impl Homes {
         }
     }
 
-    /// Returns each home's price before and after. A home with no price says why, for the clerk.
+    /// Returns each home's price before and after, for the clerk. A home with no price says why.
     pub fn table(&self) -> Table {
-        self.table_of(&self.shown())
+        let rows = self.shown().into_iter().map(|home| home.row(self.lang));
+        self.table_of(&[&m::CHANGE], rows.collect())
     }
 
-    pub(crate) fn table_of(&self, homes: &[&Home]) -> Table {
+    /// Returns the customers' table, which has the change for a month too, and only the homes
+    /// that have a price.
+    pub(crate) fn table_for_notice(&self) -> Table {
+        let row = |home: &Home| {
+            let mut row = home.row(self.lang);
+            row.cells.push(home.rise.as_ref().ok()?.monthly_cell(self.lang));
+            Some(row)
+        };
+        let rows = self.shown().into_iter().filter_map(row);
+        self.table_of(&[&m::PAPER_A_YEAR, &m::PAPER_A_MONTH], rows.collect())
+    }
+
+    fn table_of(&self, change_headings: &[&Phrase], rows: Vec<Row>) -> Table {
         let lang = self.lang;
-        let head = [&m::E_HOME, &m::BEFORE, &m::AFTER, &m::PAPER_A_YEAR, &m::PAPER_A_MONTH];
-        Table {
-            caption: say!(lang, E_EFFECT, self.symbol),
-            head: head.map(|heading| join!(lang, heading)).into(),
-            rows: homes.iter().map(|home| home.row(lang)).collect(),
-        }
+        let head = [&[&m::E_HOME, &m::BEFORE, &m::AFTER], change_headings].concat();
+        let head = head.into_iter().map(|heading| join!(lang, heading)).collect();
+        Table { caption: say!(lang, E_EFFECT, self.symbol), head, rows }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     change::PriceChange,
-    homes::{Home, Homes},
+    homes::Homes,
     paper::{Made, Paper},
     price_rows::{Extent, PriceRows},
     rise::Directions,
@@ -71,14 +71,14 @@ pub(crate) fn write_signature(html: &mut Html, paper: &Paper<'_>) {
 
 fn write_homes(html: &mut Html, homes: &Homes, paper: &Paper<'_>) {
     let lang = paper.lang;
-    let priced: Vec<&Home> = homes.shown().into_iter().filter(|home| home.rise.is_ok()).collect();
-    if priced.is_empty() {
+    let table = homes.table_for_notice();
+    if table.rows.is_empty() {
         return;
     }
     html.heading(m::NOTICE_HOMES.get(lang));
-    html.table(&homes.table_of(&priced));
+    html.table(&table);
     let mut sentences = vec![m::NOTICE_YOUR_OWN.get(lang)];
-    for caveat in priced.iter().flat_map(|home| &home.caveats) {
+    for caveat in homes.shown().into_iter().flat_map(|home| &home.caveats) {
         if !sentences.contains(&caveat.as_str()) {
             sentences.push(caveat);
         }

@@ -126,13 +126,16 @@ impl Paper<'_> {
         read_on.map(|day| say!(self.lang, SECOND_HAND, day)).unwrap_or_default()
     }
 
-    /// Returns what the letterhead lacks, for the clerk.
+    /// Tells the clerk what keeps the paper from being the utility's own in full.
     pub fn warnings(&self) -> Vec<String> {
         let contact = self.tariff.contact();
+        let mut warnings = Vec::new();
         if contact.address.is_empty() || contact.cvr.is_empty() {
-            vec![say!(self.lang, SEND_NO_SENDER)]
-        } else {
-            Vec::new()
+            warnings.push(say!(self.lang, SEND_NO_SENDER));
         }
+        if self.tariff.about().transcription {
+            warnings.push(say!(self.lang, SEND_TRANSCRIPTION, m::E_MAKE_OWN));
+        }
+        warnings
     }
 }

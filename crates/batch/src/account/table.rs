@@ -38,7 +38,7 @@ impl Account {
         let failed =
             (details.failed > 0).then(|| say!(lang, ACCOUNT_FAILED, count_rows(details.failed)));
         add(
-            &m::ACCOUNT_CUSTOMERS,
+            &m::IMPACT_CUSTOMERS,
             join!(lang, Decimal::from(self.customers)),
             Vec::from_iter(failed),
         );

@@ -76,10 +76,16 @@ impl LettersSummary {
         }
         blocks
             .extend(self.warnings.iter().chain(&self.account.doubts).cloned().map(Block::Warning));
-        blocks.push(self.account.table(lang));
-        if self.held_back.is_empty() {
-            return blocks;
+        if !self.held_back.is_empty() {
+            blocks.extend(self.held_back_rows(most_rows));
         }
+        blocks.push(self.account.table(lang));
+        blocks
+    }
+
+    fn held_back_rows(&self, most_rows: usize) -> [Block; 2] {
+        let lang = self.lang;
+        let held_back = Decimal::from(self.held_back.len());
         let line = |row: &HeldBack| {
             join!(lang, row_name(row.line, &row.customer, lang), " – ", row.message)
         };
@@ -94,8 +100,7 @@ impl LettersSummary {
         // A table without rows is shown as a heading.
         let heading =
             Table { caption: say!(lang, LETTERS_HELD_BACK, held_back), ..Table::default() };
-        blocks.extend([Block::Table(heading), Block::Notes(lines)]);
-        blocks
+        [Block::Table(heading), Block::Notes(lines)]
     }
 
     fn headline(&self) -> Headline {

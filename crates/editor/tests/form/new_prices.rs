@@ -31,10 +31,7 @@ fn a_raise_shows_its_effect_and_leaves_the_old_year_as_it_was() {
     let rows: Vec<_> = effect.unwrap().rows.iter().map(|row| row.cells.join(" | ")).collect();
     assert_eq!(
         rows,
-        [
-            "9.796,00 | 10.763,10 | +967,10 (+9,9 %) | +80,59",
-            "7.837,50 | 8.608,75 | +771,25 (+9,8 %) | +64,27"
-        ]
+        ["9.796,00 | 10.763,10 | +967,10 (+9,9 %)", "7.837,50 | 8.608,75 | +771,25 (+9,8 %)"]
     );
     assert!(clerk.text() == before && !screen.is_publishable);
 

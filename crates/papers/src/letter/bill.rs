@@ -50,7 +50,7 @@ pub(super) fn table(
         paid.map(|(index, amounts)| row(charges.label(index, lang), amounts)).collect();
     let totals = years.map(PricedYear::totals);
     if !reporter.about.prices_include_vat {
-        rows.push(row(say!(lang, LETTER_VAT), totals.map(|totals| totals.vat)));
+        rows.push(row(say!(lang, ADDED_VAT), totals.map(|totals| totals.vat)));
     }
     let total = row(say!(lang, TOTAL_INCL_VAT), totals.map(|totals| totals.total));
     rows.push(Row { is_total: true, ..total });

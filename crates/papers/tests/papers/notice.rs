@@ -145,4 +145,5 @@ fn a_day_without_new_prices_is_refused_with_the_days_that_have_some() {
 fn second_hand_prices_say_so() {
     let made = notice_of(&Tariff::parse(&read("tariffs/current/koge-fjernvarme.toml")).unwrap());
     assert_has(&words(&made.html), &["Someone other than the utility gathered these prices"]);
+    assert_has(&made.warnings.concat(), &["Make the tariff the utility's own"]);
 }

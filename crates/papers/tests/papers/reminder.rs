@@ -73,6 +73,16 @@ fn a_new_charge_and_a_lost_discount_are_steep_rises() {
 }
 
 #[test]
+fn a_charge_that_gives_way_to_another_entry_is_no_new_cost() {
+    let entry = |day: &str, price: u32| {
+        format!("[[charge]]\nlabel = 'Heat'\n{day}\nper = 'heat_mwh'\nprice = {price}\n")
+    };
+    let (_, verdict) =
+        of(&[entry("valid_to = 2026-12-31", 1000), entry("valid_from = 2027-01-01", 1080)]);
+    assert_has(&verdict, &["no element of the yearly price rises"]);
+}
+
+#[test]
 fn a_limit_is_no_element_but_a_steep_total_counts() {
     // The cap takes 950 off before and 226 after, though no price rises by more than 8 %.
     let cap =

@@ -190,7 +190,7 @@ impl Scale {
         let by_use = total.checked_sub(fixed).unwrap_or_default();
         let mut detail = vec![say!(lang, SPLIT, by_use, fixed)];
         if about.estimate {
-            detail.push(say!(lang, ESTIMATED_IN_LIST, about.valid_from));
+            detail.push(say!(lang, PERIOD_ESTIMATED, about.valid_from));
         }
         if has_warning {
             detail.push(say!(lang, WITH_CAVEAT));

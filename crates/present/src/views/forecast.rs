@@ -103,7 +103,7 @@ fn headline(reporter: &Reporter<'_>, forecast: &Forecast, range: &str) -> Block 
         None => (&m::FORECAST_COST, reporter.money(forecast.total)),
         Some(Outlook::Owes) => (&m::FORECAST_OWED, balance),
         Some(Outlook::GetsBack) => (&m::FORECAST_BACK, balance),
-        Some(_) => (&m::FORECAST_EVEN, say!(reporter.lang, FORECAST_FITS)),
+        Some(_) => (&m::FORECAST_PLANNED, say!(reporter.lang, FORECAST_FITS)),
     };
     reporter.headline(label, figure, &range)
 }

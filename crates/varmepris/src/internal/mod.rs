@@ -12,7 +12,9 @@ pub use self::format::{
     FormulaToken, FormulaTokenKind, ShapeKind, StandardQuestion, dimension_of_unit, formula_names,
     formula_tokens, standard_questions,
 };
-pub use self::papers::{ChargeIdentity, charge_identities, readings, reason, without_readings};
+pub use self::papers::{
+    ChargeIdentity, charge_identities, readings, reason, without_last_days, without_readings,
+};
 pub use self::tariff::{ListQuestion, TariffInternals};
 pub use crate::{
     model::{

@@ -58,3 +58,16 @@ pub fn without_readings(tariff: &Tariff) -> Tariff {
     Arc::make_mut(&mut plain.file).notes.retain(is_kept);
     plain
 }
+
+/// Returns the tariff without the last day of each charge that ends with the period. Seen from the
+/// next period, that day is no term of the charge, and must not look like one that changes.
+pub fn without_last_days(tariff: &Tariff) -> Tariff {
+    let mut ended = tariff.clone();
+    let file = Arc::make_mut(&mut ended.file);
+    for schedule in [&mut file.yearly, &mut file.connection, &mut file.fees] {
+        for charge in schedule.charges.iter_mut().flat_map(|dated| &mut dated.versions).flatten() {
+            charge.valid_to.take_if(|last| Some(*last) == tariff.about.valid_to);
+        }
+    }
+    ended
+}

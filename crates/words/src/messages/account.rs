@@ -5,7 +5,6 @@ messages! {
     WORD_ROWS "rækker" "rows"
     WORD_CUSTOMER "kunde" "customer"
     WORD_CUSTOMERS "kunder" "customers"
-    YEAR_FROM "fra {0}" "from {0}"
 
     ACCOUNT "Sådan er listen forstået" "How the list was understood"
     ACCOUNT_WHAT "Tjek" "Check"
@@ -16,7 +15,6 @@ messages! {
     ACCOUNT_SEVERAL_YEARS "flere år" "several years"
     ACCOUNT_OWN_DAYS "{0}, med de priser, der gælder på hver rækkes dage" "{0}, at the prices that hold on each row's days"
     ACCOUNT_PRICES "{0}, priserne {1}" "{0}, the prices {1}"
-    ACCOUNT_CUSTOMERS "Kunder" "Customers"
     ACCOUNT_FAILED "Desuden {0} med fejl, som ikke er med" "And {0} with errors, not counted"
     ACCOUNT_HEAT "Varme i alt" "Heat in all"
     ACCOUNT_FROM_COLUMN "Fra kolonnen “{0}”" "From the column “{0}”"

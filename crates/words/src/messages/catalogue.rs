@@ -82,7 +82,6 @@ messages! {
     PLACE_OF "Nr. {0} af {1}, regnet fra det billigste." "No. {0} of {1}, from the cheapest."
     SPLIT "Forbrug {0} · faste bidrag {1}" "Use {0} · fixed {1}"
     WITH_CAVEAT "med forbehold" "with a caveat"
-    ESTIMATED_IN_LIST "anslået for {0}" "estimated for {0}"
     ABOUT "ca. {0}" "about {0}"
     OWN_DOUBTED "Der er tvivl om værkets priser, så de får ingen plads på listen. Værkets side siger hvorfor."
         "The utility's prices are in doubt, so they get no place in the list. Its page says why."

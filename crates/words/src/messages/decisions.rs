@@ -36,7 +36,6 @@ messages! {
     FORECAST_COST "Årets varme ender nok på" "The year will probably come to"
     FORECAST_OWED "Du får nok en efterregning på" "You will probably owe"
     FORECAST_BACK "Du får nok penge tilbage" "You will probably get back"
-    FORECAST_EVEN "Din aconto" "Your instalments"
     FORECAST_FITS "ser ud til at passe" "look about right"
     BETWEEN "Sandsynligvis mellem {0} og {1}." "Probably between {0} and {1}."
     TO_PAY "{0} {1} at betale" "{0} {1} to pay"

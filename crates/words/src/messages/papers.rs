@@ -57,7 +57,6 @@ messages! {
     LETTER_BUSINESS_AREA "{0} m² erhverv" "{0} m² of business area"
     LETTER_OLD "Gamle priser" "Old prices"
     LETTER_NEW "Nye priser" "New prices"
-    LETTER_VAT "Moms" "VAT"
     LETTER_INSTALMENTS "Dine nye acontorater og sidste betalingsdag" "Your new instalments, and the last day to pay"
     LETTER_MONTHLY_BILLS "Dine forventede månedsregninger" "Your expected monthly bills"
     LETTER_MID_YEAR "Raterne deler hele varmeårets forventede udgift ligeligt. Har du hidtil betalt andre beløb, kommer forskellen på årsopgørelsen."

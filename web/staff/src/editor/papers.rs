@@ -128,7 +128,7 @@ fn Sheet(choice: Choice) -> impl IntoView {
             .set(choice.download(|paper| sheet(paper, SheetOptions { with_previous, is_plain })));
     };
     view! {
-        <SelectField id="paper-period" label=m::SEND_PRICES.get(lang) options on_choose=move |day| picked.set(Date::parse(&day)) />
+        <SelectField id="paper-period" label=m::PRICES.get(lang) options on_choose=move |day| picked.set(Date::parse(&day)) />
         <LogoField id="paper-logo" editor lang />
         <h3>{m::SHEET_TITLE.get(lang)}</h3>
         <Show when=move || has_earlier.get()>

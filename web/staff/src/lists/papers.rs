@@ -54,17 +54,9 @@ fn Outcome(lists: ListsState, lang: Lang, step: Step) -> impl IntoView {
     }
 }
 
+/// Lets the clerk say which columns make up the address, and choose the logo.
 #[component]
-pub(super) fn Letters(lists: ListsState, lang: Lang) -> impl IntoView {
-    let only_substantial = RwSignal::new(false);
-    let download = move |as_workbook| {
-        lists.run(Task::Letters {
-            letterhead: letterhead(lists),
-            recipients: lists.recipients.get().into_iter().collect(),
-            only_substantial: only_substantial.get(),
-            as_workbook,
-        });
-    };
+fn Address(lists: ListsState, lang: Lang) -> impl IntoView {
     let column = move |(index, column): (usize, ColumnPreview)| {
         let suggested = column.address_part.map_or("", AddressPart::name);
         let options = memo(move |_| {
@@ -78,21 +70,36 @@ pub(super) fn Letters(lists: ListsState, lang: Lang) -> impl IntoView {
         view! { <SelectField id=format!("address-{index}") label=column.heading options on_choose=choose /> }
     };
     view! {
+        <div class="mapping">
+            <For
+                each=move || columns(lists).into_iter().filter(|(_, column)| column.answer.is_empty())
+                key=|(index, column)| (*index, column.heading.clone())
+                children=column
+            />
+        </div>
+        <LogoField id="letter-logo" editor=lists.editor lang />
+    }
+}
+
+#[component]
+pub(super) fn Letters(lists: ListsState, lang: Lang) -> impl IntoView {
+    let only_substantial = RwSignal::new(false);
+    let download = move |as_workbook| {
+        lists.run(Task::Letters {
+            letterhead: letterhead(lists),
+            recipients: lists.recipients.get().into_iter().collect(),
+            only_substantial: only_substantial.get(),
+            as_workbook,
+        });
+    };
+    let is_open = RwSignal::new(false);
+    view! {
         <div class="card">
             <h2>{m::LETTERS_TITLE.get(lang)}</h2>
             <p class="intro">{m::LETTERS_INTRO.get(lang)}</p>
-            <details class="fold">
+            <details class="fold" on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
                 <summary>{m::LETTERS_ADDRESS.get(lang)}</summary>
-                <div>
-                    <div class="mapping">
-                        <For
-                            each=move || columns(lists).into_iter().filter(|(_, column)| column.answer.is_empty())
-                            key=|(index, column)| (*index, column.heading.clone())
-                            children=column
-                        />
-                    </div>
-                    <LogoField id="letter-logo" editor=lists.editor lang />
-                </div>
+                <div><Show when=move || is_open.get()><Address lists lang /></Show></div>
             </details>
             <Checkbox id="only-substantial" label=m::LETTERS_ONLY_SUBSTANTIAL.get(lang) is_on=only_substantial />
             <div class="buttons">
