@@ -54,8 +54,9 @@ const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 900"><rect
 const PARAGRAPH = "Brændslet er blevet dyrere, og ledningsnettet skal fornys. "
   .repeat(4)
   .slice(0, 224);
-/** This has twelve charges, monthly bills, and the longest reason that gets no warning. */
-const CROWDED = `${OWN_TARIFF.replace(/\[payment\][^]*?\n\n/, "[payment]\nmonthly = true\n\n").replace(/# \(18[^]*?\n\n(?=\[contact)/, "")}
+const WITHOUT_EXAMPLES = OWN_TARIFF.replace(/# \(18[^]*?\n\n(?=\[contact)/, "");
+/** This has twelve charges, monthly bills, and a reason of 900 characters. */
+const CROWDED = `${WITHOUT_EXAMPLES.replace(/\[payment\][^]*?\n\n/, "[payment]\nmonthly = true\n\n")}
 ${numbered(8, (n) => `[[charge]]\nlabel = "Særligt bidrag nummer ${n}"\namount = { 2025-01-01 = ${n}00, 2027-01-01 = ${n}07 }\n`)}
 [[note]]
 kind = "reason"
@@ -81,6 +82,24 @@ for (const [name, tariff] of Object.entries({ plain: OWN_TARIFF, crowded: CROWDE
     });
   });
 }
+
+test("a letter keeps to its page as it grows, in either size of type", async ({
+  page,
+}, testInfo) => {
+  // Each customer pays one charge more than the one before.
+  const charge = (n) =>
+    `[[charge]]\nlabel = "Tillæg ${n}"\nwhen = "meters >= ${n}"\namount = 100\n`;
+  const reason = `[[note]]\nkind = "reason"\nvalid_from = 2027-01-01\ntext = "${PARAGRAPH}"`;
+  const files = {
+    "t.toml": `${WITHOUT_EXAMPLES}${numbered(16, charge)}${reason}`,
+    "l.csv": `Navn;MWh;Boligareal;Retur;meters\n${numbered(16, (n) => `Kunde ${n};${10 + ((n * 7) % 16)};130;44;${n}\n`)}`,
+  };
+  expect(
+    await printed(page, paper(testInfo, "letters t.toml l.csv --from 2027-01-01", files)),
+  ).toHaveLength(16);
+  for (const kind of [".letter.crowded", ".letter:not(.crowded)"])
+    expect(await page.locator(kind).count()).toBeGreaterThan(2);
+});
 
 test("the board's paper takes two pages, however many charges and groups there are", async ({
   page,

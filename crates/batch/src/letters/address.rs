@@ -89,16 +89,17 @@ impl<'a> AddressColumns<'a> {
         vec![list(batch.lang, sentences, " ")]
     }
 
-    /// The error says that the row lacks the name and the address that the others have.
+    /// The error says that the row lacks the name or the address that the others have.
     pub(super) fn addressee(&self, record: &Record, lang: Lang) -> Result<Addressee, String> {
         let text = |wanted: Part| {
             let indices = (0..self.parts.len()).filter(|index| self.parts[*index] == Some(wanted));
-            let cells = indices.map(|index| self.layout.shown(record, index).trim().to_owned());
+            let cells = indices.map(|index| on_one_line(&self.layout.shown(record, index)));
             format!("{:.MOST_CHARACTERS$}", list(lang, cells, " "))
         };
         let name = text(Part::Name);
         let street = text(Part::Street);
-        if (self.has(Part::Name) || self.has(Part::Street)) && name.is_empty() && street.is_empty()
+        if (self.has(Part::Name) && name.is_empty())
+            || (self.has(Part::Street) && street.is_empty())
         {
             return Err(say!(lang, LETTERS_NO_ADDRESSEE));
         }
@@ -112,4 +113,9 @@ impl<'a> AddressColumns<'a> {
         }
         Ok(Addressee { lines, number })
     }
+}
+
+/// An export may leave line breaks, or a NUL as padding, in a cell.
+fn on_one_line(cell: &str) -> String {
+    cell.replace(char::is_control, " ").trim().to_owned()
 }

@@ -18,7 +18,7 @@ use crate::{
 use address::AddressColumns;
 use outlet::Outlet;
 use std::io::{self, Write};
-use varmepris::internal::TariffInternals;
+use varmepris::{Decimal, internal::TariffInternals};
 use varmepris_papers::{Addressee, Letter, Letters};
 use varmepris_words::{list, say};
 
@@ -60,6 +60,7 @@ impl Batch<'_> {
             .map_err(Error::Output)?;
         let mut summary = LettersSummary::new(letters, columns.warnings(&batch));
 
+        let mut long_letters = 0;
         let draft = |pricer: &RowPricer<'_>, record: &Record, outcome: &Outcome| {
             let tariffs = pricer.both().filter(|_| outcome.against.is_some())?;
             Some(
@@ -83,12 +84,16 @@ impl Batch<'_> {
                     outlet.write(record, &letter, &addressee)?;
                     summary.written += 1;
                     summary.substantial += usize::from(letter.is_substantial());
+                    long_letters += usize::from(letter.may_take_two_pages());
                 }
             }
             Ok(())
         };
         let priced = list.price_and(&batch, io::sink(), listener, &draft, &mut send)?;
         summary.finish(priced);
+        if long_letters > 0 && !mailing.as_workbook {
+            summary.warnings.push(say!(batch.lang, SEND_LONG_LETTERS, Decimal::from(long_letters)));
+        }
         outlet.finish(&summary).map_err(Error::Output)?;
         Ok(summary)
     }

@@ -65,7 +65,7 @@ fn a_row_with_an_error_or_a_doubt_gets_no_letter_and_is_listed() {
         (4, "Did you mean kWh"),
         (5, "warm"),
         (6, "only part of a heating year"),
-        (7, "neither a name"),
+        (7, "name or address is empty"),
         (9, "row 8"),
     ];
     assert_eq!(held_back.len(), expected.len(), "{held_back:?}");
@@ -125,6 +125,35 @@ fn the_letters_can_be_limited_to_substantial_rises() {
 
     let (html, _) = Order { only_substantial: true, ..Order::default() }.pages(list);
     assert!(html.contains("No customer gets a letter.") && !html.contains("<article"));
+}
+
+#[test]
+fn a_row_without_the_address_that_the_others_have_gets_no_letter() {
+    let (html, summary) =
+        Order::default().pages("Navn;Adresse;MWh;Boligareal\nA;Vej 1\0;10;100\nB; ;12;90\n");
+    assert!(html.contains("A<br />Vej 1<br />") && summary.written == 1);
+    assert_eq!(summary.held_back[0].line, 3);
+}
+
+#[test]
+fn the_clerk_is_told_of_letters_that_may_not_fit_their_page() {
+    let warnings = |characters: usize| {
+        let reason = format!(
+            "[[note]]\nkind = 'reason'\nvalid_from = 2027-01-01\ntext = '{}'\n",
+            "x".repeat(characters)
+        );
+        let tariff =
+            Tariff::parse(&(SOURCE.replace("format = 2", "format = 3") + &reason)).unwrap();
+        Order::default()
+            .write(&tariff, "Navn;MWh;Boligareal\nA;10;100\n")
+            .unwrap()
+            .1
+            .warnings
+            .concat()
+    };
+    assert!(
+        warnings(4000).contains("may take two pages: 1.") && !warnings(900).contains("two pages")
+    );
 }
 
 #[test]

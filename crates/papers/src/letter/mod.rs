@@ -1,6 +1,7 @@
 //! A letter to each customer, with their own bill at the old and the new prices.
 
 mod bill;
+mod fit;
 mod instalments;
 mod merge;
 
@@ -13,6 +14,7 @@ use crate::{
     rise::{Directions, Rise},
 };
 use askama::Template;
+use fit::Fit;
 use instalments::Plan;
 use varmepris::{
     Answers, InputError, Lang, Section,
@@ -21,13 +23,6 @@ use varmepris::{
 use varmepris_html::Html;
 use varmepris_present::report::{Reporter, Table};
 use varmepris_words::{DateArithmetic, join, list, messages as m, say};
-
-/// A letter has room on its page for a reason of this length.
-const MOST_REASON_CHARACTERS: usize = 900;
-const MOST_REASON_PARAGRAPHS: usize = 4;
-/// A letter with more lines than this under its address is set in smaller type, to stay on one page.
-const MOST_ROOMY_LINES: usize = 21;
-const CHARACTERS_PER_LINE: usize = 100;
 
 static FOR_CUSTOMER: Directions = Directions {
     rise: &m::LETTER_RISE,
@@ -54,11 +49,16 @@ pub struct Letter {
     /// These say what the bill rests on and leaves out.
     caveats: Vec<String>,
     plan: Plan,
+    fit: Fit,
 }
 
 impl Letter {
     pub fn is_substantial(&self) -> bool {
         self.rise.is_substantial()
+    }
+
+    pub fn may_take_two_pages(&self) -> bool {
+        self.fit == Fit::Doubtful
     }
 }
 
@@ -100,18 +100,8 @@ impl<'a> Letters<'a> {
     /// Tells the clerk what all the letters lack.
     pub fn warnings(&self) -> Vec<String> {
         let lang = self.paper.lang;
-        let reason = &self.change.reason;
         let mut warnings = self.paper.warnings();
         warnings.extend(self.change.reason_warning());
-        let paragraphs = reason.lines().filter(|line| !line.trim().is_empty()).count();
-        if reason.chars().count() > MOST_REASON_CHARACTERS || paragraphs > MOST_REASON_PARAGRAPHS {
-            warnings.push(say!(
-                lang,
-                SEND_LONG_REASON,
-                MOST_REASON_CHARACTERS,
-                MOST_REASON_PARAGRAPHS
-            ));
-        }
         if !self.change.after.sections().contains(&Section::Instalments) {
             warnings.push(say!(lang, SEND_NO_PAYMENT));
         }
@@ -141,14 +131,18 @@ impl<'a> Letters<'a> {
         let reporter = Reporter::new(self.change.after.about(), lang);
         let mut all_caveats = vec![bill::basis(new.quantities(), lang)];
         all_caveats.extend(caveats(&new.remarks_in_short().map_err(in_words)?, lang));
-        Ok(Letter {
-            lead: rise.in_words(&FOR_CUSTOMER, &reporter),
-            bill: bill::table(&self.charges, [&old, &new], &reporter)
-                .ok_or_else(|| say!(lang, OVERFLOW))?,
-            caveats: all_caveats,
-            plan: Plan::new(self.change, after, &reporter).map_err(in_words)?,
-            rise,
-        })
+        let bill = bill::table(&self.charges, [&old, &new], &reporter)
+            .ok_or_else(|| say!(lang, OVERFLOW))?;
+        let plan = Plan::new(self.change, after, &reporter).map_err(in_words)?;
+        let prose = [
+            &self.paper.second_hand_warning(),
+            &all_caveats.join(" "),
+            &plan.notes.join(" "),
+            &self.change.reason,
+        ];
+        let fit = Fit::of(bill.rows.len(), plan.payments.len(), &prose.map(String::as_str));
+        let lead = rise.in_words(&FOR_CUSTOMER, &reporter);
+        Ok(Letter { rise, lead, bill, caveats: all_caveats, plan, fit })
     }
 
     /// Returns what stands before the first page of the printable file.
@@ -190,22 +184,8 @@ impl<'a> Letters<'a> {
             bill,
             plan: &letter.plan,
             closing,
-            is_crowded: self.line_count(letter) > MOST_ROOMY_LINES,
+            is_crowded: letter.fit != Fit::Roomy,
         };
         format!("{page}\n")
-    }
-
-    /// Estimates the lines of those parts of a letter whose length varies.
-    fn line_count(&self, letter: &Letter) -> usize {
-        let lines_of = |text: &str| text.chars().count().div_ceil(CHARACTERS_PER_LINE);
-        let prose = [
-            letter.caveats.join(" "),
-            letter.plan.notes.join(" "),
-            self.paper.second_hand_warning(),
-        ];
-        let paragraphs = prose.iter().map(String::as_str).chain(self.change.reason.lines());
-        letter.bill.rows.len()
-            + letter.plan.payments.len() / 3
-            + paragraphs.map(lines_of).sum::<usize>()
     }
 }

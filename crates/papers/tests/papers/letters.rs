@@ -73,14 +73,7 @@ fn monthly_bills_are_given_by_their_months() {
 
 #[test]
 fn the_clerk_is_told_what_the_letters_lack() {
-    let reason = format!(
-        "[[note]]\nkind = 'reason'\nvalid_from = 2027-01-01\ntext = '{}'\n",
-        "x".repeat(901)
-    );
-    let change = at_new_year(&tariff(&(heat("500", "600") + &reason)));
+    let change = at_new_year(&tariff(&heat("500", "600")));
     let warnings = Letters::new(paper(&change.after, Lang::En), &change).warnings();
-    assert_has(
-        &warnings.concat(),
-        &["address or CVR number", "may take two pages", "no instalments"],
-    );
+    assert_has(&warnings.concat(), &["address or CVR number", "no reason", "no instalments"]);
 }
