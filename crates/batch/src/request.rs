@@ -62,7 +62,7 @@ impl<'a> Batch<'a> {
     /// Returns the batch for making a paper. It writes no priced list, and tells of its progress more
     /// often, since each row takes longer.
     pub(crate) fn for_paper(&self) -> Self {
-        Self { format: Format::Nothing, progress_rows: 1000, ..*self }
+        Self { format: Format::Nothing, with_impact: false, progress_rows: 1000, ..*self }
     }
 
     /// Returns the words that start a message about the other tariff.

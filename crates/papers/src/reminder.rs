@@ -105,6 +105,7 @@ fn substantial(home: &Home, lang: Lang) -> Option<String> {
     let cause = match rise.steep.as_ref()? {
         Steep::Charge { label, percent } => say!(lang, REMIND_ELEMENT, label, shown(percent)),
         Steep::NewCharge { label } => say!(lang, REMIND_NEW_ELEMENT, label),
+        Steep::SmallerCredit { label } => say!(lang, REMIND_SMALLER_CREDIT, label),
         Steep::Total { percent } => say!(lang, REMIND_WHOLE, shown(percent)),
     };
     let monthly = join!(lang, rise.per_month(), " kr.");

@@ -37,6 +37,10 @@ pub(crate) enum Steep {
     NewCharge {
         label: String,
     },
+    /// A discount or a bonus shrinks, or ends.
+    SmallerCredit {
+        label: String,
+    },
     /// No charge rises steeply, but the total does, as when a minimum is raised.
     Total {
         percent: Decimal,
@@ -73,6 +77,7 @@ fn steepest(before: &[PriceElement], after: &[PriceElement]) -> Option<Steep> {
     let (element, old, new) = steep.max_by_key(|(_, old, new)| new.saturating_sub(*old))?;
     let label = element.label.clone();
     Some(match percent_rise(old, new) {
+        _ if old < Decimal::ZERO => Steep::SmallerCredit { label },
         Some(percent) => Steep::Charge { label, percent },
         None => Steep::NewCharge { label },
     })

@@ -69,7 +69,10 @@ fn a_new_charge_and_a_lost_discount_are_steep_rises() {
         &["looks substantial", "“Levy” is a new cost"],
     );
     let discount = "[[charge]]\nlabel = 'Discount'\nvalid_to = 2026-12-31\namount = -1200\n";
-    assert_eq!(of(&[heat("1000", "1000"), discount.into()]).0["is_substantial"], true);
+    assert_has(
+        &of(&[heat("1000", "1000"), discount.into()]).1,
+        &["looks substantial", "“Discount” takes less off"],
+    );
 }
 
 #[test]

@@ -29,6 +29,7 @@ messages! {
     REMIND_SUBSTANTIAL "Stigningen ser væsentlig ud. {0}: {1} mere om måneden. {2}" "The rise looks substantial. {0}: {1} more a month. {2}"
     REMIND_ELEMENT "“{0}” stiger {1}\u{a0}%." "“{0}” rises by {1} %."
     REMIND_NEW_ELEMENT "“{0}” er en ny udgift." "“{0}” is a new cost."
+    REMIND_SMALLER_CREDIT "“{0}” trækker mindre fra end før." "“{0}” takes less off than before."
     REMIND_WHOLE "Hele prisen stiger {0} %." "The whole price rises by {0} %."
     REMIND_NOT_FOR_HOMES "For et standardhus og en standardlejlighed ser ændringen ikke væsentlig ud." "For a standard house and a standard flat, the change does not look substantial."
     REMIND_HOMES_UNKNOWN "En standardbolig kan ikke prissættes, så vi kan ikke se, om ændringen er væsentlig for den." "A standard home cannot be priced, so we cannot tell whether the change is substantial for it."

@@ -1,24 +1,22 @@
 //! Carries out what the customer-list page asks.
 
+mod papers;
+
 use crate::{
-    board::BoardPaper,
-    impact::tally::LISTED_ROWS,
     letters::Mailing,
     preview::preview,
     request::{Batch, Format, Listener},
     solve::Goal,
 };
 use std::io::Cursor;
-use varmepris::{Date, Decimal, Lang, Tariff, internal::TariffInternals};
+use varmepris::{Date, Lang, Tariff, internal::TariffInternals};
 use varmepris_document::{adjustable_charges, read_amount};
-use varmepris_papers::{Letters, Paper, PriceChange};
+use varmepris_papers::Letters;
 use varmepris_present::{
     calculator::on,
-    list_job::{Job, Letterhead, Prices, Reply, Task},
-    report::Block,
+    list_job::{Job, Prices, Reply, Task},
 };
-use varmepris_publish::{Logo, Looks};
-use varmepris_words::{DateArithmetic, figures, say, typed::Mark};
+use varmepris_words::{figures, say, typed::Mark};
 
 /// Does the job on the list. The file that it makes, if any, goes to `output`.
 pub fn carry_out(
@@ -68,36 +66,20 @@ fn reply(
         }
         Task::Solve { charge, revenue } => solve(job, batch, *charge, revenue, list, listener),
         Task::Letters { letterhead, recipients, only_substantial, as_workbook } => {
-            let change = change_of(job, &batch)?;
-            let looks = looks(letterhead);
-            let today = Date::parse(&letterhead.today);
-            let letters =
-                Letters::new(Paper { tariff: &change.after, looks: &looks, today, lang }, &change);
+            let change = papers::change_of(job, &batch)?;
+            let looks = papers::looks(letterhead);
+            let paper = papers::paper(&change.after, letterhead, &looks, lang);
             let mailing = Mailing {
-                letters: &letters,
+                letters: &Letters::new(paper, &change),
                 recipients: &by_number(recipients),
                 only_substantial: *only_substantial,
                 as_workbook: *as_workbook,
             };
-            let summary = batch.letters(Cursor::new(list), output, &mailing, listener)?;
-            let ending = if *as_workbook { ".xlsx" } else { ".html" };
-            Ok(Reply::Made {
-                name: letters.file_stem() + ending,
-                report: summary.report(LISTED_ROWS),
-            })
+            papers::letters(&batch, list, &mailing, output, listener)
         }
         Task::BoardPaper { letterhead, by } => {
-            let looks = looks(letterhead);
-            let today = Date::parse(&letterhead.today);
-            let paper =
-                Paper { tariff: batch.against.unwrap_or(&tariff), looks: &looks, today, lang };
             let by = by.map(column_number);
-            let BoardPaper { made, customers, .. } =
-                batch.board_paper(Cursor::new(list), &paper, by.as_deref(), listener)?;
-            output.extend_from_slice(made.html.as_bytes());
-            let mut report = vec![Block::Text(say!(lang, BOARD_DONE, Decimal::from(customers)))];
-            report.extend(made.warnings.into_iter().map(Block::Warning));
-            Ok(Reply::Made { name: made.name, report })
+            papers::board(&batch, list, letterhead, by.as_deref(), output, listener)
         }
     }
 }
@@ -109,25 +91,6 @@ fn column_number(index: usize) -> String {
 /// Calls each column by its number, as the command can.
 fn by_number(columns: &[(usize, String)]) -> Vec<(String, String)> {
     columns.iter().map(|(index, name)| (column_number(*index), name.clone())).collect()
-}
-
-fn looks(letterhead: &Letterhead) -> Looks {
-    let logo = letterhead.logo.as_deref().and_then(Logo::of_address);
-    Looks::new(letterhead.accent.as_deref(), None).with_logo(logo)
-}
-
-/// A letter says what changes on one day, so the job's two prices must follow one another in one file.
-fn change_of(job: &Job, batch: &Batch<'_>) -> Result<PriceChange, String> {
-    let lang = batch.lang;
-    let other_prices = || say!(lang, LETTERS_WHICH_PRICES);
-    let is_same_file = job.against.as_ref().is_some_and(|new| new.source == job.tariff.source);
-    let day = batch.against.filter(|_| is_same_file).ok_or_else(other_prices)?.about().valid_from;
-    if batch.tariff.about().valid_to != Some(day.day_before()) {
-        return Err(other_prices());
-    }
-    // The batch's tariffs keep one day's prices all year, and instalments must follow any later change.
-    let whole = Tariff::parse(&job.tariff.source).map_err(|error| error.to_string())?;
-    PriceChange::to_announce(&whole, day, lang)
 }
 
 fn load(prices: &Prices, job: &Job) -> Result<Tariff, String> {
