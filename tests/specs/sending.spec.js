@@ -124,4 +124,5 @@ test("10,000 letters are written with progress", { tag: "@shipped" }, async ({ p
   const { progress } = await timeJob(page, "Hent brevene");
   expect(progress.filter((text) => /^\d\.000 rækker$/.test(text)).length).toBeGreaterThan(1);
   await expect(page.locator(".figure")).toHaveText("10.000");
+  await expect(page.getByText("flere minutter om at udskrive")).toBeVisible();
 });

@@ -18,7 +18,7 @@ use crate::{
 use address::AddressColumns;
 use outlet::Outlet;
 use std::io::{self, Write};
-use varmepris::{Decimal, internal::TariffInternals};
+use varmepris::internal::TariffInternals;
 use varmepris_papers::{Addressee, Letter, Letters};
 use varmepris_words::{list, say};
 
@@ -91,8 +91,8 @@ impl Batch<'_> {
         };
         let priced = list.price_and(&batch, io::sink(), listener, &draft, &mut send)?;
         summary.finish(priced);
-        if long_letters > 0 && !mailing.as_workbook {
-            summary.warnings.push(say!(batch.lang, SEND_LONG_LETTERS, Decimal::from(long_letters)));
+        if !mailing.as_workbook {
+            summary.warn_about_printing(long_letters);
         }
         outlet.finish(&summary).map_err(Error::Output)?;
         Ok(summary)

@@ -10,6 +10,9 @@ use varmepris_papers::Letters;
 use varmepris_present::report::{Block, Headline, Table};
 use varmepris_words::{join, list, say};
 
+/// Chromium's time to print grows with the square of the pages. This many take it about 15 seconds.
+const QUICKLY_PRINTED: usize = 3000;
+
 /// This is what `varmepris letters --json` prints.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct LettersSummary {
@@ -64,6 +67,17 @@ impl LettersSummary {
     pub(super) fn finish(&mut self, priced: Summary) {
         self.failed = priced.failed;
         self.account = priced.account;
+    }
+
+    /// `long_letters` is the number that may not fit on one page.
+    pub(super) fn warn_about_printing(&mut self, long_letters: usize) {
+        let lang = self.lang;
+        if long_letters > 0 {
+            self.warnings.push(say!(lang, SEND_LONG_LETTERS, Decimal::from(long_letters)));
+        }
+        if self.written > QUICKLY_PRINTED {
+            self.warnings.push(say!(lang, SEND_MANY_LETTERS, Decimal::from(QUICKLY_PRINTED)));
+        }
     }
 
     /// Returns the report, which lists at most `most_rows` of the rows that got no letter.

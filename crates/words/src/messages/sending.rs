@@ -20,6 +20,8 @@ messages! {
     SEND_REASON_IN_FILE "I en fil med format = 3 er begrundelsen:" "In a file with format = 3, the reason is:"
     SEND_LONG_LETTERS "Breve, der er så lange, at de kan fylde to sider: {0}. Forkort begrundelsen, eller tjek udskriften."
         "Letters that are so long that they may take two pages: {0}. Shorten the reason, or check the print."
+    SEND_MANY_LETTERS "En browser kan være flere minutter om at udskrive så mange sider. Det går hurtigere med lister på højst {0} kunder, eller med brevfletning."
+        "A browser may take several minutes to print this many pages. It is quicker with lists of at most {0} customers, or by mail merge."
     SEND_NO_PAYMENT "Taksten har ingen acontorater, så brevene nævner ingen." "The tariff has no instalments, so the letters mention none."
     SEND_WROTE "Skrev {0}." "Wrote {0}."
     SEND_WROTE_SHEET "Skrev {0} med priserne {1}." "Wrote {0}, with the prices {1}."
