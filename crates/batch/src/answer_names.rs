@@ -1,7 +1,8 @@
 //! The names of the built-in answers that a list treats specially, and that have no role of their own.
 //! These names are the same under every tariff and in both languages.
 
-pub(crate) const LIVING_AREA: &str = "living_area_m2";
+pub(crate) use varmepris_present::answer::LIVING_AREA;
+
 pub(crate) const BUSINESS_AREA: &str = "business_area_m2";
 pub(crate) const ESTIMATE_FROM: &str = "estimate_from";
 pub(crate) const JANUARY_HEAT: &str = "jan_mwh";

@@ -3,7 +3,7 @@
 use crate::{
     arguments::{BatchRequest, ListRequest, SolveRequest, Style},
     exit::{CommandResult, Exit},
-    files::{Inputs, NewFile, STANDARD_OUTPUT, with_path},
+    files::{Inputs, NewFile, STANDARD_OUTPUT, ending, with_path},
     list_input::{Console, batch_for, open_list, with_file_at_fault},
     tariffs::{self, LoadedTariff},
     terminal,
@@ -151,7 +151,7 @@ fn format_of(out: &Path, lang: Lang) -> io::Result<Format> {
         "xls", "xlsm", "xlsb", "xltx", "xltm", "ods", "fods", "numbers", "xml", "html", "htm",
         "pdf", "docx", "json",
     ];
-    let ending = out.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let ending = ending(out);
     if OTHER_FORMATS.contains(&&*ending) {
         return Err(io::Error::other(say!(lang, LIST_CANNOT_WRITE, ending)));
     }

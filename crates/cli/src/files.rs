@@ -17,6 +17,11 @@ pub(crate) fn with_path(path: &Path, error: io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("{}: {error}", path.display()))
 }
 
+/// Returns what follows the last point in a file's name, in lower case. It may be empty.
+pub(crate) fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 /// The files that the command reads. They are known by identity, so no link or other spelling hides one.
 #[derive(Default)]
 pub(crate) struct Inputs(Vec<Input>);

@@ -6,7 +6,7 @@ use crate::{
     clock::today,
     diagnostics,
     exit::{CommandResult, Exit},
-    files::{Inputs, NewFile, with_path},
+    files::{Inputs, NewFile, ending, with_path},
     list_input::{Console, batch_for, open_list, with_file_at_fault},
     tariffs::{self, LoadedTariff},
     terminal,
@@ -173,10 +173,6 @@ impl Sender {
         }
         Ok(())
     }
-}
-
-fn ending(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 fn name_of(path: &Path) -> String {

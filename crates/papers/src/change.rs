@@ -3,6 +3,7 @@
 use crate::{
     comparison::{self, ComparedGroup},
     paper::refuse_estimate,
+    price_rows::PriceRows,
 };
 use varmepris::{Date, Lang, Tariff, internal};
 use varmepris_words::{DateArithmetic, and_list, say};
@@ -57,6 +58,10 @@ impl PriceChange {
     /// The regulator's guidance has its limit in kroner, and is for Danish utilities.
     pub fn is_under_guidance(&self) -> bool {
         self.after.about().currency == "DKK"
+    }
+
+    pub(crate) fn price_rows(&self) -> PriceRows<'_> {
+        PriceRows { before: Some(self.before.about()), after: self.after.about(), lang: self.lang }
     }
 
     pub(crate) fn title(&self) -> String {

@@ -9,7 +9,7 @@ use varmepris_present::{
     answer::LIVING_AREA,
     field::{Control, Field},
     form::{Form, STANDARD_FLAT, STANDARD_HOUSE, StandardHome},
-    report::{NO_FIGURE, Row, Table, answer_in_words},
+    report::{NO_FIGURE, Row, Table, answer_in_words, change_cells},
     year::YearState,
 };
 use varmepris_words::{Phrase, join, list, messages as m, say};
@@ -96,9 +96,7 @@ impl Home {
     fn row(&self, lang: Lang) -> Row {
         let mut details = vec![self.answers.clone()];
         let cells = match &self.rise {
-            Ok(rise) => {
-                vec![join!(lang, rise.before), join!(lang, rise.after), rise.yearly_cell(lang)]
-            }
+            Ok(rise) => change_cells(rise.before.decimal(), rise.after.decimal(), lang),
             Err(why) => {
                 details.push(why.clone());
                 vec![NO_FIGURE.to_owned(); 3]

@@ -4,7 +4,7 @@ use crate::{
     change::PriceChange,
     homes::Homes,
     paper::{Made, Paper},
-    price_rows::{Extent, PriceRows},
+    price_rows::Extent,
     rise::Directions,
 };
 use varmepris::Section;
@@ -33,7 +33,7 @@ pub fn notice(paper: &Paper<'_>, change: &PriceChange, homes: &Homes) -> Made {
     write_reason(&mut html, change);
     write_homes(&mut html, homes, paper);
 
-    let rows = PriceRows { before: Some(change.before.about()), after: change.after.about(), lang };
+    let rows = change.price_rows();
     for group in &change.groups {
         let is_yearly = group.section == Section::Bill;
         rows.write(

@@ -135,7 +135,7 @@ fn possible_causes(change: &PriceChange) -> Vec<String> {
     let Some(yearly) = change.groups.iter().find(|group| group.section == Section::Bill) else {
         return Vec::new();
     };
-    let rows = PriceRows { before: Some(change.before.about()), after: change.after.about(), lang };
+    let rows = change.price_rows();
     let mut causes = Vec::new();
     for charge in yearly.charges.iter().filter(|charge| may_rise_steeply(charge, &rows)) {
         let name = join!(lang, "“", charge.label, "”");

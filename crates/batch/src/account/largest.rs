@@ -7,7 +7,7 @@ use crate::{
     row::Priced,
 };
 use varmepris::{Decimal, Lang, Money};
-use varmepris_present::list_job::ReviewedRow;
+use varmepris_present::{list_job::ReviewedRow, report::to_nearest_kwh};
 use varmepris_words::say;
 
 /// A row is named if it has this much of the revenue in percent, and several customers' worth.
@@ -37,7 +37,7 @@ impl<'a> LargestRows<'a> {
         let row = Largest {
             line: record.line,
             customer: self.layout.customer(record, self.lang),
-            heat_mwh: priced.quantities.heat_mwh.round_dp(3).normalize(),
+            heat_mwh: to_nearest_kwh(priced.quantities.heat_mwh),
         };
         self.rows.insert(self.rows.partition_point(|(other, _)| *other >= net), (net, row));
         self.rows.truncate(KEPT_ROWS);

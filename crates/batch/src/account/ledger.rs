@@ -15,11 +15,8 @@ use crate::{
     years::Year,
 };
 use varmepris::{Decimal, Money, Tariff, internal::Quantities};
-use varmepris_present::report::period_of;
+use varmepris_present::report::{period_of, to_nearest_kwh};
 use varmepris_words::say;
-
-/// The heat is shown to the nearest kWh, although a figure in GJ gives more decimals.
-const HEAT_DECIMALS: u32 = 3;
 
 pub(crate) struct Ledger<'a> {
     batch: Batch<'a>,
@@ -92,7 +89,7 @@ impl<'a> Ledger<'a> {
             sheet: layout.workbook.as_ref().map(|workbook| workbook.sheet.clone()),
             years: years.names(),
             customers: self.customers,
-            heat_mwh: self.totals.heat_mwh.round_dp(HEAT_DECIMALS).normalize(),
+            heat_mwh: to_nearest_kwh(self.totals.heat_mwh),
             living_area_m2: self.totals.living_area_m2.normalize(),
             business_area_m2: self.totals.business_area_m2.normalize(),
             largest: largest.first(),

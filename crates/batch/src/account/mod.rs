@@ -4,6 +4,7 @@
 
 mod largest;
 mod ledger;
+mod listed_rows;
 mod model;
 mod rows;
 mod table;
@@ -13,5 +14,6 @@ mod year_tally;
 pub use model::Account;
 pub(crate) use {
     ledger::Ledger,
+    listed_rows::{listed_rows, row_with_message},
     model::{counted, row_name},
 };

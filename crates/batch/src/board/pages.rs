@@ -6,12 +6,12 @@ use super::{
 };
 use crate::impact::{
     Impact,
-    report::{change_cells, histogram, table},
+    report::{histogram, table},
 };
 use std::cmp::Ordering;
 use varmepris::{About, Decimal, Lang};
 use varmepris_papers::{Html, Paper};
-use varmepris_present::report::{Block, Reporter, Row, signed, signed_percent};
+use varmepris_present::report::{Block, Reporter, Row, change_cells, signed, signed_percent};
 use varmepris_words::{Show, join, list, messages as m, say};
 
 /// The first page has room for this many charges. The rest share a row.

@@ -1,13 +1,13 @@
 //! Words the impact as headlines and tables, for the page and the command.
 
 use crate::{
-    account::row_name,
+    account::{listed_rows, row_name, row_with_message},
     impact::{FlaggedRow, Hit, Impact, histogram::Bin},
 };
 use varmepris::{Decimal, Lang};
 use varmepris_present::{
     chart::Bar,
-    report::{Block, Headline, Row, Table, change},
+    report::{Block, Headline, Row, Table, change, change_cells},
 };
 use varmepris_words::{Phrase, Show, join, messages as m, say};
 
@@ -113,11 +113,6 @@ impl Impact {
     }
 }
 
-/// Returns the cells for the columns "Before", "After" and "Change".
-pub(crate) fn change_cells(before: Decimal, after: Decimal, lang: Lang) -> Vec<String> {
-    vec![join!(lang, before), join!(lang, after), change(before, after, lang)]
-}
-
 pub(crate) fn table(caption: String, head: &[&dyn Show], rows: Vec<Row>, lang: Lang) -> Block {
     let head = head.iter().map(|heading| join!(lang, heading)).collect();
     Block::Table(Table { caption, head, rows })
@@ -158,17 +153,6 @@ fn bin_label(bin: &Bin, symbol: &str, lang: Lang) -> String {
 
 /// `count` is the number of such rows in the whole list, which may be more than are listed.
 fn flagged_rows(listed: &[FlaggedRow], count: usize, caption: &Phrase, lang: Lang) -> Vec<Block> {
-    if listed.is_empty() {
-        return Vec::new();
-    }
-    let line = |flagged: &FlaggedRow| {
-        join!(lang, row_name(flagged.line, &flagged.customer, lang), " – ", flagged.message)
-    };
-    let mut lines: Vec<String> = listed.iter().map(line).collect();
-    if count > listed.len() {
-        lines.push(say!(lang, IMPACT_MORE_ROWS, grouped(count - listed.len())));
-    }
-    // A table without rows is shown as a heading.
-    let heading = table(caption.fill(lang, &[&grouped(count)]), &[], Vec::new(), lang);
-    vec![heading, Block::Notes(lines)]
+    let line = |row: &FlaggedRow| row_with_message(row.line, &row.customer, &row.message, lang);
+    listed_rows(listed.iter().map(line).collect(), count, caption, &m::IMPACT_MORE_ROWS, lang)
 }

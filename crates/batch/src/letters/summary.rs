@@ -1,14 +1,14 @@
 //! Who got a letter, and who did not.
 
 use crate::{
-    account::{Account, row_name},
+    account::{Account, listed_rows, row_with_message},
     summary::Summary,
 };
 use serde::Serialize;
 use varmepris::{Decimal, Lang};
 use varmepris_papers::Letters;
-use varmepris_present::report::{Block, Headline, Table};
-use varmepris_words::{join, list, say};
+use varmepris_present::report::{Block, Headline};
+use varmepris_words::{join, list, messages as m, say};
 
 /// Chromium's time to print grows with the square of the pages. This many take it about 15 seconds.
 const QUICKLY_PRINTED: usize = 3000;
@@ -90,31 +90,16 @@ impl LettersSummary {
         }
         blocks
             .extend(self.warnings.iter().chain(&self.account.doubts).cloned().map(Block::Warning));
-        if !self.held_back.is_empty() {
-            blocks.extend(self.held_back_rows(most_rows));
-        }
+        blocks.extend(self.held_back_rows(most_rows));
         blocks.push(self.account.table(lang));
         blocks
     }
 
-    fn held_back_rows(&self, most_rows: usize) -> [Block; 2] {
+    fn held_back_rows(&self, most_rows: usize) -> Vec<Block> {
         let lang = self.lang;
-        let held_back = Decimal::from(self.held_back.len());
-        let line = |row: &HeldBack| {
-            join!(lang, row_name(row.line, &row.customer, lang), " – ", row.message)
-        };
-        let mut lines: Vec<String> = self.held_back.iter().take(most_rows).map(line).collect();
-        if self.held_back.len() > most_rows {
-            lines.push(say!(
-                lang,
-                LETTERS_MORE_ROWS,
-                Decimal::from(self.held_back.len() - most_rows)
-            ));
-        }
-        // A table without rows is shown as a heading.
-        let heading =
-            Table { caption: say!(lang, LETTERS_HELD_BACK, held_back), ..Table::default() };
-        [Block::Table(heading), Block::Notes(lines)]
+        let line = |row: &HeldBack| row_with_message(row.line, &row.customer, &row.message, lang);
+        let lines = self.held_back.iter().take(most_rows).map(line).collect();
+        listed_rows(lines, self.held_back.len(), &m::LETTERS_HELD_BACK, &m::LETTERS_MORE_ROWS, lang)
     }
 
     fn headline(&self) -> Headline {

@@ -2,12 +2,12 @@
 
 use crate::{
     account::{Account, counted},
-    impact::report::{change_cells, table},
+    impact::report::table,
     revenue::as_text,
 };
 use serde::Serialize;
 use varmepris::{Decimal, Lang, Money};
-use varmepris_present::report::{Block, Headline, Row};
+use varmepris_present::report::{Block, Headline, Row, change_cells};
 use varmepris_words::{Show, join, lowered, messages as m, say};
 
 /// What `varmepris solve` reports. Its three revenues are without VAT.

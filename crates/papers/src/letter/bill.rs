@@ -1,18 +1,15 @@
 //! One customer's bill, charge by charge, at the old and the new prices.
 
 use varmepris::{
-    Decimal, Lang, Money,
+    Lang, Money,
     internal::{ChargeTable, PricedYear, Quantities},
 };
-use varmepris_present::report::{Reporter, Row, Table, change};
+use varmepris_present::report::{Reporter, Row, Table, change_cells, to_nearest_kwh};
 use varmepris_words::{and_list, join, messages as m, say, with_unit};
-
-/// The heat is given to the nearest kWh, although a figure in GJ has more decimals.
-const HEAT_DECIMALS: u32 = 3;
 
 /// Says which heat and areas the customer is priced with.
 pub(super) fn basis(quantities: Quantities, lang: Lang) -> String {
-    let heat = quantities.heat_mwh.round_dp(HEAT_DECIMALS).normalize();
+    let heat = to_nearest_kwh(quantities.heat_mwh);
     let mut figures = vec![with_unit(&heat, "MWh", lang)];
     for (area, phrase) in [
         (quantities.living_area_m2, &m::LETTER_LIVING_AREA),
@@ -41,9 +38,8 @@ pub(super) fn table(
         }
     }
     let row = |label: String, amounts: [Money; 2]| {
-        let [old, new]: [Decimal; 2] = amounts.map(Money::decimal);
-        let cells = vec![join!(lang, old), join!(lang, new), change(old, new, lang)];
-        Row { label, cells, ..Row::default() }
+        let [old, new] = amounts.map(Money::decimal);
+        Row { label, cells: change_cells(old, new, lang), ..Row::default() }
     };
     let paid = sums.into_iter().enumerate().filter(|(_, amounts)| *amounts != [Money::ZERO; 2]);
     let mut rows: Vec<Row> =

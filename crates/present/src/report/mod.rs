@@ -17,4 +17,4 @@ pub use caveats::{is_copied_from_sheet, period_of, period_warning, provenance};
 pub use comparison::comparison;
 pub use itemised::lines as itemised_lines;
 pub use price_list::{look_up_table, price_list};
-pub use reporter::{Reporter, change, signed, signed_percent};
+pub use reporter::{Reporter, change, change_cells, signed, signed_percent, to_nearest_kwh};

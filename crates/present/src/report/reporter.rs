@@ -181,6 +181,16 @@ pub fn change(before: Decimal, after: Decimal, lang: Lang) -> String {
     }
 }
 
+/// Returns the cells for the columns "Before", "After" and "Change".
+pub fn change_cells(before: Decimal, after: Decimal, lang: Lang) -> Vec<String> {
+    vec![join!(lang, before), join!(lang, after), change(before, after, lang)]
+}
+
+/// Rounds heat in MWh to the nearest kWh for show, since a figure in GJ gives more decimals.
+pub fn to_nearest_kwh(heat_mwh: Decimal) -> Decimal {
+    heat_mwh.round_dp(3).normalize()
+}
+
 /// Writes a difference with its sign, such as "+250".
 pub fn signed(difference: Decimal, lang: Lang) -> String {
     join!(lang, if difference > Decimal::ZERO { "+" } else { "" }, difference)

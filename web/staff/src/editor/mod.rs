@@ -12,6 +12,7 @@ mod severity;
 mod source;
 pub(crate) mod state;
 mod toolbar;
+mod when_ready;
 
 use check::Check;
 use controls::Controls;

@@ -1,6 +1,6 @@
 //! The step in which the clerk downloads the tariff sheet and the notice of new prices.
 
-use super::{logo::LogoField, state::EditorState};
+use super::{logo::LogoField, state::EditorState, when_ready::WhenReady};
 use crate::fields::{Checkbox, SelectField};
 use leptos::prelude::*;
 use varmepris::{Date, Lang, Tariff};
@@ -13,11 +13,6 @@ use varmepris_words::{DateArithmetic, messages as m, say};
 pub(super) fn Papers(editor: EditorState, lang: Lang) -> impl IntoView {
     // The panel is closed at first, so that a keystroke in the form does not work out a notice too.
     let is_open = editor.shows_papers;
-    let is_ready = memo(move |_| is_open.get() && editor.screen.read().is_publishable);
-    let waits = memo(move |_| {
-        let is_waiting = is_open.get() && !editor.screen.read().is_publishable;
-        if is_waiting { say!(lang, SEND_WAITS) } else { String::new() }
-    });
     let choice = Choice { editor, lang, picked: RwSignal::new(None) };
     view! {
         <div class="card publish papers">
@@ -32,13 +27,12 @@ pub(super) fn Papers(editor: EditorState, lang: Lang) -> impl IntoView {
                     {m::SEND_OPEN.get(lang)}
                 </button>
             </div>
-            <div role="status"><Paragraph class="pending" text=waits /></div>
-            <Show when=move || is_ready.get()>
+            <WhenReady editor is_open waits=m::SEND_WAITS.get(lang)>
                 <div class="sending">
                     <div><Sheet choice /></div>
                     <div><Notice choice /></div>
                 </div>
-            </Show>
+            </WhenReady>
         </div>
     }
 }

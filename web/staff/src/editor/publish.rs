@@ -5,6 +5,7 @@ use super::{
     logo::LogoField,
     preview::Preview,
     state::EditorState,
+    when_ready::WhenReady,
 };
 use leptos::prelude::*;
 use std::future::ready;
@@ -19,11 +20,6 @@ use varmepris_words::{Phrase, messages as m, say};
 pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
     // The panel is closed at first, so that a keystroke in the form redraws one calculator and not two.
     let is_open = editor.shows_publishing;
-    let is_ready = memo(move |_| is_open.get() && editor.screen.read().is_publishable);
-    let waits = memo(move |_| {
-        let is_waiting = is_open.get() && !editor.screen.read().is_publishable;
-        if is_waiting { say!(lang, PUBLISH_WAITS) } else { String::new() }
-    });
     let replace_widget = memo(move |_| {
         let is_needed = editor.screen.read().needs_newer_widget;
         if is_needed { say!(lang, E_RAISED_TO_FORMAT_3) } else { String::new() }
@@ -44,8 +40,7 @@ pub(super) fn Publish(editor: EditorState, lang: Lang) -> impl IntoView {
                     {m::PUBLISH.get(lang)}
                 </button>
             </div>
-            <div role="status"><Paragraph class="pending" text=waits /></div>
-            <Show when=move || is_ready.get()><Publishing editor lang /></Show>
+            <WhenReady editor is_open waits=m::PUBLISH_WAITS.get(lang)><Publishing editor lang /></WhenReady>
         </div>
     }
 }
