@@ -73,6 +73,12 @@ impl Account {
         [self.doubts.clone(), self.row_warnings(failed, warned, lang)].concat()
     }
 
+    /// Says what every row gets in place of the answers that no column gives, if there are any.
+    pub(crate) fn assumptions(&self, lang: Lang) -> Option<String> {
+        let messages = list(lang, self.unanswered.iter().map(|one| &one.message), " · ");
+        (!messages.is_empty()).then(|| say!(lang, ACCOUNT_ASSUMED, messages))
+    }
+
     /// Returns those of the [`Self::warnings`] that only count rows, and name none.
     pub(crate) fn row_warnings(&self, failed: usize, warned: usize, lang: Lang) -> Vec<String> {
         let mut warnings = Vec::new();

@@ -12,7 +12,7 @@ use std::cmp::Ordering;
 use varmepris::{About, Decimal, Lang};
 use varmepris_papers::{Html, Paper};
 use varmepris_present::report::{Block, Reporter, Row, change_cells, signed, signed_percent};
-use varmepris_words::{Show, join, list, messages as m, say};
+use varmepris_words::{Show, join, messages as m, say};
 
 /// The first page has room for this many charges. The rest share a row.
 const MOST_CHARGES: usize = 8;
@@ -49,7 +49,7 @@ impl Pages<'_> {
         let short = impact.with_at_most_charges(MOST_CHARGES, m::BOARD_OTHER_CHARGES.get(lang));
         html.block(&short.charges(self.symbol(), lang));
         html.block(&histogram(&impact.histogram, self.symbol(), lang));
-        html.paragraph("small", &self.assumptions());
+        html.paragraph("small", &impact.account.assumptions(lang).unwrap_or_default());
         html
     }
 
@@ -77,15 +77,6 @@ impl Pages<'_> {
             sentences.push(say!(lang, BOARD_DOUBTS));
         }
         sentences
-    }
-
-    fn assumptions(&self) -> String {
-        let lang = self.paper.lang;
-        let unanswered = self.impact.account.unanswered.iter().map(|one| &one.message);
-        match &*list(lang, unanswered, " · ") {
-            "" => String::new(),
-            unanswered => say!(lang, BOARD_ASSUMED, unanswered),
-        }
     }
 
     pub(super) fn weather_and_groups(&self, all: &Totals, groups: Option<&GroupTotals>) -> Html {

@@ -66,6 +66,7 @@ impl LettersSummary {
 
     pub(super) fn finish(&mut self, priced: Summary) {
         self.failed = priced.failed;
+        self.warnings.extend(priced.account.assumptions(self.lang));
         self.account = priced.account;
     }
 

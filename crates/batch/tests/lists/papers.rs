@@ -22,6 +22,7 @@ struct Order<'a> {
     only_substantial: bool,
     as_workbook: bool,
     looks: Looks,
+    rows: RowChoices,
 }
 
 impl Order<'_> {
@@ -37,7 +38,7 @@ impl Order<'_> {
             as_workbook: self.as_workbook,
         };
         let mut bytes = Vec::new();
-        let summary = Batch::new(tariff, Lang::En).letters(
+        let summary = Batch { rows: &self.rows, ..Batch::new(tariff, Lang::En) }.letters(
             Cursor::new(list),
             &mut bytes,
             &mailing,
@@ -154,6 +155,38 @@ fn the_clerk_is_told_of_letters_that_may_not_fit_their_page() {
     assert!(
         warnings(4000).contains("may take two pages: 1.") && !warnings(900).contains("two pages")
     );
+}
+
+#[test]
+fn a_letter_names_its_district_and_the_clerk_is_warned_if_the_list_has_none() {
+    let tariff = changing(
+        "[question.district]\ntype = 'choice'\nmain = true\nlabel = 'District'\n\
+         choices = { north = 'North', south = 'South' }\ndefault = 'north'\n\
+         [[charge]]\nlabel = 'Heat'\nper = 'heat_mwh'\nprice = { by = 'district', north = 500, south = 700 }\n",
+    );
+    for (list, district, is_assumed) in [
+        ("Navn;MWh\nA;10\n", "District: North.", true),
+        ("Navn;MWh;District\nA;10;South\n", "District: South.", false),
+    ] {
+        let (bytes, summary) = Order::default().write(&tariff, list).unwrap();
+        assert_has(&String::from_utf8(bytes).unwrap(), &[district]);
+        assert_eq!(summary.warnings.concat().contains("District: North"), is_assumed);
+    }
+}
+
+#[test]
+fn a_row_that_the_clerk_puts_back_gets_its_letter() {
+    let list = "Kundenr.;Navn;MWh;Boligareal\n7;Twice;14;130\n7;Twice;14;130\n";
+    let rows = RowChoices { counted: [(3, true)].into(), leaves_out_hidden: false };
+    assert_eq!(Order::default().pages(list).1.written, 1);
+    assert_eq!(Order { rows, ..Order::default() }.pages(list).1.written, 2);
+}
+
+#[test]
+fn letters_in_another_currency_cannot_be_limited_to_substantial_rises() {
+    let tariff = Tariff::parse(&format!("currency = 'SEK'\n{SOURCE}")).unwrap();
+    let order = Order { only_substantial: true, ..Order::default() };
+    assert_has(&order.write(&tariff, "Navn;MWh\nA;10\n").unwrap_err(), &["has not been judged"]);
 }
 
 #[test]

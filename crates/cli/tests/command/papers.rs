@@ -93,6 +93,8 @@ fn what_is_refused_says_why_and_writes_nothing() {
         ("sheet t.toml --out t.toml", "the tariff itself"),
         ("sheet t.toml --out s.pdf", "print the HTML file"),
         ("sheet t.toml --logo big.png --out s.html", "over 100 KB"),
+        ("sheet kredsloeb --out s.html", "only estimated"),
+        ("notice kredsloeb --from 2027-01-01", "only estimated"),
         ("sheet slip.toml --out s.html", "17,576.63"),
         ("notice t.toml --from 2027-02-01 --out n.html", "2026-01-01 and 2027-01-01"),
         ("letters t.toml list.csv --from 2027-01-01 --out list.csv", "the customer list itself"),

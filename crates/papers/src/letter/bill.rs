@@ -22,6 +22,12 @@ pub(super) fn basis(quantities: Quantities, lang: Lang) -> String {
     say!(lang, LETTER_BASIS, and_list(lang, figures))
 }
 
+/// Names the choices that every customer is asked, such as the district. A list may lack them, and
+/// the customer is then the only one who can see that the default is not theirs.
+pub(super) fn main_choices(year: &PricedYear<'_>, lang: Lang) -> Vec<String> {
+    year.main_choices().iter().map(|choice| say!(lang, SENTENCE, choice)).collect()
+}
+
 /// `years` are priced under the two tariffs of `charges`, in that order. Returns `None` if a sum
 /// overflows.
 pub(super) fn table(

@@ -130,6 +130,7 @@ impl<'a> Letters<'a> {
         let rise = Rise::between(&old, &new, lang)?;
         let reporter = Reporter::new(self.change.after.about(), lang);
         let mut all_caveats = vec![bill::basis(new.quantities(), lang)];
+        all_caveats.extend(bill::main_choices(&new, lang));
         all_caveats.extend(caveats(&new.remarks_in_short().map_err(in_words)?, lang));
         let bill = bill::table(&self.charges, [&old, &new], &reporter)
             .ok_or_else(|| say!(lang, OVERFLOW))?;

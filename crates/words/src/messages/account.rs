@@ -15,6 +15,7 @@ messages! {
     ACCOUNT_SEVERAL_YEARS "flere år" "several years"
     ACCOUNT_OWN_DAYS "{0}, med de priser, der gælder på hver rækkes dage" "{0}, at the prices that hold on each row's days"
     ACCOUNT_PRICES "{0}, priserne {1}" "{0}, the prices {1}"
+    ACCOUNT_ASSUMED "Listen oplyser ikke alt, hvad prisen afhænger af. {0}" "The list does not give all that the price depends on. {0}"
     ACCOUNT_FAILED "Desuden {0} med fejl, som ikke er med" "And {0} with errors, not counted"
     ACCOUNT_HEAT "Varme i alt" "Heat in all"
     ACCOUNT_FROM_COLUMN "Fra kolonnen “{0}”" "From the column “{0}”"

@@ -82,7 +82,6 @@ messages! {
     BOARD_BASIS "Kunder: {0}. Varme i alt: {1} MWh. Før: priserne {2}. Efter: priserne {3}." "Customers: {0}. Heat in all: {1} MWh. Before: the prices {2}. After: the prices {3}."
     BOARD_DOUBTS "Kundelisten har forhold, der bør tjekkes, før tallene bruges. De står ikke her, da de kan nævne kunder."
         "The customer list has things to check before the figures are used. They are not given here, since they may name customers."
-    BOARD_ASSUMED "Listen oplyser ikke alt, hvad prisen afhænger af. {0}" "The list does not give all that the price depends on. {0}"
     BOARD_OTHER_CHARGES "Øvrige bidrag" "Other charges"
     BOARD_WEATHER "Et mildt, et almindeligt og et koldt år" "A mild, an ordinary and a cold year"
     BOARD_LESS_HEAT "{0} % mindre varme" "{0} % less heat"

@@ -3,10 +3,11 @@
 use crate::{
     customer::{Customer, answers::Answers, doubts, error::InputError},
     model::{
-        answer::QuestionId,
+        answer::{QuestionId, TypedId},
         charge::{LineKind, Shape},
         charge_key::ChargeKey,
         formula::Expr,
+        question::Group,
         remark::{Remark, RemarkKind, Weight},
         tariff::Tariff,
         terms::{Note, NoteKind, Topic},
@@ -30,7 +31,7 @@ use crate::{
     wording::question::{Question, questions},
 };
 use rust_decimal::Decimal;
-use varmepris_words::Lang;
+use varmepris_words::{Lang, join};
 
 pub(crate) const YEAR: Definition = Definition {
     topic: Some(Topic::Bill),
@@ -144,6 +145,20 @@ impl<'t> PricedYear<'t> {
             });
         }
         Ok(elements)
+    }
+
+    /// Returns each choice on the first screen with its answer, such as "District: North".
+    pub fn main_choices(&self) -> Vec<String> {
+        let lang = self.customer.lang();
+        let questions = &self.customer.tariff().file.questions;
+        let in_words = |&id: &QuestionId| {
+            let TypedId::Choice(choice) = questions.typed(id) else { return None };
+            let question = &questions[id];
+            let chosen = self.customer.answers.get(choice).ok()?;
+            let is_main = question.group == Group::Main;
+            is_main.then(|| join!(lang, question.label, ": ", question.choice_label(chosen)))
+        };
+        YEAR.survey(&self.customer).needs.asked().iter().filter_map(in_words).collect()
     }
 
     /// Returns the part of the total that follows neither the use nor the temperatures, with VAT.
